@@ -1,0 +1,27 @@
+package dev.assay.finding;
+
+import java.util.List;
+
+/**
+ * One diagnostic, before suppression, baselines and severity are applied.
+ *
+ * @param basis the obligation's own key, which differs from {@code key} for {@code overflow},
+ *     {@code timeout} and {@code internal} and decides their severity
+ */
+public record Finding(Key key, Key basis, Site site, String headline, List<Detail> details) {
+  public Finding {
+    details = List.copyOf(details);
+  }
+
+  public static Finding of(Key key, Site site, String headline, Detail... details) {
+    return new Finding(key, key, site, headline, List.of(details));
+  }
+
+  /** A labelled line under the headline, such as {@code required: b != 0}. */
+  public record Detail(String label, String text) {
+    public static final String REQUIRED = "required";
+    public static final String KNOWN = "known";
+    public static final String COUNTEREXAMPLE = "counterexample";
+    public static final String HELP = "help";
+  }
+}
