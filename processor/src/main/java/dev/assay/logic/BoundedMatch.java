@@ -1,0 +1,51 @@
+package dev.assay.logic;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Runs a regular expression on a text with a limit on backtracking. */
+final class BoundedMatch implements CharSequence {
+  private final String text;
+  private int readsLeft = 1_000_000;
+
+  private BoundedMatch(String text) {
+    this.text = text;
+  }
+
+  /** Whether the whole text matches; empty if the pattern is malformed or too costly. */
+  static Optional<Boolean> of(String text, String pattern) {
+    try {
+      return Optional.of(Pattern.matches(pattern, new BoundedMatch(text)));
+    } catch (PatternSyntaxException | OutOfReads | StackOverflowError e) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public char charAt(int index) {
+    if (readsLeft-- == 0) {
+      throw new OutOfReads();
+    }
+    return text.charAt(index);
+  }
+
+  @Override
+  public int length() {
+    return text.length();
+  }
+
+  @Override
+  public CharSequence subSequence(int start, int end) {
+    return text.subSequence(start, end);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+
+  private static final class OutOfReads extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+}

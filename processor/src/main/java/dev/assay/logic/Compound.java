@@ -1,0 +1,56 @@
+package dev.assay.logic;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A term with arguments. Equality is structural, and takes time linear in the shared form. */
+public abstract sealed class Compound implements Term permits Operation, Application {
+  private List<Term> arguments;
+  private final int hash;
+
+  Compound(int headHash, List<Term> arguments) {
+    this.arguments = List.copyOf(arguments);
+    int mixed = (headHash * 31 + this.arguments.hashCode()) * 0x9E3779B1;
+    this.hash = mixed ^ (mixed >>> 15);
+  }
+
+  abstract Object head();
+
+  /** The same operator or symbol over other arguments, normalised. */
+  public abstract Term with(List<Term> newArguments);
+
+  @Override
+  public final List<Term> arguments() {
+    return arguments;
+  }
+
+  public final Term argument(int index) {
+    return arguments.get(index);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    if (this == other) {
+      return true;
+    }
+    if (!(other instanceof Compound that)
+        || hash != that.hash
+        || !head().equals(that.head())
+        || !arguments.equals(that.arguments)) {
+      return false;
+    }
+    // Sharing the equal list makes the next comparison of these two immediate.
+    arguments = that.arguments;
+    return true;
+  }
+
+  @Override
+  public final int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public final String toString() {
+    return Printer.print(this);
+  }
+}

@@ -1,0 +1,259 @@
+package dev.assay.logic;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Writes terms in the predicate language, with no more parentheses than they need. */
+public final class Printer {
+  /** Shared subterms are written out each time, so the text must be cut somewhere. */
+  private static final int LONGEST = 20_000;
+
+  private static final int CHOICE = 1;
+  private static final int OR = 2;
+  private static final int AND = 3;
+  private static final int BIT_OR = 4;
+  private static final int BIT_XOR = 5;
+  private static final int BIT_AND = 6;
+  private static final int COMPARISON = 7;
+  private static final int SHIFT = 8;
+  private static final int SUM = 9;
+  private static final int PRODUCT = 10;
+  private static final int PREFIX = 11;
+  private static final int PRIMARY = 12;
+
+  private final StringBuilder out = new StringBuilder();
+  private final Function<Term, @Nullable String> names;
+
+  private Printer(Function<Term, @Nullable String> names) {
+    this.names = names;
+  }
+
+  public static String print(Term term) {
+    return print(term, unused -> null);
+  }
+
+  /** Prints a term, writing each subterm that {@code names} knows as that name. */
+  public static String print(Term term, Function<Term, @Nullable String> names) {
+    Printer printer = new Printer(names);
+    printer.write(term, 0);
+    return printer.out.length() > LONGEST
+        ? printer.out.substring(0, LONGEST) + "..."
+        : printer.out.toString();
+  }
+
+  /** A Java string literal with this content. */
+  public static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
+      int escape = "\"\\\n\r\t".indexOf(unit);
+      if (escape >= 0) {
+        quoted.append('\\').append("\"\\nrt".charAt(escape));
+      } else if (unit < ' ' || unit > '~') {
+        quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) unit));
+      } else {
+        quoted.append(unit);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+
+  private void write(Term term, int context) {
+    if (out.length() > LONGEST) {
+      return;
+    }
+    String name = names.apply(term);
+    if (name != null) {
+      out.append(name);
+    } else if (term instanceof Literal literal) {
+      String text = literal(literal);
+      group(text.startsWith("-") ? PREFIX : PRIMARY, context, () -> out.append(text));
+    } else if (term instanceof Variable variable) {
+      out.append(variable.name());
+    } else if (term instanceof Application application) {
+      application(application, context);
+    } else {
+      operation((Operation) term, context);
+    }
+  }
+
+  private static String literal(Literal literal) {
+    Object value = literal.value();
+    if (value instanceof Literal.Identity identity) {
+      return identity.source();
+    } else if (value instanceof String text) {
+      return quote(text);
+    } else if (value instanceof BigInteger || value instanceof Boolean) {
+      return value.toString();
+    }
+    double number = ((Number) value).doubleValue();
+    if (Double.isFinite(number)) {
+      return value + (value instanceof Float ? "f" : "");
+    }
+    return (value instanceof Float ? "Float." : "Double.")
+        + (Double.isNaN(number) ? "NaN" : number > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY");
+  }
+
+  private void application(Application term, int context) {
+    String name = term.symbol().name();
+    switch (term.symbol().notation()) {
+      case TRANSPARENT -> write(term.argument(0), context);
+      case STATIC_FIELD -> out.append(name);
+      case STATIC_METHOD -> call(name, term.arguments());
+      case FIELD -> receiver(term.argument(0)).append(name);
+      case METHOD -> method(term, name);
+      case ELEMENT -> {
+        write(term.argument(0), PRIMARY);
+        out.append('[');
+        write(term.argument(1), 0);
+        out.append(']');
+      }
+      case TYPE_TEST ->
+          group(
+              COMPARISON,
+              context,
+              () -> {
+                write(term.argument(0), SHIFT);
+                out.append(" instanceof ").append(name);
+              });
+    }
+  }
+
+  private void operation(Operation term, int context) {
+    List<Term> arguments = term.arguments();
+    switch (term.op()) {
+      case NOT -> negation(term.argument(0), context);
+      case AND -> infix(arguments, "&&", AND, context);
+      case OR -> infix(arguments, "||", OR, context);
+      case IF -> group(CHOICE, context, () -> choice(term));
+      case SAME, FLOAT_EQUAL -> equality(term, context);
+      case LESS -> comparison(term, "<", ">", context);
+      case AT_MOST -> comparison(term, "<=", ">=", context);
+      case ADD, TEXT_CONCAT -> infix(arguments, "+", SUM, context);
+      case SUBTRACT -> infix(arguments, "-", SUM, context);
+      case MULTIPLY -> infix(arguments, "*", PRODUCT, context);
+      case DIVIDE -> infix(arguments, "/", PRODUCT, context);
+      case REMAINDER -> infix(arguments, "%", PRODUCT, context);
+      case BIT_AND -> infix(arguments, "&", BIT_AND, context);
+      case BIT_OR -> infix(arguments, "|", BIT_OR, context);
+      case BIT_XOR -> infix(arguments, "^", BIT_XOR, context);
+      case SHIFT_LEFT -> infix(arguments, "<<", SHIFT, context);
+      case SHIFT_RIGHT -> infix(arguments, ">>", SHIFT, context);
+      case NEGATE -> prefix("-", term.argument(0), context);
+      case TO_BYTE -> prefix("(byte) ", term.argument(0), context);
+      case TO_SHORT -> prefix("(short) ", term.argument(0), context);
+      case TO_CHAR -> prefix("(char) ", term.argument(0), context);
+      case TO_INT, TRUNCATE_TO_INT -> prefix("(int) ", term.argument(0), context);
+      case TO_LONG, TRUNCATE_TO_LONG -> prefix("(long) ", term.argument(0), context);
+      case TO_FLOAT -> prefix("(float) ", term.argument(0), context);
+      case TO_DOUBLE -> prefix("(double) ", term.argument(0), context);
+      case TO_UNSIGNED_INT -> lowBits(term, Domain.UNSIGNED_INT, context);
+      case TO_UNSIGNED_LONG -> lowBits(term, Domain.UNSIGNED_LONG, context);
+      case TEXT_LENGTH -> method(term, "length");
+      case TEXT_CHAR_AT -> method(term, "charAt");
+      case TEXT_STARTS_WITH -> method(term, "startsWith");
+      case TEXT_ENDS_WITH -> method(term, "endsWith");
+      case TEXT_CONTAINS -> method(term, "contains");
+      case TEXT_MATCHES -> method(term, "matches");
+      case OLD -> call("old", arguments);
+    }
+  }
+
+  private void lowBits(Operation term, Domain domain, int context) {
+    infix(List.of(term.argument(0), Terms.of(domain.max())), "&", BIT_AND, context);
+  }
+
+  private void choice(Operation term) {
+    write(term.argument(0), OR);
+    out.append(" ? ");
+    write(term.argument(1), CHOICE);
+    out.append(" : ");
+    write(term.argument(2), CHOICE);
+  }
+
+  private void equality(Operation term, int context) {
+    if (term.argument(0).sort() == Sort.TEXT) {
+      method(term, "equals");
+    } else {
+      comparison(term, "==", "==", context);
+    }
+  }
+
+  private void negation(Term inner, int context) {
+    if (inner instanceof Operation test
+        && (test.op() == Op.SAME || test.op() == Op.FLOAT_EQUAL)
+        && test.argument(0).sort() != Sort.TEXT
+        && names.apply(inner) == null) {
+      comparison(test, "!=", "!=", context);
+    } else {
+      prefix("!", inner, context);
+    }
+  }
+
+  /** A constant goes on the right, as people write it. */
+  private void comparison(Operation term, String operator, String mirrored, int context) {
+    boolean mirror = term.argument(0) instanceof Literal && !operator.equals(mirrored);
+    group(
+        COMPARISON,
+        context,
+        () -> {
+          write(term.argument(mirror ? 1 : 0), SHIFT);
+          out.append(' ').append(mirror ? mirrored : operator).append(' ');
+          write(term.argument(mirror ? 0 : 1), SHIFT);
+        });
+  }
+
+  private void infix(List<Term> operands, String operator, int level, int context) {
+    group(
+        level,
+        context,
+        () -> {
+          write(operands.get(0), level);
+          for (Term operand : operands.subList(1, operands.size())) {
+            out.append(' ').append(operator).append(' ');
+            write(operand, level + 1);
+          }
+        });
+  }
+
+  private void prefix(String operator, Term operand, int context) {
+    group(
+        PREFIX,
+        context,
+        () -> {
+          out.append(operator);
+          write(operand, PRIMARY);
+        });
+  }
+
+  private void method(Compound term, String name) {
+    receiver(term.argument(0));
+    call(name, term.arguments().subList(1, term.arguments().size()));
+  }
+
+  private StringBuilder receiver(Term receiver) {
+    if (receiver instanceof Variable variable && variable.name().equals("this")) {
+      return out;
+    }
+    write(receiver, PRIMARY);
+    return out.append('.');
+  }
+
+  private void call(String name, List<Term> arguments) {
+    out.append(name).append('(');
+    for (int i = 0; i < arguments.size(); i++) {
+      out.append(i == 0 ? "" : ", ");
+      write(arguments.get(i), 0);
+    }
+    out.append(')');
+  }
+
+  private void group(int level, int context, Runnable body) {
+    out.append(level < context ? "(" : "");
+    body.run();
+    out.append(level < context ? ")" : "");
+  }
+}

@@ -1,0 +1,98 @@
+package dev.assay.logic;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named function: a field, an array's elements, a pure method, a type test. An instance member
+ * takes its receiver as the first argument. Symbols with the same key and version are the same.
+ *
+ * @param name what the user calls it
+ * @param version 0 in contracts and programs; the verifier numbers the states of the heap
+ */
+public record Symbol(
+    String key, String name, Domain domain, Notation notation, Storage storage, int version) {
+
+  public static final Symbol ARRAY_LENGTH =
+      of("[].length", "length", Domain.LENGTH, Notation.FIELD, Storage.NONE);
+
+  /** The content of a {@code String}. */
+  public static final Symbol TEXT = value(Domain.TEXT);
+
+  private static final Map<Domain, Symbol> ELEMENTS = new EnumMap<>(Domain.class);
+
+  static {
+    for (Domain domain : Domain.values()) {
+      ELEMENTS.put(domain, of(domain + "[]", "[]", domain, Notation.ELEMENT, Storage.ELEMENT));
+    }
+  }
+
+  /** How an application is written. */
+  public enum Notation {
+    /** {@code receiver.name} */
+    FIELD,
+    /** {@code name} */
+    STATIC_FIELD,
+    /** {@code array[index]} */
+    ELEMENT,
+    /** {@code receiver.name(arguments)} */
+    METHOD,
+    /** {@code name(arguments)} */
+    STATIC_METHOD,
+    /** {@code value instanceof name} */
+    TYPE_TEST,
+    /** Just the argument, as for unboxing. */
+    TRANSPARENT
+  }
+
+  /** What can change a symbol's value. */
+  public enum Storage {
+    /** Nothing: it is a function of its arguments. */
+    NONE,
+    /** Only the initialisation of its object or class. */
+    FINAL_FIELD,
+    FIELD,
+    /** Anything at any time: each read is new. */
+    VOLATILE,
+    ELEMENT,
+    /** A library object's own state, such as a list's size: the library's mutators. */
+    MODEL,
+    /** A method of the ghost's type that names it, or code that may call one. */
+    GHOST,
+    /** Any write at all: it is computed from unknown parts of the heap. */
+    DERIVED
+  }
+
+  public static Symbol of(
+      String key, String name, Domain domain, Notation notation, Storage storage) {
+    return new Symbol(key, name, domain, notation, storage, 0);
+  }
+
+  /** The elements of arrays whose component type has this domain, by array and index. */
+  public static Symbol element(Domain domain) {
+    return Objects.requireNonNull(ELEMENTS.get(domain));
+  }
+
+  /** The value inside a box, or inside a {@code BigInteger} for {@link Domain#INTEGER}. */
+  public static Symbol value(Domain domain) {
+    String name = domain.name().toLowerCase(Locale.ROOT) + "Value";
+    return of("." + name, name, domain, Notation.TRANSPARENT, Storage.NONE);
+  }
+
+  public Symbol atVersion(int newVersion) {
+    return new Symbol(key, name, domain, notation, storage, newVersion);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Symbol that && version == that.version && key.equals(that.key);
+  }
+
+  @Override
+  public int hashCode() {
+    return key.hashCode() * 31 + version;
+  }
+}

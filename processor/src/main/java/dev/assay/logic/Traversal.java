@@ -1,0 +1,88 @@
+package dev.assay.logic;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Walks and rewrites of terms that visit each shared subterm once. */
+public final class Traversal {
+  private Traversal() {}
+
+  /** All subterms, the roots included, parents first and from left to right. */
+  public static Set<Term> subterms(Collection<? extends Term> roots) {
+    Set<Term> seen = new LinkedHashSet<>();
+    Deque<Term> pending = new ArrayDeque<>(roots);
+    while (!pending.isEmpty()) {
+      Term term = pending.pop();
+      if (seen.add(term)) {
+        List<Term> arguments = term.arguments();
+        for (int i = arguments.size() - 1; i >= 0; i--) {
+          pending.push(arguments.get(i));
+        }
+      }
+    }
+    return seen;
+  }
+
+  public static Set<Term> subterms(Term root) {
+    return subterms(List.of(root));
+  }
+
+  public static boolean any(Term root, Predicate<Term> test) {
+    return root.arguments().isEmpty() ? test.test(root) : subterms(root).stream().anyMatch(test);
+  }
+
+  public static boolean mentions(Term root, Term part) {
+    return any(root, part::equals);
+  }
+
+  public static Set<Variable> variables(Term root) {
+    Set<Variable> found = new LinkedHashSet<>();
+    for (Term term : subterms(root)) {
+      if (term instanceof Variable variable) {
+        found.add(variable);
+      }
+    }
+    return found;
+  }
+
+  /** Replaces the map's keys, all at once, and normalises. */
+  public static Term substitute(Term root, Map<? extends Term, ? extends Term> replacements) {
+    return replacements.isEmpty() ? root : rewrite(root, replacements::get);
+  }
+
+  /** Replaces each outermost subterm for which {@code rule} gives a term, and normalises. */
+  public static Term rewrite(Term root, Function<Term, @Nullable Term> rule) {
+    return rewrite(root, rule, new HashMap<>());
+  }
+
+  /** As {@link #rewrite(Term, Function)}, sharing work between calls through {@code done}. */
+  public static Term rewrite(Term term, Function<Term, @Nullable Term> rule, Map<Term, Term> done) {
+    Term result = done.get(term);
+    if (result != null) {
+      return result;
+    }
+    result = rule.apply(term);
+    if (result == null) {
+      if (!(term instanceof Compound compound)) {
+        return term;
+      }
+      List<Term> arguments = new ArrayList<>(term.arguments().size());
+      for (Term argument : term.arguments()) {
+        arguments.add(rewrite(argument, rule, done));
+      }
+      result = arguments.equals(term.arguments()) ? term : compound.with(arguments);
+    }
+    done.put(term, result);
+    return result;
+  }
+}
