@@ -22,7 +22,9 @@ public final class Proof {
   @Total
   public static void invariant(boolean condition) {}
 
-  /** Each round of the loop decreases the measure, which stays bounded. Stands first in its body. */
+  /**
+   * Each round of the loop decreases the measure, which stays bounded. Stands first in its body.
+   */
   @Pure
   @Total
   public static void decreases(long measure) {}

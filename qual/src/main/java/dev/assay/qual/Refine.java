@@ -461,7 +461,8 @@ public final class Refine {
 
   /** Returns {@code x} if it is {@link Finite}. */
   @Effects(Effect.EXCEPTION)
-  public static @Refined("_ == x && -Double.MAX_VALUE <= _ && _ <= Double.MAX_VALUE") float finite(float x) {
+  public static @Refined("_ == x && -Double.MAX_VALUE <= _ && _ <= Double.MAX_VALUE") float finite(
+      float x) {
     if (isFinite(x)) {
       return x;
     }
@@ -478,7 +479,8 @@ public final class Refine {
 
   /** Returns {@code x} if it is {@link Finite}. */
   @Effects(Effect.EXCEPTION)
-  public static @Refined("_ == x && -Double.MAX_VALUE <= _ && _ <= Double.MAX_VALUE") double finite(double x) {
+  public static @Refined("_ == x && -Double.MAX_VALUE <= _ && _ <= Double.MAX_VALUE") double finite(
+      double x) {
     if (isFinite(x)) {
       return x;
     }
@@ -546,7 +548,8 @@ public final class Refine {
 
   /** Returns {@code x} if it is between the bounds, both included. */
   @Effects(Effect.EXCEPTION)
-  public static @Refined("_ == x && from <= _ && _ <= to") long inRange(long x, long from, long to) {
+  public static @Refined("_ == x && from <= _ && _ <= to") long inRange(
+      long x, long from, long to) {
     if (isInRange(x, from, to)) {
       return x;
     }
@@ -563,7 +566,8 @@ public final class Refine {
 
   /** Returns {@code x} if it is between the bounds, both included. */
   @Effects(Effect.EXCEPTION)
-  public static @Refined("_ == x && from <= _ && _ <= to") double inRange(double x, double from, double to) {
+  public static @Refined("_ == x && from <= _ && _ <= to") double inRange(
+      double x, double from, double to) {
     if (isInRange(x, from, to)) {
       return x;
     }
