@@ -103,6 +103,23 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <!-- The explain command and SARIF's rules quote the manual. -->
+      <resource>
+        <directory>../docs</directory>
+        <includes>
+          <include>diagnostics.md</include>
+        </includes>
+        <targetPath>dev/assay/report</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

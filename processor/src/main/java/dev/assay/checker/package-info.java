@@ -1,4 +1,7 @@
-/** The compiler's callbacks, the options, the Checker Framework type system and the run of the stages. */
+/**
+ * The compiler's callbacks, the options, the Checker Framework type system and the run of the
+ * stages.
+ */
 @NullMarked
 package dev.assay.checker;
 

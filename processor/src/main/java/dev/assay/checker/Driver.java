@@ -1,0 +1,122 @@
+package dev.assay.checker;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.main.JavaCompiler;
+import com.sun.tools.javac.processing.JavacProcessingEnvironment;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.util.Position;
+import dev.assay.report.JavacDiagnostics;
+import dev.assay.report.Severity;
+import dev.assay.report.SourceFiles;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Runs the analysis once javac has attributed and flow-analysed every class, and before it has
+ * rewritten or written any.
+ */
+public final class Driver implements TaskListener {
+  private final JavacProcessingEnvironment env;
+  private final Options options;
+  private final Set<TypeElement> unfinished = new HashSet<>();
+  private final List<TreePath> finished = new ArrayList<>();
+
+  private Driver(JavacProcessingEnvironment env, Options options) {
+    this.env = env;
+    this.options = options;
+  }
+
+  /** Joins a compilation, or reports what is wrong with its options. */
+  public static void attach(ProcessingEnvironment javacEnv, Map<String, String> given) {
+    JavacProcessingEnvironment env = (JavacProcessingEnvironment) javacEnv;
+    JavacDiagnostics out = new JavacDiagnostics(env);
+    OptionReader reader = new OptionReader(given);
+    Options options = reader.read();
+    reader.hints().forEach(hint -> out.print(Severity.WARNING, "assay: " + hint));
+    reader.problems().forEach(problem -> out.print(Severity.ERROR, "assay: " + problem));
+    if (!reader.problems().isEmpty()) {
+      return;
+    }
+    try {
+      finishEachPhaseForAllClasses(JavaCompiler.instance(env.getContext()));
+    } catch (ReflectiveOperationException e) {
+      out.print(Severity.ERROR, "assay: this version of javac is not supported: " + e);
+      return;
+    }
+    JavacTask.instance(env).addTaskListener(new Driver(env, options));
+  }
+
+  /** Does what {@code -XDcompilePolicy=simple} does. By default javac goes class by class. */
+  private static void finishEachPhaseForAllClasses(JavaCompiler compiler)
+      throws ReflectiveOperationException {
+    Field policy = JavaCompiler.class.getDeclaredField("compilePolicy");
+    Field simple = policy.getType().getDeclaredField("SIMPLE");
+    policy.setAccessible(true);
+    simple.setAccessible(true);
+    policy.set(compiler, simple.get(null));
+  }
+
+  @Override
+  public void started(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ANALYZE) {
+      unfinished.add(event.getTypeElement());
+    }
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    if (event.getKind() != TaskEvent.Kind.ANALYZE || !unfinished.remove(event.getTypeElement())) {
+      return;
+    }
+    CompilationUnitTree unit = event.getCompilationUnit();
+    for (Tree declaration : unit.getTypeDecls()) {
+      if (declaration instanceof ClassTree
+          && event.getTypeElement().equals(((JCTree.JCClassDecl) declaration).sym)) {
+        finished.add(new TreePath(new TreePath(unit), declaration));
+      }
+    }
+    if (unfinished.isEmpty()) {
+      List<TreePath> classes = new JavacErrors(env).classesFreeOfErrors(finished);
+      finished.clear();
+      check(classes);
+    }
+  }
+
+  private void check(List<TreePath> classes) {
+    SourceFiles sources = new SourceFiles();
+    try {
+      classes.forEach(path -> ensureLineMap(path.getCompilationUnit(), sources));
+      Policy policy = new Policy(env, options);
+      Outcome outcome = new Analysis(env, options, policy).run(classes);
+      new Publication(env, options, policy, sources).publish(outcome, classes);
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      new JavacDiagnostics(env)
+          .print(
+              options.warns() ? Severity.WARNING : Severity.ERROR,
+              "[internal] Assay failed, and this compilation is not checked\ncause:    "
+                  + e
+                  + (trace.length == 0 ? "" : "\nat:       " + trace[0]));
+    }
+  }
+
+  /** Under {@code -g:none} javac keeps no line numbers, which messages need. */
+  private static void ensureLineMap(CompilationUnitTree unit, SourceFiles sources) {
+    if (unit.getLineMap() == null) {
+      char[] text = sources.textOf(unit).toCharArray();
+      ((JCTree.JCCompilationUnit) unit).lineMap = Position.makeLineMap(text, text.length, false);
+    }
+  }
+}

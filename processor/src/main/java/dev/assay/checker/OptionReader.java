@@ -1,0 +1,198 @@
+package dev.assay.checker;
+
+import dev.assay.report.Spelling;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Turns the text of {@code -A} options into {@link Options}, and says what is wrong with it. */
+final class OptionReader {
+  private static final String PREFIX = "assay.";
+  private static final int DEFAULT_TIMEOUT_MILLIS = 5000;
+
+  static final List<String> OWN =
+      List.of(
+          "assay.safety",
+          "assay.overflow",
+          "assay.solver",
+          "assay.timeout",
+          "assay.baseline",
+          "assay.writeBaseline",
+          "assay.sarif",
+          "assay.report",
+          "assay.stats",
+          "assay.dumpSmt");
+  private static final List<String> FRAMEWORK =
+      List.of(
+          "warns", "stubs", "skipDefs", "onlyDefs", "suppressWarnings", "warnUnneededSuppressions");
+
+  private final Map<String, String> given = new TreeMap<>();
+  private final List<String> problems = new ArrayList<>();
+  private final List<String> hints = new ArrayList<>();
+
+  /** An option without a value may map to null, as it does in javac. */
+  OptionReader(Map<String, String> options) {
+    options.forEach((name, value) -> given.put(name, value == null ? "" : value));
+  }
+
+  static boolean isMeantForAssay(String name) {
+    int dot = name.indexOf('.');
+    return name.toLowerCase(Locale.ROOT).startsWith(PREFIX)
+        || name.equals("assay")
+        || (dot > 0 && OWN.contains(PREFIX + name.substring(dot + 1)) && isNearAnyOf(OWN, name));
+  }
+
+  private static boolean isNearAnyOf(List<String> names, String name) {
+    return Spelling.distance(name, Spelling.nearest(name, names)) <= 2;
+  }
+
+  /** Errors: the options cannot be used. */
+  List<String> problems() {
+    return problems;
+  }
+
+  /** Options that look like slips, but may belong to another processor. */
+  List<String> hints() {
+    return hints;
+  }
+
+  Options read() {
+    given.keySet().forEach(this::checkName);
+    return new Options(
+        Options.Safety.valueOf(
+            choice("assay.safety", "warn", "error", "off").toUpperCase(Locale.ROOT)),
+        choice("assay.overflow", "check", "ignore").equals("ignore"),
+        choice("assay.solver", "z3", "smtinterpol", "princess"),
+        timeout(),
+        path("assay.dumpSmt"),
+        path("assay.report"),
+        stubs(),
+        flag("assay.stats"),
+        path("assay.baseline"),
+        path("assay.writeBaseline"),
+        path("assay.sarif"),
+        given.containsKey("warns"),
+        given.containsKey("warnUnneededSuppressions"),
+        list("suppressWarnings", ","),
+        pattern("skipDefs"),
+        pattern("onlyDefs"));
+  }
+
+  private void checkName(String name) {
+    if (OWN.contains(name) || FRAMEWORK.contains(name)) {
+      return;
+    }
+    if (isMeantForAssay(name)) {
+      problems.add("unknown option -A" + name + didYouMean("-A" + Spelling.nearest(name, OWN)));
+    } else if (OWN.contains(PREFIX + name)) {
+      hints.add("-A" + name + " is not Assay's option" + didYouMean("-A" + PREFIX + name));
+    } else if (Spelling.distance(name, Spelling.nearest(name, FRAMEWORK)) <= 1) {
+      String nearest = Spelling.nearest(name, FRAMEWORK);
+      hints.add("-A" + name + " is not Assay's option" + didYouMean("-A" + nearest));
+    }
+  }
+
+  private static String didYouMean(String text) {
+    return "; did you mean " + text + "?";
+  }
+
+  /** One of the allowed values, of which the first is the default. */
+  private String choice(String name, String... values) {
+    List<String> allowed = List.of(values);
+    String value = given.getOrDefault(name, values[0]);
+    if (allowed.contains(value)) {
+      return value;
+    }
+    String problem =
+        "-A" + name + " must be one of " + String.join(", ", allowed) + ", not \"" + value + '"';
+    boolean isSlip = !value.isEmpty() && isNearAnyOf(allowed, value);
+    problems.add(isSlip ? problem + didYouMean(Spelling.nearest(value, allowed)) : problem);
+    return values[0];
+  }
+
+  private boolean flag(String name) {
+    return "".equals(given.get(name)) || choice(name, "false", "true").equals("true");
+  }
+
+  private int timeout() {
+    String value = given.get("assay.timeout");
+    if (value == null) {
+      return DEFAULT_TIMEOUT_MILLIS;
+    }
+    if (value.matches("0*[1-9][0-9]{0,8}")) {
+      return Integer.parseInt(value);
+    }
+    problems.add(
+        "-Aassay.timeout must be a number of milliseconds from 1 to 999999999, not \""
+            + value
+            + '"');
+    return DEFAULT_TIMEOUT_MILLIS;
+  }
+
+  private Optional<String> required(String name, String what) {
+    String value = given.get(name);
+    if (value != null && value.isBlank()) {
+      problems.add("-A" + name + " needs a value: -A" + name + "=" + what);
+      return Optional.empty();
+    }
+    return Optional.ofNullable(value);
+  }
+
+  private Optional<Path> path(String name) {
+    return required(name, "PATH").flatMap(text -> toPath(name, text));
+  }
+
+  private Optional<Path> toPath(String name, String text) {
+    try {
+      return Optional.of(Path.of(text));
+    } catch (InvalidPathException e) {
+      problems.add("-A" + name + " is not a path: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private List<String> list(String name, String separator) {
+    return required(name, "A" + separator + "B").stream()
+        .flatMap(text -> Arrays.stream(text.split(separator)))
+        .filter(item -> !item.isBlank())
+        .toList();
+  }
+
+  private List<Path> stubs() {
+    List<Path> stubs = new ArrayList<>();
+    for (String text : list("stubs", File.pathSeparator)) {
+      toPath("stubs", text).ifPresent(stubs::add);
+    }
+    for (Path stub : stubs) {
+      if (!Files.exists(stub)) {
+        problems.add("-Astubs names " + stub + ", which does not exist");
+      }
+    }
+    return List.copyOf(stubs);
+  }
+
+  private Optional<Pattern> pattern(String name) {
+    try {
+      return required(name, "REGEX").map(Pattern::compile);
+    } catch (PatternSyntaxException e) {
+      problems.add(
+          "-A"
+              + name
+              + " is not a regular expression: "
+              + e.getDescription()
+              + " in "
+              + e.getPattern());
+      return Optional.empty();
+    }
+  }
+}

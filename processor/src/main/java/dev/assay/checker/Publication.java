@@ -1,0 +1,111 @@
+package dev.assay.checker;
+
+import com.sun.source.util.TreePath;
+import dev.assay.finding.Finding;
+import dev.assay.report.Baseline;
+import dev.assay.report.Diagnoses;
+import dev.assay.report.Diagnosis;
+import dev.assay.report.JavacDiagnostics;
+import dev.assay.report.ReportException;
+import dev.assay.report.Sarif;
+import dev.assay.report.Severity;
+import dev.assay.report.SourceFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.annotation.processing.ProcessingEnvironment;
+
+/** Sends an outcome wherever the options say: to javac, a baseline, a SARIF file. */
+final class Publication {
+  private final ProcessingEnvironment javacEnv;
+  private final Options options;
+  private final Policy policy;
+  private final SourceFiles sources;
+  private final JavacDiagnostics out;
+
+  Publication(ProcessingEnvironment javacEnv, Options options, Policy policy, SourceFiles sources) {
+    this.javacEnv = javacEnv;
+    this.options = options;
+    this.policy = policy;
+    this.sources = sources;
+    this.out = new JavacDiagnostics(javacEnv);
+  }
+
+  void publish(Outcome outcome, List<TreePath> classes) {
+    Diagnoses diagnoses = new Diagnoses(javacEnv, sources);
+    for (Finding finding : outcome.findings()) {
+      policy.severityOf(finding).ifPresent(severity -> diagnoses.add(finding, severity));
+    }
+    List<Diagnosis> reported = applyBaseline(diagnoses.inOrder(), classes);
+    out.printAll(reported);
+    if (options.warnUnneededSuppressions()) {
+      classes.forEach(this::warnOfUnneededSuppressions);
+    }
+    if (options.sarif().isPresent()) {
+      try {
+        Sarif.write(options.sarif().get(), reported, Path.of("").toAbsolutePath());
+      } catch (ReportException e) {
+        out.print(Severity.ERROR, "assay: " + e.getMessage());
+      }
+    }
+    outcome.notes().forEach(note -> out.note(note.startsWith("assay: ") ? note : "assay: " + note));
+    if (options.stats()) {
+      out.note(stats(outcome));
+    }
+  }
+
+  /** What is left to report once the baseline has been written or read. */
+  private List<Diagnosis> applyBaseline(List<Diagnosis> all, List<TreePath> classes) {
+    try {
+      if (options.writeBaseline().isPresent()) {
+        Path file = options.writeBaseline().get();
+        Set<String> checked =
+            classes.stream()
+                .filter(path -> !policy.skips(path))
+                .map(Diagnoses::topLevelClassOf)
+                .collect(Collectors.toSet());
+        List<Diagnosis> rest = Baseline.update(file, checked, all).newAmong(all);
+        int recorded = all.size() - rest.size();
+        out.note(
+            "assay: recorded "
+                + recorded
+                + (recorded == 1 ? " finding in " : " findings in ")
+                + file);
+        return rest;
+      }
+      if (options.baseline().isPresent()) {
+        return Baseline.read(options.baseline().get()).newAmong(all);
+      }
+    } catch (ReportException e) {
+      out.print(Severity.ERROR, "assay: " + e.getMessage());
+    }
+    return all;
+  }
+
+  private void warnOfUnneededSuppressions(TreePath topLevelClass) {
+    for (Suppressions.Written written : policy.suppressions().unneeded(topLevelClass)) {
+      if (!policy.skips(written.annotation())) {
+        out.print(
+            Severity.WARNING,
+            "[unneeded.suppression] the suppression \"" + written.text() + "\" hides nothing",
+            written.annotation());
+      }
+    }
+  }
+
+  private static String stats(Outcome outcome) {
+    return "assay: "
+        + outcome.obligations()
+        + " obligations, "
+        + outcome.proved()
+        + " proved, "
+        + outcome.failed()
+        + " failed, "
+        + outcome.undecided()
+        + " undecided, "
+        + outcome.methodsNotAnalysed()
+        + " methods not analysed"
+        + (outcome.solverSummary().isEmpty() ? "" : "\n" + outcome.solverSummary());
+  }
+}

@@ -1,0 +1,115 @@
+package dev.assay.checker;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.TreeInfo;
+import dev.assay.finding.Key;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the {@code @SuppressWarnings} strings around a place, and remembers which were needed. */
+final class Suppressions {
+  /** One string of a {@code @SuppressWarnings} annotation. */
+  record Written(String text, TreePath annotation) {
+    /** A record component's annotation is copied to several members, but has one position. */
+    private Identity identity() {
+      return new Identity(
+          text, annotation.getCompilationUnit(), ((JCTree) annotation.getLeaf()).pos);
+    }
+  }
+
+  private record Identity(String text, Tree unit, int position) {}
+
+  private final List<String> everywhere;
+  private final Set<Identity> needed = new HashSet<>();
+
+  Suppressions(List<String> everywhere) {
+    this.everywhere = everywhere;
+  }
+
+  /** Whether a suppression hides the key here. The innermost one that does is the needed one. */
+  boolean hide(Key key, TreePath place) {
+    for (TreePath path = place; path != null; path = path.getParentPath()) {
+      for (Written written : writtenOn(path)) {
+        if (SuppressionStrings.covers(written.text(), key)) {
+          needed.add(written.identity());
+          return true;
+        }
+      }
+    }
+    return everywhere.stream().anyMatch(text -> SuppressionStrings.covers(text, key));
+  }
+
+  /** The strings in a class that name Assay and have hidden nothing so far. */
+  List<Written> unneeded(TreePath topLevelClass) {
+    List<Written> unneeded = new ArrayList<>();
+    Set<Identity> accountedFor = new HashSet<>(needed);
+    new TreePathScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitModifiers(ModifiersTree modifiers, @Nullable Void unused) {
+        for (Written written : writtenOn(getCurrentPath().getParentPath())) {
+          if (SuppressionStrings.namesAssay(written.text())
+              && accountedFor.add(written.identity())) {
+            unneeded.add(written);
+          }
+        }
+        return null;
+      }
+    }.scan(topLevelClass, null);
+    return unneeded;
+  }
+
+  private static List<Written> writtenOn(TreePath declaration) {
+    ModifiersTree modifiers = modifiersOf(declaration.getLeaf());
+    if (modifiers == null || modifiers.getAnnotations().isEmpty()) {
+      return List.of();
+    }
+    List<Written> written = new ArrayList<>();
+    for (AnnotationTree annotation : modifiers.getAnnotations()) {
+      var type = ((JCTree) annotation.getAnnotationType()).type;
+      if (type != null
+          && type.tsym.getQualifiedName().contentEquals("java.lang.SuppressWarnings")) {
+        TreePath path = new TreePath(new TreePath(declaration, modifiers), annotation);
+        for (Tree argument : annotation.getArguments()) {
+          stringsIn((JCTree) argument).forEach(text -> written.add(new Written(text, path)));
+        }
+      }
+    }
+    return written;
+  }
+
+  private static List<String> stringsIn(JCTree value) {
+    if (value instanceof JCTree.JCAssign element) {
+      return stringsIn(element.rhs);
+    }
+    if (value instanceof JCTree.JCNewArray array) {
+      return array.elems.stream().flatMap(element -> stringsIn(element).stream()).toList();
+    }
+    if (TreeInfo.skipParens(value) instanceof JCTree.JCLiteral literal) {
+      return List.of(String.valueOf(literal.value));
+    }
+    return value.type != null && value.type.constValue() instanceof String text
+        ? List.of(text)
+        : List.of();
+  }
+
+  private static @Nullable ModifiersTree modifiersOf(Tree tree) {
+    if (tree instanceof ClassTree type) {
+      return type.getModifiers();
+    }
+    if (tree instanceof MethodTree method) {
+      return method.getModifiers();
+    }
+    return tree instanceof VariableTree variable ? variable.getModifiers() : null;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.assay.cli;
+
+import dev.assay.qual.Refined;
+import java.io.File;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.checkerframework.checker.index.qual.NonNegative;
+
+/**
+ * Adds Assay to a javac command line. The user's arguments are passed on as they are; the last of a
+ * repeated option wins, so the additions go after them.
+ */
+final class JavacCommand {
+  private static final String CHECKER = "dev.assay.AssayChecker";
+  private static final int FIRST_WITH_DISCOVERY_NOTE = 21;
+  private static final int FIRST_WITHOUT_DISCOVERY = 23;
+
+  private final List<String> args;
+  private final Map<String, String> environment;
+  private final int jdk;
+  private final List<String> words = new ArrayList<>();
+
+  JavacCommand(List<String> args, Map<String, String> environment, int jdk) {
+    this.args = args;
+    this.environment = environment;
+    this.jdk = jdk;
+    words.addAll(ArgumentFiles.split(environment.getOrDefault("JDK_JAVAC_OPTIONS", "")));
+    words.addAll(ArgumentFiles.expand(args));
+  }
+
+  /** Why javac would not run Assay on this command line, if it would not. */
+  Optional<String> obstacle() {
+    if (valueOf("--processor-module-path").isPresent()) {
+      return Optional.of("--processor-module-path would hide Assay from javac; use -processorpath");
+    }
+    return procOption().equals("-proc:only")
+        ? Optional.of("-proc:only stops javac before Assay can check anything")
+        : Optional.empty();
+  }
+
+  List<String> withAssay() {
+    List<String> command = new ArrayList<>(args);
+    String annotations = annotationJars();
+    String classPath =
+        valueOf("-cp", "-classpath", "--class-path")
+            .orElse(environment.getOrDefault("CLASSPATH", "."));
+    command.addAll(List.of("-cp", expandWildcards(classPath) + File.pathSeparator + annotations));
+    Optional<String> modulePath = valueOf("-p", "--module-path");
+    if (modulePath.isPresent() || compilesModules()) {
+      command.add("--module-path");
+      command.add(modulePath.map(path -> path + File.pathSeparator).orElse("") + annotations);
+    }
+    command.addAll(processorOptions());
+    return command;
+  }
+
+  /** Assay joins whichever other processors javac would have run. */
+  private List<String> processorOptions() {
+    if (procOption().equals("-proc:none")) {
+      return List.of("-proc:full", "-processor", CHECKER);
+    }
+    Optional<String> named = valueOf("-processor");
+    if (named.isPresent()) {
+      Set<String> names = new LinkedHashSet<>(List.of(CHECKER));
+      names.addAll(Arrays.asList(named.get().split(",")));
+      return List.of("-processor", String.join(",", names));
+    }
+    if (!procOption().isEmpty() || valueOf("-processorpath", "--processor-path").isPresent()) {
+      return List.of();
+    }
+    if (jdk >= FIRST_WITHOUT_DISCOVERY) {
+      return List.of("-processor", CHECKER);
+    }
+    return jdk >= FIRST_WITH_DISCOVERY_NOTE ? List.of("-proc:full") : List.of();
+  }
+
+  private String procOption() {
+    return words.stream().filter(word -> word.startsWith("-proc:")).reduce("", (a, b) -> b);
+  }
+
+  private boolean compilesModules() {
+    return valueOf("--module-source-path").isPresent()
+        || words.stream().anyMatch(word -> word.endsWith("module-info.java"));
+  }
+
+  /** The last value given for an option under any of its names. */
+  private Optional<String> valueOf(String... names) {
+    String value = null;
+    for (int i = 0; i < words.size(); i++) {
+      for (String name : names) {
+        if (words.get(i).equals(name) && i + 1 < words.size()) {
+          value = words.get(i + 1);
+        } else if (name.startsWith("--") && words.get(i).startsWith(name + "=")) {
+          value = words.get(i).substring(name.length() + 1);
+        }
+      }
+    }
+    return Optional.ofNullable(value);
+  }
+
+  /** Replaces {@code lib/*} by its jars, which the javac executable does and the compiler not. */
+  private static String expandWildcards(String classPath) {
+    List<String> entries = new ArrayList<>();
+    for (String entry : classPath.split(File.pathSeparator, -1)) {
+      File file = new File(entry);
+      File[] jars =
+          file.getName().equals("*")
+              ? new File(entry.substring(0, entry.length() - 1) + ".")
+                  .listFiles((folder, name) -> name.endsWith(".jar") || name.endsWith(".JAR"))
+              : null;
+      if (jars == null) {
+        entries.add(entry);
+      } else {
+        Arrays.stream(jars)
+            .sorted()
+            .forEach(jar -> entries.add(jar.toPath().normalize().toString()));
+      }
+    }
+    return String.join(File.pathSeparator, entries);
+  }
+
+  private static String annotationJars() {
+    return jarOf(Refined.class) + File.pathSeparator + jarOf(NonNegative.class);
+  }
+
+  private static Path jarOf(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.assay.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.report.Catalogue;
+import dev.assay.report.Spelling;
+import dev.assay.report.Version;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Runs javac with Assay switched on, or answers a question about Assay. */
+public final class Main {
+  /** javac's status for a bad command line. */
+  private static final int BAD_USAGE = 2;
+
+  private static final Set<String> HELP = Set.of("--help", "-help", "-h", "-?", "help");
+  private static final Set<String> VERSION = Set.of("--version", "-version");
+
+  private Main() {}
+
+  public static void main(String[] args) throws IOException {
+    System.exit(run(List.of(args)));
+  }
+
+  private static int run(List<String> args) throws IOException {
+    if (args.isEmpty()) {
+      System.err.print(help());
+      return BAD_USAGE;
+    }
+    if (HELP.contains(args.get(0))) {
+      System.out.print(help());
+      return 0;
+    }
+    if (args.size() == 1 && VERSION.contains(args.get(0))) {
+      System.out.println("assay " + Version.current() + " (javac " + Runtime.version() + ")");
+      return 0;
+    }
+    if (args.get(0).equals("explain")) {
+      return explain(args.subList(1, args.size()));
+    }
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      return refuse("this Java has no compiler; set JAVA_HOME to a JDK");
+    }
+    JavacCommand command = new JavacCommand(args, System.getenv(), Runtime.version().feature());
+    Optional<String> obstacle = command.obstacle();
+    if (obstacle.isPresent()) {
+      return refuse(obstacle.get());
+    }
+    return com.sun.tools.javac.Main.compile(command.withAssay().toArray(new String[0]));
+  }
+
+  private static int explain(List<String> keys) {
+    Catalogue catalogue = Catalogue.load();
+    if (keys.isEmpty()) {
+      System.out.println("Usage: assay explain KEY\nKeys: " + String.join(" ", catalogue.keys()));
+    }
+    for (String written : keys) {
+      // As copied from a message or a suppression.
+      String key = written.replaceAll("^\\[|^assay:|]$", "");
+      Optional<String> text = catalogue.text(key);
+      if (text.isEmpty()) {
+        String nearest = Spelling.nearest(key, catalogue.keys());
+        return refuse("there is no key \"" + key + "\"; did you mean " + nearest + "?");
+      }
+      System.out.print("[" + key + "]\n\n" + text.get());
+    }
+    return 0;
+  }
+
+  private static int refuse(String reason) {
+    System.err.println("assay: " + reason);
+    return BAD_USAGE;
+  }
+
+  private static String help() throws IOException {
+    try (InputStream in = Main.class.getResourceAsStream("help.txt")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+    }
+  }
+}

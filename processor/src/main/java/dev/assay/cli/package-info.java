@@ -1,0 +1,5 @@
+/** The command line that the {@code assay} script starts. */
+@NullMarked
+package dev.assay.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package dev.assay.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The meaning of each key: the manual's page on diagnostics, which the build puts in the jar. */
+public final class Catalogue {
+  private static final Pattern SECTION =
+      Pattern.compile("^### `([a-z.]+)`\\n(.*?)(?=^##|\\z)", Pattern.MULTILINE | Pattern.DOTALL);
+
+  private final Map<String, String> sections = new LinkedHashMap<>();
+
+  private Catalogue(String page) {
+    Matcher section = SECTION.matcher(page.replace("\r\n", "\n"));
+    while (section.find()) {
+      sections.put(section.group(1), section.group(2).strip());
+    }
+  }
+
+  public static Catalogue load() {
+    try (InputStream page = Catalogue.class.getResourceAsStream("diagnostics.md")) {
+      return new Catalogue(new String(Objects.requireNonNull(page).readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public Set<String> keys() {
+    return sections.keySet();
+  }
+
+  /** A key's meaning with a failing and a fixed example, as Markdown. */
+  public Optional<String> markdown(String key) {
+    return Optional.ofNullable(sections.get(key));
+  }
+
+  /** The same for a terminal: code is indented instead of fenced. */
+  public Optional<String> text(String key) {
+    return markdown(key).map(Catalogue::withoutFences);
+  }
+
+  /** The first paragraph, on one line. */
+  Optional<String> summary(String key) {
+    return markdown(key).map(text -> text.split("\n\n", 2)[0].replace('\n', ' '));
+  }
+
+  private static String withoutFences(String markdown) {
+    StringBuilder text = new StringBuilder();
+    boolean inCode = false;
+    for (String line : markdown.lines().toList()) {
+      if (line.startsWith("```")) {
+        inCode = !inCode;
+      } else if (!line.startsWith("<!--")) {
+        text.append(inCode && !line.isEmpty() ? "    " : "").append(line).append('\n');
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,70 @@
+package dev.assay.report;
+
+import dev.assay.finding.Finding;
+import dev.assay.finding.Key;
+import java.util.Optional;
+
+/** A finding that is to be reported, with its severity and its place. */
+public final class Diagnosis {
+  private static final int LABEL_WIDTH = "required: ".length();
+
+  private final Finding finding;
+  private final Severity severity;
+  private final Optional<Place> place;
+  private final int occurrence;
+
+  Diagnosis(Finding finding, Severity severity, Optional<Place> place, int occurrence) {
+    this.finding = finding;
+    this.severity = severity;
+    this.place = place;
+    this.occurrence = occurrence;
+  }
+
+  Finding finding() {
+    return finding;
+  }
+
+  Severity severity() {
+    return severity;
+  }
+
+  /** Absent for a finding in a stub file. */
+  Optional<Place> place() {
+    return place;
+  }
+
+  /** Counts, from 1 and in source order, the findings that share this one's identity. */
+  int occurrence() {
+    return occurrence;
+  }
+
+  Diagnosis withOccurrence(int number) {
+    return new Diagnosis(finding, severity, place, number);
+  }
+
+  /** What stays the same when code is moved or laid out anew: four fields with tabs between. */
+  String identity() {
+    // Whether the solver gives up depends on the machine; the obligation does not.
+    String key = (finding.key() == Key.TIMEOUT ? finding.basis() : finding.key()).id();
+    return place
+        .map(at -> String.join("\t", at.topLevelClass(), at.member(), key, at.code()))
+        .orElseGet(() -> String.join("\t", "-", "-", key, finding.site().text()));
+  }
+
+  /** The headline, then a line for each detail. */
+  String message() {
+    StringBuilder message = new StringBuilder(finding.headline());
+    for (Finding.Detail detail : finding.details()) {
+      appendDetail(message, detail.label(), detail.text());
+    }
+    if (place.isEmpty()) {
+      appendDetail(message, "line " + finding.site().line(), finding.site().text());
+    }
+    return message.toString();
+  }
+
+  private static void appendDetail(StringBuilder message, String label, String text) {
+    String lead = label + ": " + " ".repeat(Math.max(0, LABEL_WIDTH - label.length() - 2));
+    message.append('\n').append(lead).append(text.replace("\n", "\n" + " ".repeat(lead.length())));
+  }
+}

@@ -1,0 +1,112 @@
+package dev.assay.testing;
+
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import com.google.testing.compile.JavaFileObjects;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder of {@linkplain Marks marked} files, compiled together and once.
+ *
+ * <p>A subfolder {@code lib} is compiled first and seen only as class files. A file {@code options}
+ * holds a javac argument on each line, where {@code $DIR} is the folder. A folder whose name ends
+ * in 21 is compiled by {@linkplain Jdk#newer a newer JDK}.
+ */
+public final class CaseFolder {
+  private final Path folder;
+  private final Path classes;
+  private @Nullable Result result;
+
+  /** Class files go to {@code classes}, an empty folder. */
+  public CaseFolder(Path folder, Path classes) {
+    this.folder = folder.toAbsolutePath();
+    this.classes = classes;
+  }
+
+  public List<Path> sources() {
+    return javaFilesIn(folder);
+  }
+
+  /** The differences between one file's marks and its diagnostics. */
+  public List<String> mismatches(Path source) throws IOException {
+    if (result == null) {
+      result = compileAll();
+    }
+    List<String> names = sources().stream().map(path -> path.getFileName().toString()).toList();
+    List<Message> own = new ArrayList<>();
+    for (Message message : result.findings()) {
+      // A message that belongs to no case fails them all.
+      if (message.file().equals(source.getFileName().toString())
+          || !names.contains(message.file())) {
+        own.add(message);
+      }
+    }
+    return Marks.in(Files.readString(source)).mismatches(own);
+  }
+
+  private Result compileAll() throws IOException {
+    List<Path> library = javaFilesIn(folder.resolve("lib"));
+    if (!library.isEmpty()) {
+      Result compiled = compile(library);
+      if (!compiled.succeeded()) {
+        return compiled;
+      }
+    }
+    return compile(sources());
+  }
+
+  private Result compile(List<Path> files) throws IOException {
+    List<String> options = new ArrayList<>(List.of("-encoding", "UTF-8"));
+    if (Files.exists(folder.resolve("options"))) {
+      Files.readAllLines(folder.resolve("options")).stream()
+          .filter(line -> !line.isBlank())
+          .forEach(line -> options.add(line.replace("$DIR", folder.toString())));
+    }
+    if (folder.toString().endsWith("21") && Jdk.current().version() < 21) {
+      return fork(files, options);
+    }
+    List<JavaFileObject> sources = new ArrayList<>();
+    for (Path file : files) {
+      String name = file.getFileName().toString().replaceFirst("\\.java$", "");
+      sources.add(JavaFileObjects.forSourceString(name, Files.readString(file)));
+    }
+    return Assay.compileInto(classes, sources, options.toArray(new String[0]));
+  }
+
+  private Result fork(List<Path> files, List<String> options) {
+    Jdk jdk = Jdk.newer().orElseGet(() -> abort("needs JDK 21 or later; set JAVA21_HOME"));
+    String classPath =
+        Stream.concat(Stream.of(classes), Assay.annotations().stream())
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator));
+    List<String> command = new ArrayList<>(List.of(jdk.tool("javac"), "-J-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-J-Duser.language=en", "-J-Dstderr.encoding=UTF-8"));
+    command.addAll(List.of("-processorpath", System.getProperty("java.class.path")));
+    command.addAll(List.of("-processor", "dev.assay.AssayChecker"));
+    command.addAll(List.of("-cp", classPath, "-d", classes.toString()));
+    command.addAll(options);
+    files.forEach(file -> command.add(file.toString()));
+    return Processes.run(Path.of("").toAbsolutePath(), command).asResult();
+  }
+
+  private static List<Path> javaFilesIn(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".java")).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
