@@ -1,0 +1,89 @@
+package dev.assay.solve;
+
+import dev.assay.logic.Application;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Variable;
+import dev.assay.solve.smt.Encoding;
+import dev.assay.solve.smt.Script;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+
+/**
+ * Writes each question to a folder as a script that any SMT solver can replay. A file is named
+ * after its content, so the folder does not depend on the order of the questions.
+ *
+ * @param onFailure is told when a file cannot be written
+ */
+record DumpingSolver(Solver inner, Path folder, Consumer<String> onFailure) implements Solver {
+  @Override
+  public Verdict decide(List<Term> facts, Term goal) {
+    Verdict verdict = inner.decide(facts, goal);
+    dump("goal", facts, goal, verdict);
+    return verdict;
+  }
+
+  @Override
+  public BitSet implied(List<Term> facts, List<Term> goals) {
+    BitSet implied = inner.implied(facts, goals);
+    if (!implied.isEmpty()) {
+      dump(
+          "inferred",
+          facts,
+          Terms.and(implied.stream().mapToObj(goals::get).toList()),
+          Verdict.PROVED);
+    }
+    return implied;
+  }
+
+  @Override
+  public Optional<Map<Term, Literal>> counterexample(
+      List<Term> facts, Term goal, List<Term> shown, List<Term> probes) {
+    return inner.counterexample(facts, goal, shown, probes);
+  }
+
+  private void dump(String kind, List<Term> facts, Term goal, Verdict verdict) {
+    List<Term> formulas = new ArrayList<>(facts);
+    formulas.add(Terms.not(goal));
+    Script script = Encoding.MIXED.write(formulas).orElseThrow();
+    StringBuilder text =
+        new StringBuilder("; Assay query, version 1. The goal is proved if this is unsat.\n");
+    text.append("; verdict: ").append(verdict).append('\n');
+    script
+        .unknowns()
+        .forEach((term, name) -> text.append("; " + name + " is " + describe(term) + "\n"));
+    text.append("(set-logic ALL)\n").append(script.text()).append("(check-sat)\n");
+    byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+    try {
+      Files.createDirectories(folder);
+      Files.write(folder.resolve(kind + "-" + UUID.nameUUIDFromBytes(bytes) + ".smt2"), bytes);
+    } catch (IOException e) {
+      onFailure.accept(
+          "could not write SMT-LIB files to " + folder + " (" + e.getClass().getSimpleName() + ")");
+    }
+  }
+
+  /** Stays on one line, so that it cannot leave its comment. */
+  private static String describe(Term term) {
+    String name =
+        term instanceof Variable variable
+            ? variable.name()
+            : term instanceof Application call ? call.symbol().name() : "the result of an operator";
+    return name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+  }
+
+  @Override
+  public void close() {
+    inner.close();
+  }
+}

@@ -1,0 +1,127 @@
+package dev.assay.solve.smt;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The solver that the user chose, started on first use. SMTInterpol stands in if Z3 cannot load.
+ */
+public final class InstalledBackend implements Backend, AutoCloseable {
+  public static final List<String> NAMES = List.of("z3", "smtinterpol", "princess");
+
+  private static final String Z3 = "Z3";
+  private static final long FIRST_CHECK_LIMIT = 60_000;
+
+  private record Started(
+      String solver,
+      Function<Object[], Map.Entry<String, Map<String, Object>>> runner,
+      Optional<String> note) {}
+
+  private final FutureTask<Started> start;
+  private @Nullable Thread starter;
+
+  /**
+   * Chooses a solver.
+   *
+   * @throws IllegalArgumentException if the name is not one of {@link #NAMES}
+   */
+  public InstalledBackend(String name) {
+    if (!NAMES.contains(name)) {
+      throw new IllegalArgumentException(
+          "unknown solver '" + name + "'; the choices are " + String.join(", ", NAMES));
+    }
+    this.start = new FutureTask<>(() -> start(name.toUpperCase(Locale.ROOT)));
+  }
+
+  private static Started start(String solver) {
+    if (!solver.equals(Z3)) {
+      return tried(new Started(solver, new JavaSmt(), Optional.empty()));
+    }
+    try {
+      return tried(new Started(Z3, new JavaSmt(), Optional.empty()));
+    } catch (LinkageError | RuntimeException e) {
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      String note =
+          "Z3 could not be loaded ("
+              + cause.getMessage()
+              + "), so SMTInterpol is used, which decides fewer questions. Z3 needs a temporary"
+              + " folder (java.io.tmpdir) that allows writing and execution.";
+      return tried(new Started("SMTINTERPOL", new JavaSmt(), Optional.of(note)));
+    }
+  }
+
+  /** A first small question loads the solver, so that no obligation's clock pays for that. */
+  private static Started tried(Started started) {
+    String script = "(declare-fun v () Int)(assert (< 0 v))";
+    Object[] request = {
+      started.solver, script, Map.of("v", "Int"), FIRST_CHECK_LIMIT, FIRST_CHECK_LIMIT
+    };
+    Map.Entry<String, Map<String, Object>> reply = started.runner.apply(request);
+    if (Status.valueOf(reply.getKey()) != Status.SATISFIABLE) {
+      throw new IllegalStateException(started.solver + " does not work: " + reply.getValue());
+    }
+    return started;
+  }
+
+  /** Begins to start the solver on another thread. */
+  public synchronized void warmUp() {
+    if (starter == null) {
+      starter = new Thread(start, "assay-solver-start");
+      starter.setDaemon(true);
+      starter.start();
+    }
+  }
+
+  private Started started() {
+    start.run();
+    try {
+      return start.get();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("no solver could be started", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted while the solver was starting", e);
+    }
+  }
+
+  /** Says so if another solver had to stand in. */
+  public Optional<String> note() {
+    return start.isDone() ? started().note : Optional.empty();
+  }
+
+  @Override
+  public List<Encoding> encodings() {
+    return started().solver.equals(Z3)
+        ? List.of(Encoding.INTEGERS, Encoding.BITS, Encoding.MIXED)
+        : List.of(Encoding.LINEAR);
+  }
+
+  @Override
+  public Answer check(Script script, long steps, long millis) {
+    Started started = started();
+    Map.Entry<String, Map<String, Object>> reply =
+        started.runner.apply(
+            new Object[] {started.solver, script.text(), script.sorts(), steps, millis});
+    return new Answer(Status.valueOf(reply.getKey()), reply.getValue());
+  }
+
+  @Override
+  public synchronized void close() {
+    try {
+      if (starter != null) {
+        starter.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.assay.solve.smt;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import com.microsoft.z3.Global;
+import com.microsoft.z3.Version;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.sosy_lab.common.ShutdownManager;
+import org.sosy_lab.common.configuration.Configuration;
+import org.sosy_lab.common.configuration.InvalidConfigurationException;
+import org.sosy_lab.common.log.LogManager;
+import org.sosy_lab.java_smt.SolverContextFactory;
+import org.sosy_lab.java_smt.SolverContextFactory.Solvers;
+import org.sosy_lab.java_smt.api.Formula;
+import org.sosy_lab.java_smt.api.FormulaManager;
+import org.sosy_lab.java_smt.api.FormulaType;
+import org.sosy_lab.java_smt.api.Model;
+import org.sosy_lab.java_smt.api.ProverEnvironment;
+import org.sosy_lab.java_smt.api.SolverContext;
+import org.sosy_lab.java_smt.api.SolverException;
+
+/**
+ * Runs one script in a context of its own, so that no answer depends on earlier questions and no
+ * native memory outlives it. It may live in another class loader than its caller, so only the JDK's
+ * types go in and out.
+ *
+ * <p>A request is the solver's name, the script, the sorts of the wanted constants by name, and the
+ * limits on steps and on milliseconds. The reply is the name of a {@link Backend.Status} and the
+ * constants' values.
+ */
+public final class JavaSmt implements Function<Object[], Map.Entry<String, Map<String, Object>>> {
+  private static final String BIT_VECTOR = "(_ BitVec ";
+  private static final String MOST_MEGABYTES = "2048";
+
+  /** Z3 reads its limit from a global setting when a context is made. */
+  private static final Object Z3_SETTINGS = new Object();
+
+  /** The width of a bit-vector sort; 0 for any other. */
+  static int widthOf(String sort) {
+    return sort.startsWith(BIT_VECTOR)
+        ? Integer.parseInt(sort, BIT_VECTOR.length(), sort.length() - 1, 10)
+        : 0;
+  }
+
+  @Override
+  public Map.Entry<String, Map<String, Object>> apply(Object[] request) {
+    ShutdownManager shutdown = ShutdownManager.create();
+    Map<String, Object> values = new HashMap<>();
+    String status;
+    try (SolverContext context = open((String) request[0], (Long) request[3], shutdown)) {
+      Alarm alarm = new Alarm((Long) request[4], shutdown);
+      try {
+        status = solve(context, (String) request[1], (Map<?, ?>) request[2], values);
+      } finally {
+        alarm.cancel();
+      }
+    } catch (InterruptedException | SolverException | RuntimeException | StackOverflowError e) {
+      // Solvers give up in many ways, and each means that the answer is unknown.
+      status = shutdown.getNotifier().shouldShutdown() ? "INTERRUPTED" : "UNKNOWN";
+      values.put("reason", e.toString());
+    } catch (InvalidConfigurationException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+    return Map.entry(status, values);
+  }
+
+  private static SolverContext open(String solver, long steps, ShutdownManager shutdown)
+      throws InvalidConfigurationException {
+    SolverContextFactory factory =
+        new SolverContextFactory(
+            Configuration.defaultConfiguration(),
+            LogManager.createNullLogManager(),
+            shutdown.getNotifier(),
+            // Touching any class of Z3 unpacks and loads its libraries.
+            library -> Version.getMajor());
+    if (!solver.equals("Z3")) {
+      return factory.generateContext(Solvers.valueOf(solver));
+    }
+    synchronized (Z3_SETTINGS) {
+      Global.setParameter("rlimit", Long.toString(Math.min(steps, Integer.MAX_VALUE)));
+      Global.setParameter("memory_max_size", MOST_MEGABYTES);
+      Global.setParameter("encoding", "bmp");
+      Global.setParameter("warning", "false");
+      return factory.generateContext(Solvers.Z3);
+    }
+  }
+
+  private static String solve(
+      SolverContext context, String script, Map<?, ?> sorts, Map<String, Object> values)
+      throws InterruptedException, SolverException {
+    FormulaManager formulas = context.getFormulaManager();
+    Map<String, Formula> constants = new HashMap<>();
+    try (ProverEnvironment prover =
+        context.newProverEnvironment(SolverContext.ProverOptions.GENERATE_MODELS)) {
+      prover.addConstraint(formulas.parse(script));
+      sorts.forEach(
+          (name, sort) ->
+              constants.put(
+                  (String) name, formulas.makeVariable(type((String) sort), (String) name)));
+      if (prover.isUnsat()) {
+        return "UNSATISFIABLE";
+      }
+      try (Model model = prover.getModel()) {
+        constants.forEach(
+            (name, constant) -> {
+              Object value = model.evaluate(constant);
+              if (value != null) {
+                values.put(name, value);
+              }
+            });
+      }
+      return "SATISFIABLE";
+    }
+  }
+
+  private static FormulaType<?> type(String sort) {
+    return switch (sort) {
+      case "Bool" -> FormulaType.BooleanType;
+      case "Int" -> FormulaType.IntegerType;
+      case "String" -> FormulaType.StringType;
+      default -> FormulaType.getBitvectorTypeWithSize(widthOf(sort));
+    };
+  }
+
+  /** Stops the solver when its time is up. Its thread ends before {@link #cancel} returns. */
+  private static final class Alarm {
+    private final CountDownLatch cancelled = new CountDownLatch(1);
+    private final Thread thread;
+
+    Alarm(long millis, ShutdownManager shutdown) {
+      thread = new Thread(() -> watch(millis, shutdown), "assay-solver-alarm");
+      thread.setDaemon(true);
+      thread.start();
+    }
+
+    private void watch(long millis, ShutdownManager shutdown) {
+      try {
+        if (!cancelled.await(millis, TimeUnit.MILLISECONDS)) {
+          shutdown.requestShutdown("out of time");
+        }
+      } catch (InterruptedException e) {
+        shutdown.requestShutdown("interrupted");
+      }
+    }
+
+    void cancel() {
+      cancelled.countDown();
+      // The context must not close while the alarm may still touch it.
+      Uninterruptibles.joinUninterruptibly(thread);
+    }
+  }
+}
