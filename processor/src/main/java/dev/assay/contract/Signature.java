@@ -12,7 +12,8 @@ import javax.lang.model.element.ExecutableElement;
  *
  * @param parameters one for each of {@code method.getParameters()}, standing for its entry value
  * @param result of type void for a constructor
- * @param isLibrary whether it comes from a stub, so that a broken guard is a {@code library} finding
+ * @param isLibrary whether it comes from a stub, so that a broken guard is a {@code library}
+ *     finding
  * @param isTotal whether it is declared total, here or in a method that it overrides
  * @param decreases the given measure, most significant first; empty if none is given
  */

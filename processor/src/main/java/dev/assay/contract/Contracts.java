@@ -1,0 +1,251 @@
+package dev.assay.contract;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.written.Declaration;
+import dev.assay.contract.written.Declarations;
+import dev.assay.contract.written.Position;
+import dev.assay.contract.written.Qual;
+import dev.assay.contract.written.SourceFile;
+import dev.assay.contract.written.TypeFinder;
+import dev.assay.finding.Finding;
+import dev.assay.logic.Op;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Terms;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * The contracts of a compilation's elements, from source, class files and stubs. Each is read when
+ * first asked for, on javac's thread, after all classes are attributed and before any is desugared.
+ */
+public final class Contracts {
+  private final Problems problems = new Problems();
+  private final Set<Tree> validated = new HashSet<>();
+  private final Program program;
+  private final Families families;
+  private final Vocabulary vocabulary;
+  private final Ghosts ghosts;
+  private final Predicates predicates;
+  private final Elaborator elaborator;
+  private final DeclaredTypes types;
+  private final DeclaredSignatures declared;
+  private final Inheritance forCallers;
+  private final Inheritance forBodies;
+
+  /** Each of {@code userStubs} is a stub file or a folder of them. */
+  public Contracts(ProcessingEnvironment environment, List<Path> userStubs) {
+    TypeFinder finder = new TypeFinder(environment);
+    Declarations declarations = new Declarations(environment, finder, userStubs, problems::add);
+    program =
+        new Program(
+            environment.getElementUtils(),
+            environment.getTypeUtils(),
+            finder,
+            declarations,
+            new Overrides(environment.getElementUtils(), finder));
+    EffectContracts effects = new EffectContracts(program, problems);
+    families = new Families(program, effects, new Accessors(program, effects));
+    vocabulary = new Vocabulary(program, families);
+    ghosts = new Ghosts(program, vocabulary, problems);
+    Members members = new Members(program, vocabulary, families, ghosts);
+    Stability stability = new Stability(program, vocabulary, families);
+    predicates = new Predicates(members, problems);
+    elaborator = new Elaborator(members, predicates, stability, problems);
+    types = new DeclaredTypes(members, elaborator, stability);
+    declared = new DeclaredSignatures(members, elaborator, types);
+    forCallers = new Inheritance(program, declared, types, true);
+    forBodies = new Inheritance(program, declared, types, false);
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /**
+   * What callers must establish and may rely on. An override inherits the parameter refinements and
+   * guards that it does not write, from the nearest method that has some, and all results and
+   * postconditions.
+   */
+  public Signature signature(ExecutableElement method) {
+    return forCallers.of(method);
+  }
+
+  /** The signature without what comes from stubs: what the body may assume and must establish. */
+  public Signature bodySignature(ExecutableElement method) {
+    return forBodies.of(method);
+  }
+
+  /** Only what is written on the method, or on the record component that it serves. */
+  public Signature declared(ExecutableElement method) {
+    return declared.of(method);
+  }
+
+  /** All the methods that one overrides, nearest first. */
+  public List<ExecutableElement> overridden(ExecutableElement method) {
+    return program.overrides().all(method);
+  }
+
+  /** A field's type, over {@link Vocabulary#THIS}. */
+  public RefinedType fieldType(VariableElement field) {
+    return types.field(field);
+  }
+
+  /** The invariants that this class itself declares, over {@link Vocabulary#THIS}. */
+  public List<Clause> invariants(TypeElement type) {
+    return types.invariants(type);
+  }
+
+  /** A class's ghosts, the inherited ones too. */
+  public List<Symbol> ghosts(TypeElement type) {
+    return ghosts.of(type);
+  }
+
+  /** The direct supertypes, as written. */
+  public List<RefinedType> supertypes(TypeElement type) {
+    return types.supertypes(type);
+  }
+
+  /** The upper bound, with the refinements on it and on the parameter itself. */
+  public RefinedType bound(TypeParameterElement parameter) {
+    return types.bound(parameter);
+  }
+
+  /** The type of a local, a pattern's binding, or the parameter of a lambda, catch or loop. */
+  public RefinedType localType(TreePath variableTree) {
+    return types.inBody(variableTree, declared::of);
+  }
+
+  /** The type written in a cast, an explicit type argument or a {@code new} expression. */
+  public RefinedType typeAt(TreePath typeTreeOrCreation) {
+    return types.inBody(typeTreeOrCreation, declared::of);
+  }
+
+  /** The bound that is written on a method or in its stub, or else inherited. */
+  public Optional<DeclaredEffects> effects(ExecutableElement method) {
+    return families.effects().of(method);
+  }
+
+  /**
+   * The bound on the functional type of a parameter, field or local. A parameter may inherit it.
+   */
+  public Optional<Set<Effect>> functionalEffects(VariableElement variable) {
+    if (variable.getKind().isField()) {
+      return families
+          .effects()
+          .allowedBy(program.declarations().of(variable).type(Position.TYPE).notes());
+    } else if (variable.getEnclosingElement() instanceof ExecutableElement method
+        && method.getParameters().contains(variable)) {
+      Position position = Position.parameter(method.getParameters().indexOf(variable));
+      return family(method).stream()
+          .flatMap(
+              each ->
+                  families
+                      .effects()
+                      .allowedBy(program.declarations().of(each).type(position).notes())
+                      .stream())
+          .findFirst();
+    }
+    return families.effects().allowedBy(program.declarations().onLocal(variable));
+  }
+
+  /** The {@code throws} clause of the nearest stub, or else of the method itself. */
+  public List<TypeMirror> thrown(ExecutableElement method) {
+    for (ExecutableElement each :
+        program.declarations().isInSource(method) ? List.<ExecutableElement>of() : family(method)) {
+      Declaration declaration = program.declarations().of(each);
+      if (declaration.isStub() && !declaration.thrown().isEmpty()) {
+        List<TypeMirror> thrown = new ArrayList<>();
+        for (String name : declaration.thrown()) {
+          thrown.add(
+              program
+                  .finder()
+                  .named(name, TypeFinder.packageOf(each), declaration.imports())
+                  .orElse(program.finder().platform("java.lang.Throwable"))
+                  .asType());
+        }
+        return thrown;
+      }
+    }
+    return List.copyOf(method.getThrownTypes());
+  }
+
+  /** Whether it calls {@code toString()} on its reference arguments. */
+  public boolean printsArguments(ExecutableElement method) {
+    return families.effects().isMarked(method, Qual.PRINTS_ARGUMENTS);
+  }
+
+  /** Whether the result, or the constructed object, is new and shares no state. */
+  public boolean returnsFresh(ExecutableElement method) {
+    return families.effects().isMarked(method, Qual.FRESH)
+        && !program.declarations().path(method).isPresent();
+  }
+
+  /** Whether the result cannot be changed through its own methods. */
+  public boolean returnsUnmodifiable(ExecutableElement method) {
+    return families.effects().isMarked(method, Qual.UNMODIFIABLE);
+  }
+
+  /** Whether a postcondition says {@code result == this}. */
+  public boolean returnsReceiver(ExecutableElement method) {
+    Signature signature = signature(method);
+    var same = List.of(signature.result().variable(), Vocabulary.THIS);
+    return signature.ensures().stream()
+        .flatMap(clause -> Terms.conjuncts(clause.condition()).stream())
+        .anyMatch(part -> Terms.is(part, Op.SAME) && part.arguments().containsAll(same));
+  }
+
+  /** Whether a record's canonical constructor stores each argument as it was passed. */
+  public boolean keepsArguments(ExecutableElement canonicalConstructor) {
+    return families.accessors().keepsArguments(canonicalConstructor);
+  }
+
+  /** Every fault in the annotations of a class. A faulty predicate is left out of its contract. */
+  public List<Finding> validate(TreePath topLevelClass) {
+    readAll(topLevelClass);
+    return problems.within(topLevelClass);
+  }
+
+  /** The faults in stubs and class files that have been met since this was last called. */
+  public List<Finding> lateFindings() {
+    program
+        .declarations()
+        .inUserStubs()
+        .forEach(new Validation(this, predicates, elaborator)::declaration);
+    return problems.takeOutside();
+  }
+
+  /** Each refined type that is written in a class. */
+  public List<Inhabitation> writtenTypes(TreePath topLevelClass) {
+    readAll(topLevelClass);
+    return elaborator.writtenWithin(topLevelClass);
+  }
+
+  /** Adds to a class's symbols what its contracts need to mean the same from its class files. */
+  public void persist(TreePath topLevelClass) {
+    new Persistence(program, families).run(topLevelClass);
+  }
+
+  private void readAll(TreePath topLevelClass) {
+    SourceFile file = program.declarations().file(topLevelClass);
+    if (!file.isBlank() && validated.add(topLevelClass.getLeaf())) {
+      new Validation(this, predicates, elaborator).run(topLevelClass, file);
+    }
+  }
+
+  private List<ExecutableElement> family(ExecutableElement method) {
+    List<ExecutableElement> family = new ArrayList<>(List.of(method));
+    family.addAll(overridden(method));
+    return family;
+  }
+}

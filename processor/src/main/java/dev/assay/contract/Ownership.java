@@ -1,0 +1,234 @@
+package dev.assay.contract;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.written.Qual;
+import dev.assay.source.TreeSite;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Decides whether only an object's own methods can change the array or collection in its field. */
+final class Ownership {
+  private final Program program;
+  private final Families families;
+  private final EffectContracts effects;
+  private final Map<TypeElement, Map<Element, List<TreePath>>> mentions = new HashMap<>();
+
+  Ownership(Program program, Families families) {
+    this.program = program;
+    this.families = families;
+    this.effects = families.effects();
+  }
+
+  /** Whether the field only ever holds objects that nothing can change. */
+  boolean isUnmodifiable(VariableElement field) {
+    if (!program.declarations().isInSource(field)) {
+      return true;
+    }
+    Optional<List<ExpressionTree>> values =
+        Program.isPrivate(field) || Program.isFinal(field) ? values(field) : Optional.empty();
+    return values.isPresent()
+        && values.get().stream()
+            .allMatch(value -> isMarked(value, Qual.UNMODIFIABLE) && isMarked(value, Qual.FRESH));
+  }
+
+  /** Why other code might reach the object in a field. */
+  Optional<String> leak(VariableElement field) {
+    Optional<List<ExpressionTree>> values = values(field);
+    if (values.isEmpty()) {
+      return Optional.of(
+          "the record keeps its caller's object; in a compact constructor, replace it with a copy such as List.copyOf gives");
+    } else if (!Program.isPrivate(field)) {
+      return Optional.of(field.getSimpleName() + " is not private");
+    } else if (Program.owner(field).getKind() == ElementKind.RECORD && !Program.isStatic(field)) {
+      return Optional.of("the record's accessor hands it out");
+    }
+    for (ExpressionTree value : values.get()) {
+      if (!isFresh(value)) {
+        return Optional.of(
+            field.getSimpleName() + " is assigned " + value + ", which is not a new object");
+      }
+    }
+    return mentionsOf(field).stream()
+        .filter(use -> !isContained(use, isInOwnMethod(use, field)))
+        .findFirst()
+        .map(use -> field.getSimpleName() + " is shared on line " + new TreeSite(use).line());
+  }
+
+  /** All that is stored in a field; empty if a record stores an argument as it is. */
+  private Optional<List<ExpressionTree>> values(VariableElement field) {
+    List<ExpressionTree> values = new ArrayList<>();
+    if (program.declarations().path(field).map(TreePath::getLeaf).orElse(null)
+            instanceof VariableTree tree
+        && tree.getInitializer() != null) {
+      values.add(tree.getInitializer());
+    }
+    for (TreePath use : mentionsOf(field)) {
+      if (enclosing(use).getLeaf() instanceof AssignmentTree assignment
+          && Syntactic.writes(assignment, field)) {
+        values.add(assignment.getExpression());
+      }
+    }
+    for (ExecutableElement constructor :
+        ElementFilter.constructorsIn(Program.owner(field).getEnclosedElements())) {
+      int index = families.accessors().componentsSetBy(constructor).indexOf(field);
+      if (index >= 0 && Accessors.storesImplicitly(constructor)) {
+        return lastValue(constructor, constructor.getParameters().get(index)).map(List::of);
+      }
+    }
+    return Optional.of(values);
+  }
+
+  /** What a compact constructor leaves in a parameter, if its last write is unconditional. */
+  private Optional<ExpressionTree> lastValue(
+      ExecutableElement constructor, VariableElement parameter) {
+    List<TreePath> writes = new ArrayList<>();
+    TreePath path = program.declarations().path(constructor).orElseThrow();
+    Syntactic.walk(
+        path,
+        inner -> {
+          if (Syntactic.writes(inner.getLeaf(), parameter)) {
+            writes.add(inner);
+          }
+        });
+    TreePath last = writes.isEmpty() ? path : writes.get(writes.size() - 1);
+    return last.getLeaf() instanceof AssignmentTree assignment
+            && last.getParentPath().getLeaf() instanceof ExpressionStatementTree statement
+            && ((MethodTree) path.getLeaf()).getBody().getStatements().contains(statement)
+        ? Optional.of(assignment.getExpression())
+        : Optional.empty();
+  }
+
+  private List<TreePath> mentionsOf(VariableElement field) {
+    return mentions
+        .computeIfAbsent(Program.outermost(field), this::fieldMentions)
+        .getOrDefault(field, List.of());
+  }
+
+  private Map<Element, List<TreePath>> fieldMentions(TypeElement topLevel) {
+    Map<Element, List<TreePath>> found = new HashMap<>();
+    Syntactic.walk(
+        program.declarations().path(topLevel).orElseThrow(),
+        path -> {
+          if (path.getLeaf() instanceof ExpressionTree use
+              && Syntactic.element(use) instanceof VariableElement field
+              && field.getKind() == ElementKind.FIELD) {
+            found.computeIfAbsent(field, key -> new ArrayList<>()).add(path);
+          }
+        });
+    return found;
+  }
+
+  private boolean isFresh(ExpressionTree value) {
+    ExpressionTree bare = Syntactic.bare(value);
+    if (bare instanceof ConditionalExpressionTree choice) {
+      return isFresh(choice.getTrueExpression()) && isFresh(choice.getFalseExpression());
+    }
+    return bare instanceof NewArrayTree
+        || bare.getKind() == Tree.Kind.NULL_LITERAL
+        || isMarked(bare, Qual.FRESH);
+  }
+
+  private boolean isMarked(ExpressionTree value, String marker) {
+    return Syntactic.element(Syntactic.bare(value)) instanceof ExecutableElement method
+        && effects.isLibrary(method)
+        && effects.isMarked(method, marker);
+  }
+
+  /** Only there is the invariant checked after a change: not in a lambda or another class. */
+  private static boolean isInOwnMethod(TreePath use, VariableElement field) {
+    for (Tree tree : use) {
+      if (tree instanceof LambdaExpressionTree || tree instanceof ClassTree) {
+        return Syntactic.isOnThis(use.getLeaf())
+            && Program.owner(field).equals(Syntactic.element(tree));
+      }
+    }
+    return false;
+  }
+
+  /** Whether the object, or the view of it, that an expression gives goes no further. */
+  private boolean isContained(TreePath use, boolean mayChange) {
+    TreePath around = enclosing(use);
+    Tree parent = around.getLeaf();
+    if (parent instanceof AssignmentTree assignment) {
+      return Syntactic.bare(assignment.getVariable()).equals(use.getLeaf()) && isStatement(around);
+    } else if (parent instanceof ArrayAccessTree) {
+      Tree outer = enclosing(around).getLeaf();
+      return mayChange
+          || !(outer instanceof AssignmentTree
+              || outer instanceof CompoundAssignmentTree
+              || outer instanceof UnaryTree);
+    } else if (parent instanceof MemberSelectTree
+        && Syntactic.element(parent) instanceof ExecutableElement method) {
+      return effects.isLibrary(method)
+          && (mayChange || effects.isPure(method))
+          && isResultContained(around.getParentPath(), method, mayChange);
+    } else if ((parent instanceof MethodInvocationTree || parent instanceof NewClassTree)
+        && Syntactic.element(parent) instanceof ExecutableElement method) {
+      return effects.isLibrary(method)
+          && effects.isPure(method)
+          && isResultContained(around, method, mayChange);
+    }
+    return parent instanceof ExpressionStatementTree
+        || parent instanceof MemberSelectTree
+        || parent instanceof EnhancedForLoopTree
+        || parent instanceof BinaryTree;
+  }
+
+  private boolean isResultContained(TreePath call, ExecutableElement method, boolean mayChange) {
+    TypeMirror result =
+        method.getKind() == ElementKind.CONSTRUCTOR
+            ? Program.owner(method).asType()
+            : method.getReturnType();
+    boolean isIterator =
+        result instanceof DeclaredType type
+            && program.finder().isSubclass((TypeElement) type.asElement(), "java.util.Iterator");
+    boolean isElement = result.getKind() == TypeKind.TYPEVAR && !Program.isStatic(method);
+    return result.getKind() == TypeKind.VOID
+        || isElement
+        || families.isValue(result)
+        || program.className(result).startsWith("java.util.stream.")
+        || effects.isMarked(method, Qual.UNMODIFIABLE)
+        || (effects.isMarked(method, Qual.FRESH) && !isIterator)
+        || isContained(call, mayChange);
+  }
+
+  private static boolean isStatement(TreePath path) {
+    return path.getParentPath().getLeaf() instanceof ExpressionStatementTree;
+  }
+
+  private static TreePath enclosing(TreePath path) {
+    TreePath parent = path.getParentPath();
+    return parent.getLeaf() instanceof ParenthesizedTree ? enclosing(parent) : parent;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.assay.contract;
+
+import dev.assay.contract.written.Declarations;
+import dev.assay.contract.written.TypeFinder;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+
+/** The program as javac and the annotations give it, before any predicate has a meaning. */
+record Program(
+    Elements elements,
+    Types types,
+    TypeFinder finder,
+    Declarations declarations,
+    Overrides overrides) {
+
+  static TypeElement owner(Element member) {
+    return TypeFinder.enclosingClass(member).orElseThrow();
+  }
+
+  static TypeElement outermost(Element element) {
+    return TypeFinder.outermost(element);
+  }
+
+  static boolean isStatic(Element element) {
+    return element.getModifiers().contains(Modifier.STATIC);
+  }
+
+  static boolean isFinal(Element element) {
+    return element.getModifiers().contains(Modifier.FINAL);
+  }
+
+  static boolean isPrivate(Element element) {
+    return element.getModifiers().contains(Modifier.PRIVATE);
+  }
+
+  static boolean isOverridable(Element method) {
+    return method.getKind() == ElementKind.METHOD
+        && !(isStatic(method) || isFinal(method) || isPrivate(method) || isFinal(owner(method)));
+  }
+
+  /** A type that is neither a variable nor a wildcard, and holds all the values of this one. */
+  TypeMirror upperBound(TypeMirror type) {
+    if (type instanceof WildcardType wildcard) {
+      TypeMirror bound = wildcard.getExtendsBound();
+      return bound == null ? finder.platform("java.lang.Object").asType() : upperBound(bound);
+    }
+    return type instanceof TypeVariable variable ? upperBound(variable.getUpperBound()) : type;
+  }
+
+  /** The classes whose members a value of this type has: none, one, or an intersection's. */
+  List<DeclaredType> classTypes(TypeMirror type) {
+    TypeMirror bound = upperBound(type);
+    if (bound instanceof IntersectionType both) {
+      return both.getBounds().stream().flatMap(each -> classTypes(each).stream()).toList();
+    }
+    return bound instanceof DeclaredType declared ? List.of(declared) : List.of();
+  }
+
+  /** The qualified name of a type's erased class; empty for any other type. */
+  String className(TypeMirror type) {
+    List<DeclaredType> classes = classTypes(type);
+    return classes.isEmpty()
+        ? ""
+        : ((TypeElement) classes.get(0).asElement()).getQualifiedName().toString();
+  }
+}

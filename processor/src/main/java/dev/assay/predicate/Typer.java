@@ -1,0 +1,269 @@
+package dev.assay.predicate;
+
+import dev.assay.logic.Domain;
+import dev.assay.logic.Printer;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Gives one expression its type and term in one context. */
+final class Typer {
+  private final Expression expression;
+  private final Context context;
+  private final Scope scope;
+  private final @Nullable Subject subject;
+  private final Names names;
+  private final int outerDepth;
+  private final Map<String, Filled> filled = new HashMap<>();
+  private final Set<Token> subjectTokens = new HashSet<>();
+  private int depth;
+
+  /** An alias's element, typed once however often it is used. */
+  private record Filled(Value value, String text, boolean isTight, boolean isArithmetic) {}
+
+  Typer(Expression expression, Context context, @Nullable Subject subject) {
+    this(expression, context, subject, 0);
+  }
+
+  private Typer(Expression expression, Context context, @Nullable Subject subject, int outerDepth) {
+    this.expression = expression;
+    this.context = context;
+    this.scope = context.scope();
+    this.subject = subject;
+    this.outerDepth = outerDepth;
+    this.names = new Names(expression, context, subject != null);
+  }
+
+  void adoptFreeName() {
+    names.adoptFreeName();
+  }
+
+  String resolutions() {
+    return names.resolutions();
+  }
+
+  Value value() {
+    return type(expression.syntax());
+  }
+
+  Term condition() {
+    return condition(expression.syntax(), "a predicate");
+  }
+
+  /** The text for messages, once the expression has been typed. */
+  String text() {
+    return expression.rewritten(
+        token -> {
+          Filled element = token.kind() == Token.Kind.ELEMENT ? filled.get(token.text()) : null;
+          if (element != null) {
+            boolean isBare =
+                element.isTight() || (element.isArithmetic() && !expression.isSqueezed(token));
+            return isBare ? element.text() : "(" + element.text() + ")";
+          } else if (token.kind() == Token.Kind.STRING && !string(token).equals(token.text())) {
+            return Printer.quote(string(token));
+          }
+          return subjectTokens.contains(token) ? "_" : null;
+        });
+  }
+
+  private Value type(Syntax syntax) {
+    try {
+      if (outerDepth + ++depth > 2 * Limits.NESTING) {
+        throw new PredicateException("the predicate is nested too deeply");
+      }
+      return meaning(syntax);
+    } catch (PredicateException e) {
+      throw e.at(expression.source(), syntax.token().start());
+    } finally {
+      depth--;
+    }
+  }
+
+  private <T> T at(Token token, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (PredicateException e) {
+      throw e.at(expression.source(), token.start());
+    }
+  }
+
+  private Term condition(Syntax syntax, String user) {
+    Value value = type(syntax);
+    return at(syntax.token(), () -> Operators.condition(value, user));
+  }
+
+  private Value meaning(Syntax syntax) {
+    String word = syntax.token().text();
+    if (syntax instanceof Syntax.Select select) {
+      Optional<ValueType> owner = names.asType(select.target());
+      return owner.isPresent()
+          ? scope.staticField(owner.get(), word)
+          : scope.field(type(select.target()), word);
+    } else if (syntax instanceof Syntax.Call call) {
+      return call(call);
+    } else if (syntax instanceof Syntax.Index index) {
+      return scope.element(type(index.array()), Operators.integer(type(index.index()), "an index"));
+    } else if (syntax instanceof Syntax.Unary unary) {
+      return Operators.unary(word, type(unary.operand()));
+    } else if (syntax instanceof Syntax.Binary binary) {
+      return binary(word, type(binary.left()), type(binary.right()));
+    } else if (syntax instanceof Syntax.Junction junction) {
+      List<Term> parts = new ArrayList<>();
+      for (Syntax operand : junction.operands()) {
+        parts.add(condition(operand, "an operand of " + word));
+      }
+      return Operators.truth(junction.isAnd() ? Terms.and(parts) : Terms.or(parts));
+    } else if (syntax instanceof Syntax.Chain chain) {
+      return chain(chain);
+    } else if (syntax instanceof Syntax.Choice choice) {
+      return Operators.choice(
+          condition(choice.condition(), "the condition of ?:"),
+          type(choice.then()),
+          type(choice.otherwise()));
+    } else if (syntax instanceof Syntax.Cast cast) {
+      return Operators.cast(typeNamed(cast.type()), type(cast.operand()));
+    } else if (syntax instanceof Syntax.TypeTest test) {
+      return typeTest(type(test.operand()), typeNamed(test.type()));
+    }
+    return leaf(syntax.token());
+  }
+
+  private Value leaf(Token token) {
+    return switch (token.kind()) {
+      case NUMBER -> Numbers.read(token.text());
+      case CHARACTER -> Value.of(Terms.of(token.text().charAt(0)), Domain.CHAR);
+      case STRING -> new Value(Terms.string(string(token)), scope.stringType());
+      case ELEMENT -> element(token.text());
+      default -> name(token);
+    };
+  }
+
+  /** A string that is just an element's name in braces is that element's own text. */
+  private String string(Token token) {
+    String text = token.text();
+    Context around = context;
+    while (text.startsWith("{")
+        && text.endsWith("}")
+        && around.elements().get(text.substring(1, text.length() - 1))
+            instanceof Context.Source source) {
+      text = source.text();
+      around = source.context();
+    }
+    return text;
+  }
+
+  private Value name(Token token) {
+    String name = token.text();
+    if (Names.LITERALS.contains(name)) {
+      return name.equals("null")
+          ? new Value(Terms.NULL, BasicType.NULL)
+          : Operators.truth(Terms.of(name.equals("true")));
+    } else if (subject != null && names.isSubject(name)) {
+      subject.isMentioned = true;
+      subjectTokens.add(token);
+      return subject.value;
+    }
+    return scope.variable(name).orElseThrow(() -> names.unknown(token, ""));
+  }
+
+  private Value element(String name) {
+    Filled known = filled.get(name);
+    if (known == null) {
+      known = fill(name);
+      filled.put(name, known);
+    }
+    return known.value();
+  }
+
+  private Filled fill(String name) {
+    Context.Argument argument = context.elements().get(name);
+    if (argument instanceof Context.Constant constant) {
+      return new Filled(constant.value(), Printer.print(constant.value().term()), true, false);
+    } else if (argument instanceof Context.Source source) {
+      Expression inner = Expression.parse(source.text());
+      Typer typer = new Typer(inner, source.context(), subject, outerDepth + depth);
+      return new Filled(typer.value(), typer.text(), inner.isTight(), inner.isArithmetic());
+    }
+    throw PredicateException.unknown(
+        "{" + name + "} is not a number, boolean, string or enum element of an alias",
+        name,
+        context.elements().keySet());
+  }
+
+  private Value binary(String operator, Value left, Value right) {
+    if (subject != null) {
+      List<Term> sides = List.of(left.term(), right.term());
+      subject.isComparedWithNull |=
+          sides.contains(subject.value.term()) && sides.contains(Terms.NULL);
+    }
+    return Operators.binary(operator, left, right);
+  }
+
+  private Value chain(Syntax.Chain chain) {
+    List<Term> links = new ArrayList<>();
+    Value previous = type(chain.operands().get(0));
+    for (int i = 0; i < chain.operators().size(); i++) {
+      Token operator = chain.operators().get(i);
+      Value left = previous;
+      Value right = type(chain.operands().get(i + 1));
+      links.add(at(operator, () -> Operators.ordering(operator.text(), left, right)));
+      previous = right;
+    }
+    return Operators.truth(Terms.and(links));
+  }
+
+  private Value call(Syntax.Call call) {
+    String name = call.token().text();
+    Syntax target = call.target();
+    if (target != null) {
+      Optional<ValueType> owner = names.asType(target);
+      return owner.isPresent()
+          ? scope.staticCall(owner.get(), name, arguments(call))
+          : scope.call(type(target), name, arguments(call));
+    }
+    List<Value> arguments = arguments(call);
+    if (arguments.size() == 1 && name.equals("len")) {
+      return Value.of(scope.length(arguments.get(0)), Domain.INT);
+    } else if (arguments.size() == 1 && name.equals("old")) {
+      return new Value(scope.old(arguments.get(0).term()), arguments.get(0).type());
+    }
+    return scope.call(name, arguments);
+  }
+
+  private List<Value> arguments(Syntax.Call call) {
+    List<Value> values = new ArrayList<>();
+    for (Syntax argument : call.arguments()) {
+      values.add(type(argument));
+    }
+    return values;
+  }
+
+  private Value typeTest(Value value, ValueType type) {
+    if (!value.isReference() || type.domain() != Domain.REFERENCE) {
+      throw new PredicateException(
+          "instanceof needs an object and a class, but these are "
+              + value.type().describe()
+              + " and "
+              + type.describe());
+    }
+    return Operators.truth(scope.isInstance(value, type));
+  }
+
+  private ValueType typeNamed(String name) {
+    return BasicType.named(name)
+        .map(ValueType.class::cast)
+        .or(() -> scope.type(name))
+        .orElseThrow(
+            () ->
+                new PredicateException(
+                    "cannot find the type " + name + scope.adviceOnUnknownNames()));
+  }
+}

@@ -1,0 +1,16 @@
+package dev.assay.qual.stub;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * In a stub: the method calls {@code toString()} on its arguments, and has the effects of those
+ * calls besides its own.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+public @interface PrintsArguments {}

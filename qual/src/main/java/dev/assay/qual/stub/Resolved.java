@@ -1,0 +1,32 @@
+package dev.assay.qual.stub;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * What a class file needs for its contracts to mean what they meant in source. Assay adds it while
+ * compiling, and ignores it where it is written by hand.
+ */
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+public @interface Resolved {
+  /** The format of the other elements. */
+  int version();
+
+  /** On a top-level class, the imports that its predicates may use. */
+  String[] imports() default {};
+
+  /** The names of the parameters. */
+  String[] parameters() default {};
+
+  /** The field that the method does nothing but return. */
+  String getter() default "";
+
+  /** Whether a record's canonical constructor stores each argument as it was passed. */
+  boolean keepsArguments() default false;
+
+  /** Whether a pure method reads no state that can change. */
+  boolean stateless() default false;
+}
