@@ -23,6 +23,7 @@
     <module>qual</module>
     <module>stdlib-stubs</module>
     <module>processor</module>
+    <module>samples</module>
   </modules>
 
   <properties>
@@ -35,7 +36,8 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <compiler-plugin.version>3.14.1</compiler-plugin.version>
     <resources-plugin.version>3.3.1</resources-plugin.version>
-    <lint>-Xlint:all</lint>
+    <!-- Less "path", which only finds the jars that our dependencies' manifests name in vain. -->
+    <lint>-Xlint:all,-path</lint>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -129,7 +131,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
-          <version>3.11.3</version>
+          <version>3.12.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -241,6 +243,33 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <legacyMode>true</legacyMode>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>
@@ -266,7 +295,7 @@
         <jdk>[18,)</jdk>
       </activation>
       <properties>
-        <lint>-Xlint:all,-options</lint>
+        <lint>-Xlint:all,-path,-options</lint>
       </properties>
     </profile>
   </profiles>

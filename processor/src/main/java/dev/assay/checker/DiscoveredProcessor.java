@@ -74,6 +74,9 @@ public final class DiscoveredProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    return checker != null && checker.process(annotations, round);
+    if (checker != null) {
+      checker.process(annotations, round);
+    }
+    return false;
   }
 }

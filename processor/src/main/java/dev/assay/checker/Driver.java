@@ -70,9 +70,15 @@ public final class Driver implements TaskListener {
 
   @Override
   public void started(TaskEvent event) {
-    if (event.getKind() == TaskEvent.Kind.ANALYZE) {
-      unfinished.add(event.getTypeElement());
+    if (event.getKind() != TaskEvent.Kind.ANALYZE) {
+      return;
     }
+    if (unfinished.isEmpty()) {
+      // Go last: other checkers stand down once they see an error that is not their own.
+      JavacTask.instance(env).removeTaskListener(this);
+      JavacTask.instance(env).addTaskListener(this);
+    }
+    unfinished.add(event.getTypeElement());
   }
 
   @Override

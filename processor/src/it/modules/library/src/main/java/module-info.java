@@ -1,0 +1,5 @@
+module example.library {
+  requires static dev.assay.qual;
+
+  exports example.library;
+}

@@ -1,0 +1,4 @@
+module example.right {
+  requires static dev.assay.qual;
+  requires example.library;
+}

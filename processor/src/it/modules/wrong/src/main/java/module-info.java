@@ -1,0 +1,4 @@
+module example.wrong {
+  requires static dev.assay.qual;
+  requires example.library;
+}

@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.assay</groupId>
+    <artifactId>assay-samples</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>assay-benchmark</artifactId>
+  <name>Assay benchmark</name>
+  <description>Times plain javac, the Index Checker and Assay as whole processes.</description>
+
+  <profiles>
+    <!-- The run script asks for this, to download the libraries' sources. -->
+    <profile>
+      <id>libraries</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <includes>**/*.java</includes>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>commons-codec</groupId>
+                      <artifactId>commons-codec</artifactId>
+                      <version>1.17.1</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/libraries/commons-codec</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-lang3</artifactId>
+                      <version>3.17.0</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/libraries/commons-lang3</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

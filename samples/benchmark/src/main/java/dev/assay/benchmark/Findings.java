@@ -1,0 +1,36 @@
+package dev.assay.benchmark;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a compiler's output reports.
+ *
+ * @param indexLines the source lines with an {@code index} or {@code array.access} finding
+ * @param stats Assay's count of obligations, or empty
+ */
+record Findings(Map<String, Integer> byKey, int indexLines, String stats) {
+  private static final Pattern FINDING =
+      Pattern.compile(
+          "^(\\S.*\\.java:\\d+): (?:error|warning): \\[(?:\\w+:)?([\\w.]+)]", Pattern.MULTILINE);
+  private static final Pattern STATS = Pattern.compile("assay: (\\d+ obligations.*)");
+
+  static Findings in(String output) {
+    Map<String, Integer> byKey = new TreeMap<>();
+    Set<String> indexLines = new HashSet<>();
+    Matcher finding = FINDING.matcher(output);
+    while (finding.find()) {
+      String key = finding.group(2);
+      byKey.merge(key, 1, Integer::sum);
+      if (key.equals("index") || key.startsWith("array.access")) {
+        indexLines.add(finding.group(1));
+      }
+    }
+    Matcher stats = STATS.matcher(output);
+    return new Findings(byKey, indexLines.size(), stats.find() ? stats.group(1) : "");
+  }
+}

@@ -1,0 +1,55 @@
+package dev.assay.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Something to compile.
+ *
+ * @param size the methods or statements of a generated class, or else 0
+ */
+record Workload(String id, Kind kind, int size) {
+  enum Kind {
+    LIBRARY,
+    SMALL_FILE,
+    METHODS,
+    STATEMENTS
+  }
+
+  static final List<Workload> ALL =
+      List.of(
+          new Workload("commons-codec", Kind.LIBRARY, 0),
+          new Workload("commons-lang3", Kind.LIBRARY, 0),
+          new Workload("small-file", Kind.SMALL_FILE, 0),
+          new Workload("methods-200", Kind.METHODS, 200),
+          new Workload("methods-2000", Kind.METHODS, 2000),
+          new Workload("statements-200", Kind.STATEMENTS, 200),
+          new Workload("statements-2000", Kind.STATEMENTS, 2000));
+
+  private static final String SMALL_FILE =
+      "samples/showcase/src/main/java/dev/assay/samples/histogram/Histogram.java";
+
+  boolean isLibrary() {
+    return kind == Kind.LIBRARY;
+  }
+
+  /** The source files. A generated one is written into {@code folder}. */
+  List<Path> sources(Path root, Path libraries, Path folder) throws IOException {
+    Path generated = folder.resolve("Generated.java");
+    return switch (kind) {
+      case LIBRARY -> javaFilesUnder(libraries.resolve(id));
+      case SMALL_FILE -> List.of(root.resolve(SMALL_FILE));
+      case METHODS -> List.of(Files.writeString(generated, Generator.methods(size)));
+      case STATEMENTS -> List.of(Files.writeString(generated, Generator.statements(size)));
+    };
+  }
+
+  private static List<Path> javaFilesUnder(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(file -> file.toString().endsWith(".java")).sorted().toList();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Times plain javac, the Index Checker and Assay as whole processes. */
+package dev.assay.benchmark;
