@@ -1,0 +1,135 @@
+package dev.assay.report;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.assay.testing.Assay;
+import dev.assay.testing.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+final class BaselineTest {
+  private static final String A =
+      """
+      package p;
+      class A {
+        int mean(int sum, int n) { return sum / n; }
+        class In { @dev.assay.qual.Positive int same(int x) { return x; } }
+      }
+      """;
+  private static final String B = "class B { int first(int[] a) { return a[0]; } }";
+
+  private Path file;
+
+  @BeforeEach
+  void chooseFile(@TempDir Path folder) {
+    file = folder.resolve("new folder/baseline.txt");
+  }
+
+  private Result record(String... sources) {
+    return Assay.compile(List.of(sources), "-Aassay.writeBaseline=" + file);
+  }
+
+  private Result check(String... sources) {
+    return Assay.compile(List.of(sources), "-Aassay.baseline=" + file);
+  }
+
+  @Test
+  void recordingPassesAndWritesSortedNamesWithoutPositions() throws IOException {
+    Result result = record(A, B);
+    assertThat(result.succeeded()).isTrue();
+    assertThat(result.output()).isEqualTo("note: assay: recorded 3 findings in " + file);
+    assertThat(Files.readAllLines(file))
+        .containsExactly(
+            "# assay baseline 1",
+            "B\tfirst(int[])\tindex\ta[0]",
+            "p.A\tIn.same(int)\treturn\tx",
+            "p.A\tmean(int,int)\tdivision\tsum/n")
+        .inOrder();
+    assertThat(file.getParent().toFile().list()).hasLength(1);
+    assertThat(check(A, B).messages()).isEmpty();
+  }
+
+  @Test
+  void movedAndReformattedCodeStaysRecorded() throws IOException {
+    record(A);
+    Files.writeString(file, "\uFEFF" + Files.readString(file).replace("\n", "\r\n"));
+    String moved =
+        A.replace("class A {", "\n\nclass A {\n void added() {}").replace(" / ", "\n\t/");
+    assertThat(check(moved.replace("\n", "\r\n")).messages()).isEmpty();
+  }
+
+  @Test
+  void onlyNewFindingsAreReported() {
+    record(A);
+    assertThat(check(A, B).summary()).containsExactly("warning index");
+    assertThat(check(A.replace("sum / n", "n / sum")).summary())
+        .containsExactly("warning division");
+  }
+
+  @Test
+  void aSecondIdenticalFaultInTheSameMethodIsNew() {
+    String once = "class C { int f(int x, boolean b) { if (b) return 1 / x; return 0; } }";
+    String twice = once.replace("return 0", "return 1 / x");
+    record(once);
+    assertThat(check(twice).summary()).containsExactly("warning division");
+    record(twice);
+    assertThat(check(twice).messages()).isEmpty();
+  }
+
+  @Test
+  void aPartialCompileReplacesOnlyItsOwnClasses() throws IOException {
+    record(A, B);
+    record(B.replace("a[0]", "a.length"));
+    assertThat(Files.readString(file)).doesNotContain("first");
+    assertThat(check(A).messages()).isEmpty();
+  }
+
+  @Test
+  void aClassThatWasNotCheckedKeepsItsEntries() throws IOException {
+    record(A, B);
+    String before = Files.readString(file);
+    record(A, B.replace("a[0]", "missing"));
+    Assay.compile(List.of(A, B), "-Aassay.writeBaseline=" + file, "-AskipDefs=B");
+    assertThat(Files.readString(file)).isEqualTo(before);
+  }
+
+  @Test
+  void parallelCompilationsShareAFile() throws IOException {
+    IntStream.range(0, 8).parallel().forEach(n -> record(B.replace("class B", "class B" + n)));
+    assertThat(Files.readAllLines(file)).hasSize(9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"<<<<<<< HEAD", "B\tf()\tindex", "B\tf()\tindx\ta[0]", "B\t\tindex\ta[0]"})
+  void aDamagedFileIsAnErrorThatNamesTheLineAndIsNotOverwritten(String line) throws IOException {
+    record(B);
+    String damaged = Files.readString(file) + line + "\n";
+    Files.writeString(file, damaged);
+    for (Result result : List.of(check(B), record(B))) {
+      assertThat(result.succeeded()).isFalse();
+      assertThat(result.output()).contains("is damaged at line 3");
+    }
+    assertThat(Files.readString(file)).isEqualTo(damaged);
+  }
+
+  @Test
+  void aMissingForeignOrNewerFileIsAnError() throws IOException {
+    assertThat(check(B).output()).contains("does not exist");
+    Files.createDirectories(file);
+    assertThat(check(B).output()).contains("cannot read the baseline");
+    Files.delete(file);
+    Files.writeString(file, "my notes\n");
+    assertThat(record(B).output()).contains("line 1: a baseline starts with");
+    Files.writeString(file, "# assay baseline 2\n");
+    assertThat(check(B).output()).contains("line 1: this version of Assay reads only");
+  }
+}
