@@ -1,0 +1,165 @@
+package dev.assay.behaviour;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.DeclaredEffects;
+import dev.assay.contract.Effect;
+import dev.assay.effects.Action;
+import dev.assay.effects.Action.Observation;
+import dev.assay.effects.Origin;
+import dev.assay.effects.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeMirror;
+
+/** Gives the steps of a call, choosing between the callee's body, its bound and nothing known. */
+final class Calls {
+  private final Inference inference;
+  private final Program program;
+  private final Promises promises;
+
+  Calls(Inference inference) {
+    this.inference = inference;
+    this.program = inference.program();
+    this.promises = new Promises(inference);
+  }
+
+  List<Step> steps(Invocation call, Frame frame) {
+    ExecutableElement callee = call.callee();
+    if (call.isArrayClone()) {
+      return observeReceiver(call, frame, Observation.MUTABLE_STATE);
+    } else if (program.library().isInert(callee)) {
+      return List.of();
+    } else if (Library.isEnumHelper(callee, "valueOf")) {
+      TypeMirror thrown = program.members().named("java.lang.IllegalArgumentException").asType();
+      return List.of(promises.mayThrow(call, thrown));
+    }
+    Optional<Set<ExecutableElement>> targets = program.targets(call);
+    if (targets.isEmpty()) {
+      return program.members().isFunctionMethod(callee, call.receiver().type())
+          ? Steps.join(
+              promises.hiddenWrites(call, frame), inference.functions().called(call, frame))
+          : overridable(call, frame);
+    }
+    List<Step> steps = new ArrayList<>();
+    if (Syntax.isStatic(callee) || Syntax.isConstructor(callee)) {
+      steps.addAll(inference.implied().initialise(Syntax.owner(callee), call.site()));
+    }
+    targets.get().forEach(target -> steps.addAll(direct(call.exactly(target), frame)));
+    return steps;
+  }
+
+  /** A call that may run any override: only a bound, written or inherited, says what it does. */
+  List<Step> overridable(Invocation call, Frame frame) {
+    DeclaredEffects bound = program.contracts().effects(call.callee()).orElse(null);
+    if (bound == null) {
+      return program.library().isJdk(call.callee())
+          ? unseen(call)
+          : unknown(call, "can be overridden", "declare its effects, or make it final");
+    }
+    List<Step> own = bodyAtHome(call).map(body -> inferred(call, body, frame)).orElse(List.of());
+    return Steps.join(
+        promises.steps(call, bound, frame),
+        bound.isLibrary() ? own : List.of(Steps.withoutEffects(own)));
+  }
+
+  private List<Step> direct(Invocation call, Frame frame) {
+    ExecutableElement callee = call.callee();
+    DeclaredEffects bound = program.contracts().effects(callee).orElse(null);
+    // A stub's bound is trusted of an override, unless every build sees that override's body.
+    Optional<TreePath> body =
+        (bound != null && bound.isLibrary()) || !inference.purpose().mayRead(callee, call.site())
+            ? bodyAtHome(call)
+            : program.sources().body(callee);
+    if (body.isPresent()) {
+      List<Step> inferred = inferred(call, body.get(), frame);
+      return bound == null || bound.isLibrary() ? inferred : bounded(call, bound, inferred, frame);
+    } else if (program.isImplicitAccessor(callee)) {
+      return List.of();
+    }
+    return bound == null ? unseen(call) : promises.steps(call, bound, frame);
+  }
+
+  private Optional<TreePath> bodyAtHome(Invocation call) {
+    return Sources.shareTopLevel(call.callee(), call.site())
+        ? program.sources().body(call.callee())
+        : Optional.empty();
+  }
+
+  /**
+   * A call with a written bound, and a body that can say more exactly what is written or thrown.
+   */
+  private List<Step> bounded(
+      Invocation call, DeclaredEffects bound, List<Step> inferred, Frame frame) {
+    if (inference.purpose() == Purpose.FOOTPRINTS) {
+      return bound.effects().stream().anyMatch(Calls::mayWrite)
+          ? inferred
+          : Steps.join(promises.hiddenWrites(call, frame), List.of(Steps.withoutEffects(inferred)));
+    }
+    List<Step> promised = promises.steps(call, bound, frame);
+    if (!bound.effects().contains(Effect.EXCEPTION) || !isInTry(call.site())) {
+      return promised;
+    }
+    return List.of(
+        new Step.Group(promised, action -> !(action instanceof Action.Throw)),
+        new Step.Group(inferred, Action.Throw.class::isInstance));
+  }
+
+  static boolean mayWrite(Effect effect) {
+    return effect == Effect.STATE || effect == Effect.EXTERN || effect == Effect.SPAWN;
+  }
+
+  private static boolean isInTry(TreePath site) {
+    for (Tree tree : site) {
+      if (tree instanceof TryTree statement && !statement.getCatches().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Step> inferred(Invocation call, TreePath body, Frame frame) {
+    List<Step> steps = new ArrayList<>(promises.hiddenWrites(call, frame));
+    steps.add(
+        new Step.Call(
+            Steps.label(call, ""),
+            inference.behaviour(body),
+            root -> inference.origins().of(call.operand(root), frame),
+            index -> inference.functions().passed(call, index, frame)));
+    if (!Syntax.isStatic(call.callee())) {
+      steps.addAll(observeReceiver(call, frame, Observation.INVARIANT));
+    }
+    return steps;
+  }
+
+  private List<Step> observeReceiver(Invocation call, Frame frame, Observation what) {
+    Origin receiver = inference.origins().of(call.receiver(), frame);
+    return Steps.observe(call.site(), receiver, what);
+  }
+
+  private List<Step> unseen(Invocation call) {
+    if (program.library().isJdk(call.callee())) {
+      return unknown(call, "has no stub", "give its effects in a stub file, with -Astubs");
+    } else if (call.callee().getModifiers().contains(Modifier.NATIVE)) {
+      return unknown(call, "is native", "declare its effects");
+    }
+    return unknown(
+        call,
+        "is known only from a class file",
+        "declare its effects, in its source or in a stub file, or compile the two files together");
+  }
+
+  private List<Step> unknown(Invocation call, String reason, String remedy) {
+    return Steps.join(
+        Steps.unknown(
+            call.site(),
+            Steps.label(call, ", which " + reason).text(),
+            "for " + Syntax.name(call.callee(), call.site()) + ", " + remedy),
+        promises.volatileReads(call));
+  }
+}

@@ -1,0 +1,172 @@
+package dev.assay.behaviour;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.TargetType;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeAnnotationPosition;
+import com.sun.tools.javac.code.TypeAnnotationPosition.TypePathEntryKind;
+import dev.assay.contract.Effect;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+
+/**
+ * Bounds on array elements and type arguments, as in {@code List<@Pure Runnable>}. Such a bound
+ * holds of every function in the container, at any depth.
+ */
+final class Containers {
+
+  private final Library library;
+
+  Containers(Library library) {
+    this.library = library;
+  }
+
+  /** The bound on the contents of a variable or of a method's result. */
+  Optional<Set<Effect>> declared(Element element) {
+    if (element instanceof ExecutableElement method) {
+      // Before a method, an annotation speaks of the method and not of an array's elements.
+      return within(
+          method,
+          at -> at.type == TargetType.METHOD_RETURN && has(at, TypePathEntryKind.TYPE_ARGUMENT));
+    } else if (element.getKind() == ElementKind.PARAMETER
+        && element.getEnclosingElement() instanceof ExecutableElement method
+        && method.getParameters().contains(element)) {
+      int index = method.getParameters().indexOf(element);
+      return within(
+          method,
+          at ->
+              at.type == TargetType.METHOD_FORMAL_PARAMETER
+                  && at.onLambda == null
+                  && at.parameter_index == index
+                  && isNested(at));
+    }
+    return element instanceof VariableElement
+        ? within(element, Containers::isNested)
+        : Optional.empty();
+  }
+
+  /** The bound on a container, or on a function taken out of one. */
+  Optional<Set<Effect>> of(TreePath expression) {
+    TreePath path = Syntax.withoutParentheses(expression);
+    Tree tree = path.getLeaf();
+    if (tree instanceof ArrayAccessTree access) {
+      return of(Syntax.child(path, access.getExpression()));
+    }
+    Element member = Syntax.element(tree);
+    if (member == null || Syntax.isConstructor(member) || !mentionsFunction(Syntax.type(path))) {
+      return Optional.empty();
+    }
+    TreePath receiver = Syntax.qualifier(path);
+    return declared(member)
+        .or(
+            () ->
+                receiver != null && isContent(member, tree instanceof MethodInvocationTree)
+                    ? of(receiver)
+                    : Optional.empty());
+  }
+
+  /** Whether a member can get the functions in its type only from its receiver's contents. */
+  private boolean isContent(Element member, boolean isCall) {
+    TypeMirror type = isCall ? ((ExecutableElement) member).getReturnType() : member.asType();
+    return !Syntax.isStatic(member)
+        && parts(type)
+            .noneMatch(
+                part ->
+                    isFunction(part)
+                        || (part instanceof TypeVariable variable
+                            && !variable.asElement().getEnclosingElement().getKind().isClass()
+                            && !variable
+                                .asElement()
+                                .getEnclosingElement()
+                                .getKind()
+                                .isInterface()));
+  }
+
+  boolean isFunction(TypeMirror type) {
+    return type instanceof DeclaredType && !library.isPipeline(type) && library.isCallback(type);
+  }
+
+  boolean mentionsFunction(TypeMirror type) {
+    return parts(type).anyMatch(this::isFunction);
+  }
+
+  /** Whether a value of this type can hold or give out functions. */
+  boolean holdsFunctions(TypeMirror type) {
+    return parts(type).skip(1).anyMatch(this::isFunction);
+  }
+
+  /** Whether a parameter of this type can give the receiver a value of a type variable. */
+  static boolean supplies(TypeMirror parameter) {
+    return parts(parameter).anyMatch(TypeVariable.class::isInstance);
+  }
+
+  /** A type and those of the values that can be read from it, so not {@code ? super} bounds. */
+  private static Stream<TypeMirror> parts(TypeMirror type) {
+    List<? extends TypeMirror> inner = List.of();
+    if (type instanceof ArrayType array) {
+      inner = List.of(array.getComponentType());
+    } else if (type instanceof DeclaredType declared) {
+      inner = declared.getTypeArguments();
+    } else if (type instanceof WildcardType wildcard && wildcard.getExtendsBound() != null) {
+      inner = List.of(wildcard.getExtendsBound());
+    } else if (type instanceof Type.CapturedType captured) {
+      inner = List.of(captured.wildcard);
+    }
+    return Stream.concat(Stream.of(type), inner.stream().flatMap(Containers::parts));
+  }
+
+  private static Optional<Set<Effect>> within(
+      Element element, Predicate<TypeAnnotationPosition> isWanted) {
+    Optional<Set<Effect>> strictest = Optional.empty();
+    for (Attribute.TypeCompound annotation : ((Symbol) element).getRawTypeAttributes()) {
+      Optional<Set<Effect>> bound = written(annotation);
+      if (bound.isPresent() && isWanted.test(annotation.getPosition())) {
+        strictest.ifPresent(earlier -> bound.get().retainAll(earlier));
+        strictest = bound;
+      }
+    }
+    return strictest;
+  }
+
+  private static boolean isNested(TypeAnnotationPosition position) {
+    return has(position, TypePathEntryKind.TYPE_ARGUMENT) || has(position, TypePathEntryKind.ARRAY);
+  }
+
+  private static boolean has(TypeAnnotationPosition position, TypePathEntryKind kind) {
+    return position.location.stream().anyMatch(entry -> entry.tag == kind);
+  }
+
+  /** The effects that an annotation allows, if it is {@code @Pure} or {@code @Effects}. */
+  static Optional<Set<Effect>> written(AnnotationMirror annotation) {
+    String name = annotation.getAnnotationType().asElement().toString();
+    if (!name.equals("dev.assay.qual.Pure") && !name.equals("dev.assay.qual.Effects")) {
+      return Optional.empty();
+    }
+    Set<Effect> effects = EnumSet.noneOf(Effect.class);
+    for (var value : annotation.getElementValues().values()) {
+      for (Attribute constant : ((Attribute.Array) value).values) {
+        effects.add(Effect.valueOf(((Attribute.Enum) constant).value.name.toString()));
+      }
+    }
+    return Optional.of(effects);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.assay.behaviour;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.util.TreePath;
+import dev.assay.effects.Action;
+import dev.assay.effects.Footprint;
+import dev.assay.effects.Occurrence;
+import dev.assay.effects.Origin;
+import dev.assay.effects.Place;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.lang.model.element.ExecutableElement;
+
+/** Sums up one call for the flow analysis, to which every object that it can name is old. */
+final class Footprints {
+  private final Inference inference;
+
+  Footprints(Inference inference) {
+    this.inference = inference;
+  }
+
+  Footprint of(TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
+    Invocation call = withRoots(invocation(site, callee, arguments));
+    Collection<Occurrence> occurrences =
+        inference.summaries().occurrences(inference.calls().steps(call, Frame.OUTSIDE));
+    Set<Symbol> fields = new LinkedHashSet<>();
+    Set<Domain> elements = EnumSet.noneOf(Domain.class);
+    Set<Integer> modified = new TreeSet<>();
+    boolean libraryState = false;
+    boolean runsUserCode = false;
+    for (Occurrence occurrence : occurrences) {
+      Action action = occurrence.action();
+      if (action instanceof Action.Write write) {
+        if (write.place() instanceof Place.Field field) {
+          fields.add(field.symbol());
+        } else if (isNamedByContract(occurrence, write, call)) {
+          modified.add(write.root());
+          inference.program().library().viewedElements(call, write.root()).ifPresent(elements::add);
+        } else if (write.place() instanceof Place.Elements array) {
+          elements.add(array.domain());
+        } else {
+          libraryState = true;
+        }
+      } else if (action instanceof Action.Observe observe) {
+        runsUserCode |=
+            observe.what() == Action.Observation.INVARIANT
+                && !(site.getLeaf() instanceof NewClassTree && observe.root() == Origin.RECEIVER);
+      } else if (action.effect().filter(Calls::mayWrite).isPresent()) {
+        return Footprint.EVERYTHING;
+      }
+    }
+    return new Footprint(
+        false, fields, elements, libraryState, List.copyOf(modified), runsUserCode);
+  }
+
+  /** Whether a write is to an operand itself, as the callee's stub or ghost contract says. */
+  private static boolean isNamedByContract(
+      Occurrence occurrence, Action.Write write, Invocation call) {
+    return occurrence.source() == null
+        && write.root() != Origin.ELSEWHERE
+        && !(call.isSpread() && write.root() == call.callee().getParameters().size() - 1);
+  }
+
+  private Invocation invocation(
+      TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
+    if (site.getLeaf() instanceof MethodInvocationTree || site.getLeaf() instanceof NewClassTree) {
+      Invocation written = Invocation.written(site, Frame.OUTSIDE, inference.program().members());
+      if (written.callee().equals(Syntax.declared(callee))) {
+        return written;
+      }
+    }
+    Operand receiver = Operand.unwritten(Syntax.owner(callee).asType(), Origin.SHARED);
+    if (arguments.size() != callee.getParameters().size()) {
+      return Invocation.implied(site, callee, receiver);
+    }
+    List<Operand> operands = Syntax.children(site, arguments).stream().map(Operand::of).toList();
+    return new Invocation(site, callee, receiver, operands, false);
+  }
+
+  /** Makes each operand its own root, so that a write says which one it changes. */
+  private static Invocation withRoots(Invocation call) {
+    List<Operand> arguments = new ArrayList<>();
+    for (Operand argument : call.arguments()) {
+      arguments.add(argument.from(Origin.of(arguments.size())));
+    }
+    Operand receiver = call.receiver().from(Origin.of(Origin.RECEIVER));
+    return new Invocation(call.site(), call.callee(), receiver, arguments, call.isExact());
+  }
+}

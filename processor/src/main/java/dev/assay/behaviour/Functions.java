@@ -1,0 +1,291 @@
+package dev.assay.behaviour;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.Contracts;
+import dev.assay.contract.DeclaredEffects;
+import dev.assay.contract.Effect;
+import dev.assay.effects.Action;
+import dev.assay.effects.Behaviour;
+import dev.assay.effects.Origin;
+import dev.assay.effects.Step;
+import dev.assay.source.TreeSite;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * Gives the steps of running a value: a function, or a stream that holds functions. The value is
+ * followed back to the lambdas and references that it may be, or to a type's bound.
+ */
+final class Functions {
+  private final Inference inference;
+  private final Program program;
+  private final Contracts contracts;
+  private final Members members;
+  private final Map<Held, Step> inlined = new HashMap<>();
+  private final Map<Held, Behaviour> behaviours = new HashMap<>();
+
+  /** A lambda, a variable or a method, seen from a frame, with the type that it is run as. */
+  private record Held(Object holder, Frame frame, String type) {}
+
+  /** Running a value, as a type, at a site. */
+  private record Use(TreePath site, TypeMirror type, Frame frame) {}
+
+  Functions(Inference inference) {
+    this.inference = inference;
+    this.program = inference.program();
+    this.contracts = program.contracts();
+    this.members = program.members();
+  }
+
+  /** A call of a functional interface's method. */
+  List<Step> called(Invocation call, Frame frame) {
+    TreePath receiver = call.receiver().expression();
+    return receiver == null || Syntax.isSelf(receiver.getLeaf())
+        ? inference.calls().overridable(call, frame)
+        : run(call.receiver(), new Use(call.site(), call.receiver().type(), frame));
+  }
+
+  /** A callee's call of one of its parameters. */
+  List<Step> passed(Invocation call, int index, Frame frame) {
+    TypeMirror type = call.callee().getParameters().get(index).asType();
+    return run(call.operand(index), new Use(call.site(), type, frame));
+  }
+
+  /**
+   * A library method's calls of its arguments, and of what the stream that it is called on holds.
+   */
+  List<Step> callbacks(Invocation call, Frame frame) {
+    return operands(call, program.library().isPipeline(call.receiver().type()), call.site(), frame);
+  }
+
+  /** A call, at some later time, of a value that is stored as a type. */
+  List<Step> stored(Operand value, TypeMirror type, TreePath site) {
+    return run(value, new Use(site, type, Frame.OUTSIDE));
+  }
+
+  private List<Step> operands(Invocation call, boolean withReceiver, TreePath site, Frame frame) {
+    List<Step> steps = new ArrayList<>();
+    if (withReceiver && !Syntax.isStatic(call.callee())) {
+      steps.addAll(run(call.receiver(), new Use(site, call.receiver().type(), frame)));
+    }
+    for (int i = 0; i < call.arguments().size(); i++) {
+      TypeMirror declared = call.declaredType(i);
+      if (program.library().isCallback(declared)) {
+        steps.addAll(run(call.arguments().get(i), new Use(site, declared, frame)));
+      }
+    }
+    return steps;
+  }
+
+  private List<Step> run(Operand value, Use use) {
+    return value.expression() == null ? unseen(value, use) : run(List.of(value.expression()), use);
+  }
+
+  private List<Step> run(List<TreePath> expressions, Use use) {
+    return expressions.stream()
+        .flatMap(expression -> Syntax.alternatives(expression).stream())
+        .flatMap(
+            value -> follow(value, use).orElseGet(() -> unseen(Operand.of(value), use)).stream())
+        .toList();
+  }
+
+  private Optional<List<Step>> follow(TreePath value, Use use) {
+    Tree tree = value.getLeaf();
+    Optional<Set<Effect>> held = program.containers().of(value);
+    if (held.isPresent() && !program.containers().holdsFunctions(Syntax.type(value))) {
+      return Optional.of(bounded(new TreeSite(value).text(), Syntax.type(value), held.get(), use));
+    }
+    return switch (tree.getKind()) {
+      case NULL_LITERAL -> Optional.of(List.of());
+      case LAMBDA_EXPRESSION -> Optional.of(List.of(lambda(value, use)));
+      case MEMBER_REFERENCE ->
+          Optional.of(inference.calls().steps(Invocation.referenced(value), use.frame()));
+      case IDENTIFIER, MEMBER_SELECT ->
+          Syntax.element(tree) instanceof VariableElement variable
+              ? variable(variable, value, use)
+              : Optional.empty();
+      case METHOD_INVOCATION -> result(Invocation.written(value, use.frame(), members), use);
+      default -> Optional.empty();
+    };
+  }
+
+  /** A lambda that the frame itself makes shares the frame's fresh objects. */
+  private Step lambda(TreePath lambda, Use use) {
+    if (!use.frame().contains(lambda)) {
+      return new Step.Call(
+          Steps.label(use.site(), "runs a lambda"),
+          inference.behaviour(lambda),
+          root -> Origin.SHARED,
+          index -> List.of());
+    }
+    Held key = new Held(lambda.getLeaf(), use.frame(), "");
+    Step group = inlined.get(key);
+    if (group == null) {
+      group = new Step.Group(BodyReader.read(inference, lambda, use.frame()), action -> true);
+      inlined.put(key, group);
+    }
+    return group;
+  }
+
+  private Optional<List<Step>> variable(VariableElement variable, TreePath name, Use use) {
+    Optional<Set<Effect>> bound =
+        contracts.functionalEffects(variable).or(() -> iteratedBound(variable));
+    if (bound.isPresent()) {
+      return Optional.of(bounded(variable, bound.get(), use));
+    } else if (variable.getKind().isField()) {
+      return isFollowed(variable, name)
+          ? Optional.of(
+              List.of(indirect(variable, program.sources().values(variable), use, Frame.OUTSIDE)))
+          : Optional.empty();
+    }
+    List<TreePath> values = program.sources().values(variable);
+    int index = use.frame().indexOf(variable);
+    if (index >= 0 && values.isEmpty() && declaredBy(Syntax.type(name)).isEmpty()) {
+      Step.Label label = untyped(variable.getSimpleName().toString(), use);
+      return Optional.of(List.of(new Step.Act(label, new Action.RunParameter(index))));
+    }
+    return program
+        .sources()
+        .declaration(variable)
+        .filter(ClassIndex::isPlainLocal)
+        .map(
+            declaration ->
+                values.size() == 1 && Syntax.initialises(declaration, values.get(0))
+                    ? run(values, use)
+                    : List.of(indirect(variable, values, use, use.frame())));
+  }
+
+  /** The bound on the container that a for-each variable ranges over. */
+  private Optional<Set<Effect>> iteratedBound(VariableElement variable) {
+    return program
+        .sources()
+        .declaration(variable)
+        .filter(unused -> program.sources().values(variable).isEmpty())
+        .map(ClassIndex::iterated)
+        .flatMap(program.containers()::of);
+  }
+
+  private boolean isFollowed(VariableElement field, TreePath site) {
+    return field.getModifiers().contains(Modifier.FINAL)
+        && !Syntax.isRecordField(field)
+        && Sources.shareTopLevel(field, site)
+        && !program.sources().values(field).isEmpty();
+  }
+
+  private Optional<List<Step>> result(Invocation call, Use use) {
+    ExecutableElement callee = call.callee();
+    Library library = program.library();
+    if (program.isImplicitAccessor(callee)) {
+      return members
+          .field(Syntax.owner(callee), callee.getSimpleName())
+          .flatMap(
+              field -> contracts.functionalEffects(field).map(bound -> bounded(field, bound, use)));
+    } else if (library.isCallback(callee.getReturnType())
+        && contracts.effects(callee).isPresent()
+        && library.owns(callee)) {
+      boolean isCombinator = library.isCallback(call.receiver().type());
+      return Optional.of(operands(call, isCombinator, use.site(), use.frame()));
+    }
+    boolean mayRead =
+        Sources.shareTopLevel(callee, call.site())
+            || (inference.purpose().mayRead(callee, call.site())
+                && declaredBy(use.type()).isEmpty());
+    return program
+        .targets(call)
+        .filter(targets -> mayRead && targets.equals(Set.of(callee)))
+        .flatMap(targets -> program.sources().body(callee))
+        .map(body -> List.of(indirect(callee, Syntax.results(body), use, Frame.OUTSIDE)));
+  }
+
+  /** Runs the values that a variable or a method gives, which may lead back to itself. */
+  private Step indirect(Element holder, List<TreePath> values, Use use, Frame frame) {
+    Function<TreePath, List<Step>> reader =
+        value -> run(List.of(value), new Use(value, use.type(), frame));
+    Behaviour behaviour =
+        behaviours.computeIfAbsent(
+            new Held(holder, frame, members.erasure(use.type()).toString()),
+            unused ->
+                new Behaviour(() -> values.stream().map(reader).flatMap(List::stream).toList()));
+    String name =
+        (holder instanceof ExecutableElement ? "the result of " : "") + holder.getSimpleName();
+    return new Step.Call(
+        Steps.label(use.site(), "runs " + name),
+        behaviour,
+        Origin::of,
+        index -> List.of(new Step.Act(untyped(name, use), new Action.RunParameter(index))));
+  }
+
+  private List<Step> bounded(VariableElement variable, Set<Effect> bound, Use use) {
+    return bounded(variable.getSimpleName().toString(), variable.asType(), bound, use);
+  }
+
+  private List<Step> bounded(String name, TypeMirror function, Set<Effect> bound, Use use) {
+    Step.Label label = Steps.label(use.site(), "runs " + name + ", whose type allows it");
+    Optional<DeclaredEffects> ofMethod =
+        declaredBy(function).filter(declared -> !declared.isLibrary());
+    List<Step> steps = new ArrayList<>(Steps.observeAnything(use.site()));
+    for (Effect effect : bound) {
+      if (ofMethod.isPresent() && !ofMethod.get().effects().contains(effect)) {
+        continue;
+      }
+      if (effect == Effect.EXCEPTION) {
+        List<TypeMirror> thrown = new ArrayList<>();
+        thrown.add(members.named("java.lang.RuntimeException").asType());
+        members.functionMethod(function).ifPresent(m -> thrown.addAll(m.getThrownTypes()));
+        thrown.forEach(
+            type -> steps.add(new Step.Act(label, new Action.Throw(members.lineage(type)))));
+      } else {
+        steps.add(new Step.Act(label, new Action.Perform(effect)));
+      }
+    }
+    return steps;
+  }
+
+  /** A value of which only the type is known. */
+  private List<Step> unseen(Operand value, Use use) {
+    Optional<Invocation> call =
+        members
+            .functionMethod(value.type())
+            .or(() -> members.functionMethod(use.type()))
+            .map(method -> Invocation.implied(use.site(), method, value));
+    if (call.isPresent() && program.targets(call.get()).isPresent()) {
+      return inference.calls().steps(call.get(), use.frame());
+    } else if (call.isPresent() && contracts.effects(call.get().callee()).isPresent()) {
+      return inference.calls().overridable(call.get(), use.frame());
+    }
+    TreePath expression = value.expression();
+    Step.Label label =
+        untyped(expression == null ? "a function" : new TreeSite(expression).text(), use);
+    return Steps.join(
+        List.of(new Step.Act(label, new Action.Perform(Effect.EXTERN))),
+        Steps.observeAnything(use.site()));
+  }
+
+  private Optional<DeclaredEffects> declaredBy(TypeMirror functionType) {
+    return members.functionMethod(functionType).flatMap(contracts::effects);
+  }
+
+  private Step.Label untyped(String value, Use use) {
+    TreeSite site = new TreeSite(use.site());
+    return program.library().isPipeline(use.type())
+        ? new Step.Label(
+            site,
+            "runs the functions in " + value + ", which are unknown",
+            "pass a collection, and make the stream from it here")
+        : new Step.Label(
+            site,
+            "runs " + value + ", whose type declares no effects",
+            "hold the function in a parameter, field or variable marked @Pure or @Effects");
+  }
+}

@@ -1,0 +1,107 @@
+package dev.assay.behaviour;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.Effect;
+import dev.assay.effects.Action;
+import dev.assay.effects.Origin;
+import dev.assay.effects.Step;
+import dev.assay.source.NewerTrees;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+
+/** Gives the steps of the calls that Java makes by itself. */
+final class ImpliedCalls {
+  private final Inference inference;
+  private final Members members;
+
+  ImpliedCalls(Inference inference) {
+    this.inference = inference;
+    this.members = inference.program().members();
+  }
+
+  /** Joining a value to a string. */
+  List<Step> print(TreePath site, Operand value, Frame frame) {
+    return Library.isValue(value.type()) ? List.of() : call(site, value, "toString", frame);
+  }
+
+  /** A for-each loop over an {@code Iterable}. */
+  List<Step> iterate(TreePath loop, Operand iterable, Frame frame) {
+    ExecutableElement method = members.method(iterable.type(), "iterator").orElseThrow();
+    Invocation start = Invocation.implied(loop, method, iterable);
+    Operand iterator =
+        Operand.unwritten(method.getReturnType(), inference.origins().ofResult(start, frame));
+    List<Step> steps = new ArrayList<>(inference.calls().steps(start, frame));
+    steps.addAll(call(loop, iterator, "hasNext", frame));
+    steps.addAll(call(loop, iterator, "next", frame));
+    return steps;
+  }
+
+  /** Leaving a try-with-resources statement. */
+  List<Step> close(TreePath resource, Frame frame) {
+    TreePath value =
+        resource.getLeaf() instanceof VariableTree variable
+            ? Syntax.child(resource, variable.getInitializer())
+            : resource;
+    return call(resource, Operand.of(value), "close", frame);
+  }
+
+  /** Matching a record pattern. */
+  List<Step> deconstruct(TreePath pattern, Frame frame) {
+    TypeMirror type = NewerTrees.patternType(pattern.getLeaf());
+    Operand record = Operand.unwritten(type, Origin.SHARED);
+    List<Step> steps = new ArrayList<>();
+    for (RecordComponentElement each : members.classOf(type).orElseThrow().getRecordComponents()) {
+      steps.addAll(call(pattern, record, each.getSimpleName().toString(), frame));
+    }
+    return steps;
+  }
+
+  /**
+   * The first use of a class that shares the site's top-level class. Unknown code and exceptions in
+   * an initialiser are left out, since many classes have some and it runs only once.
+   */
+  List<Step> initialise(TypeElement type, TreePath site) {
+    if (!Sources.shareTopLevel(type, site) || isInitialisedAt(type, site)) {
+      return List.of();
+    }
+    Step call =
+        new Step.Call(
+            Steps.label(site, "initialises " + Syntax.name(type)),
+            inference.behaviour(inference.program().sources().declaration(type).orElseThrow()),
+            root -> Origin.SHARED,
+            index -> List.of());
+    return List.of(new Step.Group(List.of(call), ImpliedCalls::outlivesInitialisation));
+  }
+
+  private static boolean outlivesInitialisation(Action action) {
+    return action
+        .effect()
+        .filter(kind -> kind != Effect.EXTERN && kind != Effect.EXCEPTION)
+        .isPresent();
+  }
+
+  private boolean isInitialisedAt(TypeElement type, TreePath site) {
+    for (Tree tree : site) {
+      if (tree instanceof ClassTree
+          && Syntax.element(tree) instanceof TypeElement enclosing
+          && members.isSubclass(enclosing, type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Step> call(TreePath site, Operand receiver, String name, Frame frame) {
+    return members
+        .method(receiver.type(), name)
+        .map(method -> inference.calls().steps(Invocation.implied(site, method, receiver), frame))
+        .orElse(List.of());
+  }
+}

@@ -1,0 +1,119 @@
+package dev.assay.behaviour;
+
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.tree.JCTree;
+import dev.assay.effects.Origin;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * A call, written or implied.
+ *
+ * @param receiver meaningless for a static method
+ * @param isExact whether it runs the named method whatever overrides that, as a super call does
+ */
+record Invocation(
+    TreePath site,
+    ExecutableElement callee,
+    Operand receiver,
+    List<Operand> arguments,
+    boolean isExact) {
+
+  /** A call that Java makes by itself, on arguments of which nothing is known. */
+  static Invocation implied(TreePath site, ExecutableElement callee, Operand receiver) {
+    List<Operand> arguments =
+        callee.getParameters().stream()
+            .map(parameter -> Operand.unwritten(parameter.asType(), Origin.SHARED))
+            .toList();
+    return new Invocation(site, callee, receiver, arguments, false);
+  }
+
+  /** The call that a method invocation or a {@code new} expression makes. */
+  static Invocation written(TreePath site, Frame frame, Members members) {
+    ExecutableElement callee = calleeAt(site);
+    TypeMirror owner = Syntax.owner(callee).asType();
+    if (site.getLeaf() instanceof NewClassTree creation) {
+      Operand made = Operand.unwritten(owner, Origin.FRESH);
+      return new Invocation(site, callee, made, operands(site, creation.getArguments()), true);
+    }
+    List<Operand> arguments =
+        operands(site, ((MethodInvocationTree) site.getLeaf()).getArguments());
+    TreePath qualifier = Syntax.qualifier(site);
+    if (qualifier == null || Syntax.isConstructor(callee)) {
+      return new Invocation(site, callee, members.self(callee, site, frame), arguments, false);
+    }
+    boolean isSuper = Syntax.isNamed(qualifier.getLeaf(), "super");
+    return new Invocation(site, callee, Operand.of(qualifier), arguments, isSuper);
+  }
+
+  /** The call that running a method reference makes. */
+  static Invocation referenced(TreePath site) {
+    MemberReferenceTree reference = (MemberReferenceTree) site.getLeaf();
+    TreePath qualifier = Syntax.child(site, reference.getQualifierExpression());
+    TypeMirror type = Syntax.type(qualifier);
+    JCTree.JCMemberReference.ReferenceKind kind = ((JCTree.JCMemberReference) reference).kind;
+    Operand receiver =
+        switch (kind) {
+          case BOUND, SUPER -> Operand.of(qualifier);
+          case STATIC, UNBOUND -> Operand.unwritten(type, Origin.SHARED);
+          default -> Operand.unwritten(type, Origin.FRESH);
+        };
+    Invocation call = implied(site, calleeAt(site), receiver);
+    return kind == JCTree.JCMemberReference.ReferenceKind.SUPER ? call.exactly(call.callee) : call;
+  }
+
+  private static ExecutableElement calleeAt(TreePath site) {
+    Symbol callee = (Symbol) Objects.requireNonNull(Syntax.element(site.getLeaf()));
+    return (ExecutableElement) callee.baseSymbol();
+  }
+
+  private static List<Operand> operands(TreePath site, List<? extends Tree> arguments) {
+    return Syntax.children(site, arguments).stream().map(Operand::of).toList();
+  }
+
+  Invocation exactly(ExecutableElement implementation) {
+    return new Invocation(site, implementation, receiver, arguments, true);
+  }
+
+  /** The receiver, or the value of a parameter. */
+  Operand operand(int root) {
+    if (root == Origin.RECEIVER) {
+      return receiver;
+    }
+    TypeMirror declared = callee.getParameters().get(root).asType();
+    if (isSpread() && root == callee.getParameters().size() - 1) {
+      return Operand.unwritten(declared, Origin.FRESH);
+    }
+    return root < arguments.size()
+        ? arguments.get(root)
+        : Operand.unwritten(declared, Origin.SHARED);
+  }
+
+  /** The declared type that an argument is passed as. */
+  TypeMirror declaredType(int argument) {
+    int last = callee.getParameters().size() - 1;
+    TypeMirror declared = callee.getParameters().get(Math.min(argument, last)).asType();
+    return isSpread() && argument >= last ? ((ArrayType) declared).getComponentType() : declared;
+  }
+
+  /** Whether the last arguments are gathered into a new array. */
+  boolean isSpread() {
+    return callee.isVarArgs()
+        && ((site.getLeaf() instanceof JCTree.JCMethodInvocation call
+                && call.varargsElement != null)
+            || (site.getLeaf() instanceof JCTree.JCNewClass creation
+                && creation.varargsElement != null));
+  }
+
+  boolean isArrayClone() {
+    return receiver.type() instanceof ArrayType && callee.getSimpleName().contentEquals("clone");
+  }
+}

@@ -1,0 +1,173 @@
+package dev.assay.behaviour;
+
+import dev.assay.contract.Contracts;
+import dev.assay.contract.DeclaredEffects;
+import dev.assay.logic.Domain;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+
+/** What is known of library code as a whole, beyond each method's stub. */
+final class Library {
+  private static final Set<String> IMMUTABLE =
+      Set.of(
+          "java.lang.Boolean",
+          "java.lang.Byte",
+          "java.lang.Character",
+          "java.lang.Double",
+          "java.lang.Float",
+          "java.lang.Integer",
+          "java.lang.Long",
+          "java.lang.Short",
+          "java.lang.String",
+          "java.math.BigDecimal",
+          "java.math.BigInteger");
+
+  private static final Set<String> EMPTY_CONSTRUCTORS =
+      Set.of("java.lang.Object", "java.lang.Enum", "java.lang.Record");
+
+  /** Types whose instances can be views of an array, with that array's elements. */
+  private static final Map<String, Domain> ARRAY_VIEWS =
+      Map.of(
+          "java.util.List", Domain.REFERENCE,
+          "java.util.ListIterator", Domain.REFERENCE,
+          "java.nio.ByteBuffer", Domain.BYTE,
+          "java.nio.CharBuffer", Domain.CHAR,
+          "java.nio.ShortBuffer", Domain.SHORT,
+          "java.nio.IntBuffer", Domain.INT,
+          "java.nio.LongBuffer", Domain.LONG,
+          "java.nio.FloatBuffer", Domain.FLOAT,
+          "java.nio.DoubleBuffer", Domain.DOUBLE);
+
+  /** Starts the name of each method of a view that writes through to the array. */
+  private static final Set<String> WRITES_THROUGH =
+      Set.of("set", "sort", "replaceAll", "put", "append", "compact");
+
+  private final Contracts contracts;
+  private final Members members;
+  private final Elements elements;
+
+  Library(Contracts contracts, Members members, Elements elements) {
+    this.contracts = contracts;
+    this.members = members;
+    this.elements = elements;
+  }
+
+  boolean isJdk(Element element) {
+    ModuleElement module = elements.getModuleOf(element);
+    Element home = module == null ? elements.getPackageOf(element) : module;
+    String name = home.toString();
+    return name.startsWith("java.") || name.startsWith("jdk.");
+  }
+
+  /** Whether the method is the library's own, and not a user's that inherits a stub's bound. */
+  boolean owns(ExecutableElement method) {
+    return isJdk(method)
+        || (hasStub(method) && contracts.overridden(method).stream().noneMatch(this::hasStub));
+  }
+
+  private boolean hasStub(ExecutableElement method) {
+    return contracts.effects(method).filter(DeclaredEffects::isLibrary).isPresent();
+  }
+
+  /** Whether a library method is called on a type that a user derived from the library's. */
+  boolean isOnUserType(Invocation call) {
+    return !Syntax.isStatic(call.callee())
+        && !Syntax.isConstructor(call.callee())
+        && members
+            .classOf(call.receiver().type())
+            .filter(type -> !isJdk(type) && !type.equals(Syntax.owner(call.callee())))
+            .isPresent();
+  }
+
+  /** Whether a call does nothing but make an object or state a claim. */
+  boolean isInert(ExecutableElement method) {
+    TypeElement owner = Syntax.owner(method);
+    if (Syntax.isConstructor(method) && isJdk(owner)) {
+      return EMPTY_CONSTRUCTORS.contains(nameOf(owner))
+          || members.isSubclass(owner, members.named("java.lang.Throwable"));
+    }
+    return owner.getQualifiedName().contentEquals("dev.assay.qual.Proof")
+        || isEnumHelper(method, "values");
+  }
+
+  /** Whether this is the {@code values} or {@code valueOf} that javac gives to every enum. */
+  static boolean isEnumHelper(ExecutableElement method, String name) {
+    return Syntax.owner(method).getKind() == ElementKind.ENUM
+        && method.getSimpleName().contentEquals(name)
+        && method.getParameters().stream()
+            .map(parameter -> parameter.asType().toString())
+            .toList()
+            .equals(name.equals("values") ? List.of() : List.of("java.lang.String"));
+  }
+
+  /** Whether the library may call a value that it receives as this type. */
+  boolean isCallback(TypeMirror type) {
+    return isPipeline(type)
+        || members
+            .classOf(type)
+            .filter(
+                declared ->
+                    isJdk(declared)
+                        ? members.functionMethod(type).isPresent() && isMarkedFunctional(declared)
+                        : members.functionMethod(type).isPresent())
+            .isPresent();
+  }
+
+  private static boolean isMarkedFunctional(TypeElement type) {
+    return type.getAnnotation(FunctionalInterface.class) != null;
+  }
+
+  /** Whether values of the type hold functions to run later, as streams and collectors do. */
+  boolean isPipeline(TypeMirror type) {
+    return members
+        .classOf(type)
+        .filter(declared -> declared.getKind().isInterface())
+        .map(Library::nameOf)
+        .filter(name -> name.startsWith("java.util.stream.") && !name.endsWith(".Builder"))
+        .isPresent();
+  }
+
+  boolean isImmutable(TypeMirror type) {
+    return isValue(type)
+        || members.classOf(type).filter(found -> found.getKind() == ElementKind.ENUM).isPresent();
+  }
+
+  /** Whether this is a primitive type, a box, a string or a big number. */
+  static boolean isValue(TypeMirror type) {
+    return type.getKind().isPrimitive()
+        || (type instanceof DeclaredType declared
+            && IMMUTABLE.contains(nameOf((TypeElement) declared.asElement())));
+  }
+
+  static boolean isObject(TypeElement type) {
+    return type.getQualifiedName().contentEquals("java.lang.Object");
+  }
+
+  /** Whether a method is one of Assay's own run-time helpers. */
+  static boolean isAssays(ExecutableElement method) {
+    return nameOf(Syntax.owner(method)).startsWith("dev.assay.qual.");
+  }
+
+  /** The elements of the array, if any, that a call may write by modifying one of its operands. */
+  Optional<Domain> viewedElements(Invocation call, int root) {
+    String method = call.callee().getSimpleName().toString();
+    if (root == DeclaredEffects.RECEIVER && WRITES_THROUGH.stream().noneMatch(method::startsWith)) {
+      return Optional.empty();
+    }
+    return members.classOf(call.operand(root).type()).map(type -> ARRAY_VIEWS.get(nameOf(type)));
+  }
+
+  private static String nameOf(TypeElement type) {
+    return type.getQualifiedName().toString();
+  }
+}

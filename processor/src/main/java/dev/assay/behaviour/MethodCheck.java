@@ -1,0 +1,163 @@
+package dev.assay.behaviour;
+
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.Contracts;
+import dev.assay.contract.DeclaredEffects;
+import dev.assay.contract.Effect;
+import dev.assay.effects.Action;
+import dev.assay.effects.Origin;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Holds methods to their own bounds and to those of the methods that they override. */
+final class MethodCheck {
+  private final Inference inference;
+  private final Contracts contracts;
+  private final Members members;
+  private final Violations violations;
+
+  MethodCheck(Inference inference, Violations violations) {
+    this.inference = inference;
+    this.contracts = inference.program().contracts();
+    this.members = inference.program().members();
+    this.violations = violations;
+  }
+
+  /** The bound that code must keep to when it implements a method. A stub's is not enforced. */
+  Optional<Bound> bound(ExecutableElement method, TreePath site) {
+    return contracts
+        .effects(method)
+        .filter(declared -> !declared.isLibrary())
+        .map(DeclaredEffects::effects)
+        .map(effects -> new Bound(Syntax.name(method, site), effects));
+  }
+
+  void checkMethod(TreePath path, ExecutableElement method) {
+    Optional<Bound> own = bound(method, path);
+    List<ExecutableElement> overridden = contracts.overridden(method);
+    for (ExecutableElement parent : overridden) {
+      own.ifPresent(mine -> bound(parent, path).ifPresent(its -> checkWithin(path, mine, its)));
+      checkParameters(path, method.getParameters(), parent);
+      checkContents(path, method, parent, parent);
+    }
+    if (own.isPresent() && ((MethodTree) path.getLeaf()).getBody() != null) {
+      Bound bound =
+          overridden.stream()
+              .flatMap(parent -> bound(parent, path).stream())
+              .filter(parent -> parent.allowed().equals(own.get().allowed()))
+              .findFirst()
+              .map(parent -> new Bound("the overridden " + parent.subject(), parent.allowed()))
+              .orElse(own.get());
+      violations.inBody(path, bound);
+    }
+  }
+
+  /**
+   * Whether an action is an effect of a method. A constructor's own object is new to its caller.
+   */
+  static boolean isVisible(ExecutableElement method, Action action) {
+    return !(Syntax.isConstructor(method)
+        && action instanceof Action.OnObject access
+        && access.root() == Origin.RECEIVER);
+  }
+
+  private void checkWithin(TreePath site, Bound own, Bound inherited) {
+    Set<Effect> excess = inherited.excess(own.allowed());
+    if (!excess.isEmpty()) {
+      violations.add(
+          site,
+          "this override allows " + Bound.list(excess) + ", but " + inherited.describe(),
+          List.of());
+    }
+  }
+
+  /** An implementation must accept each function that its interface accepts. */
+  void checkParameters(
+      TreePath site, List<? extends VariableElement> parameters, ExecutableElement parent) {
+    int count = Math.min(parameters.size(), parent.getParameters().size());
+    for (int i = 1; i <= count; i++) {
+      VariableElement parameter = parameters.get(parameters.size() - i);
+      VariableElement given = parent.getParameters().get(parent.getParameters().size() - i);
+      checkContents(site, parameter, given, parent);
+      Optional<Bound> bound = inference.program().bound(parameter);
+      if (bound.isPresent()) {
+        Set<Effect> passed = inference.program().effectsOfFunction(given);
+        Set<Effect> excess = bound.get().excess(passed);
+        if (!excess.isEmpty()) {
+          violations.add(
+              site,
+              "%s may be given a function with %s, but %s"
+                  .formatted(Syntax.name(parent, site), Bound.list(excess), bound.get().describe()),
+              List.of());
+        }
+      }
+    }
+  }
+
+  /** A lambda's or a reference's result is not followed into a container's bound. */
+  void checkFunctionResult(TreePath function, ExecutableElement parent) {
+    if (inference.program().containers().declared(parent).isPresent()) {
+      violations.add(
+          function,
+          Syntax.name(parent, function)
+              + " bounds the functions in its result, so it needs a class to implement it",
+          List.of());
+    }
+  }
+
+  private void checkContents(TreePath site, Element own, Element inherited, Element parent) {
+    Containers containers = inference.program().containers();
+    if (!containers.declared(own).equals(containers.declared(inherited))) {
+      violations.add(
+          site,
+          "the functions in %s must have the same bound as in %s"
+              .formatted(own.getSimpleName(), Syntax.name(parent, site)),
+          List.of());
+    }
+  }
+
+  /** Checks the methods that a class inherits from one supertype to implement another's. */
+  void checkInherited(TreePath path, TypeElement type) {
+    if (type.getInterfaces().isEmpty()) {
+      return;
+    }
+    for (TypeElement parent : members.ancestry(type)) {
+      if (parent.getKind().isInterface() && !parent.equals(type)) {
+        for (ExecutableElement method : ElementFilter.methodsIn(parent.getEnclosedElements())) {
+          if (!Syntax.isStatic(method) && !method.getModifiers().contains(Modifier.PRIVATE)) {
+            checkInherited(path, type, method);
+          }
+        }
+      }
+    }
+  }
+
+  private void checkInherited(TreePath path, TypeElement type, ExecutableElement method) {
+    ExecutableElement inherited = members.implementation(method, type);
+    TypeElement home = Syntax.owner(inherited);
+    if (home.equals(type) || members.isSubclass(home, Syntax.owner(method))) {
+      return;
+    }
+    checkParameters(path, inherited.getParameters(), method);
+    checkContents(path, inherited, method, method);
+    Optional<Bound> bound =
+        inference.program().library().isJdk(method) ? Optional.empty() : bound(method, path);
+    if (bound.isPresent() && !inherited.getModifiers().contains(Modifier.ABSTRACT)) {
+      Operand receiver = Operand.unwritten(type.asType(), Origin.SHARED);
+      Invocation call = Invocation.implied(path, inherited, receiver).exactly(inherited);
+      violations.at(
+          path,
+          "the inherited " + Syntax.name(inherited, path),
+          reader -> reader.calls().steps(call, Frame.OUTSIDE),
+          bound.get());
+    }
+  }
+}

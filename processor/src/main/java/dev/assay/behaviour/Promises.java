@@ -1,0 +1,174 @@
+package dev.assay.behaviour;
+
+import com.sun.source.util.TreePath;
+import dev.assay.contract.Contracts;
+import dev.assay.contract.DeclaredEffects;
+import dev.assay.contract.Effect;
+import dev.assay.effects.Action;
+import dev.assay.effects.Action.Observation;
+import dev.assay.effects.Origin;
+import dev.assay.effects.Place;
+import dev.assay.effects.Step;
+import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Traversal;
+import dev.assay.source.TreeSite;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeMirror;
+
+/** Gives the steps of a call from what the callee's contract or stub promises. */
+final class Promises {
+  private static final List<Domain> ELEMENT_DOMAINS =
+      List.of(
+          Domain.BOOLEAN,
+          Domain.BYTE,
+          Domain.SHORT,
+          Domain.CHAR,
+          Domain.INT,
+          Domain.LONG,
+          Domain.FLOAT,
+          Domain.DOUBLE,
+          Domain.REFERENCE);
+
+  private final Inference inference;
+  private final Contracts contracts;
+  private final Members members;
+  private final Library library;
+
+  Promises(Inference inference) {
+    this.inference = inference;
+    this.contracts = inference.program().contracts();
+    this.members = inference.program().members();
+    this.library = inference.program().library();
+  }
+
+  List<Step> steps(Invocation call, DeclaredEffects bound, Frame frame) {
+    List<Step> steps = new ArrayList<>(hiddenWrites(call, frame));
+    boolean isLibraryCode =
+        bound.isLibrary() && library.owns(call.callee()) && !library.isOnUserType(call);
+    boolean isForFacts = inference.purpose() == Purpose.FOOTPRINTS;
+    for (Effect effect : bound.effects()) {
+      if (effect == Effect.EXCEPTION) {
+        thrown(call.callee(), bound).forEach(type -> steps.add(mayThrow(call, type)));
+      } else if (effect == Effect.STATE
+          && !bound.modifies().isEmpty()
+          && (isLibraryCode || !isForFacts)) {
+        bound.modifies().forEach(root -> steps.addAll(modify(call, root, frame)));
+      } else {
+        steps.add(new Step.Act(Steps.label(call, ""), new Action.Perform(effect)));
+      }
+    }
+    if (bound.isLibrary()) {
+      steps.addAll(inference.functions().callbacks(call, frame));
+    }
+    if (contracts.printsArguments(call.callee())) {
+      for (Operand argument : call.arguments()) {
+        steps.addAll(inference.implied().print(call.site(), argument, frame));
+      }
+    }
+    if (isForFacts) {
+      steps.addAll(observations(call, bound, isLibraryCode));
+    }
+    return steps;
+  }
+
+  /** A stub lists all that its method throws; a user's throws clause omits unchecked exceptions. */
+  private List<TypeMirror> thrown(ExecutableElement method, DeclaredEffects bound) {
+    List<TypeMirror> thrown = new ArrayList<>(contracts.thrown(method));
+    if (thrown.isEmpty() || !bound.isLibrary()) {
+      thrown.add(members.named("java.lang.RuntimeException").asType());
+    }
+    return thrown;
+  }
+
+  Step mayThrow(Invocation call, TypeMirror exception) {
+    return new Step.Act(
+        Steps.label(call, ", which may throw " + members.simpleName(exception)),
+        new Action.Throw(members.lineage(exception)));
+  }
+
+  /**
+   * What a call changes that no tree shows: ghost state, and fields of the object it constructs.
+   */
+  List<Step> hiddenWrites(Invocation call, Frame frame) {
+    ExecutableElement callee = call.callee();
+    List<Place> places = List.of();
+    if (Syntax.isConstructor(callee)) {
+      boolean isBodyIgnored = contracts.effects(callee).isPresent();
+      places =
+          inference
+              .program()
+              .userFields(Syntax.owner(callee))
+              .filter(field -> !Syntax.isStatic(field))
+              .filter(field -> isBodyIgnored || Syntax.isRecordField(field))
+              .<Place>map(field -> new Place.Field(contracts.vocabulary().field(field)))
+              .toList();
+    } else if (!Syntax.isStatic(callee) && changesGhost(callee)) {
+      places = List.of(Place.HIDDEN);
+    }
+    return places.isEmpty() ? List.of() : writes(call, Origin.RECEIVER, places, frame);
+  }
+
+  private boolean changesGhost(ExecutableElement method) {
+    return contracts.effects(method).filter(bound -> bound.effects().isEmpty()).isEmpty()
+        && contracts.signature(method).ensures().stream()
+            .anyMatch(clause -> Traversal.any(clause.condition(), Promises::isGhost));
+  }
+
+  private static boolean isGhost(Term term) {
+    return term instanceof Application read && read.symbol().storage() == Symbol.Storage.GHOST;
+  }
+
+  private List<Step> modify(Invocation call, int root, Frame frame) {
+    TypeMirror type = members.erasure(call.operand(root).type());
+    List<Place> places = new ArrayList<>();
+    if (type instanceof ArrayType array) {
+      places.add(new Place.Elements(contracts.vocabulary().domain(array.getComponentType())));
+    } else {
+      places.add(Place.HIDDEN);
+      library.viewedElements(call, root).map(Place.Elements::new).ifPresent(places::add);
+      if (members.classOf(type).filter(Library::isObject).isPresent()) {
+        ELEMENT_DOMAINS.forEach(domain -> places.add(new Place.Elements(domain)));
+      }
+    }
+    return writes(call, root, places, frame);
+  }
+
+  private List<Step> writes(Invocation call, int root, List<Place> places, Frame frame) {
+    Origin object = inference.origins().of(call.operand(root), frame);
+    TreePath written = call.operand(root).expression();
+    String changed = written == null ? "an object" : new TreeSite(written).text();
+    Step.Label label = Steps.label(call, ", which changes " + changed);
+    return places.stream().flatMap(place -> Steps.write(label, object, place).stream()).toList();
+  }
+
+  private List<Step> observations(Invocation call, DeclaredEffects bound, boolean isLibraryCode) {
+    ExecutableElement callee = call.callee();
+    boolean runsAnyOverride = Library.isObject(Syntax.owner(callee)) && !call.isExact();
+    if (runsAnyOverride || !(isLibraryCode || Library.isAssays(callee))) {
+      return Steps.join(Steps.observeAnything(call.site()), volatileReads(call));
+    }
+    return bound.effects().stream().allMatch(Effect.EXCEPTION::equals) && takesOnlyValues(call)
+        ? List.of()
+        : Steps.observe(call.site(), Origin.SHARED, Observation.MUTABLE_STATE);
+  }
+
+  private boolean takesOnlyValues(Invocation call) {
+    return (Syntax.isStatic(call.callee())
+            || Syntax.isConstructor(call.callee())
+            || library.isImmutable(call.receiver().type()))
+        && call.arguments().stream().allMatch(argument -> library.isImmutable(argument.type()));
+  }
+
+  /** A method whose body is not read is taken to read its class's volatile fields. */
+  List<Step> volatileReads(Invocation call) {
+    return inference.program().hasVolatileField(Syntax.owner(call.callee()))
+        ? Steps.observe(call.site(), Origin.SHARED, Observation.VOLATILE_FIELD)
+        : List.of();
+  }
+}

@@ -1,0 +1,32 @@
+package dev.assay.behaviour;
+
+import com.sun.source.util.TreePath;
+import javax.lang.model.element.Element;
+
+/** What an inference is for, which decides whose bodies it may read. */
+enum Purpose {
+  /**
+   * Checking bounds. Any body in the compilation counts, but a written bound stands for its body.
+   */
+  EFFECTS,
+
+  /**
+   * Checking a bound that allows unknown code. Another file's unannotated code counts as unknown
+   * even when its source is at hand, since otherwise only a full build would find its effects.
+   */
+  EFFECTS_WITHIN_FILE,
+
+  /**
+   * Keeping facts across calls. Only bodies in the caller's own top-level class count, so the
+   * answer is the same whichever other files are compiled with it.
+   */
+  FOOTPRINTS;
+
+  boolean mayRead(Element declaration, TreePath site) {
+    return switch (this) {
+      case EFFECTS -> true;
+      case EFFECTS_WITHIN_FILE -> Sources.shareFile(declaration, site);
+      case FOOTPRINTS -> Sources.shareTopLevel(declaration, site);
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package dev.assay.behaviour;
+
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/** The top-level classes of this compilation, each indexed when it is first needed. */
+final class Sources {
+  private final Map<Element, TreePath> classes = new HashMap<>();
+  private final Map<Element, ClassIndex> indexes = new HashMap<>();
+
+  Sources(List<TreePath> topLevelClasses) {
+    for (TreePath path : topLevelClasses) {
+      if (Syntax.element(path.getLeaf()) instanceof TypeElement type) {
+        classes.put(type, path);
+      }
+    }
+  }
+
+  boolean has(Element element) {
+    return classes.containsKey(Syntax.topLevel(element));
+  }
+
+  /** The index of the top-level class around an element. */
+  Optional<ClassIndex> around(Element element) {
+    TypeElement topLevel = Syntax.topLevel(element);
+    return Optional.ofNullable(classes.get(topLevel))
+        .map(path -> indexes.computeIfAbsent(topLevel, unused -> new ClassIndex(path)));
+  }
+
+  Optional<TreePath> declaration(Element element) {
+    return around(element).map(index -> index.declaration(element));
+  }
+
+  /** The declaration of a method that has a body in source. */
+  Optional<TreePath> body(ExecutableElement method) {
+    return declaration(method).filter(path -> ((MethodTree) path.getLeaf()).getBody() != null);
+  }
+
+  List<TreePath> values(Element variable) {
+    return around(variable).map(index -> index.values(variable)).orElse(List.of());
+  }
+
+  static boolean shareTopLevel(Element element, TreePath site) {
+    return Syntax.topLevel(element).equals(Syntax.topLevel(Syntax.enclosingClass(site)));
+  }
+
+  static boolean shareFile(Element element, TreePath site) {
+    Symbol.ClassSymbol topLevel = (Symbol.ClassSymbol) Syntax.topLevel(element);
+    return site.getCompilationUnit().getSourceFile().equals(topLevel.sourcefile);
+  }
+}
