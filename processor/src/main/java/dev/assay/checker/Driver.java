@@ -11,6 +11,8 @@ import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Position;
+import dev.assay.contract.Contracts;
+import dev.assay.hierarchy.RefusedSwitches;
 import dev.assay.report.JavacDiagnostics;
 import dev.assay.report.Severity;
 import dev.assay.report.SourceFiles;
@@ -95,8 +97,23 @@ public final class Driver implements TaskListener {
     }
     if (unfinished.isEmpty()) {
       List<TreePath> classes = new JavacErrors(env).classesFreeOfErrors(finished);
+      if (classes.size() < finished.size()) {
+        finished.stream().filter(path -> !classes.contains(path)).forEach(this::nameMissingCases);
+      }
       finished.clear();
       check(classes);
+    }
+  }
+
+  /** javac says that a switch is not exhaustive, but not what it misses. */
+  private void nameMissingCases(TreePath rejectedClass) {
+    JavacDiagnostics out = new JavacDiagnostics(env);
+    try {
+      new RefusedSwitches(env, new Contracts(env, List.of()).vocabulary())
+          .in(rejectedClass)
+          .forEach(note -> out.note("[exhaustive] " + note.text(), note.site()));
+    } catch (RuntimeException brokenTrees) {
+      // The note is only a courtesy: javac's own error stands, and the compilation fails.
     }
   }
 

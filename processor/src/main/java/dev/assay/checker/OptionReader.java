@@ -1,6 +1,6 @@
 package dev.assay.checker;
 
-import dev.assay.report.Spelling;
+import dev.assay.predicate.Spelling;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.checkerframework.framework.source.SourceChecker;
+import org.checkerframework.framework.source.SupportedOptions;
 
 /** Turns the text of {@code -A} options into {@link Options}, and says what is wrong with it. */
 final class OptionReader {
@@ -45,15 +47,16 @@ final class OptionReader {
     options.forEach((name, value) -> given.put(name, value == null ? "" : value));
   }
 
+  /** Whether the part before the dot is "assay", or a slip for it before one of its names. */
   static boolean isMeantForAssay(String name) {
-    int dot = name.indexOf('.');
-    return name.toLowerCase(Locale.ROOT).startsWith(PREFIX)
-        || name.equals("assay")
-        || (dot > 0 && OWN.contains(PREFIX + name.substring(dot + 1)) && isNearAnyOf(OWN, name));
+    String owner = name.substring(0, name.contains(".") ? name.indexOf('.') : name.length());
+    return owner.equalsIgnoreCase("assay")
+        || (OWN.contains(PREFIX + lastPartOf(name))
+            && Spelling.nearest(owner, List.of("assay")).isPresent());
   }
 
-  private static boolean isNearAnyOf(List<String> names, String name) {
-    return Spelling.distance(name, Spelling.nearest(name, names)) <= 2;
+  private static String lastPartOf(String name) {
+    return name.substring(name.indexOf('.') + 1);
   }
 
   /** Errors: the options cannot be used. */
@@ -89,17 +92,30 @@ final class OptionReader {
   }
 
   private void checkName(String name) {
-    if (OWN.contains(name) || FRAMEWORK.contains(name)) {
+    if (OWN.contains(name) || FRAMEWORK.contains(name) || isKnownToTheFramework(name)) {
       return;
     }
+    List<String> known = OWN.stream().map(OptionReader::lastPartOf).toList();
+    String part = lastPartOf(name);
     if (isMeantForAssay(name)) {
-      problems.add("unknown option -A" + name + didYouMean("-A" + Spelling.nearest(name, OWN)));
-    } else if (OWN.contains(PREFIX + name)) {
-      hints.add("-A" + name + " is not Assay's option" + didYouMean("-A" + PREFIX + name));
-    } else if (Spelling.distance(name, Spelling.nearest(name, FRAMEWORK)) <= 1) {
-      String nearest = Spelling.nearest(name, FRAMEWORK);
-      hints.add("-A" + name + " is not Assay's option" + didYouMean("-A" + nearest));
+      problems.add(
+          "unknown option -A"
+              + name
+              + (known.contains(part) ? Optional.of(part) : Spelling.nearest(part, known))
+                  .map(nearest -> didYouMean("-A" + PREFIX + nearest))
+                  .orElse("; Assay's options are " + String.join(", ", OWN)));
+    } else {
+      (known.contains(name) ? Optional.of(PREFIX + name) : Spelling.nearest(name, FRAMEWORK))
+          .ifPresent(
+              nearest ->
+                  hints.add("-A" + name + " is not Assay's option" + didYouMean("-A" + nearest)));
     }
+  }
+
+  /** Such an option is for another checker, however like one of ours it looks. */
+  private static boolean isKnownToTheFramework(String name) {
+    return Arrays.asList(SourceChecker.class.getAnnotation(SupportedOptions.class).value())
+        .contains(name);
   }
 
   private static String didYouMean(String text) {
@@ -115,8 +131,8 @@ final class OptionReader {
     }
     String problem =
         "-A" + name + " must be one of " + String.join(", ", allowed) + ", not \"" + value + '"';
-    boolean isSlip = !value.isEmpty() && isNearAnyOf(allowed, value);
-    problems.add(isSlip ? problem + didYouMean(Spelling.nearest(value, allowed)) : problem);
+    problems.add(
+        problem + Spelling.nearest(value, allowed).map(OptionReader::didYouMean).orElse(""));
     return values[0];
   }
 

@@ -2,8 +2,8 @@ package dev.assay.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.assay.predicate.Spelling;
 import dev.assay.report.Catalogue;
-import dev.assay.report.Spelling;
 import dev.assay.report.Version;
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,8 +63,13 @@ public final class Main {
       String key = written.replaceAll("^\\[|^assay:|]$", "");
       Optional<String> text = catalogue.text(key);
       if (text.isEmpty()) {
-        String nearest = Spelling.nearest(key, catalogue.keys());
-        return refuse("there is no key \"" + key + "\"; did you mean " + nearest + "?");
+        return refuse(
+            "there is no key \""
+                + key
+                + "\"; "
+                + Spelling.nearest(key, catalogue.keys())
+                    .map(nearest -> "did you mean " + nearest + "?")
+                    .orElse("the keys are " + String.join(" ", catalogue.keys())));
       }
       System.out.print("[" + key + "]\n\n" + text.get());
     }

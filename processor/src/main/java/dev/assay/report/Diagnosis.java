@@ -2,6 +2,7 @@ package dev.assay.report;
 
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
+import dev.assay.finding.Site;
 import java.util.Optional;
 
 /** A finding that is to be reported, with its severity and its place. */
@@ -28,7 +29,7 @@ public final class Diagnosis {
     return severity;
   }
 
-  /** Absent for a finding in a stub file. */
+  /** Absent for a finding in a stub or a class file. */
   Optional<Place> place() {
     return place;
   }
@@ -58,7 +59,8 @@ public final class Diagnosis {
       appendDetail(message, detail.label(), detail.text());
     }
     if (place.isEmpty()) {
-      appendDetail(message, "line " + finding.site().line(), finding.site().text());
+      Site site = finding.site();
+      appendDetail(message, "in", site.line() > 0 ? site.text() + ":" + site.line() : site.text());
     }
     return message.toString();
   }

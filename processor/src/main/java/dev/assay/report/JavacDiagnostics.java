@@ -36,9 +36,7 @@ public final class JavacDiagnostics {
   }
 
   public void print(Severity severity, String text, TreePath site) {
-    TreePath path = Places.positioned(site);
-    Trees.instance(env)
-        .printMessage(kindOf(severity), text, path.getLeaf(), path.getCompilationUnit());
+    printAt(kindOf(severity), text, site);
   }
 
   public void print(Severity severity, String text) {
@@ -47,6 +45,15 @@ public final class JavacDiagnostics {
 
   public void note(String text) {
     env.getMessager().printMessage(Diagnostic.Kind.NOTE, text);
+  }
+
+  public void note(String text, TreePath site) {
+    printAt(Diagnostic.Kind.NOTE, text, site);
+  }
+
+  private void printAt(Diagnostic.Kind kind, String text, TreePath site) {
+    TreePath path = Places.positioned(site);
+    Trees.instance(env).printMessage(kind, text, path.getLeaf(), path.getCompilationUnit());
   }
 
   private static Diagnostic.Kind kindOf(Severity severity) {

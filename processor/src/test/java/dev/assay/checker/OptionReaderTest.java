@@ -27,12 +27,20 @@ final class OptionReaderTest {
     OptionReader reader =
         new OptionReader(
             Map.of(
-                "assay.safety", "off",
-                "assay.overflow", "ignore",
-                "assay.timeout", "20",
-                "assay.stats", "",
-                "stubs", "src" + File.pathSeparator + "pom.xml",
-                "mapstruct.verbose", "true"));
+                "assay.safety",
+                "off",
+                "assay.overflow",
+                "ignore",
+                "assay.timeout",
+                "20",
+                "assay.stats",
+                "",
+                "stubs",
+                "src" + File.pathSeparator + "pom.xml",
+                "skipUses",
+                "x",
+                "mapstruct.verbose",
+                "true"));
     Options options = reader.read();
     assertThat(reader.problems()).isEmpty();
     assertThat(reader.hints()).isEmpty();
@@ -51,6 +59,7 @@ final class OptionReaderTest {
           -Aassay.safty=off          | did you mean -Aassay.safety?
           -Aasay.safety=off          | did you mean -Aassay.safety?
           -Aassay.writebaseline=x    | did you mean -Aassay.writeBaseline?
+          -Aassay.colour             | options are assay.safety
           -Aassay.safety=eror        | did you mean error?
           -Aassay.safety             | one of warn, error, off
           -Aassay.solver=cvc5        | one of z3, smtinterpol, princess

@@ -20,7 +20,7 @@ final class JavacDiagnosticsTest {
     Finding finding =
         Finding.of(
             Key.STUB,
-            new StubLine("int f();", 7),
+            new StubLine("lib.astub", 7),
             "headline",
             new Finding.Detail("required", "b != 0"),
             new Finding.Detail("known", "a\nb"),
@@ -33,7 +33,7 @@ final class JavacDiagnosticsTest {
             known:    a
                       b
             counterexample: b = 0
-            line 7:   int f();\
+            in:       lib.astub:7\
             """);
   }
 
