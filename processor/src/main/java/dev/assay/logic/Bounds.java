@@ -5,19 +5,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The range of an integer operation, from the ranges of its arguments. */
-final class Bounds {
+public final class Bounds {
   private static final Interval SHIFT_DISTANCES = Interval.of(0, 63);
   private static final Interval ZERO = Interval.of(0, 0);
 
   private Bounds() {}
 
   static Interval of(Op op, List<Term> arguments) {
+    return of(
+        op,
+        arguments.get(op == Op.IF ? 1 : 0).bounds(),
+        arguments.get(arguments.size() - 1).bounds());
+  }
+
+  /** From the ranges of the first and the last integer operand. */
+  public static Interval of(Op op, Interval left, Interval right) {
     Domain fixed = op.result();
     if (fixed != null) {
       return fixed.range();
     }
-    Interval left = arguments.get(op == Op.IF ? 1 : 0).bounds();
-    Interval right = arguments.get(arguments.size() - 1).bounds();
+
     return switch (op) {
       case IF -> left.hull(right);
       case ADD -> left.plus(right);

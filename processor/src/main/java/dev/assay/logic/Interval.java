@@ -49,6 +49,15 @@ public record Interval(@Nullable BigInteger low, @Nullable BigInteger high) {
         high == null || other.high == null ? null : high.max(other.high));
   }
 
+  /** The common part, or this range if there is none. */
+  public Interval meet(Interval other) {
+    return isDisjointFrom(other)
+        ? this
+        : new Interval(
+            low == null ? other.low : other.low == null ? low : low.max(other.low),
+            high == null ? other.high : other.high == null ? high : high.min(other.high));
+  }
+
   public Interval plus(Interval other) {
     return new Interval(
         low == null || other.low == null ? null : low.add(other.low),

@@ -3,8 +3,8 @@ package dev.assay.solve;
 import java.util.concurrent.TimeUnit;
 
 /**
- * What one question may spend on the SMT solver. Steps are meant to run out first, since they
- * repeat from run to run and the clock does not.
+ * What one question may spend on the SMT solver. Steps and calls are meant to run out first, since
+ * they repeat from run to run and the clock does not.
  */
 final class Budget {
   /** Few enough that a call uses a fraction of the time, even on a busy machine. */
@@ -15,16 +15,28 @@ final class Budget {
   private final long steps;
   private long nanosLeft;
   private int callsLeft;
+  private int failuresLeft;
 
-  Budget(long millis, int calls) {
+  private Budget(long millis, int share, int calls, int failures) {
     long limited = Math.min(millis, LONGEST_MILLIS);
-    this.steps = limited * STEPS_PER_MILLISECOND;
+    this.steps = Math.max(1, limited * STEPS_PER_MILLISECOND / share);
     this.nanosLeft = TimeUnit.MILLISECONDS.toNanos(limited);
     this.callsLeft = calls;
+    this.failuresLeft = failures;
+  }
+
+  /** A few long calls. */
+  static Budget toDecide(long millis) {
+    return new Budget(millis, 1, 8, 3);
+  }
+
+  /** More calls, and shorter. */
+  static Budget toMinimise(long millis) {
+    return new Budget(millis, 8, 24, 2);
   }
 
   boolean isSpent() {
-    return callsLeft <= 0 || nanosLeft <= 0;
+    return callsLeft <= 0 || failuresLeft <= 0 || nanosLeft <= 0;
   }
 
   long stepsPerCall() {
@@ -35,8 +47,9 @@ final class Budget {
     return Math.max(1, TimeUnit.NANOSECONDS.toMillis(nanosLeft));
   }
 
-  void chargeCall(long nanos) {
+  void chargeCall(long nanos, boolean answered) {
     callsLeft--;
+    failuresLeft -= answered ? 0 : 1;
     nanosLeft -= nanos;
   }
 }

@@ -1,11 +1,6 @@
 package dev.assay.solve;
 
-import dev.assay.logic.Literal;
-import dev.assay.logic.Op;
-import dev.assay.logic.Operation;
-import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
-import dev.assay.logic.Traversal;
 import dev.assay.solve.smt.Backend;
 import dev.assay.solve.smt.Encoding;
 import dev.assay.solve.smt.Script;
@@ -27,16 +22,23 @@ final class ExactSearch {
     this.budget = budget;
   }
 
-  boolean isSpent() {
-    return budget.isSpent();
+  /** Solves only the part of the formulas that a rough model gets wrong, if that is enough. */
+  Outcome repair(List<Term> formulas, Model rough) {
+    List<Term> slice = Slice.around(formulas, formula -> !rough.satisfies(formula));
+    Outcome outcome = slice.isEmpty() ? new Outcome.Satisfied(rough) : satisfy(slice);
+    if (!(outcome instanceof Outcome.Satisfied part)) {
+      return outcome;
+    }
+    Set<Term> solved = new HashSet<>(part.model().choices());
+    Model whole = new Model(term -> (solved.contains(term) ? part.model() : rough).valueOf(term));
+    return formulas.stream().allMatch(whole::satisfies)
+        ? new Outcome.Satisfied(whole)
+        : satisfy(formulas);
   }
 
   Outcome satisfy(List<Term> formulas) {
-    if (budget.isSpent()) {
-      return Outcome.UNKNOWN;
-    }
     Set<String> tried = new HashSet<>();
-    for (Encoding encoding : inOrder(backend.encodings(), formulas)) {
+    for (Encoding encoding : Encoding.inOrder(backend.encodings(), formulas)) {
       Optional<Script> script = budget.isSpent() ? Optional.empty() : encoding.write(formulas);
       if (script.isPresent() && tried.add(script.get().text())) {
         Outcome outcome = run(script.get(), formulas);
@@ -48,51 +50,18 @@ final class ExactSearch {
     return Outcome.UNKNOWN;
   }
 
-  /** Integers suit products and quotients. Floats and masks alone are best left to bit-vectors. */
-  private static List<Encoding> inOrder(List<Encoding> encodings, List<Term> formulas) {
-    if (!encodings.contains(Encoding.BITS)) {
-      return encodings;
-    }
-    boolean bitwise = false;
-    boolean nonLinear = false;
-    for (Term term : Traversal.subterms(formulas)) {
-      if (term instanceof Operation operation) {
-        bitwise |= term.sort().isFloating() || needsBits(operation);
-        nonLinear |= isNonLinear(operation);
-      }
-    }
-    return bitwise && !nonLinear
-        ? List.of(Encoding.BITS, Encoding.INTEGERS, Encoding.MIXED)
-        : encodings;
-  }
-
-  private static boolean needsBits(Operation term) {
-    return switch (term.op()) {
-      case BIT_AND, BIT_OR, BIT_XOR, TRUNCATE_TO_INT, TRUNCATE_TO_LONG -> true;
-      case SHIFT_LEFT, SHIFT_RIGHT -> !(term.argument(1) instanceof Literal);
-      default -> false;
-    };
-  }
-
-  static boolean isNonLinear(Operation term) {
-    Op op = term.op();
-    return term.sort() == Sort.INTEGER
-        && (op == Op.DIVIDE
-            || op == Op.REMAINDER
-            || (op == Op.MULTIPLY && !(term.argument(0) instanceof Literal)))
-        && !(term.argument(1) instanceof Literal);
-  }
-
   private Outcome run(Script script, List<Term> formulas) {
     long start = System.nanoTime();
     Backend.Answer answer = backend.check(script, budget.stepsPerCall(), budget.millisLeft());
-    budget.chargeCall(System.nanoTime() - start);
-    if (answer.status() == Backend.Status.SATISFIABLE) {
+    boolean satisfiable = answer.status() == Backend.Status.SATISFIABLE;
+    boolean impossible = answer.status() == Backend.Status.UNSATISFIABLE;
+    budget.chargeCall(System.nanoTime() - start, satisfiable || impossible);
+    if (satisfiable) {
       Model model = new Model(script.hints(answer.values()));
       if (formulas.stream().allMatch(model::satisfies)) {
         return new Outcome.Satisfied(model);
       }
     }
-    return answer.status() == Backend.Status.UNSATISFIABLE ? Outcome.IMPOSSIBLE : Outcome.UNKNOWN;
+    return impossible ? Outcome.IMPOSSIBLE : Outcome.UNKNOWN;
   }
 }

@@ -11,9 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
-/** Answers each question with the cheapest method that can. */
+/**
+ * Answers each question with the cheapest method that can: a look at the terms, the linear search,
+ * and then the SMT solver. It keeps nothing from one question to the next.
+ */
 final class Ladder implements Solver {
   private final Backend backend;
   private final long timeoutMillis;
@@ -23,40 +25,69 @@ final class Ladder implements Solver {
     this.timeoutMillis = timeoutMillis;
   }
 
-  private Function<List<Term>, Outcome> search(List<Term> facts, Term goal) {
-    ExactSearch exact = new ExactSearch(backend, new Budget(timeoutMillis, 200));
-    return more -> {
+  /** The search for values under which the facts hold and a goal does not. */
+  private final class Refutation {
+    private final List<Term> facts;
+    private final Term denial;
+    private LinearSearch linear;
+    private boolean restarted;
+
+    Refutation(List<Term> facts, Term goal) {
+      this.facts = facts;
+      this.denial = Terms.not(goal);
+      this.linear = new LinearSearch(facts);
+      linear.take(denial);
+    }
+
+    Outcome satisfy(List<Term> more, Budget budget) {
+      Outcome outcome = linear.satisfy(more);
+      if (linear.gaveUp() && !restarted) {
+        // Facts that come before the goal cost more, but their bounds simplify it.
+        restarted = true;
+        linear = new LinearSearch(facts);
+        linear.takeAll();
+        linear.take(denial);
+        outcome = linear.satisfy(more);
+      }
+      if (outcome != Outcome.UNKNOWN || budget.isSpent()) {
+        return outcome;
+      }
       List<Term> all = new ArrayList<>(facts);
-      all.add(Terms.not(goal));
+      all.add(denial);
       all.addAll(more);
-      Model plain = new Model(term -> null);
-      return all.contains(Terms.FALSE) || facts.contains(goal)
-          ? Outcome.IMPOSSIBLE
-          : all.stream().allMatch(plain::satisfies)
-              ? new Outcome.Satisfied(plain)
-              : exact.satisfy(all);
-    };
+      return new ExactSearch(backend, budget).repair(all, linear.latest());
+    }
+  }
+
+  private static boolean isEvident(List<Term> facts, Term goal) {
+    return goal.equals(Terms.TRUE) || facts.contains(goal);
   }
 
   @Override
   public Verdict decide(List<Term> facts, Term goal) {
-    Outcome outcome = search(facts, goal).apply(List.of());
-    return outcome instanceof Outcome.Satisfied
-        ? Verdict.REFUTED
-        : outcome == Outcome.IMPOSSIBLE ? Verdict.PROVED : Verdict.UNDECIDED;
+    if (isEvident(facts, goal)) {
+      return Verdict.PROVED;
+    }
+    Outcome outcome =
+        new Refutation(facts, goal).satisfy(List.of(), Budget.toDecide(timeoutMillis));
+    if (outcome instanceof Outcome.Satisfied) {
+      return Verdict.REFUTED;
+    }
+    return outcome == Outcome.IMPOSSIBLE ? Verdict.PROVED : Verdict.UNDECIDED;
   }
 
+  /** Each model that refutes one goal is tried on all the later ones. */
   @Override
   public BitSet implied(List<Term> facts, List<Term> goals) {
     BitSet implied = new BitSet();
-    List<Model> models = new ArrayList<>();
-    for (int i = 0; i < goals.size(); i++) {
-      Term goal = goals.get(i);
-      if (models.stream().allMatch(model -> model.satisfies(goal))) {
-        Outcome outcome = search(facts, goal).apply(List.of());
-        implied.set(i, outcome == Outcome.IMPOSSIBLE);
-        if (outcome instanceof Outcome.Satisfied found) {
-          models.add(found.model());
+    implied.set(0, goals.size());
+    LinearSearch search = new LinearSearch(facts);
+    for (int i = implied.nextSetBit(0); i >= 0; i = implied.nextSetBit(i + 1)) {
+      Outcome outcome = search.satisfy(List.of(Terms.not(goals.get(i))));
+      implied.set(i, outcome == Outcome.IMPOSSIBLE);
+      if (outcome instanceof Outcome.Satisfied found) {
+        for (int j = implied.nextSetBit(i + 1); j >= 0; j = implied.nextSetBit(j + 1)) {
+          implied.set(j, found.model().satisfies(goals.get(j)));
         }
       }
     }
@@ -66,11 +97,20 @@ final class Ladder implements Solver {
   @Override
   public Optional<Map<Term, Literal>> counterexample(
       List<Term> facts, Term goal, List<Term> shown, List<Term> probes) {
-    Function<List<Term>, Outcome> search = search(facts, goal);
-    if (!(search.apply(List.of()) instanceof Outcome.Satisfied first)) {
+    Refutation refutation = new Refutation(facts, goal);
+    if (!(refutation.satisfy(List.of(), Budget.toDecide(timeoutMillis))
+        instanceof Outcome.Satisfied first)) {
       return Optional.empty();
     }
-    Model model = new Minimiser(search, first.model()).minimise(shown);
+    Budget budget = Budget.toMinimise(timeoutMillis);
+    Model model =
+        new Minimiser(
+                more -> {
+                  refutation.linear.renew();
+                  return refutation.satisfy(more, budget);
+                },
+                first.model())
+            .minimise(shown);
     Map<Term, Literal> values = new LinkedHashMap<>();
     for (List<Term> terms : List.of(shown, probes)) {
       for (Term term : terms) {

@@ -21,7 +21,7 @@ import java.util.Objects;
 final class BitWriter extends ScriptWriter {
   private static final int WIDEST = 256;
   private static final int ARGUMENT_WIDTH = 72;
-  private static final int REFERENCE_WIDTH = 24;
+  private static final int TOKEN_WIDTH = 24;
 
   /** The formulas hold something that no bit-vector can. */
   static final class Inexpressible extends RuntimeException {
@@ -71,9 +71,8 @@ final class BitWriter extends ScriptWriter {
     return switch (term.sort()) {
       case BOOLEAN -> "Bool";
       case INTEGER -> bitVector(width(term));
-      case REFERENCE -> bitVector(REFERENCE_WIDTH);
+      case REFERENCE, TEXT -> bitVector(TOKEN_WIDTH);
       case FLOAT, DOUBLE -> floatSort(term.sort());
-      case TEXT -> throw new Inexpressible();
     };
   }
 
@@ -82,9 +81,8 @@ final class BitWriter extends ScriptWriter {
     return switch (literal.sort()) {
       case BOOLEAN -> literal.value().toString();
       case INTEGER -> bits(literal.integer(), width(literal));
-      case REFERENCE -> bits(BigInteger.valueOf(numberOf(literal)), REFERENCE_WIDTH);
+      case REFERENCE, TEXT -> bits(BigInteger.valueOf(numberOf(literal)), TOKEN_WIDTH);
       case FLOAT, DOUBLE -> floatConstant(literal.sort(), ((Number) literal.value()).doubleValue());
-      case TEXT -> throw new Inexpressible();
     };
   }
 
@@ -112,6 +110,9 @@ final class BitWriter extends ScriptWriter {
 
   @Override
   String operation(Operation term) {
+    if (isOnTexts(term)) {
+      return onTokens(term);
+    }
     String value = defined(term);
     List<String> causes = new ArrayList<>();
     for (int i = 0; i < term.arguments().size(); i++) {
@@ -157,8 +158,7 @@ final class BitWriter extends ScriptWriter {
     return switch (first.sort()) {
       case INTEGER -> integers(term);
       case FLOAT, DOUBLE -> term.sort() == Sort.INTEGER ? truncation(term) : floats(term);
-      case BOOLEAN, REFERENCE -> applied("=", term);
-      case TEXT -> throw new Inexpressible();
+      case BOOLEAN, REFERENCE, TEXT -> applied("=", term);
     };
   }
 

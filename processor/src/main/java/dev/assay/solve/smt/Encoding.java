@@ -1,6 +1,11 @@
 package dev.assay.solve.smt;
 
+import dev.assay.logic.Literal;
+import dev.assay.logic.Operation;
 import dev.assay.logic.Term;
+import dev.assay.logic.Traversal;
+import dev.assay.solve.theory.ProductLemmas;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,12 +13,14 @@ import java.util.Optional;
 public enum Encoding {
   /** Linear integer arithmetic. All else is an unknown function with lemmas. */
   LINEAR,
-  /** Adds products, quotients, floats and strings; masks and shifts stay unknown functions. */
+  /** Adds products, quotients and floats. */
   INTEGERS,
+  /** Every integer is a bit-vector wide enough for it. Cannot hold unbounded variables. */
+  BITS,
+  /** Like {@link #INTEGERS}, with the theory of strings. */
+  STRINGS,
   /** Adds masks, shifts and conversions to and from floats, by way of bit-vectors. */
-  MIXED,
-  /** Every integer is a bit-vector wide enough for it. Cannot hold text or unbounded variables. */
-  BITS;
+  MIXED;
 
   /** The script that asks whether all of the formulas can hold, if this encoding can say that. */
   public Optional<Script> write(List<Term> formulas) {
@@ -23,5 +30,33 @@ public enum Encoding {
     } catch (BitWriter.Inexpressible e) {
       return Optional.empty();
     }
+  }
+
+  /** Integers suit products and quotients. Floats and masks alone are best left to bit-vectors. */
+  public static List<Encoding> inOrder(List<Encoding> available, List<Term> formulas) {
+    boolean bitwise = false;
+    boolean nonLinear = false;
+    for (Term term : Traversal.subterms(formulas)) {
+      bitwise |= term.sort().isFloating();
+      if (term instanceof Operation operation) {
+        bitwise |= needsBits(operation);
+        nonLinear |= ProductLemmas.isNonLinear(operation);
+      }
+    }
+    List<Encoding> ordered = new ArrayList<>(available);
+    if (bitwise && !nonLinear && ordered.remove(BITS)) {
+      ordered.add(0, BITS);
+    } else if (!bitwise && !nonLinear && ordered.remove(STRINGS)) {
+      ordered.add(1, STRINGS);
+    }
+    return ordered;
+  }
+
+  private static boolean needsBits(Operation term) {
+    return switch (term.op()) {
+      case BIT_AND, BIT_OR, BIT_XOR -> true;
+      case SHIFT_LEFT, SHIFT_RIGHT -> !(term.argument(1) instanceof Literal);
+      default -> false;
+    };
   }
 }

@@ -44,7 +44,7 @@ public final class InstalledBackend implements Backend, AutoCloseable {
       return tried(new Started(solver, new JavaSmt(), Optional.empty()));
     }
     try {
-      return tried(new Started(Z3, new JavaSmt(), Optional.empty()));
+      return tried(new Started(Z3, SharedZ3.runner(), Optional.empty()));
     } catch (LinkageError | RuntimeException e) {
       Throwable cause = e;
       while (cause.getCause() != null) {
@@ -101,7 +101,7 @@ public final class InstalledBackend implements Backend, AutoCloseable {
   @Override
   public List<Encoding> encodings() {
     return started().solver.equals(Z3)
-        ? List.of(Encoding.INTEGERS, Encoding.BITS, Encoding.MIXED)
+        ? List.of(Encoding.INTEGERS, Encoding.BITS, Encoding.STRINGS, Encoding.MIXED)
         : List.of(Encoding.LINEAR);
   }
 

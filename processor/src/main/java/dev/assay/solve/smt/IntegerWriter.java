@@ -20,10 +20,12 @@ final class IntegerWriter extends ScriptWriter {
 
   private final boolean linear;
   private final boolean mixed;
+  private final boolean strings;
 
   IntegerWriter(Encoding encoding) {
     this.linear = encoding == Encoding.LINEAR;
     this.mixed = encoding == Encoding.MIXED;
+    this.strings = mixed || encoding == Encoding.STRINGS;
   }
 
   @Override
@@ -32,7 +34,7 @@ final class IntegerWriter extends ScriptWriter {
       case BOOLEAN -> "Bool";
       case INTEGER, REFERENCE -> "Int";
       case FLOAT, DOUBLE -> linear ? "Int" : floatSort(term.sort());
-      case TEXT -> linear ? "Int" : "String";
+      case TEXT -> strings ? "String" : "Int";
     };
   }
 
@@ -43,7 +45,7 @@ final class IntegerWriter extends ScriptWriter {
       return value.toString();
     } else if (value instanceof BigInteger number) {
       return number(number);
-    } else if (linear || literal.sort() == Sort.REFERENCE) {
+    } else if (sortOf(literal).equals("Int")) {
       return String.valueOf(numberOf(literal));
     }
     return value instanceof Number number
@@ -64,9 +66,6 @@ final class IntegerWriter extends ScriptWriter {
     if (range.high() != null) {
       require(call("<=", value, number(range.high())));
     }
-    if (term.sort() == Sort.TEXT && !linear) {
-      require(call("<=", call("str.len", value), LONGEST_STRING));
-    }
   }
 
   @Override
@@ -79,12 +78,12 @@ final class IntegerWriter extends ScriptWriter {
   @Override
   String operation(Operation term) {
     Sort operands = term.argument(0).sort();
-    if (term.op() == Op.IF) {
+    if (!strings && isOnTexts(term)) {
+      return onTokens(term);
+    } else if (term.op() == Op.IF) {
       return applied("ite", term);
     } else if (term.op() == Op.SAME) {
-      if (linear) {
-        addLemmas(term);
-      }
+
       return applied("=", term);
     } else if (operands == Sort.INTEGER) {
       return integers(term);
@@ -205,10 +204,7 @@ final class IntegerWriter extends ScriptWriter {
     String last = of(term.argument(term.arguments().size() - 1));
     String length = call("str.len", text);
     return switch (term.op()) {
-      case TEXT_LENGTH ->
-          term.argument(0) instanceof Operation
-              ? call("ite", call("<=", length, LONGEST_STRING), length, LONGEST_STRING)
-              : length;
+      case TEXT_LENGTH -> call("ite", call("<=", length, LONGEST_STRING), length, LONGEST_STRING);
       case TEXT_CHAR_AT ->
           call(
               "ite",

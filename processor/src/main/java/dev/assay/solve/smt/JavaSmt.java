@@ -32,18 +32,11 @@ import org.sosy_lab.java_smt.api.SolverException;
  * constants' values.
  */
 public final class JavaSmt implements Function<Object[], Map.Entry<String, Map<String, Object>>> {
-  private static final String BIT_VECTOR = "(_ BitVec ";
+
   private static final String MOST_MEGABYTES = "2048";
 
   /** Z3 reads its limit from a global setting when a context is made. */
   private static final Object Z3_SETTINGS = new Object();
-
-  /** The width of a bit-vector sort; 0 for any other. */
-  static int widthOf(String sort) {
-    return sort.startsWith(BIT_VECTOR)
-        ? Integer.parseInt(sort, BIT_VECTOR.length(), sort.length() - 1, 10)
-        : 0;
-  }
 
   @Override
   public Map.Entry<String, Map<String, Object>> apply(Object[] request) {
@@ -121,7 +114,7 @@ public final class JavaSmt implements Function<Object[], Map.Entry<String, Map<S
       case "Bool" -> FormulaType.BooleanType;
       case "Int" -> FormulaType.IntegerType;
       case "String" -> FormulaType.StringType;
-      default -> FormulaType.getBitvectorTypeWithSize(widthOf(sort));
+      default -> FormulaType.getBitvectorTypeWithSize(ScriptWriter.widthOf(sort));
     };
   }
 

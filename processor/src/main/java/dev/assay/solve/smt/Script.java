@@ -1,10 +1,14 @@
 package dev.assay.solve.smt;
 
 import dev.assay.logic.Literal;
+import dev.assay.logic.Operation;
+import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.solve.theory.Model;
 import dev.assay.solve.theory.Text;
+import dev.assay.solve.theory.TextHints;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,18 +28,28 @@ public record Script(
 
   /** Reads a solver's values of the constants as values of terms. */
   public Model.Hints hints(Map<String, Object> values) {
-    return term -> {
-      String name = unknowns.get(term);
-      Object value = name == null ? null : values.get(name);
-      return value == null ? null : decode(term, value, Objects.requireNonNull(sorts.get(name)));
-    };
+    Model.Hints solution =
+        term -> {
+          String name = unknowns.get(term);
+          Object value = name == null ? null : values.get(name);
+          return value == null
+              ? null
+              : decode(term, value, Objects.requireNonNull(sorts.get(name)));
+        };
+    List<Operation> onTexts = new ArrayList<>();
+    for (Term term : unknowns.keySet()) {
+      if (term instanceof Operation operation && operation.argument(0).sort() == Sort.TEXT) {
+        onTexts.add(operation);
+      }
+    }
+    return new TextHints(solution, onTexts);
   }
 
   private @Nullable Object decode(Term term, Object value, String sort) {
     if (!(value instanceof BigInteger number)) {
       return value instanceof String content ? Text.of(unescape(content)) : value;
     }
-    int width = JavaSmt.widthOf(sort);
+    int width = ScriptWriter.widthOf(sort);
     return switch (term.sort()) {
       case INTEGER ->
           width > 0 && number.testBit(width - 1)
@@ -43,12 +57,19 @@ public record Script(
               : number;
       case FLOAT -> width > 0 ? Float.valueOf(Float.intBitsToFloat(number.intValue())) : null;
       case DOUBLE -> width > 0 ? Double.valueOf(Double.longBitsToDouble(number.longValue())) : null;
-      case REFERENCE ->
-          number.signum() >= 0 && number.compareTo(BigInteger.valueOf(objects.size())) < 0
-              ? objects.get(number.intValue()).value()
-              : number;
-      case BOOLEAN, TEXT -> null;
+      case REFERENCE, TEXT -> token(term.sort(), number);
+      case BOOLEAN -> null;
     };
+  }
+
+  private Object token(Sort sort, BigInteger number) {
+    if (number.signum() < 0
+        || number.compareTo(BigInteger.valueOf(objects.size())) >= 0
+        || objects.get(number.intValue()).sort() != sort) {
+      return number;
+    }
+    Object known = objects.get(number.intValue()).value();
+    return known instanceof String content ? Text.of(content) : known;
   }
 
   /** A string constant in which nothing but letters and digits stands for itself. */

@@ -21,6 +21,8 @@ import java.util.Map;
 
 /** Writes one script. Holds what all encodings share: names, booleans, functions and floats. */
 abstract sealed class ScriptWriter permits IntegerWriter, BitWriter {
+  private static final String BIT_VECTOR = "(_ BitVec ";
+
   private final StringBuilder declarations = new StringBuilder();
   private final StringBuilder bindings = new StringBuilder();
   private final StringBuilder assertions = new StringBuilder();
@@ -187,13 +189,45 @@ abstract sealed class ScriptWriter permits IntegerWriter, BitWriter {
     return name;
   }
 
+  /** An operation on or to texts that are known only as tokens. */
+  final String onTokens(Operation term) {
+    if (term.op() == Op.IF) {
+      String token = unknown(term);
+      require(call("=", token, applied("ite", term)));
+      return token;
+    } else if (term.op() == Op.SAME) {
+      addLemmas(term);
+      return applied("=", term);
+    } else if (term.op() == Op.TEXT_CHAR_AT) {
+      // Making up the text needs its length and the index.
+      of(Lemmas.size(term.argument(0)));
+      Term index = term.argument(1);
+      if (!(index instanceof Literal) && index.bounds().magnitude() != null) {
+        String value = of(index);
+        require(call("=", unknowns.containsKey(index) ? value : unknown(index), value));
+      }
+    }
+    return abstracted(term);
+  }
+
+  static boolean isOnTexts(Operation term) {
+    return term.sort() == Sort.TEXT || term.argument(0).sort() == Sort.TEXT;
+  }
+
   /** A number for a constant that only equality can tell from others of its sort. */
   final int numberOf(Literal literal) {
     return objects.computeIfAbsent(literal, key -> objects.size());
   }
 
   static String bitVector(int width) {
-    return "(_ BitVec " + width + ")";
+    return BIT_VECTOR + width + ")";
+  }
+
+  /** The width of a bit-vector sort; 0 for any other. */
+  static int widthOf(String sort) {
+    return sort.startsWith(BIT_VECTOR)
+        ? Integer.parseInt(sort, BIT_VECTOR.length(), sort.length() - 1, 10)
+        : 0;
   }
 
   static String bits(BigInteger value, int width) {

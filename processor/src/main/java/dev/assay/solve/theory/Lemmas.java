@@ -6,6 +6,7 @@ import static dev.assay.logic.Terms.atMost;
 import static dev.assay.logic.Terms.implies;
 import static dev.assay.logic.Terms.same;
 
+import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
 import dev.assay.logic.Sort;
@@ -13,6 +14,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 
@@ -42,6 +44,9 @@ public final class Lemmas {
               implies(term, same(size(text), size(other))),
               implies(and(same(size(text), ZERO), same(size(other), ZERO)), term));
       case TEXT_LENGTH -> {
+        if (!(text instanceof Operation)) {
+          yield List.of();
+        }
         Term size = size(text);
         Term longest = Terms.of(Integer.MAX_VALUE);
         yield List.of(same(term, Terms.choose(atMost(size, longest), size, longest)));
@@ -50,9 +55,20 @@ public final class Lemmas {
           List.of(
               implies(term, atMost(size(other), size(text))),
               implies(same(size(other), ZERO), term));
+      case TEXT_CHAR_AT ->
+          text instanceof Literal constant ? units(term, (String) constant.value()) : List.of();
       case TEXT_MATCHES -> Regex.of(other).map(regex -> lengths(term, regex)).orElse(List.of());
       default -> List.of();
     };
+  }
+
+  private static List<Term> units(Operation unit, String content) {
+    IntSummaryStatistics units = content.chars().summaryStatistics();
+    Term index = unit.argument(1);
+    return List.of(
+        implies(
+            and(atMost(ZERO, index), Terms.less(index, Terms.of(content.length()))),
+            and(atMost(Terms.of(units.getMin()), unit), atMost(unit, Terms.of(units.getMax())))));
   }
 
   private static List<Term> lengths(Operation match, Regex regex) {

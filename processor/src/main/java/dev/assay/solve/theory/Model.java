@@ -1,6 +1,7 @@
 package dev.assay.solve.theory;
 
 import dev.assay.logic.Application;
+import dev.assay.logic.Compound;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
@@ -43,7 +44,8 @@ public final class Model {
 
   private final Hints hints;
   private final Map<Term, Object> values = new HashMap<>();
-  private final Map<List<Object>, Object> results = new HashMap<>();
+  private final Map<List<Object>, Compound> firstCalls = new HashMap<>();
+  private final Map<Term, Compound> repeatedCalls = new HashMap<>();
   private final List<Term> choices = new ArrayList<>();
 
   public Model(Hints hints) {
@@ -74,12 +76,18 @@ public final class Model {
     return List.copyOf(choices);
   }
 
+  /** The call, perhaps this one, that chose the function's result at this call's arguments. */
+  public Compound firstCallLike(Compound call) {
+    return valueOf(call) == null ? call : repeatedCalls.getOrDefault(call, call);
+  }
+
   /** The constant with this value, if there is one. */
   public static @Nullable Literal literal(Sort sort, @Nullable Object value) {
     if (value instanceof Text text) {
       return text.spelled().map(Terms::ofText).orElse(null);
     }
-    boolean unnamed = sort == Sort.REFERENCE && !(value instanceof Literal.Identity);
+    boolean unnamed =
+        sort == Sort.TEXT || (sort == Sort.REFERENCE && !(value instanceof Literal.Identity));
     return value == null || unnamed ? null : new Literal(sort, value);
   }
 
@@ -111,18 +119,18 @@ public final class Model {
     return lookUp(application.symbol(), application);
   }
 
-  private Object lookUp(Object function, Term call) {
+  private Object lookUp(Object function, Compound call) {
     List<Object> key = new ArrayList<>(call.arguments().size() + 1);
     key.add(function);
     for (Term argument : call.arguments()) {
       key.add(evaluate(argument));
     }
-    Object result = results.get(key);
-    if (result == null) {
-      result = choose(call);
-      results.put(key, result);
+    Compound first = firstCalls.putIfAbsent(key, call);
+    if (first == null) {
+      return choose(call);
     }
-    return result;
+    repeatedCalls.put(call, first);
+    return evaluate(first);
   }
 
   private Object choose(Term term) {

@@ -18,14 +18,18 @@ public sealed interface Regex {
         : Optional.empty();
   }
 
+  /** Matches just this unit, which is not a surrogate. */
+  static Regex only(char unit) {
+    BitSet one = new BitSet();
+    one.set(unit);
+    return new OneOf(one, false);
+  }
+
   /** No match has fewer UTF-16 units. */
   long shortest();
 
   /** No match has more UTF-16 units. */
   long longest();
-
-  /** A text that is likely to match, as near the wanted length as is easy. */
-  Text sample(long wanted);
 
   /**
    * One code point.
@@ -43,12 +47,6 @@ public sealed interface Regex {
     public long longest() {
       return wide ? 2 : 1;
     }
-
-    @Override
-    public Text sample(long wanted) {
-      int printable = units.get('a') ? 'a' : units.nextSetBit(' ');
-      return Text.repeat((char) (printable >= 0 ? printable : units.nextSetBit(0)), 1);
-    }
   }
 
   /** Each part in turn. */
@@ -61,17 +59,6 @@ public sealed interface Regex {
     @Override
     public long longest() {
       return Math.min(UNLIMITED, parts.stream().mapToLong(Regex::longest).sum());
-    }
-
-    @Override
-    public Text sample(long wanted) {
-      Text text = Text.EMPTY;
-      long reserved = shortest();
-      for (Regex part : parts) {
-        reserved -= part.shortest();
-        text = text.concat(part.sample(wanted - text.length() - reserved));
-      }
-      return text;
     }
   }
 
@@ -86,20 +73,10 @@ public sealed interface Regex {
     public long longest() {
       return options.stream().mapToLong(Regex::longest).max().orElseThrow();
     }
-
-    @Override
-    public Text sample(long wanted) {
-      return options.stream()
-          .filter(option -> option.shortest() <= wanted && wanted <= option.longest())
-          .findFirst()
-          .orElse(options.get(0))
-          .sample(wanted);
-    }
   }
 
   /** The body, from {@code least} to {@code most} times. */
   record Repeat(Regex body, long least, long most) implements Regex {
-    private static final int LONGEST_SAMPLE = 256;
 
     @Override
     public long shortest() {
@@ -109,17 +86,6 @@ public sealed interface Regex {
     @Override
     public long longest() {
       return Math.min(UNLIMITED, most * body.longest());
-    }
-
-    @Override
-    public Text sample(long wanted) {
-      Text once = body.sample(0);
-      long times = Math.max(least, Math.min(most, wanted / Math.max(1, once.length())));
-      Text text = Text.EMPTY;
-      for (int i = 0; i < Math.min(times, LONGEST_SAMPLE) && text.length() < LONGEST_SAMPLE; i++) {
-        text = text.concat(once);
-      }
-      return text;
     }
   }
 }

@@ -144,9 +144,7 @@ final class RegexParser {
     } else if (sees("\\")) {
       take(ESCAPE);
     } else if (!takes(".")) {
-      BitSet one = new BitSet();
-      one.set(pattern.charAt(at++));
-      return new Regex.OneOf(one, false);
+      return Regex.only(pattern.charAt(at++));
     }
     return members(pattern.substring(start, at));
   }

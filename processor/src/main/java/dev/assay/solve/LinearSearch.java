@@ -1,0 +1,144 @@
+package dev.assay.solve;
+
+import dev.assay.logic.Literal;
+import dev.assay.logic.Op;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Variable;
+import dev.assay.solve.Suspects.Suspect;
+import dev.assay.solve.linear.LinearSolver;
+import dev.assay.solve.theory.Model;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a model of some facts without an SMT solver. It solves a linear abstraction of a few of
+ * them, tries the solution on all of them with their exact meaning, and adds what the solution
+ * ignored: a fact, or a lemma. So facts that are beside the point are evaluated but never solved.
+ */
+final class LinearSearch {
+  private static final long STEPS = 4_000_000;
+  private static final int MOST_ROUNDS = 150;
+
+  /** A chain of facts gives up one link a round, so after this many rounds all are taken. */
+  private static final int SELECTIVE_ROUNDS = 8;
+
+  private final LinearSolver solver = new LinearSolver();
+  private final Abstraction abstraction = new Abstraction(solver);
+  private final Refiner refiner = new Refiner(abstraction, solver);
+  private final List<Term> taken = new ArrayList<>();
+  private List<Term> waiting;
+  private boolean gaveUp;
+  private Model latest = new Model(term -> null);
+
+  LinearSearch(List<Term> facts) {
+    this.waiting = new ArrayList<>(facts.size());
+    solver.allow(STEPS);
+    for (Term fact : facts) {
+      for (Term part : Terms.conjuncts(fact)) {
+        if (isBound(part)) {
+          take(part);
+        } else {
+          waiting.add(part);
+        }
+      }
+    }
+  }
+
+  /** A constant bound on a variable is cheap, and rules out wrap-around before it is translated. */
+  private static boolean isBound(Term fact) {
+    if (!Terms.is(fact, Op.LESS) && !Terms.is(fact, Op.AT_MOST)) {
+      return false;
+    }
+    Term left = fact.arguments().get(0);
+    Term right = fact.arguments().get(1);
+    return left.sort() == Sort.INTEGER
+        && (left instanceof Literal
+            ? right instanceof Variable
+            : left instanceof Variable && right instanceof Literal);
+  }
+
+  /** Adds a fact that is sure to matter. */
+  void take(Term fact) {
+    for (Term part : Terms.conjuncts(fact)) {
+      taken.add(part);
+      abstraction.require(part);
+    }
+  }
+
+  /** The model that was tried last, in which some facts may be false. */
+  Model latest() {
+    return latest;
+  }
+
+  /** Lets a further question have a full share of work. */
+  void renew() {
+    solver.allow(STEPS);
+    refiner.renew();
+  }
+
+  /** Whether the facts can hold together with these formulas. */
+  Outcome satisfy(List<Term> formulas) {
+    gaveUp = false;
+    int[] assumptions = abstraction.literals(formulas);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      LinearSolver.Result result = solver.solve(assumptions);
+      if (result != LinearSolver.Result.SOLVED) {
+        gaveUp = result == LinearSolver.Result.GAVE_UP;
+        return result == LinearSolver.Result.IMPOSSIBLE ? Outcome.IMPOSSIBLE : Outcome.UNKNOWN;
+      }
+      latest = abstraction.model();
+      List<Term> broken = new ArrayList<>();
+      sort(formulas, null, broken);
+      sort(taken, null, broken);
+      List<Term> kept = new ArrayList<>(waiting.size());
+      List<Term> ignored = new ArrayList<>();
+      sort(waiting, kept, ignored);
+      if (broken.isEmpty() && ignored.isEmpty()) {
+        return new Outcome.Satisfied(latest);
+      }
+      List<Suspect> suspects = refiner.suspects(broken, latest);
+      boolean explained = refiner.explain(suspects, latest);
+      waiting = kept;
+      for (Term fact : ignored) {
+        take(fact);
+      }
+      boolean progress = explained || !ignored.isEmpty();
+      if ((!progress || round >= SELECTIVE_ROUNDS) && takeAll()) {
+        continue;
+      }
+      if (!progress && !refiner.narrow(suspects, assumptions)) {
+        break;
+      }
+    }
+    return Outcome.UNKNOWN;
+  }
+
+  private void sort(List<Term> formulas, @Nullable List<Term> holding, List<Term> failing) {
+    for (int i = 0; i < formulas.size(); i++) {
+      Term formula = formulas.get(i);
+      if (!latest.satisfies(formula)) {
+        failing.add(formula);
+      } else if (holding != null) {
+        holding.add(formula);
+      }
+    }
+  }
+
+  /** Whether the latest search ended because the linear problem itself was too hard. */
+  boolean gaveUp() {
+    return gaveUp;
+  }
+
+  /** Adds all the facts that are still waiting. False if there are none. */
+  boolean takeAll() {
+    List<Term> rest = waiting;
+    waiting = List.of();
+    for (Term fact : rest) {
+      take(fact);
+    }
+    return !rest.isEmpty();
+  }
+}

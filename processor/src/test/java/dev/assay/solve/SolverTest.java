@@ -1,0 +1,335 @@
+package dev.assay.solve;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static dev.assay.logic.Terms.ONE;
+import static dev.assay.logic.Terms.ZERO;
+import static dev.assay.logic.Terms.add;
+import static dev.assay.logic.Terms.and;
+import static dev.assay.logic.Terms.atMost;
+import static dev.assay.logic.Terms.less;
+import static dev.assay.logic.Terms.make;
+import static dev.assay.logic.Terms.not;
+import static dev.assay.logic.Terms.of;
+import static dev.assay.logic.Terms.ofDouble;
+import static dev.assay.logic.Terms.ofText;
+import static dev.assay.logic.Terms.same;
+import static dev.assay.logic.Terms.subtract;
+
+import com.google.common.collect.Iterables;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Op;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Variable;
+import dev.assay.solve.smt.InstalledBackend;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** One suite of questions, for the whole ladder and for each SMT solver alone. */
+final class SolverTest {
+  private static final String NAMES = "names";
+  private static final Term X = new Variable("x", Domain.INT);
+  private static final Term Y = new Variable("y", Domain.INT);
+  private static final Term N = new Variable("n", Domain.INT);
+  private static final Term M = new Variable("m", Domain.INT);
+  private static final Term P = new Variable("p", Domain.DOUBLE);
+  private static final Term Q = new Variable("q", Domain.DOUBLE);
+  private static final Term A = new Variable("a", Domain.REFERENCE);
+  private static final Term B = new Variable("b", Domain.REFERENCE);
+  private static final Term S = Terms.text(A);
+  private static final Term T = Terms.text(B);
+
+  /** A goal that follows from the facts, and a near twin that does not. */
+  private record Twins(List<Term> facts, Term valid, Term invalid) {}
+
+  static List<String> names() {
+    return Solvers.NAMES;
+  }
+
+  private static Term wrap(Term value) {
+    return make(Op.TO_INT, value);
+  }
+
+  private static Term index(Term value, Term limit) {
+    return and(atMost(ZERO, value), less(value, limit));
+  }
+
+  private static Term between(double low, Term value, double high) {
+    return and(atMost(ofDouble(low), value), atMost(value, ofDouble(high)));
+  }
+
+  private static Term length(Term text) {
+    return make(Op.TEXT_LENGTH, text);
+  }
+
+  private static Term matches(Term text, String pattern) {
+    return make(Op.TEXT_MATCHES, text, ofText(pattern));
+  }
+
+  private static Term element(Term array, Term index) {
+    return Terms.apply(Symbol.element(Domain.INT), array, index);
+  }
+
+  private static List<Twins> linear() {
+    Term even = same(make(Op.REMAINDER, X, of(2)), ZERO);
+    return List.of(
+        new Twins(
+            List.of(index(X, N)), less(ZERO, wrap(add(X, ONE))), less(ZERO, wrap(add(X, of(2))))),
+        new Twins(
+            List.of(index(X, N), index(Y, N)),
+            index(wrap(add(X, make(Op.DIVIDE, wrap(subtract(Y, X)), of(2)))), N),
+            index(make(Op.DIVIDE, wrap(add(X, Y)), of(2)), N)),
+        new Twins(
+            List.of(even),
+            same(make(Op.REMAINDER, wrap(add(X, of(2))), of(2)), ZERO),
+            same(make(Op.REMAINDER, X, of(4)), ZERO)),
+        new Twins(
+            List.of(same(A, B), same(X, Y)),
+            same(element(A, X), element(B, Y)),
+            same(element(A, X), element(B, N))),
+        new Twins(
+            List.of(same(A, Terms.object("RED", "RED"))),
+            not(same(A, Terms.object("BLUE", "BLUE"))),
+            Terms.isNull(A)),
+        new Twins(
+            List.of(index(X, N)),
+            atMost(make(Op.BIT_AND, X, of(~3)), X),
+            less(make(Op.BIT_AND, X, of(~3)), X)),
+        new Twins(
+            List.of(same(A, Terms.string("hi"))), same(length(S), of(2)), same(length(T), of(2))));
+  }
+
+  private static List<Twins> byLemmas() {
+    Term product = make(Op.MULTIPLY, P, Q);
+    Term cell = add(make(Op.MULTIPLY, X, M), Y);
+    Term bit = wrap(make(Op.SHIFT_LEFT, ONE, make(Op.BIT_AND, X, of(31))));
+    Term scaled = make(Op.TRUNCATE_TO_INT, make(Op.MULTIPLY, P, ofDouble(100)));
+    return List.of(
+        new Twins(
+            List.of(less(ZERO, N)),
+            index(make(Op.BIT_AND, X, wrap(subtract(N, ONE))), N),
+            index(make(Op.BIT_AND, X, N), N)),
+        new Twins(
+            List.of(less(ZERO, N)),
+            less(make(Op.REMAINDER, X, N), N),
+            index(make(Op.REMAINDER, X, N), N)),
+        new Twins(
+            List.of(),
+            atMost(ZERO, make(Op.TO_LONG, make(Op.MULTIPLY, X, X))),
+            atMost(ZERO, wrap(make(Op.MULTIPLY, X, X)))),
+        new Twins(
+            List.of(index(X, N), index(Y, M)),
+            index(cell, make(Op.MULTIPLY, N, M)),
+            index(add(cell, ONE), make(Op.MULTIPLY, N, M))),
+        new Twins(List.of(index(X, of(31))), less(ZERO, bit), less(ONE, bit)),
+        new Twins(
+            List.of(index(X, of(16)), index(Y, of(16))),
+            less(make(Op.BIT_OR, X, Y), of(16)),
+            less(make(Op.BIT_OR, X, Y), of(15))),
+        new Twins(
+            List.of(between(0, P, 1), between(0, Q, 1)),
+            between(0, product, 1),
+            less(product, ofDouble(1))),
+        new Twins(
+            List.of(between(2, P, 10), between(3, Q, 20)),
+            between(6, product, 200),
+            between(7, product, 200)),
+        new Twins(List.of(between(0, P, 1)), index(scaled, of(101)), index(scaled, of(100))),
+        new Twins(
+            List.of(less(ZERO, X)),
+            less(ofDouble(0), make(Op.TO_DOUBLE, X)),
+            less(ofDouble(1), make(Op.TO_DOUBLE, X))),
+        new Twins(
+            List.of(between(0, P, 1e9)),
+            less(make(Op.REMAINDER, P, ofDouble(360)), ofDouble(360)),
+            less(make(Op.REMAINDER, P, ofDouble(360)), P)),
+        new Twins(
+            List.of(make(Op.TEXT_STARTS_WITH, S, ofText("--"))),
+            atMost(of(2), length(S)),
+            atMost(of(3), length(S))),
+        new Twins(
+            List.of(),
+            less(ZERO, length(make(Op.TEXT_CONCAT, ofText("hi"), S))),
+            less(ZERO, wrap(add(length(S), ONE)))),
+        new Twins(List.of(matches(S, "[a-z]+\\d{2}")), matches(S, "\\w+"), matches(S, "[a-y0-9]+")),
+        new Twins(
+            List.of(matches(S, "(ab)+")), not(same(length(S), of(5))), not(same(length(S), of(6)))),
+        new Twins(
+            List.of(matches(S, ".@.")),
+            make(Op.TEXT_CONTAINS, S, ofText("@")),
+            same(length(S), of(3))),
+        new Twins(
+            List.of(matches(S, "(a)\\1"), same(S, T)), matches(T, "(a)\\1"), matches(T, "(b)\\1")));
+  }
+
+  private static List<Twins> needingZ3() {
+    Term xor = make(Op.BIT_XOR, X, Y);
+    return List.of(
+        new Twins(List.of(), same(make(Op.BIT_XOR, xor, Y), X), same(make(Op.BIT_OR, xor, Y), X)),
+        new Twins(
+            List.of(make(Op.TEXT_STARTS_WITH, S, ofText("ab"))),
+            same(make(Op.TEXT_CHAR_AT, S, ONE), of('b')),
+            same(make(Op.TEXT_CHAR_AT, S, ZERO), of('b'))));
+  }
+
+  private static void assertDecides(Solver solver, List<Twins> questions) {
+    for (Twins twins : questions) {
+      assertWithMessage("given %s", twins.facts)
+          .that(solver.decide(twins.facts, twins.valid))
+          .isEqualTo(Verdict.PROVED);
+      assertWithMessage("twin given %s", twins.facts)
+          .that(solver.decide(twins.facts, twins.invalid))
+          .isEqualTo(Verdict.REFUTED);
+    }
+  }
+
+  private static Solvers solvers() {
+    return new Solvers("z3", 5000, Optional.empty());
+  }
+
+  @Test
+  void everydayQuestionsNeedNoSmtSolver() {
+    try (Solvers solvers = solvers()) {
+      assertDecides(solvers.open(), linear());
+      assertDecides(solvers.open(), byLemmas());
+      assertThat(solvers.summary()).startsWith("0 solver calls");
+    }
+  }
+
+  @Test
+  void z3DecidesTheRestAndItsAnswersAreShared() {
+    try (Solvers solvers = solvers()) {
+      assertDecides(solvers.open(), needingZ3());
+      String calls = solvers.summary().substring(0, solvers.summary().indexOf(','));
+      assertDecides(solvers.open(), needingZ3());
+      assertThat(solvers.summary()).startsWith(calls + ",");
+      assertThat(solvers.summary()).doesNotContain(" 0 cached");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(NAMES)
+  void eachSolverDecidesLinearQuestionsAndIsNeverWrong(String name) {
+    try (InstalledBackend backend = new InstalledBackend(name)) {
+      for (Twins twins : linear()) {
+        assertWithMessage("%s", twins.valid)
+            .that(alone(backend, twins.facts, twins.valid, 60_000))
+            .isEqualTo(Outcome.IMPOSSIBLE);
+        assertWithMessage("%s", twins.invalid)
+            .that(alone(backend, twins.facts, twins.invalid, 60_000))
+            .isInstanceOf(Outcome.Satisfied.class);
+      }
+      for (Twins twins : Iterables.concat(byLemmas(), needingZ3())) {
+        assertWithMessage("%s", twins.invalid)
+            .that(alone(backend, twins.facts, twins.invalid, 50))
+            .isNotEqualTo(Outcome.IMPOSSIBLE);
+      }
+    }
+  }
+
+  private static Outcome alone(InstalledBackend backend, List<Term> facts, Term goal, long millis) {
+    List<Term> formulas = new ArrayList<>(facts);
+    formulas.add(not(goal));
+    return new ExactSearch(backend, Budget.toDecide(millis)).satisfy(formulas);
+  }
+
+  @ParameterizedTest
+  @MethodSource(NAMES)
+  void hardGoalsAreUndecided(String name) {
+    Term cubes =
+        add(
+            make(Op.MULTIPLY, X, make(Op.MULTIPLY, X, X)),
+            make(Op.MULTIPLY, Y, make(Op.MULTIPLY, Y, Y)));
+    Term fermat = not(same(cubes, make(Op.MULTIPLY, N, make(Op.MULTIPLY, N, N))));
+    Term square = make(Op.MULTIPLY, P, P);
+    Term root = atMost(make(Op.DIVIDE, square, P), make(Op.MULTIPLY, P, ofDouble(1.0000001)));
+    try (Solvers solvers = new Solvers(name, 300, Optional.empty())) {
+      assertThat(solvers.open().decide(List.of(less(ZERO, X), less(ZERO, Y)), fermat))
+          .isEqualTo(Verdict.UNDECIDED);
+      assertThat(solvers.open().decide(List.of(between(1, P, 1e9)), root))
+          .isEqualTo(Verdict.UNDECIDED);
+    }
+  }
+
+  @Test
+  void deadCodeProvesAnythingThoughItsFactsAreBesideThePoint() {
+    try (Solvers solvers = solvers()) {
+      assertThat(solvers.open().decide(List.of(less(N, M), less(M, N)), less(X, Y)))
+          .isEqualTo(Verdict.PROVED);
+    }
+  }
+
+  @Test
+  void twoHundredBranchesDoNotBlowUp() {
+    Term count = X;
+    for (int i = 0; i < 200; i++) {
+      count = Terms.choose(less(element(A, of(i)), Y), wrap(add(count, ONE)), count);
+    }
+    try (Solvers solvers = solvers()) {
+      assertDecides(
+          solvers.open(),
+          List.of(
+              new Twins(List.of(index(X, of(10))), index(count, of(210)), index(count, of(209))),
+              new Twins(
+                  List.of(index(X, subtract(N, of(200)))),
+                  index(count, N),
+                  index(add(count, ONE), N))));
+      assertThat(solvers.summary()).startsWith("0 solver calls");
+    }
+  }
+
+  @Test
+  void impliedKeepsExactlyWhatFollows() {
+    List<Term> goals =
+        List.of(less(X, N), less(N, X), less(ZERO, X), atMost(ZERO, Y), Terms.TRUE, Terms.FALSE);
+    try (Solvers solvers = solvers()) {
+      assertThat(solvers.open().implied(List.of(index(X, Y), less(Y, N)), goals).toString())
+          .isEqualTo("{0, 3, 4}");
+    }
+  }
+
+  private static List<Literal> nearestZero(Term failure, Term... shown) {
+    try (Solvers solvers = solvers()) {
+      Map<Term, Literal> values =
+          solvers
+              .open()
+              .counterexample(List.of(), not(failure), List.of(shown), List.of())
+              .orElseThrow();
+      return List.copyOf(values.values());
+    }
+  }
+
+  @Test
+  void counterexamplesAreNearestZeroInOrder() {
+    assertThat(nearestZero(not(same(X, ZERO)), X)).containsExactly(ONE);
+    assertThat(nearestZero(not(index(add(X, of(70)), of(1000))), X)).containsExactly(of(-71));
+    assertThat(nearestZero(less(of(9), add(X, Y)), X, Y)).containsExactly(ZERO, of(10)).inOrder();
+    assertThat(nearestZero(less(wrap(add(X, of(1000))), X), X))
+        .containsExactly(of(Integer.MAX_VALUE - 999));
+    assertThat(nearestZero(not(Terms.equal(P, P)), P)).containsExactly(ofDouble(Double.NaN));
+    assertThat(nearestZero(atMost(ofDouble(100), make(Op.MULTIPLY, P, ofDouble(-4))), P))
+        .containsExactly(ofDouble(-25));
+    assertThat(nearestZero(make(Op.TEXT_ENDS_WITH, S, ofText("\"|")), S))
+        .containsExactly(ofText("\"|"));
+    assertThat(nearestZero(Terms.isNull(A), A, B)).containsExactly(Terms.NULL);
+  }
+
+  @Test
+  void aTrueGoalHasNoCounterexample() {
+    try (Solvers solvers = solvers()) {
+      assertThat(
+              solvers
+                  .open()
+                  .counterexample(List.of(less(X, Y)), atMost(X, Y), List.of(X), List.of()))
+          .isEmpty();
+    }
+  }
+}
