@@ -19,7 +19,6 @@ import javax.management.ObjectName;
 import javax.management.StandardMBean;
 import org.sosy_lab.common.ShutdownManager;
 import org.sosy_lab.java_smt.api.SolverContext;
-import tools.aqua.turnkey.support.TurnKey;
 
 /**
  * One Z3 for the whole JVM. A build tool loads a processor in a new class loader for each module,
@@ -45,7 +44,7 @@ final class SharedZ3 {
   }
 
   /** The jars that JavaSmt needs, by a name that changes when a jar does. */
-  private static Map<String, URL> locations() throws URISyntaxException {
+  private static Map<String, URL> locations() throws URISyntaxException, ClassNotFoundException {
     Map<String, URL> locations = new LinkedHashMap<>();
     for (Class<?> type :
         List.of(
@@ -55,7 +54,8 @@ final class SharedZ3 {
             ImmutableList.class,
             InternalFutureFailureAccess.class,
             Version.class,
-            TurnKey.class)) {
+            Class.forName(
+                "tools.aqua.turnkey.support.TurnKey", false, Version.class.getClassLoader()))) {
       CodeSource source = type.getProtectionDomain().getCodeSource();
       if (source == null || source.getLocation() == null) {
         throw new IllegalArgumentException(type + " has no location");
