@@ -33,7 +33,7 @@ final class Calls {
     ExecutableElement callee = call.callee();
     if (call.isArrayClone()) {
       return observeReceiver(call, frame, Observation.MUTABLE_STATE);
-    } else if (program.library().isInert(callee)) {
+    } else if (call.isArrayCreation() || program.library().isInert(callee)) {
       return List.of();
     } else if (Library.isEnumHelper(callee, "valueOf")) {
       TypeMirror thrown = program.members().named("java.lang.IllegalArgumentException").asType();

@@ -12,11 +12,9 @@ import com.sun.tools.javac.code.TypeAnnotationPosition;
 import com.sun.tools.javac.code.TypeAnnotationPosition.TypePathEntryKind;
 import dev.assay.contract.Effect;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -49,6 +47,8 @@ final class Containers {
           at -> at.type == TargetType.METHOD_RETURN && has(at, TypePathEntryKind.TYPE_ARGUMENT));
     } else if (element.getKind() == ElementKind.PARAMETER
         && element.getEnclosingElement() instanceof ExecutableElement method
+        // A lambda in an initialiser belongs to a stand-in method that has no type.
+        && method.asType() != null
         && method.getParameters().contains(element)) {
       int index = method.getParameters().indexOf(element);
       return within(
@@ -87,51 +87,52 @@ final class Containers {
   /** Whether a member can get the functions in its type only from its receiver's contents. */
   private boolean isContent(Element member, boolean isCall) {
     TypeMirror type = isCall ? ((ExecutableElement) member).getReturnType() : member.asType();
-    return !Syntax.isStatic(member)
-        && parts(type)
-            .noneMatch(
-                part ->
-                    isFunction(part)
-                        || (part instanceof TypeVariable variable
-                            && !variable.asElement().getEnclosingElement().getKind().isClass()
-                            && !variable
-                                .asElement()
-                                .getEnclosingElement()
-                                .getKind()
-                                .isInterface()));
+    return !Syntax.isStatic(member) && !any(type, part -> isFunction(part) || isOfMethod(part));
+  }
+
+  private static boolean isOfMethod(TypeMirror type) {
+    return type instanceof TypeVariable variable
+        && variable.asElement().getEnclosingElement() instanceof ExecutableElement;
   }
 
   boolean isFunction(TypeMirror type) {
-    return type instanceof DeclaredType && !library.isPipeline(type) && library.isCallback(type);
+    return type instanceof DeclaredType && library.isCallback(type) && !library.isPipeline(type);
   }
 
   boolean mentionsFunction(TypeMirror type) {
-    return parts(type).anyMatch(this::isFunction);
+    return any(type, this::isFunction);
   }
 
   /** Whether a value of this type can hold or give out functions. */
   boolean holdsFunctions(TypeMirror type) {
-    return parts(type).skip(1).anyMatch(this::isFunction);
+    return anyInside(type, this::isFunction);
   }
 
   /** Whether a parameter of this type can give the receiver a value of a type variable. */
   static boolean supplies(TypeMirror parameter) {
-    return parts(parameter).anyMatch(TypeVariable.class::isInstance);
+    return any(parameter, TypeVariable.class::isInstance);
   }
 
-  /** A type and those of the values that can be read from it, so not {@code ? super} bounds. */
-  private static Stream<TypeMirror> parts(TypeMirror type) {
-    List<? extends TypeMirror> inner = List.of();
+  private static boolean any(TypeMirror type, Predicate<TypeMirror> test) {
+    return test.test(type) || anyInside(type, test);
+  }
+
+  /** Tests the types of what can be read from a value, so not {@code ? super} bounds. */
+  private static boolean anyInside(TypeMirror type, Predicate<TypeMirror> test) {
     if (type instanceof ArrayType array) {
-      inner = List.of(array.getComponentType());
-    } else if (type instanceof DeclaredType declared) {
-      inner = declared.getTypeArguments();
-    } else if (type instanceof WildcardType wildcard && wildcard.getExtendsBound() != null) {
-      inner = List.of(wildcard.getExtendsBound());
+      return any(array.getComponentType(), test);
     } else if (type instanceof Type.CapturedType captured) {
-      inner = List.of(captured.wildcard);
+      return anyInside(captured.wildcard, test);
+    } else if (type instanceof WildcardType wildcard) {
+      return wildcard.getExtendsBound() != null && any(wildcard.getExtendsBound(), test);
+    } else if (type instanceof DeclaredType declared) {
+      for (TypeMirror argument : declared.getTypeArguments()) {
+        if (any(argument, test)) {
+          return true;
+        }
+      }
     }
-    return Stream.concat(Stream.of(type), inner.stream().flatMap(Containers::parts));
+    return false;
   }
 
   private static Optional<Set<Effect>> within(

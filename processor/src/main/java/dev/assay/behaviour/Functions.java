@@ -140,7 +140,7 @@ final class Functions {
 
   private Optional<List<Step>> variable(VariableElement variable, TreePath name, Use use) {
     Optional<Set<Effect>> bound =
-        contracts.functionalEffects(variable).or(() -> iteratedBound(variable));
+        program.bound(variable).map(Bound::allowed).or(() -> iteratedBound(variable));
     if (bound.isPresent()) {
       return Optional.of(bounded(variable, bound.get(), use));
     } else if (variable.getKind().isField()) {
@@ -190,7 +190,7 @@ final class Functions {
       return members
           .field(Syntax.owner(callee), callee.getSimpleName())
           .flatMap(
-              field -> contracts.functionalEffects(field).map(bound -> bounded(field, bound, use)));
+              field -> program.bound(field).map(bound -> bounded(field, bound.allowed(), use)));
     } else if (library.isCallback(callee.getReturnType())
         && contracts.effects(callee).isPresent()
         && library.owns(callee)) {

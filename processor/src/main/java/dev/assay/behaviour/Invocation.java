@@ -116,4 +116,9 @@ record Invocation(
   boolean isArrayClone() {
     return receiver.type() instanceof ArrayType && callee.getSimpleName().contentEquals("clone");
   }
+
+  /** Whether this is a reference such as {@code int[]::new}. */
+  boolean isArrayCreation() {
+    return receiver.type() instanceof ArrayType && Syntax.isConstructor(callee);
+  }
 }

@@ -3,6 +3,7 @@ package dev.assay.behaviour;
 import dev.assay.contract.Contracts;
 import dev.assay.contract.DeclaredEffects;
 import dev.assay.logic.Domain;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +56,8 @@ final class Library {
   private final Contracts contracts;
   private final Members members;
   private final Elements elements;
+  private final Map<TypeElement, Boolean> jdkClasses = new HashMap<>();
+  private final Map<TypeElement, Boolean> callbackTypes = new HashMap<>();
 
   Library(Contracts contracts, Members members, Elements elements) {
     this.contracts = contracts;
@@ -63,9 +66,13 @@ final class Library {
   }
 
   boolean isJdk(Element element) {
-    ModuleElement module = elements.getModuleOf(element);
-    Element home = module == null ? elements.getPackageOf(element) : module;
-    String name = home.toString();
+    return jdkClasses.computeIfAbsent(Syntax.owner(element), this::isInJdkModule);
+  }
+
+  /** Under {@code --release 8} there are no modules, and the package decides. */
+  private boolean isInJdkModule(TypeElement type) {
+    ModuleElement module = elements.getModuleOf(type);
+    String name = (module == null ? elements.getPackageOf(type) : module).toString();
     return name.startsWith("java.") || name.startsWith("jdk.");
   }
 
@@ -112,19 +119,17 @@ final class Library {
 
   /** Whether the library may call a value that it receives as this type. */
   boolean isCallback(TypeMirror type) {
-    return isPipeline(type)
-        || members
-            .classOf(type)
-            .filter(
-                declared ->
-                    isJdk(declared)
-                        ? members.functionMethod(type).isPresent() && isMarkedFunctional(declared)
-                        : members.functionMethod(type).isPresent())
-            .isPresent();
+    return members
+        .classOf(type)
+        .filter(declared -> callbackTypes.computeIfAbsent(declared, this::isCallbackClass))
+        .isPresent();
   }
 
-  private static boolean isMarkedFunctional(TypeElement type) {
-    return type.getAnnotation(FunctionalInterface.class) != null;
+  /** The JDK marks its function types; {@code Iterable} and the like only happen to be such. */
+  private boolean isCallbackClass(TypeElement type) {
+    return isPipeline(type.asType())
+        || (members.functionMethod(type.asType()).isPresent()
+            && (!isJdk(type) || type.getAnnotation(FunctionalInterface.class) != null));
   }
 
   /** Whether values of the type hold functions to run later, as streams and collectors do. */

@@ -42,6 +42,9 @@ final class MethodCheck {
 
   void checkMethod(TreePath path, ExecutableElement method) {
     Optional<Bound> own = bound(method, path);
+    if (own.isEmpty() && !handlesFunctions(method)) {
+      return;
+    }
     List<ExecutableElement> overridden = contracts.overridden(method);
     for (ExecutableElement parent : overridden) {
       own.ifPresent(mine -> bound(parent, path).ifPresent(its -> checkWithin(path, mine, its)));
@@ -131,8 +134,11 @@ final class MethodCheck {
     }
     for (TypeElement parent : members.ancestry(type)) {
       if (parent.getKind().isInterface() && !parent.equals(type)) {
+        boolean isJdk = inference.program().library().isJdk(parent);
         for (ExecutableElement method : ElementFilter.methodsIn(parent.getEnclosedElements())) {
-          if (!Syntax.isStatic(method) && !method.getModifiers().contains(Modifier.PRIVATE)) {
+          if (!Syntax.isStatic(method)
+              && !method.getModifiers().contains(Modifier.PRIVATE)
+              && (!isJdk || handlesFunctions(method))) {
             checkInherited(path, type, method);
           }
         }
@@ -148,8 +154,7 @@ final class MethodCheck {
     }
     checkParameters(path, inherited.getParameters(), method);
     checkContents(path, inherited, method, method);
-    Optional<Bound> bound =
-        inference.program().library().isJdk(method) ? Optional.empty() : bound(method, path);
+    Optional<Bound> bound = bound(method, path);
     if (bound.isPresent() && !inherited.getModifiers().contains(Modifier.ABSTRACT)) {
       Operand receiver = Operand.unwritten(type.asType(), Origin.SHARED);
       Invocation call = Invocation.implied(path, inherited, receiver).exactly(inherited);

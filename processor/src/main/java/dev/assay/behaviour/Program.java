@@ -98,7 +98,7 @@ record Program(
 
   /** The bound on the functions that a variable may hold. */
   Optional<Bound> bound(VariableElement variable) {
-    if (members.classOf(variable.asType()).filter(type -> type.getKind().isInterface()).isEmpty()) {
+    if (members.functionMethod(variable.asType()).isEmpty()) {
       return Optional.empty();
     }
     return contracts

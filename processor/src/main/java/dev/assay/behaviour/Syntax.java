@@ -185,7 +185,8 @@ final class Syntax {
     if (isConstructor(method)) {
       return "the constructor of " + type;
     }
-    return (owner.equals(enclosingClass(site)) ? "" : type + ".") + method.getSimpleName();
+    boolean isBare = owner.equals(enclosingClass(site)) || owner.getSimpleName().isEmpty();
+    return (isBare ? "" : type + ".") + method.getSimpleName();
   }
 
   static String name(TypeElement type) {

@@ -55,7 +55,18 @@ final class Violations {
           .computeIfAbsent(path(occurrence.label()).getLeaf(), site -> new ArrayList<>())
           .add(occurrence);
     }
-    bySite.values().forEach(here -> report(path(here.get(0).label()), "this", here, bound));
+    bySite.forEach((tree, here) -> report(path(here.get(0).label()), culprit(tree), here, bound));
+  }
+
+  private static String culprit(Tree site) {
+    return switch (site.getKind()) {
+      case METHOD_INVOCATION, NEW_CLASS -> "this call";
+      case MEMBER_REFERENCE -> "this method reference";
+      case ENHANCED_FOR_LOOP -> "this loop";
+      case THROW -> "this throw";
+      case VARIABLE -> "this resource";
+      default -> "this expression";
+    };
   }
 
   /**
