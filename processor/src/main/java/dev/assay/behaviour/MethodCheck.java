@@ -165,4 +165,13 @@ final class MethodCheck {
           bound.get());
     }
   }
+
+
+  private boolean handlesFunctions(ExecutableElement method) {
+    Containers containers = inference.program().containers();
+    return containers.holdsFunctions(method.getReturnType())
+        || method.getParameters().stream()
+            .map(Element::asType)
+            .anyMatch(containers::mentionsFunction);
+  }
 }
