@@ -61,6 +61,11 @@ final class EffectContracts {
     return family(method).anyMatch(declaration -> declaration.isStub() && declaration.has(marker));
   }
 
+  /** Whether the result is unmodifiable, and no view of anything that could change. */
+  boolean returnsImmutable(ExecutableElement method) {
+    return family(method).filter(Declaration::isStub).flatMap(declaration -> declaration.notes(Qual.UNMODIFIABLE).stream()).anyMatch(note -> !note.text("view").equals("true"));
+  }
+
   /** What all of these annotations allow; empty if none is about effects. */
   Optional<Set<Effect>> allowedBy(List<Note> notes) {
     Set<Effect> allowed = EnumSet.allOf(Effect.class);

@@ -41,7 +41,7 @@ final class JavaScope implements Scope {
   private final Imports imports;
   private final @Nullable TreePath place;
   private final Map<String, Named> names = new HashMap<>();
-  private boolean isInClassFile;
+  private Declaration.Origin origin = Declaration.Origin.SOURCE;
   private boolean lacksParameterNames;
   private @Nullable Variable result;
   private @Nullable List<Level> levels;
@@ -80,7 +80,7 @@ final class JavaScope implements Scope {
             hasThis,
             declaration.imports(),
             null);
-    scope.isInClassFile = declaration.origin() == Declaration.Origin.CLASS_FILE;
+    scope.origin = declaration.origin();
     if (element instanceof ExecutableElement method) {
       scope.lacksParameterNames =
           declaration.parameterNames().size() < method.getParameters().size();
@@ -141,7 +141,7 @@ final class JavaScope implements Scope {
 
   @Override
   public String adviceOnUnknownNames() {
-    return isInClassFile
+    return origin == Declaration.Origin.CLASS_FILE
         ? ". A class file keeps the names of parameters and imports only if Assay built it: rebuild it with Assay, or write parameters as #1 and classes in full, or give it a stub with -Astubs"
         : "";
   }
@@ -322,7 +322,9 @@ final class JavaScope implements Scope {
 
   @Override
   public Term length(Value sequence) {
-    return members.length(sequence, owner);
+    boolean isObject = program.className(members.mirror(sequence.type())).equals("java.lang.Object") || (sequence.type() instanceof JavaType type && type.mirror() instanceof DeclaredType declared && TypeFinder.isArrayClass(declared.asElement()));
+    // Only a stub can know that an Object is an array.
+    return isObject && origin == Declaration.Origin.STUB ? Terms.arrayLength(sequence.term()) : members.length(sequence, owner);
   }
 
   @Override

@@ -59,7 +59,7 @@ final class Ownership {
         Program.isPrivate(field) || Program.isFinal(field) ? values(field) : Optional.empty();
     return values.isPresent()
         && values.get().stream()
-            .allMatch(value -> isMarked(value, Qual.UNMODIFIABLE) && isMarked(value, Qual.FRESH));
+            .allMatch(this::isImmutable);
   }
 
   /** Why other code might reach the object in a field. */
@@ -156,13 +156,15 @@ final class Ownership {
     }
     return bare instanceof NewArrayTree
         || bare.getKind() == Tree.Kind.NULL_LITERAL
-        || isMarked(bare, Qual.FRESH);
+        || isImmutable(bare) || libraryCall(bare).filter(method -> effects.isMarked(method, Qual.FRESH)).isPresent();
   }
 
-  private boolean isMarked(ExpressionTree value, String marker) {
-    return Syntactic.element(Syntactic.bare(value)) instanceof ExecutableElement method
-        && effects.isLibrary(method)
-        && effects.isMarked(method, marker);
+  private boolean isImmutable(ExpressionTree value) {
+    return libraryCall(value).filter(effects::returnsImmutable).isPresent();
+  }
+
+  private Optional<ExecutableElement> libraryCall(ExpressionTree value) {
+    return Syntactic.element(Syntactic.bare(value)) instanceof ExecutableElement method && effects.isLibrary(method) ? Optional.of(method) : Optional.empty();
   }
 
   /** Only there is the invariant checked after a change: not in a lambda or another class. */

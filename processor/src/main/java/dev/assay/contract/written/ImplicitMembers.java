@@ -28,7 +28,7 @@ final class ImplicitMembers {
     }
 
     return method.getSimpleName().contentEquals("clone") && TypeFinder.isArrayClass(owner)
-        ? Optional.of(freshArray("((int[]) result).length == ((int[]) this).length"))
+        ? Optional.of(freshArray("len(result) == len(this)"))
         : Optional.empty();
   }
 

@@ -10,4 +10,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD})
-public @interface Unmodifiable {}
+public @interface Unmodifiable {
+/** Whether it still shows the changes that are made to what it wraps. */
+boolean view() default false;
+}
