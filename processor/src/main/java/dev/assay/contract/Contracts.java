@@ -144,8 +144,9 @@ public final class Contracts {
       return families
           .effects()
           .allowedBy(program.declarations().of(variable).type(Position.TYPE).notes());
-    } else if (variable.getEnclosingElement() instanceof ExecutableElement method
-        && method.getParameters().contains(variable)) {
+    }
+    ExecutableElement method = Program.methodOf(variable).orElse(null);
+    if (method != null) {
       Position position = Position.parameter(method.getParameters().indexOf(variable));
       return family(method).stream()
           .flatMap(

@@ -3,10 +3,13 @@ package dev.assay.contract;
 import dev.assay.contract.written.Declarations;
 import dev.assay.contract.written.TypeFinder;
 import java.util.List;
+import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeMirror;
@@ -29,6 +32,16 @@ record Program(
 
   static TypeElement outermost(Element element) {
     return TypeFinder.outermost(element);
+  }
+
+  /** The method that declares a parameter. That of a lambda or a catch clause has none. */
+  static Optional<ExecutableElement> methodOf(VariableElement variable) {
+    // In an initialiser, javac makes up an owner that has no type.
+    return variable.getEnclosingElement() instanceof ExecutableElement method
+            && method.asType() != null
+            && method.getParameters().contains(variable)
+        ? Optional.of(method)
+        : Optional.empty();
   }
 
   static boolean isStatic(Element element) {

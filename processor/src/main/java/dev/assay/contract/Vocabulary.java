@@ -241,12 +241,12 @@ public final class Vocabulary {
 
   /** A class file's parameter has the name that its contract uses. */
   private String name(VariableElement local) {
-    if (local.getKind() == ElementKind.PARAMETER
-        && local.getEnclosingElement() instanceof ExecutableElement method
-        && !program.declarations().isInSource(method)) {
+    ExecutableElement method =
+        local.getKind() == ElementKind.PARAMETER ? Program.methodOf(local).orElse(null) : null;
+    if (method != null && !program.declarations().isInSource(method)) {
       List<String> names = program.declarations().of(method).parameterNames();
       int index = method.getParameters().indexOf(local);
-      if (index >= 0 && index < names.size()) {
+      if (index < names.size()) {
         return names.get(index);
       }
     }
