@@ -1,72 +1,71 @@
 package dev.assay;
 
-import com.sun.source.util.TreePath;
-import dev.assay.checker.Driver;
-import dev.assay.checker.FrameworkTypes;
 import dev.assay.checker.JavacAccess;
 import dev.assay.checker.Options;
-import java.util.HashMap;
+import dev.assay.checker.RefinementChecker;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import org.checkerframework.common.basetype.BaseTypeChecker;
-import org.checkerframework.common.basetype.BaseTypeVisitor;
+import javax.tools.Diagnostic;
 
 /**
  * The annotation processor that proves refinement types.
  *
- * <p>The framework would start its type factory at once and visit one class at a time. Assay needs
- * all classes together and the factory seldom, so {@link Driver} runs the stages and {@link
- * FrameworkTypes} starts the factory on demand.
+ * <p>It hands over to {@link RefinementChecker} once that can run. The Checker Framework crashes
+ * under any compiler but javac, and under a javac whose packages are closed to it.
  */
-public final class AssayChecker extends BaseTypeChecker {
-  private boolean attached;
+public final class AssayChecker extends AbstractProcessor {
+  private final Set<String> supportedOptions = new HashSet<>();
 
-  /** Opens javac's packages, which the framework's {@code init} is about to use. */
-  public AssayChecker() {
-    if (!JavacAccess.open()) {
-      // There is no messager yet, and javac drops the message of what a constructor throws.
-      System.err.println("error: " + JavacAccess.remedy());
-      throw new IllegalStateException(JavacAccess.remedy());
+  /** Called by the compiler. */
+  public AssayChecker() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment env) {
+    super.init(env);
+    supportedOptions.addAll(Options.claimed(env.getOptions().keySet()));
+    if (!isJavac(env)) {
+      env.getMessager()
+          .printMessage(
+              Diagnostic.Kind.NOTE,
+              "assay: nothing is checked, because Assay needs javac and this is another compiler."
+                  + " Build with javac, Maven or Gradle to see its findings.");
+    } else if (!JavacAccess.open()) {
+      env.getMessager().printMessage(Diagnostic.Kind.ERROR, JavacAccess.remedy());
+    } else {
+      supportedOptions.addAll(RefinementChecker.join(env));
     }
   }
 
-  /**
-   * The options that the framework sees. Its {@code init} is final and calls this method, which is
-   * therefore the first place where Assay can join the compilation.
-   */
-  @Override
-  public Map<String, String> getOptions() {
-    Map<String, String> options = new HashMap<>(super.getOptions());
-    if (!attached) {
-      attached = true;
-      FrameworkTypes.register(this);
-      Driver.attach(processingEnv, options);
-    }
-    // Assay reads stub files itself.
-    options.remove("stubs");
-    return options;
+  /** Build tools wrap the environment, but not the names that it hands out. */
+  private static boolean isJavac(ProcessingEnvironment env) {
+    Object name = env.getElementUtils().getName("assay");
+    return name.getClass().getName().startsWith("com.sun.tools.javac.");
   }
 
   @Override
   public Set<String> getSupportedOptions() {
-    Set<String> supported = new HashSet<>(super.getSupportedOptions());
-    supported.addAll(Options.claimed(processingEnv.getOptions().keySet()));
-    return supported;
+    return Set.copyOf(supportedOptions);
+  }
+
+  /** All, because safety findings need no annotation. */
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
   }
 
   @Override
-  protected BaseTypeVisitor<?> createSourceVisitor() {
-    return FrameworkTypes.of(processingEnv).createVisitor();
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
   }
 
+  /** Method bodies have no types yet in these rounds, so the work is done after them. */
   @Override
-  public void typeProcessingStart() {}
-
-  @Override
-  public void typeProcess(TypeElement element, TreePath path) {}
-
-  @Override
-  public void typeProcessingOver() {}
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    return false;
+  }
 }

@@ -115,6 +115,8 @@ final class JarsIT {
                 Assay.annotations().get(0) + File.pathSeparator + ALL,
                 "-processorpath",
                 ALL,
+                "-processor",
+                "dev.assay.AssayChecker",
                 "-Aassay.safety=error",
                 "B.java"));
     assertWithMessage(exit.output()).that(exit.status()).isEqualTo(0);

@@ -29,7 +29,7 @@ import javax.lang.model.element.TypeElement;
  * Runs the analysis once javac has attributed and flow-analysed every class, and before it has
  * rewritten or written any.
  */
-public final class Driver implements TaskListener {
+final class Driver implements TaskListener {
   private final JavacProcessingEnvironment env;
   private final Options options;
   private final Set<TypeElement> unfinished = new HashSet<>();
@@ -41,7 +41,7 @@ public final class Driver implements TaskListener {
   }
 
   /** Joins a compilation, or reports what is wrong with its options. */
-  public static void attach(ProcessingEnvironment javacEnv, Map<String, String> given) {
+  static void attach(ProcessingEnvironment javacEnv, Map<String, String> given) {
     JavacProcessingEnvironment env = (JavacProcessingEnvironment) javacEnv;
     JavacDiagnostics out = new JavacDiagnostics(env);
     OptionReader reader = new OptionReader(given);

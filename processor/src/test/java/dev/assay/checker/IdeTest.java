@@ -86,17 +86,15 @@ final class IdeTest {
   @Test
   void theEnvironmentMayBeAProxyAsInIntelliJ() throws IOException {
     Path file = ide.save("A.java", DIVIDES);
-    for (Processor processor : List.of(new AssayChecker(), new DiscoveredProcessor())) {
-      Processor wrapped =
-          proxy(
-              Processor.class,
-              processor,
-              argument ->
-                  argument instanceof ProcessingEnvironment env
-                      ? proxy(ProcessingEnvironment.class, env, UnaryOperator.identity())
-                      : argument);
-      assertThat(keys(wrapped, file)).containsExactly("division");
-    }
+    Processor wrapped =
+        proxy(
+            Processor.class,
+            new AssayChecker(),
+            argument ->
+                argument instanceof ProcessingEnvironment env
+                    ? proxy(ProcessingEnvironment.class, env, UnaryOperator.identity())
+                    : argument);
+    assertThat(keys(wrapped, file)).containsExactly("division");
   }
 
   /** As in IntelliJ, the handler is an anonymous class that captures {@code delegateTo}. */
