@@ -1,15 +1,70 @@
 package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
+import dev.assay.behaviour.Effects;
+import dev.assay.contract.Contracts;
+import dev.assay.solve.Solver;
+import dev.assay.solve.Solvers;
+import dev.assay.usage.Sources;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Future;
 import javax.annotation.processing.ProcessingEnvironment;
 
-/** Runs the stages over a compilation. */
+/**
+ * Runs the stages over a compilation. One thread reads javac's trees, class by class, while others
+ * solve what it has lowered.
+ */
 final class Analysis {
-  Analysis(ProcessingEnvironment javacEnv, Options options, Policy policy) {}
+  /** Trees and terms are walked by recursion, and generated code nests deeply. */
+  private static final long STACK_BYTES = 512L << 20;
 
+  private static final int MOST_WORKERS = 4;
+
+  private final ProcessingEnvironment javac;
+  private final Options options;
+  private final Policy policy;
+  private final Tally tally = new Tally();
+
+  Analysis(ProcessingEnvironment javacEnv, Options options, Policy policy) {
+    this.javac = javacEnv;
+    this.options = options;
+    this.policy = policy;
+  }
+
+  /** The compiler's own thread waits, so javac is still used by one thread at a time. */
   Outcome run(List<TreePath> topLevelClasses) {
-    return new Outcome(
-        List.of(), List.of("no stage is connected, so nothing is checked"), 0, 0, 0, 0, "");
+    int workers = Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors());
+    try (Solvers solvers =
+            new Solvers(options.solver(), options.timeoutMillis(), options.dumpSmt());
+        Workers reader = new Workers(1, STACK_BYTES, solvers);
+        Workers pool = new Workers(workers, STACK_BYTES, solvers)) {
+      Workers.await(reader.submit(solver -> check(topLevelClasses, solver, pool)));
+      return tally.outcome(solvers.notes(), solvers.summary());
+    }
+  }
+
+  private Tally check(List<TreePath> classes, Solver solver, Workers pool) {
+    Contracts contracts = new Contracts(javac, options.stubs());
+    Effects effects = new Effects(javac, contracts, classes);
+    Stages stages =
+        new Stages(javac, contracts, effects, new Sources(classes), options, policy, solver);
+    MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
+    List<Future<ClassCheck>> pending = new ArrayList<>();
+    for (TreePath type : classes) {
+      ClassCheck check = new ClassCheck(stages, type, report != null);
+      check.read(contracts, effects);
+      pending.add(pool.submit(check::solve));
+    }
+    for (Future<ClassCheck> each : pending) {
+      ClassCheck check = Workers.await(each);
+      check.addTo(tally);
+      if (report != null) {
+        report.add(check);
+      }
+    }
+    contracts.lateFindings().forEach(tally::add);
+    classes.forEach(contracts::persist);
+    return report == null ? tally : tally.with(report.json());
   }
 }

@@ -52,6 +52,11 @@ public final class Policy {
     return suppressions.hide(key, path);
   }
 
+  /** As {@link #isSuppressed}, but the suppression does not count as needed. */
+  boolean wouldSuppress(Key key, TreePath path) {
+    return new Suppressions(options.suppressWarnings()).hide(key, path);
+  }
+
   Suppressions suppressions() {
     return suppressions;
   }

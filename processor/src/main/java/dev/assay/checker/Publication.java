@@ -2,6 +2,7 @@ package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
 import dev.assay.finding.Finding;
+import dev.assay.report.AtomicFile;
 import dev.assay.report.Baseline;
 import dev.assay.report.Diagnoses;
 import dev.assay.report.Diagnosis;
@@ -45,6 +46,13 @@ final class Publication {
     if (options.sarif().isPresent()) {
       try {
         Sarif.write(options.sarif().get(), reported, Path.of("").toAbsolutePath());
+      } catch (ReportException e) {
+        out.print(Severity.ERROR, "assay: " + e.getMessage());
+      }
+    }
+    if (options.report().isPresent() && outcome.report().isPresent()) {
+      try {
+        AtomicFile.write(options.report().get(), outcome.report().get());
       } catch (ReportException e) {
         out.print(Severity.ERROR, "assay: " + e.getMessage());
       }

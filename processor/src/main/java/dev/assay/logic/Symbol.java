@@ -82,6 +82,11 @@ public record Symbol(
     return of("." + name, name, domain, Notation.TRANSPARENT, Storage.NONE);
   }
 
+  /** Another symbol for the same thing, which is known to change only as this storage does. */
+  public Symbol stored(Storage sharper) {
+    return new Symbol(key + " " + sharper, name, domain, notation, sharper, version);
+  }
+
   public Symbol atVersion(int newVersion) {
     return new Symbol(key, name, domain, notation, storage, newVersion);
   }

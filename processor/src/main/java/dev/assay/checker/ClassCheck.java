@@ -1,0 +1,216 @@
+package dev.assay.checker;
+
+import com.sun.source.util.TreePath;
+import dev.assay.behaviour.Effects;
+import dev.assay.contract.Contracts;
+import dev.assay.contract.Inhabitation;
+import dev.assay.core.Claim;
+import dev.assay.execute.Execution;
+import dev.assay.execute.Hypothesis;
+import dev.assay.execute.Session;
+import dev.assay.finding.Finding;
+import dev.assay.finding.Key;
+import dev.assay.logic.Terms;
+import dev.assay.lower.Lowering;
+import dev.assay.solve.Solver;
+import dev.assay.solve.Verdict;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.totality.Termination;
+import dev.assay.verify.Assessment;
+import dev.assay.verify.Explainer;
+import dev.assay.verify.Inferences;
+import dev.assay.verify.Verifier;
+import dev.assay.verify.Warnings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+
+/**
+ * The check of one top-level class. It is read and its findings are worded on the compiler's
+ * thread; in between, it is solved on any other.
+ */
+final class ClassCheck {
+  private final Stages stages;
+  private final TreePath type;
+  private final boolean keepsDetails;
+  private Session session = new Session();
+  private final Map<Execution, Lowering.Unit> units = new IdentityHashMap<>();
+  private final List<Inhabitation> writtenTypes = new ArrayList<>();
+  private final List<Supplier<Finding>> findings = new ArrayList<>();
+  private final List<Verdict> verdicts = new ArrayList<>();
+  private final List<Details> details = new ArrayList<>();
+  private int notAnalysed;
+
+  /** What the report says of one unit. */
+  record Details(Lowering.Unit unit, List<Assessment> obligations, Inferences inferences) {}
+
+  ClassCheck(Stages stages, TreePath type, boolean keepsDetails) {
+    this.stages = stages;
+    this.type = type;
+    this.keepsDetails = keepsDetails;
+  }
+
+  void read(Contracts contracts, Effects effects) {
+    guarded(
+        new TreeSite(type),
+        () -> {
+          contracts.validate(type).forEach(finding -> findings.add(() -> finding));
+          writtenTypes.addAll(contracts.writtenTypes(type));
+          effects.check(type).forEach(finding -> findings.add(() -> finding));
+        });
+    for (Lowering.Unit unit : stages.lowering.units(type)) {
+      if (stages.policy.skips(unit.site().path())
+          || !guarded(unit.site(), () -> run(unit, contracts))) {
+        session.leaveOut();
+      }
+    }
+    for (TreePath method : stages.totality.declaredIn(type)) {
+      guarded(
+          new TreeSite(method),
+          () ->
+              stages.totality.recursionOf(Nodes.method(method.getLeaf())).ifPresent(findings::add));
+    }
+  }
+
+  private void run(Lowering.Unit unit, Contracts contracts) {
+    boolean isTotal =
+        unit.element() instanceof ExecutableElement method && contracts.signature(method).isTotal();
+    units.put(
+        session.run(unit.program().get(), stages.lowering.theory(unit.element(), isTotal)), unit);
+  }
+
+  ClassCheck solve(Solver solver) {
+    if (!attempt(() -> verify(session, solver)).isEmpty()) {
+      // Alone, a method loses what is inferred across methods, but only the faulty ones are lost.
+      for (Execution execution : session.executions()) {
+        guarded(
+            Objects.requireNonNull(units.get(execution)).site(),
+            () -> verify(Session.of(execution), solver));
+      }
+    }
+    for (Inhabitation written : writtenTypes) {
+      if (solver.decide(List.of(), Terms.not(written.condition())) == Verdict.PROVED) {
+        findings.add(
+            () ->
+                Finding.of(
+                    Key.EMPTY,
+                    written.site(),
+                    "this type has no values",
+                    new Finding.Detail(Finding.Detail.REQUIRED, written.text())));
+      }
+    }
+    session = new Session();
+    units.clear();
+    return this;
+  }
+
+  private void verify(Session part, Solver solver) {
+    Verifier verifier = new Verifier(part, solver, stages.options.ignoreOverflow());
+    List<Assessment> assessments = verifier.verify();
+    List<Supplier<Finding>> found = new ArrayList<>();
+    // A finalizer or an initialiser is run more than once, but has each fault only once.
+    Set<Claim> reported = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Assessment each : assessments) {
+      if (each.verdict() != Verdict.PROVED && reported.add(each.obligation().claim())) {
+        found.add(Explainer.explain(solver, verifier.knowledge(), each));
+      }
+    }
+    Termination termination = new Termination(solver, verifier.knowledge());
+    List<Verdict> counted = new ArrayList<>(assessments.stream().map(Assessment::verdict).toList());
+    for (Execution execution : part.executions()) {
+      for (Hypothesis.LoopHead loop : Termination.loopsThatMustEnd(execution)) {
+        Optional<Supplier<Finding>> endless = termination.ofLoop(execution, loop);
+        endless.ifPresent(found::add);
+        counted.add(endless.isPresent() ? Verdict.REFUTED : Verdict.PROVED);
+      }
+    }
+    Warnings warnings = new Warnings(part, solver);
+    found.addAll(warnings.deadArms());
+    found.addAll(warnings.holes(verifier.knowledge()));
+    if (keepsDetails) {
+      details.addAll(
+          part.executions().stream()
+              .map(each -> details(each, assessments, verifier, solver))
+              .toList());
+    }
+    findings.addAll(found);
+    verdicts.addAll(counted);
+  }
+
+  private Details details(
+      Execution execution, List<Assessment> all, Verifier verifier, Solver solver) {
+    List<Assessment> own = all.stream().filter(each -> each.execution() == execution).toList();
+    return new Details(
+        Objects.requireNonNull(units.get(execution)),
+        own,
+        Inferences.of(execution, verifier.knowledge(), solver));
+  }
+
+  void addTo(Tally tally) {
+    findings.forEach(finding -> tally.add(finding.get()));
+    verdicts.forEach(tally::count);
+    tally.countNotAnalysed(notAnalysed);
+  }
+
+  List<Details> details() {
+    return details;
+  }
+
+  /** Runs one step. If Assay itself fails, that is reported there and the rest goes on. */
+  private boolean guarded(TreeSite site, Runnable step) {
+    Optional<Throwable> failure = attempt(step);
+    failure.ifPresent(
+        cause -> {
+          notAnalysed++;
+          findings.add(() -> internal(site, cause));
+        });
+    return failure.isEmpty();
+  }
+
+  private static Optional<Throwable> attempt(Runnable step) {
+    try {
+      step.run();
+      return Optional.empty();
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      return Optional.of(e);
+    }
+  }
+
+  /** What is not analysed may hide any fault, so it is an error where contracts are written. */
+  private Finding internal(TreeSite site, Throwable cause) {
+    Element element = Objects.requireNonNull(Nodes.element(site.tree()));
+    String name =
+        element instanceof ExecutableElement
+            ? Nodes.owner(element).getSimpleName() + "." + element
+            : element.toString();
+    boolean usesAssay =
+        site.path().getCompilationUnit().getImports().toString().contains("dev.assay.");
+    StackTraceElement[] trace = cause.getStackTrace();
+    return new Finding(
+        Key.INTERNAL,
+        usesAssay ? Key.CHECK : Key.INTERNAL,
+        site,
+        "Assay failed on " + name + ", which is not analysed",
+        List.of(
+            new Finding.Detail(
+                "cause",
+                cause
+                    + (trace.length == 0
+                        ? ""
+                        : " at "
+                            + Stream.of(trace)
+                                .filter(frame -> frame.getClassName().startsWith("dev.assay"))
+                                .limit(Integer.getInteger("assay.trace", 1))
+                                .toList()))));
+  }
+}

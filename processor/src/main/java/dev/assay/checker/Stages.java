@@ -1,0 +1,58 @@
+package dev.assay.checker;
+
+import com.sun.source.util.TreePath;
+import dev.assay.behaviour.Effects;
+import dev.assay.contract.Contracts;
+import dev.assay.contract.Refinement;
+import dev.assay.finding.Key;
+import dev.assay.lower.Lowering;
+import dev.assay.solve.Solver;
+import dev.assay.usage.Sources;
+import java.util.List;
+import java.util.Optional;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ExecutableElement;
+
+/** Ties lowering to the questions that it asks of the options and of the later stages. */
+final class Stages implements Lowering.Environment {
+  final Lowering lowering;
+  final Totality totality;
+  final Options options;
+  final Policy policy;
+  private final RefinementHierarchy hierarchy;
+
+  Stages(
+      ProcessingEnvironment javac,
+      Contracts contracts,
+      Effects effects,
+      Sources sources,
+      Options options,
+      Policy policy,
+      Solver solver) {
+    this.options = options;
+    this.policy = policy;
+    this.hierarchy = new RefinementHierarchy(javac.getElementUtils(), solver);
+    this.lowering = new Lowering(javac, contracts, effects, sources, this);
+    this.totality = new Totality(lowering, contracts, sources, solver, options.ignoreOverflow());
+  }
+
+  @Override
+  public boolean checksSafety(TreePath path) {
+    return policy.checksSafety(path);
+  }
+
+  @Override
+  public boolean isSuppressed(Key key, TreePath path) {
+    return policy.wouldSuppress(key, path);
+  }
+
+  @Override
+  public Optional<String> whyNotTotal(ExecutableElement method) {
+    return totality.of(method).reason();
+  }
+
+  @Override
+  public boolean isSubtype(List<Refinement> premises, Refinement conclusion) {
+    return hierarchy.isSubtype(premises, conclusion);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.assay.checker;
+
+import dev.assay.finding.Finding;
+import dev.assay.solve.Verdict;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The findings and counts of a compilation, as they come in. */
+final class Tally {
+  private final List<Finding> findings = new ArrayList<>();
+  private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+  private int notAnalysed;
+  private Optional<String> report = Optional.empty();
+
+  void add(Finding finding) {
+    findings.add(finding);
+  }
+
+  void count(Verdict verdict) {
+    verdicts.merge(verdict, 1, Integer::sum);
+  }
+
+  void countNotAnalysed(int methods) {
+    notAnalysed += methods;
+  }
+
+  Tally with(String json) {
+    report = Optional.of(json);
+    return this;
+  }
+
+  Outcome outcome(List<String> notes, String solverSummary) {
+    return new Outcome(
+        findings,
+        notes,
+        verdicts.getOrDefault(Verdict.PROVED, 0),
+        verdicts.getOrDefault(Verdict.REFUTED, 0),
+        verdicts.getOrDefault(Verdict.UNDECIDED, 0),
+        notAnalysed,
+        solverSummary,
+        report);
+  }
+}

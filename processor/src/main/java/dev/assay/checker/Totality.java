@@ -1,0 +1,216 @@
+package dev.assay.checker;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.Contracts;
+import dev.assay.core.Claim;
+import dev.assay.core.Program;
+import dev.assay.core.Routine;
+import dev.assay.execute.Execution;
+import dev.assay.execute.Session;
+import dev.assay.finding.Finding;
+import dev.assay.finding.Key;
+import dev.assay.finding.Site;
+import dev.assay.lower.Lowering;
+import dev.assay.solve.Solver;
+import dev.assay.solve.Verdict;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.totality.Termination;
+import dev.assay.usage.Sources;
+import dev.assay.verify.Assessment;
+import dev.assay.verify.Verifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeKind;
+
+/** Classifies methods as total or not, one cycle of calls at a time, when first asked. */
+final class Totality {
+  private final Lowering lowering;
+  private final Contracts contracts;
+  private final Sources sources;
+  private final Solver solver;
+  private final boolean ignoresWrapping;
+  private final Map<ExecutableElement, Judgement> judged = new HashMap<>();
+  private final Map<ExecutableElement, Supplier<Finding>> endless = new HashMap<>();
+
+  private final Map<ExecutableElement, Judgement> faults = new HashMap<>();
+
+  enum Kind {
+    TOTAL,
+    /** Some input makes it throw or fault. */
+    PARTIAL,
+    UNKNOWN
+  }
+
+  record Judgement(Kind kind, Optional<String> reason) {
+    static final Judgement TOTAL = new Judgement(Kind.TOTAL, Optional.empty());
+
+    static Judgement unknown(String reason) {
+      return new Judgement(Kind.UNKNOWN, Optional.of(reason));
+    }
+  }
+
+  Totality(
+      Lowering lowering,
+      Contracts contracts,
+      Sources sources,
+      Solver solver,
+      boolean ignoresWrapping) {
+    this.lowering = lowering;
+    this.contracts = contracts;
+    this.sources = sources;
+    this.solver = solver;
+    this.ignoresWrapping = ignoresWrapping;
+  }
+
+  /** The bodies in a top-level class that are declared total. */
+  List<TreePath> declaredIn(TreePath topLevelClass) {
+    List<TreePath> methods = new ArrayList<>();
+    for (TreePath type : sources.around(Nodes.declaredClass(topLevelClass.getLeaf())).classes()) {
+      for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
+        if (member instanceof MethodTree method
+            && method.getBody() != null
+            && isDeclared(Nodes.method(method))) {
+          methods.add(new TreePath(type, member));
+        }
+      }
+    }
+    return methods;
+  }
+
+  private boolean isDeclared(ExecutableElement method) {
+    return contracts.bodySignature(method).isTotal();
+  }
+
+  /** Why a method that is declared total may recur for ever, if it may. */
+  Optional<Supplier<Finding>> recursionOf(ExecutableElement method) {
+    if (lowering.calls().reaches(method, method)) {
+      classify(method);
+    }
+    return Optional.ofNullable(endless.get(method));
+  }
+
+  /** A declaration is taken at its word here, for it is checked where it stands. */
+  Judgement of(ExecutableElement method) {
+    if (sources.body(method) != null) {
+      return isDeclared(method) ? Judgement.TOTAL : classify(method);
+    } else if (contracts.signature(method).isTotal() || isPlainConstructor(method)) {
+      return Judgement.TOTAL;
+    }
+    boolean isElsewhere = !Nodes.isPlatform(method) && sources.declaration(method) == null;
+    return Judgement.unknown(
+        lowering.routine(method).name()
+            + (isElsewhere
+                ? " is not in this compilation: declare it @Total, or give it a stub"
+                : " is not known to be total"));
+  }
+
+  /** What a body is found to be, whatever is declared. */
+  Kind asFound(ExecutableElement method) {
+    Judgement ofCycle = classify(method);
+    return faults.getOrDefault(method, ofCycle).kind();
+  }
+
+  private boolean isPlainConstructor(ExecutableElement method) {
+    return Nodes.isConstructor(method)
+        && Nodes.owner(method).getSuperclass().getKind() == TypeKind.NONE;
+  }
+
+  private Judgement classify(ExecutableElement method) {
+    if (!judged.containsKey(method)) {
+      List<ExecutableElement> cycle =
+          lowering.calls().cycle(method).stream()
+              .filter(each -> sources.body(each) != null)
+              .toList();
+      cycle.forEach(
+          each ->
+              judged.put(
+                  each, Judgement.unknown(lowering.routine(each).name() + " depends on itself")));
+      Judgement all = judge(cycle);
+      cycle.forEach(each -> judged.put(each, all));
+    }
+    return Objects.requireNonNull(judged.get(method));
+  }
+
+  private Judgement judge(List<ExecutableElement> cycle) {
+    Session session = new Session();
+    session.leaveOut();
+    List<Termination.Member> members = new ArrayList<>();
+    Map<Execution, ExecutableElement> methods = new IdentityHashMap<>();
+    for (ExecutableElement method : cycle) {
+      Program program = lowering.asTotal(Objects.requireNonNull(sources.body(method)));
+      Execution execution = session.run(program, lowering.theory(method, true));
+      members.add(new Termination.Member(execution, contracts.bodySignature(method).decreases()));
+      methods.put(execution, method);
+    }
+    Verifier verifier = new Verifier(session, solver, ignoresWrapping);
+
+    for (Assessment each : verifier.verify()) {
+      ExecutableElement method = Objects.requireNonNull(methods.get(each.execution()));
+      if (each.verdict() != Verdict.PROVED) {
+        faults.putIfAbsent(method, fault(each));
+      }
+    }
+    Termination termination = new Termination(solver, verifier.knowledge());
+    Map<Routine, Supplier<Finding>> recurring = termination.ofRecursion(members);
+    for (Termination.Member member : members) {
+      Execution execution = member.execution();
+      ExecutableElement method = Objects.requireNonNull(methods.get(execution));
+      Supplier<Finding> recursion = recurring.get(execution.program().routine());
+      Optional.ofNullable(recursion).ifPresent(finding -> endless.put(method, finding));
+      Stream.concat(
+              Stream.ofNullable(recursion),
+              Termination.loopsThatMustEnd(execution).stream()
+                  .flatMap(loop -> termination.ofLoop(execution, loop).stream()))
+          .findFirst()
+          .map(Supplier::get)
+          .ifPresent(
+              finding ->
+                  faults.putIfAbsent(
+                      method,
+                      Judgement.unknown(at(execution, finding.site()) + finding.headline())));
+      for (Execution.Hole hole : execution.holes()) {
+        faults.putIfAbsent(
+            method,
+            new Judgement(
+                Kind.PARTIAL, Optional.of(at(execution, hole.hole().site()) + "there is a hole")));
+      }
+    }
+    return cycle.stream()
+        .filter(each -> !isDeclared(each))
+        .map(faults::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(Judgement.TOTAL);
+  }
+
+  private static Judgement fault(Assessment failed) {
+    Claim claim = failed.obligation().claim();
+    Claim.Wording words = claim.wording().get();
+    boolean isCall =
+        claim.key() == Key.TOTAL
+            && !(claim.site() instanceof TreeSite site && site.tree() instanceof ThrowTree);
+    String what =
+        isCall
+            ? words.required().replaceFirst("^a total callee, but ", "")
+            : words.culprit() + " may break " + words.rule();
+    Kind kind = isCall || failed.verdict() == Verdict.UNDECIDED ? Kind.UNKNOWN : Kind.PARTIAL;
+    return new Judgement(kind, Optional.of(at(failed.execution(), claim.site()) + what));
+  }
+
+  private static String at(Execution execution, Site site) {
+    return "in " + execution.program().routine().name() + ", on line " + site.line() + ", ";
+  }
+}

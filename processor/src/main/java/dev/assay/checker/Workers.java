@@ -1,0 +1,74 @@
+package dev.assay.checker;
+
+import dev.assay.solve.Solver;
+import dev.assay.solve.Solvers;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+
+/** Threads with large stacks, which hand each task a solver of its own. */
+final class Workers implements AutoCloseable {
+  private final ExecutorService threads;
+  private final Solvers solvers;
+  private final List<Thread> started = new CopyOnWriteArrayList<>();
+
+  @SuppressWarnings("ThreadLocalUsage") // Each pool has its own threads, which end with it.
+  private final ThreadLocal<Solver> solver = new ThreadLocal<>();
+
+  Workers(int count, long stackBytes, Solvers solvers) {
+    this.solvers = solvers;
+    this.threads =
+        Executors.newFixedThreadPool(
+            count,
+            task -> {
+              Thread thread = new Thread(null, () -> runWithSolver(task), "assay", stackBytes);
+              thread.setDaemon(true);
+              started.add(thread);
+              return thread;
+            });
+  }
+
+  private void runWithSolver(Runnable worker) {
+    try (Solver own = solvers.open()) {
+      solver.set(own);
+      worker.run();
+    } finally {
+      solver.remove();
+    }
+  }
+
+  <T> Future<T> submit(Function<Solver, T> task) {
+    return threads.submit(() -> task.apply(solver.get()));
+  }
+
+  static <T> T await(Future<T> result) {
+    try {
+      return result.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the compilation was interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException own ? own : new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    try {
+      for (Thread thread : started) {
+        thread.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.assay.core;
+
+import dev.assay.finding.Key;
+import dev.assay.finding.Site;
+import dev.assay.logic.Term;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What an obligation is about. The words are worked out only if it fails.
+ *
+ * @param cases for a match, the cases that may be missing
+ */
+public record Claim(Key key, Site site, Supplier<Wording> wording, List<Case> cases) {
+  public Claim(Key key, Site site, Supplier<Wording> wording) {
+    this(key, site, wording, List.of());
+  }
+
+  /**
+   * Reads as "{@code culprit} may break {@code rule}".
+   *
+   * @param required the condition in the user's words, or empty
+   * @param lead the user's own message, or empty
+   */
+  public record Wording(String culprit, String rule, String required, String lead) {
+    public Wording(String culprit, String rule, String required) {
+      this(culprit, rule, required, "");
+    }
+  }
+
+  /** A case as source, and when it occurs. */
+  public record Case(String source, Term condition) {}
+}

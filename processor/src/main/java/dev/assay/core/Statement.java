@@ -1,0 +1,198 @@
+package dev.assay.core;
+
+import dev.assay.finding.Site;
+import dev.assay.logic.Application;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Variable;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step of a core program. Terms have no side effects and read the current heap. A variable is
+ * either bound once, where that dominates its uses, or only ever set by {@link Assign}. A variable
+ * that nothing binds is an input.
+ */
+public sealed interface Statement {
+  Statement SKIP = new Sequence(List.of());
+
+  /** The statements directly inside this one that run as part of it. */
+  default List<Statement> children() {
+    return List.of();
+  }
+
+  record Sequence(List<Statement> children) implements Statement {}
+
+  /** Binds a variable. One with a name is the user's, and messages may call the value by it. */
+  record Let(Variable target, Term value) implements Statement {}
+
+  /** Binds a variable to any value of its domain. Messages call it by the text at the origin. */
+  record Choose(Variable target, @Nullable Site origin) implements Statement {}
+
+  /** Binds a variable to a new object that nothing else can reach. */
+  record Allocate(Variable target, @Nullable Site origin) implements Statement {}
+
+  /** Binds an {@code int} or {@code long} variable to an exact result, wrapped to fit. */
+  record Arithmetic(Variable target, Term exact, Site site) implements Statement {}
+
+  record Assign(Variable target, Term value) implements Statement {}
+
+  record Assume(Term condition) implements Statement {}
+
+  /** A test that the JVM makes: it throws unless the condition holds. */
+  record Survive(Term condition) implements Statement {}
+
+  /** An obligation, which is assumed afterwards. */
+  record Check(Term condition, Claim claim) implements Statement {}
+
+  record Write(Application place, Term value) implements Statement {}
+
+  /** Gives a field of an object under construction its default value. */
+  record Reset(Application field) implements Statement {}
+
+  /** Sets the first elements of a new array to the values, and all others to {@code rest}. */
+  record Fill(Term array, Symbol elements, List<Term> values, @Nullable Term rest)
+      implements Statement {}
+
+  /** Other code may from now on hold a reference to the object. */
+  record Escape(Term object, Audience audience) implements Statement {}
+
+  record Forget(Frame frame) implements Statement {}
+
+  record If(Term condition, Statement then, Statement otherwise) implements Statement {
+    @Override
+    public List<Statement> children() {
+      return List.of(then, otherwise);
+    }
+  }
+
+  /** Ends when its body does, or at a jump to its label. */
+  record Block(Label label, Statement body) implements Statement {
+    @Override
+    public List<Statement> children() {
+      return List.of(body);
+    }
+  }
+
+  /** Leaves a block, and runs {@code onArrival} once the finalizers on the way have run. */
+  record Jump(Label label, Statement onArrival) implements Statement {
+    @Override
+    public List<Statement> children() {
+      return List.of(onArrival);
+    }
+  }
+
+  /**
+   * Repeats its body until something jumps out.
+   *
+   * @param invariants written ones, which hold whenever the body starts
+   * @param measure a written measure, most significant first, or none
+   */
+  record Loop(
+      Statement body, List<Check> invariants, boolean mustEnd, List<Term> measure, Site site)
+      implements Statement {
+    @Override
+    public List<Statement> children() {
+      return List.of(body);
+    }
+  }
+
+  /** An exception starts here, or may. */
+  record Raise(Likelihood likelihood, Site site) implements Statement {}
+
+  /**
+   * Runs the handler from every point at which the body may throw. Exceptions also pass on outward.
+   *
+   * @param catchesAll whether only errors can pass
+   */
+  record Catch(Statement body, Statement handler, boolean catchesAll) implements Statement {
+    @Override
+    public List<Statement> children() {
+      return List.of(body, handler);
+    }
+  }
+
+  record Finally(Statement body, Statement finalizer) implements Statement {
+    @Override
+    public List<Statement> children() {
+      return List.of(body, finalizer);
+    }
+  }
+
+  /** Checks its body from the current state, then carries on as if it had not run. */
+  record Aside(Statement body) implements Statement {}
+
+  /**
+   * Checks code that runs at some later time, such as a lambda's body: only what cannot change is
+   * still known there.
+   *
+   * @param unfinished the final fields that may yet be assigned
+   */
+  record Later(Statement body, Set<Symbol> unfinished) implements Statement {}
+
+  /** Runs a method's body in place of a call. Its obligations are checked where it is declared. */
+  record Inline(Definition callee, List<Term> arguments, Variable target) implements Statement {
+    @Override
+    public List<Statement> children() {
+      return List.of(callee.body());
+    }
+  }
+
+  /** Records a call, for termination and for inferring the callee's precondition. */
+  record Call(Routine callee, List<Term> arguments, Site site) implements Statement {}
+
+  /** The object is under construction, so its rules do not hold yet. */
+  record Begin(Term object, ClassRules rules) implements Statement {}
+
+  /** State that the object's invariants read is about to change. */
+  record Touch(Term object, ClassRules rules) implements Statement {}
+
+  /**
+   * Objects that were changed must keep their rules here.
+   *
+   * @param observed the only fields that the call can see, if no invariant reads them; else null
+   */
+  record Settle(Site site, boolean isExit, @Nullable Set<Symbol> observed) implements Statement {}
+
+  /** Marks the start of a match, whose arms are dead only if it is reached. */
+  record Match(Label match) implements Statement {}
+
+  /** Marks an arm of a match that is worth a warning if its condition cannot hold here. */
+  record Arm(Label match, Term condition, Site site) implements Statement {}
+
+  /** Marks the initialised declaration of a local, for the report of inferred refinements. */
+  record Declared(Variable variable, Site site) implements Statement {}
+
+  /**
+   * A missing expression. It throws at run time, so what follows has no obligations.
+   *
+   * @param scope the variables in scope, with their Java types
+   */
+  record Hole(Site site, Supplier<String> name, String goal, List<InScope> scope)
+      implements Statement {}
+
+  /** A variable that could fill a hole. */
+  record InScope(String declaration, Variable variable) {}
+
+  /** Identifies a block or a match. */
+  final class Label {}
+
+  /** Who may reach an escaped object. The difference matters while it is under construction. */
+  enum Audience {
+    /** A superclass's constructor, which is assumed not to let anyone read it early. */
+    SUPERCLASS,
+    /** Known code of its own class, which keeps no reference. */
+    OWN_CLASS,
+    ANYONE
+  }
+
+  /** How sure an exception is. */
+  enum Likelihood {
+    /** Only for causes outside the promise, such as null or exhaustion. Handlers still see it. */
+    LATENT,
+    POSSIBLE,
+    CERTAIN
+  }
+}

@@ -1,0 +1,15 @@
+package dev.assay.core;
+
+import dev.assay.logic.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** What a program's symbols stand for. */
+public interface Theory {
+  @Nullable Meaning meaning(Symbol symbol);
+
+  /** The symbol itself, or one that no write changes if it is known to read nothing mutable. */
+  Symbol sharpen(Symbol symbol);
+
+  /** The rules of the class that declares a field; null if it has none or this is no field. */
+  @Nullable ClassRules rules(Symbol symbol);
+}

@@ -1,0 +1,188 @@
+package dev.assay.execute;
+
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.finding.Site;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Variable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the statements that go straight on, and hands the others to {@link Control}. */
+final class Executor {
+  private final Machine machine;
+
+  Executor(Machine machine) {
+    this.machine = machine;
+  }
+
+  void run(Statement statement) {
+    if (machine.state.isDead) {
+      return;
+    }
+    if (statement instanceof Statement.Sequence sequence) {
+      sequence.children().forEach(this::run);
+    } else if (!binding(statement) && !fact(statement) && !heap(statement) && !marker(statement)) {
+      machine.control.run(statement);
+    }
+  }
+
+  private boolean binding(Statement statement) {
+    if (statement instanceof Statement.Let let) {
+      bind(let.target(), machine.evaluate(let.value()));
+    } else if (statement instanceof Statement.Assign assign) {
+      Term value = machine.evaluate(assign.value());
+      machine.state.assign(assign.target(), value);
+    } else if (statement instanceof Statement.Choose choose) {
+      bind(choose.target(), machine.universe.unknown(choose.target(), choose.origin()));
+    } else if (statement instanceof Statement.Allocate allocate) {
+      Variable object = machine.universe.allocate(allocate.target(), allocate.origin());
+      machine.state.assume(Terms.nonNull(object));
+      bind(allocate.target(), object);
+    } else if (statement instanceof Statement.Arithmetic arithmetic) {
+      arithmetic(arithmetic.target(), machine.evaluate(arithmetic.exact()), arithmetic.site());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void bind(Variable variable, Term value) {
+    machine.activation.bound.put(variable, value);
+    if (!variable.name().isEmpty() && machine.isVerifying()) {
+      machine.universe.name(value, variable.name());
+    }
+  }
+
+  /** An operation that always wraps is meant to, so it is not assumed not to. */
+  private void arithmetic(Variable target, Term exact, Site site) {
+    if (!target.bounds().contains(exact.bounds())
+        && !target.bounds().isDisjointFrom(exact.bounds())) {
+      machine.state.learn(new Fact.MayWrap(exact, target.domain(), site));
+    }
+    bind(target, Terms.convert(exact, target.domain()));
+  }
+
+  private boolean fact(Statement statement) {
+    if (statement instanceof Statement.Assume assume) {
+      Term condition = machine.evaluate(assume.condition());
+      machine.state.assume(condition);
+    } else if (statement instanceof Statement.Survive survive) {
+      machine.control.survive(machine.evaluate(survive.condition()));
+    } else if (statement instanceof Statement.Check check) {
+      Term goal = machine.evaluate(check.condition());
+      if (machine.activation.mode == Machine.Mode.UNFOLDING) {
+        machine.control.survive(goal);
+      } else {
+        machine.demand(goal, check.claim());
+      }
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private boolean heap(Statement statement) {
+    if (statement instanceof Statement.Write write) {
+      write(write.place().symbol(), machine.evaluate(write.place().arguments()), write.value());
+    } else if (statement instanceof Statement.Reset reset) {
+      Symbol field = reset.field().symbol();
+      machine.write(
+          field, machine.evaluate(reset.field().arguments()), Terms.defaultValue(field.domain()));
+    } else if (statement instanceof Statement.Fill fill) {
+      fill(machine.evaluate(fill.array()), fill.elements(), fill.values(), fill.rest());
+    } else if (statement instanceof Statement.Escape escape) {
+      escape(machine.evaluate(escape.object()), escape.audience());
+    } else if (statement instanceof Statement.Forget forget) {
+      Frame frame = forget.frame();
+      List<Term> objects = machine.evaluate(frame.objects());
+      machine.forget(new Frame(frame.symbols(), frame.reach(), objects), machine.universe.tick());
+    } else if (statement instanceof Statement.Begin begin) {
+      machine.invariants.begin(machine.evaluate(begin.object()), begin.rules());
+    } else if (statement instanceof Statement.Touch touch) {
+      machine.invariants.touch(machine.evaluate(touch.object()), touch.rules());
+    } else if (statement instanceof Statement.Settle settle) {
+      machine.invariants.settle(settle);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void write(Symbol symbol, List<Term> arguments, Term written) {
+    Term value = machine.evaluate(written);
+    if (value.sort() == Sort.REFERENCE) {
+      escape(value, Statement.Audience.ANYONE);
+    }
+    machine.invariants.beforeWrite(symbol, arguments);
+    machine.write(symbol, arguments, value);
+    machine.invariants.afterWrite(symbol, arguments);
+  }
+
+  private void fill(Term array, Symbol elements, List<Term> written, @Nullable Term rest) {
+    List<Term> values = machine.evaluate(written);
+    if (elements.domain().sort() == Sort.REFERENCE) {
+      values.forEach(value -> escape(value, Statement.Audience.ANYONE));
+    }
+    machine.state.heap = machine.state.heap.fill(elements, array, values, rest);
+  }
+
+  void escape(Term object, Statement.Audience audience) {
+    machine.invariants.beforeEscape(object, audience);
+    if (audience != Statement.Audience.OWN_CLASS) {
+      machine.escape(object);
+    }
+  }
+
+  private boolean marker(Statement statement) {
+    Execution execution = machine.execution;
+    if (statement instanceof Statement.Call call) {
+      if (machine.isVerifying()) {
+        call(call);
+      }
+    } else if (statement instanceof Statement.Match match) {
+      machine.activation.matches.put(match.match(), machine.state.path);
+    } else if (statement instanceof Statement.Arm arm) {
+      Path match = machine.activation.matches.get(arm.match());
+      if (match != null && machine.isVerifying()) {
+        Term taken = machine.evaluate(arm.condition());
+        execution.arms().add(new Execution.Arm(arm.site(), match, machine.state.path, taken));
+      }
+    } else if (statement instanceof Statement.Declared declared) {
+      if (machine.isVerifying()) {
+        Term value = machine.evaluate(declared.variable());
+        State state = machine.state;
+        execution
+            .bindings()
+            .add(
+                new Execution.Binding(
+                    declared.variable(), declared.site(), state.path, value, state.locals));
+      }
+    } else if (statement instanceof Statement.Hole hole) {
+      if (machine.isVerifying()) {
+        List<Term> values =
+            hole.scope().stream().map(each -> machine.evaluate(each.variable())).toList();
+        State state = machine.state;
+        execution.holes().add(new Execution.Hole(hole, state.path, values, state.locals));
+      }
+      machine.state.learn(new Fact.Unfinished());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void call(Statement.Call call) {
+    List<Term> arguments = machine.evaluate(call.arguments());
+    Map<Term, Term> values = new HashMap<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      values.put(call.callee().parameters().get(i), arguments.get(i));
+    }
+    machine.execution.calls().add(new Execution.CallSite(call, machine.state.edge(values, 0)));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.assay.lower;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import dev.assay.core.Statement;
+import dev.assay.logic.Terms;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * What a class declaration asks for apart from its methods' bodies, and classes declared in code.
+ */
+final class Classes {
+  private Classes() {}
+
+  /** A class's overrides and static initialisers. */
+  static void lowerDeclaration(Body body, TreeSite type) {
+    new Overrides(body, type).lower();
+    Initialisation.lowerStatics(body, type);
+  }
+
+  /** Checks a local or anonymous class where it stands, so that it knows what it captures. */
+  static void lowerLocal(Body outer, TreeSite type) {
+    Functions.releaseCaptured(outer, type);
+    if (outer.purpose == Purpose.VERIFY) {
+      lowerMembers(outer, type, Nodes.isInner(Nodes.declaredClass(type.tree())));
+    }
+  }
+
+  private static void lowerMembers(Body outer, TreeSite type, boolean isInOuter) {
+    TypeElement element = Nodes.declaredClass(type.tree());
+    outer.later(() -> lowerDeclaration(outer.forMember(element, type), type));
+    for (Tree member : ((ClassTree) type.tree()).getMembers()) {
+      TreeSite site = type.at(member);
+      if (member instanceof MethodTree method && method.getBody() != null) {
+        Body body = outer.forMember(Nodes.method(method), site);
+        outer.later(
+            () -> {
+              method
+                  .getParameters()
+                  .forEach(
+                      each ->
+                          body.code.emit(
+                              new Statement.Choose(
+                                  body.world.vocabulary.local(Nodes.variable(each)), null)));
+              if (!Nodes.isConstructor(body.owner)) {
+                body.code.emit(new Statement.Choose(body.self, null));
+                if (isInOuter) {
+                  body.code.assume(
+                      Terms.same(body.world.vocabulary.outer(element, body.self), outer.self));
+                }
+              }
+              new Methods(body, site).lower();
+            });
+      } else if (member instanceof ClassTree) {
+        lowerMembers(outer, site, false);
+      }
+    }
+  }
+}

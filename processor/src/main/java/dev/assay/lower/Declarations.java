@@ -1,0 +1,157 @@
+package dev.assay.lower;
+
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.RefinedType;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.logic.Variable;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.subtype.Inferred;
+import dev.assay.subtype.Shapes;
+import dev.assay.usage.Sources;
+import dev.assay.usage.Writes;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+
+/** Declares locals and parameters, and works out the types of those that have none written. */
+final class Declarations {
+  private final Body body;
+  private final Lowering world;
+
+  Declarations(Body body) {
+    this.body = body;
+    this.world = body.world;
+  }
+
+  void local(TreeSite site) {
+    VariableTree tree = (VariableTree) site.tree();
+    RefinedType written = written(site);
+    if (tree.getInitializer() == null) {
+      VariableElement element = Nodes.variable(tree);
+      Variable variable = world.vocabulary.local(element);
+      body.locals.declare(
+          element, new Locals.Local(variable, true, written, freeIfOnlyRead(element)));
+      return;
+    }
+    VariableElement element = Nodes.variable(tree);
+    RefinedType expected = written.hasRefinedParts() ? written : wantedByUses(element, written);
+    TreeSite initialiser = site.at(tree.getInitializer());
+    bind(site, body.expressions.lower(initialiser, expected), initialiser, expected);
+  }
+
+  /** Declares a variable that Java gives a value: of a loop, a pattern, a handler or a lambda. */
+  void bind(TreeSite site, Value value) {
+    bind(site, value, site, written(site));
+  }
+
+  private RefinedType written(TreeSite variable) {
+    return body.onSelf(world.contracts.localType(variable.path()));
+  }
+
+  private void bind(TreeSite site, Value given, TreeSite source, RefinedType expected) {
+    VariableElement element = Nodes.variable(site.tree());
+    RefinedType written = written(site);
+    Value value = body.flows.convert(given, element.asType());
+    boolean isAssignable = world.sources.around(element).isAssigned(element);
+    RefinedType type = written;
+    int free = 0;
+    if (!written.hasRefinedParts()
+        && (value.type().hasRefinedParts() || world.shapes.carries(value.type()))) {
+      int level = world.writes.level(element);
+      if (isAssignable) {
+        free = freeIfOnlyRead(element);
+      } else if (expected.hasRefinedParts() && level <= value.free()) {
+        type = expected.withRefinements(written.refinements());
+      } else {
+        type = inherited(element, value, level).withRefinements(written.refinements());
+        free = Math.min(value.free(), level - 1);
+      }
+    } else if (!isAssignable && !written.hasRefinedParts() && expected.hasRefinedParts()) {
+      type =
+          world.writes.level(element) == Writes.NEVER
+              ? written
+              : expected.withRefinements(written.refinements());
+    }
+    Flows.Place place = Flows.Place.variable(Key.ASSIGNMENT, source, element);
+    body.flows.checkInside(isAssignable ? value.withFree(free) : value, type, place);
+    body.flows.checkOwn(value, type, place);
+    Variable variable = world.vocabulary.local(element);
+    body.code.emit(
+        isAssignable
+            ? new Statement.Assign(variable, value.term())
+            : new Statement.Let(variable, value.term()));
+    body.code.emit(new Statement.Declared(variable, site));
+    body.locals.declare(element, new Locals.Local(variable, isAssignable, type, free));
+  }
+
+  private int freeIfOnlyRead(VariableElement element) {
+    return world.writes.isInert(element.asType()) ? 0 : world.writes.level(element) - 1;
+  }
+
+  /** The initialiser's type, less what is only true until the variable's contents are written. */
+  private RefinedType inherited(VariableElement element, Value value, int level) {
+    boolean isNeeded =
+        level <= value.free()
+            && targets(element).stream().anyMatch(RefinedType::hasRefinedParts)
+            && world.sources.around(element).uses(element).stream()
+                .noneMatch(use -> use.getParentPath().getLeaf() instanceof ReturnTree);
+    return isNeeded
+        ? Inferred.pin(value.type())
+        : Shapes.eraseLevels(value.type(), level, value.free());
+  }
+
+  /** A type that the variable will be passed or returned as, so that it may as well have it. */
+  private RefinedType wantedByUses(VariableElement element, RefinedType written) {
+    if (RefinedType.partsOf(element.asType()).isEmpty()
+        || world.sources.around(element).isAssigned(element)) {
+      return written;
+    }
+    for (RefinedType target : targets(element)) {
+      if (target.hasRefinedParts() && isStatableHere(target)) {
+        RefinedType own = world.shapes.narrow(target, element.asType());
+        List<RefinedType> parts = Shapes.parts(own).stream().map(Shapes::lower).toList();
+        if (parts.size() == RefinedType.partsOf(element.asType()).size()) {
+          return new RefinedType(element.asType(), written.refinements(), parts);
+        }
+      }
+    }
+    return written;
+  }
+
+  private boolean isStatableHere(RefinedType type) {
+    boolean isOwnResult = body.exit != null && body.exit.type() == type;
+    return isOwnResult || Flows.variablesInside(type).isEmpty();
+  }
+
+  private List<RefinedType> targets(VariableElement element) {
+    List<RefinedType> targets = new ArrayList<>();
+    for (TreePath use : world.sources.around(element).uses(element)) {
+      Tree parent = use.getParentPath().getLeaf();
+      ExecutableElement callee = Sources.callee(parent);
+      int index = Writes.argumentIndex(parent, use.getLeaf());
+      if (parent instanceof ReturnTree && body.exit != null) {
+        targets.add(body.exit.type());
+      } else if (callee != null && index >= 0 && !callee.isVarArgs()) {
+        targets.add(world.contracts.signature(callee).parameters().get(index).type());
+      }
+    }
+    return targets;
+  }
+
+  /** A contract speaks of a parameter's entry value, so the body assigns to a copy. */
+  void parameter(VariableElement element, Variable entry, RefinedType type) {
+    boolean isAssignable = world.sources.around(element).isAssigned(element);
+    Variable variable = isAssignable ? entry.copy() : entry;
+    if (isAssignable) {
+      body.code.emit(new Statement.Assign(variable, entry));
+    }
+    RefinedType inside = type.withRefinements(List.of());
+    body.locals.declare(element, new Locals.Local(variable, isAssignable, inside, 0));
+  }
+}

@@ -1,0 +1,135 @@
+package dev.assay.lower;
+
+import dev.assay.contract.Clause;
+import dev.assay.contract.RefinedType;
+import dev.assay.core.Claim;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.source.TreeSite;
+import dev.assay.usage.Mentions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** How a method or lambda returns: the obligations of its result, postconditions and objects. */
+final class Exit {
+  private final Body body;
+  private final Statement.Label label = new Statement.Label();
+  private final Variable result;
+  private final TypeMirror java;
+  private final RefinedType type;
+  private final List<Clause> ensures = new ArrayList<>();
+
+  /** Takes the values that {@code old} names, so it must be made on entry. */
+  Exit(Body body, Variable result, TypeMirror java, RefinedType type, List<Clause> postconditions) {
+    this.body = body;
+    this.result = result;
+    this.java = java;
+    this.type = type;
+    List<Term> conditions =
+        body.code.fixOldValues(postconditions.stream().map(Clause::condition).toList());
+    for (int i = 0; i < conditions.size(); i++) {
+      List<Term> checked =
+          Terms.conjuncts(conditions.get(i)).stream().filter(part -> !isTrusted(part)).toList();
+      ensures.add(
+          new Clause(
+              Terms.and(checked), postconditions.get(i).text(), postconditions.get(i).message()));
+    }
+  }
+
+  /** What a ghost's own type says of the ghost is trusted, for no code can change it. */
+  private boolean isTrusted(Term part) {
+    return Mentions.symbols(List.of(part)).stream()
+        .filter(symbol -> symbol.storage() == Symbol.Storage.GHOST)
+        .flatMap(ghost -> body.world.vocabulary.element(ghost).stream())
+        .anyMatch(
+            owner -> body.isInLambda || body.world.shapes.inherits(body.type, (TypeElement) owner));
+  }
+
+  RefinedType type() {
+    return type;
+  }
+
+  /** Lowers the body, which returns at its end if it gets there. */
+  void around(TreeSite end, Runnable lowering) {
+    body.exit = this;
+    body.code.block(
+        label,
+        () -> {
+          lowering.run();
+          if (java.getKind() == TypeKind.VOID) {
+            leave(null, end);
+          } else {
+            body.code.assume(Terms.FALSE);
+          }
+        });
+  }
+
+  void leave(@Nullable TreeSite value, TreeSite site) {
+    leave(
+        value == null ? null : body.expressions.lower(value, type),
+        value == null ? site : value,
+        site);
+  }
+
+  /** The checks come after any finalizer, which may change the heap or return something else. */
+  void leave(@Nullable Value given, TreeSite source, TreeSite site) {
+    Value value =
+        given == null || java.getKind() == TypeKind.VOID ? null : body.flows.convert(given, java);
+    Flows.Place place = new Flows.Place(Key.RETURN, source, "this value", "the result", "result");
+    if (body.purpose == Purpose.DEFINE) {
+      if (value != null) {
+        body.code.emit(new Statement.Assign(result, value.term()));
+      }
+      body.code.jump(label);
+      return;
+    }
+    if (value != null) {
+      body.flows.checkInside(value, type, place);
+    }
+    body.code.emit(new Statement.Jump(label, body.code.capture(() -> arrive(value, place, site))));
+  }
+
+  private void arrive(@Nullable Value value, Flows.Place place, TreeSite site) {
+    if (body.initialisation != null) {
+      body.initialisation.finish(site);
+    }
+    if (value != null) {
+      body.flows.checkOwn(value, type, place);
+    }
+    for (Clause clause : ensures) {
+      Term condition =
+          value == null
+              ? clause.condition()
+              : Traversal.substitute(clause.condition(), Map.of(result, value.term()));
+      if (value != null) {
+        body.patterns.relateTests(value, condition);
+      }
+      String culprit = value == null ? "this exit" : "this return";
+      body.code.check(
+          condition,
+          Key.POSTCONDITION,
+          site,
+          () ->
+              new Claim.Wording(
+                  culprit, "the postcondition", required(clause, value, place), clause.message()));
+    }
+    body.code.emit(new Statement.Settle(site, true, null));
+    body.code.assume(Terms.FALSE);
+  }
+
+  private static String required(Clause clause, @Nullable Value value, Flows.Place place) {
+    return value == null || !clause.text().contains("result")
+        ? clause.text()
+        : clause.text() + ", where result is " + place.site().text();
+  }
+}

@@ -1,0 +1,189 @@
+package dev.assay.lower;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.UnaryTree;
+import dev.assay.contract.RefinedType;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.subtype.Instantiation;
+import dev.assay.subtype.Shapes;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Lowers expressions, in Java's order of evaluation. */
+final class Expressions {
+  private final Body body;
+
+  Expressions(Body body) {
+    this.body = body;
+  }
+
+  Value lower(TreeSite site) {
+    return lower(site, Shapes.TOP);
+  }
+
+  Term condition(TreeSite site) {
+    return as(site, body.world.types.getPrimitiveType(TypeKind.BOOLEAN));
+  }
+
+  Term integer(TreeSite site) {
+    return as(site, body.world.types.getPrimitiveType(TypeKind.INT));
+  }
+
+  private Term as(TreeSite site, TypeMirror type) {
+    return body.flows.convert(lower(site, Shapes.plain(type)), type).term();
+  }
+
+  /** Lowers an expression. The type that it is expected to have only guides inference. */
+  Value lower(TreeSite site, RefinedType expected) {
+    Tree tree = site.tree();
+    if (tree instanceof ParenthesizedTree group) {
+      return lower(site.at(group.getExpression()), expected);
+    } else if (tree instanceof LiteralTree literal) {
+      Object value = literal.getValue();
+      return Value.of(value == null ? Terms.NULL : Terms.constant(value), Nodes.type(tree));
+    } else if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) {
+      return name(site);
+    } else if (tree instanceof ArrayAccessTree) {
+      return body.places.locate(site).read();
+    } else if (tree instanceof AssignmentTree assignment) {
+      Places.Place place = body.places.locate(site.at(assignment.getVariable()));
+      TreeSite source = site.at(assignment.getExpression());
+      return place.write(lower(source, place.type()), source);
+    } else if (tree instanceof CompoundAssignmentTree) {
+      return body.operators.compoundAssignment(site);
+    } else if (tree instanceof UnaryTree) {
+      return body.operators.unary(site);
+    } else if (tree instanceof BinaryTree) {
+      return body.operators.binary(site);
+    } else if (tree instanceof ConditionalExpressionTree) {
+      return conditional(site, expected);
+    } else if (tree instanceof TypeCastTree) {
+      return cast(site, expected);
+    } else if (tree instanceof InstanceOfTree) {
+      return Value.of(body.patterns.instanceOf(site), Nodes.type(tree));
+    } else if (tree instanceof MethodInvocationTree) {
+      return new CallTrees(body).invocation(site, expected);
+    } else if (tree instanceof NewClassTree) {
+      return new CallTrees(body).creation(site, expected);
+    } else if (tree instanceof NewArrayTree) {
+      return new NewArrays(body).lower(site, expected);
+    } else if (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
+      return new Functions(body, site, expected, false).lower();
+    } else if (tree instanceof SwitchExpressionTree) {
+      return new Switches(body, site).expression(expected);
+    }
+    throw new UnsupportedOperationException(
+        "expressions of the kind " + tree.getKind() + " are unknown");
+  }
+
+  private Value name(TreeSite site) {
+    Tree tree = site.tree();
+    TypeMirror type = Nodes.type(tree);
+    if (Nodes.isSelf(tree)) {
+      TypeElement named =
+          tree instanceof MemberSelectTree select
+              ? Nodes.classOf(Nodes.type(select.getExpression()))
+              : null;
+      boolean isOwn =
+          named == null || (Nodes.isNamed(tree, "super") && named.getKind().isInterface());
+      return body.enclosingInstance(candidate -> isOwn || candidate.equals(named));
+    } else if (Nodes.isNamed(tree, "class")) {
+      Term literal = body.code.choose(Domain.REFERENCE, site);
+      body.code.assume(Terms.nonNull(literal));
+      return Value.of(literal, type);
+    }
+    return body.places.locate(site).read();
+  }
+
+  private Value conditional(TreeSite site, RefinedType expected) {
+    ConditionalExpressionTree tree = (ConditionalExpressionTree) site.tree();
+    TypeMirror java = Nodes.type(tree);
+    Term condition = condition(site.at(tree.getCondition()));
+    List<TreeSite> sites =
+        List.of(site.at(tree.getTrueExpression()), site.at(tree.getFalseExpression()));
+    List<Code.Captured<Value>> arms =
+        sites.stream()
+            .map(
+                arm ->
+                    body.code.captureResult(() -> body.flows.convert(lower(arm, expected), java)))
+            .toList();
+    Instantiation.Result joined =
+        expected.hasRefinedParts()
+            ? new Instantiation.Result(expected, 0)
+            : Instantiation.either(result(arms.get(0).result()), result(arms.get(1).result()));
+    List<Statement> branches = new ArrayList<>();
+    for (int i = 0; i < 2; i++) {
+      Code.Captured<Value> arm = arms.get(i);
+      Flows.Place place =
+          new Flows.Place(Key.ASSIGNMENT, sites.get(i), "this value", "the whole choice", "");
+      branches.add(
+          body.code.capture(
+              () -> {
+                body.code.emit(arm.steps());
+                if (joined.type().hasRefinedParts() || arm.result().type().hasRefinedParts()) {
+                  body.flows.checkInside(arm.result(), joined.type(), place);
+                }
+              }));
+    }
+    body.code.emit(new Statement.If(condition, branches.get(0), branches.get(1)));
+    Term value = Terms.choose(condition, arms.get(0).result().term(), arms.get(1).result().term());
+    return Value.of(body.code.let(value), java, joined.type(), joined.free());
+  }
+
+  private static Instantiation.Result result(Value value) {
+    return new Instantiation.Result(value.type(), value.free());
+  }
+
+  private Value cast(TreeSite site, RefinedType expected) {
+    TypeCastTree tree = (TypeCastTree) site.tree();
+    TypeMirror java = Nodes.type(tree.getType());
+    RefinedType written = body.onSelf(body.world.contracts.typeAt(site.at(tree.getType()).path()));
+    TreeSite operand = site.at(tree.getExpression());
+    Value value =
+        body.flows.convert(lower(operand, written.isRefined() ? written : expected), java);
+    Flows.Place place = new Flows.Place(Key.CAST, operand, "this value", "the cast", "");
+    if (value.isReference()) {
+      body.code.mayThrow(site);
+    }
+    body.flows.checkOwn(value, written, place);
+    if (written.hasRefinedParts()) {
+      body.flows.checkInside(value, written, place);
+      return Value.of(value.term(), java, written, 0);
+    }
+    return narrowed(value, java);
+  }
+
+  /** The same object at another static type, keeping the refinements inside it. */
+  Value narrowed(Value value, TypeMirror java) {
+    RefinedType type = body.world.shapes.narrow(value.type(), java);
+    boolean isKept = type.hasRefinedParts() || body.world.shapes.carries(value.type());
+    return new Value(
+        value.term(), java, isKept ? type : Shapes.plain(java), value.free(), value.holder());
+  }
+}

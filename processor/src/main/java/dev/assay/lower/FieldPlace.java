@@ -1,0 +1,141 @@
+package dev.assay.lower;
+
+import dev.assay.contract.RefinedType;
+import dev.assay.contract.Refinement;
+import dev.assay.contract.Vocabulary;
+import dev.assay.core.ClassRules;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.logic.Application;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.subtype.Inferred;
+import dev.assay.subtype.Shapes;
+import dev.assay.usage.TypeVariables;
+import dev.assay.usage.Writes;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** A field of an object or a class. */
+final class FieldPlace implements Places.Place {
+  private final Body body;
+  private final VariableElement field;
+  private final @Nullable Value receiver;
+  private final TypeMirror java;
+  private final Term place;
+  private final RefinedType declared;
+  private final Map<Element, RefinedType> arguments;
+
+  FieldPlace(Body body, VariableElement field, @Nullable Value receiver, TypeMirror java) {
+    this.body = body;
+    this.field = field;
+    this.receiver = receiver;
+    this.java = java;
+    Lowering world = body.world;
+    Term object = receiver == null ? null : receiver.term();
+    boolean isLength =
+        receiver != null && body.world.members.erasure(receiver.java()).getKind() == TypeKind.ARRAY;
+    this.place =
+        isLength ? Terms.arrayLength(receiver.term()) : world.vocabulary.read(field, object);
+    this.declared =
+        isLength || place instanceof Literal
+            ? Shapes.plain(java)
+            : world.contracts.fieldType(field);
+    RefinedType viewed =
+        receiver != null && !isLength && world.shapes.carries(receiver.type())
+            ? world.shapes.asSuper(receiver.type(), Nodes.owner(field))
+            : null;
+    this.arguments = viewed == null ? Map.of() : world.shapes.arguments(viewed);
+  }
+
+  /** A refinement that names other fields is an invariant, which a single write may break. */
+  @Override
+  public RefinedType type() {
+    List<Refinement> own =
+        declared.refinements().stream().filter(r -> !Rulebook.isInvariant(field, r)).toList();
+    return Shapes.lower(instantiated(declared.withRefinements(own)));
+  }
+
+  private RefinedType instantiated(RefinedType type) {
+    return Shapes.substitute(
+        receiver == null ? type : type.substitute(Map.of(Vocabulary.THIS, receiver.term())),
+        arguments);
+  }
+
+  @Override
+  public Value read() {
+    dereference();
+    Term term = body.code.let(place);
+    if (term instanceof Literal) {
+      return Value.of(term, java);
+    }
+    RefinedType type = Shapes.upper(instantiated(declared.withRefinements(List.of())));
+    if (type.isRefined() || TypeVariables.declaration(type.java()) != null) {
+      body.code.when(Terms.nonNull(term), () -> body.flows.assumeType(term, type));
+    }
+    Value.Holder holder =
+        new Value.Holder(receiver == null ? ClassRules.STATICS : receiver.term(), field);
+    RefinedType table =
+        declared.hasRefinedParts() ? null : body.world.tables.contents(field, body.type);
+    if (table != null) {
+      return new Value(term, java, table, Writes.NEVER, holder);
+    }
+    boolean isReliable = type.hasRefinedParts() && !isTooEarly();
+    int free =
+        receiver != null && TypeVariables.declaration(field.asType()) != null
+            ? Math.max(0, receiver.free() - 1)
+            : 0;
+    RefinedType inside = free > 0 ? type : Inferred.erase(type);
+    return new Value(
+        term,
+        java,
+        isReliable ? inside.withRefinements(List.of()) : Shapes.plain(java),
+        free,
+        holder);
+  }
+
+  @Override
+  public Value write(Value given, TreeSite source) {
+    RefinedType type = type();
+    Flows.Place target = Flows.Place.variable(Key.ASSIGNMENT, source, field);
+    Value value = body.flows.convert(given, java);
+    dereference();
+    Initialisation initialisation = body.initialisation;
+    if (initialisation != null && isTooEarly()) {
+      initialisation.atEnd(() -> body.flows.checkInside(value, type, target));
+    } else {
+      body.flows.checkInside(value, type, target);
+    }
+    body.flows.checkOwn(value, type, target);
+    if (place instanceof Application written) {
+      body.code.emit(new Statement.Write(written, value.term()));
+      new Frames(body).afterWriteTo(Nodes.owner(field));
+    }
+    if (initialisation != null) {
+      initialisation.assigned(field);
+    }
+    return Value.of(value.term(), java, type, 0);
+  }
+
+  /** Whether what the field holds is described by a final field that has no value yet. */
+  private boolean isTooEarly() {
+    return body.initialisation != null
+        && declared.hasRefinedParts()
+        && (receiver == null || receiver.term() == body.self)
+        && body.initialisation.awaits(declared);
+  }
+
+  private void dereference() {
+    if (receiver != null && receiver.term() != body.self) {
+      body.code.survive(Terms.nonNull(receiver.term()));
+    }
+  }
+}

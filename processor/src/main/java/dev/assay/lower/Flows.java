@@ -1,0 +1,245 @@
+package dev.assay.lower;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import dev.assay.contract.RefinedType;
+import dev.assay.contract.Refinement;
+import dev.assay.core.Claim;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.subtype.Inferred;
+import dev.assay.subtype.Shapes;
+import dev.assay.subtype.Subtyping;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** A value flowing to a place: Java's conversions, and the obligations of the place's type. */
+final class Flows {
+  private final Body body;
+
+  /**
+   * Where a value goes, for messages.
+   *
+   * @param site the expression that gives the value
+   * @param subject what the place's refinements call the value
+   * @param notes explain the other names in them
+   */
+  record Place(
+      Key key,
+      TreeSite site,
+      String culprit,
+      String owner,
+      String subject,
+      List<Supplier<String>> notes) {
+    Place(Key key, TreeSite site, String culprit, String owner, String subject) {
+      this(key, site, culprit, owner, subject, List.of());
+    }
+
+    Place withKey(Key other) {
+      return new Place(other, site, culprit, owner, subject, notes);
+    }
+
+    Place noting(Supplier<String> note) {
+      return new Place(
+          key,
+          site,
+          culprit,
+          owner,
+          subject,
+          Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
+    /** The text of a refinement, followed by what its names stand for. */
+    String explain(String required, String subjectIs) {
+      String where =
+          Stream.concat(Stream.of(subjectIs), notes.stream().map(Supplier::get))
+              .filter(note -> !note.isEmpty())
+              .collect(Collectors.joining(" and "));
+      return where.isEmpty() ? required : required + ", where " + where;
+    }
+
+    static Place variable(Key key, TreeSite site, Element variable) {
+      String name = variable.getSimpleName().toString();
+      return new Place(key, site, "this value", name, name);
+    }
+  }
+
+  Flows(Body body) {
+    this.body = body;
+  }
+
+  /** Converts a value for a place, and checks it against the place's type. */
+  Value assign(Value given, TypeMirror java, RefinedType target, Place place) {
+    Value value = convert(given, java);
+    checkInside(value, target, place);
+    checkOwn(value, target, place);
+    return value;
+  }
+
+  /** Widens, narrows, boxes or unboxes. */
+  Value convert(Value value, TypeMirror target) {
+    if (target.getKind() == TypeKind.VOID) {
+      return value;
+    } else if (target.getKind().isPrimitive()) {
+      return Value.of(Terms.convert(primitive(value, target), body.domain(target)), target);
+    } else if (value.isReference()) {
+      if (Nodes.isString(value.java())
+          && Nodes.className(target).equals("java.lang.CharSequence")) {
+        Term isString = Terms.apply(body.world.vocabulary.typeTest(value.java()), value.term());
+        body.code.assume(Terms.or(Terms.isNull(value.term()), isString));
+      }
+      return value;
+    }
+    TypeMirror content = body.world.members.unboxed(target, value.java());
+    Domain domain = body.domain(content);
+    Variable box = body.code.choose(Domain.REFERENCE, null);
+    Term held = Terms.apply(Symbol.value(domain), box);
+    body.code.assume(
+        Terms.and(Terms.nonNull(box), Terms.same(held, Terms.convert(value.term(), domain))));
+    return Value.of(
+        box,
+        body.world.types.boxedClass(body.world.types.getPrimitiveType(content.getKind())).asType());
+  }
+
+  /** The value itself or the content of its box, in its own primitive type. */
+  Term primitive(Value value, TypeMirror ifUnknown) {
+    if (!value.isReference()) {
+      return value.term();
+    }
+    body.code.survive(Terms.nonNull(value.term()));
+    Domain domain = body.domain(body.world.members.unboxed(value.java(), ifUnknown));
+    return Terms.apply(Symbol.value(domain), value.term());
+  }
+
+  void checkOwn(Value value, RefinedType target, Place place) {
+    for (Refinement refinement : target.refinements()) {
+      if (!Inferred.is(refinement)) {
+        body.patterns.relateTests(value, refinement.of(value.term()));
+        body.code.check(
+            refinement.of(value.term()),
+            place.key(),
+            place.site(),
+            () -> wording(refinement, place));
+      }
+    }
+  }
+
+  private static Claim.Wording wording(Refinement refinement, Place place) {
+    String text =
+        place.site().tree() instanceof ExpressionTree
+                && !(place.site().tree() instanceof MemberReferenceTree)
+            ? place.site().text()
+            : "";
+    String subject = place.subject().isEmpty() ? "_" : place.subject();
+    String required = Wordings.naming(refinement.text(), subject);
+    return new Claim.Wording(
+        place.culprit(),
+        "the refined type of " + place.owner(),
+        place.explain(
+            required, text.isEmpty() || text.equals(subject) ? "" : subject + " is " + text),
+        refinement.message());
+  }
+
+  void checkInside(Value value, RefinedType target, Place place) {
+    check(body.world.subtyping.inside(value.type(), target, value.free()), place);
+  }
+
+  void checkSubtype(RefinedType source, RefinedType target, Place place) {
+    check(body.world.subtyping.whole(source, target), place);
+  }
+
+  private void check(List<Subtyping.Implication> implications, Place place) {
+    for (Subtyping.Implication each : implications) {
+      String rule =
+          "the refinement of what " + (each.isForWrites() ? "it" : place.owner()) + " holds";
+      String why =
+          each.isForWrites()
+              ? " of all that may be written through "
+                  + place.owner()
+                  + ", which shares its contents"
+              : " of each value inside";
+      Refinement wanted = each.conclusion();
+      implies(
+          each.premises(),
+          wanted,
+          new Claim(
+              place.key(),
+              place.site(),
+              () ->
+                  new Claim.Wording(
+                      place.culprit(),
+                      rule,
+                      place.explain(wanted.text() + why, ""),
+                      wanted.message())));
+    }
+  }
+
+  /** Between closed refinements the type system decides; the core program explains a failure. */
+  private void implies(List<Refinement> premises, Refinement wanted, Claim claim) {
+    boolean isClosed =
+        Stream.concat(premises.stream(), Stream.of(wanted)).allMatch(Flows::isClosed);
+    if (isClosed && !premises.isEmpty() && body.world.environment.isSubtype(premises, wanted)) {
+      body.code.emit(new Statement.Check(Terms.TRUE, claim));
+      return;
+    }
+    body.code.aside(
+        () -> {
+          Variable any = new Variable("_", wanted.subject().domain());
+          body.code.emit(new Statement.Choose(any, null));
+          body.code.assume(Shapes.holds(premises, any));
+          body.code.emit(new Statement.Check(wanted.of(any), claim));
+        });
+  }
+
+  private static boolean isClosed(Refinement refinement) {
+    return !Inferred.is(refinement)
+        && !Traversal.any(
+            refinement.condition(),
+            term ->
+                term instanceof Application read
+                    ? read.symbol().notation() != Symbol.Notation.TRANSPARENT
+                    : term instanceof Variable && !term.equals(refinement.subject()));
+  }
+
+  /** Takes as facts the refinements of the type that a value was read at. */
+  void assumeType(Term value, RefinedType type) {
+    body.code.assume(Shapes.holds(body.world.shapes.bounded(type).refinements(), value));
+  }
+
+  /** The program's variables on which the refinements inside a type depend. */
+  static Set<Variable> variablesInside(RefinedType type) {
+    Set<Variable> found = new LinkedHashSet<>();
+    for (RefinedType part : type.parts()) {
+      for (Refinement refinement : part.refinements()) {
+        Traversal.variables(refinement.condition()).stream()
+            .filter(variable -> variable != refinement.subject())
+            .forEach(found::add);
+      }
+      found.addAll(variablesInside(part));
+    }
+    return found;
+  }
+
+  /** Whether no write or call can change a term's value. */
+  static boolean isStable(Term term) {
+    return !Traversal.any(
+        term, part -> part instanceof Application read && Frame.isMutable(read.symbol()));
+  }
+}

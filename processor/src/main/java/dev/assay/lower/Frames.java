@@ -1,0 +1,380 @@
+package dev.assay.lower;
+
+import dev.assay.contract.DeclaredEffects;
+import dev.assay.contract.Effect;
+import dev.assay.core.ClassRules;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.effects.Footprint;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.usage.Mentions;
+import dev.assay.usage.TypeVariables;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a call or a write may change, who may get hold of which objects, and what must hold first.
+ */
+final class Frames {
+  /** The owners of the state that collections, their views and their iterators share. */
+  private static final List<String> COLLECTIONS =
+      List.of("java.lang.Iterable", "java.util.Map", "java.util.Iterator", "java.util.Enumeration");
+
+  private final Body body;
+  private final Lowering world;
+  private final Code code;
+
+  Frames(Body body) {
+    this.body = body;
+    this.world = body.world;
+    this.code = body.code;
+  }
+
+  void unknownCode(TreeSite site) {
+    settle(site);
+    code.emit(new Statement.Forget(Frame.EVERYTHING));
+    code.emit(new Statement.Raise(Statement.Likelihood.POSSIBLE, site));
+  }
+
+  /** A call that has no arguments and no contract. */
+  void implicitCall(ExecutableElement method, TreeSite site) {
+    Footprint footprint = world.effects.footprint(site.path(), method, List.of());
+    if (body.isTotal) {
+      new TotalCalls(new Invocation(body, method, site, method.getReturnType())).requireTotal();
+    }
+    if (footprint.runsUserCode()) {
+      settle(site);
+    }
+    code.emit(new Statement.Forget(Frame.shared(symbols(footprint))));
+    code.emit(new Statement.Raise(Statement.Likelihood.POSSIBLE, site));
+  }
+
+  /** A getter only reads its field, which must have been set. */
+  void beforeGetter(Invocation call, Term read) {
+    if (body.initialisation != null) {
+      code.emit(new Statement.Settle(call.site, false, Mentions.symbols(List.of(read))));
+    }
+  }
+
+  /** The helper's own steps say what it changes and what escapes. */
+  void beforeHelper(Invocation call, Arguments passed) {
+    Mentions.View view = world.mentions.of(call.method);
+    expose(call, passed, view, view.isOpen() ? value -> true : value -> false);
+  }
+
+  void call(Invocation call, Arguments passed, @Nullable Term made) {
+    ExecutableElement method = call.method;
+    boolean isDelegation = Nodes.isConstructor(method) && made == null;
+    Footprint footprint = world.effects.footprint(call.site.path(), method, call.argumentTrees());
+    Ghosts ghosts = new Ghosts(call, passed);
+    boolean isLibrary = Nodes.isPlatform(method) || call.signature.isLibrary();
+    boolean isOwn =
+        world.sources.ownBody(method, body.type) != null
+            || (call.isSuper
+                && Nodes.topLevel(method).equals(Nodes.topLevel(body.type))
+                && world.sources.body(method) != null);
+    Mentions.View view = isOwn ? world.mentions.of(method) : Mentions.View.UNKNOWN;
+    boolean isQuiet =
+        !isOwn
+            && !footprint.runsUserCode()
+            && (isLibrary
+                || Nodes.isStatic(method)
+                    && passed.passed().stream()
+                        .allMatch(each -> world.writes.isInert(each.java())));
+    Predicate<Value> escapes = value -> escapes(call, passed, footprint, value, isQuiet, ghosts);
+    if (isQuiet) {
+      operands(call, passed).stream().filter(escapes).forEach(value -> code.escape(value.term()));
+    } else {
+      expose(call, passed, view, escapes);
+    }
+    for (int index : footprint.modified()) {
+      Value changed = operand(call, passed, index);
+      if (changed != null) {
+        beforeChanging(changed);
+      }
+    }
+    Statement.Raise raise =
+        new Statement.Raise(
+            mayFail(call) ? Statement.Likelihood.POSSIBLE : Statement.Likelihood.LATENT, call.site);
+    // A library method that refuses its arguments has changed nothing yet.
+    code.emit(isQuiet ? raise : new Statement.Raise(Statement.Likelihood.LATENT, call.site));
+    boolean changes = forget(call, passed, footprint, ghosts, isDelegation);
+    if (changes || !isQuiet) {
+      code.emit(isQuiet ? new Statement.Raise(Statement.Likelihood.LATENT, call.site) : raise);
+    }
+    if (made != null && !staysPrivate(call, passed, view, isOwn)) {
+      code.escape(made);
+    } else if (isDelegation && !staysPrivate(call, passed, view, isOwn)) {
+      code.emit(new Statement.Escape(body.self, Statement.Audience.SUPERCLASS));
+    }
+  }
+
+  private boolean mayFail(Invocation call) {
+    return !call.signature.isTotal()
+        && !(call.signature.isLibrary()
+            && world
+                .contracts
+                .effects(call.method)
+                .filter(each -> !each.effects().contains(Effect.EXCEPTION))
+                .isPresent());
+  }
+
+  private boolean staysPrivate(
+      Invocation call, Arguments passed, Mentions.View view, boolean isOwn) {
+    if (isOwn) {
+      return !view.isOpen() && (call.receiver == null || call.isSuper);
+    }
+    return Nodes.isPlatform(call.method)
+        && (world.contracts.returnsFresh(call.method)
+            || passed.passed().isEmpty()
+                && Nodes.className(Nodes.owner(call.method).asType()).startsWith("java.lang."));
+  }
+
+  /** Hands the operands over, and settles what the callee could see. */
+  private void expose(
+      Invocation call, Arguments passed, Mentions.View view, Predicate<Value> escapes) {
+    Initialisation initialisation = body.initialisation;
+    boolean isOpen = view.isOpen() || view.fields().stream().anyMatch(this::isConstrained);
+    for (Value value : operands(call, passed)) {
+      if (value.term() == body.self && initialisation != null && !isOpen) {
+        code.emit(new Statement.Escape(body.self, Statement.Audience.OWN_CLASS));
+      } else if (escapes.test(value) || (value.term() == body.self && initialisation != null)) {
+        code.escape(value.term());
+      }
+    }
+    if (initialisation != null
+        && initialisation.isStatic()
+        && Nodes.topLevel(call.method).equals(Nodes.topLevel(body.type))) {
+      code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
+    }
+    boolean seesNewObject =
+        initialisation != null
+            && (initialisation.isStatic()
+                || operands(call, passed).stream().anyMatch(value -> value.term() == body.self));
+    if (seesNewObject && !view.fields().isEmpty()) {
+      code.emit(new Statement.Settle(call.site, false, view.fields()));
+    }
+    if (isOpen) {
+      settle(call.site);
+    }
+  }
+
+  private void settle(TreeSite site) {
+    code.emit(new Statement.Settle(site, false, null));
+  }
+
+  private boolean isConstrained(Symbol symbol) {
+    return world.vocabulary.element(symbol).orElse(null) instanceof VariableElement field
+        && world
+            .rulebook
+            .rules(Nodes.owner(field), Nodes.isStatic(field), body.type)
+            .constrains(symbol);
+  }
+
+  /** The objects that the callee is handed. A constructor's own is dealt with afterwards. */
+  private static List<Value> operands(Invocation call, Arguments passed) {
+    List<Value> operands = new ArrayList<>(passed.passed());
+    if (call.receiver != null && !Nodes.isConstructor(call.method)) {
+      operands.add(call.receiver);
+    }
+    return operands;
+  }
+
+  private static @Nullable Value operand(Invocation call, Arguments passed, int index) {
+    return index == DeclaredEffects.RECEIVER ? call.receiver : passed.passed().get(index);
+  }
+
+  private boolean escapes(
+      Invocation call,
+      Arguments passed,
+      Footprint footprint,
+      Value value,
+      boolean isQuiet,
+      Ghosts ghosts) {
+    if (world.writes.isInert(value.java())) {
+      return false;
+    }
+    ExecutableElement method = call.method;
+    TypeMirror result = method.getReturnType();
+    boolean mayGiveView =
+        Nodes.isConstructor(method)
+            ? !world.contracts.returnsFresh(method) && !Nodes.isString(Nodes.owner(method).asType())
+            : !world.writes.isInert(result)
+                && !call.givesFreshObject()
+                && !world.contracts.returnsReceiver(method);
+    if (value == call.receiver) {
+      return !(isQuiet || ghosts.isTrusted())
+          || (mayGiveView && result.getKind() != TypeKind.TYPEVAR);
+    }
+    int index = passed.passed().indexOf(value);
+    boolean isOnlyWritten = footprint.modified().contains(index) && isQuiet;
+    boolean isOnlyRead =
+        world.contracts.effects(method).isPresent()
+            && world.sources.ownBody(method, body.type) == null
+            && world.writes.level(method, index, body.type) > 1;
+    boolean isStored =
+        TypeVariables.declaration(method.getParameters().get(index).asType()) != null;
+    return !isQuiet || mayGiveView || isStored || !(isOnlyWritten || isOnlyRead);
+  }
+
+  /** Emits what the call changes, and tells whether that is anything. */
+  private boolean forget(
+      Invocation call, Arguments passed, Footprint footprint, Ghosts ghosts, boolean isDelegation) {
+    Statement changes =
+        code.capture(
+            () -> {
+              if (footprint.everything()
+                  || footprint.libraryState()
+                  || !footprint.fields().isEmpty()
+                  || !footprint.elements().isEmpty()) {
+                boolean isHanded =
+                    !isDelegation
+                        && operands(call, passed).stream()
+                            .anyMatch(value -> value.term() == body.self);
+                ghosts.forget(
+                    new Frame(
+                        symbols(footprint),
+                        Frame.Reach.SHARED,
+                        isHanded ? List.of(body.self) : List.of()));
+              }
+              for (int index : footprint.everything() ? List.<Integer>of() : footprint.modified()) {
+                Value changed = operand(call, passed, index);
+                if (changed != null && changed.isReference()) {
+                  ghosts.forget(ownState(changed, call.method, index));
+                }
+              }
+              ghosts.changeNamed();
+              if (isDelegation) {
+                code.emit(
+                    new Statement.Forget(
+                        new Frame(setByConstructor(call), Frame.Reach.EXACT, List.of(body.self))));
+              }
+            });
+    code.emit(changes);
+    return changes != Statement.SKIP;
+  }
+
+  /**
+   * A superclass's constructor leaves this class's fields alone, unless it is seen to let others
+   * in.
+   */
+  private Predicate<Symbol> setByConstructor(Invocation call) {
+    Set<Symbol> own =
+        ElementFilter.fieldsIn(body.type.getEnclosedElements()).stream()
+            .map(world.vocabulary::field)
+            .collect(Collectors.toSet());
+    boolean isSuper = call.isSuper;
+    return symbol -> symbol.storage() != Symbol.Storage.NONE && !(isSuper && own.contains(symbol));
+  }
+
+  private Predicate<Symbol> symbols(Footprint footprint) {
+    if (footprint.everything()) {
+      return Frame::isMutable;
+    }
+    Set<String> observers = new HashSet<>();
+    for (Symbol symbol : footprint.fields()) {
+      world
+          .vocabulary
+          .element(symbol)
+          .ifPresent(field -> observers.addAll(world.members.libraryAncestors(Nodes.owner(field))));
+    }
+    return symbol ->
+        switch (symbol.storage()) {
+          case FIELD -> footprint.fields().contains(symbol);
+          case ELEMENT ->
+              footprint.elements().contains(symbol.domain()) || footprint.libraryState();
+          case MODEL -> footprint.libraryState() || observers.contains(ownerOf(symbol));
+          case GHOST -> footprint.libraryState();
+          default -> false;
+        };
+  }
+
+  /**
+   * An array changes alone. A library object may be a view of others of its kind, or of an array.
+   */
+  private Frame ownState(Value changed, ExecutableElement method, int index) {
+    TypeElement type = Nodes.classOf(world.members.erasure(changed.java()));
+    if (type == null || Nodes.className(type.asType()).equals("java.lang.Object")) {
+      return new Frame(
+          symbol -> symbol.storage() == Symbol.Storage.ELEMENT,
+          Frame.Reach.EXACT,
+          List.of(changed.term()));
+    }
+    boolean isCollection =
+        COLLECTIONS.stream()
+            .anyMatch(name -> world.shapes.inherits(type, world.members.platform(name)));
+    boolean onlyAdvances =
+        isCollection
+            && index == DeclaredEffects.RECEIVER
+            && method.getSimpleName().toString().matches("next|previous|nextElement");
+    Predicate<Symbol> symbols =
+        symbol ->
+            switch (symbol.storage()) {
+              case MODEL, GHOST ->
+                  onlyAdvances
+                      ? ownerOf(symbol).matches(".*(Iterator|Enumeration)")
+                      : isCollection == isOfCollections(symbol);
+              case ELEMENT ->
+                  isCollection == (symbol.domain() == Domain.REFERENCE) && !onlyAdvances;
+              default -> false;
+            };
+    return new Frame(symbols, Frame.Reach.VIEWS, List.of(changed.term()));
+  }
+
+  private static boolean isOfCollections(Symbol symbol) {
+    String owner = ownerOf(symbol);
+    return owner.startsWith("java.util.")
+        && !owner.matches(".*\\.(regex\\..*|BitSet|Random|Scanner|String.*|Calendar|Date)");
+  }
+
+  private static String ownerOf(Symbol symbol) {
+    String member = symbol.key().replaceFirst("\\(.*", "");
+    int end = member.indexOf('#') >= 0 ? member.indexOf('#') : member.lastIndexOf('.');
+    return member.substring(0, Math.max(0, end));
+  }
+
+  /** An invariant may speak of the contents of the array or collection that a field holds. */
+  void beforeChanging(Value container) {
+    Value.Holder holder = container.holder();
+    if (holder != null && !Nodes.isStatic(holder.field())) {
+      ClassRules rules = world.rulebook.rules(Nodes.owner(holder.field()), false, body.type);
+      List<Term> conditions = rules.invariants().stream().map(ClassRules.Rule::condition).toList();
+      if (rules.constrains(world.vocabulary.field(holder.field()))
+          && Mentions.symbols(conditions).stream()
+              .anyMatch(
+                  symbol -> Frame.isMutable(symbol) && symbol.storage() != Symbol.Storage.FIELD)) {
+        code.emit(new Statement.Touch(holder.object(), rules));
+      }
+    }
+  }
+
+  /**
+   * A class that implements a library type keeps that type's state, such as its size, in fields.
+   */
+  void afterWriteTo(TypeElement type) {
+    Set<String> observers = world.members.libraryAncestors(type);
+    if (!observers.isEmpty()) {
+      code.emit(
+          new Statement.Forget(
+              Frame.shared(
+                  symbol ->
+                      symbol.storage() == Symbol.Storage.MODEL
+                          && observers.contains(ownerOf(symbol)))));
+    }
+  }
+}

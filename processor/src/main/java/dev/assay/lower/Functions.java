@@ -1,0 +1,252 @@
+package dev.assay.lower;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import dev.assay.contract.Clause;
+import dev.assay.contract.RefinedType;
+import dev.assay.contract.Refinement;
+import dev.assay.contract.Signature;
+import dev.assay.contract.Vocabulary;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.core.Statements;
+import dev.assay.core.Theory;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.subtype.Inferred;
+import dev.assay.subtype.Shapes;
+import dev.assay.usage.Mentions;
+import dev.assay.usage.Sources;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** A lambda or a method reference, checked against the function type that it is given. */
+final class Functions {
+  private final Body outer;
+  private final Lowering world;
+  private final TreeSite site;
+  private final RefinedType target;
+  private final boolean mustBeTotal;
+  private final ExecutableElement function;
+  private final Signature signature;
+  private final ExecutableType descriptor;
+  private final List<Value> parameters = new ArrayList<>();
+  private @Nullable Refinement asTest;
+
+  Functions(Body outer, TreeSite site, RefinedType target, boolean mustBeTotal) {
+    this.outer = outer;
+    this.world = outer.world;
+    this.site = site;
+    this.mustBeTotal = mustBeTotal;
+    TypeMirror java = world.members.functionalPart(Nodes.type(site.tree()));
+    this.function = Objects.requireNonNull(world.members.function(java));
+    this.target = target.hasRefinedParts() ? world.shapes.narrow(target, java) : Shapes.plain(java);
+    this.signature = world.contracts.signature(function);
+    this.descriptor = world.members.descriptor(site.tree());
+  }
+
+  /** The code may run at any time, so whatever it can reach is no longer private. */
+  static void releaseCaptured(Body outer, TreeSite site) {
+    Set<Term> captured = new LinkedHashSet<>();
+    Sources.forEach(
+        site.path(),
+        path -> {
+          Tree tree = path.getLeaf();
+          Element named =
+              tree instanceof IdentifierTree || tree instanceof NewClassTree || Nodes.isSelf(tree)
+                  ? Nodes.element(tree)
+                  : null;
+          Locals.Local local = named == null ? null : outer.locals.get(named);
+          if (local != null) {
+            captured.add(local.variable());
+          } else if (named != null && needsInstance(outer, named, tree)) {
+            captured.add(outer.self);
+          }
+        });
+    captured.forEach(outer.code::escape);
+  }
+
+  private static boolean needsInstance(Body outer, Element named, Tree tree) {
+    if (tree instanceof NewClassTree) {
+      return Nodes.isInner(Nodes.owner(named)) && ((NewClassTree) tree).getClassBody() == null;
+    }
+    boolean isMember = named.getKind().isField() || named.getKind() == ElementKind.METHOD;
+    return isMember
+        && !Nodes.isStatic(named)
+        && outer.world.shapes.inherits(outer.type, Nodes.owner(named));
+  }
+
+  Value lower() {
+    Value bound = null;
+    if (site.tree() instanceof MemberReferenceTree reference) {
+      bound = outer.places.qualifier(site.at(reference.getQualifierExpression()));
+      if (bound != null) {
+        outer.code.survive(Terms.nonNull(bound.term()));
+        outer.code.escape(bound.term());
+      } else if (Nodes.isConstructor(Nodes.method(reference))
+          && Nodes.isInner(Nodes.owner(Nodes.method(reference)))) {
+        outer.code.escape(outer.self);
+      }
+    } else {
+      releaseCaptured(outer, site);
+    }
+    Value receiver = bound;
+    outer.later(() -> lowerBody(receiver));
+    Term object = outer.code.choose(Domain.REFERENCE, null);
+    outer.code.assume(Terms.nonNull(object));
+    return Value.of(object, Nodes.type(site.tree()), target, 0);
+  }
+
+  /** What the function accepts, if it is a plain test of its one parameter. */
+  @Nullable Refinement asTest() {
+    return asTest;
+  }
+
+  private void lowerBody(@Nullable Value bound) {
+    Body body = outer.forLambda(site);
+    boolean isTotalByContract = signature.isTotal() && !signature.isLibrary();
+    body.isTotal = mustBeTotal || isTotalByContract;
+    body.checksSafety = outer.checksSafety || body.isTotal;
+    body.implemented = isTotalByContract ? function : mustBeTotal ? outer.implemented : null;
+    body.captured =
+        outer.locals.inScope().stream().map(world.vocabulary::local).collect(Collectors.toSet());
+    RefinedType viewed =
+        world.shapes.carries(target) ? world.shapes.asSuper(target, Nodes.owner(function)) : null;
+    Map<Element, RefinedType> arguments =
+        viewed == null ? Map.of() : world.shapes.arguments(viewed);
+    Map<Term, Term> values = new HashMap<>();
+    values.put(Vocabulary.THIS, body.code.choose(Domain.REFERENCE, null));
+    signature
+        .implicits()
+        .forEach(index -> values.put(index, body.code.choose(index.domain(), null)));
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      Variable formal = signature.parameters().get(i).variable();
+      String name =
+          site.tree() instanceof LambdaExpressionTree lambda
+              ? lambda.getParameters().get(i).getName().toString()
+              : formal.name();
+      Variable any = new Variable(name, formal.domain());
+      body.code.emit(new Statement.Choose(any, null));
+      values.put(formal, any);
+    }
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      Signature.Slot slot = signature.parameters().get(i);
+      RefinedType type = given(Shapes.substitute(slot.type().substitute(values), arguments));
+      Term value = Objects.requireNonNull(values.get(slot.variable()));
+      body.flows.assumeType(value, type);
+      parameters.add(
+          Value.of(value, descriptor.getParameterTypes().get(i), Inferred.erase(type), 0));
+    }
+    signature
+        .requires()
+        .forEach(guard -> body.code.assume(Traversal.substitute(guard.condition(), values)));
+    RefinedType result = Shapes.substitute(signature.result().type().substitute(values), arguments);
+    List<Clause> ensures =
+        signature.isLibrary()
+            ? List.of()
+            : signature.ensures().stream().map(each -> each.substitute(values)).toList();
+    Exit exit =
+        new Exit(
+            body,
+            signature.result().variable(),
+            descriptor.getReturnType(),
+            Shapes.upper(result),
+            ensures);
+    exit.around(site, () -> run(body, exit, bound));
+  }
+
+  /** A function that must accept "some subtype of P" may be handed anything. */
+  private static RefinedType given(RefinedType type) {
+    return Shapes.isWildcard(type) && !Shapes.isSuperWildcard(type)
+        ? Shapes.TOP
+        : Shapes.lower(type);
+  }
+
+  private void run(Body body, Exit exit, @Nullable Value bound) {
+    TreeSite source = site;
+    Code.Captured<Value> result;
+    if (site.tree() instanceof LambdaExpressionTree lambda) {
+      Runnable bind =
+          () -> {
+            for (int i = 0; i < parameters.size(); i++) {
+              new Declarations(body)
+                  .bind(site.at(lambda.getParameters().get(i)), parameters.get(i));
+            }
+          };
+      Tree only =
+          lambda.getBody() instanceof BlockTree block
+                  && block.getStatements().size() == 1
+                  && block.getStatements().get(0) instanceof ReturnTree last
+                  && last.getExpression() != null
+              ? last.getExpression()
+              : lambda.getBody();
+      if (only instanceof BlockTree) {
+        bind.run();
+        body.steps.lower(site.at(only));
+        return;
+      }
+      TreeSite expression = site.at(only);
+      source = expression;
+      result =
+          body.code.captureResult(
+              () -> {
+                bind.run();
+                return body.expressions.lower(expression, exit.type());
+              });
+    } else {
+      result =
+          body.code.captureResult(
+              () -> new References(body, site).call(bound, parameters, exit.type()));
+    }
+    body.code.emit(result.steps());
+    noteTest(result);
+    exit.leave(result.result(), source, source);
+  }
+
+  private void noteTest(Code.Captured<Value> result) {
+    if (parameters.size() == 1
+        && result.result().term().sort() == Sort.BOOLEAN
+        && parameters.get(0).isReference()) {
+      Variable subject = (Variable) parameters.get(0).term();
+      Statements.asTerm(result.steps(), result.result().term())
+          .map(
+              test ->
+                  Terms.and(Terms.conjuncts(test).stream().filter(this::keepsItsValue).toList()))
+          .ifPresent(
+              test ->
+                  asTest =
+                      Inferred.of(
+                          Domain.REFERENCE,
+                          value -> Traversal.substitute(test, Map.of(subject, value))));
+    }
+  }
+
+  private boolean keepsItsValue(Term test) {
+    Theory theory = world.theory(outer.owner, false);
+    return Mentions.symbols(List.of(test)).stream()
+        .noneMatch(symbol -> Frame.isMutable(theory.sharpen(symbol)));
+  }
+}

@@ -1,0 +1,214 @@
+package dev.assay.lower;
+
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.Effect;
+import dev.assay.contract.RefinedType;
+import dev.assay.finding.Key;
+import dev.assay.source.Nodes;
+import dev.assay.subtype.Inferred;
+import dev.assay.subtype.Instantiation;
+import dev.assay.subtype.Shapes;
+import dev.assay.usage.Sources;
+import dev.assay.usage.TypeVariables;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Instantiates the type variables of one call with refinements. */
+final class Generics {
+  private final Invocation call;
+  private final Lowering world;
+  private final ExecutableElement method;
+  private final Instantiation choice;
+  private final List<TypeParameterElement> own = new ArrayList<>();
+
+  Generics(Invocation call) {
+    this.call = call;
+    this.world = call.body.world;
+    this.method = call.method;
+    this.choice = new Instantiation(world.shapes);
+    own.addAll(method.getTypeParameters());
+    Value receiver = call.receiver;
+    TypeElement owner = Nodes.owner(method);
+    if (receiver == null && Nodes.isConstructor(method)) {
+      own.addAll(owner.getTypeParameters());
+    }
+    choice.declare(own);
+    if (receiver != null
+        && !owner.getTypeParameters().isEmpty()
+        && world.shapes.carries(receiver.type())) {
+      takeFromReceiver(receiver, owner);
+    }
+    call.typeArguments.forEach(choice::fix);
+    if (!own.isEmpty()
+        && call.expected.hasRefinedParts()
+        && TypeVariables.declaration(declaredResult()) == null
+        && !copiesUnchecked()) {
+      choice.aimAt(declaredResult(), call.expected);
+    }
+  }
+
+  private TypeMirror declaredResult() {
+    return Nodes.isConstructor(method) ? Nodes.owner(method).asType() : method.getReturnType();
+  }
+
+  /** A receiver that is not written through may be taken to hold more than it does. */
+  private void takeFromReceiver(Value receiver, TypeElement owner) {
+    RefinedType viewed = world.shapes.asSuper(receiver.type(), owner);
+    if (viewed == null) {
+      return;
+    }
+    boolean onlyLooks =
+        Nodes.isPlatform(method)
+            && (TypeVariables.declaration(method.getReturnType()) != null
+                || world.writes.isInert(method.getReturnType()))
+            && world
+                .contracts
+                .effects(method)
+                .filter(each -> !each.effects().contains(Effect.STATE))
+                .isPresent();
+    boolean isOpen =
+        receiver.free() > 0 || onlyLooks || TypeVariables.isReadOnlyView(owner.asType());
+    choice.declare(owner.getTypeParameters());
+    world
+        .shapes
+        .arguments(viewed)
+        .forEach(
+            (variable, type) -> {
+              if (isOpen) {
+                choice.cover(variable, Shapes.upper(type), Math.max(0, receiver.free() - 1));
+              } else {
+                choice.fix(variable, type);
+              }
+            });
+  }
+
+  /** {@code toArray(T[])} stores the receiver's elements, whatever its type variable says. */
+  private boolean copiesUnchecked() {
+    return Nodes.isPlatform(method)
+        && method.getSimpleName().contentEquals("toArray")
+        && own.size() == 1;
+  }
+
+  private RefinedType content() {
+    List<? extends TypeParameterElement> variables = Nodes.owner(method).getTypeParameters();
+    RefinedType element = variables.isEmpty() ? null : choice.choice(variables.get(0));
+    return element == null ? Shapes.TOP : Shapes.upper(element);
+  }
+
+  RefinedType guide(RefinedType declared) {
+    return choice.isEmpty() ? declared : Shapes.lower(choice.guide(declared));
+  }
+
+  void learnFrom(TypeMirror parameter, Value argument) {
+    if (!choice.isEmpty()) {
+      boolean isBare = TypeVariables.declaration(parameter) != null && argument.isReference();
+      RefinedType type =
+          isBare
+              ? argument.type().withRefinements(List.of(Inferred.exactly(argument.term())))
+              : argument.type();
+      choice.gather(parameter, type, argument.free());
+    }
+  }
+
+  void learnNothingFrom(TypeMirror parameter) {
+    choice.giveUp(parameter);
+  }
+
+  void finish() {
+    if (choice.isEmpty()) {
+      return;
+    }
+    if (copiesUnchecked()) {
+      choice.cover(own.get(0), content(), 0);
+    }
+    for (TypeParameterElement variable : own) {
+      RefinedType bound = world.contracts.bound(variable);
+      RefinedType chosen = choice.choice(variable);
+      if (TypeVariables.declaration(bound.java()) != null) {
+        choice.gather(bound.java(), chosen == null ? Shapes.TOP : chosen, 0);
+      } else if (!RefinedType.partsOf(bound.java()).isEmpty()) {
+        choice.gather(bound.java(), chosen == null ? Shapes.TOP : Inferred.erase(chosen), 0);
+      }
+      RefinedType needed = choice.guide(bound);
+      if (!needed.refinements().isEmpty()
+          && (chosen == null || chosen.refinements().stream().allMatch(Inferred::is))) {
+        choice.fix(
+            variable, (chosen == null ? needed : chosen).withRefinements(needed.refinements()));
+      }
+    }
+    if (!treatsAllAlike()) {
+      choice.keepOnlyWritten();
+    }
+  }
+
+  /**
+   * Whether the callee can have its values of a type variable from nowhere but its arguments. An
+   * unchecked cast gets them from anywhere, so unseen code is believed only when the user asks.
+   */
+  private boolean treatsAllAlike() {
+    if (Nodes.isPlatform(method)
+        || call.expected.isRefined()
+        || Nodes.owner(method).getKind() == ElementKind.RECORD) {
+      return true;
+    }
+    TreePath declaration =
+        Nodes.topLevel(method).equals(Nodes.topLevel(call.body.type))
+            ? world.sources.body(method)
+            : null;
+    if (declaration == null) {
+      return false;
+    }
+    boolean[] casts = {false};
+    TreePath scope = Nodes.isStatic(method) ? declaration : declaration.getParentPath();
+    Sources.forEach(
+        scope,
+        path ->
+            casts[0] |= path.getLeaf() instanceof TypeCastTree cast && isGeneric(Nodes.type(cast)));
+    return !casts[0];
+  }
+
+  private static boolean isGeneric(TypeMirror type) {
+    return type.getKind() == TypeKind.TYPEVAR
+        || RefinedType.partsOf(type).stream().anyMatch(Generics::isGeneric);
+  }
+
+  /** What a type variable stands for must lie within its bound. */
+  void checkBounds() {
+    RefinedType stored = copiesUnchecked() ? choice.choice(own.get(0)) : null;
+    if (stored != null) {
+      Flows.Place place = new Flows.Place(Key.ARGUMENT, call.site, "this call", "the array", "");
+      call.body.flows.checkSubtype(content(), stored, place);
+    }
+    for (TypeParameterElement variable : own) {
+      RefinedType chosen = choice.choice(variable);
+      RefinedType declared = world.contracts.bound(variable);
+      if (chosen != null && (declared.isRefined() || isGeneric(declared.java()))) {
+        RefinedType bound = choice.parameter(declared);
+        Flows.Place place =
+            new Flows.Place(Key.ARGUMENT, call.site, "this call", "the bound of " + variable, "");
+        call.body.flows.checkSubtype(chosen, bound, place);
+      }
+    }
+  }
+
+  RefinedType parameter(RefinedType declared) {
+    return choice.isEmpty() ? declared : choice.parameter(declared);
+  }
+
+  Instantiation.Result result(RefinedType declared) {
+    boolean isFresh =
+        Nodes.isConstructor(method)
+            ? world.contracts.returnsFresh(method)
+            : world.contracts.returnsFresh(method) || world.contracts.returnsUnmodifiable(method);
+    return choice.isEmpty()
+        ? new Instantiation.Result(declared, isFresh ? 1 : 0)
+        : choice.result(declared, isFresh);
+  }
+}

@@ -1,0 +1,280 @@
+package dev.assay.lower;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
+import dev.assay.contract.Effect;
+import dev.assay.contract.RefinedType;
+import dev.assay.contract.Signature;
+import dev.assay.contract.Vocabulary;
+import dev.assay.core.Definition;
+import dev.assay.core.Statement;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.subtype.Instantiation;
+import dev.assay.subtype.Shapes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** One call: its guard, what it may change, and what is known of its result. */
+final class Invocation {
+  final Body body;
+  final ExecutableElement method;
+  final Signature signature;
+  final TreeSite site;
+  final TypeMirror resultType;
+  final List<Argument> arguments = new ArrayList<>();
+  final Map<Element, RefinedType> typeArguments = new HashMap<>();
+
+  /** For a constructor, the object if it exists already. */
+  @Nullable Value receiver;
+
+  RefinedType expected = Shapes.TOP;
+  boolean isPacked;
+  boolean isSuper;
+
+  /** Whether Java's own rules make the call meet its guard. */
+  boolean isTrusted;
+
+  private final Lowering world;
+  private final Code code;
+
+  /** An argument whose value is null until it is evaluated. */
+  record Argument(TreeSite site, @Nullable Value value) {
+    boolean isFunction() {
+      Tree tree = Nodes.bare(site.tree());
+      return value == null
+          && (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree);
+    }
+  }
+
+  Invocation(Body body, ExecutableElement method, TreeSite site, TypeMirror resultType) {
+    this.body = body;
+    this.world = body.world;
+    this.code = body.code;
+    this.method = method;
+    this.signature = world.contracts.signature(method);
+    this.site = site;
+    this.resultType = resultType;
+  }
+
+  /** A call without arguments that Java makes for the source. */
+  static Value implicit(Body body, ExecutableElement method, Value receiver, TreeSite site) {
+    Invocation call =
+        new Invocation(body, method, site, body.world.members.resultOn(receiver.java(), method));
+    call.receiver = receiver;
+    return call.lower();
+  }
+
+  void arguments(List<? extends ExpressionTree> trees, boolean arePacked) {
+    trees.forEach(tree -> arguments.add(new Argument(site.at(tree), null)));
+    isPacked = arePacked || (method.isVarArgs() && trees.size() != method.getParameters().size());
+  }
+
+  /** The trees of the arguments, if the source has them. */
+  List<? extends ExpressionTree> argumentTrees() {
+    return arguments.stream().allMatch(each -> each.value() == null)
+        ? arguments.stream().map(each -> (ExpressionTree) each.site().tree()).toList()
+        : List.of();
+  }
+
+  Value lower() {
+    Value special = new BuiltInCalls(this).lower();
+    if (special != null) {
+      return special;
+    }
+    Arguments passed = new Arguments(this);
+    passed.evaluate();
+    if (receiver != null && receiver.term() != body.self) {
+      code.survive(Terms.nonNull(receiver.term()));
+    }
+    Term isGuarded = passed.check();
+    Map<Term, Term> values = passed.values();
+    List<Term> operands = passed.operands();
+    new TotalCalls(this).lower(passed);
+
+    Variable formal = signature.result().variable();
+    Variable placeholder = formal.copy();
+    values.put(formal, placeholder);
+    Term made = Nodes.isConstructor(method) && receiver == null ? newObject() : null;
+    if (made != null) {
+      values.put(Vocabulary.THIS, made);
+    }
+    List<Term> ensures =
+        code.fixOldValues(
+            signature.ensures().stream()
+                .map(each -> Traversal.substitute(each.condition(), values))
+                .toList());
+    Term result = run(passed, operands, made);
+
+    Instantiation.Result type = passed.resultType();
+    List<Term> facts = new ArrayList<>();
+    facts.add(Shapes.holds(signature.result().type().substitute(values).refinements(), result));
+    ensures.forEach(each -> facts.add(Traversal.substitute(each, Map.of(placeholder, result))));
+    if (Nodes.isConstructor(method)
+        && Nodes.owner(method).getKind() == ElementKind.RECORD
+        && world.contracts.keepsArguments(method)) {
+      facts.add(holdsComponents(made != null ? made : body.self, operands));
+    }
+    code.assume(Terms.implies(isGuarded, Terms.and(facts)));
+    assumeTypeArgument(result, type.type());
+    Value value =
+        Value.of(
+            result,
+            result.sort() == Sort.REFERENCE && resultType.getKind().isPrimitive()
+                ? method.getReturnType()
+                : resultType,
+            type.type(),
+            type.free());
+    return Filters.refine(
+        this,
+        passed,
+        resultType.getKind().isPrimitive() ? body.flows.convert(value, resultType) : value);
+  }
+
+  private Term newObject() {
+    code.mayThrow(site);
+    Term object = code.allocate(site);
+    TypeElement type = Nodes.owner(method);
+    if (!Nodes.isPlatform(type)
+        && !(type.getInterfaces().isEmpty()
+            && Nodes.className(type.getSuperclass()).equals("java.lang.Object"))) {
+      code.assume(Terms.apply(world.vocabulary.typeTest(type.asType()), object));
+      body.locals.testedTypes.add(world.members.erasure(type.asType()));
+    }
+    return object;
+  }
+
+  private Term holdsComponents(Term record, List<Term> operands) {
+    List<Term> facts = new ArrayList<>();
+    for (VariableElement field :
+        ElementFilter.fieldsIn(Nodes.owner(method).getEnclosedElements())) {
+      if (!Nodes.isStatic(field)) {
+        facts.add(Terms.same(world.vocabulary.read(field, record), operands.get(facts.size())));
+      }
+    }
+    return Terms.and(facts);
+  }
+
+  /** Generic code can produce null for a type variable, as {@code Map.get} does. */
+  private void assumeTypeArgument(Term result, RefinedType type) {
+    Term holds = Shapes.holds(world.shapes.bounded(type).refinements(), result);
+    if (!holds.equals(Terms.TRUE)) {
+      String owner = Nodes.owner(method).getQualifiedName().toString();
+      boolean givesOnlyWhatItHolds =
+          Nodes.owner(method).getKind() == ElementKind.RECORD
+              || owner.startsWith("java.util.function.")
+              || (owner.endsWith("List")
+                  && Nodes.isPlatform(method)
+                  && method.getSimpleName().contentEquals("get"));
+      code.assume(givesOnlyWhatItHolds ? holds : Terms.or(Terms.isNull(result), holds));
+    }
+  }
+
+  /** Lets the call happen, and gives its result. */
+  private Term run(Arguments passed, List<Term> operands, @Nullable Term made) {
+    Frames frames = new Frames(body);
+    Term intrinsic =
+        Nodes.isConstructor(method)
+            ? null
+            : world.vocabulary.intrinsic(method, operands, passed::isString).orElse(null);
+    if (intrinsic != null) {
+      code.mayThrow(site);
+      if (!Nodes.isPlatform(method)) {
+        frames.beforeGetter(this, intrinsic);
+      }
+      return code.let(intrinsic);
+    }
+    boolean isFunction = isFunction();
+    Definition helper = isFunction || isSuper ? null : world.definitions.helper(method, body.type);
+    if (helper != null) {
+      frames.beforeHelper(this, passed);
+      Variable result = Code.temporary(body.domain(method.getReturnType()));
+      code.emit(new Statement.Inline(helper, operands, result));
+      return result;
+    }
+    frames.call(this, passed, made);
+    if (made != null) {
+      return made;
+    } else if (receiver != null && world.contracts.returnsReceiver(method)) {
+      return receiver.term();
+    }
+    return isFunction ? functionResult(operands) : unknownResult();
+  }
+
+  /** Whether the same call gives the same value for as long as the heap stays the same. */
+  private boolean isFunction() {
+    return !isSuper
+        && !Nodes.isConstructor(method)
+        && method.getReturnType().getKind() != TypeKind.VOID
+        && world
+            .contracts
+            .effects(method)
+            .filter(each -> Set.of(Effect.EXCEPTION).containsAll(each.effects()))
+            .isPresent()
+        && !world.contracts.printsArguments(method)
+        && (!signature.isLibrary()
+            || method.getParameters().stream()
+                .noneMatch(each -> world.members.isFunction(each.asType())));
+  }
+
+  /** Two calls may make two objects, so of a new value only the content is the same. */
+  private Term functionResult(List<Term> operands) {
+    TypeMirror declared = method.getReturnType();
+    TypeElement type = Nodes.classOf(declared);
+    boolean isContent =
+        Nodes.isPlatform(method)
+            && declared.getKind() == TypeKind.TYPEVAR
+            && !Nodes.isStatic(method);
+    if (declared.getKind().isPrimitive()
+        || isContent
+        || (type != null && type.getKind() == ElementKind.ENUM)) {
+      return code.let(world.vocabulary.call(method, operands));
+    }
+    Term result = unknownResult();
+    Domain content =
+        Nodes.isString(declared)
+            ? Domain.TEXT
+            : world.vocabulary.valueDomain(declared).orElse(null);
+    if (content != null && !Nodes.isPlatform(method)) {
+      Term same = code.let(world.vocabulary.call(method, operands));
+      Symbol value = Symbol.value(content);
+      code.assume(Terms.same(Terms.isNull(result), Terms.isNull(same)));
+      code.assume(Terms.same(Terms.apply(value, result), Terms.apply(value, same)));
+    }
+    return result;
+  }
+
+  /** An iterator is new, but it changes with its collection and can change it. */
+  boolean givesFreshObject() {
+    return world.contracts.returnsFresh(method)
+        && !Nodes.className(method.getReturnType())
+            .matches("java\\.util\\..*(terator.*|Enumeration|Stream)");
+  }
+
+  private Term unknownResult() {
+    return givesFreshObject() && !world.writes.isInert(method.getReturnType())
+        ? code.allocate(site)
+        : code.choose(body.domain(method.getReturnType()), site);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.assay.lower;
+
+import dev.assay.contract.RefinedType;
+import dev.assay.logic.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** The local variables of a body and of the bodies nested in it. */
+final class Locals {
+  private final Map<Element, Local> all = new HashMap<>();
+  private final List<VariableElement> inScope = new ArrayList<>();
+
+  /** The types for which some value is tested, or of which one is made. */
+  final Set<TypeMirror> testedTypes = new LinkedHashSet<>();
+
+  /**
+   * A local or a parameter.
+   *
+   * @param type its own refinements are those that each assignment must meet
+   * @param free how many levels inside its value may be weakened
+   */
+  record Local(Variable variable, boolean isAssignable, RefinedType type, int free) {}
+
+  void declare(VariableElement element, Local local) {
+    all.put(element, local);
+    inScope.add(element);
+  }
+
+  @Nullable Local get(Element element) {
+    return all.get(element);
+  }
+
+  void scoped(Runnable action) {
+    int mark = inScope.size();
+    action.run();
+    inScope.subList(mark, inScope.size()).clear();
+  }
+
+  List<VariableElement> inScope() {
+    return List.copyOf(inScope);
+  }
+}

@@ -1,0 +1,192 @@
+package dev.assay.lower;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assay.behaviour.Effects;
+import dev.assay.contract.Contracts;
+import dev.assay.contract.Refinement;
+import dev.assay.contract.Signature;
+import dev.assay.contract.Vocabulary;
+import dev.assay.core.Program;
+import dev.assay.core.Routine;
+import dev.assay.core.Statement;
+import dev.assay.core.Theory;
+import dev.assay.finding.Key;
+import dev.assay.hierarchy.MissingCases;
+import dev.assay.hierarchy.TypeFacts;
+import dev.assay.logic.Variable;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.subtype.Shapes;
+import dev.assay.subtype.Subtyping;
+import dev.assay.usage.CallGraph;
+import dev.assay.usage.Mentions;
+import dev.assay.usage.Sources;
+import dev.assay.usage.Writes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+
+/** Lowers the bodies of one compilation, and holds the services that this takes. */
+public final class Lowering {
+  final Types types;
+  final Elements elements;
+  final Contracts contracts;
+  final Vocabulary vocabulary;
+  final Effects effects;
+  final Sources sources;
+  final CallGraph calls;
+  final Mentions mentions;
+  final Writes writes;
+  final Shapes shapes;
+  final Subtyping subtyping;
+  final TypeFacts typeFacts;
+  final MissingCases missingCases;
+  final Rulebook rulebook;
+  final Tables tables;
+  final Definitions definitions;
+  final Members members;
+  final Environment environment;
+  private final Map<ExecutableElement, Routine> routines = new HashMap<>();
+
+  /** What lowering needs to ask of the stages around it. */
+  public interface Environment {
+    boolean checksSafety(TreePath path);
+
+    boolean isSuppressed(Key key, TreePath path);
+
+    /** Why a method that is not declared total is not, or nothing if it is found to be. */
+    Optional<String> whyNotTotal(ExecutableElement method);
+
+    /** Whether refinements that mention no variable but their subjects imply another. */
+    boolean isSubtype(List<Refinement> premises, Refinement conclusion);
+  }
+
+  /**
+   * Something to verify: a method, a class's static initialisers, or its overrides.
+   *
+   * @param element the method, or else the class
+   */
+  public record Unit(Element element, TreeSite site, Supplier<Program> program) {}
+
+  public Lowering(
+      ProcessingEnvironment javac,
+      Contracts contracts,
+      Effects effects,
+      Sources sources,
+      Environment environment) {
+    this.types = javac.getTypeUtils();
+    this.elements = javac.getElementUtils();
+    this.contracts = contracts;
+    this.vocabulary = contracts.vocabulary();
+    this.effects = effects;
+    this.sources = sources;
+    this.environment = environment;
+    this.calls = new CallGraph(sources, contracts, elements);
+    this.mentions = new Mentions(sources, contracts, effects);
+    this.writes = new Writes(sources, contracts);
+    this.shapes = new Shapes(contracts, types);
+    this.subtyping = new Subtyping(shapes, elements);
+    this.typeFacts = new TypeFacts(javac, vocabulary);
+    this.missingCases = new MissingCases(javac, vocabulary);
+    this.members = new Members(javac);
+    this.rulebook = new Rulebook(contracts, sources);
+    this.tables = new Tables(sources, writes, vocabulary);
+    this.definitions = new Definitions(this);
+  }
+
+  /** A type as messages write it. */
+  public String describe(TypeMirror type) {
+    return Wordings.describe(type);
+  }
+
+  public CallGraph calls() {
+    return calls;
+  }
+
+  /**
+   * The units of a class and its member classes. Local classes are part of the code around them.
+   */
+  public List<Unit> units(TreePath type) {
+    TypeElement element = Nodes.declaredClass(type.getLeaf());
+    TreeSite site = new TreeSite(type);
+    List<Unit> units = new ArrayList<>();
+    units.add(new Unit(element, site, () -> classProgram(site, element)));
+    for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
+      TreeSite at = site.at(member);
+      if (member instanceof MethodTree method && method.getBody() != null) {
+        units.add(new Unit(Nodes.method(method), at, () -> program(at, Purpose.VERIFY)));
+      } else if (member instanceof ClassTree) {
+        units.addAll(units(at.path()));
+      }
+    }
+    return units;
+  }
+
+  /** A method's body with the obligations that it would have if it were declared total. */
+  public Program asTotal(TreePath method) {
+    return program(new TreeSite(method), Purpose.CLASSIFY);
+  }
+
+  /** What the symbols mean while the given method or class is verified. */
+  public Theory theory(Element verified, boolean isTotal) {
+    return new ClassTheory(this, verified, isTotal);
+  }
+
+  private Program classProgram(TreeSite site, TypeElement type) {
+    Body body = Body.of(this, site, type, Purpose.VERIFY);
+    Statement code = body.code.capture(() -> Classes.lowerDeclaration(body, site));
+    return new Program(
+        new Routine(type.getSimpleName().toString(), List.of()), site, code, false, false);
+  }
+
+  private Program program(TreeSite site, Purpose purpose) {
+    ExecutableElement method = Nodes.method(site.tree());
+    Body body = Body.of(this, site, method, purpose);
+    Statement code = body.code.capture(() -> new Methods(body, site).lower());
+    boolean canBeGuarded = contracts.overridden(method).isEmpty();
+    return new Program(
+        routine(method),
+        site,
+        code,
+        purpose == Purpose.VERIFY && hasKnownCallers(method),
+        canBeGuarded);
+  }
+
+  /** A contract is all that a method may assume, for it also applies in predicates. */
+  boolean hasKnownCallers(ExecutableElement method) {
+    if (!Nodes.isPrivate(method) || Nodes.isLocal(Nodes.owner(method))) {
+      return false;
+    }
+    Signature signature = contracts.signature(method);
+    return !signature.isTotal()
+        && signature.requires().isEmpty()
+        && signature.parameters().stream().noneMatch(slot -> slot.type().isRefined())
+        && contracts.effects(method).isEmpty();
+  }
+
+  public Routine routine(ExecutableElement method) {
+    return routines.computeIfAbsent(
+        method,
+        unused -> {
+          List<Variable> parameters = new ArrayList<>();
+          if (!Nodes.isStatic(method) && !Nodes.isConstructor(method)) {
+            parameters.add(Vocabulary.THIS);
+          }
+          method.getParameters().forEach(each -> parameters.add(vocabulary.local(each)));
+          return new Routine(Members.name(method), parameters);
+        });
+  }
+}

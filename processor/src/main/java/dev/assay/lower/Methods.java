@@ -1,0 +1,70 @@
+package dev.assay.lower;
+
+import com.sun.source.tree.MethodTree;
+import dev.assay.contract.Clause;
+import dev.assay.contract.RefinedType;
+import dev.assay.contract.Signature;
+import dev.assay.contract.Vocabulary;
+import dev.assay.logic.Terms;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.subtype.Shapes;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.ExecutableElement;
+
+/** Lowers one method or constructor: what it may assume on entry, its body, and its exits. */
+final class Methods {
+  private final Body body;
+  private final TreeSite site;
+  private final ExecutableElement method;
+  private final Signature signature;
+
+  Methods(Body body, TreeSite site) {
+    this.body = body;
+    this.site = site;
+    this.method = Nodes.method(site.tree());
+    this.signature = body.world.contracts.bodySignature(method);
+  }
+
+  void lower() {
+    body.isTotal =
+        body.purpose == Purpose.CLASSIFY || (body.purpose == Purpose.VERIFY && signature.isTotal());
+    body.checksSafety |= body.isTotal;
+    if (Nodes.isConstructor(method)) {
+      body.initialisation = Initialisation.ofObject(body, site);
+    } else if (!Nodes.isStatic(method)) {
+      body.code.assume(Terms.nonNull(body.self));
+    }
+    assumeEntry();
+    List<Clause> ensures =
+        body.purpose == Purpose.DEFINE
+            ? List.of()
+            : signature.ensures().stream()
+                .map(each -> each.substitute(Map.of(Vocabulary.THIS, body.self)))
+                .toList();
+    Signature.Slot result = signature.result();
+    TreeSite block = site.at(((MethodTree) site.tree()).getBody());
+    new Exit(body, result.variable(), method.getReturnType(), body.onSelf(result.type()), ensures)
+        .around(site, () -> body.steps.lower(block));
+  }
+
+  private void assumeEntry() {
+    Declarations declarations = new Declarations(body);
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      Signature.Slot slot = signature.parameters().get(i);
+      RefinedType type = body.onSelf(slot.type());
+      if (body.purpose != Purpose.DEFINE) {
+        body.flows.assumeType(slot.variable(), type);
+        if (!type.refinements().isEmpty()) {
+          Value value = Value.of(slot.variable(), type.java());
+          body.patterns.relateTests(value, Shapes.holds(type.refinements(), slot.variable()));
+        }
+      }
+      declarations.parameter(method.getParameters().get(i), slot.variable(), type);
+    }
+    if (body.purpose != Purpose.DEFINE) {
+      signature.requires().forEach(guard -> body.code.assume(body.onSelf(guard.condition())));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.assay.lower;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.NewArrayTree;
+import dev.assay.contract.RefinedType;
+import dev.assay.contract.Refinement;
+import dev.assay.core.Claim;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.subtype.Inferred;
+import dev.assay.subtype.Instantiation;
+import dev.assay.subtype.Shapes;
+import dev.assay.usage.Writes;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Array creation, and what is known of a new array's elements. */
+final class NewArrays {
+  private final Body body;
+
+  NewArrays(Body body) {
+    this.body = body;
+  }
+
+  Value lower(TreeSite site, RefinedType expected) {
+    NewArrayTree tree = (NewArrayTree) site.tree();
+    ArrayType java = (ArrayType) Nodes.type(tree);
+    RefinedType written = body.onSelf(body.world.contracts.typeAt(site.path()));
+    Value array;
+    if (tree.getInitializers() != null) {
+      RefinedType guide = written.hasRefinedParts() ? written : expected;
+      RefinedType element =
+          guide.java().getKind() == TypeKind.ARRAY
+              ? Shapes.parts(guide).get(0)
+              : Shapes.plain(java.getComponentType());
+      List<Value> values = new ArrayList<>();
+      for (ExpressionTree each : tree.getInitializers()) {
+        values.add(
+            body.flows.convert(
+                body.expressions.lower(site.at(each), element), java.getComponentType()));
+      }
+      array = of(values, java, site);
+    } else {
+      List<TreeSite> sizes = tree.getDimensions().stream().map(site::at).toList();
+      List<Term> lengths = sizes.stream().map(body.expressions::integer).toList();
+      for (int i = 0; i < sizes.size(); i++) {
+        checkSize(lengths.get(i), sizes.get(i));
+      }
+      array = sized(lengths, java, site);
+    }
+    if (!written.isRefined()) {
+      return array;
+    }
+    Flows.Place place = new Flows.Place(Key.ASSIGNMENT, site, "this new array", "the array", "");
+    body.flows.assign(array, java, written, place);
+    return written.hasRefinedParts() ? Value.of(array.term(), java, written, 1) : array;
+  }
+
+  void checkSize(Term length, TreeSite size) {
+    body.guard(
+        Terms.atMost(Terms.ZERO, length),
+        Key.SIZE,
+        size,
+        () ->
+            new Claim.Wording(
+                "this array size", "the rule that it is not negative", size.text() + " >= 0"));
+  }
+
+  /** An array of the given values. */
+  Value of(List<Value> values, ArrayType java, TreeSite site) {
+    TypeMirror component = java.getComponentType();
+    Domain domain = body.domain(component);
+    List<Term> terms = values.stream().map(Value::term).toList();
+    Term array = allocate(Terms.of(terms.size()), site);
+    body.code.emit(new Statement.Fill(array, Symbol.element(domain), terms, null));
+    Instantiation.Result inside =
+        new Instantiation.Result(Shapes.plain(body.world.types.getNullType()), Writes.NEVER);
+    for (Value value : values) {
+      inside = Instantiation.either(inside, new Instantiation.Result(value.type(), value.free()));
+    }
+    RefinedType element = inside.type().hasRefinedParts() ? inside.type() : Shapes.plain(component);
+    if (inside.free() == 0) {
+      Flows.Place place =
+          new Flows.Place(Key.ASSIGNMENT, site, "an element of this array", "the others", "");
+      values.forEach(value -> body.flows.checkInside(value, element, place));
+    }
+    Refinement any =
+        Inferred.of(
+            domain,
+            subject ->
+                Terms.or(
+                    terms.stream().distinct().map(term -> Terms.same(subject, term)).toList()));
+    RefinedType type =
+        new RefinedType(java, List.of(), List.of(element.withRefinements(List.of(any))));
+    return Value.of(array, java, type, Math.min(Writes.NEVER, 1 + inside.free()));
+  }
+
+  /** An array of default values, or of further such arrays. */
+  Value sized(List<Term> lengths, ArrayType java, TreeSite site) {
+    Term array = allocate(lengths.get(0), site);
+    Domain domain = body.domain(java.getComponentType());
+    if (lengths.size() == 1) {
+      body.code.emit(
+          new Statement.Fill(array, Symbol.element(domain), List.of(), Terms.defaultValue(domain)));
+    }
+    return Value.of(array, java, contents(lengths, java, lengths.size() == 1), Writes.NEVER);
+  }
+
+  private RefinedType contents(List<Term> lengths, ArrayType java, boolean isInnermost) {
+    TypeMirror component = java.getComponentType();
+    Domain domain = body.domain(component);
+    RefinedType element;
+    if (isInnermost) {
+      Term exists = Terms.less(Terms.ZERO, lengths.get(0));
+      Refinement zero =
+          Inferred.of(
+              domain,
+              subject -> Terms.and(exists, Terms.same(subject, Terms.defaultValue(domain))));
+      element = Shapes.plain(component).withRefinements(List.of(zero));
+    } else {
+      List<Term> rest = lengths.subList(1, lengths.size());
+      Refinement length =
+          Inferred.of(
+              domain,
+              row -> Terms.or(Terms.isNull(row), Terms.same(Terms.arrayLength(row), rest.get(0))));
+      element =
+          contents(rest, (ArrayType) component, rest.size() == 1).withRefinements(List.of(length));
+    }
+    return new RefinedType(java, List.of(), List.of(element));
+  }
+
+  Term allocate(Term length, TreeSite site) {
+    body.code.mayThrow(site);
+    Term array = body.code.allocate(site);
+    body.code.assume(Terms.same(Terms.arrayLength(array), length));
+    return array;
+  }
+}

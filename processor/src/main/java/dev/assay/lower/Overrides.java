@@ -1,0 +1,233 @@
+package dev.assay.lower;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import dev.assay.contract.RefinedType;
+import dev.assay.contract.Refinement;
+import dev.assay.contract.Signature;
+import dev.assay.contract.Vocabulary;
+import dev.assay.core.Claim;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.source.Nodes;
+import dev.assay.source.TreeSite;
+import dev.assay.subtype.Shapes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** An override asks no more, and promises no less, than what it overrides. */
+final class Overrides {
+  private final Body body;
+  private final Lowering world;
+  private final TreeSite type;
+
+  Overrides(Body body, TreeSite type) {
+    this.body = body;
+    this.world = body.world;
+    this.type = type;
+  }
+
+  void lower() {
+    for (Tree member : ((ClassTree) type.tree()).getMembers()) {
+      if (member instanceof MethodTree tree) {
+        ExecutableElement method = Nodes.method(tree);
+        world
+            .contracts
+            .overridden(method)
+            .forEach(other -> compare(method, other, type.at(tree), false));
+      }
+    }
+    TypeElement superclass = Nodes.classOf(body.type.getSuperclass());
+    if (superclass != null && !Nodes.className(superclass.asType()).equals("java.lang.Object")) {
+      body.type.getInterfaces().forEach(each -> inherited(superclass, Nodes.classOf(each)));
+    }
+  }
+
+  /**
+   * A method of the superclass may come to implement one of an interface that it never heard of.
+   */
+  private void inherited(TypeElement superclass, @Nullable TypeElement implemented) {
+    if (implemented == null) {
+      return;
+    }
+    for (ExecutableElement wanted : ElementFilter.methodsIn(implemented.getEnclosedElements())) {
+      ExecutableElement method = world.members.implementation(wanted, body.type);
+      if (method != null
+          && !Nodes.owner(method).equals(body.type)
+          && !Nodes.owner(method).getKind().isInterface()
+          && !world.shapes.inherits(Nodes.owner(method), implemented)) {
+        compare(method, wanted, type, true);
+      }
+    }
+    implemented.getInterfaces().forEach(each -> inherited(superclass, Nodes.classOf(each)));
+  }
+
+  private void compare(
+      ExecutableElement method, ExecutableElement other, TreeSite site, boolean isInherited) {
+    Signature own =
+        isInherited ? world.contracts.signature(method) : world.contracts.bodySignature(method);
+    Signature base = world.contracts.signature(other);
+    String culprit = (isInherited ? "the inherited " : "this override of ") + Members.name(method);
+    String rule = "the contract in " + Nodes.owner(other).getSimpleName();
+    if (!Nodes.isPlatform(other) && !isInherited && isFixedGetter(other)) {
+      body.code.aside(
+          () -> fail(site, culprit, rule, "that it returns its field, on which predicates rely"));
+    }
+    if (isInherited && base.isTotal() && !base.isLibrary() && !own.isTotal()) {
+      world
+          .environment
+          .whyNotTotal(method)
+          .ifPresent(
+              why ->
+                  body.code.aside(() -> fail(site, culprit, rule, "that it is total, but " + why)));
+    }
+    boolean promises = isInherited && !base.isLibrary();
+    Map<Element, RefinedType> baseArguments = arguments(other);
+    if (!asksAnything(own)
+        && !own.result().type().hasRefinedParts()
+        && !isInherited
+        && base.parameters().stream().noneMatch(s -> s.type().hasRefinedParts())) {
+      return;
+    }
+    body.code.aside(
+        () ->
+            new Comparison(own, base, arguments(method), baseArguments, site, culprit, rule)
+                .run(promises));
+  }
+
+  private boolean isFixedGetter(ExecutableElement method) {
+    return method.getParameters().isEmpty()
+        && world.vocabulary.intrinsic(method, List.of(Vocabulary.THIS)).isPresent();
+  }
+
+  private static boolean asksAnything(Signature signature) {
+    return !signature.requires().isEmpty()
+        || signature.parameters().stream().anyMatch(slot -> slot.type().isRefined());
+  }
+
+  private void fail(TreeSite site, String culprit, String rule, String required) {
+    body.code.check(
+        Terms.FALSE, Key.OVERRIDE, site, () -> new Claim.Wording(culprit, rule, required));
+  }
+
+  private Map<Element, RefinedType> arguments(ExecutableElement method) {
+    RefinedType self = Shapes.plain(body.type.asType());
+    RefinedType viewed =
+        world.shapes.carries(self) ? world.shapes.asSuper(self, Nodes.owner(method)) : null;
+    return viewed == null ? Map.of() : world.shapes.arguments(viewed);
+  }
+
+  /** Calls the override as a caller of the overridden method may. */
+  private final class Comparison {
+    private final Signature own;
+    private final Signature base;
+    private final Map<Element, RefinedType> ownArguments;
+    private final Map<Element, RefinedType> baseArguments;
+    private final TreeSite site;
+    private final String culprit;
+    private final String rule;
+    private final Map<Term, Term> values = new HashMap<>();
+
+    Comparison(
+        Signature own,
+        Signature base,
+        Map<Element, RefinedType> ownArguments,
+        Map<Element, RefinedType> baseArguments,
+        TreeSite site,
+        String culprit,
+        String rule) {
+      this.own = own;
+      this.base = base;
+      this.ownArguments = ownArguments;
+      this.baseArguments = baseArguments;
+      this.site = site;
+      this.culprit = culprit;
+      this.rule = rule;
+    }
+
+    void run(boolean checksPromises) {
+      Code code = body.code;
+      values.put(Vocabulary.THIS, body.self);
+      code.assume(Terms.nonNull(body.self));
+      for (int i = 0; i < own.parameters().size(); i++) {
+        share(own.parameters().get(i).variable(), base.parameters().get(i).variable());
+      }
+      for (int i = 0; i < Math.min(own.implicits().size(), base.implicits().size()); i++) {
+        share(own.implicits().get(i), base.implicits().get(i));
+      }
+      base.parameters()
+          .forEach(
+              slot -> body.flows.assumeType(value(slot.variable()), type(slot, baseArguments)));
+      base.requires().forEach(guard -> code.assume(value(guard.condition())));
+      for (int i = 0; i < own.parameters().size(); i++) {
+        flow(base.parameters().get(i), baseArguments, own.parameters().get(i), ownArguments, true);
+      }
+      own.requires().forEach(guard -> require(value(guard.condition()), guard.text()));
+      List<Term> given =
+          code.fixOldValues(own.ensures().stream().map(each -> value(each.condition())).toList());
+      List<Term> wanted =
+          code.fixOldValues(base.ensures().stream().map(each -> value(each.condition())).toList());
+      code.emit(new Statement.Forget(Frame.EVERYTHING));
+      share(own.result().variable(), base.result().variable());
+      given.forEach(each -> code.assume(value(each)));
+      body.flows.assumeType(value(own.result().variable()), type(own.result(), ownArguments));
+      flow(
+          own.result(),
+          ownArguments,
+          base.result(),
+          baseArguments,
+          checksPromises || !baseArguments.isEmpty() && site == type);
+      for (int i = 0; i < wanted.size() && checksPromises; i++) {
+        require(value(wanted.get(i)), base.ensures().get(i).text());
+      }
+    }
+
+    private void share(Variable one, Variable other) {
+      Variable any = one.copy();
+      body.code.emit(new Statement.Choose(any, null));
+      values.put(one, any);
+      values.put(other, any);
+    }
+
+    private void flow(
+        Signature.Slot from,
+        Map<Element, RefinedType> fromArguments,
+        Signature.Slot to,
+        Map<Element, RefinedType> toArguments,
+        boolean checksOwn) {
+      RefinedType source = type(from, fromArguments);
+      RefinedType target = type(to, toArguments);
+      Value value = Value.of(value(from.variable()), source.java(), source, 0);
+      body.flows.checkInside(
+          value, target, new Flows.Place(Key.OVERRIDE, site, culprit, to.variable().name(), ""));
+      for (Refinement refinement : checksOwn ? target.refinements() : List.<Refinement>of()) {
+        require(
+            refinement.of(value.term()), Wordings.naming(refinement.text(), to.variable().name()));
+      }
+    }
+
+    private void require(Term condition, String text) {
+      body.code.check(condition, Key.OVERRIDE, site, () -> new Claim.Wording(culprit, rule, text));
+    }
+
+    private RefinedType type(Signature.Slot slot, Map<Element, RefinedType> arguments) {
+      return Shapes.substitute(slot.type().substitute(values), arguments);
+    }
+
+    private Term value(Term term) {
+      return Traversal.substitute(term, values);
+    }
+  }
+}

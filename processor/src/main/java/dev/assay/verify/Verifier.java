@@ -1,0 +1,118 @@
+package dev.assay.verify;
+
+import dev.assay.execute.Execution;
+import dev.assay.execute.Hypothesis;
+import dev.assay.execute.Obligation;
+import dev.assay.execute.Session;
+import dev.assay.infer.Goal;
+import dev.assay.infer.Knowledge;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.solve.Solver;
+import dev.assay.solve.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decides a session's obligations, inferring more only for those that are still unproved. */
+public final class Verifier {
+  private final Session session;
+  private final Solver solver;
+  private final Knowledge knowledge;
+
+  /** An obligation, and the facts under which it was last tried. */
+  private static final class Attempt {
+    final Execution execution;
+    final Obligation obligation;
+    Verdict verdict = Verdict.REFUTED;
+    int factsTried = -1;
+    boolean holdsWithoutWrapping;
+
+    Attempt(Execution execution, Obligation obligation) {
+      this.execution = execution;
+      this.obligation = obligation;
+    }
+
+    Goal goal() {
+      return new Goal(obligation.path(), obligation.goal());
+    }
+  }
+
+  public Verifier(Session session, Solver solver, boolean ignoresWrapping) {
+    this.session = session;
+    this.solver = solver;
+    this.knowledge = new Knowledge(session, solver, ignoresWrapping);
+  }
+
+  public Knowledge knowledge() {
+    return knowledge;
+  }
+
+  public List<Assessment> verify() {
+    List<Attempt> all = new ArrayList<>();
+    for (Execution execution : session.executions()) {
+      for (Obligation obligation : execution.obligations()) {
+        Attempt attempt = new Attempt(execution, obligation);
+        attempt.verdict = obligation.goal().equals(Terms.TRUE) ? Verdict.PROVED : Verdict.REFUTED;
+        all.add(attempt);
+      }
+    }
+    knowledge.inferDirections(goals(unproved(all)));
+    unproved(all).forEach(this::decide);
+    if (!unproved(all).isEmpty()) {
+      knowledge.inferFor(goals(unproved(all)));
+      unproved(all).forEach(this::decide);
+    }
+    if (!knowledge.ignoresWrapping()) {
+      blameWrapping(unproved(all));
+    }
+    return all.stream()
+        .map(a -> new Assessment(a.execution, a.obligation, a.verdict, a.holdsWithoutWrapping))
+        .toList();
+  }
+
+  private void decide(Attempt attempt) {
+    int inferred = inferredFor(attempt, knowledge);
+    if (inferred > attempt.factsTried) {
+      attempt.factsTried = inferred;
+      attempt.verdict = solver.decide(facts(attempt, knowledge), attempt.obligation.goal());
+    }
+  }
+
+  private static int inferredFor(Attempt attempt, Knowledge knowledge) {
+    int count = 0;
+    for (Hypothesis hypothesis : attempt.obligation.path().hypotheses()) {
+      count += knowledge.invariants(hypothesis).size();
+    }
+    return count;
+  }
+
+  private void blameWrapping(List<Attempt> failed) {
+    List<Attempt> suspects =
+        failed.stream().filter(each -> each.verdict == Verdict.REFUTED && mayWrap(each)).toList();
+    if (suspects.isEmpty()) {
+      return;
+    }
+    Knowledge lenient = knowledge.withoutWrapping();
+    lenient.inferFor(goals(suspects));
+    for (Attempt attempt : suspects) {
+      attempt.holdsWithoutWrapping =
+          solver.decide(facts(attempt, lenient), attempt.obligation.goal()) == Verdict.PROVED;
+    }
+  }
+
+  private static boolean mayWrap(Attempt attempt) {
+    return !Wrapping.before(attempt.obligation.path()).isEmpty();
+  }
+
+  private static List<Term> facts(Attempt attempt, Knowledge knowledge) {
+    return knowledge.facts(attempt.obligation.path());
+  }
+
+  private static List<Attempt> unproved(List<Attempt> attempts) {
+    return attempts.stream().filter(attempt -> attempt.verdict != Verdict.PROVED).toList();
+  }
+
+  private static List<Goal> goals(List<Attempt> attempts) {
+    return attempts.stream().map(Attempt::goal).toList();
+  }
+}

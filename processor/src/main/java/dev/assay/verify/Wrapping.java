@@ -1,0 +1,46 @@
+package dev.assay.verify;
+
+import dev.assay.execute.Edge;
+import dev.assay.execute.Fact;
+import dev.assay.execute.Hypothesis;
+import dev.assay.execute.Path;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the operations that may wrap on the way to a point. */
+final class Wrapping {
+  private Wrapping() {}
+
+  /**
+   * An operation that may wrap.
+   *
+   * @param wraps that it is reached and does, among the facts of {@code path}
+   */
+  record Suspect(Fact.MayWrap operation, Path path, Term wraps) {}
+
+  /** Those on the path itself, in order, and then those on the edges of its hypotheses. */
+  static List<Suspect> before(Path path) {
+    List<Suspect> found = new ArrayList<>();
+    collect(path, path.facts(), Terms.TRUE, found);
+    for (Hypothesis hypothesis : path.hypotheses()) {
+      for (Edge edge : hypothesis.edges()) {
+        collect(edge.path(), edge.path().facts(), Terms.TRUE, found);
+      }
+    }
+    return found;
+  }
+
+  private static void collect(Path path, List<Fact> facts, Term reached, List<Suspect> found) {
+    for (Fact fact : facts) {
+      if (fact instanceof Fact.MayWrap operation) {
+        Term fits = Terms.fits(operation.exact(), operation.domain());
+        found.add(new Suspect(operation, path, Terms.and(reached, Terms.not(fits))));
+      } else if (fact instanceof Fact.Either either) {
+        collect(path, either.first(), Terms.and(reached, either.condition()), found);
+        collect(path, either.second(), Terms.and(reached, Terms.not(either.condition())), found);
+      }
+    }
+  }
+}
