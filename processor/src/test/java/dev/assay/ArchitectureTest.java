@@ -5,16 +5,20 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import dev.assay.testing.Assay;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 /** Data goes one way through the stages. */
 final class ArchitectureTest {
   private static final JavaClasses CLASSES =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("dev.assay");
+      new ClassFileImporter().importPath(Assay.locationOf(AssayChecker.class));
+
+  /** The stages that read method bodies from javac's trees. */
+  private static final String READERS = "behaviour hierarchy usage subtype lower";
+
+  /** The stages that take a core program to its verdicts. */
+  private static final String PROVERS = "execute infer verify totality";
 
   private static final String[] JAVAC = {
     "com.sun.source..",
@@ -62,25 +66,26 @@ final class ArchitectureTest {
 
   @Test
   void theMiddleStagesDoNotKnowJavac() {
-    String middle = "logic core finding predicate solve verify matching totality effects";
+    String middle = "logic core finding predicate solve matching effects " + PROVERS;
     forbid(middle, JAVAC);
-    forbid(middle, stages("source lower"));
+    forbid(middle, stages("source " + READERS));
   }
 
   @Test
   void dataKnowsNoStage() {
     forbid(
         "logic core finding source",
-        stages("predicate lower solve verify matching totality effects report"));
+        stages("predicate solve matching effects report " + READERS + " " + PROVERS));
     forbid("logic finding", stages("core contract"));
   }
 
   @Test
   void earlierStagesDoNotKnowLaterOnes() {
     forbid("predicate", stages("contract core solve"));
-    forbid("predicate contract lower solve", stages("verify matching totality effects report"));
+    forbid("predicate contract solve", stages("matching effects " + READERS));
+    forbid("predicate contract solve matching effects " + READERS, stages("report " + PROVERS));
     forbid("solve", stages("predicate contract core"));
-    forbid("verify matching totality effects", stages("report"));
+    forbid(PROVERS, stages("report"));
   }
 
   @Test

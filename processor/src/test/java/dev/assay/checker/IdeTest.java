@@ -57,7 +57,7 @@ final class IdeTest {
     for (int round = 0; round < 5; round++) {
       assertThat(keys(new AssayChecker(), ide.save("A.java", DIVIDES))).containsExactly("division");
       Path fixed = ide.save("A.java", DIVIDES.replace("int x", "@dev.assay.qual.NonZero int x"));
-      assertThat(keys(new AssayChecker(), fixed)).isEmpty();
+      assertThat(ide.output(new AssayChecker(), List.of(fixed))).isEmpty();
     }
   }
 
