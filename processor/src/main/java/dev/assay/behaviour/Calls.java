@@ -41,6 +41,10 @@ final class Calls {
     }
     Optional<Set<ExecutableElement>> targets = program.targets(call);
     if (targets.isEmpty()) {
+      Optional<List<Step>> printed = inference.implied().printParts(call);
+      if (printed.isPresent()) {
+        return printed.get();
+      }
       return program.members().isFunctionMethod(callee, call.receiver().type())
           ? Steps.join(
               promises.hiddenWrites(call, frame), inference.functions().called(call, frame))
@@ -58,9 +62,11 @@ final class Calls {
   List<Step> overridable(Invocation call, Frame frame) {
     DeclaredEffects bound = program.contracts().effects(call.callee()).orElse(null);
     if (bound == null) {
-      return program.library().isJdk(call.callee())
-          ? unseen(call)
-          : unknown(call, "can be overridden", "declare its effects, or make it final");
+      String remedy =
+          program.library().isJdk(call.callee())
+              ? "call it on a more specific type, or give its effects in a stub file with -Astubs"
+              : "declare its effects, or make it final";
+      return unknown(call, "can be overridden", remedy);
     }
     List<Step> own = bodyAtHome(call).map(body -> inferred(call, body, frame)).orElse(List.of());
     return Steps.join(
@@ -82,7 +88,10 @@ final class Calls {
     } else if (program.isImplicitAccessor(callee)) {
       return List.of();
     }
-    return bound == null ? unseen(call) : promises.steps(call, bound, frame);
+    return inference
+        .implied()
+        .printParts(call)
+        .orElseGet(() -> bound == null ? unseen(call) : promises.steps(call, bound, frame));
   }
 
   private Optional<TreePath> bodyAtHome(Invocation call) {

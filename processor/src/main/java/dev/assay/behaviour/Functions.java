@@ -186,7 +186,10 @@ final class Functions {
   private Optional<List<Step>> result(Invocation call, Use use) {
     ExecutableElement callee = call.callee();
     Library library = program.library();
-    if (program.isImplicitAccessor(callee)) {
+    Optional<Integer> returned = program.returnedOperand(callee);
+    if (returned.isPresent()) {
+      return Optional.of(run(call.operand(returned.get()), use));
+    } else if (program.isImplicitAccessor(callee)) {
       return members
           .field(Syntax.owner(callee), callee.getSimpleName())
           .flatMap(

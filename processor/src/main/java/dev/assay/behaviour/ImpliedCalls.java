@@ -6,20 +6,27 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.Effect;
 import dev.assay.effects.Action;
+import dev.assay.effects.Behaviour;
 import dev.assay.effects.Origin;
 import dev.assay.effects.Step;
 import dev.assay.source.NewerTrees;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
 
 /** Gives the steps of the calls that Java makes by itself. */
 final class ImpliedCalls {
   private final Inference inference;
   private final Members members;
+  private final Map<TypeElement, Behaviour> recordPrinters = new HashMap<>();
 
   ImpliedCalls(Inference inference) {
     this.inference = inference;
@@ -29,6 +36,59 @@ final class ImpliedCalls {
   /** Joining a value to a string. */
   List<Step> print(TreePath site, Operand value, Frame frame) {
     return Library.isValue(value.type()) ? List.of() : call(site, value, "toString", frame);
+  }
+
+  /** A library method's printing of an argument, which for an array takes in the elements. */
+  List<Step> printDeeply(TreePath site, Operand value, Frame frame) {
+    return value.type() instanceof ArrayType array
+        ? printDeeply(site, Operand.unwritten(array.getComponentType(), Origin.SHARED), frame)
+        : print(site, value, frame);
+  }
+
+  /** A {@code toString} with no body to read, which prints the parts of its object. */
+  Optional<List<Step>> printParts(Invocation call) {
+    ExecutableElement callee = call.callee();
+    if (!callee.getSimpleName().contentEquals("toString")
+        || !callee.getParameters().isEmpty()
+        || Syntax.isStatic(callee)) {
+      return Optional.empty();
+    }
+    Program program = inference.program();
+    TypeElement owner = Syntax.owner(callee);
+    List<? extends TypeMirror> contents = program.library().contentTypes(call.receiver().type());
+    if (!contents.isEmpty() && program.library().isJdk(owner)) {
+      return Optional.of(
+          Steps.join(
+              printAll(call.site(), contents),
+              Steps.observe(call.site(), Origin.SHARED, Action.Observation.MUTABLE_STATE)));
+    } else if (Library.isObject(owner) && call.isExact()) {
+      return Optional.of(call(call.site(), call.receiver(), "hashCode", Frame.OUTSIDE));
+    }
+    boolean isImplicit =
+        owner.getKind() == ElementKind.RECORD
+            && inference.purpose().mayRead(owner, call.site())
+            && program.sources().has(owner)
+            && program.sources().body(callee).isEmpty();
+    return isImplicit ? Optional.of(List.of(printComponents(owner, call))) : Optional.empty();
+  }
+
+  private Step printComponents(TypeElement record, Invocation call) {
+    TreePath declaration = inference.program().sources().declaration(record).orElseThrow();
+    List<TypeMirror> components =
+        record.getRecordComponents().stream().map(RecordComponentElement::asType).toList();
+    return new Step.Call(
+        Steps.label(call, ""),
+        recordPrinters.computeIfAbsent(
+            record, unused -> new Behaviour(() -> printAll(declaration, components))),
+        root -> Origin.SHARED,
+        index -> List.of());
+  }
+
+  private List<Step> printAll(TreePath site, List<? extends TypeMirror> types) {
+    return types.stream()
+        .flatMap(
+            type -> print(site, Operand.unwritten(type, Origin.SHARED), Frame.OUTSIDE).stream())
+        .toList();
   }
 
   /** A for-each loop over an {@code Iterable}. */

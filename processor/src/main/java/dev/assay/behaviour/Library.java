@@ -33,6 +33,9 @@ final class Library {
           "java.math.BigDecimal",
           "java.math.BigInteger");
 
+  private static final Set<String> HOLDERS =
+      Set.of("java.util.Collection", "java.util.Map", "java.util.Map.Entry", "java.util.Optional");
+
   private static final Set<String> EMPTY_CONSTRUCTORS =
       Set.of("java.lang.Object", "java.lang.Enum", "java.lang.Record");
 
@@ -140,6 +143,16 @@ final class Library {
         .map(Library::nameOf)
         .filter(name -> name.startsWith("java.util.stream.") && !name.endsWith(".Builder"))
         .isPresent();
+  }
+
+  /** The types of what a JDK collection, map or optional holds; none for any other type. */
+  List<? extends TypeMirror> contentTypes(TypeMirror type) {
+    return type instanceof DeclaredType declared
+            && declared.asElement() instanceof TypeElement element
+            && isJdk(element)
+            && members.ancestry(element).stream().map(Library::nameOf).anyMatch(HOLDERS::contains)
+        ? declared.getTypeArguments().stream().map(members::upperBound).toList()
+        : List.of();
   }
 
   boolean isImmutable(TypeMirror type) {

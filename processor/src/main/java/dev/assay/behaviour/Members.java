@@ -191,4 +191,11 @@ final class Members {
         .findFirst()
         .orElse(type);
   }
+
+  /** A type argument's bound. A captured one may mention itself, so it is erased. */
+  TypeMirror upperBound(TypeMirror argument) {
+    return argument instanceof Type.CapturedType
+        ? erasure(argument)
+        : types.wildUpperBound((Type) argument);
+  }
 }

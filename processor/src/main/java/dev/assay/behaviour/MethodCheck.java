@@ -166,7 +166,6 @@ final class MethodCheck {
     }
   }
 
-
   private boolean handlesFunctions(ExecutableElement method) {
     Containers containers = inference.program().containers();
     return containers.holdsFunctions(method.getReturnType())

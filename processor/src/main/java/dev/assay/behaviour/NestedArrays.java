@@ -9,6 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
@@ -95,7 +96,7 @@ final class NestedArrays {
         }
         case METHOD -> {
           return Syntax.element(use.getLeaf()) instanceof VariableElement local
-              && local.getEnclosingElement().equals(Syntax.element(tree));
+              && Objects.equals(local.getEnclosingElement(), Syntax.element(tree));
         }
         default -> {}
       }

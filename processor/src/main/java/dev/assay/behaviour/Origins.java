@@ -163,7 +163,7 @@ final class Origins {
             .anyMatch(program.contracts()::returnsFresh)) {
       return Origin.FRESH;
     }
-    return program.contracts().returnsReceiver(target) ? Origin.of(Origin.RECEIVER) : Origin.SHARED;
+    return program.returnedOperand(target).map(Origin::of).orElse(Origin.SHARED);
   }
 
   private Origin answer(Question question) {

@@ -8,7 +8,11 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.Contracts;
 import dev.assay.contract.DeclaredEffects;
 import dev.assay.contract.Effect;
+import dev.assay.contract.Signature;
 import dev.assay.contract.Vocabulary;
+import dev.assay.effects.Origin;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +67,8 @@ record Program(
                 boolean isBare =
                     library.isJdk(target)
                         && library.isJdk(call.callee())
-                        && contracts.effects(target).isEmpty();
+                        && contracts.effects(target).isEmpty()
+                        && contracts.effects(call.callee()).isPresent();
                 known.add(isBare ? call.callee() : target);
               }
               return known;
@@ -128,5 +133,25 @@ record Program(
 
   boolean hasVolatileField(TypeElement type) {
     return userFields(type).anyMatch(field -> field.getModifiers().contains(Modifier.VOLATILE));
+  }
+
+  /** The receiver or the parameter that a method's postcondition says is its result. */
+  Optional<Integer> returnedOperand(ExecutableElement method) {
+    if (contracts.returnsReceiver(method)) {
+      return Optional.of(Origin.RECEIVER);
+    }
+    Signature signature = contracts.signature(method);
+    List<Term> promised =
+        signature.ensures().stream()
+            .flatMap(clause -> Terms.conjuncts(clause.condition()).stream())
+            .toList();
+    Term result = signature.result().variable();
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      Term parameter = signature.parameters().get(i).variable();
+      if (parameter.sort() == result.sort() && promised.contains(Terms.same(result, parameter))) {
+        return Optional.of(i);
+      }
+    }
+    return Optional.empty();
   }
 }

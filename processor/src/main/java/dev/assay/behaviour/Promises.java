@@ -68,7 +68,7 @@ final class Promises {
     }
     if (contracts.printsArguments(call.callee())) {
       for (Operand argument : call.arguments()) {
-        steps.addAll(inference.implied().print(call.site(), argument, frame));
+        steps.addAll(inference.implied().printDeeply(call.site(), argument, frame));
       }
     }
     if (isForFacts) {

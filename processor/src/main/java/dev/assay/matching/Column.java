@@ -60,6 +60,11 @@ record Column(Term value, List<ValueSet> inside, List<ValueSet> outside) {
     return inside.get(inside.size() - 1);
   }
 
+  /** Whether more is known of the value than its narrowest type. */
+  boolean isOverlap() {
+    return !outside.isEmpty() || !inside.stream().allMatch(narrowest()::isWithin);
+  }
+
   boolean isSplit() {
     return inside.size() > 1 || !outside.isEmpty();
   }

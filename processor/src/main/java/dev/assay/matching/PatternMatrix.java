@@ -76,8 +76,11 @@ public final class PatternMatrix {
         return column.splitByAlternatives().or(() -> Optional.of(column.splitBy(member.set())));
       }
     }
-    // A gap is named by a concrete case, since a refinement may exclude its siblings.
-    return column.isSplit() && rows.isEmpty() ? column.splitByAlternatives() : Optional.empty();
+    // A gap is named by a concrete case, since a refinement may exclude its siblings. And only its
+    // alternatives show whether an overlap of types holds any value.
+    return column.isOverlap() || (column.isSplit() && rows.isEmpty())
+        ? column.splitByAlternatives()
+        : Optional.empty();
   }
 
   /** The gaps once every row is known to match the first column's type. */
