@@ -63,7 +63,10 @@ final class EffectContracts {
 
   /** Whether the result is unmodifiable, and no view of anything that could change. */
   boolean returnsImmutable(ExecutableElement method) {
-    return family(method).filter(Declaration::isStub).flatMap(declaration -> declaration.notes(Qual.UNMODIFIABLE).stream()).anyMatch(note -> !note.text("view").equals("true"));
+    return family(method)
+        .filter(Declaration::isStub)
+        .flatMap(declaration -> declaration.notes(Qual.UNMODIFIABLE).stream())
+        .anyMatch(note -> !note.text("view").equals("true"));
   }
 
   /** What all of these annotations allow; empty if none is about effects. */

@@ -322,9 +322,15 @@ final class JavaScope implements Scope {
 
   @Override
   public Term length(Value sequence) {
-    boolean isObject = program.className(members.mirror(sequence.type())).equals("java.lang.Object") || (sequence.type() instanceof JavaType type && type.mirror() instanceof DeclaredType declared && TypeFinder.isArrayClass(declared.asElement()));
+    boolean isObject =
+        program.className(members.mirror(sequence.type())).equals("java.lang.Object")
+            || (sequence.type() instanceof JavaType type
+                && type.mirror() instanceof DeclaredType declared
+                && TypeFinder.isArrayClass(declared.asElement()));
     // Only a stub can know that an Object is an array.
-    return isObject && origin == Declaration.Origin.STUB ? Terms.arrayLength(sequence.term()) : members.length(sequence, owner);
+    return isObject && origin == Declaration.Origin.STUB
+        ? Terms.arrayLength(sequence.term())
+        : members.length(sequence, owner);
   }
 
   @Override

@@ -57,9 +57,7 @@ final class Ownership {
     }
     Optional<List<ExpressionTree>> values =
         Program.isPrivate(field) || Program.isFinal(field) ? values(field) : Optional.empty();
-    return values.isPresent()
-        && values.get().stream()
-            .allMatch(this::isImmutable);
+    return values.isPresent() && values.get().stream().allMatch(this::isImmutable);
   }
 
   /** Why other code might reach the object in a field. */
@@ -156,7 +154,8 @@ final class Ownership {
     }
     return bare instanceof NewArrayTree
         || bare.getKind() == Tree.Kind.NULL_LITERAL
-        || isImmutable(bare) || libraryCall(bare).filter(method -> effects.isMarked(method, Qual.FRESH)).isPresent();
+        || isImmutable(bare)
+        || libraryCall(bare).filter(method -> effects.isMarked(method, Qual.FRESH)).isPresent();
   }
 
   private boolean isImmutable(ExpressionTree value) {
@@ -164,7 +163,10 @@ final class Ownership {
   }
 
   private Optional<ExecutableElement> libraryCall(ExpressionTree value) {
-    return Syntactic.element(Syntactic.bare(value)) instanceof ExecutableElement method && effects.isLibrary(method) ? Optional.of(method) : Optional.empty();
+    return Syntactic.element(Syntactic.bare(value)) instanceof ExecutableElement method
+            && effects.isLibrary(method)
+        ? Optional.of(method)
+        : Optional.empty();
   }
 
   /** Only there is the invariant checked after a change: not in a lambda or another class. */

@@ -41,7 +41,7 @@ public final class Declarations {
       Consumer<Finding> problems) {
     this.trees = Trees.instance(environment);
     this.classFiles = new ClassFileReader(notes, problems);
-    this.stubs = new Stubs(finder, notes, userStubs, problems);
+    this.stubs = new Stubs(finder, notes, userStubs, this::isInSource, problems);
   }
 
   /** The declaration of a class, method, constructor or field. */

@@ -18,8 +18,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /**
@@ -28,6 +31,7 @@ import javax.lang.model.util.ElementFilter;
 final class StubAnnotations {
   private final StubFile file;
   private final String inPackage;
+  private final boolean isPlatform;
   private final TypeFinder finder;
   private final Notes notes;
   private final BiConsumer<OutsideSite, String> problems;
@@ -36,9 +40,11 @@ final class StubAnnotations {
   StubAnnotations(
       StubFile file,
       String inPackage,
+      boolean isPlatform,
       TypeFinder finder,
       Notes notes,
       BiConsumer<OutsideSite, String> problems) {
+    this.isPlatform = isPlatform;
     this.file = file;
     this.inPackage = inPackage;
     this.finder = finder;
@@ -81,7 +87,68 @@ final class StubAnnotations {
           argument instanceof AssignmentTree named ? named.getVariable().toString() : "value",
           value.get());
     }
-    return note.stream().toList();
+    Optional<String> fault = note.flatMap(this::faultInElements);
+    fault.ifPresent(message -> problems.accept(file.site(tree), message));
+    return fault.isPresent() ? List.of() : note.stream().toList();
+  }
+
+  /** What javac would say of the elements in source. It needs the annotation on the class path. */
+  private Optional<String> faultInElements(Note note) {
+    TypeElement type = isPlatform ? null : finder.canonical(note.name(), null).orElse(null);
+    if (type == null) {
+      return Optional.empty();
+    }
+    List<String> names = new ArrayList<>();
+    for (ExecutableElement element : ElementFilter.methodsIn(type.getEnclosedElements())) {
+      names.add(element.getSimpleName().toString());
+    }
+    for (String name : note.values().keySet()) {
+      if (!names.contains(name)) {
+        return Optional.of(
+            "@"
+                + note.simpleName()
+                + " has no element "
+                + name
+                + Spelling.nearest(name, names)
+                    .map(nearest -> "; did you mean " + nearest + "?")
+                    .orElse(""));
+      }
+    }
+    for (ExecutableElement element : ElementFilter.methodsIn(type.getEnclosedElements())) {
+      String name = element.getSimpleName().toString();
+      Object value = note.values().get(name);
+      if (value == null
+          ? element.getDefaultValue() == null
+          : !fits(value, element.getReturnType())) {
+        return Optional.of(
+            "@"
+                + note.simpleName()
+                + " needs the element "
+                + name
+                + ", of type "
+                + element.getReturnType());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean fits(Object value, TypeMirror type) {
+    if (type instanceof ArrayType array) {
+      return value instanceof List<?> members
+          ? members.stream().allMatch(member -> fits(member, array.getComponentType()))
+          : fits(value, array.getComponentType());
+    }
+    return switch (type.getKind()) {
+      case BOOLEAN -> value instanceof Boolean;
+      case FLOAT, DOUBLE -> value instanceof Number;
+      case DECLARED -> value instanceof String || value instanceof VariableElement;
+      default ->
+          value instanceof Integer
+              || value instanceof Long
+              || value instanceof Short
+              || value instanceof Byte
+              || value instanceof Character;
+    };
   }
 
   private Optional<String> builtIn(String written) {
@@ -89,21 +156,17 @@ final class StubAnnotations {
     List<String> candidates = new ArrayList<>(List.of(written));
     (owners.isEmpty() ? file.imports().onDemand(false) : owners)
         .forEach(owner -> candidates.add(owner + "." + written));
-    // An alias in a package that is imported earlier hides a foreign annotation of the same name.
+    // One of Assay's aliases that is imported earlier hides a foreign annotation of the same name.
     for (String candidate : candidates) {
       if (Notes.builtInRole(candidate).isPresent()) {
         return Optional.of(candidate);
-      } else if (candidate.startsWith(Qual.PACKAGE)
-          && !isOurs(written)
+      } else if (!isPlatform
+          && candidate.startsWith(Qual.PACKAGE)
           && finder.canonical(candidate, null).isPresent()) {
         break;
       }
     }
     return Optional.empty();
-  }
-
-  private static boolean isOurs(String simpleName) {
-    return Qual.CONTRACTS.contains(Qual.PACKAGE + "stub." + simpleName);
   }
 
   private Optional<TypeElement> type(String written) {

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -42,6 +43,7 @@ final class Stubs {
   private final TypeFinder finder;
   private final Notes notes;
   private final List<Path> userPaths;
+  private final Predicate<Element> isInSource;
   private final Consumer<Finding> problems;
   private final StubParser parser = new StubParser(this::report);
   private final Map<Element, Line> user = new LinkedHashMap<>();
@@ -56,7 +58,13 @@ final class Stubs {
     }
   }
 
-  Stubs(TypeFinder finder, Notes notes, List<Path> userPaths, Consumer<Finding> problems) {
+  Stubs(
+      TypeFinder finder,
+      Notes notes,
+      List<Path> userPaths,
+      Predicate<Element> isInSource,
+      Consumer<Finding> problems) {
+    this.isInSource = isInSource;
     this.finder = finder;
     this.notes = notes;
     this.userPaths = userPaths;
@@ -165,6 +173,10 @@ final class Stubs {
           finder.canonical(name, null).or(() -> finder.canonical(name.replace('$', '.'), null));
       if (type.isEmpty()) {
         report(file.site(stub.tree()), "there is no class " + name + " on the class path");
+      } else if (isInSource.test(type.get())) {
+        report(
+            file.site(stub.tree()),
+            name + " is being compiled, so its stub is not used; annotate its source");
       } else {
         bind(file, stub, type.get(), true);
       }
@@ -173,7 +185,7 @@ final class Stubs {
 
   private void bind(StubFile file, StubClass stub, TypeElement type, boolean isUsers) {
     StubAnnotations annotations =
-        new StubAnnotations(file, stub.inPackage(), finder, notes, this::report);
+        new StubAnnotations(file, stub.inPackage(), !isUsers, finder, notes, this::report);
     bind(
         file,
         new Line(new TreeReader(Origin.STUB, file.imports(), annotations::read), stub.tree()),

@@ -11,6 +11,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD})
 public @interface Unmodifiable {
-/** Whether it still shows the changes that are made to what it wraps. */
-boolean view() default false;
+  /** Whether it still shows the changes that are made to what it wraps. */
+  boolean view() default false;
 }
