@@ -3,7 +3,6 @@ package dev.assay.contract.written;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import com.sun.tools.javac.code.Symbol;
 import dev.assay.finding.Finding;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,7 +14,6 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.tools.JavaFileObject;
 
 /**
  * What is written on an element: its source if it is being compiled, else a stub, else its class
@@ -101,16 +99,11 @@ public final class Declarations {
     Optional<SourceFile> file = fileOfClass.get(outermost);
     if (file == null) {
       file =
-          TypeFinder.isArrayClass(outermost) || isCompiled(outermost)
+          TypeFinder.isArrayClass(outermost)
               ? Optional.empty()
               : Optional.ofNullable(trees.getPath(outermost)).map(this::file);
       fileOfClass.put(outermost, file);
     }
     return file;
-  }
-
-  private static boolean isCompiled(TypeElement type) {
-    JavaFileObject file = ((Symbol.ClassSymbol) type).classfile;
-    return file != null && file.getKind() == JavaFileObject.Kind.CLASS;
   }
 }
