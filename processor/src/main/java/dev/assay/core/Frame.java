@@ -29,6 +29,12 @@ public record Frame(Predicate<Symbol> symbols, Reach reach, List<Term> objects) 
     return new Frame(symbols, Reach.SHARED, List.of());
   }
 
+  /** An iterator's state changes with its collection's, even if nobody else holds the iterator. */
+  public static boolean isOfIterator(Symbol symbol) {
+    return symbol.key().startsWith("java.util.Iterator")
+        || symbol.key().startsWith("java.util.ListIterator");
+  }
+
   public static boolean isMutable(Symbol symbol) {
     return symbol.storage() != Symbol.Storage.NONE
         && symbol.storage() != Symbol.Storage.FINAL_FIELD;

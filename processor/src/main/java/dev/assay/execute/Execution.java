@@ -7,7 +7,6 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** All that running one program gave. */
 public record Execution(
@@ -41,10 +40,8 @@ public record Execution(
   public record Arm(Site site, Path match, Path path, Term condition) {}
 
   /** A hole, with the values of the variables in its scope. */
-  public record Hole(
-      Statement.Hole hole, Path path, List<Term> values, Map<Variable, Term> locals) {}
+  public record Hole(Statement.Hole hole, Path path, List<Term> values, Viewpoint viewpoint) {}
 
   /** The value that one of the user's variables is given. */
-  public record Binding(
-      Variable variable, Site site, Path path, Term value, Map<Variable, Term> locals) {}
+  public record Binding(Variable variable, Site site, Path path, Term value, Viewpoint viewpoint) {}
 }

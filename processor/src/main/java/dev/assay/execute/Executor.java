@@ -161,14 +161,14 @@ final class Executor {
             .bindings()
             .add(
                 new Execution.Binding(
-                    declared.variable(), declared.site(), state.path, value, state.locals));
+                    declared.variable(), declared.site(), state.path, value, state.viewpoint()));
       }
     } else if (statement instanceof Statement.Hole hole) {
       if (machine.isVerifying()) {
         List<Term> values =
             hole.scope().stream().map(each -> machine.evaluate(each.variable())).toList();
         State state = machine.state;
-        execution.holes().add(new Execution.Hole(hole, state.path, values, state.locals));
+        execution.holes().add(new Execution.Hole(hole, state.path, values, state.viewpoint()));
       }
       machine.state.learn(new Fact.Unfinished());
     } else {

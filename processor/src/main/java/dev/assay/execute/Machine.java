@@ -83,7 +83,9 @@ final class Machine {
           claim.cases().stream()
               .map(each -> new Claim.Case(each.source(), evaluate(each.condition())))
               .toList();
-      execution.obligations().add(new Obligation(claim, state.path, goal, cases, state.locals));
+      execution
+          .obligations()
+          .add(new Obligation(claim, state.path, goal, cases, state.viewpoint()));
     }
     state.assume(goal);
   }
@@ -120,6 +122,11 @@ final class Machine {
                 object -> universe.isPrivate(object, escaped) && !touched.contains(object),
                 stored.symbols(),
                 version);
+    if (!isPrivate && frame.reach() != Frame.Reach.EXACT) {
+      state.heap =
+          state.heap.forgetExcept(
+              object -> false, stored.symbols().and(Frame::isOfIterator), version);
+    }
     forgetDerived(isPrivate ? touched : Set.of(), version);
   }
 

@@ -80,6 +80,10 @@ final class State {
     return unsettled.stream().allMatch(Unsettled::isNew) ? heap : lastSettled;
   }
 
+  Viewpoint viewpoint() {
+    return new Viewpoint(locals, heap);
+  }
+
   void assume(Term condition) {
     if (condition.equals(Terms.FALSE)) {
       isDead = true;

@@ -64,6 +64,11 @@ public final class Knowledge {
     return new ArrayList<>(terms(path.facts()));
   }
 
+  /** The facts that come from tests and contracts alone. */
+  public List<Term> writtenFacts(Path path) {
+    return new Knowledge(session, solver, false).facts(path);
+  }
+
   private Set<Term> terms(List<Fact> facts) {
     Set<Term> terms = new LinkedHashSet<>();
     for (Fact fact : facts) {

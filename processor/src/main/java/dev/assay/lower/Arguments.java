@@ -64,7 +64,7 @@ final class Arguments {
       TypeMirror java = formal(i).java();
       Value value = argument.value();
       if (argument.isFunction()) {
-        generics.learnNothingFrom(java);
+        generics.expectFunction(java);
         value =
             Value.of(body.code.choose(Domain.REFERENCE, null), Nodes.type(argument.site().tree()));
         body.code.assume(Terms.nonNull(value.term()));
@@ -150,7 +150,7 @@ final class Arguments {
     }
     generics.checkBounds();
     for (Clause guard : signature.requires()) {
-      Term condition = Traversal.substitute(guard.condition(), values);
+      Term condition = guard(Traversal.substitute(guard.condition(), values));
       if (isLeftUnchecked()) {
         unchecked.add(condition);
       } else {
@@ -173,6 +173,23 @@ final class Arguments {
     return call.isTrusted ? Terms.TRUE : body.code.let(Terms.and(unchecked));
   }
 
+  /** A library method throws if it must look into null, which is not this checker's finding. */
+  private Term guard(Term condition) {
+    if (!signature.isLibrary()) {
+      return body.locals.nulls.read(condition);
+    }
+    List<Term> cases = new ArrayList<>();
+    for (Value value : passed) {
+      if (value.isReference()
+          && Traversal.mentions(condition, value.term())
+          && !Traversal.mentions(condition, Terms.isNull(value.term()))) {
+        cases.add(Terms.isNull(value.term()));
+      }
+    }
+    cases.add(condition);
+    return Terms.or(cases);
+  }
+
   private boolean isLeftUnchecked() {
     return call.isTrusted || (signature.isLibrary() && !body.checksSafety);
   }
@@ -189,9 +206,17 @@ final class Arguments {
       while (function.tree() instanceof ParenthesizedTree group) {
         function = function.at(group.getExpression());
       }
-      lastFunction = new Functions(body, function, target, isTotal);
-      lastFunction.lower();
-    } else if (!call.isTrusted) {
+      Functions lowered =
+          new Functions(
+              body,
+              function,
+              generics.functionType(formal.withRefinements(List.of()).substitute(values)),
+              isTotal);
+      lowered.takeElements(Pipelines.elementsGiven(call), generics.awaitsResult());
+      lowered.lower();
+      generics.learnResult(lowered.produced());
+      lastFunction = lowered;
+    } else if (!call.isTrusted && !ArrayWrites.check(call, written, index, place)) {
       List<Term> inside = new ArrayList<>();
       formal.parts().forEach(part -> Mentions.addConditions(part, inside));
       Flows.Place traced = implicits.traced(place, inside);
@@ -208,7 +233,11 @@ final class Arguments {
       Implicits implicits,
       List<Term> unchecked) {
     for (Refinement declared : formal.refinements()) {
-      Refinement refinement = declared.substitute(values);
+      Refinement own = declared.substitute(values);
+      Refinement refinement =
+          signature.isLibrary()
+              ? new Refinement(own.subject(), guard(own.condition()), own.text(), own.message())
+              : own;
       if (isLeftUnchecked()) {
         unchecked.add(refinement.of(value.term()));
       } else {

@@ -69,7 +69,7 @@ final class CallTrees {
     if (!(qualifier.tree() instanceof MethodInvocationTree)
         || !TypeVariables.isReadOnlyView(java)
         || !expected.isRefined()
-        || Filters.isFilter(method)) {
+        || Pipelines.isFilter(method)) {
       return body.places.qualifier(qualifier);
     }
     Instantiation wish = new Instantiation(world.shapes);

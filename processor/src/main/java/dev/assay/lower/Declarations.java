@@ -87,6 +87,9 @@ final class Declarations {
             ? new Statement.Assign(variable, value.term())
             : new Statement.Let(variable, value.term()));
     body.code.emit(new Statement.Declared(variable, site));
+    if (!isAssignable) {
+      body.locals.nulls.copy(value.term(), variable);
+    }
     body.locals.declare(element, new Locals.Local(variable, isAssignable, type, free));
   }
 

@@ -116,7 +116,7 @@ final class Exit {
       }
       String culprit = value == null ? "this exit" : "this return";
       body.code.check(
-          condition,
+          body.locals.nulls.read(condition),
           Key.POSTCONDITION,
           site,
           () ->

@@ -8,6 +8,7 @@ import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
+import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.source.Nodes;
@@ -81,6 +82,9 @@ final class FieldPlace implements Places.Place {
     if (type.isRefined() || TypeVariables.declaration(type.java()) != null) {
       body.code.when(Terms.nonNull(term), () -> body.flows.assumeType(term, type));
     }
+    if (!declared.refinements().isEmpty() && term.sort() == Sort.REFERENCE) {
+      body.locals.nulls.note(term, Shapes.holds(instantiated(declared).refinements(), term));
+    }
     Value.Holder holder =
         new Value.Holder(receiver == null ? ClassRules.STATICS : receiver.term(), field);
     RefinedType table =
@@ -117,7 +121,9 @@ final class FieldPlace implements Places.Place {
     body.flows.checkOwn(value, type, target);
     if (place instanceof Application written) {
       body.code.emit(new Statement.Write(written, value.term()));
-      new Frames(body).afterWriteTo(Nodes.owner(field));
+      Frames frames = new Frames(body);
+      frames.afterWriteTo(Nodes.owner(field));
+      frames.afterStoring(value, source);
     }
     if (initialisation != null) {
       initialisation.assigned(field);

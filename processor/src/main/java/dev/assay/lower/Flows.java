@@ -10,6 +10,7 @@ import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -133,7 +134,7 @@ final class Flows {
       if (!Inferred.is(refinement)) {
         body.patterns.relateTests(value, refinement.of(value.term()));
         body.code.check(
-            refinement.of(value.term()),
+            body.locals.nulls.read(refinement.of(value.term())),
             place.key(),
             place.site(),
             () -> wording(refinement, place));
@@ -220,7 +221,11 @@ final class Flows {
 
   /** Takes as facts the refinements of the type that a value was read at. */
   void assumeType(Term value, RefinedType type) {
-    body.code.assume(Shapes.holds(body.world.shapes.bounded(type).refinements(), value));
+    Term holds = Shapes.holds(body.world.shapes.bounded(type).refinements(), value);
+    body.code.assume(holds);
+    if (value.sort() == Sort.REFERENCE) {
+      body.locals.nulls.note(value, holds);
+    }
   }
 
   /** The program's variables on which the refinements inside a type depend. */

@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -98,7 +99,10 @@ final class Frames {
                         .allMatch(each -> world.writes.isInert(each.java())));
     Predicate<Value> escapes = value -> escapes(call, passed, footprint, value, isQuiet, ghosts);
     if (isQuiet) {
-      operands(call, passed).stream().filter(escapes).forEach(value -> code.escape(value.term()));
+      for (Value value : operands(call, passed).stream().filter(escapes).toList()) {
+        code.escape(value.term());
+        afterStoring(value, call.site);
+      }
     } else {
       expose(call, passed, view, escapes);
     }
@@ -171,6 +175,13 @@ final class Frames {
     }
     if (isOpen) {
       settle(call.site);
+    }
+  }
+
+  /** An object under construction must be ready before it is put where others can find it. */
+  void afterStoring(Value value, TreeSite site) {
+    if (body.initialisation != null && value.term() == body.self) {
+      settle(site);
     }
   }
 
@@ -310,8 +321,11 @@ final class Frames {
   private Frame ownState(Value changed, ExecutableElement method, int index) {
     TypeElement type = Nodes.classOf(world.members.erasure(changed.java()));
     if (type == null || Nodes.className(type.asType()).equals("java.lang.Object")) {
+      Domain own =
+          changed.java() instanceof ArrayType array ? body.domain(array.getComponentType()) : null;
       return new Frame(
-          symbol -> symbol.storage() == Symbol.Storage.ELEMENT,
+          symbol ->
+              symbol.storage() == Symbol.Storage.ELEMENT && (own == null || own == symbol.domain()),
           Frame.Reach.EXACT,
           List.of(changed.term()));
     }
@@ -327,7 +341,7 @@ final class Frames {
             switch (symbol.storage()) {
               case MODEL, GHOST ->
                   onlyAdvances
-                      ? ownerOf(symbol).matches(".*(Iterator|Enumeration)")
+                      ? Frame.isOfIterator(symbol)
                       : isCollection == isOfCollections(symbol);
               case ELEMENT ->
                   isCollection == (symbol.domain() == Domain.REFERENCE) && !onlyAdvances;

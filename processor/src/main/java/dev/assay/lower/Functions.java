@@ -12,10 +12,7 @@ import dev.assay.contract.RefinedType;
 import dev.assay.contract.Refinement;
 import dev.assay.contract.Signature;
 import dev.assay.contract.Vocabulary;
-import dev.assay.core.Frame;
 import dev.assay.core.Statement;
-import dev.assay.core.Statements;
-import dev.assay.core.Theory;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
@@ -26,8 +23,8 @@ import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import dev.assay.subtype.Inferred;
 import dev.assay.subtype.Shapes;
-import dev.assay.usage.Mentions;
 import dev.assay.usage.Sources;
+import dev.assay.usage.Writes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -40,6 +37,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +52,11 @@ final class Functions {
   private final Signature signature;
   private final ExecutableType descriptor;
   private final List<Value> parameters = new ArrayList<>();
-  private @Nullable Refinement asTest;
+  private final List<Statement> entry = new ArrayList<>();
+  private List<Refinement> given = List.of();
+  private boolean lendsResultType;
+  private List<Refinement> accepted = List.of();
+  private RefinedType produced = Shapes.TOP;
 
   Functions(Body outer, TreeSite site, RefinedType target, boolean mustBeTotal) {
     this.outer = outer;
@@ -120,9 +122,24 @@ final class Functions {
     return Value.of(object, Nodes.type(site.tree()), target, 0);
   }
 
-  /** What the function accepts, if it is a plain test of its one parameter. */
-  @Nullable Refinement asTest() {
-    return asTest;
+  /**
+   * Says more of a function that is applied to the elements of a container.
+   *
+   * @param lendsResultType whether the container that gets the results takes its type from them
+   */
+  void takeElements(List<Refinement> elements, boolean lendsResultType) {
+    this.given = elements;
+    this.lendsResultType = lendsResultType;
+  }
+
+  /** What is known of an argument for which the function has returned true. */
+  List<Refinement> accepted() {
+    return accepted;
+  }
+
+  /** What is known of a value that the function has returned. */
+  RefinedType produced() {
+    return produced;
   }
 
   private void lowerBody(@Nullable Value bound) {
@@ -138,6 +155,24 @@ final class Functions {
     Map<Element, RefinedType> arguments =
         viewed == null ? Map.of() : world.shapes.arguments(viewed);
     Map<Term, Term> values = new HashMap<>();
+    entry.add(body.code.capture(() -> assumeEntry(body, values, arguments)));
+    entry.forEach(body.code::emit);
+    RefinedType result = Shapes.substitute(signature.result().type().substitute(values), arguments);
+    List<Clause> ensures =
+        signature.isLibrary()
+            ? List.of()
+            : signature.ensures().stream().map(each -> each.substitute(values)).toList();
+    Exit exit =
+        new Exit(
+            body,
+            signature.result().variable(),
+            descriptor.getReturnType(),
+            Shapes.upper(result),
+            ensures);
+    exit.around(site, () -> run(body, exit, bound));
+  }
+
+  private void assumeEntry(Body body, Map<Term, Term> values, Map<Element, RefinedType> arguments) {
     values.put(Vocabulary.THIS, body.code.choose(Domain.REFERENCE, null));
     signature
         .implicits()
@@ -156,26 +191,13 @@ final class Functions {
       Signature.Slot slot = signature.parameters().get(i);
       RefinedType type = given(Shapes.substitute(slot.type().substitute(values), arguments));
       Term value = Objects.requireNonNull(values.get(slot.variable()));
-      body.flows.assumeType(value, type);
+      body.flows.assumeType(value, Shapes.adding(type, given));
       parameters.add(
           Value.of(value, descriptor.getParameterTypes().get(i), Inferred.erase(type), 0));
     }
     signature
         .requires()
         .forEach(guard -> body.code.assume(Traversal.substitute(guard.condition(), values)));
-    RefinedType result = Shapes.substitute(signature.result().type().substitute(values), arguments);
-    List<Clause> ensures =
-        signature.isLibrary()
-            ? List.of()
-            : signature.ensures().stream().map(each -> each.substitute(values)).toList();
-    Exit exit =
-        new Exit(
-            body,
-            signature.result().variable(),
-            descriptor.getReturnType(),
-            Shapes.upper(result),
-            ensures);
-    exit.around(site, () -> run(body, exit, bound));
   }
 
   /** A function that must accept "some subtype of P" may be handed anything. */
@@ -221,32 +243,41 @@ final class Functions {
           body.code.captureResult(
               () -> new References(body, site).call(bound, parameters, exit.type()));
     }
-    body.code.emit(result.steps());
-    noteTest(result);
-    exit.leave(result.result(), source, source);
+    Code.Captured<Value> converted =
+        body.code.captureResult(
+            () -> {
+              body.code.emit(result.steps());
+              return body.flows.convert(result.result(), descriptor.getReturnType());
+            });
+    body.code.emit(converted.steps());
+    learn(converted);
+    exit.leave(
+        produced.hasRefinedParts() ? converted.result().withFree(Writes.NEVER) : converted.result(),
+        source,
+        source);
   }
 
-  private void noteTest(Code.Captured<Value> result) {
-    if (parameters.size() == 1
-        && result.result().term().sort() == Sort.BOOLEAN
-        && parameters.get(0).isReference()) {
-      Variable subject = (Variable) parameters.get(0).term();
-      Statements.asTerm(result.steps(), result.result().term())
-          .map(
-              test ->
-                  Terms.and(Terms.conjuncts(test).stream().filter(this::keepsItsValue).toList()))
-          .ifPresent(
-              test ->
-                  asTest =
-                      Inferred.of(
-                          Domain.REFERENCE,
-                          value -> Traversal.substitute(test, Map.of(subject, value))));
+  private void learn(Code.Captured<Value> run) {
+    if (descriptor.getReturnType().getKind() == TypeKind.VOID) {
+      return;
     }
-  }
-
-  private boolean keepsItsValue(Term test) {
-    Theory theory = world.theory(outer.owner, false);
-    return Mentions.symbols(List.of(test)).stream()
-        .noneMatch(symbol -> Frame.isMutable(theory.sharpen(symbol)));
+    Value result = run.result();
+    List<Statement> steps = new ArrayList<>(entry);
+    steps.add(run.steps());
+    Statement whole = new Statement.Sequence(steps);
+    if (parameters.size() == 1 && result.term().sort() == Sort.BOOLEAN) {
+      Variable parameter = (Variable) parameters.get(0).term();
+      Trace trace = new Trace(world, parameter.copy());
+      trace.identify(parameter);
+      accepted = trace.refinement(whole, result.term());
+    }
+    Variable subject = new Variable("_", outer.domain(descriptor.getReturnType()));
+    RefinedType written = Inferred.erase(Shapes.eraseLevels(result.type(), 1, result.free()));
+    boolean isLent =
+        lendsResultType && written.hasRefinedParts() && Flows.variablesInside(written).isEmpty();
+    produced =
+        (isLent ? written : Shapes.plain(result.java()))
+            .withRefinements(
+                new Trace(world, subject).refinement(whole, Terms.same(subject, result.term())));
   }
 }

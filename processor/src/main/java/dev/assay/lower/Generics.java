@@ -12,13 +12,17 @@ import dev.assay.subtype.Shapes;
 import dev.assay.usage.Sources;
 import dev.assay.usage.TypeVariables;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Instantiates the type variables of one call with refinements. */
 final class Generics {
@@ -27,6 +31,8 @@ final class Generics {
   private final ExecutableElement method;
   private final Instantiation choice;
   private final List<TypeParameterElement> own = new ArrayList<>();
+  private final Map<Element, RefinedType> heldByReceiver = new LinkedHashMap<>();
+  private @Nullable Element awaited;
 
   Generics(Invocation call) {
     this.call = call;
@@ -40,17 +46,27 @@ final class Generics {
       own.addAll(owner.getTypeParameters());
     }
     choice.declare(own);
-    if (receiver != null
-        && !owner.getTypeParameters().isEmpty()
-        && world.shapes.carries(receiver.type())) {
-      takeFromReceiver(receiver, owner);
-    }
     call.typeArguments.forEach(choice::fix);
     if (!own.isEmpty()
         && call.expected.hasRefinedParts()
         && TypeVariables.declaration(declaredResult()) == null
         && !copiesUnchecked()) {
       choice.aimAt(declaredResult(), call.expected);
+    }
+    Element bare = TypeVariables.declaration(declaredResult());
+    if (bare != null
+        && own.contains(bare)
+        && call.expected.hasRefinedParts()
+        && method.getParameters().stream()
+            .noneMatch(each -> bare.equals(TypeVariables.declaration(each.asType())))
+        && method.getParameters().stream()
+            .anyMatch(each -> TypeVariables.count(bare, each.asType()) > 0)) {
+      choice.fix(bare, call.expected.withRefinements(List.of()));
+    }
+    if (receiver != null
+        && !owner.getTypeParameters().isEmpty()
+        && world.shapes.carries(receiver.type())) {
+      takeFromReceiver(receiver, owner);
     }
   }
 
@@ -83,6 +99,7 @@ final class Generics {
             (variable, type) -> {
               if (isOpen) {
                 choice.cover(variable, Shapes.upper(type), Math.max(0, receiver.free() - 1));
+                heldByReceiver.put(variable, Shapes.upper(type));
               } else {
                 choice.fix(variable, type);
               }
@@ -117,8 +134,60 @@ final class Generics {
     }
   }
 
-  void learnNothingFrom(TypeMirror parameter) {
-    choice.giveUp(parameter);
+  /**
+   * A variable that is only the result of the call's one function can wait to see what that gives.
+   */
+  void expectFunction(TypeMirror parameter) {
+    ExecutableElement function = world.members.function(parameter);
+    TypeElement type = Nodes.classOf(parameter);
+    int position =
+        function == null || type == null
+            ? -1
+            : type.getTypeParameters().indexOf(TypeVariables.declaration(function.getReturnType()));
+    List<? extends TypeMirror> parts = RefinedType.partsOf(parameter);
+    if (function != null
+        && position >= 0
+        && position < parts.size()
+        && call.arguments.stream().filter(Invocation.Argument::isFunction).count() == 1) {
+      Element given =
+          TypeVariables.declaration(Shapes.upper(Shapes.plain(parts.get(position))).java());
+      Element produced = TypeVariables.declaration(function.getReturnType());
+      if (given != null
+          && produced != null
+          && choice.isOpen(given)
+          && TypeVariables.count(given, parameter) == 1
+          && function.getParameters().stream()
+              .allMatch(each -> TypeVariables.count(produced, each.asType()) == 0)
+          && method.getParameters().stream()
+                  .filter(each -> world.members.isFunction(each.asType()))
+                  .count()
+              == 1
+          && own.stream()
+              .noneMatch(
+                  each ->
+                      world.contracts.bound(each).isRefined()
+                          || isGeneric(world.contracts.bound(each).java()))) {
+        awaited = given;
+      }
+    }
+    choice.giveUp(parameter, awaited);
+  }
+
+  boolean awaitsResult() {
+    return awaited != null && choice.isOpen(awaited);
+  }
+
+  RefinedType functionType(RefinedType declared) {
+    return parameter(
+        awaited != null && awaitsResult()
+            ? Shapes.substitute(declared, Map.of(awaited, Shapes.TOP))
+            : declared);
+  }
+
+  void learnResult(RefinedType produced) {
+    if (awaited != null && awaitsResult()) {
+      choice.cover(awaited, treatsAllAlike() ? produced : Inferred.erase(produced), 0);
+    }
   }
 
   void finish() {
@@ -181,6 +250,15 @@ final class Generics {
 
   /** What a type variable stands for must lie within its bound. */
   void checkBounds() {
+    heldByReceiver.forEach(
+        (variable, held) -> {
+          RefinedType chosen = choice.choice(variable);
+          if (chosen != null && !choice.isOpen(variable)) {
+            Flows.Place place =
+                new Flows.Place(Key.ARGUMENT, call.site, "this receiver", "the call", "");
+            call.body.flows.checkSubtype(held, chosen, place);
+          }
+        });
     RefinedType stored = copiesUnchecked() ? choice.choice(own.get(0)) : null;
     if (stored != null) {
       Flows.Place place = new Flows.Place(Key.ARGUMENT, call.site, "this call", "the array", "");
@@ -206,7 +284,7 @@ final class Generics {
     boolean isFresh =
         Nodes.isConstructor(method)
             ? world.contracts.returnsFresh(method)
-            : world.contracts.returnsFresh(method) || world.contracts.returnsUnmodifiable(method);
+            : call.givesFreshObject() || world.contracts.returnsUnmodifiable(method);
     return choice.isEmpty()
         ? new Instantiation.Result(declared, isFresh ? 1 : 0)
         : choice.result(declared, isFresh);

@@ -134,10 +134,11 @@ final class Implicits {
         Map<Term, Term> known = new HashMap<>(values);
         known.putAll(measures);
         Variable index = open.get(0).copy();
-        call.body.code.emit(new Statement.Let(index, Traversal.substitute(solution, known)));
+        Term value = call.body.locals.nulls.read(Traversal.substitute(solution, known));
+        call.body.code.emit(new Statement.Let(index, value));
         if (index.domain() != Domain.INTEGER) {
           call.body.code.check(
-              Terms.fits(Traversal.substitute(solution, known), index.domain()),
+              Terms.fits(value, index.domain()),
               Key.IMPLICIT,
               call.site,
               () -> new Claim.Wording("this call", "the range of " + index, ""));

@@ -136,7 +136,11 @@ final class Invocation {
         && world.contracts.keepsArguments(method)) {
       facts.add(holdsComponents(made != null ? made : body.self, operands));
     }
-    code.assume(Terms.implies(isGuarded, Terms.and(facts)));
+    Term promised = Terms.and(facts.stream().map(body.locals.nulls::read).toList());
+    code.assume(Terms.implies(isGuarded, promised));
+    if (result.sort() == Sort.REFERENCE) {
+      body.locals.nulls.note(result, promised);
+    }
     assumeTypeArgument(result, type.type());
     Value value =
         Value.of(
@@ -146,7 +150,7 @@ final class Invocation {
                 : resultType,
             type.type(),
             type.free());
-    return Filters.refine(
+    return Pipelines.refine(
         this,
         passed,
         resultType.getKind().isPrimitive() ? body.flows.convert(value, resultType) : value);
@@ -265,15 +269,14 @@ final class Invocation {
     return result;
   }
 
-  /** An iterator is new, but it changes with its collection and can change it. */
+  /** An iterator is new, but it is a view: its collection can be changed through it. */
   boolean givesFreshObject() {
     return world.contracts.returnsFresh(method)
-        && !Nodes.className(method.getReturnType())
-            .matches("java\\.util\\..*(terator.*|Enumeration|Stream)");
+        && !Nodes.className(method.getReturnType()).matches("java\\.util\\..*terator.*");
   }
 
   private Term unknownResult() {
-    return givesFreshObject() && !world.writes.isInert(method.getReturnType())
+    return world.contracts.returnsFresh(method) && !world.writes.isInert(method.getReturnType())
         ? code.allocate(site)
         : code.choose(body.domain(method.getReturnType()), site);
   }

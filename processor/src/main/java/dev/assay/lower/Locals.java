@@ -18,6 +18,8 @@ final class Locals {
   private final Map<Element, Local> all = new HashMap<>();
   private final List<VariableElement> inScope = new ArrayList<>();
 
+  final NullMeasures nulls = new NullMeasures();
+
   /** The types for which some value is tested, or of which one is made. */
   final Set<TypeMirror> testedTypes = new LinkedHashSet<>();
 

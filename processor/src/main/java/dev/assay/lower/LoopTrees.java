@@ -178,11 +178,15 @@ final class LoopTrees {
         && body.world.shapes.inherits(type, members.platform("java.util.Collection"))) {
       overCollection(loop, all, source);
     } else {
+      // That such a loop may not end is said once, of the loop.
+      boolean isTotal = body.isTotal;
+      body.isTotal = false;
       Invocation.implicit(
           body,
           members.withoutParameters(all.java(), "iterator", "java.lang.Iterable"),
           all,
           source);
+      body.isTotal = isTotal;
       repeat(
           () -> {
             // A class's own iterator may do anything, whatever the library says of iterators.

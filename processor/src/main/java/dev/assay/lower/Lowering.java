@@ -60,6 +60,7 @@ public final class Lowering {
   final Members members;
   final Environment environment;
   private final Map<ExecutableElement, Routine> routines = new HashMap<>();
+  private int serial;
 
   /** What lowering needs to ask of the stages around it. */
   public interface Environment {
@@ -110,6 +111,10 @@ public final class Lowering {
   /** A type as messages write it. */
   public String describe(TypeMirror type) {
     return Wordings.describe(type);
+  }
+
+  int nextSerial() {
+    return ++serial;
   }
 
   public CallGraph calls() {

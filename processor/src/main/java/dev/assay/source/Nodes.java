@@ -78,8 +78,13 @@ public final class Nodes {
     return ((Symbol) member).owner.enclClass();
   }
 
+  /** The outermost class around an element. The members of arrays have a class of their own. */
   public static TypeElement topLevel(Element element) {
-    return ((Symbol) element).outermostClass();
+    Symbol outermost = (Symbol) element;
+    for (Symbol each = outermost; each != null; each = each.owner) {
+      outermost = each instanceof Symbol.ClassSymbol ? each : outermost;
+    }
+    return (TypeElement) outermost;
   }
 
   /** The class of a class type. */

@@ -53,6 +53,12 @@ public final class Instantiation {
     return variables.isEmpty();
   }
 
+  /** Whether the variable is one of the call's and may still be made to cover more. */
+  public boolean isOpen(Element variable) {
+    Choice choice = choices.get(variable);
+    return variables.contains(variable) && (choice == null || !choice.isFixed());
+  }
+
   public void fix(Element variable, RefinedType type) {
     Choice earlier = choices.get(variable);
     if (earlier == null || !earlier.isFixed()) {
@@ -148,7 +154,7 @@ public final class Instantiation {
     RefinedType viewed = type == null ? argument : shapes.asSuper(argument, type);
     List<RefinedType> parts = viewed == null ? List.of() : Shapes.parts(viewed);
     if (parts.size() != positions.size()) {
-      giveUp(parameter);
+      giveUp(parameter, null);
       return;
     }
     boolean isReadOnly = free > 0 || TypeVariables.isReadOnlyView(parameter);
@@ -162,7 +168,7 @@ public final class Instantiation {
       if (wildcard.getExtendsBound() != null) {
         gather(wildcard.getExtendsBound(), Shapes.upper(part), free);
       } else {
-        giveUp(position);
+        giveUp(position, null);
       }
     } else if (isReadOnly) {
       gather(position, Shapes.upper(part), free);
@@ -177,9 +183,9 @@ public final class Instantiation {
   }
 
   /** Says that an argument of this type supplies values of which nothing is known. */
-  public void giveUp(TypeMirror parameter) {
+  public void giveUp(TypeMirror parameter, @Nullable Element except) {
     for (Element variable : variables) {
-      if (TypeVariables.flowsIn(variable, parameter)) {
+      if (!variable.equals(except) && TypeVariables.flowsIn(variable, parameter)) {
         cover(variable, Shapes.TOP, 0);
       }
     }

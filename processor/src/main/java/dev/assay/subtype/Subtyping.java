@@ -98,7 +98,10 @@ public final class Subtyping {
               || type == null
               || source.java().getKind() == TypeKind.ARRAY
               || Nodes.isPlatform(type);
-      if (seen != null && seen.hasRefinedParts() && canReturn) {
+      if (seen != null
+          && seen.hasRefinedParts()
+          && canReturn
+          && !RefinedType.partsOf(seen.java()).isEmpty()) {
         inside(seen, RefinedType.plain(seen.java()), free);
       }
     }

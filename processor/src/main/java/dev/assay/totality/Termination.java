@@ -4,6 +4,7 @@ import dev.assay.core.Routine;
 import dev.assay.execute.Execution;
 import dev.assay.execute.Hypothesis.LoopHead;
 import dev.assay.execute.Path;
+import dev.assay.execute.Viewpoint;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Finding.Detail;
 import dev.assay.finding.Key;
@@ -165,7 +166,7 @@ public final class Termination {
   }
 
   private Supplier<Finding> explain(Descent descent, Step step, Execution execution, String what) {
-    Names names = new Names(execution.universe(), Map.of());
+    Names names = new Names(execution.universe(), Viewpoint.NOWHERE);
     Term goal = firstGoal(step, descent);
     List<Term> facts = descent.facts(step);
     List<Term> shown = new ArrayList<>(names.unknowns(List.of(goal)));

@@ -14,6 +14,7 @@ import dev.assay.logic.Variable;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +52,7 @@ public final class Explainer {
     this.knowledge = knowledge;
     this.assessment = assessment;
     this.obligation = assessment.obligation();
-    this.names = new Names(assessment.execution().universe(), obligation.locals());
+    this.names = new Names(assessment.execution().universe(), obligation.viewpoint());
     this.facts = knowledge.facts(obligation.path());
   }
 
@@ -76,7 +77,10 @@ public final class Explainer {
     // A claim that a point is not reached is about the tests that lead there.
     boolean isAboutReaching = obligation.goal().equals(Terms.FALSE);
     Set<Term> unknowns = names.unknowns(isAboutReaching ? facts : failing);
-    known = names.bearingOn(unknowns, facts, 1);
+    Set<Term> written = new HashSet<>(knowledge.writtenFacts(obligation.path()));
+    known =
+        Relevance.withoutSideFindings(
+            Relevance.bearingOn(unknowns, facts, 1, names), written, unknowns, names);
     chooseShown(unknowns);
     List<Wrapping.Suspect> suspects =
         assessment.holdsWithoutWrapping() ? Wrapping.before(obligation.path()) : List.of();
@@ -98,7 +102,7 @@ public final class Explainer {
 
   /** The goal's unknowns, a few that constrain them, and every parameter that has a say. */
   private void chooseShown(Set<Term> unknowns) {
-    Set<Term> related = names.unknowns(names.bearingOn(unknowns, facts, 3));
+    Set<Term> related = names.unknowns(Relevance.bearingOn(unknowns, facts, 3, names));
     Set<Term> chosen = new LinkedHashSet<>(unknowns);
     chosen.addAll(related);
     for (Variable parameter : assessment.execution().program().routine().parameters()) {

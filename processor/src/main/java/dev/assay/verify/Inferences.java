@@ -3,6 +3,7 @@ package dev.assay.verify;
 import dev.assay.execute.Edge;
 import dev.assay.execute.Execution;
 import dev.assay.execute.Hypothesis;
+import dev.assay.execute.Viewpoint;
 import dev.assay.finding.Site;
 import dev.assay.infer.Goal;
 import dev.assay.infer.Knowledge;
@@ -43,7 +44,7 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
     }
     knowledge.inferFor(goals);
     Map<Site, Entry> loops = new LinkedHashMap<>();
-    Names names = new Names(execution.universe(), Map.of());
+    Names names = new Names(execution.universe(), Viewpoint.NOWHERE);
     for (Hypothesis.LoopHead loop : execution.loops()) {
       List<Term> invariants =
           knowledge.invariants(loop).stream().filter(each -> !Terms.is(each, Op.OR)).toList();
@@ -103,7 +104,7 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
             .forEach(bounds::add);
       }
     }
-    Names names = new Names(execution.universe(), binding.locals());
+    Names names = new Names(execution.universe(), binding.viewpoint());
     return new Entry(
         local.name(),
         binding.site(),

@@ -1,6 +1,7 @@
 package dev.assay.verify;
 
 import dev.assay.execute.Universe;
+import dev.assay.execute.Viewpoint;
 import dev.assay.finding.Site;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
@@ -29,24 +30,28 @@ public final class Names {
   private static final int LONGEST_FACT = 120;
 
   private final Universe universe;
+  private final Viewpoint viewpoint;
   private final Map<Term, String> current = new HashMap<>();
   private final Set<String> assignable = new HashSet<>();
   private final Map<Term, Boolean> sayable = new HashMap<>();
 
-  public Names(Universe universe, Map<Variable, Term> locals) {
+  public Names(Universe universe, Viewpoint viewpoint) {
+    this.viewpoint = viewpoint;
     this.universe = universe;
-    locals.forEach(
-        (variable, value) -> {
-          if (!variable.name().isEmpty()) {
-            assignable.add(variable.name());
-            if (!(value instanceof Literal)
-                && (!(value instanceof Variable own)
-                    || own.name().equals(variable.name())
-                    || own.name().isEmpty())) {
-              current.putIfAbsent(value, variable.name());
-            }
-          }
-        });
+    viewpoint
+        .locals()
+        .forEach(
+            (variable, value) -> {
+              if (!variable.name().isEmpty()) {
+                assignable.add(variable.name());
+                if (!(value instanceof Literal)
+                    && (!(value instanceof Variable own)
+                        || own.name().equals(variable.name())
+                        || own.name().isEmpty())) {
+                  current.putIfAbsent(value, variable.name());
+                }
+              }
+            });
   }
 
   /** Whether the user has a variable or an expression for the term as a whole. */
@@ -100,12 +105,30 @@ public final class Names {
       return name;
     } else if (term instanceof Variable variable && !variable.name().isEmpty()) {
       return assignable.contains(variable.name()) ? "old(" + variable + ")" : variable.name();
-    } else if (term instanceof Application) {
-      return null;
+    } else if (term instanceof Application read) {
+      return viewpoint.isStale(read) ? earlier(read) : null;
     }
     name = universe.nameOf(term);
     Site origin = universe.originOf(term);
     return name != null ? name : origin != null ? origin.text() : null;
+  }
+
+  private String earlier(Application read) {
+    String holder = universe.nameOf(read);
+    return holder != null ? holder : "old(" + sayExactly(read) + ")";
+  }
+
+  /** A fact about possible aliases, or about one of several types, explains nothing. */
+  private static boolean isTechnical(Term fact) {
+    return Traversal.any(
+        fact,
+        part ->
+            (Terms.is(part, Op.IF)
+                    && Terms.is(part.arguments().get(0), Op.SAME)
+                    && part.arguments().get(0).arguments().get(0).sort() == Sort.REFERENCE)
+                || (Terms.is(fact, Op.OR)
+                    && part instanceof Application test
+                    && test.symbol().notation() == Symbol.Notation.TYPE_TEST));
   }
 
   /** The term without what only clutters it: wrap-around, and excuses for null. */
@@ -117,7 +140,7 @@ public final class Names {
     return Traversal.rewrite(
         term,
         part -> {
-          if (isNamed(part)) {
+          if (isNamed(part) && part.sort() != Sort.BOOLEAN) {
             return part;
           } else if (withoutWrap(part) != part) {
             return plain(withoutWrap(part), done);
@@ -169,33 +192,19 @@ public final class Names {
         .toList();
   }
 
-  /** The facts that bear on the unknowns, directly or through another of these facts. */
-  public List<Term> bearingOn(Set<Term> unknowns, List<Term> facts, int rounds) {
-    Set<Term> reached = new HashSet<>(unknowns);
-    Set<Term> chosen = new HashSet<>();
-    for (int round = 0; round < rounds; round++) {
-      Set<Term> next = new HashSet<>();
-      for (Term fact : facts) {
-        if (!chosen.contains(fact) && Traversal.any(fact, reached::contains)) {
-          chosen.add(fact);
-          next.addAll(unknowns(List.of(fact)));
-        }
-      }
-      reached.addAll(next);
-    }
-    return facts.stream().filter(chosen::contains).toList();
-  }
-
   /** The last few of the facts that can be said briefly. */
   public List<String> sayFacts(List<Term> facts, int most) {
-    Set<String> said = new LinkedHashSet<>();
+    List<Term> plain = new ArrayList<>();
     for (Term fact : facts) {
       for (Term part : Terms.conjuncts(plain(fact))) {
-        if (!(part instanceof Literal) && canSay(part)) {
-          said.add(say(part));
+        if (!(part instanceof Literal) && canSay(part) && !isTechnical(part)) {
+          plain.add(part);
         }
       }
     }
+    Set<String> said = new LinkedHashSet<>();
+    Relevance.tightest(plain)
+        .forEach(fact -> said.add(canSayParts(fact) ? sayExactly(fact) : say(fact)));
     List<String> brief = new ArrayList<>(said);
     brief.removeIf(text -> text.length() > LONGEST_FACT);
     return brief.subList(Math.max(0, brief.size() - most), brief.size());

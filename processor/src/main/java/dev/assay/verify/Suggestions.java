@@ -32,6 +32,7 @@ record Suggestions(
 
   Optional<Supplier<String>> best() {
     return remedies().stream()
+        .filter(remedy -> !(remedy.gives() instanceof Literal))
         .filter(this::works)
         .findFirst()
         .map(remedy -> () -> remedy.advice() + " would prove it");
@@ -63,7 +64,7 @@ record Suggestions(
       }
     }
     if (mentioned.size() <= LARGEST_GUARD && mentioned.stream().allMatch(this::isSayableOnEntry)) {
-      Term guard = withoutWrapping(goal);
+      Term guard = asWritten(goal);
       remedies.add(new Remedy("@Requires(" + Printer.quote(Printer.print(guard)) + ")", guard));
     }
     return remedies;
@@ -86,13 +87,15 @@ record Suggestions(
     return !(term instanceof Variable) || parameters.contains(term);
   }
 
-  private static Term withoutWrapping(Term term) {
+  private static Term asWritten(Term term) {
     return Traversal.rewrite(
         term,
         part ->
             Terms.is(part, Op.TO_INT) || Terms.is(part, Op.TO_LONG)
-                ? withoutWrapping(part.arguments().get(0))
-                : null);
+                ? asWritten(part.arguments().get(0))
+                : Terms.is(part, Op.SAME) && part.arguments().contains(Terms.NULL)
+                    ? Terms.FALSE
+                    : null);
   }
 
   private boolean works(Remedy remedy) {

@@ -68,7 +68,8 @@ public final class Warnings {
         knowledge.inferDirections(
             hole.values().stream().map(value -> new Goal(hole.path(), value)).toList());
         List<Term> facts = knowledge.facts(hole.path());
-        findings.add(() -> describe(hole, new Names(execution.universe(), hole.locals()), facts));
+        findings.add(
+            () -> describe(hole, new Names(execution.universe(), hole.viewpoint()), facts));
       }
     }
     return findings;
@@ -83,7 +84,7 @@ public final class Warnings {
       if (names.canSayParts(value)) {
         known.add(variable.variable() + " == " + names.sayParts(value));
       }
-      known.addAll(names.sayFacts(names.bearingOn(Set.of(value), facts, 1), MOST_FACTS));
+      known.addAll(names.sayFacts(Relevance.bearingOn(Set.of(value), facts, 1, names), MOST_FACTS));
       String where = known.isEmpty() ? "" : ", where " + String.join(" && ", known);
       details.add(new Detail("in scope", variable.declaration() + where));
     }

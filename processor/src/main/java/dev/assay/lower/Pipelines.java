@@ -1,0 +1,131 @@
+package dev.assay.lower;
+
+import dev.assay.contract.RefinedType;
+import dev.assay.contract.Refinement;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Op;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.source.Nodes;
+import dev.assay.subtype.Inferred;
+import dev.assay.subtype.Shapes;
+import dev.assay.usage.TypeVariables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of the elements of streams and optionals beyond what their type arguments carry.
+ * The type of a primitive stream is given one part, for its elements.
+ */
+final class Pipelines {
+  private static final Set<String> PRIMITIVE =
+      Set.of(
+          "java.util.stream.IntStream",
+          "java.util.stream.LongStream",
+          "java.util.stream.DoubleStream");
+  private static final Set<String> FILTERS = Set.of("filter", "takeWhile");
+  private static final Set<String> PASSING_ON =
+      Set.of(
+          "filter",
+          "takeWhile",
+          "dropWhile",
+          "peek",
+          "limit",
+          "skip",
+          "sorted",
+          "distinct",
+          "parallel",
+          "sequential");
+  private static final Set<String> MAPPING = Set.of("map", "mapToInt", "mapToLong", "mapToDouble");
+
+  private Pipelines() {}
+
+  static boolean isFilter(ExecutableElement method) {
+    TypeMirror owner = Nodes.owner(method).asType();
+    return (TypeVariables.isReadOnlyView(owner) || isPrimitive(owner))
+        && FILTERS.contains(method.getSimpleName().toString());
+  }
+
+  private static boolean isPrimitive(TypeMirror type) {
+    return PRIMITIVE.contains(Nodes.className(type));
+  }
+
+  /** What holds of the parameter of a function that a primitive stream applies to each element. */
+  static List<Refinement> elementsGiven(Invocation call) {
+    Value stream = call.receiver;
+    return stream != null
+            && isPrimitive(stream.java())
+            && call.arguments.size() == 1
+            && stream.type().hasRefinedParts()
+        ? stream.type().parts().get(0).refinements()
+        : List.of();
+  }
+
+  static Value refine(Invocation call, Arguments passed, Value result) {
+    Functions function = passed.lastFunction();
+    if (isPrimitive(result.java()) && Nodes.isPlatform(call.method)) {
+      return holding(result, Shapes.TOP.withRefinements(primitiveElements(call, passed, function)));
+    }
+    List<RefinedType> parts = Shapes.parts(result.type());
+    if (function != null && isFilter(call.method) && parts.size() == 1) {
+      return holding(result, Shapes.adding(Shapes.upper(parts.get(0)), function.accepted()));
+    }
+    if (call.method.getSimpleName().contentEquals("boxed") && parts.size() == 1) {
+      return holding(
+          result,
+          parts
+              .get(0)
+              .withRefinements(elements(call.receiver).stream().map(Pipelines::boxed).toList()));
+    }
+    return result;
+  }
+
+  private static List<Refinement> elements(@Nullable Value container) {
+    return container == null || !container.type().hasRefinedParts()
+        ? List.of()
+        : container.type().parts().get(0).refinements();
+  }
+
+  private static List<Refinement> primitiveElements(
+      Invocation call, Arguments passed, @Nullable Functions function) {
+    String name = call.method.getSimpleName().toString();
+    List<Value> arguments = passed.passed();
+    if (name.equals("range") || name.equals("rangeClosed")) {
+      Term from = arguments.get(0).term();
+      Term to = arguments.get(1).term();
+      Op below = name.equals("range") ? Op.LESS : Op.AT_MOST;
+      return List.of(
+          Inferred.of(
+              call.body.domain(arguments.get(0).java()),
+              each -> Terms.and(Terms.atMost(from, each), Terms.make(below, each, to))));
+    } else if (name.equals("stream") && call.receiver == null) {
+      // The stream reads the array later, when only its written type is sure to hold.
+      return arguments.get(0).free() > 0 ? List.of() : elements(arguments.get(0));
+    } else if (function != null && MAPPING.contains(name)) {
+      return function.produced().refinements();
+    }
+    List<Refinement> kept =
+        new ArrayList<>(PASSING_ON.contains(name) ? elements(call.receiver) : List.of());
+    if (function != null && isFilter(call.method)) {
+      kept.addAll(function.accepted());
+    }
+    return kept;
+  }
+
+  private static Refinement boxed(Refinement ofContent) {
+    Symbol content = Symbol.value(ofContent.subject().domain());
+    return Inferred.of(Domain.REFERENCE, box -> ofContent.of(Terms.apply(content, box)));
+  }
+
+  private static Value holding(Value stream, RefinedType element) {
+    RefinedType type = new RefinedType(stream.type().java(), List.of(), List.of(element));
+    return element.isRefined()
+        ? Value.of(stream.term(), stream.java(), type, Math.max(1, stream.free()))
+        : stream;
+  }
+}
