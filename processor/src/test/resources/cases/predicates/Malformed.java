@@ -8,7 +8,9 @@ class Malformed {
   @Effects(Effect.EXCEPTION) static int raises() { return 0; }
   @Pure static int pure(int x) { return x; }
 
-  static void field(@Refined("_.lenght > 0") int[] a) {} // error: predicate "did you mean length?"
+  static void field(int @Refined("_.lenght > 0") [] a) {} // error: predicate "did you mean length?"
+  static void onElements(@NonEmpty int[] a) {} // error: predicate "int @NonEmpty []"
+  static void onElementsByName(@Refined("a.length > 0") int[] a) {} // error: predicate "int @Refined(...) []"
   static void brackets(@Refined("_.length > 0") String s) {} // error: predicate "length()"
   static void method(@Refined("_.isEmty()") String s) {} // error: predicate "isEmpty"
   static void constant(@Refined("_ != Color.GREN") Color c) {} // error: predicate "GREEN"

@@ -10,6 +10,10 @@ class Containers {
   static String poppedTwice(Deque<String> stack) { stack.push("a"); stack.pop(); return stack.pop(); } // warning: library
   static String head(@Refined("!_.isEmpty()") List<String> xs) { return xs.get(0); }
   static String greatest(List<String> xs) { return xs.isEmpty() ? "" : Collections.max(xs); }
+  static String greatestOfSome(@NonEmpty List<String> xs) { return Collections.max(xs); }
+  static String copied(@NonEmpty List<String> xs) { return new ArrayList<>(xs).get(0); }
+  static void moved(int @Length("3") [] a, int @Length("3") [] b) { System.arraycopy(a, 0, b, 0, 3); }
+  static void movedTooFar(int @Length("3") [] a, int @Length("3") [] b) { System.arraycopy(a, 0, b, 1, 3); } // warning: library
   static String any(@NonEmpty Set<String> xs) { return xs.iterator().next(); }
   static int pairs(List<String> xs) { int n = 0; for (Iterator<String> it = xs.iterator(); it.hasNext(); ) n += it.next().length(); return n; }
 

@@ -2,7 +2,6 @@ package dev.assay.contract;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.assay.contract.written.Declaration;
 import dev.assay.contract.written.Declarations;
 import dev.assay.contract.written.Position;
 import dev.assay.contract.written.Qual;
@@ -162,23 +161,7 @@ public final class Contracts {
 
   /** The {@code throws} clause of the nearest stub, or else of the method itself. */
   public List<TypeMirror> thrown(ExecutableElement method) {
-    for (ExecutableElement each :
-        program.declarations().isInSource(method) ? List.<ExecutableElement>of() : family(method)) {
-      Declaration declaration = program.declarations().of(each);
-      if (declaration.isStub() && !declaration.thrown().isEmpty()) {
-        List<TypeMirror> thrown = new ArrayList<>();
-        for (String name : declaration.thrown()) {
-          thrown.add(
-              program
-                  .finder()
-                  .named(name, TypeFinder.packageOf(each), declaration.imports())
-                  .orElse(program.finder().platform("java.lang.Throwable"))
-                  .asType());
-        }
-        return thrown;
-      }
-    }
-    return List.copyOf(method.getThrownTypes());
+    return families.effects().thrown(method);
   }
 
   /** Whether it calls {@code toString()} on its reference arguments. */

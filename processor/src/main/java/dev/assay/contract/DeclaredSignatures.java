@@ -7,8 +7,12 @@ import dev.assay.contract.written.Note;
 import dev.assay.contract.written.NotedType;
 import dev.assay.contract.written.Position;
 import dev.assay.contract.written.Qual;
+import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol.Notation;
 import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.predicate.PredicateException;
 import java.util.ArrayList;
@@ -82,7 +86,10 @@ final class DeclaredSignatures {
       }
       for (Note note : declaration.notes()) {
         if (note.is(Qual.REQUIRES)) {
-          elaborator.clause(note, entry(), Elaborator.ANY_STATE).ifPresent(requires::add);
+          elaborator
+              .clause(note, entry(), Elaborator.ANY_STATE)
+              .map(guard -> declaration.isStub() ? admittingNull(guard) : guard)
+              .ifPresent(requires::add);
         } else if (note.is(Qual.ENSURES) || Foreign.isPostcondition(note.name())) {
           JavaScope scope = exit();
           scope.allowOld(isConstructor ? Vocabulary.THIS : result);
@@ -101,6 +108,32 @@ final class DeclaredSignatures {
           declaration.isStub(),
           declaration.has(Qual.TOTAL),
           measure);
+    }
+
+    /** A library method that looks into a null argument throws, and that is other tools' work. */
+    private Clause admittingNull(Clause guard) {
+      List<Term> parts = new ArrayList<>();
+      for (Term part : Terms.conjuncts(guard.condition())) {
+        List<Term> choices = new ArrayList<>();
+        for (VariableElement parameter : method.getParameters()) {
+          Variable argument = vocabulary.local(parameter);
+          if (argument.domain() == Domain.REFERENCE
+              && !Traversal.mentions(guard.condition(), Terms.isNull(argument))
+              && Traversal.any(part, term -> looksInto(term, argument))) {
+            choices.add(Terms.isNull(argument));
+          }
+        }
+        choices.add(part);
+        parts.add(Terms.or(choices));
+      }
+      return new Clause(Terms.and(parts), guard.text(), guard.message());
+    }
+
+    private static boolean looksInto(Term term, Variable reference) {
+      return term instanceof Application read
+          && read.symbol().notation() != Notation.TYPE_TEST
+          && read.symbol().notation() != Notation.STATIC_METHOD
+          && read.arguments().indexOf(reference) == 0;
     }
 
     private List<Variable> implicits(Note note) {

@@ -4,6 +4,7 @@ import dev.assay.contract.written.Declaration;
 import dev.assay.contract.written.Foreign;
 import dev.assay.contract.written.Note;
 import dev.assay.contract.written.Qual;
+import dev.assay.contract.written.TypeFinder;
 import dev.assay.predicate.PredicateException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,12 +16,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeMirror;
 
 /** The written bounds on methods' effects, and what stubs say of their results. */
 final class EffectContracts {
   private final Program program;
   private final Problems problems;
   private final Map<ExecutableElement, Optional<DeclaredEffects>> known = new HashMap<>();
+  private final Map<ExecutableElement, List<TypeMirror>> thrown = new HashMap<>();
 
   EffectContracts(Program program, Problems problems) {
     this.program = program;
@@ -67,6 +70,33 @@ final class EffectContracts {
         .filter(Declaration::isStub)
         .flatMap(declaration -> declaration.notes(Qual.UNMODIFIABLE).stream())
         .anyMatch(note -> !note.text("view").equals("true"));
+  }
+
+  /** The {@code throws} clause of the nearest stub that has one, or else of the method itself. */
+  List<TypeMirror> thrown(ExecutableElement method) {
+    return thrown.computeIfAbsent(
+        method,
+        key ->
+            family(method)
+                .filter(
+                    declaration ->
+                        declaration.isStub()
+                            && !declaration.thrown().isEmpty()
+                            && !program.declarations().isInSource(method))
+                .findFirst()
+                .map(
+                    stub ->
+                        stub.thrown().stream().map(name -> exception(name, stub, method)).toList())
+                .orElseGet(() -> List.copyOf(method.getThrownTypes())));
+  }
+
+  /** A name that is no class, such as a type variable, could be any exception. */
+  private TypeMirror exception(String name, Declaration stub, ExecutableElement method) {
+    return program
+        .finder()
+        .named(name, TypeFinder.packageOf(method), stub.imports(), method)
+        .orElse(program.finder().platform("java.lang.Throwable"))
+        .asType();
   }
 
   /** What all of these annotations allow; empty if none is about effects. */

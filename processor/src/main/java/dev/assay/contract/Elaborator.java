@@ -26,6 +26,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
@@ -61,6 +62,9 @@ final class Elaborator {
       Consumer<Term> stable) {
     if (noted.isEmpty()) {
       return RefinedType.plain(java);
+    }
+    if (java instanceof ArrayType array) {
+      noted.part(0).notes().forEach(note -> checkNotMeantForArray(note, array, scope, ownNames));
     }
     List<? extends TypeMirror> javaParts = RefinedType.partsOf(java);
     List<RefinedType> parts = new ArrayList<>();
@@ -209,6 +213,42 @@ final class Elaborator {
               return new Expanded(all, speaksOfNull);
             })
         .orElse(new Expanded(List.of(), false));
+  }
+
+  /** Explains the commonest slip: {@code @NonEmpty int[]} for {@code int @NonEmpty []}. */
+  private void checkNotMeantForArray(
+      Note note, ArrayType array, JavaScope scope, Set<String> ownNames) {
+    Optional<PredicateException> onElements =
+        note.isRefinement()
+            ? fault(note, array.getComponentType(), Context.of(scope))
+            : Optional.empty();
+    if (onElements.isPresent()
+        && fault(note, array, new Context(scope, ownNames, Map.of())).isEmpty()) {
+      String annotation = " @" + note.simpleName() + (note.values().isEmpty() ? "" : "(...)");
+      problems.report(
+          note,
+          onElements
+              .get()
+              .advising(
+                  "here it refines the elements, so for the array itself write "
+                      + JavaType.describe(array.getComponentType())
+                      + annotation
+                      + " []"));
+    }
+  }
+
+  private Optional<PredicateException> fault(Note note, TypeMirror java, Context context) {
+    Value value = members.value(new Variable("_", members.vocabulary().domain(java)), java);
+    try {
+      for (Predicates.Written predicate : predicates.of(note, context)) {
+        Meaning unused = Meaning.ofRefinement(predicate.expression(), predicate.context(), value);
+      }
+      return Optional.empty();
+    } catch (PredicateException e) {
+      return Optional.of(e);
+    } catch (CompletionFailure reportedLater) {
+      return Optional.empty();
+    }
   }
 
   /** Android lets a range stand on an array or a collection, where it is not the value's own. */

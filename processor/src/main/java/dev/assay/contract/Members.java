@@ -205,7 +205,11 @@ record Members(Program program, Vocabulary vocabulary, Families families, Ghosts
   }
 
   private static boolean isAccessible(Element member, TypeElement from) {
-    if (Program.isPrivate(member)) {
+    if (member.getKind() == ElementKind.FIELD
+        && !Program.isStatic(member)
+        && Program.owner(member).getKind() == ElementKind.RECORD) {
+      return true;
+    } else if (Program.isPrivate(member)) {
       return Program.outermost(member).equals(Program.outermost(from));
     }
     return member.getModifiers().contains(Modifier.PUBLIC)

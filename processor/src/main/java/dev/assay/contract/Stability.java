@@ -85,6 +85,10 @@ final class Stability {
       case MODEL, ELEMENT ->
           checkContents(read, subjectField != null ? subjectField : ownField(receiver), owner);
       case DERIVED -> {
+        if (isOwn && !program.declarations().isInSource(owner)) {
+          // The body is out of sight, and was checked when the class was compiled.
+          return;
+        }
         Optional<Reads> reads =
             element instanceof ExecutableElement method && isOwn
                 ? families.reads(method)

@@ -33,6 +33,11 @@ public final class PredicateException extends RuntimeException {
     return column > 0 ? this : new PredicateException(reason(), source, offset + 1);
   }
 
+  /** This problem with a remedy added. */
+  public PredicateException advising(String advice) {
+    return new PredicateException(reason() + "; " + advice, text, column);
+  }
+
   public String reason() {
     return String.valueOf(getMessage());
   }

@@ -24,12 +24,13 @@ final class ClassFilesTest {
           + """
       import java.time.DayOfWeek;
       import static java.lang.Byte.MAX_VALUE;
-      @Invariant("count <= LIMIT") @Ghost("boolean open")
+      @Invariant("count <= LIMIT && isSane()") @Ghost("boolean open")
       public class Lib<N extends @Positive Integer> extends ArrayList<@NonEmpty String> implements Supplier<@Negative Integer> {
         private static final int LIMIT = 10;
         private @Refined("_ >= 0") @Refined("_ != 7") int count;
         @Target(ElementType.TYPE_USE) @Refined("_ <= MAX_VALUE + {more}") public @interface Small { String more(); }
         public final int count() { return count; }
+        @Pure public final boolean isSane() { return count != 3; }
         public Integer get() { return -1; }
         @Pure public static boolean even(int x) { return x % 2 == 0; }
         @Implicit("n") @Requires("open && from <= count()") @Ensures("result == old(count) && even(from)") @Total
@@ -82,6 +83,17 @@ final class ClassFilesTest {
       assertThat(problems.get(0))
           .containsMatch("\\[predicate] the class file of Lib." + name + ".*rebuild it with Assay");
     }
+  }
+
+  @Test
+  void anOldClassFileDoesNotHideTheSource() throws IOException {
+    Compiled.library(classes, true, Compiled.IMPORTS + "class Lib { void m(@Negative int x) {} }");
+    Compiled rebuilt =
+        new Compiled(
+            List.of(Compiled.IMPORTS + "class Lib { void m(@Positive int x) {} }"),
+            List.of(classes),
+            List.of());
+    assertThat(rebuilt.signature("Lib.m")).isEqualTo("({_ > 0}) -> .");
   }
 
   @Test

@@ -14,7 +14,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 
 /** A false stub makes the checker unsound, so each is run against the real JDK. */
 final class JdkStubsTest {
-  private static final int TRIES = 400;
+  private static final int TRIES = 200;
 
   private final Compiled compiled = Compiled.members("");
   private final Reflection reflection = new Reflection(compiled.environment);

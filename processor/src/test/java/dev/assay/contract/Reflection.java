@@ -2,6 +2,7 @@ package dev.assay.contract;
 
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -35,6 +36,7 @@ final class Reflection {
           double.class);
 
   private final ProcessingEnvironment environment;
+  private final IdentityHashMap<TypeMirror, Class<?>> classes = new IdentityHashMap<>();
   private final Map<ExecutableElement, List<Class<?>>> parameters = new HashMap<>();
 
   Reflection(ProcessingEnvironment environment) {
@@ -42,6 +44,15 @@ final class Reflection {
   }
 
   Class<?> classOf(TypeMirror type) {
+    Class<?> known = classes.get(type);
+    if (known == null) {
+      known = load(type);
+      classes.put(type, known);
+    }
+    return known;
+  }
+
+  private Class<?> load(TypeMirror type) {
     TypeMirror erased = environment.getTypeUtils().erasure(type);
     if (erased instanceof ArrayType array) {
       return classOf(array.getComponentType()).arrayType();

@@ -146,6 +146,7 @@ final class Samples {
   private static final Set<String> FUNCTION_PACKAGES = Set.of("java.lang", "java.util.function");
 
   private final Random random;
+  private final Map<Class<?>, List<Class<?>>> subtypesOf = new HashMap<>();
   private final Map<Class<?>, Supplier<Object>> makers = new LinkedHashMap<>();
 
   /** The input of each matcher that was made here, whose length is a ghost. */
@@ -180,7 +181,9 @@ final class Samples {
         && FUNCTION_PACKAGES.contains(type.getPackageName())) {
       return Optional.of(function(type));
     }
-    List<Class<?>> subtypes = makers.keySet().stream().filter(type::isAssignableFrom).toList();
+    List<Class<?>> subtypes =
+        subtypesOf.computeIfAbsent(
+            type, key -> makers.keySet().stream().filter(key::isAssignableFrom).toList());
     return subtypes.isEmpty()
         ? Optional.empty()
         : Optional.of(Objects.requireNonNull(makers.get(pick(subtypes))).get());

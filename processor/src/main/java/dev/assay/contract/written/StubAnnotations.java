@@ -170,7 +170,7 @@ final class StubAnnotations {
   }
 
   private Optional<TypeElement> type(String written) {
-    return finder.named(written, inPackage, file.imports());
+    return finder.named(written, inPackage, file.imports(), null);
   }
 
   private Optional<Object> value(ExpressionTree tree) {

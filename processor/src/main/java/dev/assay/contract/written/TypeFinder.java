@@ -70,14 +70,15 @@ public final class TypeFinder {
   }
 
   /** The class that a simple or qualified name means in a stub. */
-  public Optional<TypeElement> named(String written, String inPackage, Imports imports) {
+  public Optional<TypeElement> named(
+      String written, String inPackage, Imports imports, @Nullable Element from) {
     String[] names = written.split("\\.", -1);
-    Optional<TypeElement> type = imported(names[0], inPackage, imports, null);
+    Optional<TypeElement> type = imported(names[0], inPackage, imports, from);
     for (int i = 1; i < names.length; i++) {
       String name = names[i];
       type = type.flatMap(outer -> memberType(outer, name));
     }
-    return type.or(() -> canonical(written, null));
+    return type.or(() -> canonical(written, from));
   }
 
   /** The nearest class around an element, through methods and initialisers. */
