@@ -76,6 +76,14 @@ final class ScriptIT {
   }
 
   @Test
+  void aSourceThatJavacFindsItselfIsCheckedAndLintSaysNothingMore() throws IOException {
+    Files.writeString(folder.resolve("A.java"), "@dev.assay.qual.Checked class A { B b; }");
+    Files.writeString(folder.resolve("B.java"), "class B { int f(int x) { return 1 / x; } }");
+    assertThat(assay("-Xlint:all", "-cp", ".", "A.java").asResult().summary())
+        .containsExactly("warning division");
+  }
+
+  @Test
   void helpVersionAndExplain() {
     assertThat(assay("--version").output())
         .startsWith("assay " + System.getProperty("assay.version"));

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.tools.JavaCompiler;
+import javax.tools.ToolProvider;
 import org.checkerframework.checker.index.qual.NonNegative;
 
 /**
@@ -35,14 +37,28 @@ final class JavacCommand {
     words.addAll(ArgumentFiles.expand(args));
   }
 
-  /** Why javac would not run Assay on this command line, if it would not. */
+  /** Why this command line cannot be run with Assay, if it cannot. */
   Optional<String> obstacle() {
+    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+    if (takesValue(last)) {
+      // javac would take the first addition for the value.
+      return Optional.of(last + " requires an argument");
+    }
     if (valueOf("--processor-module-path").isPresent()) {
       return Optional.of("--processor-module-path would hide Assay from javac; use -processorpath");
     }
     return procOption().equals("-proc:only")
         ? Optional.of("-proc:only stops javac before Assay can check anything")
         : Optional.empty();
+  }
+
+  private static boolean takesValue(String word) {
+    if (!word.matches("-[\\w-]+")) {
+      return false;
+    }
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    return javac.isSupportedOption(word) > 0
+        || javac.getStandardFileManager(null, null, null).isSupportedOption(word) > 0;
   }
 
   List<String> withAssay() {
@@ -58,6 +74,12 @@ final class JavacCommand {
       command.add(modulePath.map(path -> path + File.pathSeparator).orElse("") + annotations);
     }
     command.addAll(processorOptions());
+    // Any processor makes javac warn of unclaimed annotations and of sources that it found itself.
+    // Neither applies to Assay, which claims none and checks those sources too.
+    command.add("-Xlint:-processing");
+    if (words.stream().noneMatch(word -> word.startsWith("-implicit:"))) {
+      command.add("-implicit:class");
+    }
     return command;
   }
 

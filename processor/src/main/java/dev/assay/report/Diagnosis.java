@@ -58,7 +58,7 @@ public final class Diagnosis {
     for (Finding.Detail detail : finding.details()) {
       appendDetail(message, detail.label(), detail.text());
     }
-    if (place.isEmpty()) {
+    if (place.isEmpty() && !finding.headline().contains(finding.site().text())) {
       Site site = finding.site();
       appendDetail(message, "in", site.line() > 0 ? site.text() + ":" + site.line() : site.text());
     }

@@ -60,7 +60,9 @@ final class JavacCommandTest {
   @Test
   void aCommandThatWouldCheckNothingIsRefused() {
     assertThat(new JavacCommand(List.of("-proc:only"), Map.of(), 17).obstacle()).isPresent();
-    assertThat(new JavacCommand(List.of("A.java"), Map.of(), 17).obstacle()).isEmpty();
+    assertThat(new JavacCommand(List.of("A.java", "-d"), Map.of(), 17).obstacle())
+        .hasValue("-d requires an argument");
+    assertThat(new JavacCommand(List.of("A.java", "-g"), Map.of(), 17).obstacle()).isEmpty();
   }
 
   @Test
