@@ -4,7 +4,6 @@ import static dev.assay.solve.linear.LinearSolver.not;
 
 import dev.assay.logic.Application;
 import dev.assay.logic.Compound;
-import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
@@ -159,7 +158,6 @@ final class Abstraction {
           ? Sum.ZERO.minus(sum(first))
           : forms.negateFloat(term.sort(), sum(first));
     } else if (term.sort() == Sort.INTEGER) {
-      Domain target = op.result();
       if (op == Op.ADD) {
         return sum(first).plus(sum(last));
       } else if (op == Op.SUBTRACT) {
@@ -168,9 +166,9 @@ final class Abstraction {
         return first instanceof Literal
             ? sum(last).times(sum(first).value())
             : sum(first).times(sum(last).value());
-      } else if (op.wraps()
-          && target != null
-          && LinearForms.wrapsAtMostOnce(first.bounds(), target)) {
+      }
+      LinearForms.Window target = LinearForms.Window.of(term);
+      if (target != null && target.isOneStepFrom(first.bounds())) {
         return forms.wrapOnce(sum(first), first.bounds(), target);
       }
     }
@@ -206,9 +204,9 @@ final class Abstraction {
   /** States what an opaque operation is, if a linear formula can. */
   void define(Operation term) {
     Term last = term.argument(term.arguments().size() - 1);
-    Domain target = term.op().result();
-    if (term.op().wraps() && target != null) {
-      forms.defineWrap(sum(term), sum(last), target);
+    LinearForms.Window target = LinearForms.Window.of(term);
+    if (target != null) {
+      forms.defineWrap(sum(term), sum(term.argument(0)), target);
     } else if (term.sort() == Sort.INTEGER
         && term.argument(0).sort() == Sort.INTEGER
         && last instanceof Literal constant) {

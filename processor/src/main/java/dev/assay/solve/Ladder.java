@@ -14,9 +14,13 @@ import java.util.Optional;
 
 /**
  * Answers each question with the cheapest method that can: a look at the terms, the linear search,
- * and then the SMT solver. It keeps nothing from one question to the next.
+ * a local search, and then the SMT solver. It keeps nothing from one question to the next.
  */
 final class Ladder implements Solver {
+  private static final int NARROWINGS_TO_DECIDE = 40;
+  private static final int NARROWINGS_TO_MINIMISE = 8;
+  private static final int NARROWINGS_TO_INFER = 6;
+
   private final Backend backend;
   private final long timeoutMillis;
 
@@ -35,7 +39,7 @@ final class Ladder implements Solver {
     Refutation(List<Term> facts, Term goal) {
       this.facts = facts;
       this.denial = Terms.not(goal);
-      this.linear = new LinearSearch(facts);
+      this.linear = new LinearSearch(facts, NARROWINGS_TO_DECIDE);
       linear.take(denial);
     }
 
@@ -44,18 +48,24 @@ final class Ladder implements Solver {
       if (linear.gaveUp() && !restarted) {
         // Facts that come before the goal cost more, but their bounds simplify it.
         restarted = true;
-        linear = new LinearSearch(facts);
+        linear = new LinearSearch(facts, NARROWINGS_TO_DECIDE);
         linear.takeAll();
         linear.take(denial);
         outcome = linear.satisfy(more);
       }
-      if (outcome != Outcome.UNKNOWN || budget.isSpent()) {
+      if (outcome != Outcome.UNKNOWN) {
         return outcome;
       }
       List<Term> all = new ArrayList<>(facts);
       all.add(denial);
       all.addAll(more);
-      return new ExactSearch(backend, budget).repair(all, linear.latest());
+      Optional<Model> mended = LocalSearch.mend(all, linear.latest());
+      if (mended.isPresent()) {
+        return new Outcome.Satisfied(mended.get());
+      }
+      return budget.isSpent()
+          ? Outcome.UNKNOWN
+          : new ExactSearch(backend, budget).repair(all, linear.latest());
     }
   }
 
@@ -81,7 +91,7 @@ final class Ladder implements Solver {
   public BitSet implied(List<Term> facts, List<Term> goals) {
     BitSet implied = new BitSet();
     implied.set(0, goals.size());
-    LinearSearch search = new LinearSearch(facts);
+    LinearSearch search = new LinearSearch(facts, NARROWINGS_TO_INFER);
     for (int i = implied.nextSetBit(0); i >= 0; i = implied.nextSetBit(i + 1)) {
       Outcome outcome = search.satisfy(List.of(Terms.not(goals.get(i))));
       implied.set(i, outcome == Outcome.IMPOSSIBLE);
@@ -106,7 +116,7 @@ final class Ladder implements Solver {
     Model model =
         new Minimiser(
                 more -> {
-                  refutation.linear.renew();
+                  refutation.linear.renew(NARROWINGS_TO_MINIMISE);
                   return refutation.satisfy(more, budget);
                 },
                 first.model())

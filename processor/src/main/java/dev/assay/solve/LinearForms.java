@@ -5,7 +5,9 @@ import static dev.assay.solve.linear.LinearSolver.not;
 
 import dev.assay.logic.Domain;
 import dev.assay.logic.Interval;
+import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
+import dev.assay.logic.Operation;
 import dev.assay.logic.Sort;
 import dev.assay.solve.linear.LinearSolver;
 import dev.assay.solve.linear.Rational;
@@ -121,17 +123,33 @@ final class LinearForms {
         isNumber, NEGATIVE_ZERO.minus(value), value, Interval.of(-infinity - 1, infinity + 1));
   }
 
-  private static BigInteger size(Domain domain) {
-    return domain.max().subtract(domain.min()).add(BigInteger.ONE);
+  /** The integers that an operation wraps its operand into. */
+  record Window(BigInteger min, BigInteger max) {
+    /** Null unless it is a cast, or a mask of low bits. */
+    static @Nullable Window of(Operation term) {
+      Domain target = term.op().result();
+      if (term.op().wraps() && target != null) {
+        return new Window(target.min(), target.max());
+      }
+      return term.op() == Op.BIT_AND
+              && term.argument(1) instanceof Literal mask
+              && mask.integer().signum() > 0
+              && mask.integer().bitCount() == mask.integer().bitLength()
+          ? new Window(BigInteger.ZERO, mask.integer())
+          : null;
+    }
+
+    BigInteger size() {
+      return max.subtract(min).add(BigInteger.ONE);
+    }
+
+    boolean isOneStepFrom(Interval range) {
+      return new Interval(min.subtract(size()), max.add(size())).contains(range);
+    }
   }
 
-  static boolean wrapsAtMostOnce(Interval range, Domain target) {
-    BigInteger size = size(target);
-    return new Interval(target.min().subtract(size), target.max().add(size)).contains(range);
-  }
-
-  /** The value, less the domain's size if it is too high, and plus that if it is too low. */
-  Sum wrapOnce(Sum value, Interval range, Domain target) {
+  /** The value, less the window's size if it is too high, and plus that if it is too low. */
+  Sum wrapOnce(Sum value, Interval range, Window target) {
     int notHigh =
         range.isAtMost(new Interval(target.max(), null))
             ? TRUE
@@ -143,7 +161,7 @@ final class LinearForms {
     if (notHigh == TRUE && notLow == TRUE) {
       return value;
     }
-    Rational size = Rational.of(size(target));
+    Rational size = Rational.of(target.size());
     Sum correction =
         solver.correction(
             notHigh == TRUE ? Rational.ZERO : size.negate(), notLow == TRUE ? Rational.ZERO : size);
@@ -155,9 +173,13 @@ final class LinearForms {
   }
 
   /** For a result that is already confined to the target. */
-  void defineWrap(Sum result, Sum value, Domain target) {
-    equate(within(value, target.range()), result, value);
-    equate(TRUE, result, value.minus(integer(Interval.ALL).times(Rational.of(size(target)))));
+  void defineWrap(Sum result, Sum value, Window target) {
+    equate(within(value, new Interval(target.min(), target.max())), result, value);
+    // Splitting on the sign of the number of turns gives the bounds that most proofs need.
+    Sum turns = integer(Interval.ALL);
+    solver.require(solver.atMost(value, constant(target.max())), solver.less(Sum.ZERO, turns));
+    solver.require(solver.atMost(constant(target.min()), value), solver.less(turns, Sum.ZERO));
+    equate(TRUE, result, value.minus(turns.times(Rational.of(target.size()))));
   }
 
   void defineByConstant(Op op, Sum result, Sum value, BigInteger operand) {

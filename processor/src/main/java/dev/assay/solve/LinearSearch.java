@@ -31,9 +31,16 @@ final class LinearSearch {
   private final List<Term> taken = new ArrayList<>();
   private List<Term> waiting;
   private boolean gaveUp;
+  private int narrowingsLeft;
   private Model latest = new Model(term -> null);
 
-  LinearSearch(List<Term> facts) {
+  /**
+   * Starts a search.
+   *
+   * @param narrowings how often it may add lemmas about particular values, which is slow
+   */
+  LinearSearch(List<Term> facts, int narrowings) {
+    this.narrowingsLeft = narrowings;
     this.waiting = new ArrayList<>(facts.size());
     solver.allow(STEPS);
     for (Term fact : facts) {
@@ -73,9 +80,10 @@ final class LinearSearch {
     return latest;
   }
 
-  /** Lets a further question have a full share of work. */
-  void renew() {
-    solver.allow(STEPS);
+  /** Lets a further question have its own share of work. */
+  void renew(int narrowings) {
+    solver.allow(STEPS / 4);
+    narrowingsLeft = narrowings;
     refiner.renew();
   }
 
@@ -109,7 +117,7 @@ final class LinearSearch {
       if ((!progress || round >= SELECTIVE_ROUNDS) && takeAll()) {
         continue;
       }
-      if (!progress && !refiner.narrow(suspects, assumptions)) {
+      if (!progress && (narrowingsLeft-- <= 0 || !refiner.narrow(suspects, assumptions))) {
         break;
       }
     }

@@ -16,9 +16,13 @@ final class Minimiser {
   /** Most values end up small or at an edge, so these distances from either end are tried first. */
   private static final int[] FIRST_TRIES = {0, 1, 3, 15};
 
+  /** After this many undecided steps, the model stays as it is. */
+  private static final int MOST_FAILURES = 6;
+
   private final Function<List<Term>, Outcome> search;
   private final List<Term> settled = new ArrayList<>();
   private Model best;
+  private int failures;
 
   /**
    * Starts from a model.
@@ -57,7 +61,9 @@ final class Minimiser {
     }
     List<Term> wanted = new ArrayList<>(settled);
     wanted.add(formula);
-    if (search.apply(wanted) instanceof Outcome.Satisfied found) {
+    Outcome outcome = failures < MOST_FAILURES ? search.apply(wanted) : Outcome.UNKNOWN;
+    failures += outcome == Outcome.UNKNOWN ? 1 : 0;
+    if (outcome instanceof Outcome.Satisfied found) {
       best = found.model();
       return true;
     }

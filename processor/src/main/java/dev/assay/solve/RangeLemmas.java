@@ -15,6 +15,8 @@ import dev.assay.solve.theory.Ordinals;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,7 @@ final class RangeLemmas {
     }
     Interval first = reach(term.argument(0), context);
     Interval last = term.arguments().size() == 1 ? first : reach(term.argument(1), context);
-    add(term, first, last);
+    add(term, List.of(first, last));
   }
 
   private static int[] with(int[] literals, int another) {
@@ -79,7 +81,7 @@ final class RangeLemmas {
    * Holds one argument at the point, and lets the other range as far as the wrong result is
    * excluded.
    */
-  void addSpan(Operation term, List<Term> point, Literal wrong, int attempt) {
+  void addSpan(Operation term, List<Term> point, Literal wrong, int attempt, int[] assumptions) {
     int lastIndex = point.size() - 1;
     boolean varyFirst =
         lastIndex == 0
@@ -89,10 +91,9 @@ final class RangeLemmas {
     BigInteger held = Ordinals.of((Literal) point.get(varyFirst ? lastIndex : 0));
     Interval fixed = new Interval(held, held);
     BigInteger excluded = Ordinals.of(wrong);
-    Predicate<Interval> excludes =
-        span ->
-            !Images.of(term, varyFirst ? span : fixed, varyFirst && lastIndex == 1 ? fixed : span)
-                .contains(excluded);
+    Function<Interval, List<Interval>> box =
+        span -> List.of(varyFirst ? span : fixed, varyFirst && lastIndex == 1 ? fixed : span);
+    Predicate<Interval> excludes = span -> !image(term, box.apply(span)).contains(excluded);
     Interval limits = limits(term.argument(varyFirst ? 0 : 1));
     Interval span =
         limits.contains(start)
@@ -102,14 +103,34 @@ final class RangeLemmas {
                 low -> excludes.test(new Interval(low, start)),
                 high -> excludes.test(new Interval(start, high)))
             : new Interval(start, start);
-    add(term, varyFirst ? span : fixed, varyFirst && lastIndex == 1 ? fixed : span);
+    add(term, box.apply(span));
+    // Just beyond the span the result may be right. Failing that, the result follows the arguments.
+    for (BigInteger at :
+        List.of(
+            Objects.requireNonNull(span.high()).add(BigInteger.ONE),
+            Objects.requireNonNull(span.low()).subtract(BigInteger.ONE),
+            start)) {
+      Interval only = new Interval(at, at);
+      if ((at.equals(start) || (limits.contains(at) && !excludes.test(only)))
+          && solver.solve(with(assumptions, add(term, box.apply(only))))
+              == LinearSolver.Result.SOLVED) {
+        return;
+      }
+    }
   }
 
-  private void add(Operation term, Interval first, Interval last) {
-    solver.require(
-        not(forms.within(abstraction.sum(term.argument(0)), first)),
-        not(forms.within(abstraction.sum(term.argument(term.arguments().size() - 1)), last)),
-        forms.within(abstraction.sum(term), Images.of(term, first, last)));
+  private static Interval image(Operation term, List<Interval> box) {
+    return Images.of(term, box.get(0), box.get(1));
+  }
+
+  /** Returns the literal which says that the arguments are in the box. */
+  private int add(Operation term, List<Interval> box) {
+    int inside =
+        solver.and(
+            forms.within(abstraction.sum(term.argument(0)), box.get(0)),
+            forms.within(abstraction.sum(term.argument(term.arguments().size() - 1)), box.get(1)));
+    solver.require(not(inside), forms.within(abstraction.sum(term), image(term, box)));
+    return inside;
   }
 
   /** The widest range around a start, within limits, whose ends pass their tests. */
@@ -123,6 +144,19 @@ final class RangeLemmas {
         farthest(start, limits.high() == null ? FAR.max(start) : limits.high(), asHigh));
   }
 
+  /** Halves the difference in length first, so that a small answer takes few steps. */
+  private static BigInteger middle(BigInteger good, BigInteger bad) {
+    if (good.signum() * bad.signum() < 0) {
+      return BigInteger.ZERO;
+    }
+    int shorter = Math.min(good.abs().bitLength(), bad.abs().bitLength());
+    int longer = Math.max(good.abs().bitLength(), bad.abs().bitLength());
+    BigInteger power = BigInteger.ONE.shiftLeft((shorter + longer) / 2);
+    return longer - shorter < 3
+        ? good.add(bad).shiftRight(1)
+        : good.add(bad).signum() < 0 ? power.negate() : power;
+  }
+
   private static BigInteger farthest(
       BigInteger start, BigInteger limit, Predicate<BigInteger> passes) {
     if (start.equals(limit) || passes.test(limit)) {
@@ -134,9 +168,7 @@ final class RangeLemmas {
     for (int step = 0; bad.subtract(good).abs().compareTo(BigInteger.ONE) > 0; step++) {
       BigInteger onward = BigInteger.valueOf(bad.compareTo(good));
       BigInteger tried =
-          step == 0
-              ? good.add(onward)
-              : step == 1 ? bad.subtract(onward) : good.add(bad).shiftRight(1);
+          step == 0 ? good.add(onward) : step == 1 ? bad.subtract(onward) : middle(good, bad);
       if (passes.test(tried)) {
         good = tried;
       } else {

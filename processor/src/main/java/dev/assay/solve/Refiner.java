@@ -47,9 +47,9 @@ final class Refiner {
     return broken.isEmpty() ? List.of() : Suspects.in(broken, abstraction, model, helpers);
   }
 
-  /** Lets each operation have its attempts again, for another question. */
+  /** Lets each operation have its attempts again, less the costly first, for another question. */
   void renew() {
-    attempts.clear();
+    attempts.replaceAll((term, count) -> Math.min(count, 1));
   }
 
   /**
@@ -62,7 +62,8 @@ final class Refiner {
       Compound term = suspect.term();
       if (term instanceof Operation operation && explained.add(operation)) {
         unexplained.add(operation);
-        lemmas.put(term, Lemmas.about(operation));
+        lemmas.put(
+            term, LinearForms.Window.of(operation) == null ? Lemmas.about(operation) : List.of());
       } else {
         lemmas.put(term, congruences(term, model));
       }
@@ -202,7 +203,7 @@ final class Refiner {
       } else if (term.sort() == Sort.INTEGER && point.get(0).sort() == Sort.INTEGER) {
         lemmas.put(term, sections(term, point, attempt));
       } else {
-        later.add(() -> ranges.addSpan(term, point, solved, attempt));
+        later.add(() -> ranges.addSpan(term, point, solved, attempt, assumptions));
       }
     }
     boolean progress = addAll(lemmas);

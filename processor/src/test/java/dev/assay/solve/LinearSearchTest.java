@@ -31,7 +31,7 @@ final class LinearSearchTest {
               .formulas(6, theory == RandomTerms.Theory.FLOATS ? 1 : 3).stream()
                   .filter(formula -> !(formula instanceof Literal))
                   .toList();
-      Outcome fast = new LinearSearch(formulas).satisfy(List.of());
+      Outcome fast = new LinearSearch(formulas, 40).satisfy(List.of());
       Outcome exact = new ExactSearch(Z3, Budget.toDecide(150)).satisfy(formulas);
       if (fast != Outcome.UNKNOWN && exact != Outcome.UNKNOWN) {
         assertWithMessage("seed %s: %s", seed, formulas)
@@ -58,7 +58,7 @@ final class LinearSearchTest {
       for (Term formula : random.formulas(10, 3)) {
         formulas.add(chosen.satisfies(formula) ? formula : Terms.not(formula));
       }
-      Outcome outcome = new LinearSearch(formulas).satisfy(List.of());
+      Outcome outcome = new LinearSearch(formulas, 40).satisfy(List.of());
       assertWithMessage("seed %s: %s", seed, formulas)
           .that(outcome)
           .isNotEqualTo(Outcome.IMPOSSIBLE);

@@ -1,0 +1,162 @@
+package dev.assay.oracle;
+
+import static dev.assay.oracle.Code.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Generates loops. In a {@code @Total} program each either ends within a few hundred rounds or has
+ * no measure at all, so that a run can tell which.
+ */
+final class Loops {
+  private static final String OPEN = " {<! Monitor.tick();!>\n";
+  private static final int DEEPEST = 2;
+
+  private final Dice dice;
+  private final Expressions expressions;
+  private final Statements statements;
+
+  Loops(Dice dice, Expressions expressions, Statements statements) {
+    this.dice = dice;
+    this.expressions = expressions;
+    this.statements = statements;
+  }
+
+  Code any(Scope scope, int depth) {
+    if (scope.loops.size() == DEEPEST) {
+      return statements.update(scope);
+    }
+    Scope inner = scope.inner();
+    String label = "l" + statements.fresh();
+    String counter = "v" + statements.fresh();
+    inner.loops.add(label);
+    List<String> arrays = expressions.arrays(scope);
+    if (expressions.uses(Feature.TOTAL, 100)) {
+      return dice.percent(50)
+          ? nearBound(label, counter, inner, depth)
+          : counted(Type.BYTE, label, counter, inner, depth);
+    } else if (!arrays.isEmpty() && dice.percent(60)) {
+      return overArray(dice.of(arrays), label, counter, inner, depth);
+    }
+    return dice.percent(15)
+        ? nearBound(label, counter, inner, depth)
+        : counted(expressions.integralType(), label, counter, inner, depth);
+  }
+
+  private Code body(Scope inner, int depth) {
+    List<Code> body = new ArrayList<>(statements.block(inner, depth).parts());
+    if (dice.percent(50)) {
+      body.add(dice.percent(50) ? 0 : body.size(), statements.probe(inner));
+    }
+    return Code.block(body);
+  }
+
+  private Code overArray(String array, String label, String i, Scope inner, int depth) {
+    inner.locals.add(new Scope.Local(i, Type.INT, dice.percent(25)));
+    String length = array + ".length";
+    if (dice.percent(15)) {
+      return statement(
+          label + ": for (int " + i + " : " + array + ")" + OPEN + "$0}", body(inner, depth));
+    }
+    boolean right = dice.percent(85);
+    inner.accesses.add(array + "[" + i + (dice.percent(92) ? "" : dice.of(" + 1", " - 1")) + "]");
+    String header =
+        dice.percent(65)
+            ? dice.below(2)
+                + "; "
+                + i
+                + (right ? " < " : dice.of(" <= ", " != "))
+                + length
+                + "; "
+                + i
+                + dice.of("++", "++", "++", " += 2")
+            : length + (right ? " - 1" : "") + "; " + i + " >= 0; " + i + dice.of("--", " -= 2");
+    return statement(
+        label + ": for (int " + i + " = " + header + ")" + OPEN + "$0}", body(inner, depth));
+  }
+
+  /** Starts a few steps from its bound, which may be the end of the type. */
+  private Code nearBound(String label, String i, Scope inner, int depth) {
+    Code bound = expressions.of(Type.INT, inner, 0);
+    String n = "v" + statements.fresh();
+    inner.locals.add(new Scope.Local(i, Type.INT, false));
+    inner.locals.add(new Scope.Local(n, Type.INT, false));
+    boolean up = dice.percent(60);
+    String test = dice.percent(15) ? " != " : (up ? " <" : " >") + dice.of(" ", " ", "= ");
+    String step = (up ? " += " : " -= ") + dice.of("1", "1", "2");
+    return statement(
+        "int "
+            + n
+            + " = $0;\n"
+            + label
+            + ": for (int "
+            + i
+            + " = "
+            + n
+            + (up ? " - " : " + ")
+            + dice.below(5)
+            + "; "
+            + i
+            + test
+            + n
+            + "; "
+            + i
+            + step
+            + ")"
+            + OPEN
+            + "$1}",
+        bound,
+        body(inner, depth));
+  }
+
+  private Code counted(Type type, String label, String i, Scope inner, int depth) {
+    boolean up = dice.percent(65);
+    Code near = Code.expression(type, type.literal(dice.below(3)));
+    Code far =
+        dice.percent(45)
+            ? Code.expression(type, type.literal(dice.below(9)))
+            : Expressions.cast(type, expressions.readable(inner));
+    Code start = up ? near : far;
+    inner.locals.add(new Scope.Local(i, type, dice.percent(35)));
+    String test =
+        i + (dice.percent(10) ? " != " : (up ? " <" : " >") + dice.of(" ", " ", "= ")) + "$1";
+    String step =
+        up
+            ? i + dice.of("++", "++", " += 2", " += 3")
+            : i + dice.of("--", "--", " -= 2", " /= 2", " >>= 1");
+    String declaration = type.source + " " + i + " = $0";
+    String form =
+        switch (dice.below(5)) {
+          case 0 ->
+              declaration
+                  + ";\n"
+                  + label
+                  + ": while ("
+                  + test
+                  + ")"
+                  + OPEN
+                  + "$2"
+                  + step
+                  + ";\n}\n$3";
+          case 1 ->
+              declaration
+                  + ";\n"
+                  + label
+                  + ": do"
+                  + OPEN
+                  + step
+                  + ";\n$2} while ("
+                  + test
+                  + ");\n$3";
+          default ->
+              label + ": for (" + declaration + "; " + test + "; " + step + ")" + OPEN + "$2}";
+        };
+    return statement(
+        form,
+        start,
+        up ? far : near,
+        body(inner, depth),
+        Code.block(List.of(statements.probe(Code.expression(type, i)))));
+  }
+}

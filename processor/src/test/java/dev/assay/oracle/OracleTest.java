@@ -1,0 +1,45 @@
+package dev.assay.oracle;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+/** Silence means safety: no generated program fails where Assay has reported nothing. */
+final class OracleTest {
+  private static final int PROGRAMS = Integer.getInteger("assay.oracle.programs", 300);
+  private static final long SEED = Long.getLong("assay.oracle.seed", 0);
+  private static final Path FAULTS =
+      Path.of(System.getProperty("assay.oracle.folder", "target/oracle"));
+
+  @Test
+  void everyFailureIsReportedAndEveryCounterexampleFails() throws Exception {
+    Campaign campaign = new Campaign(FAULTS);
+    campaign.run(SEED, PROGRAMS);
+
+    assertThat(campaign.faults().stream().findFirst()).isEmpty();
+    // A checker that refused everything, or programs that never failed, would show nothing.
+    assertThat(campaign.countOf(Campaign.PROGRAMS)).isEqualTo(PROGRAMS);
+    assertThat(campaign.countOf(Campaign.ACCEPTED)).isAtLeast(PROGRAMS / 4);
+    assertThat(campaign.countOf(Campaign.FAILING)).isAtLeast(PROGRAMS / 4);
+  }
+
+  @Test
+  void aSilentCheckerWouldBeCaughtOnASmallProgram() throws Exception {
+    List<Program> programs = LongStream.range(0, 10).mapToObj(Generator::generate).toList();
+    Trial failing =
+        Trial.of(programs, true).stream()
+            .filter(OracleTest::isMissedInSilence)
+            .findFirst()
+            .orElseThrow();
+    Trial small = Shrinker.shrink(failing, OracleTest::isMissedInSilence);
+    assertThat(isMissedInSilence(small)).isTrue();
+    assertThat(small.report("").lines().count()).isAtMost(12);
+  }
+
+  private static boolean isMissedInSilence(Trial trial) {
+    return new Trial(trial.execution(), List.of(), trial.failures()).miss().isPresent();
+  }
+}

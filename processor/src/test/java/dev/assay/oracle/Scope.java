@@ -1,0 +1,59 @@
+package dev.assay.oracle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the code at one point may use. */
+final class Scope {
+  record Local(String name, Type type, boolean assignable) {}
+
+  /** A method, with the types of its parameters. */
+  record Callee(String name, Type result, List<Type> parameters) {}
+
+  final List<Local> locals = new ArrayList<>();
+
+  /** Array accesses that were in bounds, or nearly so, when the enclosing code was entered. */
+  final List<String> accesses = new ArrayList<>();
+
+  /** The labels of the enclosing loops. */
+  final List<String> loops = new ArrayList<>();
+
+  final List<Callee> callees = new ArrayList<>();
+
+  /** What a return statement takes; null if nothing. */
+  @Nullable Type result;
+
+  Scope inner() {
+    Scope inner = new Scope();
+    inner.locals.addAll(locals);
+    inner.accesses.addAll(accesses);
+    inner.loops.addAll(loops);
+    inner.callees.addAll(callees);
+    inner.result = result;
+    return inner;
+  }
+
+  /** A lambda sees only what cannot change, and cannot jump out. */
+  Scope lambda(@Nullable Type returned) {
+    Scope inner = inner();
+    for (Local local : locals) {
+      if (local.assignable) {
+        inner.locals.remove(local);
+        inner.accesses.removeIf(access -> access.contains(local.name));
+      }
+    }
+    inner.loops.clear();
+    inner.result = returned;
+    return inner;
+  }
+
+  List<Local> locals(Predicate<Local> wanted) {
+    return locals.stream().filter(wanted).toList();
+  }
+
+  List<String> names(Type type) {
+    return locals.stream().filter(local -> local.type == type).map(Local::name).toList();
+  }
+}
