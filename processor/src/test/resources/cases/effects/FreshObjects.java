@@ -48,6 +48,22 @@ class FreshObjects {
   @Pure static void borrowedPart(int[] a) { new Buffer(a).leak(1); } // error: effect "STATE"
   @Pure static void givenPart(Buffer b) { b.put(1); } // error: effect "STATE"
 
+  static class Open { List<String> own = new ArrayList<>(); List<String> shared = new ArrayList<>(); }
+  @Pure static void openPart() { new Open().own.add("x"); }
+  @Pure static void replacedPart(List<String> xs) { Open o = new Open(); o.shared = xs; o.shared.add("x"); } // error: effect "STATE"
+  @Pure static void copiedFirst(int[] a) { a = a.clone(); a[0] = 1; }
+  @Pure static void copiedSometimes(int[] a, boolean b) { if (b) a = a.clone(); a[0] = 1; } // error: effect "STATE"
+  @Pure static void copiedLate(int[] a) { a[0] = 1; a = a.clone(); } // error: effect "STATE"
+
+  @Pure static Map<Cell, List<String>> groups(Cell key) { Map<Cell, List<String>> m = new HashMap<>(); m.computeIfAbsent(key, k -> new ArrayList<>()).add("x"); return m; }
+  @Pure static void borrowedGroup(List<String> xs) { Map<String, List<String>> m = new HashMap<>(); m.computeIfAbsent("", k -> xs).add("x"); } // error: effect "STATE"
+  @Pure static void cells() { List<Cell> all = new ArrayList<>(); all.add(new Cell()); all.get(0).value = 1; }
+  @Pure static void addedCell(Cell c) { List<Cell> all = new ArrayList<>(); all.add(c); all.get(0).value = 1; } // error: effect "STATE"
+  @Pure static void copiedCells(List<Cell> given) { List<Cell> all = new ArrayList<>(given); all.get(0).value = 1; } // error: effect "STATE"
+  @Pure static void addedCells(List<Cell> given) { List<Cell> all = new ArrayList<>(); all.addAll(given); all.get(0).value = 1; } // error: effect "STATE"
+  @Pure static void addedByReference(List<Cell> given) { List<Cell> all = new ArrayList<>(); given.forEach(all::add); all.get(0).value = 1; } // error: effect "STATE"
+  @Pure static void fallback(Cell c) { Map<String, Cell> m = new HashMap<>(); m.getOrDefault("", c).value = 1; } // error: effect "STATE"
+
   int count;
   class Inner { @Pure Inner() { count++; } } // error: effect "STATE"
   class Sub extends FreshObjects { @Pure Sub() { count++; } }

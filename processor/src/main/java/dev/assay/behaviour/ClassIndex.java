@@ -18,16 +18,14 @@ import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Where one top-level class declares, assigns and extends things. */
 final class ClassIndex {
   private final Map<Element, TreePath> declarations = new HashMap<>();
   private final Map<Element, List<TreePath>> values = new HashMap<>();
-  private final Map<Element, List<TreePath>> nestedArrayUses = new HashMap<>();
+  private final Map<Element, List<TreePath>> containerUses = new HashMap<>();
   private final Map<Element, List<TypeElement>> subclasses = new HashMap<>();
 
   ClassIndex(TreePath topLevelClass) {
@@ -43,9 +41,9 @@ final class ClassIndex {
     return values.getOrDefault(variable, List.of());
   }
 
-  /** Each mention of a variable that is an array of arrays. */
-  List<TreePath> uses(Element nestedArray) {
-    return nestedArrayUses.getOrDefault(nestedArray, List.of());
+  /** Each mention of a variable that is an array of arrays or a local of a generic type. */
+  List<TreePath> uses(Element container) {
+    return containerUses.getOrDefault(container, List.of());
   }
 
   List<TypeElement> directSubclasses(TypeElement type) {
@@ -131,9 +129,11 @@ final class ClassIndex {
 
     private void use(Tree tree) {
       if (Syntax.element(tree) instanceof VariableElement variable
-          && variable.asType() instanceof ArrayType array
-          && array.getComponentType().getKind() == TypeKind.ARRAY) {
-        add(nestedArrayUses, variable, getCurrentPath());
+          && (NestedArrays.isNested(variable.asType())
+              || (!variable.getKind().isField()
+                  && variable.asType() instanceof DeclaredType type
+                  && !type.getTypeArguments().isEmpty()))) {
+        add(containerUses, variable, getCurrentPath());
       }
     }
 

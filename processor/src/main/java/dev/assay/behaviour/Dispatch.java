@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -111,11 +110,5 @@ final class Dispatch {
     return type.getModifiers().contains(Modifier.PRIVATE)
         || type.getNestingKind() == NestingKind.LOCAL
         || type.getNestingKind() == NestingKind.ANONYMOUS;
-  }
-
-  /** Whether only its own top-level class can assign a field. */
-  static boolean isAssignedOnlyAtHome(Element field) {
-    return field.getModifiers().contains(Modifier.PRIVATE)
-        || field.getModifiers().contains(Modifier.FINAL);
   }
 }

@@ -44,7 +44,7 @@ final class Footprints {
           fields.add(field.symbol());
         } else if (isNamedByContract(occurrence, write, call)) {
           modified.add(write.root());
-          inference.program().library().viewedElements(call, write.root()).ifPresent(elements::add);
+
         } else if (write.place() instanceof Place.Elements array) {
           elements.add(array.domain());
         } else {

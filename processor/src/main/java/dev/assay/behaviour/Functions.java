@@ -264,7 +264,9 @@ final class Functions {
             .map(method -> Invocation.implied(use.site(), method, value));
     if (call.isPresent() && program.targets(call.get()).isPresent()) {
       return inference.calls().steps(call.get(), use.frame());
-    } else if (call.isPresent() && contracts.effects(call.get().callee()).isPresent()) {
+    } else if (call.isPresent()
+        && (contracts.effects(call.get().callee()).isPresent()
+            || !program.library().isCallback(use.type()))) {
       return inference.calls().overridable(call.get(), use.frame());
     }
     TreePath expression = value.expression();

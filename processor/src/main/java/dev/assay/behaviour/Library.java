@@ -2,11 +2,9 @@ package dev.assay.behaviour;
 
 import dev.assay.contract.Contracts;
 import dev.assay.contract.DeclaredEffects;
-import dev.assay.logic.Domain;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -38,23 +36,6 @@ final class Library {
 
   private static final Set<String> EMPTY_CONSTRUCTORS =
       Set.of("java.lang.Object", "java.lang.Enum", "java.lang.Record");
-
-  /** Types whose instances can be views of an array, with that array's elements. */
-  private static final Map<String, Domain> ARRAY_VIEWS =
-      Map.of(
-          "java.util.List", Domain.REFERENCE,
-          "java.util.ListIterator", Domain.REFERENCE,
-          "java.nio.ByteBuffer", Domain.BYTE,
-          "java.nio.CharBuffer", Domain.CHAR,
-          "java.nio.ShortBuffer", Domain.SHORT,
-          "java.nio.IntBuffer", Domain.INT,
-          "java.nio.LongBuffer", Domain.LONG,
-          "java.nio.FloatBuffer", Domain.FLOAT,
-          "java.nio.DoubleBuffer", Domain.DOUBLE);
-
-  /** Starts the name of each method of a view that writes through to the array. */
-  private static final Set<String> WRITES_THROUGH =
-      Set.of("set", "sort", "replaceAll", "put", "append", "compact");
 
   private final Contracts contracts;
   private final Members members;
@@ -174,15 +155,6 @@ final class Library {
   /** Whether a method is one of Assay's own run-time helpers. */
   static boolean isAssays(ExecutableElement method) {
     return nameOf(Syntax.owner(method)).startsWith("dev.assay.qual.");
-  }
-
-  /** The elements of the array, if any, that a call may write by modifying one of its operands. */
-  Optional<Domain> viewedElements(Invocation call, int root) {
-    String method = call.callee().getSimpleName().toString();
-    if (root == DeclaredEffects.RECEIVER && WRITES_THROUGH.stream().noneMatch(method::startsWith)) {
-      return Optional.empty();
-    }
-    return members.classOf(call.operand(root).type()).map(type -> ARRAY_VIEWS.get(nameOf(type)));
   }
 
   private static String nameOf(TypeElement type) {

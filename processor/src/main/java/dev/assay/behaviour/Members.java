@@ -198,4 +198,14 @@ final class Members {
         ? erasure(argument)
         : types.wildUpperBound((Type) argument);
   }
+
+  boolean haveSameErasure(TypeMirror first, TypeMirror second) {
+    return types.isSameType(types.erasure((Type) first), types.erasure((Type) second));
+  }
+
+  /** A parameter's type with the receiver's type arguments filled in. */
+  TypeMirror parameterType(Invocation call, int index) {
+    Type method = types.memberType((Type) call.receiver().type(), (Symbol) call.callee());
+    return method.getParameterTypes().get(index);
+  }
 }

@@ -38,10 +38,9 @@ final class NestedArrays {
       return null;
     }
     NestedArrays found = new NestedArrays();
-    List<TreePath> uses =
-        sources.around(variable).map(index -> index.uses(variable)).orElse(List.of());
     return sources.values(variable).stream().allMatch(found::addStored)
-            && uses.stream().allMatch(use -> found.addUse(use, !variable.getKind().isField()))
+            && sources.uses(variable).stream()
+                .allMatch(use -> found.addUse(use, !variable.getKind().isField()))
         ? found.rows
         : null;
   }
@@ -80,7 +79,7 @@ final class NestedArrays {
   }
 
   /** Whether the array is handed on by a {@code return} after which none of this body runs. */
-  private static boolean isLastUse(TreePath use) {
+  static boolean isLastUse(TreePath use) {
     TreePath statement = use.getParentPath();
     Tree.Kind kind = statement.getLeaf().getKind();
     if (kind == Tree.Kind.NEW_CLASS || kind == Tree.Kind.METHOD_INVOCATION) {

@@ -2,15 +2,20 @@ package dev.assay.behaviour;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.effects.Fixpoint;
 import dev.assay.effects.Origin;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +31,8 @@ final class Origins {
 
   private sealed interface Question {}
 
-  /** What a local variable or a parameter holds. */
-  private record Local(Element variable, Frame frame) implements Question {}
+  /** What a local variable or a parameter holds, perhaps once its first value is gone. */
+  private record Local(Element variable, Frame frame, boolean isOverwritten) implements Question {}
 
   /** What a method returns. */
   private record Result(ExecutableElement method) implements Question {}
@@ -37,6 +42,9 @@ final class Origins {
 
   /** Fresh if the same is true of the elements of the arrays that an array variable holds. */
   private record OwnedRows(Element variable) implements Question {}
+
+  /** Fresh if it is true of the values in a local collection. */
+  private record OwnedValues(Element variable) implements Question {}
 
   Origins(Program program, Purpose purpose) {
     this.program = program;
@@ -78,6 +86,9 @@ final class Origins {
 
   /** A library object may wrap its arguments and write through to them, unless its stub says no. */
   private Origin ofNew(Invocation creation, Frame frame) {
+    if (purpose == Purpose.EFFECTS && extendsSourceUnseen(Syntax.owner(creation.callee()))) {
+      return Origin.SHARED;
+    }
     Origin origin = Origin.FRESH;
     if (program.library().owns(creation.callee())
         && !program.contracts().returnsFresh(creation.callee())) {
@@ -90,6 +101,12 @@ final class Origins {
     return origin;
   }
 
+  /** Whether a class file's constructor could store old objects in fields that source declares. */
+  private boolean extendsSourceUnseen(TypeElement type) {
+    return !program.sources().has(type)
+        && program.userFields(type).anyMatch(program.sources()::has);
+  }
+
   private Origin ofVariable(TreePath name, Frame frame) {
     if (!(Syntax.element(name.getLeaf()) instanceof VariableElement variable)) {
       return Origin.SHARED;
@@ -98,15 +115,37 @@ final class Origins {
           frame.method() != null && Syntax.owner(variable).equals(Syntax.enclosingClass(name));
       return isReceiver ? Origin.of(Origin.RECEIVER) : Origin.SHARED;
     } else if (!variable.getKind().isField()) {
-      return answers.get(new Local(variable, frame));
+      return answers.get(new Local(variable, frame, isOverwrittenAt(name, variable, frame)));
     }
     return mayReadAssignments(variable, name)
         ? ofHolder(name, variable, frame).or(answers.get(new Owned(variable)))
         : Origin.SHARED;
   }
 
+  /** Whether an earlier statement of the method's outermost block assigns a parameter. */
+  private boolean isOverwrittenAt(TreePath use, Element variable, Frame frame) {
+    if (frame.indexOf(variable) < 0
+        || program.sources().values(variable).isEmpty()
+        || !(frame.tree() instanceof MethodTree method)) {
+      return false;
+    }
+    Set<Tree> around = new HashSet<>();
+    use.forEach(around::add);
+    return method.getBody().getStatements().stream()
+        .takeWhile(statement -> !around.contains(statement))
+        .anyMatch(
+            statement ->
+                statement instanceof ExpressionStatementTree line
+                    && line.getExpression() instanceof AssignmentTree assignment
+                    && variable.equals(Syntax.element(assignment.getVariable())));
+  }
+
+  /**
+   * A field that any class may assign is followed only when checking a bound. There, code that is
+   * not read and could assign it is reported for its own effects.
+   */
   private boolean mayReadAssignments(Element field, TreePath site) {
-    return Dispatch.isAssignedOnlyAtHome(field)
+    return (isAssignedOnlyAtHome(field) || purpose == Purpose.EFFECTS)
         && purpose.mayRead(field, site)
         && program.sources().has(field);
   }
@@ -146,6 +185,14 @@ final class Origins {
     } else if (call.isArrayClone() || Library.isEnumHelper(call.callee(), "values")) {
       return Origin.FRESH;
     }
+    TreePath receiver = call.receiver().expression();
+    if (receiver != null
+        && receiver.getLeaf().getKind() == Tree.Kind.IDENTIFIER
+        && Syntax.element(receiver.getLeaf()) instanceof VariableElement collection
+        && call.site().getLeaf() instanceof MethodInvocationTree
+        && NestedCollections.takesValue(call, program)) {
+      return of(receiver, frame).or(answers.get(new OwnedValues(collection)));
+    }
     Origin origin = Origin.FRESH;
     for (ExecutableElement target : program.targets(call).orElse(Set.of(call.callee()))) {
       origin = origin.or(returnedBy(target, call));
@@ -168,18 +215,34 @@ final class Origins {
 
   private Origin answer(Question question) {
     if (question instanceof Local local) {
-      return ofLocal(local.variable(), local.frame());
+      return ofLocal(local);
     } else if (question instanceof Result result) {
       TreePath method = program.sources().body(result.method()).orElseThrow();
       return ofAny(Syntax.results(method), Frame.of(method));
     } else if (question instanceof Owned owned) {
-      return freshIfAllAre(
-          Syntax.isRecordField(owned.field()) ? null : program.sources().values(owned.field()));
+      return freshIfAllAre(assignedValues(owned.field()));
+    } else if (question instanceof OwnedValues owned) {
+      return freshIfAllAre(NestedCollections.values(owned.variable(), program));
     }
     return freshIfAllAre(NestedArrays.rows(((OwnedRows) question).variable(), program.sources()));
   }
 
-  private Origin ofLocal(Element variable, Frame frame) {
+  private @Nullable List<TreePath> assignedValues(Element field) {
+    if (Syntax.isRecordField(field)) {
+      return null;
+    }
+    Sources sources = program.sources();
+    return isAssignedOnlyAtHome(field) ? sources.values(field) : sources.valuesAnywhere(field);
+  }
+
+  private static boolean isAssignedOnlyAtHome(Element field) {
+    return field.getModifiers().contains(Modifier.PRIVATE)
+        || field.getModifiers().contains(Modifier.FINAL);
+  }
+
+  private Origin ofLocal(Local local) {
+    Element variable = local.variable();
+    Frame frame = local.frame();
     TreePath declaration = program.sources().declaration(variable).orElse(null);
     if (declaration == null || !frame.contains(declaration)) {
       return Origin.SHARED;
@@ -189,7 +252,7 @@ final class Origins {
     if (iterated != null) {
       return assigned.or(ofElement(iterated, frame));
     } else if (frame.indexOf(variable) >= 0) {
-      return assigned.or(Origin.of(frame.indexOf(variable)));
+      return local.isOverwritten() ? assigned : assigned.or(Origin.of(frame.indexOf(variable)));
     }
     return ClassIndex.isPlainLocal(declaration) ? assigned : Origin.SHARED;
   }

@@ -131,7 +131,7 @@ final class Promises {
       places.add(new Place.Elements(contracts.vocabulary().domain(array.getComponentType())));
     } else {
       places.add(Place.HIDDEN);
-      library.viewedElements(call, root).map(Place.Elements::new).ifPresent(places::add);
+
       if (members.classOf(type).filter(Library::isObject).isPresent()) {
         ELEMENT_DOMAINS.forEach(domain -> places.add(new Place.Elements(domain)));
       }

@@ -56,4 +56,16 @@ final class Sources {
     Symbol.ClassSymbol topLevel = (Symbol.ClassSymbol) Syntax.topLevel(element);
     return site.getCompilationUnit().getSourceFile().equals(topLevel.sourcefile);
   }
+
+  /** The values that any class of this compilation gives a field. */
+  List<TreePath> valuesAnywhere(Element field) {
+    return classes.keySet().stream()
+        .flatMap(type -> around(type).stream())
+        .flatMap(index -> index.values(field).stream())
+        .toList();
+  }
+
+  List<TreePath> uses(Element container) {
+    return around(container).map(index -> index.uses(container)).orElse(List.of());
+  }
 }

@@ -11,9 +11,10 @@ import java.util.Set;
  * @param everything it may write anything, whatever the other components say
  * @param fields the fields that it may write on any object, a constructor's own included
  * @param elements the element domains of the arrays that it may write
- * @param libraryState it may change any library object's own state, and any ghost state
- * @param modified for a direct library call, the only other objects that change: -1 for the
- *     receiver, or an argument's index
+ * @param libraryState it may change any library object's own state, the arrays that such objects
+ *     are views of, and any ghost state
+ * @param modified for a direct library call, the only other objects that change, along with what
+ *     they are views of: -1 for the receiver, or an argument's index
  * @param runsUserCode it may run code outside the library that touches instance fields or calls
  *     instance methods, and so may see an object whose invariant is broken
  */
