@@ -14,7 +14,6 @@ import dev.assay.contract.written.Qual;
 import dev.assay.logic.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,7 +38,7 @@ final class DeclaredTypes {
   private final Elaborator elaborator;
   private final Stability stability;
   private final Map<Element, RefinedType> ofElement = new HashMap<>();
-  private final Map<Tree, RefinedType> ofTree = new IdentityHashMap<>();
+  private final Map<Tree, RefinedType> ofTree = new HashMap<>();
   private final Map<TypeElement, List<RefinedType>> supertypes = new HashMap<>();
   private final Map<TypeElement, List<Clause>> invariants = new HashMap<>();
 

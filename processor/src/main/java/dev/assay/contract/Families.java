@@ -66,7 +66,7 @@ record Families(Program program, EffectContracts effects, Accessors accessors) {
   Storage libraryStorage(ExecutableElement method) {
     TypeElement owner = Program.owner(method);
     boolean isObjects =
-        root(method).getEnclosingElement().equals(program.finder().platform("java.lang.Object"));
+        Program.owner(root(method)).equals(program.finder().platform("java.lang.Object"));
     boolean comparesOnly = isValueClass(owner) && method.getSimpleName().contentEquals("equals");
     boolean isReceiverFixed =
         Program.isStatic(method)

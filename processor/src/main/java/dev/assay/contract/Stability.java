@@ -109,11 +109,11 @@ final class Stability {
   }
 
   private static void checkOwnField(Application read, VariableElement field, TypeElement owner) {
-    if (!field.getEnclosingElement().equals(owner)) {
+    if (!Program.owner(field).equals(owner)) {
       throw unstable(
           read,
           "the methods of "
-              + field.getEnclosingElement().getSimpleName()
+              + Program.owner(field).getSimpleName()
               + " could change "
               + field.getSimpleName());
     } else if (field.getModifiers().contains(Modifier.VOLATILE)) {
@@ -127,7 +127,7 @@ final class Stability {
 
   private void checkContents(
       Application read, @Nullable VariableElement holder, TypeElement owner) {
-    if (holder == null || !holder.getEnclosingElement().equals(owner)) {
+    if (holder == null || !Program.owner(holder).equals(owner)) {
       throw unstable(read, "other code could hold the same object and change it");
     } else if (program.declarations().isInSource(holder) && !ownership.isUnmodifiable(holder)) {
       Optional<String> leak = ownership.leak(holder);

@@ -9,7 +9,7 @@ import java.util.Optional;
  *
  * @param types only the annotated ones
  * @param parameterNames empty if they are not known
- * @param thrown the names in a stub's {@code throws} clause
+ * @param thrown the exceptions that a stub declares, as it names them
  */
 public record Declaration(
     Origin origin,

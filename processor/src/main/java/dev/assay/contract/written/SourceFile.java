@@ -14,7 +14,6 @@ import dev.assay.source.TreeSite;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** An attributed source file: where its declarations are, and which annotations matter. */
 public final class SourceFile {
   private final Map<Element, TreePath> declarations = new HashMap<>();
-  private final Map<AnnotationTree, List<Note>> annotations = new IdentityHashMap<>();
+  private final Map<AnnotationTree, List<Note>> annotations = new HashMap<>();
   private final List<Note> inOrder = new ArrayList<>();
 
   /** By offset, because javac copies the annotations of a record's components. */

@@ -82,7 +82,7 @@ final class Stubs {
       return own;
     }
     List<Note> defaults =
-        line(method.getEnclosingElement()).stream()
+        TypeFinder.enclosingClass(method).flatMap(this::line).stream()
             .flatMap(type -> type.read().notes().stream())
             .filter(note -> DEFAULTS.contains(note.name()))
             .toList();
@@ -107,7 +107,7 @@ final class Stubs {
 
   /** The JDK's exceptions pass a message and a cause on to {@code Throwable}, and do no more. */
   private Optional<Declaration> exceptionConstructor(ExecutableElement constructor) {
-    TypeElement owner = (TypeElement) constructor.getEnclosingElement();
+    TypeElement owner = TypeFinder.enclosingClass(constructor).orElseThrow();
     if (!isPlatform(owner) || !finder.isSubclass(owner, THROWABLE)) {
       return Optional.empty();
     }

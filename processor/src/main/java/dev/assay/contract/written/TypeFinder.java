@@ -13,6 +13,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -100,12 +101,14 @@ public final class TypeFinder {
   /** Whether this is the class that javac gives all arrays, which is in no package. */
   public static boolean isArrayClass(Element element) {
     return element instanceof TypeElement
-        && element.getEnclosingElement().getKind() == ElementKind.OTHER
+        && ((Symbol) element).owner.getKind() == ElementKind.OTHER
         && enclosingClass(element).isEmpty();
   }
 
   public static String packageOf(Element element) {
-    return ((Symbol) element).packge().getQualifiedName().toString();
+    return outermost(element).getEnclosingElement() instanceof PackageElement owner
+        ? owner.getQualifiedName().toString()
+        : "";
   }
 
   /** A class and all its supertypes, each before its own supertypes; {@code Object} is last. */
