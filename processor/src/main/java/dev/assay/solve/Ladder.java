@@ -1,4 +1,6 @@
 package dev.assay.solve;
+import java.util.HashSet;
+import java.util.Set;
 
 import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
@@ -17,9 +19,9 @@ import java.util.Optional;
  * a local search, and then the SMT solver. It keeps nothing from one question to the next.
  */
 final class Ladder implements Solver {
-  private static final int NARROWINGS_TO_DECIDE = 40;
-  private static final int NARROWINGS_TO_MINIMISE = 8;
-  private static final int NARROWINGS_TO_INFER = 6;
+  private static final int NARROWINGS_TO_DECIDE = 60;
+  private static final int NARROWINGS_TO_MINIMISE = 12;
+  private static final int NARROWINGS_TO_INFER = 4;
 
   private final Backend backend;
   private final long timeoutMillis;
@@ -91,9 +93,13 @@ final class Ladder implements Solver {
   public BitSet implied(List<Term> facts, List<Term> goals) {
     BitSet implied = new BitSet();
     implied.set(0, goals.size());
-    LinearSearch search = new LinearSearch(facts, NARROWINGS_TO_INFER);
+    Set<Term> given = new HashSet<>(facts);
+given.add(Terms.TRUE);
+if (given.containsAll(goals)) { return implied; }
+LinearSearch search = new LinearSearch(facts, NARROWINGS_TO_INFER);
     for (int i = implied.nextSetBit(0); i >= 0; i = implied.nextSetBit(i + 1)) {
-      Outcome outcome = search.satisfy(List.of(Terms.not(goals.get(i))));
+      Term goal = goals.get(i);
+Outcome outcome = given.contains(goal) ? Outcome.IMPOSSIBLE : search.satisfy(List.of(Terms.not(goal)));
       implied.set(i, outcome == Outcome.IMPOSSIBLE);
       if (outcome instanceof Outcome.Satisfied found) {
         for (int j = implied.nextSetBit(i + 1); j >= 0; j = implied.nextSetBit(j + 1)) {

@@ -173,19 +173,19 @@ final class Refiner {
     }
   }
 
-  /** Adds lemmas about the ranges and values at hand. False if there is nothing left to try. */
+  boolean canNarrow(Suspect suspect) {
+  return suspect.term() instanceof Operation term && !LinearForms.defines(term) && attempts.getOrDefault(term, 0) < MOST_ATTEMPTS;
+}
+
+/** Adds lemmas about the ranges and values at hand. False if there is nothing left to try. */
   boolean narrow(List<Suspect> suspects, int[] assumptions) {
     Map<Term, List<Term>> lemmas = new LinkedHashMap<>();
     List<Runnable> later = new ArrayList<>();
     for (Suspect suspect : suspects) {
-      if (!(suspect.term() instanceof Operation term)) {
-        continue;
-      }
+      Operation term = (Operation) suspect.term();
       List<Term> point = constants(term.arguments());
       int attempt = attempts.getOrDefault(term, 0);
-      if (attempt == MOST_ATTEMPTS) {
-        continue;
-      }
+      
       attempts.put(term, attempt + 1);
       if (point == null) {
         lemmas.put(term, objections(term));

@@ -69,7 +69,7 @@ final class Input {
     return objects.get(objects.size() - 1);
   }
 
-  private int integer() {
+  int integer() {
     return dice.number(Type.INT).intValue();
   }
 

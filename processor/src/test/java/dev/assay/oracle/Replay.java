@@ -113,7 +113,9 @@ final class Replay {
       long length = number(value).longValue();
       huge |= length > LONGEST_ARRAY;
       if (read(array) instanceof int[] old && old.length != length && length <= LONGEST_ARRAY) {
-        write(array, Arrays.copyOf(old, (int) length));
+        int[] resized = Arrays.copyOf(old, (int) length);
+Arrays.fill(resized, Math.min(old.length, resized.length), resized.length, input.integer());
+write(array, resized);
       }
     } else if (place.endsWith("]")) {
       String index = place.substring(place.indexOf('[') + 1, place.length() - 1);

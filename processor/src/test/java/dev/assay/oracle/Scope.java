@@ -20,7 +20,10 @@ final class Scope {
   /** The labels of the enclosing loops. */
   final List<String> loops = new ArrayList<>();
 
-  final List<Callee> callees = new ArrayList<>();
+  /** Variables that only a loop's own step changes. */
+final List<String> counters = new ArrayList<>();
+
+final List<Callee> callees = new ArrayList<>();
 
   /** What a return statement takes; null if nothing. */
   @Nullable Type result;
@@ -30,6 +33,7 @@ final class Scope {
     inner.locals.addAll(locals);
     inner.accesses.addAll(accesses);
     inner.loops.addAll(loops);
+inner.counters.addAll(counters);
     inner.callees.addAll(callees);
     inner.result = result;
     return inner;
@@ -39,8 +43,7 @@ final class Scope {
   Scope lambda(@Nullable Type returned) {
     Scope inner = inner();
     for (Local local : locals) {
-      if (local.assignable) {
-        inner.locals.remove(local);
+      if (local.assignable || counters.contains(local.name)) { inner.locals.remove(local);
         inner.accesses.removeIf(access -> access.contains(local.name));
       }
     }

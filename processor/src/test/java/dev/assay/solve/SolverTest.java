@@ -160,8 +160,8 @@ final class SolverTest {
             less(ZERO, length(make(Op.TEXT_CONCAT, ofText("hi"), S))),
             less(ZERO, wrap(add(length(S), ONE)))),
         new Twins(List.of(matches(S, "[a-z]+\\d{2}")), matches(S, "\\w+"), matches(S, "[a-y0-9]+")),
-        new Twins(
-            List.of(matches(S, "(ab)+")), not(same(length(S), of(5))), not(same(length(S), of(6)))),
+        new Twins(List.of(make(Op.TEXT_STARTS_WITH, S, T), not(make(Op.TEXT_ENDS_WITH, S, T))), less(length(T), length(S)), less(ZERO, wrap(add(length(S), length(T))))),
+new Twins(List.of(matches(S, "(ab)+")), not(same(length(S), of(5))), not(same(length(S), of(6)))),
         new Twins(
             List.of(matches(S, ".@.")),
             make(Op.TEXT_CONTAINS, S, ofText("@")),
@@ -319,7 +319,8 @@ final class SolverTest {
         .containsExactly(ofDouble(-25));
     assertThat(nearestZero(make(Op.TEXT_ENDS_WITH, S, ofText("\"|")), S))
         .containsExactly(ofText("\"|"));
-    assertThat(nearestZero(Terms.isNull(A), A, B)).containsExactly(Terms.NULL);
+    assertThat(nearestZero(Terms.or(Terms.isNull(A), less(ZERO, Terms.arrayLength(A))), Terms.arrayLength(A))).containsExactly(ONE);
+assertThat(nearestZero(Terms.isNull(A), A, B)).containsExactly(Terms.NULL);
   }
 
   @Test

@@ -1,4 +1,5 @@
 package dev.assay.solve.linear;
+import java.util.Arrays;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,16 +37,17 @@ final class Propositions {
     @Nullable List<int[]> negativeWatchers;
   }
 
-  private final List<Proposition> all = new ArrayList<>();
+  private Proposition[] all = new Proposition[64];
+private int count;
   private int epoch = 1;
 
   int fresh() {
-    all.add(new Proposition());
-    return 2 * (all.size() - 1);
+    if (count == all.length) { all = Arrays.copyOf(all, 2 * count); }
+all[count] = new Proposition(); return 2 * count++;
   }
 
   Proposition of(int literal) {
-    return all.get(literal >> 1);
+    return all[literal >> 1];
   }
 
   static boolean isPositive(int literal) {

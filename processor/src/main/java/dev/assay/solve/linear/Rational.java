@@ -84,9 +84,8 @@ public final class Rational implements Comparable<Rational> {
     if (denominator == 1 && other.denominator == 1) {
       return other.numerator == 0 ? this : of(numerator + other.numerator);
     }
-    if (large == null
-        && other.large == null
-        && fits(numerator, other.denominator)
+    if (isInteger() && other.isInteger()) { return of(top().add(other.top())); }
+if (large == null && other.large == null && fits(numerator, other.denominator)
         && fits(other.numerator, denominator)
         && fits(denominator, other.denominator)) {
       return of(
@@ -117,9 +116,8 @@ public final class Rational implements Comparable<Rational> {
     } else if (other.isUnit()) {
       return other.numerator > 0 ? this : negate();
     }
-    return large == null
-            && other.large == null
-            && fits(numerator, other.numerator)
+    if (denominator == 1 && other.denominator == 1 && fits(numerator, other.numerator)) { return of(numerator * other.numerator); }
+return large == null && other.large == null && fits(numerator, other.numerator)
             && fits(denominator, other.denominator)
         ? of(numerator * other.numerator, denominator * other.denominator)
         : of(top().multiply(other.top()), bottom().multiply(other.bottom()));
@@ -183,7 +181,7 @@ public final class Rational implements Comparable<Rational> {
     } else if (other.denominator == 1 && isInteger()) {
       return signum();
     }
-    return minus(other).signum();
+    return isInteger() && other.isInteger() ? top().compareTo(other.top()) : minus(other).signum();
   }
 
   @Override

@@ -54,7 +54,8 @@ public final class Lemmas {
       case TEXT_STARTS_WITH, TEXT_ENDS_WITH, TEXT_CONTAINS ->
           List.of(
               implies(term, atMost(size(other), size(text))),
-              implies(same(size(other), ZERO), term));
+              implies(same(size(other), ZERO), term),
+implies(same(size(other), size(text)), same(term, same(text, other))));
       case TEXT_CHAR_AT ->
           text instanceof Literal constant ? units(term, (String) constant.value()) : List.of();
       case TEXT_MATCHES -> Regex.of(other).map(regex -> lengths(term, regex)).orElse(List.of());

@@ -43,8 +43,8 @@ public final class Model {
   }
 
   private final Hints hints;
-  private final Map<Term, Object> values = new HashMap<>();
-  private final Map<List<Object>, Compound> firstCalls = new HashMap<>();
+  private final Map<Term, Object> values = new HashMap<>(256);
+  private final Map<List<Object>, Compound> firstCalls = new HashMap<>(32);
   private final Map<Term, Compound> repeatedCalls = new HashMap<>();
   private final List<Term> choices = new ArrayList<>();
 
