@@ -18,6 +18,14 @@ class Helpers {
   static int found(int[] a) { int at = find(a, 3); return at < 0 ? 0 : a[at]; }
   static int notFound(int[] a) { return a[find(a, 3)]; } // warning: index
 
+  private static int[] counts(String s, int depth) { return depth > 0 && s.length() > 1 ? counts(s.substring(1), depth - 1) : new int[] {s.length(), depth}; }
+  static int second(String s) { return counts(s, 3)[1]; }
+  static int third(String s) { return counts(s, 3)[2]; } // warning: index
+  static void setAll(int[] a, java.util.function.IntUnaryOperator f) { if (f != null) java.util.Arrays.setAll(a, f); }
+  static void copyInto(int[] a) { setAll(new int[a.length], i -> a[i]); }
+  static void copyIntoLonger(int[] a, int[] b) { setAll(b, i -> a[i]); } // warning: index
+  static String[] collected(java.util.List<String> xs) { return xs.stream().toArray(String[]::new); }
+
   private static int alwaysGuarded(int[] a, int i) { return a[i + 1]; }
   static int first(int[] a) { return a.length > 1 ? alwaysGuarded(a, 0) : 0; }
   static int pairs(int[] a) { int s = 0; for (int i = 0; i < a.length - 1; i++) s += alwaysGuarded(a, i); return s; }

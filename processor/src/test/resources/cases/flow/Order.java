@@ -34,6 +34,7 @@ class Order {
   static int notSeenByHandler(Runnable r) { int d = 1; try { r.run(); d = 0; } catch (RuntimeException e) { return 1 / d; } return 0; }
   static int nullFault(int[] a) { int d = 0; try { int n = a.length; d = 1; } catch (NullPointerException e) { } return 1 / d; } // warning: division
   static int castFault(Object o) { int d = 0; try { String s = (String) o; d = 1; } catch (ClassCastException e) { } return 1 / d; } // warning: division
+  static int otherHandler(int @NonEmpty [] a, Runnable r) { int d = 0; try { d = a[0]; d = 1; r.run(); } catch (IllegalStateException e) { return 1 / d; } return 0; }
   static int inFinalizer(Runnable r) { int d = 0; try { r.run(); d = 1; } finally { d = 1 / d; } return d; } // warning: division
   static int closes(AutoCloseable c) throws Exception { int d = 1; try (c) { d = 0; } catch (Exception e) { return 1 / d; } return 0; } // warning: division
 

@@ -56,6 +56,8 @@ class Lemmas {
   static void evenLength() { even(new int[4]); }
   static void oddLength() { even(new int[3]); } // error: implicit
   static double @Length("2") [] @Length("4") [] product() { return times(new double[2][3], new double[3][4]); }
+  static void literals() { times(new double[][] {{1, 2}}, new double[][] {{1}, {2}}); }
+  static void ragged() { times(new double[][] {{1, 2}, {3}}, new double[2][1]); } // error: implicit
   static void shapesDiffer() { times(new double[2][3], new double[2][4]); } // error: implicit
   static void unknownShape(double[][] a) { times(a, new double[2][4]); } // error: implicit
   static @Positive int second(int x) { if (x > 3) { int y = x - 1; return Proof.hole(); } return 1; } // warning: hole "#2" "x > 3" "y == x - 1"

@@ -105,9 +105,11 @@ public sealed interface Statement {
   /**
    * Runs the handler from every point at which the body may throw. Exceptions also pass on outward.
    *
+   * @param catchesFaults whether the handler takes any of the exceptions that the JVM itself throws
    * @param catchesAll whether only errors can pass
    */
-  record Catch(Statement body, Statement handler, boolean catchesAll) implements Statement {
+  record Catch(Statement body, Statement handler, boolean catchesFaults, boolean catchesAll)
+      implements Statement {
     @Override
     public List<Statement> children() {
       return List.of(body, handler);
@@ -142,6 +144,12 @@ public sealed interface Statement {
 
   /** Records a call, for termination and for inferring the callee's precondition. */
   record Call(Routine callee, List<Term> arguments, Site site) implements Statement {}
+
+  /** Records that the routine returns a value here, for inferring what it always returns. */
+  record Returning(Routine routine, Term value) implements Statement {}
+
+  /** Says that a call has returned, so that whatever is inferred of the callee's result holds. */
+  record Returned(Routine callee, List<Term> arguments, Term value) implements Statement {}
 
   /** The object is under construction, so its rules do not hold yet. */
   record Begin(Term object, ClassRules rules) implements Statement {}
@@ -190,9 +198,16 @@ public sealed interface Statement {
 
   /** How sure an exception is. */
   enum Likelihood {
-    /** Only for causes outside the promise, such as null or exhaustion. Handlers still see it. */
+    /** The JVM's own: a bad cast, exhaustion, or a fault that is proved absent or reported. */
+    FAULT,
+    /** From a call, only for causes outside the promise. Handlers still see it. */
     LATENT,
     POSSIBLE,
-    CERTAIN
+    CERTAIN;
+
+    /** Whether it can happen in a run that the promise covers. */
+    public boolean isReal() {
+      return this == POSSIBLE || this == CERTAIN;
+    }
   }
 }

@@ -66,6 +66,7 @@ public final class Statements {
           || step instanceof Statement.Raise
           || step instanceof Statement.Aside
           || step instanceof Statement.Call
+          || step instanceof Statement.Returned
           || step instanceof Statement.Declared
           || step instanceof Statement.Settle
           || step instanceof Statement.Escape;

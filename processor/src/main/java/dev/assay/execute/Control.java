@@ -30,7 +30,12 @@ final class Control {
     }
 
     boolean isLatent() {
-      return cause instanceof Statement.Raise raise && raise.likelihood() == Likelihood.LATENT;
+      return cause instanceof Statement.Raise raise && !raise.likelihood().isReal();
+    }
+
+    boolean isFault() {
+      return cause == FAULT
+          || (cause instanceof Statement.Raise raise && raise.likelihood() == Likelihood.FAULT);
     }
 
     /** Exits of one kind go on to the same place, so they can be merged. */
@@ -90,7 +95,7 @@ final class Control {
     }
     if (cause instanceof Statement.Jump || handlers > 0) {
       exits.add(new Exit(cause, state));
-    } else if (cause instanceof Statement.Raise raise && raise.likelihood() != Likelihood.LATENT) {
+    } else if (cause instanceof Statement.Raise raise && raise.likelihood().isReal()) {
       State current = machine.state;
       machine.state = state;
       machine.invariants.beforeThrow(raise);
@@ -133,19 +138,24 @@ final class Control {
 
   private void attempt(Statement.Catch attempt) {
     List<Exit> thrown = take(runWatched(attempt.body()), Exit::isException);
-    if (thrown.isEmpty()) {
-      return;
-    }
     State end = machine.state;
     for (Exit exit : thrown) {
       leave(
-          attempt.catchesAll() && exit.cause() instanceof Statement.Raise raise
+          attempt.catchesAll() && !exit.isLatent() && exit.cause() instanceof Statement.Raise raise
               ? new Statement.Raise(Likelihood.LATENT, raise.site())
               : exit.cause(),
           exit.state().copy());
     }
+    List<State> caught =
+        thrown.stream()
+            .filter(exit -> attempt.catchesFaults() || !exit.isFault())
+            .map(Exit::state)
+            .toList();
+    if (caught.isEmpty()) {
+      return;
+    }
     machine.activation.hasBranched = true;
-    machine.state = machine.join(thrown.stream().map(Exit::state).toList());
+    machine.state = machine.join(caught);
     machine.run(attempt.handler());
     machine.state = machine.join(List.of(end, machine.state));
   }

@@ -3,11 +3,14 @@ package dev.assay.execute;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Site;
+import dev.assay.logic.Literal;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -145,6 +148,13 @@ final class Executor {
       if (machine.isVerifying()) {
         call(call);
       }
+    } else if (statement instanceof Statement.Returning returning) {
+      Map<Term, Term> result =
+          Map.of(returning.routine().result(), machine.evaluate(returning.value()));
+      Edge edge = new Edge(machine.state.path, term -> Traversal.substitute(term, result));
+      machine.session.result(returning.routine()).edges.add(edge);
+    } else if (statement instanceof Statement.Returned returned) {
+      returned(returned);
     } else if (statement instanceof Statement.Match match) {
       machine.activation.matches.put(match.match(), machine.state.path);
     } else if (statement instanceof Statement.Arm arm) {
@@ -175,6 +185,24 @@ final class Executor {
       return false;
     }
     return true;
+  }
+
+  private void returned(Statement.Returned call) {
+    List<Term> actuals = new ArrayList<>(machine.evaluate(call.arguments()));
+    actuals.add(machine.evaluate(call.value()));
+    List<Variable> formals = new ArrayList<>(call.callee().parameters());
+    formals.add(call.callee().result());
+    Map<Term, Term> values = new HashMap<>();
+    Map<Term, Term> meanings = new HashMap<>();
+    for (int i = 0; i < formals.size(); i++) {
+      values.put(formals.get(i), actuals.get(i));
+      if (!(actuals.get(i) instanceof Literal)) {
+        meanings.put(actuals.get(i), formals.get(i));
+      }
+    }
+    Hypothesis.Result hypothesis = machine.session.result(call.callee());
+    hypothesis.uses.add(meanings);
+    machine.state.learn(new Fact.Inferred(hypothesis, term -> Traversal.substitute(term, values)));
   }
 
   private void call(Statement.Call call) {

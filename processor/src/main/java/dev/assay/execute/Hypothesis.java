@@ -7,6 +7,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A place whose facts are to be inferred. A condition holds there if it holds along every edge that
@@ -85,6 +86,25 @@ public abstract sealed class Hypothesis {
 
     public Routine routine() {
       return routine;
+    }
+  }
+
+  /** The return from a method. Conditions are over its result, and its parameters' fixed parts. */
+  public static final class Result extends Hypothesis {
+    private final Routine routine;
+    final List<Map<Term, Term>> uses = new ArrayList<>();
+
+    Result(Routine routine) {
+      this.routine = routine;
+    }
+
+    public Routine routine() {
+      return routine;
+    }
+
+    /** For each call, the variable of the routine that each of its values stands for. */
+    public List<Map<Term, Term>> uses() {
+      return uses;
     }
   }
 

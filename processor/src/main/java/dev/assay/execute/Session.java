@@ -5,7 +5,6 @@ import dev.assay.core.Program;
 import dev.assay.core.Routine;
 import dev.assay.core.Theory;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ public final class Session {
   private final List<Execution> executions = new ArrayList<>();
   private final Map<Routine, Hypothesis.Entry> entries = new HashMap<>();
   private final Map<String, Hypothesis.Fields> fields = new LinkedHashMap<>();
+  private final Map<Routine, Hypothesis.Result> results = new HashMap<>();
   private boolean isWhole = true;
 
   public Execution run(Program program, Theory theory) {
@@ -55,12 +55,12 @@ public final class Session {
     return executions;
   }
 
-  public Hypothesis.Entry entry(Routine routine) {
+  private Hypothesis.Entry entry(Routine routine) {
     return entries.computeIfAbsent(routine, Hypothesis.Entry::new);
   }
 
-  public Collection<Hypothesis.Fields> fields() {
-    return fields.values();
+  Hypothesis.Result result(Routine routine) {
+    return results.computeIfAbsent(routine, Hypothesis.Result::new);
   }
 
   Hypothesis.Fields fields(ClassRules rules) {

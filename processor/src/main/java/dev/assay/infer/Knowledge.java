@@ -144,7 +144,7 @@ public final class Knowledge {
             && hypothesis.edges().stream()
                 .anyMatch(
                     edge ->
-                        hypothesis instanceof Hypothesis.Fields
+                        !(hypothesis instanceof Hypothesis.Entry)
                             || !edge.path().hypotheses().contains(hypothesis)));
   }
 

@@ -1,6 +1,5 @@
 package dev.assay.infer;
 
-import dev.assay.core.ClassRules;
 import dev.assay.execute.Edge;
 import dev.assay.execute.Fact;
 import dev.assay.execute.Hypothesis;
@@ -9,7 +8,6 @@ import dev.assay.logic.Interval;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
-import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -27,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Candidates that come from unproved goals. A goal is restated in what each hypothesis on its path
@@ -78,11 +75,13 @@ final class Wishes {
       return;
     }
     Set<Inequality> sufficient = sufficient(goal);
-    mentioned.addAll(Traversal.subterms(goal.condition()));
-    sufficient.forEach(each -> mentioned.addAll(each.atoms()));
+    List<Term> roots = new ArrayList<>(List.of(goal.condition()));
+    sufficient.forEach(each -> roots.addAll(each.atoms()));
+    Set<Term> parts = Traversal.subterms(roots);
+    mentioned.addAll(parts);
     for (Hypothesis hypothesis : hypotheses) {
       Set<Term> known = wishes.computeIfAbsent(hypothesis, h -> new LinkedHashSet<>());
-      for (Term candidate : restate(goal, sufficient, hypothesis)) {
+      for (Term candidate : restate(goal, sufficient, parts, hypothesis)) {
         if (known.size() < MOST_FOR_ONE_HYPOTHESIS
             && known.add(candidate)
             && wish.stepsBack() < MOST_STEPS_BACK) {
@@ -151,32 +150,27 @@ final class Wishes {
     return premises;
   }
 
-  private List<Term> restate(Goal goal, Set<Inequality> sufficient, Hypothesis hypothesis) {
+  private List<Term> restate(
+      Goal goal, Set<Inequality> sufficient, Set<Term> parts, Hypothesis hypothesis) {
     List<Term> candidates = new ArrayList<>();
     Set<Term> others = variants.computeIfAbsent(hypothesis, h -> new LinkedHashSet<>());
-    for (Term part : Terms.conjuncts(goal.condition())) {
-      Term whole = Terms.is(part, Op.LESS) || Terms.is(part, Op.AT_MOST) ? null : part;
-      boolean isOfFloats = whole == null && part.arguments().get(0).sort().isFloating();
-      Term restated = whole != null || isOfFloats ? inTermsOf(hypothesis, part) : null;
-      if (restated != null && isAbout(hypothesis, restated)) {
-        candidates.add(guarded(hypothesis, restated));
-      }
-    }
-    for (Inequality wanted : sufficient) {
-      Map<Term, Term> atoms = new HashMap<>();
-      for (Term atom : wanted.atoms()) {
-        Term restated = inTermsOf(hypothesis, atom);
-        if (restated != null && !Counters.isElement(restated)) {
-          atoms.put(atom, restated);
+    for (Language language : Language.of(hypothesis, parts)) {
+      for (Term part : Terms.conjuncts(goal.condition())) {
+        boolean isInequality =
+            (Terms.is(part, Op.LESS) || Terms.is(part, Op.AT_MOST))
+                && part.arguments().get(0).sort() == Sort.INTEGER;
+        Term restated = isInequality ? null : language.say(part);
+        if (restated != null && language.isAbout(restated)) {
+          candidates.add(language.claim(restated));
         }
       }
-      if (atoms.size() == wanted.atoms().size()
-          && atoms.values().stream().anyMatch(atom -> isAbout(hypothesis, atom))) {
-        Inequality restated = wanted.mapAtoms(atom -> atoms.getOrDefault(atom, atom));
-        Term candidate = guarded(hypothesis, restated.condition());
-        candidates.add(candidate);
-        if (others.size() < 2 * MOST_FOR_ONE_HYPOTHESIS) {
-          others.addAll(weaker(hypothesis, restated));
+      for (Inequality wanted : sufficient) {
+        Inequality restated = language.say(wanted);
+        if (restated != null) {
+          candidates.add(language.claim(restated.condition()));
+          if (others.size() < 2 * MOST_FOR_ONE_HYPOTHESIS) {
+            others.addAll(weaker(hypothesis, language, restated));
+          }
         }
       }
     }
@@ -184,10 +178,10 @@ final class Wishes {
   }
 
   /** Forms that may be inductive where the wish itself is not, and that a test then sharpens. */
-  private static List<Term> weaker(Hypothesis hypothesis, Inequality wish) {
+  private static List<Term> weaker(Hypothesis hypothesis, Language language, Inequality wish) {
     List<Term> forms = new ArrayList<>();
     if (!(hypothesis instanceof Hypothesis.Entry)) {
-      forms.add(guarded(hypothesis, wish.plus(-1).condition()));
+      forms.add(language.claim(wish.plus(-1).condition()));
     }
     if (hypothesis instanceof Hypothesis.LoopHead loop) {
       Term condition = wish.condition();
@@ -202,63 +196,5 @@ final class Wishes {
       }
     }
     return forms;
-  }
-
-  private static boolean isAbout(Hypothesis hypothesis, Term term) {
-    return hypothesis instanceof Hypothesis.LoopHead loop
-        ? loop.varies(term)
-        : !(term instanceof Literal);
-  }
-
-  /** A field's array or string may be null, and then nothing is claimed of it. */
-  private static Term guarded(Hypothesis hypothesis, Term condition) {
-    List<Term> cases = new ArrayList<>();
-    if (hypothesis instanceof Hypothesis.Fields) {
-      for (Term term : Traversal.subterms(condition)) {
-        if (term instanceof Application && term.sort() == Sort.REFERENCE) {
-          cases.add(Terms.isNull(term));
-        }
-      }
-    }
-    cases.add(condition);
-    return Terms.or(cases);
-  }
-
-  /** The term as the hypothesis would state it, or null if it cannot. */
-  private static @Nullable Term inTermsOf(Hypothesis hypothesis, Term term) {
-    if (hypothesis instanceof Hypothesis.LoopHead loop) {
-      return loop.canState(term) ? term : null;
-    } else if (hypothesis instanceof Hypothesis.Entry entry) {
-      List<Variable> parameters = entry.routine().parameters();
-      return Traversal.any(term, part -> !isAtEntry(part, parameters)) ? null : term;
-    }
-    ClassRules rules = ((Hypothesis.Fields) hypothesis).rules();
-    Term restated = Traversal.rewrite(term, part -> ownField(part, rules));
-    return Traversal.any(restated, part -> !isOfFields(part, rules)) ? null : restated;
-  }
-
-  private static boolean isAtEntry(Term part, List<Variable> parameters) {
-    return part instanceof Variable
-        ? parameters.contains(part)
-        : !(part instanceof Application read) || read.symbol().version() == 0;
-  }
-
-  private static @Nullable Term ownField(Term part, ClassRules rules) {
-    return part instanceof Application read
-            && rules.inferable().contains(read.symbol().atVersion(0))
-        ? Terms.apply(
-            read.symbol().atVersion(0),
-            read.arguments().isEmpty() ? List.of() : List.of(rules.self()))
-        : null;
-  }
-
-  /** Only the class's own writes are edges, so nothing else that can change may be mentioned. */
-  private static boolean isOfFields(Term part, ClassRules rules) {
-    if (part instanceof Application read) {
-      return rules.inferable().contains(read.symbol())
-          || (read.symbol().storage() == Symbol.Storage.NONE
-              && !read.arguments().contains(rules.self()));
-    }
-    return !(part instanceof Variable) || part.equals(rules.self());
   }
 }

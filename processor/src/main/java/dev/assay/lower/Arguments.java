@@ -212,7 +212,7 @@ final class Arguments {
               function,
               generics.functionType(formal.withRefinements(List.of()).substitute(values)),
               isTotal);
-      lowered.takeElements(Pipelines.elementsGiven(call), generics.awaitsResult());
+      lowered.takeElements(Pipelines.elementsGiven(call, written, index), generics.awaitsResult());
       lowered.lower();
       generics.learnResult(lowered.produced());
       lastFunction = lowered;

@@ -85,7 +85,7 @@ final class ArrayElement implements Places.Place {
     RefinedType type = type();
     body.flows.assign(value, java, type, target);
     if (value.isReference()) {
-      body.code.mayThrow(site);
+      body.code.mayFault(site);
     }
     Frames frames = new Frames(body);
     frames.beforeChanging(array);

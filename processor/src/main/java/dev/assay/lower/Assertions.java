@@ -69,9 +69,6 @@ final class Assertions {
 
   private static boolean alwaysEnds(Statement steps) {
     return !Statements.any(
-        steps,
-        step ->
-            step instanceof Statement.Raise raise
-                && raise.likelihood() != Statement.Likelihood.LATENT);
+        steps, step -> step instanceof Statement.Raise raise && raise.likelihood().isReal());
   }
 }

@@ -124,7 +124,9 @@ final class Body {
   /** A fault that the JVM would throw on: an obligation if safety is checked, and a fact after. */
   void guard(Term condition, Key key, TreeSite site, Supplier<Claim.Wording> wording) {
     if (checksSafety) {
-      code.emit(new Statement.Raise(Statement.Likelihood.LATENT, site));
+      if (!condition.equals(Terms.TRUE)) {
+        code.mayFault(site);
+      }
       code.check(condition, key, site, wording);
     } else {
       code.survive(condition);

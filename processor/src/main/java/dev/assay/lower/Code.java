@@ -107,6 +107,10 @@ final class Code {
     emit(new Statement.Raise(Statement.Likelihood.LATENT, site));
   }
 
+  void mayFault(Site site) {
+    emit(new Statement.Raise(Statement.Likelihood.FAULT, site));
+  }
+
   void jump(Statement.Label label) {
     emit(new Statement.Jump(label, Statement.SKIP));
   }

@@ -62,7 +62,7 @@ final class Concatenation {
   /** Compilers differ in whether each operand is printed at once or all are at the end. */
   Value result() {
     objects.forEach(operand -> print(body, operand, site));
-    body.code.mayThrow(site);
+    body.code.mayFault(site);
     Term string = body.code.choose(Domain.REFERENCE, site);
     Term text = Terms.make(Op.TEXT_CONCAT, pieces);
     body.code.assume(Terms.and(Terms.nonNull(string), Terms.same(Terms.text(string), text)));

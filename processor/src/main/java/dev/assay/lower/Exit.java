@@ -15,6 +15,7 @@ import dev.assay.usage.Mentions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -105,6 +106,11 @@ final class Exit {
     }
     if (value != null) {
       body.flows.checkOwn(value, type, place);
+      if (!body.isInLambda
+          && body.owner instanceof ExecutableElement method
+          && body.world.hasInferredResult(method, method)) {
+        body.code.emit(new Statement.Returning(body.world.routine(method), value.term()));
+      }
     }
     for (Clause clause : ensures) {
       Term condition =

@@ -169,7 +169,7 @@ final class Expressions {
         body.flows.convert(lower(operand, written.isRefined() ? written : expected), java);
     Flows.Place place = new Flows.Place(Key.CAST, operand, "this value", "the cast", "");
     if (value.isReference()) {
-      body.code.mayThrow(site);
+      body.code.mayFault(site);
     }
     body.flows.checkOwn(value, written, place);
     if (written.hasRefinedParts()) {

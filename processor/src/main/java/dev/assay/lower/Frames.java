@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -35,6 +36,20 @@ final class Frames {
   /** The owners of the state that collections, their views and their iterators share. */
   private static final List<String> COLLECTIONS =
       List.of("java.lang.Iterable", "java.util.Map", "java.util.Iterator", "java.util.Enumeration");
+
+  private static final List<String> NOT_COLLECTIONS =
+      Stream.of(
+              "regex.",
+              "BitSet",
+              "Random",
+              "Scanner",
+              "String",
+              "Calendar",
+              "Date",
+              "concurrent.atomic.")
+          .map(name -> "java.util." + name)
+          .toList();
+  private static final Set<String> ADVANCING = Set.of("next", "previous", "nextElement");
 
   private final Body body;
   private final Lowering world;
@@ -335,14 +350,16 @@ final class Frames {
     boolean onlyAdvances =
         isCollection
             && index == DeclaredEffects.RECEIVER
-            && method.getSimpleName().toString().matches("next|previous|nextElement");
+            && ADVANCING.contains(method.getSimpleName().toString());
+    Set<String> ancestors = world.members.libraryAncestors(type);
     Predicate<Symbol> symbols =
         symbol ->
             switch (symbol.storage()) {
               case MODEL, GHOST ->
-                  onlyAdvances
-                      ? Frame.isOfIterator(symbol)
-                      : isCollection == isOfCollections(symbol);
+                  ancestors.contains(ownerOf(symbol))
+                      || (onlyAdvances
+                          ? Frame.isOfIterator(symbol)
+                          : isCollection == isOfCollections(symbol));
               case ELEMENT ->
                   isCollection == (symbol.domain() == Domain.REFERENCE) && !onlyAdvances;
               default -> false;
@@ -351,15 +368,18 @@ final class Frames {
   }
 
   private static boolean isOfCollections(Symbol symbol) {
-    String owner = ownerOf(symbol);
-    return owner.startsWith("java.util.")
-        && !owner.matches(".*\\.(regex\\..*|BitSet|Random|Scanner|String.*|Calendar|Date)");
+    return symbol.key().startsWith("java.util.")
+        && NOT_COLLECTIONS.stream().noneMatch(symbol.key()::startsWith);
   }
 
   private static String ownerOf(Symbol symbol) {
-    String member = symbol.key().replaceFirst("\\(.*", "");
-    int end = member.indexOf('#') >= 0 ? member.indexOf('#') : member.lastIndexOf('.');
-    return member.substring(0, Math.max(0, end));
+    String key = symbol.key();
+    int parameters = key.indexOf('(');
+    int end =
+        key.indexOf('#') >= 0
+            ? key.indexOf('#')
+            : key.lastIndexOf('.', parameters < 0 ? key.length() : parameters);
+    return key.substring(0, Math.max(0, end));
   }
 
   /** An invariant may speak of the contents of the array or collection that a field holds. */

@@ -191,7 +191,10 @@ final class Functions {
       Signature.Slot slot = signature.parameters().get(i);
       RefinedType type = given(Shapes.substitute(slot.type().substitute(values), arguments));
       Term value = Objects.requireNonNull(values.get(slot.variable()));
-      body.flows.assumeType(value, Shapes.adding(type, given));
+      body.flows.assumeType(
+          value,
+          Shapes.adding(
+              type, given.stream().filter(each -> each.subject().sort() == value.sort()).toList()));
       parameters.add(
           Value.of(value, descriptor.getParameterTypes().get(i), Inferred.erase(type), 0));
     }

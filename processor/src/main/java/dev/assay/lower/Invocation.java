@@ -157,7 +157,7 @@ final class Invocation {
   }
 
   private Term newObject() {
-    code.mayThrow(site);
+    code.mayFault(site);
     Term object = code.allocate(site);
     TypeElement type = Nodes.owner(method);
     if (!Nodes.isPlatform(type)
@@ -223,7 +223,11 @@ final class Invocation {
     } else if (receiver != null && world.contracts.returnsReceiver(method)) {
       return receiver.term();
     }
-    return isFunction ? functionResult(operands) : unknownResult();
+    Term result = isFunction ? functionResult(operands) : unknownResult();
+    if (world.hasInferredResult(method, body.type)) {
+      code.emit(new Statement.Returned(world.routine(method), operands, result));
+    }
+    return result;
   }
 
   /** Whether the same call gives the same value for as long as the heap stays the same. */
@@ -272,7 +276,7 @@ final class Invocation {
   /** An iterator is new, but it is a view: its collection can be changed through it. */
   boolean givesFreshObject() {
     return world.contracts.returnsFresh(method)
-        && !Nodes.className(method.getReturnType()).matches("java\\.util\\..*terator.*");
+        && !Nodes.className(method.getReturnType()).contains("terator");
   }
 
   private Term unknownResult() {

@@ -16,6 +16,7 @@ import dev.assay.core.Theory;
 import dev.assay.finding.Key;
 import dev.assay.hierarchy.MissingCases;
 import dev.assay.hierarchy.TypeFacts;
+import dev.assay.logic.Domain;
 import dev.assay.logic.Variable;
 import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
@@ -35,6 +36,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
@@ -154,7 +156,11 @@ public final class Lowering {
     Body body = Body.of(this, site, type, Purpose.VERIFY);
     Statement code = body.code.capture(() -> Classes.lowerDeclaration(body, site));
     return new Program(
-        new Routine(type.getSimpleName().toString(), List.of()), site, code, false, false);
+        new Routine(type.getSimpleName().toString(), List.of(), Domain.REFERENCE),
+        site,
+        code,
+        false,
+        false);
   }
 
   private Program program(TreeSite site, Purpose purpose) {
@@ -168,6 +174,17 @@ public final class Lowering {
         code,
         purpose == Purpose.VERIFY && hasKnownCallers(method),
         canBeGuarded);
+  }
+
+  /** Whether what a method returns is inferred for the callers in its own top-level class. */
+  boolean hasInferredResult(ExecutableElement method, Element caller) {
+    Signature signature = contracts.signature(method);
+    return method.getReturnType().getKind() != TypeKind.VOID
+        && sources.ownBody(method, caller) != null
+        && !Nodes.isLocal(Nodes.owner(method))
+        && contracts.effects(method).isEmpty()
+        && signature.ensures().isEmpty()
+        && signature.result().type().refinements().isEmpty();
   }
 
   /** A contract is all that a method may assume, for it also applies in predicates. */
@@ -191,7 +208,8 @@ public final class Lowering {
             parameters.add(Vocabulary.THIS);
           }
           method.getParameters().forEach(each -> parameters.add(vocabulary.local(each)));
-          return new Routine(Members.name(method), parameters);
+          return new Routine(
+              Members.name(method), parameters, vocabulary.domain(method.getReturnType()));
         });
   }
 }

@@ -8,6 +8,7 @@ import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Interval;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -17,14 +18,19 @@ import dev.assay.subtype.Inferred;
 import dev.assay.subtype.Instantiation;
 import dev.assay.subtype.Shapes;
 import dev.assay.usage.Writes;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Array creation, and what is known of a new array's elements. */
 final class NewArrays {
+  private static final int MOST_LISTED = 32;
+
   private final Body body;
 
   NewArrays(Body body) {
@@ -93,15 +99,43 @@ final class NewArrays {
           new Flows.Place(Key.ASSIGNMENT, site, "an element of this array", "the others", "");
       values.forEach(value -> body.flows.checkInside(value, element, place));
     }
-    Refinement any =
-        Inferred.of(
-            domain,
-            subject ->
-                Terms.or(
-                    terms.stream().distinct().map(term -> Terms.same(subject, term)).toList()));
-    RefinedType type =
-        new RefinedType(java, List.of(), List.of(element.withRefinements(List.of(any))));
+    List<Refinement> any = new ArrayList<>(anyOf(terms, domain));
+    if (component.getKind() == TypeKind.ARRAY && site.tree() instanceof NewArrayTree tree) {
+      Tables.commonLength(tree.getInitializers())
+          .ifPresent(length -> any.add(rowsOf(Terms.of(length))));
+    }
+    RefinedType type = new RefinedType(java, List.of(), List.of(element.withRefinements(any)));
     return Value.of(array, java, type, Math.min(Writes.NEVER, 1 + inside.free()));
+  }
+
+  /** Of many values only the range is kept, and of many references nothing. */
+  private static List<Refinement> anyOf(List<Term> values, Domain domain) {
+    Set<Term> distinct = new LinkedHashSet<>(values);
+    if (distinct.size() <= MOST_LISTED) {
+      return List.of(
+          Inferred.of(
+              domain,
+              subject ->
+                  Terms.or(distinct.stream().map(each -> Terms.same(subject, each)).toList())));
+    }
+    Interval range = distinct.stream().map(Term::bounds).reduce(Interval::hull).orElseThrow();
+    BigInteger low = range.low();
+    BigInteger high = range.high();
+    return low == null || high == null
+        ? List.of()
+        : List.of(
+            Inferred.of(
+                domain,
+                subject ->
+                    Terms.and(
+                        Terms.atMost(Terms.of(low), subject),
+                        Terms.atMost(subject, Terms.of(high)))));
+  }
+
+  private static Refinement rowsOf(Term length) {
+    return Inferred.of(
+        Domain.REFERENCE,
+        row -> Terms.or(Terms.isNull(row), Terms.same(Terms.arrayLength(row), length)));
   }
 
   /** An array of default values, or of further such arrays. */
@@ -128,18 +162,16 @@ final class NewArrays {
       element = Shapes.plain(component).withRefinements(List.of(zero));
     } else {
       List<Term> rest = lengths.subList(1, lengths.size());
-      Refinement length =
-          Inferred.of(
-              domain,
-              row -> Terms.or(Terms.isNull(row), Terms.same(Terms.arrayLength(row), rest.get(0))));
+
       element =
-          contents(rest, (ArrayType) component, rest.size() == 1).withRefinements(List.of(length));
+          contents(rest, (ArrayType) component, rest.size() == 1)
+              .withRefinements(List.of(rowsOf(rest.get(0))));
     }
     return new RefinedType(java, List.of(), List.of(element));
   }
 
   Term allocate(Term length, TreeSite site) {
-    body.code.mayThrow(site);
+    body.code.mayFault(site);
     Term array = body.code.allocate(site);
     body.code.assume(Terms.same(Terms.arrayLength(array), length));
     return array;

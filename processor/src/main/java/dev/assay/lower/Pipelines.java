@@ -1,5 +1,9 @@
 package dev.assay.lower;
 
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import dev.assay.contract.RefinedType;
 import dev.assay.contract.Refinement;
 import dev.assay.logic.Domain;
@@ -10,11 +14,16 @@ import dev.assay.logic.Terms;
 import dev.assay.source.Nodes;
 import dev.assay.subtype.Inferred;
 import dev.assay.subtype.Shapes;
+import dev.assay.usage.ClassIndex;
 import dev.assay.usage.TypeVariables;
+import dev.assay.usage.Writes;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -55,15 +64,61 @@ final class Pipelines {
     return PRIMITIVE.contains(Nodes.className(type));
   }
 
-  /** What holds of the parameter of a function that a primitive stream applies to each element. */
-  static List<Refinement> elementsGiven(Invocation call) {
+  /** What holds of the parameter of a function that is applied to elements, indices or a size. */
+  static List<Refinement> elementsGiven(Invocation call, List<Value> arguments, int position) {
     Value stream = call.receiver;
+    int array = indexedArray(call.body, call.method, position, 3);
+    if (array >= 0) {
+      Term length = Terms.arrayLength(arguments.get(array).term());
+      return List.of(
+          Inferred.of(
+              Domain.INT,
+              index -> Terms.and(Terms.atMost(Terms.ZERO, index), Terms.less(index, length))));
+    } else if (Nodes.isPlatform(call.method)
+        && call.method.getSimpleName().contentEquals("toArray")) {
+      return List.of(Inferred.of(Domain.INT, size -> Terms.atMost(Terms.ZERO, size)));
+    }
     return stream != null
             && isPrimitive(stream.java())
             && call.arguments.size() == 1
             && stream.type().hasRefinedParts()
         ? stream.type().parts().get(0).refinements()
         : List.of();
+  }
+
+  /**
+   * The parameter over whose indices alone a function parameter is applied, by {@code
+   * Arrays.setAll} or by a helper that only hands both on to it; -1 if there is none.
+   */
+  private static int indexedArray(Body caller, ExecutableElement method, int function, int depth) {
+    if (Nodes.className(Nodes.owner(method).asType()).equals("java.util.Arrays")) {
+      return method.getSimpleName().toString().endsWith("etAll") ? 0 : -1;
+    } else if (depth == 0
+        || method.isVarArgs()
+        || caller.world.sources.ownBody(method, caller.type) == null) {
+      return -1;
+    }
+    ClassIndex index = caller.world.sources.around(method);
+    Set<Integer> arrays = new HashSet<>();
+    for (TreePath use : index.uses(method.getParameters().get(function))) {
+      Tree parent = use.getParentPath().getLeaf();
+      int position = Writes.argumentIndex(parent, use.getLeaf());
+      if (parent instanceof MethodInvocationTree onward && position >= 0) {
+        int array = indexedArray(caller, Nodes.method(onward), position, depth - 1);
+        Element handed =
+            array >= 0 && onward.getArguments().get(array) instanceof IdentifierTree name
+                ? Nodes.element(name)
+                : null;
+        arrays.add(
+            handed instanceof VariableElement own && !index.isAssigned(own)
+                ? method.getParameters().indexOf(own)
+                : -1);
+      } else if (parent.getKind() != Tree.Kind.EQUAL_TO
+          && parent.getKind() != Tree.Kind.NOT_EQUAL_TO) {
+        return -1;
+      }
+    }
+    return arrays.size() == 1 ? arrays.iterator().next() : -1;
   }
 
   static Value refine(Invocation call, Arguments passed, Value result) {

@@ -28,9 +28,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 
 /** Lowers statements. */
 final class Steps {
+  /** What the JVM throws by itself. */
+  private static final List<String> FAULTS =
+      List.of(
+          "Error",
+          "NullPointerException",
+          "IndexOutOfBoundsException",
+          "ArithmeticException",
+          "ClassCastException",
+          "ArrayStoreException",
+          "NegativeArraySizeException");
+
   private final Body body;
   private final Map<Tree, Statement.Label> breaks = new HashMap<>();
   private final Map<Tree, Statement.Label> continues = new HashMap<>();
@@ -136,7 +149,10 @@ final class Steps {
       Statement handlers = body.code.capture(() -> handlers(site, tree.getCatches()));
       guarded =
           new Statement.Catch(
-              guarded, handlers, tree.getCatches().stream().anyMatch(Steps::catchesAll));
+              guarded,
+              handlers,
+              tree.getCatches().stream().anyMatch(this::catchesFaults),
+              tree.getCatches().stream().anyMatch(Steps::catchesAll));
     }
     if (tree.getFinallyBlock() != null) {
       guarded =
@@ -144,6 +160,15 @@ final class Steps {
               guarded, body.code.capture(() -> lower(site.at(tree.getFinallyBlock()))));
     }
     body.code.emit(guarded);
+  }
+
+  private boolean catchesFaults(CatchTree handler) {
+    Types types = body.world.types;
+    TypeMirror caught = types.erasure(Nodes.variable(handler.getParameter()).asType());
+    return FAULTS.stream()
+            .map(name -> body.world.members.platform("java.lang." + name).asType())
+            .anyMatch(fault -> types.isSubtype(fault, caught) || types.isSubtype(caught, fault))
+        || Nodes.className(caught).equals("java.lang.MatchException");
   }
 
   private static boolean catchesAll(CatchTree handler) {

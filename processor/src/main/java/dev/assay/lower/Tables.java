@@ -22,7 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -121,6 +123,17 @@ final class Tables {
                     Terms.atMost(Terms.of(range.getMin()), measure.apply(subject)),
                     Terms.atMost(measure.apply(subject), Terms.of(range.getMax()))));
     return type.withRefinements(List.of(bounds));
+  }
+
+  /** The length of the rows, if all are created with the same constant one. */
+  static Optional<Long> commonLength(List<? extends ExpressionTree> rows) {
+    Set<Optional<Long>> lengths =
+        rows.stream()
+            .map(
+                row ->
+                    Optional.ofNullable(row instanceof NewArrayTree array ? length(array) : null))
+            .collect(Collectors.toSet());
+    return lengths.size() == 1 ? lengths.iterator().next() : Optional.empty();
   }
 
   private static @Nullable Long length(NewArrayTree creation) {

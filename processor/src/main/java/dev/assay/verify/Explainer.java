@@ -1,6 +1,7 @@
 package dev.assay.verify;
 
 import dev.assay.core.Claim;
+import dev.assay.execute.Fact;
 import dev.assay.execute.Obligation;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Finding.Detail;
@@ -77,10 +78,16 @@ public final class Explainer {
     // A claim that a point is not reached is about the tests that lead there.
     boolean isAboutReaching = obligation.goal().equals(Terms.FALSE);
     Set<Term> unknowns = names.unknowns(isAboutReaching ? facts : failing);
+    Set<Term> tests = new HashSet<>();
+    for (Fact fact : obligation.path().facts()) {
+      if (fact instanceof Fact.Known test) {
+        tests.add(test.condition());
+      }
+    }
     Set<Term> written = new HashSet<>(knowledge.writtenFacts(obligation.path()));
     known =
         Relevance.withoutSideFindings(
-            Relevance.bearingOn(unknowns, facts, 1, names), written, unknowns, names);
+            Relevance.bearingOn(unknowns, facts, 1, names), written, tests, unknowns, names);
     chooseShown(unknowns);
     List<Wrapping.Suspect> suspects =
         assessment.holdsWithoutWrapping() ? Wrapping.before(obligation.path()) : List.of();

@@ -213,7 +213,7 @@ public final class Names {
   /** Such as {@code count = 1, a.length = 0}. */
   public String sayValues(Collection<Term> terms, Map<Term, Literal> values) {
     return terms.stream()
-        .filter(values::containsKey)
+        .filter(term -> values.containsKey(term) && canSay(term))
         .map(term -> sayValue(term, String.valueOf(values.get(term))))
         .distinct()
         .collect(Collectors.joining(", "));

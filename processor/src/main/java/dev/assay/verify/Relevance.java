@@ -45,13 +45,19 @@ final class Relevance {
     return result;
   }
 
-  /** Inference keeps whatever is true. Only its plain findings about the goal itself are shown. */
+  /**
+   * Inference keeps whatever is true, so only its plain findings about the goal itself are shown.
+   * What held on one of several branches is left out too.
+   *
+   * @param tests the facts that hold on the whole of the path
+   */
   static List<Term> withoutSideFindings(
-      List<Term> facts, Set<Term> written, Set<Term> unknowns, Names names) {
+      List<Term> facts, Set<Term> written, Set<Term> tests, Set<Term> unknowns, Names names) {
     return facts.stream()
         .filter(
             fact ->
-                written.contains(fact)
+                (written.contains(fact) && !Terms.is(names.plain(fact), Op.OR))
+                    || tests.contains(fact)
                     || (!Terms.is(names.plain(fact), Op.OR)
                         && unknowns.containsAll(names.unknowns(List.of(fact)))))
         .toList();
