@@ -8,6 +8,7 @@ import dev.assay.finding.Key;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.source.Nodes;
