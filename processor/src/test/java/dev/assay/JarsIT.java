@@ -25,24 +25,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 final class JarsIT {
   private static final String JARS = System.getProperty("assay.jars");
   private static final String ALL = JARS + "-all.jar";
+
+  /** Its proof is not linear, so it needs Z3. */
   private static final String RIGHT =
       """
       import dev.assay.qual.*;
       class A {
-        static int middle(int[] a, @IndexFor("a") int i, @IndexFor("a") int j) {
-          return a[(int) (((long) i + j) / 2)];
-        }
+        @Requires("0 <= part && part <= whole")
+        static @Percentage long share(int part, @Positive int whole) { return 100L * part / whole; }
       }
       """;
+
+  private static final String WRONG =
+      "@dev.assay.qual.Checked class B { int f(int[] a) { return a[0]; } }";
 
   @TempDir private Path folder;
 
   @BeforeEach
   void writeSources() throws IOException {
     Files.writeString(folder.resolve("A.java"), RIGHT);
-    Files.writeString(
-        folder.resolve("B.java"),
-        RIGHT.replace("class A", "@Checked class B").replace("+ j)", "+ j + 2)"));
+    Files.writeString(folder.resolve("B.java"), WRONG);
   }
 
   private Processes.Exit javac(Jdk jdk, String... args) {
@@ -59,29 +61,30 @@ final class JarsIT {
     assertThat(Files.readAllBytes(folder.resolve("out/A.class"))[7]).isEqualTo(52);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"z3", "smtinterpol", "princess"})
-  void theNamedProcessorWorksWithEachSolver(String solver) {
+  @Test
+  void theNamedProcessorFindsTheFaultAndWritesSarif() throws IOException {
     Processes.Exit exit =
-        javac(
-            Jdk.current(),
-            "-processor",
-            "dev.assay.AssayChecker",
-            "-Aassay.solver=" + solver,
-            "-Aassay.sarif=out.sarif",
-            "A.java",
-            "B.java");
-    assertWithMessage(exit.output()).that(exit.asResult().messages()).hasSize(1);
-    assertThat(exit.output()).startsWith("B.java:4: error: [index]");
-    assertThat(folder.resolve("out.sarif").toFile().exists()).isTrue();
+        javac(Jdk.current(), "-processor", "dev.assay.AssayChecker", "-Aassay.sarif=log", "B.java");
+    assertThat(exit.asResult().summary()).containsExactly("error index");
+    assertThat(Files.readString(folder.resolve("log"))).contains("\"uri\": \"B.java\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"smtinterpol", "princess"})
+  void theRenamedJavaSolversStartAndLeaveWhatIsNotLinearUndecided(String solver) {
+    Processes.Exit exit =
+        javac(Jdk.current(), "-Aassay.solver=" + solver, "-Aassay.stats", "A.java");
+    assertWithMessage(exit.output())
+        .that(exit.asResult().summary())
+        .containsExactly("error timeout");
+    assertThat(exit.output()).containsMatch("[1-9]\\d* solver call");
   }
 
   @Test
   void aNewerJdkIsSilentGivenTheDocumentedFlag() {
     Jdk jdk = Jdk.newer().orElseGet(() -> abort("needs JDK 21 or later; set JAVA21_HOME"));
-    Processes.Exit exit = javac(jdk, "-J--enable-native-access=ALL-UNNAMED", "A.java", "B.java");
-    assertThat(exit.output()).startsWith("B.java:4: error: [index]");
-    assertThat(exit.output()).doesNotContain("WARNING");
+    Processes.Exit exit = javac(jdk, "-J--enable-native-access=ALL-UNNAMED", "A.java");
+    assertThat(exit).isEqualTo(new Processes.Exit(0, ""));
   }
 
   @Test
@@ -89,15 +92,15 @@ final class JarsIT {
     String withoutTheWayIn = "-J--limit-modules=jdk.compiler,jdk.zipfs,java.logging,java.xml";
     Processes.Exit refused = javac(Jdk.current(), withoutTheWayIn, "A.java");
     assertThat(refused.asResult().summary()).containsExactly("error ");
-    List<String> args = new ArrayList<>(List.of(withoutTheWayIn, "-Aassay.stats", "A.java"));
+    List<String> args = new ArrayList<>(List.of(withoutTheWayIn, "B.java"));
     refused
         .output()
         .lines()
         .map(String::strip)
         .filter(line -> line.startsWith("--add-opens"))
         .forEach(flag -> args.add("-J" + flag));
-    assertThat(args.size()).isGreaterThan(3);
-    assertThat(javac(Jdk.current(), args.toArray(new String[0])).output()).contains(" 0 failed");
+    assertThat(javac(Jdk.current(), args.toArray(new String[0])).asResult().summary())
+        .containsExactly("error index");
   }
 
   @Test

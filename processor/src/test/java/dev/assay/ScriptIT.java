@@ -24,6 +24,9 @@ final class ScriptIT {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   private static final Path SCRIPT = ROOT.resolve("assay");
   private static final String BANK = ROOT.resolve("samples/Bank.java").toString();
+  private static final String NEEDS_Z3 =
+      ROOT.resolve("samples/showcase/src/main/java/dev/assay/samples/histogram/Histogram.java")
+          .toString();
 
   @TempDir private Path folder;
 
@@ -57,7 +60,7 @@ final class ScriptIT {
     Jdk jdk = Jdk.newer().orElseGet(() -> abort("needs JDK 21 or later; set JAVA21_HOME"));
     Map<String, String> newer = Map.of("JAVA_HOME", jdk.home().toString());
     assertThat(assay(newer, "--version").output()).contains("(javac " + jdk.version());
-    assertThat(assay(newer, "-d", "out", BANK)).isEqualTo(assay("-d", "out", BANK));
+    assertThat(assay(newer, "-d", "out", BANK, NEEDS_Z3)).isEqualTo(assay("-d", "out", BANK));
   }
 
   @Test
