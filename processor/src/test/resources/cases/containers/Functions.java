@@ -9,6 +9,11 @@ class Functions {
   interface Tight { int take(@Positive int x); }
   static class Plain { public int next() { return 0; } public int take(@Positive int x) { return 1 / x; } }
 
+  interface Any { int next(); }
+  interface Both extends Any, Source { }
+  interface BothReversed extends Source, Any { }
+  static Both twoParents() { return () -> 0; } // error: return
+  static BothReversed twoParentsReversed() { return () -> 0; } // error: return
   static Scale guarded() { return (x, d) -> x / d > 0 ? 1 : 0; }
   static Scale breaks() { return (x, d) -> x / d; } // error: postcondition
   static int calls(Scale s) { return s.by(1, 0); } // error: precondition

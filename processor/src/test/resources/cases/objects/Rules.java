@@ -59,6 +59,19 @@ class Rules {
   static class Statics { static @Positive int n; } // error: assignment|invariant
   static class StaticsSet { static final Object LOCK = new Object(); static @Positive int n = compute(); static @Positive int compute() { return 4; } static { System.getProperty("x"); } }
   static class StaticsEarly { static int m = share(); static @Positive int n = 2; static int share() { return 4 / n; } } // error: assignment|invariant
+  static class CallsDown { CallsDown() { hook(); } void hook() { } }
+  static class SeesDefault extends CallsDown { @Positive int n = 1; @Override void hook() { int x = 1 / n; } } // error: assignment|invariant
+  static class InfersNothing extends CallsDown { private final int n; InfersNothing() { n = 1; } @Override void hook() { int x = 1 / n; } } // warning: division
+  static class Unaffected extends CallsDown { @Positive int n = 1; @Override void hook() { } }
+  @Invariant("lo <= hi")
+  static final class Leans {
+    private int lo, hi;
+    @Pure @NonNegative long width() { return (long) hi - lo; }
+    @Ensures("width() == width()") void breaks(int a) { lo = a; } // error: invariant
+    @Ensures("width() == 0") void collapses() { lo = hi; }
+  }
+  static class Hashed { int x; @Override public int hashCode() { return x; } }
+  static void rehashed(Hashed h, Object o) { int before = o.hashCode(); h.x++; Proof.check(before == o.hashCode()); } // error: check
   static class Child extends Defaults { @NonNegative int count; @Positive int size = 2; }
   static class LambdaInField { final java.util.function.IntSupplier f = () -> 1 / ((LambdaInField) this).n; final @Positive int n; LambdaInField() { n = 2; } }
 
@@ -83,8 +96,11 @@ class Rules {
     @Ensures("open") File() { }
     @Requires("open") int read() { return 0; }
     @Ensures("!open") void close() { }
+    int position;
+    void rewind() { position = 0; }
   }
   static void shut(File f) { f.close(); }
+  static int fieldsStillChange(boolean b) { File a = new File(); a.position = 1; a.rewind(); return 1 / a.position; } // warning: division
   static int twoFiles() { File a = new File(), b = new File(); a.close(); return b.read(); }
   static int mayBeOne(@Refined("_.open") File a, @Refined("_.open") File b) { a.close(); return b.read(); } // error: precondition
   static int byHelper() { File a = new File(); shut(a); return a.read(); } // error: precondition

@@ -18,6 +18,15 @@ class Lemmas {
   @Pure static boolean isEven(int n) { return n % 2 == 0; }
   static @Refined("isEven(_)") int doubled(int n) { return n * 2; }
 
+  sealed interface Chain { }
+  record End() implements Chain { }
+  record Link(int head, Chain tail) implements Chain { }
+  @Pure @Total static int cappedLength(Chain c) { return c instanceof Link l ? Math.min(cappedLength(l.tail()), 99) + 1 : 0; }
+  @Pure @Total @Ensures("result && cappedLength(c) >= 0")
+  static boolean lengthIsNatural(Chain c) { if (c instanceof Link l) { assert lengthIsNatural(l.tail()); } return true; }
+  static int[] sized(Chain c) { assert lengthIsNatural(c); return new int[cappedLength(c)]; }
+  static int nullAfterAssert(String s) { assert s.length() >= 0; return s == null ? 1 / 0 : 0; } // warning: division
+
   @Pure @Ensures("false") static boolean loops() { return loops(); }
   static void fromLoop() { assert loops(); Proof.check(1 == 2); } // error: check
   @Pure @Ensures("result == 1 && result == 2") static int absurd(int n) { return absurd(n); }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public interface Theory {
   @Nullable Meaning meaning(Symbol symbol);
 
-  /** The symbol itself, or one that no write changes if it is known to read nothing mutable. */
+  /** The symbol itself, or one whose storage says more exactly what can change it. */
   Symbol sharpen(Symbol symbol);
 
   /** The rules of the class that declares a field; null if it has none or this is no field. */

@@ -37,8 +37,15 @@ final class Evaluator {
   private int depth;
   private int stepsLeft = MOST_STEPS;
 
+  /** Set while a method is unfolded on objects that may not keep the rules on which it relies. */
+  private boolean isWary;
+
   Evaluator(Machine machine) {
     this.machine = machine;
+  }
+
+  boolean isWary() {
+    return isWary;
   }
 
   boolean takeStep() {
@@ -143,11 +150,20 @@ final class Evaluator {
       return value;
     }
     Definition definition = meaning.definition();
-    if (definition != null && takeStep()) {
-      Term result = unfold(definition, guard, arguments, value);
-      if (result instanceof Literal) {
-        return result;
-      }
+    boolean wasWary = isWary;
+    isWary |=
+        machine.theory.sharpen(symbol).storage() == Symbol.Storage.DERIVED
+            && machine.invariants.maySeeUnsettled(arguments)
+            && !symbol.key().startsWith("java.");
+    Term result =
+        definition != null && takeStep() ? unfold(definition, guard, arguments, value) : value;
+    boolean isMethod =
+        symbol.notation() == Symbol.Notation.METHOD
+            || symbol.notation() == Symbol.Notation.STATIC_METHOD;
+    boolean isReliable = !isWary || !isMethod || symbol.storage() != Symbol.Storage.DERIVED;
+    isWary = wasWary;
+    if (result instanceof Literal || !isReliable) {
+      return result;
     }
     Term facts = evaluate(meaning.facts(), values);
     for (Term fact : Terms.conjuncts(facts)) {

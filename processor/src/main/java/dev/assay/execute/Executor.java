@@ -73,8 +73,10 @@ final class Executor {
 
   private boolean fact(Statement statement) {
     if (statement instanceof Statement.Assume assume) {
-      Term condition = machine.evaluate(assume.condition());
-      machine.state.assume(condition);
+      if (!machine.evaluator.isWary()) {
+        Term condition = machine.evaluate(assume.condition());
+        machine.state.assume(condition);
+      }
     } else if (statement instanceof Statement.Survive survive) {
       machine.control.survive(machine.evaluate(survive.condition()));
     } else if (statement instanceof Statement.Check check) {

@@ -78,6 +78,17 @@ final class Invariants {
         : Terms.not(isBeingConstructed(owner(arguments), constructed.rules()));
   }
 
+  /** Whether a method that is handed these values could meet an object whose rules do not hold. */
+  boolean maySeeUnsettled(List<Term> arguments) {
+    return machine.state.unsettled.stream()
+        .anyMatch(
+            each ->
+                !each.isNew()
+                    || machine.state.audience == Audience.ANYONE
+                    || arguments.stream()
+                        .anyMatch(value -> Universe.alternatives(value).contains(each.object())));
+  }
+
   private Term isConstructed(Term object, ClassRules rules) {
     List<Term> conditions = new ArrayList<>();
     for (Unsettled each : machine.state.unsettled) {

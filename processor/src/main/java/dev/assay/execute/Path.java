@@ -11,14 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The facts that hold at a point, as a list that shares its start with the earlier points'. */
 public final class Path {
-  static final Path START = new Path(null, null, Set.of());
+  static final Path START = new Path(null, null, Set.of(), false);
 
   private final @Nullable Path parent;
   private final @Nullable Fact last;
   private final int length;
+  private final boolean mayWrap;
   private final Set<Hypothesis> hypotheses;
 
-  private Path(@Nullable Path parent, @Nullable Fact last, Set<Hypothesis> hypotheses) {
+  private Path(
+      @Nullable Path parent, @Nullable Fact last, Set<Hypothesis> hypotheses, boolean mayWrap) {
+    this.mayWrap = mayWrap;
     this.parent = parent;
     this.last = last;
     this.length = parent == null ? 0 : parent.length + 1;
@@ -28,12 +31,17 @@ public final class Path {
   Path then(Fact fact) {
     Set<Hypothesis> added =
         fact instanceof Fact.Inferred inferred ? Set.of(inferred.hypothesis()) : Set.of();
-    return new Path(this, fact, union(hypotheses, added));
+    return new Path(this, fact, union(hypotheses, added), mayWrap || fact instanceof Fact.MayWrap);
   }
 
   /** The hypotheses on which the facts rest. */
   public Set<Hypothesis> hypotheses() {
     return hypotheses;
+  }
+
+  /** Whether any operation on it may wrap. */
+  public boolean mayWrap() {
+    return mayWrap;
   }
 
   /** The facts, oldest first. */
@@ -53,7 +61,7 @@ public final class Path {
       }
     }
     Fact either = new Fact.Either(condition, since(left), other.since(left));
-    return new Path(left, either, union(hypotheses, other.hypotheses));
+    return new Path(left, either, union(hypotheses, other.hypotheses), mayWrap || other.mayWrap);
   }
 
   private List<Fact> since(Path ancestor) {

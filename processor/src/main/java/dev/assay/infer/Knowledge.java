@@ -133,6 +133,11 @@ public final class Knowledge {
         });
   }
 
+  /** Keeps those of the other's invariants that hold here too. */
+  public void inferAmong(Knowledge other, Collection<Goal> goals) {
+    infer(behind(goals, this::isUsable), other::invariants);
+  }
+
   private static List<Term> conditions(Collection<Goal> goals) {
     return goals.stream().map(Goal::condition).toList();
   }

@@ -111,6 +111,7 @@ final class CallTrees {
     call.isTrusted = body.type.getNestingKind() == NestingKind.ANONYMOUS;
     Value nothing = call.lower();
     if (!isOwnClass) {
+      EarlyCalls.lower(body, call.method, call.site);
       initialisation.runInitialisers();
     }
     return nothing;

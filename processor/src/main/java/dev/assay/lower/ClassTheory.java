@@ -60,6 +60,10 @@ final class ClassTheory implements Theory {
 
   @Override
   public Symbol sharpen(Symbol symbol) {
+    if (symbol.storage() == Symbol.Storage.MODEL && symbol.key().startsWith("java.lang.Object.")) {
+      // Any class may compute its hash code from any of its fields.
+      return symbol.stored(Symbol.Storage.DERIVED);
+    }
     if (symbol.storage() == Symbol.Storage.DERIVED
         && world.vocabulary.element(symbol).orElse(null) instanceof ExecutableElement method
         && !Nodes.isPlatform(method)) {

@@ -104,6 +104,8 @@ final class Exit {
     if (body.initialisation != null) {
       body.initialisation.finish(site);
     }
+    // First, because the pure methods in the conditions below rely on it.
+    body.code.emit(new Statement.Settle(site, true, null));
     if (value != null) {
       body.flows.checkOwn(value, type, place);
       if (!body.isInLambda
@@ -129,7 +131,6 @@ final class Exit {
               new Claim.Wording(
                   culprit, "the postcondition", required(clause, value, place), clause.message()));
     }
-    body.code.emit(new Statement.Settle(site, true, null));
     body.code.assume(Terms.FALSE);
   }
 

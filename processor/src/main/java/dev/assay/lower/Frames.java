@@ -168,7 +168,7 @@ final class Frames {
   private void expose(
       Invocation call, Arguments passed, Mentions.View view, Predicate<Value> escapes) {
     Initialisation initialisation = body.initialisation;
-    boolean isOpen = view.isOpen() || view.fields().stream().anyMatch(this::isConstrained);
+    boolean isOpen = seesInvariants(view);
     for (Value value : operands(call, passed)) {
       if (value.term() == body.self && initialisation != null && !isOpen) {
         code.emit(new Statement.Escape(body.self, Statement.Audience.OWN_CLASS));
@@ -202,6 +202,10 @@ final class Frames {
 
   private void settle(TreeSite site) {
     code.emit(new Statement.Settle(site, false, null));
+  }
+
+  boolean seesInvariants(Mentions.View view) {
+    return view.isOpen() || view.fields().stream().anyMatch(this::isConstrained);
   }
 
   private boolean isConstrained(Symbol symbol) {
@@ -268,15 +272,13 @@ final class Frames {
                   || footprint.libraryState()
                   || !footprint.fields().isEmpty()
                   || !footprint.elements().isEmpty()) {
-                boolean isHanded =
-                    !isDelegation
-                        && operands(call, passed).stream()
-                            .anyMatch(value -> value.term() == body.self);
-                ghosts.forget(
-                    new Frame(
-                        symbols(footprint),
-                        Frame.Reach.SHARED,
-                        isHanded ? List.of(body.self) : List.of()));
+                // These two may still count as private, though the callee is handed them.
+                List<Term> handed =
+                    operands(call, passed).stream()
+                        .filter(value -> value == call.receiver || value.term() == body.self)
+                        .map(Value::term)
+                        .toList();
+                ghosts.forget(new Frame(symbols(footprint), Frame.Reach.SHARED, handed));
               }
               for (int index : footprint.everything() ? List.<Integer>of() : footprint.modified()) {
                 Value changed = operand(call, passed, index);

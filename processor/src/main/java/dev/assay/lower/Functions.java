@@ -12,6 +12,7 @@ import dev.assay.contract.RefinedType;
 import dev.assay.contract.Refinement;
 import dev.assay.contract.Signature;
 import dev.assay.contract.Vocabulary;
+import dev.assay.core.ClassRules;
 import dev.assay.core.Statement;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Sort;
@@ -59,12 +60,22 @@ final class Functions {
   private RefinedType produced = Shapes.TOP;
 
   Functions(Body outer, TreeSite site, RefinedType target, boolean mustBeTotal) {
+    this(outer, site, target, mustBeTotal, null);
+  }
+
+  private Functions(
+      Body outer,
+      TreeSite site,
+      RefinedType target,
+      boolean mustBeTotal,
+      @Nullable ExecutableElement implemented) {
     this.outer = outer;
     this.world = outer.world;
     this.site = site;
     this.mustBeTotal = mustBeTotal;
     TypeMirror java = world.members.functionalPart(Nodes.type(site.tree()));
-    this.function = Objects.requireNonNull(world.members.function(java));
+    this.function =
+        implemented != null ? implemented : Objects.requireNonNull(world.members.function(java));
     this.target = target.hasRefinedParts() ? world.shapes.narrow(target, java) : Shapes.plain(java);
     this.signature = world.contracts.signature(function);
     this.descriptor = world.members.descriptor(site.tree());
@@ -89,6 +100,9 @@ final class Functions {
           }
         });
     captured.forEach(outer.code::escape);
+    if (outer.initialisation != null && outer.initialisation.isStatic()) {
+      outer.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
+    }
   }
 
   private static boolean needsInstance(Body outer, Element named, Tree tree) {
@@ -117,6 +131,9 @@ final class Functions {
     }
     Value receiver = bound;
     outer.later(() -> lowerBody(receiver));
+    for (ExecutableElement twin : world.members.twins(function, Nodes.type(site.tree()))) {
+      outer.later(() -> new Functions(outer, site, target, mustBeTotal, twin).lowerBody(receiver));
+    }
     Term object = outer.code.choose(Domain.REFERENCE, null);
     outer.code.assume(Terms.nonNull(object));
     return Value.of(object, Nodes.type(site.tree()), target, 0);

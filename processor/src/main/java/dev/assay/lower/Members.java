@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.source.Nodes;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.IntersectionType;
@@ -124,6 +126,27 @@ final class Members {
             .findFirst()
             .orElseThrow()
         : type;
+  }
+
+  /**
+   * The other abstract methods, of unrelated interfaces, that a function implements along with
+   * this.
+   */
+  List<ExecutableElement> twins(ExecutableElement function, TypeMirror type) {
+    List<ExecutableElement> twins = new ArrayList<>();
+    Symbol own = (Symbol) function;
+    for (Type supertype : javacTypes.closure((Type) type)) {
+      if (supertype.isInterface() && !own.owner.isSubClass(supertype.tsym, javacTypes)) {
+        for (Symbol other : supertype.tsym.members().getSymbolsByName(own.name)) {
+          if (other instanceof ExecutableElement method
+              && method.getModifiers().contains(Modifier.ABSTRACT)
+              && method.getParameters().size() == function.getParameters().size()) {
+            twins.add(method);
+          }
+        }
+      }
+    }
+    return twins;
   }
 
   boolean isMemberOf(Element member, TypeElement type) {

@@ -73,7 +73,7 @@ public final class CallGraph {
       return List.of();
     }
     Signature signature = contracts.signature(method);
-    return !signature.isTotal() || signature.isLibrary()
+    return !signature.isTotal()
         ? List.of()
         : overriders.computeIfAbsent(method, this::findOverriders);
   }
@@ -84,7 +84,9 @@ public final class CallGraph {
       TypeElement type = Nodes.declaredClass(path.getLeaf());
       for (ExecutableElement other : ElementFilter.methodsIn(elements.getAllMembers(type))) {
         if (other.getSimpleName().equals(method.getSimpleName())
-            && elements.overrides(other, method, type)) {
+            && elements.overrides(other, method, type)
+            && (!Nodes.isPlatform(method)
+                || (!Nodes.isPlatform(other) && contracts.bodySignature(other).isTotal()))) {
           found.add(other);
         }
       }

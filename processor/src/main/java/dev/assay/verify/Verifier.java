@@ -58,12 +58,23 @@ public final class Verifier {
     }
     knowledge.inferDirections(goals(unproved(all)));
     unproved(all).forEach(this::decide);
-    if (!unproved(all).isEmpty()) {
-      knowledge.inferFor(goals(unproved(all)));
-      unproved(all).forEach(this::decide);
-    }
-    if (!knowledge.ignoresWrapping()) {
-      blameWrapping(unproved(all));
+    List<Attempt> open = unproved(all);
+    if (knowledge.ignoresWrapping() || open.stream().noneMatch(Verifier::mayWrap)) {
+      knowledge.inferFor(goals(open));
+      open.forEach(this::decide);
+    } else {
+      // What holds with wrap-around also holds without it, so one search serves for both.
+      Knowledge lenient = knowledge.withoutWrapping();
+      lenient.inferFor(goals(open));
+      knowledge.inferAmong(lenient, goals(open));
+      open.forEach(this::decide);
+      for (Attempt attempt : open) {
+        attempt.holdsWithoutWrapping =
+            attempt.verdict == Verdict.REFUTED
+                && mayWrap(attempt)
+                && solver.decide(facts(attempt, lenient), attempt.obligation.goal())
+                    == Verdict.PROVED;
+      }
     }
     return all.stream()
         .map(a -> new Assessment(a.execution, a.obligation, a.verdict, a.holdsWithoutWrapping))
@@ -86,22 +97,8 @@ public final class Verifier {
     return count;
   }
 
-  private void blameWrapping(List<Attempt> failed) {
-    List<Attempt> suspects =
-        failed.stream().filter(each -> each.verdict == Verdict.REFUTED && mayWrap(each)).toList();
-    if (suspects.isEmpty()) {
-      return;
-    }
-    Knowledge lenient = knowledge.withoutWrapping();
-    lenient.inferFor(goals(suspects));
-    for (Attempt attempt : suspects) {
-      attempt.holdsWithoutWrapping =
-          solver.decide(facts(attempt, lenient), attempt.obligation.goal()) == Verdict.PROVED;
-    }
-  }
-
   private static boolean mayWrap(Attempt attempt) {
-    return !Wrapping.before(attempt.obligation.path()).isEmpty();
+    return Wrapping.isPossibleBefore(attempt.obligation.path());
   }
 
   private static List<Term> facts(Attempt attempt, Knowledge knowledge) {

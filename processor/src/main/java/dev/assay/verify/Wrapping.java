@@ -6,8 +6,13 @@ import dev.assay.execute.Hypothesis;
 import dev.assay.execute.Path;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Finds the operations that may wrap on the way to a point. */
 final class Wrapping {
@@ -24,9 +29,23 @@ final class Wrapping {
   static List<Suspect> before(Path path) {
     List<Suspect> found = new ArrayList<>();
     collect(path, path.facts(), Terms.TRUE, found);
-    for (Hypothesis hypothesis : path.hypotheses()) {
-      for (Edge edge : hypothesis.edges()) {
-        collect(edge.path(), edge.path().facts(), Terms.TRUE, found);
+    edges(path).forEach(edge -> collect(edge, edge.facts(), Terms.TRUE, found));
+    return found;
+  }
+
+  static boolean isPossibleBefore(Path path) {
+    return path.mayWrap() || edges(path).stream().anyMatch(Path::mayWrap);
+  }
+
+  private static Set<Path> edges(Path path) {
+    Set<Path> found = new LinkedHashSet<>();
+    Set<Hypothesis> seen = new HashSet<>();
+    Deque<Path> pending = new ArrayDeque<>(List.of(path));
+    while (!pending.isEmpty()) {
+      for (Hypothesis hypothesis : pending.remove().hypotheses()) {
+        if (seen.add(hypothesis)) {
+          hypothesis.edges().stream().map(Edge::path).filter(found::add).forEach(pending::add);
+        }
       }
     }
     return found;
