@@ -25,6 +25,7 @@ class FreshObjects {
   @Pure static void helperOnGiven(int[] a) { fill(same(a)); } // error: effect "STATE"
   @Pure static void helperOnStatic() { fill(table); } // error: effect "STATE"
   @Pure static void copy(int[] a) { a.clone()[0] = 1; Arrays.copyOf(a, 1)[0] = 1; }
+  @Pure static Object arrayReferences(List<int[]> all) { return all.stream().map(int[]::clone).mapToInt(a -> a.length).toArray(); }
   static void first(int... a) { a[0] = 1; }
   @Pure static void spread() { first(1, 2); }
   @Pure static void notSpread(int[] a) { first(a); } // error: effect "STATE"

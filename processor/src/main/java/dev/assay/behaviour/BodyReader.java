@@ -30,6 +30,7 @@ import dev.assay.effects.Origin;
 import dev.assay.effects.Place;
 import dev.assay.effects.Step;
 import dev.assay.source.NewerTrees;
+import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -84,7 +85,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
             statement ->
                 statement instanceof ExpressionStatementTree expression
                     && expression.getExpression() instanceof MethodInvocationTree call
-                    && Syntax.isNamed(call.getMethodSelect(), "this"));
+                    && Nodes.isNamed(call.getMethodSelect(), "this"));
   }
 
   private static List<TreePath> initialisers(TreePath type, boolean isStatic) {
@@ -92,8 +93,8 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
     for (TreePath member : Syntax.children(type, ((ClassTree) type.getLeaf()).getMembers())) {
       if ((member.getLeaf() instanceof BlockTree block && block.isStatic() == isStatic)
           || (member.getLeaf() instanceof VariableTree field
-              && Syntax.element(field) instanceof VariableElement element
-              && Syntax.isStatic(element) == isStatic)) {
+              && Nodes.element(field) instanceof VariableElement element
+              && Nodes.isStatic(element) == isStatic)) {
         found.add(member);
       }
     }
@@ -121,9 +122,9 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
     if (tree.getInitializer() != null
-        && Syntax.element(tree) instanceof VariableElement field
+        && Nodes.element(tree) instanceof VariableElement field
         && field.getKind().isField()
-        && !Syntax.isStatic(field)) {
+        && !Nodes.isStatic(field)) {
       Place place = new Place.Field(vocabulary.field(field));
       write(getCurrentPath(), "writes " + tree.getName(), Origin.of(Origin.RECEIVER), place);
     }
@@ -216,7 +217,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
     TreePath thrown = Syntax.withoutParentheses(at(tree.getExpression()));
     boolean isProvedDead =
         thrown.getLeaf() instanceof MethodInvocationTree
-            && Syntax.element(thrown.getLeaf()) instanceof ExecutableElement callee
+            && Nodes.element(thrown.getLeaf()) instanceof ExecutableElement callee
             && Library.isAssays(callee);
     if (!isProvedDead) {
       TypeMirror type = Syntax.type(thrown);
@@ -273,7 +274,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
           "writes an element of " + new TreeSite(array).text(),
           origin(array),
           new Place.Elements(vocabulary.domain(Syntax.type(target))));
-    } else if (Syntax.element(target.getLeaf()) instanceof VariableElement field
+    } else if (Nodes.element(target.getLeaf()) instanceof VariableElement field
         && field.getKind().isField()) {
       write(
           getCurrentPath(),
@@ -289,20 +290,20 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   private void readField() {
     TreePath access = getCurrentPath();
-    if (!(Syntax.element(access.getLeaf()) instanceof VariableElement field)
+    if (!(Nodes.element(access.getLeaf()) instanceof VariableElement field)
         || !field.getKind().isField()
         || field.getConstantValue() != null
-        || Syntax.isSelf(access.getLeaf())
-        || Syntax.isNamed(access.getLeaf(), "class")) {
+        || Nodes.isSelf(access.getLeaf())
+        || Nodes.isNamed(access.getLeaf(), "class")) {
       return;
     }
-    if (Syntax.isStatic(field)) {
-      TypeElement owner = Syntax.owner(field);
+    if (Nodes.isStatic(field)) {
+      TypeElement owner = Nodes.owner(field);
       steps.addAll(inference.implied().initialise(owner, access));
     }
     if (inference.purpose() == Purpose.FOOTPRINTS) {
       Origin holder = inference.origins().ofHolder(access, field, frame);
-      if (!Syntax.isStatic(field)) {
+      if (!Nodes.isStatic(field)) {
         observe(holder, Observation.INVARIANT);
       }
       if (!field.getModifiers().contains(Modifier.FINAL)) {

@@ -9,6 +9,7 @@ import dev.assay.effects.Action;
 import dev.assay.effects.Action.Observation;
 import dev.assay.effects.Origin;
 import dev.assay.effects.Step;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,8 +52,8 @@ final class Calls {
           : overridable(call, frame);
     }
     List<Step> steps = new ArrayList<>();
-    if (Syntax.isStatic(callee) || Syntax.isConstructor(callee)) {
-      steps.addAll(inference.implied().initialise(Syntax.owner(callee), call.site()));
+    if (Nodes.isStatic(callee) || Nodes.isConstructor(callee)) {
+      steps.addAll(inference.implied().initialise(Nodes.owner(callee), call.site()));
     }
     targets.get().forEach(target -> steps.addAll(direct(call.exactly(target), frame)));
     return steps;
@@ -140,7 +141,7 @@ final class Calls {
             inference.behaviour(body),
             root -> inference.origins().of(call.operand(root), frame),
             index -> inference.functions().passed(call, index, frame)));
-    if (!Syntax.isStatic(call.callee())) {
+    if (!Nodes.isStatic(call.callee())) {
       steps.addAll(observeReceiver(call, frame, Observation.INVARIANT));
     }
     return steps;

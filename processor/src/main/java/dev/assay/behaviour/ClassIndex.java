@@ -11,6 +11,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -94,7 +95,7 @@ final class ClassIndex {
       Tree target =
           Syntax.withoutParentheses(Syntax.child(getCurrentPath(), tree.getVariable())).getLeaf();
       if (!(target instanceof ArrayAccessTree)) {
-        assign(Syntax.element(target), tree.getExpression());
+        assign(Nodes.element(target), tree.getExpression());
       }
       return super.visitAssignment(tree, null);
     }
@@ -112,7 +113,7 @@ final class ClassIndex {
     }
 
     private @Nullable Element declare(Tree tree) {
-      Element element = Syntax.element(tree);
+      Element element = Nodes.element(tree);
       if (element != null) {
         declarations.put(element, getCurrentPath());
       }
@@ -128,7 +129,7 @@ final class ClassIndex {
     }
 
     private void use(Tree tree) {
-      if (Syntax.element(tree) instanceof VariableElement variable
+      if (Nodes.element(tree) instanceof VariableElement variable
           && (NestedArrays.isNested(variable.asType())
               || (!variable.getKind().isField()
                   && variable.asType() instanceof DeclaredType type

@@ -11,6 +11,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeAnnotationPosition;
 import com.sun.tools.javac.code.TypeAnnotationPosition.TypePathEntryKind;
 import dev.assay.contract.Effect;
+import dev.assay.source.Nodes;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -71,8 +72,8 @@ final class Containers {
     if (tree instanceof ArrayAccessTree access) {
       return of(Syntax.child(path, access.getExpression()));
     }
-    Element member = Syntax.element(tree);
-    if (member == null || Syntax.isConstructor(member) || !mentionsFunction(Syntax.type(path))) {
+    Element member = Nodes.element(tree);
+    if (member == null || Nodes.isConstructor(member) || !mentionsFunction(Syntax.type(path))) {
       return Optional.empty();
     }
     TreePath receiver = Syntax.qualifier(path);
@@ -87,7 +88,7 @@ final class Containers {
   /** Whether a member can get the functions in its type only from its receiver's contents. */
   private boolean isContent(Element member, boolean isCall) {
     TypeMirror type = isCall ? ((ExecutableElement) member).getReturnType() : member.asType();
-    return !Syntax.isStatic(member) && !any(type, part -> isFunction(part) || isOfMethod(part));
+    return !Nodes.isStatic(member) && !any(type, part -> isFunction(part) || isOfMethod(part));
   }
 
   private static boolean isOfMethod(TypeMirror type) {

@@ -3,6 +3,7 @@ package dev.assay.behaviour;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,14 +42,14 @@ final class Dispatch {
     TypeElement type =
         members
             .classOf(call.receiver().type())
-            .filter(declared -> members.isSubclass(declared, Syntax.owner(callee)))
-            .orElse(Syntax.owner(callee));
+            .filter(declared -> members.isSubclass(declared, Nodes.owner(callee)))
+            .orElse(Nodes.owner(callee));
     return addImplementations(call, type, found) ? Optional.of(found) : Optional.empty();
   }
 
   private static boolean cannotBeOverridden(ExecutableElement method) {
     Set<Modifier> modifiers = method.getModifiers();
-    return Syntax.isConstructor(method)
+    return Nodes.isConstructor(method)
         || modifiers.contains(Modifier.STATIC)
         || modifiers.contains(Modifier.PRIVATE)
         || modifiers.contains(Modifier.FINAL);
@@ -59,7 +60,7 @@ final class Dispatch {
     List<TreePath> creations = new ArrayList<>();
     for (TreePath path : Syntax.alternatives(value)) {
       if (path.getLeaf().getKind() == Tree.Kind.IDENTIFIER
-          && Syntax.element(path.getLeaf()) instanceof VariableElement local
+          && Nodes.element(path.getLeaf()) instanceof VariableElement local
           && sources.declaration(local).filter(ClassIndex::isPlainLocal).isPresent()) {
         sources.values(local).forEach(each -> creations.addAll(Syntax.alternatives(each)));
       } else {
@@ -69,8 +70,8 @@ final class Dispatch {
     List<TypeElement> classes = new ArrayList<>();
     for (TreePath creation : creations) {
       if (creation.getLeaf() instanceof NewClassTree
-          && Syntax.element(creation.getLeaf()) instanceof ExecutableElement constructor) {
-        classes.add(Syntax.owner(constructor));
+          && Nodes.element(creation.getLeaf()) instanceof ExecutableElement constructor) {
+        classes.add(Nodes.owner(constructor));
       } else {
         return List.of();
       }

@@ -20,6 +20,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.finding.Finding;
+import dev.assay.source.Nodes;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -53,7 +54,7 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   @Override
   public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
-    if (Syntax.element(tree) instanceof TypeElement type) {
+    if (Nodes.element(tree) instanceof TypeElement type) {
       methods.checkInherited(getCurrentPath(), type);
     }
     return super.visitClass(tree, null);
@@ -61,7 +62,7 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   @Override
   public @Nullable Void visitMethod(MethodTree tree, @Nullable Void unused) {
-    if (Syntax.element(tree) instanceof ExecutableElement method) {
+    if (Nodes.element(tree) instanceof ExecutableElement method) {
       methods.checkMethod(getCurrentPath(), method);
     }
     return scan(tree.getBody(), null);
@@ -69,13 +70,13 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   @Override
   public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
-    implement(tree.getParameters().stream().map(p -> (VariableElement) Syntax.element(p)).toList());
+    implement(tree.getParameters().stream().map(p -> (VariableElement) Nodes.element(p)).toList());
     return scan(tree.getBody(), null);
   }
 
   @Override
   public @Nullable Void visitMemberReference(MemberReferenceTree tree, @Nullable Void unused) {
-    if (Syntax.element(tree) instanceof ExecutableElement method) {
+    if (Nodes.element(tree) instanceof ExecutableElement method) {
       implement(method.getParameters());
     }
     return super.visitMemberReference(tree, null);
@@ -95,7 +96,7 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   @Override
   public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
-    if (Syntax.element(tree) instanceof VariableElement variable) {
+    if (Nodes.element(tree) instanceof VariableElement variable) {
       if (tree.getInitializer() != null) {
         flows.into(variable, at(tree.getInitializer()));
       } else if (!variable.getKind().isField() && !ClassIndex.isPlainLocal(getCurrentPath())) {
@@ -141,7 +142,7 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
   @Override
   public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
     if (!Syntax.isForwarding(getCurrentPath())) {
-      checkArguments(Syntax.element(tree), tree.getArguments());
+      checkArguments(Nodes.element(tree), tree.getArguments());
     }
     flows.mention(getCurrentPath());
     return super.visitMethodInvocation(tree, null);

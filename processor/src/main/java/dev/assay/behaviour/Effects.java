@@ -11,6 +11,7 @@ import dev.assay.effects.Footprint;
 import dev.assay.effects.Occurrence;
 import dev.assay.effects.Origin;
 import dev.assay.finding.Finding;
+import dev.assay.source.Nodes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +86,7 @@ public final class Effects {
   /** False if a method may read a volatile field. */
   public boolean isDeterministic(ExecutableElement method) {
     if (program.sources().body(method).isEmpty()) {
-      return program.isImplicitAccessor(method) || !program.hasVolatileField(Syntax.owner(method));
+      return program.isImplicitAccessor(method) || !program.hasVolatileField(Nodes.owner(method));
     }
     return actionsOfCall(method).stream()
         .noneMatch(
@@ -97,7 +98,7 @@ public final class Effects {
   /** What a call of a source method, which may run an override, does when made from its class. */
   private List<Action> actionsOfCall(ExecutableElement method) {
     TreePath site = program.sources().body(method).orElseThrow();
-    Operand receiver = Operand.unwritten(Syntax.owner(method).asType(), Origin.SHARED);
+    Operand receiver = Operand.unwritten(Nodes.owner(method).asType(), Origin.SHARED);
     Invocation call = Invocation.implied(site, method, receiver);
     return facts.summaries().occurrences(facts.calls().steps(call, Frame.OUTSIDE)).stream()
         .map(Occurrence::action)

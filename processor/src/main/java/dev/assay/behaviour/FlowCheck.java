@@ -10,6 +10,7 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.Effect;
 import dev.assay.effects.Origin;
 import dev.assay.finding.Finding.Detail;
+import dev.assay.source.Nodes;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -82,7 +83,7 @@ final class FlowCheck {
       if (Containers.supplies(parameter.asType()) && call.receiver().expression() != null) {
         boundOf(call.receiver().expression()).ifPresent(bound -> content(argument, bound));
       }
-      if (Syntax.isConstructor(callee)
+      if (Nodes.isConstructor(callee)
           ? program.library().isJdk(callee)
           : onlyCopies(callee, argument)) {
         placed.add(argument.getLeaf());
@@ -101,7 +102,7 @@ final class FlowCheck {
     TreePath target = Syntax.withoutParentheses(Syntax.child(path, tree.getVariable()));
     TreePath value = Syntax.child(path, tree.getExpression());
     placed.add(target.getLeaf());
-    if (Syntax.element(target.getLeaf()) instanceof VariableElement variable) {
+    if (Nodes.element(target.getLeaf()) instanceof VariableElement variable) {
       into(variable, value);
     }
     boundOf(target).ifPresent(bound -> content(value, bound));
@@ -151,8 +152,8 @@ final class FlowCheck {
         && containers.holdsFunctions(Syntax.type(value))) {
       return Optional.of(creation.getArguments());
     } else if (tree instanceof MethodInvocationTree call
-        && Syntax.element(call) instanceof ExecutableElement factory
-        && Syntax.isStatic(factory)
+        && Nodes.element(call) instanceof ExecutableElement factory
+        && Nodes.isStatic(factory)
         && !containers.mentionsFunction(factory.getReturnType())) {
       return Optional.of(call.getArguments());
     }

@@ -11,6 +11,7 @@ import dev.assay.effects.Origin;
 import dev.assay.effects.Place;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -78,7 +79,7 @@ final class Footprints {
         return written;
       }
     }
-    Operand receiver = Operand.unwritten(Syntax.owner(callee).asType(), Origin.SHARED);
+    Operand receiver = Operand.unwritten(Nodes.owner(callee).asType(), Origin.SHARED);
     if (arguments.size() != callee.getParameters().size()) {
       return Invocation.implied(site, callee, receiver);
     }

@@ -5,6 +5,7 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.assay.source.Nodes;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ record Frame(@Nullable Tree tree) {
   }
 
   @Nullable ExecutableElement method() {
-    return tree instanceof MethodTree ? (ExecutableElement) Syntax.element(tree) : null;
+    return tree instanceof MethodTree ? (ExecutableElement) Nodes.element(tree) : null;
   }
 
   /** Whether this run includes the code. A constructor's includes its class's initialisers. */
@@ -48,8 +49,8 @@ record Frame(@Nullable Tree tree) {
       } else if (ancestor instanceof ClassTree) {
         ExecutableElement method = method();
         return method != null
-            && Syntax.isConstructor(method)
-            && Syntax.owner(method).equals(Syntax.element(ancestor));
+            && Nodes.isConstructor(method)
+            && Nodes.owner(method).equals(Nodes.element(ancestor));
       }
     }
     return false;
@@ -63,6 +64,6 @@ record Frame(@Nullable Tree tree) {
 
   /** Whether this is the initialisation of the class that declares a field. */
   boolean initialises(Element field) {
-    return tree instanceof ClassTree && Syntax.owner(field).equals(Syntax.element(tree));
+    return tree instanceof ClassTree && Nodes.owner(field).equals(Nodes.element(tree));
   }
 }

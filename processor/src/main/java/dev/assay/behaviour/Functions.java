@@ -9,6 +9,7 @@ import dev.assay.effects.Action;
 import dev.assay.effects.Behaviour;
 import dev.assay.effects.Origin;
 import dev.assay.effects.Step;
+import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ final class Functions {
   /** A call of a functional interface's method. */
   List<Step> called(Invocation call, Frame frame) {
     TreePath receiver = call.receiver().expression();
-    return receiver == null || Syntax.isSelf(receiver.getLeaf())
+    return receiver == null || Nodes.isSelf(receiver.getLeaf())
         ? inference.calls().overridable(call, frame)
         : run(call.receiver(), new Use(call.site(), call.receiver().type(), frame));
   }
@@ -76,7 +77,7 @@ final class Functions {
 
   private List<Step> operands(Invocation call, boolean withReceiver, TreePath site, Frame frame) {
     List<Step> steps = new ArrayList<>();
-    if (withReceiver && !Syntax.isStatic(call.callee())) {
+    if (withReceiver && !Nodes.isStatic(call.callee())) {
       steps.addAll(run(call.receiver(), new Use(site, call.receiver().type(), frame)));
     }
     for (int i = 0; i < call.arguments().size(); i++) {
@@ -112,7 +113,7 @@ final class Functions {
       case MEMBER_REFERENCE ->
           Optional.of(inference.calls().steps(Invocation.referenced(value), use.frame()));
       case IDENTIFIER, MEMBER_SELECT ->
-          Syntax.element(tree) instanceof VariableElement variable
+          Nodes.element(tree) instanceof VariableElement variable
               ? variable(variable, value, use)
               : Optional.empty();
       case METHOD_INVOCATION -> result(Invocation.written(value, use.frame(), members), use);
@@ -191,7 +192,7 @@ final class Functions {
       return Optional.of(run(call.operand(returned.get()), use));
     } else if (program.isImplicitAccessor(callee)) {
       return members
-          .field(Syntax.owner(callee), callee.getSimpleName())
+          .field(Nodes.owner(callee), callee.getSimpleName())
           .flatMap(
               field -> program.bound(field).map(bound -> bounded(field, bound.allowed(), use)));
     } else if (library.isCallback(callee.getReturnType())

@@ -10,6 +10,7 @@ import dev.assay.effects.Behaviour;
 import dev.assay.effects.Origin;
 import dev.assay.effects.Step;
 import dev.assay.source.NewerTrees;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,11 +51,11 @@ final class ImpliedCalls {
     ExecutableElement callee = call.callee();
     if (!callee.getSimpleName().contentEquals("toString")
         || !callee.getParameters().isEmpty()
-        || Syntax.isStatic(callee)) {
+        || Nodes.isStatic(callee)) {
       return Optional.empty();
     }
     Program program = inference.program();
-    TypeElement owner = Syntax.owner(callee);
+    TypeElement owner = Nodes.owner(callee);
     List<? extends TypeMirror> contents = program.library().contentTypes(call.receiver().type());
     if (!contents.isEmpty() && program.library().isJdk(owner)) {
       return Optional.of(
@@ -150,7 +151,7 @@ final class ImpliedCalls {
   private boolean isInitialisedAt(TypeElement type, TreePath site) {
     for (Tree tree : site) {
       if (tree instanceof ClassTree
-          && Syntax.element(tree) instanceof TypeElement enclosing
+          && Nodes.element(tree) instanceof TypeElement enclosing
           && members.isSubclass(enclosing, type)) {
         return true;
       }

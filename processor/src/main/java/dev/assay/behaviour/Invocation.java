@@ -5,11 +5,11 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
+import dev.assay.contract.written.TypeFinder;
 import dev.assay.effects.Origin;
+import dev.assay.source.Nodes;
 import java.util.List;
-import java.util.Objects;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
@@ -38,8 +38,8 @@ record Invocation(
 
   /** The call that a method invocation or a {@code new} expression makes. */
   static Invocation written(TreePath site, Frame frame, Members members) {
-    ExecutableElement callee = calleeAt(site);
-    TypeMirror owner = Syntax.owner(callee).asType();
+    ExecutableElement callee = Nodes.method(site.getLeaf());
+    TypeMirror owner = Nodes.owner(callee).asType();
     if (site.getLeaf() instanceof NewClassTree creation) {
       Operand made = Operand.unwritten(owner, Origin.FRESH);
       return new Invocation(site, callee, made, operands(site, creation.getArguments()), true);
@@ -47,10 +47,10 @@ record Invocation(
     List<Operand> arguments =
         operands(site, ((MethodInvocationTree) site.getLeaf()).getArguments());
     TreePath qualifier = Syntax.qualifier(site);
-    if (qualifier == null || Syntax.isConstructor(callee)) {
+    if (qualifier == null || Nodes.isConstructor(callee)) {
       return new Invocation(site, callee, members.self(callee, site, frame), arguments, false);
     }
-    boolean isSuper = Syntax.isNamed(qualifier.getLeaf(), "super");
+    boolean isSuper = Nodes.isNamed(qualifier.getLeaf(), "super");
     return new Invocation(site, callee, Operand.of(qualifier), arguments, isSuper);
   }
 
@@ -66,13 +66,8 @@ record Invocation(
           case STATIC, UNBOUND -> Operand.unwritten(type, Origin.SHARED);
           default -> Operand.unwritten(type, Origin.FRESH);
         };
-    Invocation call = implied(site, calleeAt(site), receiver);
+    Invocation call = implied(site, Nodes.method(site.getLeaf()), receiver);
     return kind == JCTree.JCMemberReference.ReferenceKind.SUPER ? call.exactly(call.callee) : call;
-  }
-
-  private static ExecutableElement calleeAt(TreePath site) {
-    Symbol callee = (Symbol) Objects.requireNonNull(Syntax.element(site.getLeaf()));
-    return (ExecutableElement) callee.baseSymbol();
   }
 
   private static List<Operand> operands(TreePath site, List<? extends Tree> arguments) {
@@ -114,11 +109,12 @@ record Invocation(
   }
 
   boolean isArrayClone() {
-    return receiver.type() instanceof ArrayType && callee.getSimpleName().contentEquals("clone");
+    return TypeFinder.isArrayClass(Nodes.owner(callee))
+        && callee.getSimpleName().contentEquals("clone");
   }
 
   /** Whether this is a reference such as {@code int[]::new}. */
   boolean isArrayCreation() {
-    return receiver.type() instanceof ArrayType && Syntax.isConstructor(callee);
+    return TypeFinder.isArrayClass(Nodes.owner(callee)) && Nodes.isConstructor(callee);
   }
 }

@@ -2,6 +2,7 @@ package dev.assay.behaviour;
 
 import dev.assay.contract.Contracts;
 import dev.assay.contract.DeclaredEffects;
+import dev.assay.source.Nodes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,7 @@ final class Library {
   }
 
   boolean isJdk(Element element) {
-    return jdkClasses.computeIfAbsent(Syntax.owner(element), this::isInJdkModule);
+    return jdkClasses.computeIfAbsent(Nodes.topLevel(element), this::isInJdkModule);
   }
 
   /** Under {@code --release 8} there are no modules, and the package decides. */
@@ -72,18 +73,18 @@ final class Library {
 
   /** Whether a library method is called on a type that a user derived from the library's. */
   boolean isOnUserType(Invocation call) {
-    return !Syntax.isStatic(call.callee())
-        && !Syntax.isConstructor(call.callee())
+    return !Nodes.isStatic(call.callee())
+        && !Nodes.isConstructor(call.callee())
         && members
             .classOf(call.receiver().type())
-            .filter(type -> !isJdk(type) && !type.equals(Syntax.owner(call.callee())))
+            .filter(type -> !isJdk(type) && !type.equals(Nodes.owner(call.callee())))
             .isPresent();
   }
 
   /** Whether a call does nothing but make an object or state a claim. */
   boolean isInert(ExecutableElement method) {
-    TypeElement owner = Syntax.owner(method);
-    if (Syntax.isConstructor(method) && isJdk(owner)) {
+    TypeElement owner = Nodes.owner(method);
+    if (Nodes.isConstructor(method) && isJdk(owner)) {
       return EMPTY_CONSTRUCTORS.contains(nameOf(owner))
           || members.isSubclass(owner, members.named("java.lang.Throwable"));
     }
@@ -93,7 +94,7 @@ final class Library {
 
   /** Whether this is the {@code values} or {@code valueOf} that javac gives to every enum. */
   static boolean isEnumHelper(ExecutableElement method, String name) {
-    return Syntax.owner(method).getKind() == ElementKind.ENUM
+    return Nodes.owner(method).getKind() == ElementKind.ENUM
         && method.getSimpleName().contentEquals(name)
         && method.getParameters().stream()
             .map(parameter -> parameter.asType().toString())
@@ -154,7 +155,7 @@ final class Library {
 
   /** Whether a method is one of Assay's own run-time helpers. */
   static boolean isAssays(ExecutableElement method) {
-    return nameOf(Syntax.owner(method)).startsWith("dev.assay.qual.");
+    return nameOf(Nodes.owner(method)).startsWith("dev.assay.qual.");
   }
 
   private static String nameOf(TypeElement type) {

@@ -10,6 +10,7 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.util.Names;
 import dev.assay.effects.Origin;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -165,8 +166,8 @@ final class Members {
   Operand self(Element member, TreePath site, Frame frame) {
     boolean isInnermost = true;
     for (Tree tree : site) {
-      if (tree instanceof ClassTree && Syntax.element(tree) instanceof Symbol.ClassSymbol type) {
-        if (Syntax.isConstructor(member) || isMember(member, type)) {
+      if (tree instanceof ClassTree && Nodes.element(tree) instanceof Symbol.ClassSymbol type) {
+        if (Nodes.isConstructor(member) || isMember(member, type)) {
           boolean isReceiver = isInnermost && frame.method() != null && frame.contains(site);
           return Operand.unwritten(
               type.type, isReceiver ? Origin.of(Origin.RECEIVER) : Origin.SHARED);
@@ -174,7 +175,7 @@ final class Members {
         isInnermost = false;
       }
     }
-    return Operand.unwritten(Syntax.owner(member).asType(), Origin.SHARED);
+    return Operand.unwritten(Nodes.owner(member).asType(), Origin.SHARED);
   }
 
   private boolean isMember(Element member, Symbol.ClassSymbol type) {

@@ -7,6 +7,7 @@ import dev.assay.contract.DeclaredEffects;
 import dev.assay.contract.Effect;
 import dev.assay.effects.Action;
 import dev.assay.effects.Origin;
+import dev.assay.source.Nodes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -67,7 +68,7 @@ final class MethodCheck {
    * Whether an action is an effect of a method. A constructor's own object is new to its caller.
    */
   static boolean isVisible(ExecutableElement method, Action action) {
-    return !(Syntax.isConstructor(method)
+    return !(Nodes.isConstructor(method)
         && action instanceof Action.OnObject access
         && access.root() == Origin.RECEIVER);
   }
@@ -136,7 +137,7 @@ final class MethodCheck {
       if (parent.getKind().isInterface() && !parent.equals(type)) {
         boolean isJdk = inference.program().library().isJdk(parent);
         for (ExecutableElement method : ElementFilter.methodsIn(parent.getEnclosedElements())) {
-          if (!Syntax.isStatic(method)
+          if (!Nodes.isStatic(method)
               && !method.getModifiers().contains(Modifier.PRIVATE)
               && (!isJdk || handlesFunctions(method))) {
             checkInherited(path, type, method);
@@ -148,8 +149,8 @@ final class MethodCheck {
 
   private void checkInherited(TreePath path, TypeElement type, ExecutableElement method) {
     ExecutableElement inherited = members.implementation(method, type);
-    TypeElement home = Syntax.owner(inherited);
-    if (home.equals(type) || members.isSubclass(home, Syntax.owner(method))) {
+    TypeElement home = Nodes.owner(inherited);
+    if (home.equals(type) || members.isSubclass(home, Nodes.owner(method))) {
       return;
     }
     checkParameters(path, inherited.getParameters(), method);

@@ -7,6 +7,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -94,8 +95,8 @@ final class NestedArrays {
           return false;
         }
         case METHOD -> {
-          return Syntax.element(use.getLeaf()) instanceof VariableElement local
-              && Objects.equals(local.getEnclosingElement(), Syntax.element(tree));
+          return Nodes.element(use.getLeaf()) instanceof VariableElement local
+              && Objects.equals(local.getEnclosingElement(), Nodes.element(tree));
         }
         default -> {}
       }

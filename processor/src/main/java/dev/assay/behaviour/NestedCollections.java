@@ -6,6 +6,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -54,7 +55,7 @@ final class NestedCollections {
 
   private boolean isEmptyCollection(TreePath value) {
     return value.getLeaf() instanceof NewClassTree creation
-        && Syntax.element(creation) instanceof ExecutableElement constructor
+        && Nodes.element(creation) instanceof ExecutableElement constructor
         && program.library().isJdk(constructor)
         && constructor.getParameters().stream().allMatch(size -> Library.isValue(size.asType()));
   }

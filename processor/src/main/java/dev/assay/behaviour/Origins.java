@@ -9,6 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.effects.Fixpoint;
 import dev.assay.effects.Origin;
+import dev.assay.source.Nodes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +18,6 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,7 +86,7 @@ final class Origins {
 
   /** A library object may wrap its arguments and write through to them, unless its stub says no. */
   private Origin ofNew(Invocation creation, Frame frame) {
-    if (purpose == Purpose.EFFECTS && extendsSourceUnseen(Syntax.owner(creation.callee()))) {
+    if (purpose == Purpose.EFFECTS && extendsSourceUnseen(Nodes.owner(creation.callee()))) {
       return Origin.SHARED;
     }
     Origin origin = Origin.FRESH;
@@ -108,11 +108,11 @@ final class Origins {
   }
 
   private Origin ofVariable(TreePath name, Frame frame) {
-    if (!(Syntax.element(name.getLeaf()) instanceof VariableElement variable)) {
+    if (!(Nodes.element(name.getLeaf()) instanceof VariableElement variable)) {
       return Origin.SHARED;
-    } else if (Syntax.isSelf(name.getLeaf())) {
+    } else if (Nodes.isSelf(name.getLeaf())) {
       boolean isReceiver =
-          frame.method() != null && Syntax.owner(variable).equals(Syntax.enclosingClass(name));
+          frame.method() != null && Nodes.owner(variable).equals(Syntax.enclosingClass(name));
       return isReceiver ? Origin.of(Origin.RECEIVER) : Origin.SHARED;
     } else if (!variable.getKind().isField()) {
       return answers.get(new Local(variable, frame, isOverwrittenAt(name, variable, frame)));
@@ -137,7 +137,7 @@ final class Origins {
             statement ->
                 statement instanceof ExpressionStatementTree line
                     && line.getExpression() instanceof AssignmentTree assignment
-                    && variable.equals(Syntax.element(assignment.getVariable())));
+                    && variable.equals(Nodes.element(assignment.getVariable())));
   }
 
   /**
@@ -152,7 +152,7 @@ final class Origins {
 
   /** The object whose field an expression names. A class is new to its own initialiser. */
   Origin ofHolder(TreePath access, Element field, Frame frame) {
-    if (Syntax.isStatic(field)) {
+    if (Nodes.isStatic(field)) {
       return frame.initialises(field) ? Origin.FRESH : Origin.SHARED;
     }
     TreePath qualifier = Syntax.qualifier(access);
@@ -170,7 +170,7 @@ final class Origins {
       base = Syntax.withoutParentheses(Syntax.child(base, access.getExpression()));
     }
     return !(base.getLeaf() instanceof MethodInvocationTree)
-            && Syntax.element(base.getLeaf()) instanceof VariableElement variable
+            && Nodes.element(base.getLeaf()) instanceof VariableElement variable
         ? of(base, frame).or(answers.get(new OwnedRows(variable)))
         : Origin.SHARED;
   }
@@ -179,7 +179,7 @@ final class Origins {
   Origin ofResult(Invocation call, Frame frame) {
     if (call.callee().getSimpleName().contentEquals("clone")
         && program.library().isJdk(call.callee())
-        && call.receiver().type().getKind() != TypeKind.ARRAY) {
+        && !call.isArrayClone()) {
       // The copy is new, but it shares the parts that were made for the original.
       return of(call.receiver(), frame);
     } else if (call.isArrayClone() || Library.isEnumHelper(call.callee(), "values")) {
@@ -188,7 +188,7 @@ final class Origins {
     TreePath receiver = call.receiver().expression();
     if (receiver != null
         && receiver.getLeaf().getKind() == Tree.Kind.IDENTIFIER
-        && Syntax.element(receiver.getLeaf()) instanceof VariableElement collection
+        && Nodes.element(receiver.getLeaf()) instanceof VariableElement collection
         && call.site().getLeaf() instanceof MethodInvocationTree
         && NestedCollections.takesValue(call, program)) {
       return of(receiver, frame).or(answers.get(new OwnedValues(collection)));

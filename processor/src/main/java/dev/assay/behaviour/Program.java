@@ -13,6 +13,7 @@ import dev.assay.contract.Vocabulary;
 import dev.assay.effects.Origin;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.source.Nodes;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -77,11 +78,11 @@ record Program(
 
   /** Whether a method is a record's accessor that is known just to return its component. */
   boolean isImplicitAccessor(ExecutableElement method) {
-    return Syntax.owner(method).getKind() == ElementKind.RECORD
-        && !Syntax.isStatic(method)
-        && !Syntax.isConstructor(method)
+    return Nodes.owner(method).getKind() == ElementKind.RECORD
+        && !Nodes.isStatic(method)
+        && !Nodes.isConstructor(method)
         && method.getParameters().isEmpty()
-        && members.field(Syntax.owner(method), method.getSimpleName()).isPresent()
+        && members.field(Nodes.owner(method), method.getSimpleName()).isPresent()
         && sources.body(method).isEmpty()
         && contracts.vocabulary().intrinsic(method, List.of(Vocabulary.THIS)).isPresent();
   }
@@ -94,11 +95,11 @@ record Program(
             && constructor.getReturnType() == null
             && constructor.getBody().getStatements().get(0)
                 instanceof ExpressionStatementTree call) {
-          return Syntax.element(call.getExpression());
+          return Nodes.element(call.getExpression());
         }
       }
     }
-    return Syntax.element(creation);
+    return Nodes.element(creation);
   }
 
   /** The bound on the functions that a variable may hold. */

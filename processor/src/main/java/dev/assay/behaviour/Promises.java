@@ -14,6 +14,7 @@ import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Traversal;
+import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,17 +99,17 @@ final class Promises {
   List<Step> hiddenWrites(Invocation call, Frame frame) {
     ExecutableElement callee = call.callee();
     List<Place> places = List.of();
-    if (Syntax.isConstructor(callee)) {
+    if (Nodes.isConstructor(callee)) {
       boolean isBodyIgnored = contracts.effects(callee).isPresent();
       places =
           inference
               .program()
-              .userFields(Syntax.owner(callee))
-              .filter(field -> !Syntax.isStatic(field))
+              .userFields(Nodes.owner(callee))
+              .filter(field -> !Nodes.isStatic(field))
               .filter(field -> isBodyIgnored || Syntax.isRecordField(field))
               .<Place>map(field -> new Place.Field(contracts.vocabulary().field(field)))
               .toList();
-    } else if (!Syntax.isStatic(callee) && changesGhost(callee)) {
+    } else if (!Nodes.isStatic(callee) && changesGhost(callee)) {
       places = List.of(Place.HIDDEN);
     }
     return places.isEmpty() ? List.of() : writes(call, Origin.RECEIVER, places, frame);
@@ -149,7 +150,7 @@ final class Promises {
 
   private List<Step> observations(Invocation call, DeclaredEffects bound, boolean isLibraryCode) {
     ExecutableElement callee = call.callee();
-    boolean runsAnyOverride = Library.isObject(Syntax.owner(callee)) && !call.isExact();
+    boolean runsAnyOverride = Library.isObject(Nodes.owner(callee)) && !call.isExact();
     if (runsAnyOverride || !(isLibraryCode || Library.isAssays(callee))) {
       return Steps.join(Steps.observeAnything(call.site()), volatileReads(call));
     }
@@ -159,15 +160,15 @@ final class Promises {
   }
 
   private boolean takesOnlyValues(Invocation call) {
-    return (Syntax.isStatic(call.callee())
-            || Syntax.isConstructor(call.callee())
+    return (Nodes.isStatic(call.callee())
+            || Nodes.isConstructor(call.callee())
             || library.isImmutable(call.receiver().type()))
         && call.arguments().stream().allMatch(argument -> library.isImmutable(argument.type()));
   }
 
   /** A method whose body is not read is taken to read its class's volatile fields. */
   List<Step> volatileReads(Invocation call) {
-    return inference.program().hasVolatileField(Syntax.owner(call.callee()))
+    return inference.program().hasVolatileField(Nodes.owner(call.callee()))
         ? Steps.observe(call.site(), Origin.SHARED, Observation.VOLATILE_FIELD)
         : List.of();
   }

@@ -3,6 +3,7 @@ package dev.assay.behaviour;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
+import dev.assay.source.Nodes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +19,19 @@ final class Sources {
 
   Sources(List<TreePath> topLevelClasses) {
     for (TreePath path : topLevelClasses) {
-      if (Syntax.element(path.getLeaf()) instanceof TypeElement type) {
+      if (Nodes.element(path.getLeaf()) instanceof TypeElement type) {
         classes.put(type, path);
       }
     }
   }
 
   boolean has(Element element) {
-    return classes.containsKey(Syntax.topLevel(element));
+    return classes.containsKey(Nodes.topLevel(element));
   }
 
   /** The index of the top-level class around an element. */
   Optional<ClassIndex> around(Element element) {
-    TypeElement topLevel = Syntax.topLevel(element);
+    TypeElement topLevel = Nodes.topLevel(element);
     return Optional.ofNullable(classes.get(topLevel))
         .map(path -> indexes.computeIfAbsent(topLevel, unused -> new ClassIndex(path)));
   }
@@ -49,11 +50,11 @@ final class Sources {
   }
 
   static boolean shareTopLevel(Element element, TreePath site) {
-    return Syntax.topLevel(element).equals(Syntax.topLevel(Syntax.enclosingClass(site)));
+    return Nodes.topLevel(element).equals(Nodes.topLevel(Syntax.enclosingClass(site)));
   }
 
   static boolean shareFile(Element element, TreePath site) {
-    Symbol.ClassSymbol topLevel = (Symbol.ClassSymbol) Syntax.topLevel(element);
+    Symbol.ClassSymbol topLevel = (Symbol.ClassSymbol) Nodes.topLevel(element);
     return site.getCompilationUnit().getSourceFile().equals(topLevel.sourcefile);
   }
 

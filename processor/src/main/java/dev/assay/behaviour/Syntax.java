@@ -17,13 +17,12 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.TreeInfo;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -41,35 +40,7 @@ final class Syntax {
   }
 
   static TypeMirror type(TreePath path) {
-    return ((JCTree) path.getLeaf()).type;
-  }
-
-  /** What a tree declares, names, calls or refers to. */
-  static @Nullable Element element(Tree tree) {
-    if (tree instanceof JCTree.JCMethodInvocation call) {
-      return TreeInfo.symbol(call.meth);
-    } else if (tree instanceof JCTree.JCNewClass creation) {
-      return creation.constructor;
-    } else if (tree instanceof JCTree.JCMemberReference reference) {
-      return reference.sym;
-    } else if (tree instanceof JCTree.JCVariableDecl variable) {
-      return variable.sym;
-    } else if (tree instanceof JCTree.JCMethodDecl method) {
-      return method.sym;
-    } else if (tree instanceof JCTree.JCClassDecl type) {
-      return type.sym;
-    }
-    // A member reached through a static import or a subclass can be a copy of the declared one.
-    Symbol symbol = TreeInfo.symbol((JCTree) tree);
-    return symbol == null ? null : symbol.baseSymbol();
-  }
-
-  static TypeElement owner(Element member) {
-    return ((Symbol) member).enclClass();
-  }
-
-  static TypeElement topLevel(Element element) {
-    return ((Symbol) element).outermostClass();
+    return Nodes.type(path.getLeaf());
   }
 
   static TypeElement enclosingClass(TreePath path) {
@@ -79,23 +50,6 @@ final class Syntax {
       }
     }
     throw new IllegalArgumentException("not inside a class: " + path.getLeaf());
-  }
-
-  static boolean isStatic(Element element) {
-    return element.getModifiers().contains(Modifier.STATIC);
-  }
-
-  static boolean isConstructor(Element element) {
-    return element.getKind() == ElementKind.CONSTRUCTOR;
-  }
-
-  /** Whether this is {@code this} or {@code super}, qualified or not. */
-  static boolean isSelf(Tree tree) {
-    return isNamed(tree, "this") || isNamed(tree, "super");
-  }
-
-  static boolean isNamed(Tree tree, String name) {
-    return TreeInfo.name((JCTree) tree) != null && TreeInfo.name((JCTree) tree).contentEquals(name);
   }
 
   /** The expression before the dot of a field access or a call. */
@@ -180,9 +134,9 @@ final class Syntax {
 
   /** A method as a message names it at a site: with its class, unless the site is in that. */
   static String name(Element method, TreePath site) {
-    TypeElement owner = owner(method);
+    TypeElement owner = Nodes.owner(method);
     String type = name(owner);
-    if (isConstructor(method)) {
+    if (Nodes.isConstructor(method)) {
       return "the constructor of " + type;
     }
     boolean isBare = owner.equals(enclosingClass(site)) || owner.getSimpleName().isEmpty();
@@ -200,7 +154,7 @@ final class Syntax {
 
   /** Whether this holds a record's component, and so is assigned where no tree shows it. */
   static boolean isRecordField(Element field) {
-    return !isStatic(field) && owner(field).getKind() == ElementKind.RECORD;
+    return !Nodes.isStatic(field) && Nodes.owner(field).getKind() == ElementKind.RECORD;
   }
 
   static boolean initialises(TreePath variable, TreePath value) {
@@ -210,7 +164,7 @@ final class Syntax {
   /** Whether this is the super call by which an anonymous class passes its arguments on. */
   static boolean isForwarding(TreePath call) {
     return call.getLeaf() instanceof MethodInvocationTree invocation
-        && isNamed(invocation.getMethodSelect(), "super")
+        && Nodes.isNamed(invocation.getMethodSelect(), "super")
         && enclosingClass(call).getSimpleName().isEmpty();
   }
 }
