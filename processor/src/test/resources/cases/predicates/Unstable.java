@@ -55,6 +55,13 @@ class Unstable {
     private final List<String> items;
     Given(List<String> items) { this.items = items; }
   }
+  @Invariant("items.size() <= 9") static final class Wrapped { // error: predicate "shared on line"
+    private final List<String> items = new ArrayList<>();
+    List<List<String>> all() { return List.of(items); }
+  }
+  @Invariant("items.size() <= 9") static final class Cloned implements Cloneable { // error: predicate "clone"
+    private final List<String> items = new ArrayList<>();
+  }
 
   record Shared(@NonEmpty List<String> items) {} // error: predicate "List.copyOf"
   record Copied(@NonEmpty List<String> items) { Copied { items = List.copyOf(items); } }

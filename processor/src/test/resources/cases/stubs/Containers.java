@@ -27,6 +27,13 @@ class Containers {
   static void twoWraps(byte[] a) { Proof.check(ByteBuffer.wrap(a) == ByteBuffer.wrap(a)); } // error: check
   static int storedStream(List<String> xs) { int[] n = {1}; var s = xs.stream().peek(x -> n[0] = 0); n[0] = 1; s.toArray(); return 100 / n[0]; } // warning: division
 
+  static int entryAfterPut(Map<String, Integer> m, Map.Entry<String, Integer> e) { if (e.getValue() == 0) return 0; m.put("a", 0); return 100 / e.getValue(); } // warning: division
+  static char aliasOfBuilder(StringBuilder b, @NonEmpty CharSequence s) { b.setLength(0); return s.charAt(0); } // warning: library
+  static int sorted(@NonEmpty List<Integer> xs) { Collections.sort(xs); return xs.get(0); }
+  static int mappedToNull(Optional<String> o) { Optional<Integer> n = o.map(String::length); return o.isPresent() ? n.get() : 0; } // warning: library
+  static void negativeSize(@Refined("_.size() < 0") List<String> xs) {} // warning: empty
+  @Total static void drain(Deque<Integer> queue) { while (!queue.isEmpty()) queue.poll(); }
+
   static String matched(Pattern p, String s) { Matcher m = p.matcher(s); return m.find() ? m.group() : ""; }
   static String unmatched(Pattern p, String s) { return p.matcher(s).group(); } // warning: library
   static String foundAgain(Matcher m) { if (!m.find()) return ""; m.find(); return m.group(); } // warning: library

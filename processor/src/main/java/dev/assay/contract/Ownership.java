@@ -32,9 +32,11 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
 
 /** Decides whether only an object's own methods can change the array or collection in its field. */
@@ -70,6 +72,8 @@ final class Ownership {
       return Optional.of(field.getSimpleName() + " is not private");
     } else if (Program.owner(field).getKind() == ElementKind.RECORD && !Program.isStatic(field)) {
       return Optional.of("the record's accessor hands it out");
+    } else if (program.finder().isSubclass(Program.owner(field), "java.lang.Cloneable")) {
+      return Optional.of("a clone would share it");
     }
     for (ExpressionTree value : values.get()) {
       if (!isFresh(value)) {
@@ -201,12 +205,29 @@ final class Ownership {
         && Syntactic.element(parent) instanceof ExecutableElement method) {
       return effects.isLibrary(method)
           && effects.isPure(method)
+          && !storesArguments(method, use)
           && isResultContained(around, method, mayChange);
     }
     return parent instanceof ExpressionStatementTree
         || parent instanceof MemberSelectTree
         || parent instanceof EnhancedForLoopTree
         || parent instanceof BinaryTree;
+  }
+
+  /** A generic method may keep an argument as an element, as {@code List.of(items)} does. */
+  private static boolean storesArguments(ExecutableElement method, TreePath argument) {
+    boolean isArray =
+        Syntactic.type(argument.getLeaf()) instanceof ArrayType passed
+            && !passed.getComponentType().getKind().isPrimitive();
+    return method.getParameters().stream()
+        .map(Element::asType)
+        .anyMatch(
+            type ->
+                type instanceof TypeVariable
+                    || (method.isVarArgs()
+                        && type instanceof ArrayType array
+                        && array.getComponentType() instanceof TypeVariable
+                        && !isArray));
   }
 
   private boolean isResultContained(TreePath call, ExecutableElement method, boolean mayChange) {

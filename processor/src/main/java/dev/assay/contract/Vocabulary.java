@@ -1,5 +1,7 @@
 package dev.assay.contract;
 
+import dev.assay.contract.written.Declaration;
+import dev.assay.contract.written.Qual;
 import dev.assay.contract.written.TypeFinder;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
@@ -216,13 +218,20 @@ public final class Vocabulary {
             .collect(Collectors.joining(",", key(method) + "(", ")"));
     Notation notation = Program.isStatic(method) ? Notation.STATIC_METHOD : Notation.METHOD;
     return remember(
-        Symbol.of(
-            key,
-            shownName(method),
-            domain(method.getReturnType()),
-            notation,
-            families.storage(method)),
+        Symbol.of(key, shownName(method), resultDomain(method), notation, families.storage(method)),
         method);
+  }
+
+  /** Sizes are so common that their range is in the symbol, where it needs no contract. */
+  private Domain resultDomain(ExecutableElement method) {
+    Declaration declaration = program.declarations().of(method);
+    Domain domain = domain(method.getReturnType());
+    boolean isCount =
+        domain == Domain.INT
+            && declaration.isStub()
+            && declaration.notes(Qual.ENSURES).stream()
+                .anyMatch(note -> note.text("value").equals("result >= 0"));
+    return isCount ? Domain.LENGTH : domain;
   }
 
   private boolean isString(Term term) {
