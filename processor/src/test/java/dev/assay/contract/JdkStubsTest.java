@@ -1,20 +1,23 @@
 package dev.assay.contract;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.lifecycle.AfterProperty;
 
 /** A false stub makes the checker unsound, so each is run against the real JDK. */
 final class JdkStubsTest {
-  private static final int TRIES = 200;
+  private static final int RETURNS_WANTED = 10;
+  private static final int MOST_ATTEMPTS = 20_000;
 
   private final Compiled compiled = Compiled.members("");
   private final Reflection reflection = new Reflection(compiled.environment);
@@ -23,33 +26,30 @@ final class JdkStubsTest {
           .filter(ExecutableElement.class::isInstance)
           .map(ExecutableElement.class::cast)
           .toList();
-  private final Set<ExecutableElement> returned = new HashSet<>();
 
-  @Property(tries = TRIES, seed = "20", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 100, seed = "20", shrinking = ShrinkingMode.OFF)
   void theJdkKeepsEveryContract(@ForAll long seed) throws ReflectiveOperationException {
     Samples samples = new Samples(seed);
     List<String> faults = new ArrayList<>();
     for (ExecutableElement method : methods) {
-      Trial trial = new Trial(compiled.contracts, reflection, samples, method);
-      faults.addAll(trial.run());
-      if (trial.hasReturned()) {
-        returned.add(method);
-      }
+      faults.addAll(new Trial(compiled.contracts, reflection, samples, method).run());
     }
     assertThat(faults).isEmpty();
   }
 
-  /** Only what would leave memory goes without a test of its guards and postconditions. */
-  @AfterProperty
-  void everyContractWasExercised() {
+  /** Some guards are seldom met by chance. Only what would leave memory goes untested. */
+  @Example
+  void everyGuardIsMetSeveralTimes() throws ReflectiveOperationException {
+    Samples samples = new Samples(20);
     List<String> untested = new ArrayList<>();
-    for (ExecutableElement method : methods) {
-      Signature signature = compiled.contracts.declared(method);
-      boolean saysSomething =
-          !signature.requires().isEmpty()
-              || signature.ensures().stream()
-                  .anyMatch(clause -> !clause.text().equals("result != null"));
-      if (saysSomething && !returned.contains(method)) {
+    for (ExecutableElement method : methods.stream().filter(this::promisesSomething).toList()) {
+      int returns = 0;
+      for (int attempt = 0; attempt < MOST_ATTEMPTS && returns < RETURNS_WANTED; attempt++) {
+        Trial trial = new Trial(compiled.contracts, reflection, samples, method);
+        assertThat(trial.run()).isEmpty();
+        returns += trial.hasReturned() ? 1 : 0;
+      }
+      if (returns == 0) {
         untested.add(method.getEnclosingElement().getSimpleName() + "." + method.getSimpleName());
       }
     }
@@ -60,5 +60,47 @@ final class JdkStubsTest {
             "Runtime.availableProcessors",
             "Files.size",
             "Scanner.next");
+  }
+
+  @Example
+  void aFalseStubIsCaught() throws IOException, ReflectiveOperationException {
+    Path stub = Files.createTempFile("false", ".astub");
+    try {
+      Files.writeString(
+          stub,
+          """
+          import dev.assay.qual.*;
+          package java.lang;
+          class Math {
+            @Pure @Ensures("result >= 0") static int abs(int a);
+            @Pure static int toIntExact(long value);
+            @Pure @Requires("a >= 0") static double sqrt(double a);
+          }
+          package java.util;
+          interface Set<E> { @Pure boolean add(E e); }
+          """);
+      Contracts contracts = new Contracts(compiled.environment, List.of(stub));
+      Samples samples = new Samples(20);
+      for (String name :
+          List.of(
+              "java.lang.Math.abs(int)",
+              "java.lang.Math.toIntExact",
+              "java.lang.Math.sqrt",
+              "java.util.Set.add")) {
+        List<String> faults = new ArrayList<>();
+        for (int attempt = 0; attempt < MOST_ATTEMPTS && faults.isEmpty(); attempt++) {
+          faults.addAll(new Trial(contracts, reflection, samples, compiled.method(name)).run());
+        }
+        assertWithMessage(name).that(faults).isNotEmpty();
+      }
+    } finally {
+      Files.delete(stub);
+    }
+  }
+
+  private boolean promisesSomething(ExecutableElement method) {
+    Signature signature = compiled.contracts.declared(method);
+    return !signature.requires().isEmpty()
+        || signature.ensures().stream().anyMatch(clause -> !clause.text().equals("result != null"));
   }
 }

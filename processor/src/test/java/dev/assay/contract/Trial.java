@@ -18,6 +18,7 @@ import java.util.regex.PatternSyntaxException;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a JDK method on random operands, held against its stub. */
@@ -104,7 +105,10 @@ final class Trial {
     // A huge size or exponent would only use up memory.
     boolean allowsHuge = method.getReturnType().getKind().isPrimitive() || owner == Character.class;
     for (Class<?> type : reflection.parameters(method)) {
-      Optional<Object> value = samples.of(type, allowsHuge);
+      boolean isElement =
+          type == Object.class
+              && method.getParameters().get(arguments.size()).asType() instanceof TypeVariable;
+      Optional<Object> value = samples.of(isElement ? int.class : type, allowsHuge || isElement);
       if (value.isEmpty()) {
         return false;
       }
