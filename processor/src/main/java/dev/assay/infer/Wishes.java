@@ -141,13 +141,20 @@ final class Wishes {
     List<Inequality> premises = new ArrayList<>();
     List<Fact> facts = goal.path().facts();
     for (int i = facts.size() - 1; i >= 0 && premises.size() < MOST_PREMISES; i--) {
-      if (facts.get(i) instanceof Fact.Known known
-          && !Terms.is(known.condition(), Op.OR)
-          && !Terms.is(known.condition(), Op.NOT)) {
-        premises.addAll(premisesOfFact.computeIfAbsent(known.condition(), Inequality::within));
+      if (facts.get(i) instanceof Fact.Known known) {
+        premises.addAll(premisesOfFact.computeIfAbsent(known.condition(), Wishes::premises));
       }
     }
     return premises;
+  }
+
+  /** What a fact says outright, or unless some reference is null. */
+  private static Set<Inequality> premises(Term fact) {
+    List<Term> cases = new ArrayList<>(Terms.is(fact, Op.OR) ? fact.arguments() : List.of(fact));
+    cases.removeIf(each -> Terms.is(each, Op.SAME) && each.arguments().contains(Terms.NULL));
+    return cases.size() == 1 && !Terms.is(cases.get(0), Op.NOT)
+        ? Inequality.within(cases.get(0))
+        : Set.of();
   }
 
   private List<Term> restate(

@@ -80,20 +80,21 @@ final class Definitions {
   private @Nullable Definition of(ExecutableElement method) {
     Optional<Definition> known = lowered.get(method);
     if (known == null) {
-      TreePath path = Nodes.isLocal(Nodes.owner(method)) ? null : world.sources.body(method);
       known =
-          Optional.ofNullable(path)
-              .map(each -> lower(method, new TreeSite(each)))
-              .filter(each -> !Statements.any(each.body(), Statement.Hole.class::isInstance));
+          Optional.ofNullable(world.sources.body(method))
+              .flatMap(path -> lower(method, new TreeSite(path)));
       lowered.put(method, known);
     }
     return known.orElse(null);
   }
 
-  private Definition lower(ExecutableElement method, TreeSite site) {
+  /** What a method has captured belongs to some other run of the code around it. */
+  private Optional<Definition> lower(ExecutableElement method, TreeSite site) {
     Body body = Body.of(world, site, method, Purpose.DEFINE);
     Statement code = body.code.capture(() -> new Methods(body, site).lower());
     Variable result = world.contracts.bodySignature(method).result().variable();
-    return new Definition(world.routine(method).parameters(), code, result);
+    return body.locals.hasMissedAny() || Statements.any(code, Statement.Hole.class::isInstance)
+        ? Optional.empty()
+        : Optional.of(new Definition(world.routine(method).parameters(), code, result));
   }
 }

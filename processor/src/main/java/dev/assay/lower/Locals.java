@@ -2,6 +2,7 @@ package dev.assay.lower;
 
 import dev.assay.contract.RefinedType;
 import dev.assay.logic.Variable;
+import dev.assay.subtype.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Locals {
   private final Map<Element, Local> all = new HashMap<>();
   private final List<VariableElement> inScope = new ArrayList<>();
+
+  private boolean hasMissedAny;
 
   final NullMeasures nulls = new NullMeasures();
 
@@ -38,6 +41,20 @@ final class Locals {
 
   @Nullable Local get(Element element) {
     return all.get(element);
+  }
+
+  /**
+   * A variable that is read or written. A method of a local class that is lowered on its own has
+   * those that it captures as inputs.
+   */
+  Local use(VariableElement element, Variable input) {
+    Local local = all.get(element);
+    hasMissedAny |= local == null;
+    return local != null ? local : new Local(input, false, Shapes.plain(element.asType()), 0);
+  }
+
+  boolean hasMissedAny() {
+    return hasMissedAny;
   }
 
   void scoped(Runnable action) {

@@ -88,13 +88,7 @@ final class Places {
 
     LocalPlace(VariableElement element) {
       this.element = element;
-      Locals.Local declared = body.locals.get(element);
-      // A method of a local class that is lowered on its own has the captured variables as inputs.
-      this.local =
-          declared != null
-              ? declared
-              : new Locals.Local(
-                  body.world.vocabulary.local(element), false, Shapes.plain(element.asType()), 0);
+      this.local = body.locals.use(element, body.world.vocabulary.local(element));
     }
 
     @Override

@@ -78,6 +78,8 @@ public final class Explainer {
     // A claim that a point is not reached is about the tests that lead there.
     boolean isAboutReaching = obligation.goal().equals(Terms.FALSE);
     Set<Term> unknowns = names.unknowns(isAboutReaching ? facts : failing);
+    // A box, say, has no name, but the value that was put in it has.
+    unknowns.addAll(names.unknowns(Relevance.bearingOn(names.hidden(failing), facts, 1, names)));
     Set<Term> tests = new HashSet<>();
     for (Fact fact : obligation.path().facts()) {
       if (fact instanceof Fact.Known test) {
@@ -85,9 +87,7 @@ public final class Explainer {
       }
     }
     Set<Term> written = new HashSet<>(knowledge.writtenFacts(obligation.path()));
-    known =
-        Relevance.withoutSideFindings(
-            Relevance.bearingOn(unknowns, facts, 1, names), written, tests, unknowns, names);
+    known = Relevance.withoutSideFindings(nearest(unknowns), written, tests, unknowns, names);
     chooseShown(unknowns);
     List<Wrapping.Suspect> suspects =
         assessment.holdsWithoutWrapping() ? Wrapping.before(obligation.path()) : List.of();
@@ -105,6 +105,12 @@ public final class Explainer {
       List<Variable> parameters = assessment.execution().program().routine().parameters();
       help = new Suggestions(solver, facts, obligation.goal(), parameters, values).best();
     }
+  }
+
+  /** The facts on the unknowns and, if those are few, the facts on what they mention. */
+  private List<Term> nearest(Set<Term> unknowns) {
+    List<Term> wider = Relevance.bearingOn(unknowns, facts, 2, names);
+    return wider.size() <= MOST_FACTS ? wider : Relevance.bearingOn(unknowns, facts, 1, names);
   }
 
   /** The goal's unknowns, a few that constrain them, and every parameter that has a say. */

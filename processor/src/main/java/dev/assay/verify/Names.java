@@ -123,9 +123,7 @@ public final class Names {
     return Traversal.any(
         fact,
         part ->
-            (Terms.is(part, Op.IF)
-                    && Terms.is(part.arguments().get(0), Op.SAME)
-                    && part.arguments().get(0).arguments().get(0).sort() == Sort.REFERENCE)
+            (Terms.is(part, Op.IF) && isAliasing(part.arguments().get(0)))
                 || (Terms.is(fact, Op.OR)
                     && part instanceof Application test
                     && test.symbol().notation() == Symbol.Notation.TYPE_TEST));
@@ -162,6 +160,8 @@ public final class Names {
         found.add(term);
       } else if (Terms.is(term, Op.TEXT_LENGTH) && canSay(term)) {
         found.add(term);
+      } else if (isAliasing(term) && canSay(term)) {
+        found.add(term);
       } else if (term instanceof Operation test && isAboutIdentityOrContent(test)) {
         test.arguments().stream()
             .filter(part -> part instanceof Variable || part instanceof Application)
@@ -174,6 +174,19 @@ public final class Names {
             term instanceof Application test
                 && test.symbol().notation() == Symbol.Notation.TYPE_TEST);
     return found;
+  }
+
+  /** The unknowns that have no name, through which others may still bear on the terms. */
+  public Set<Term> hidden(Collection<Term> terms) {
+    return Traversal.subterms(terms).stream()
+        .filter(term -> term instanceof Variable && term.sort() != Sort.BOOLEAN && !canSay(term))
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean isAliasing(Term term) {
+    return Terms.is(term, Op.SAME)
+        && term.arguments().stream()
+            .allMatch(each -> each.sort() == Sort.REFERENCE && !(each instanceof Literal));
   }
 
   private static boolean isAboutIdentityOrContent(Operation test) {
@@ -220,6 +233,9 @@ public final class Names {
   }
 
   private String sayValue(Term term, String value) {
+    if (isAliasing(term)) {
+      return sayExactly(Boolean.parseBoolean(value) ? term : Terms.not(term));
+    }
     String shown = value.replaceFirst("^(Double|Float)\\.NaN$", "NaN");
     return term instanceof Variable variable
             && assignable.contains(variable.name())

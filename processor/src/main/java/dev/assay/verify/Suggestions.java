@@ -84,7 +84,7 @@ record Suggestions(
           && !read.symbol().name().isEmpty()
           && read.symbol().storage() != Symbol.Storage.ELEMENT;
     }
-    return !(term instanceof Variable) || parameters.contains(term);
+    return !Terms.is(term, Op.IF) && (!(term instanceof Variable) || parameters.contains(term));
   }
 
   private static Term asWritten(Term term) {
