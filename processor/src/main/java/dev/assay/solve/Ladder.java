@@ -1,6 +1,4 @@
 package dev.assay.solve;
-import java.util.HashSet;
-import java.util.Set;
 
 import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
@@ -9,10 +7,12 @@ import dev.assay.solve.smt.Backend;
 import dev.assay.solve.theory.Model;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Answers each question with the cheapest method that can: a look at the terms, the linear search,
@@ -94,12 +94,15 @@ final class Ladder implements Solver {
     BitSet implied = new BitSet();
     implied.set(0, goals.size());
     Set<Term> given = new HashSet<>(facts);
-given.add(Terms.TRUE);
-if (given.containsAll(goals)) { return implied; }
-LinearSearch search = new LinearSearch(facts, NARROWINGS_TO_INFER);
+    given.add(Terms.TRUE);
+    if (given.containsAll(goals)) {
+      return implied;
+    }
+    LinearSearch search = new LinearSearch(facts, NARROWINGS_TO_INFER);
     for (int i = implied.nextSetBit(0); i >= 0; i = implied.nextSetBit(i + 1)) {
       Term goal = goals.get(i);
-Outcome outcome = given.contains(goal) ? Outcome.IMPOSSIBLE : search.satisfy(List.of(Terms.not(goal)));
+      Outcome outcome =
+          given.contains(goal) ? Outcome.IMPOSSIBLE : search.satisfy(List.of(Terms.not(goal)));
       implied.set(i, outcome == Outcome.IMPOSSIBLE);
       if (outcome instanceof Outcome.Satisfied found) {
         for (int j = implied.nextSetBit(i + 1); j >= 0; j = implied.nextSetBit(j + 1)) {

@@ -1,5 +1,4 @@
 package dev.assay.solve;
-import java.util.Set;
 
 import static dev.assay.solve.linear.LinearSolver.TRUE;
 import static dev.assay.solve.linear.LinearSolver.not;
@@ -15,12 +14,14 @@ import dev.assay.solve.linear.Rational;
 import dev.assay.solve.linear.Sum;
 import dev.assay.solve.theory.Ordinals;
 import java.math.BigInteger;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The operators that clauses over linear inequalities express exactly. */
 final class LinearForms {
-  private static final Set<Op> BY_CONSTANT = Set.of(Op.DIVIDE, Op.REMAINDER, Op.SHIFT_LEFT, Op.SHIFT_RIGHT);
-private static final Sum NEGATIVE_ZERO = Sum.of(Rational.MINUS_ONE);
+  private static final Set<Op> BY_CONSTANT =
+      Set.of(Op.DIVIDE, Op.REMAINDER, Op.SHIFT_LEFT, Op.SHIFT_RIGHT);
+  private static final Sum NEGATIVE_ZERO = Sum.of(Rational.MINUS_ONE);
 
   private final LinearSolver solver;
 
@@ -184,12 +185,17 @@ private static final Sum NEGATIVE_ZERO = Sum.of(Rational.MINUS_ONE);
     equate(TRUE, result, value.minus(turns.times(Rational.of(target.size()))));
   }
 
-  /** Whether the operation is a wrap, or a quotient or shift by a constant, which need no lemmas. */
-static boolean defines(Operation term) {
-  return Window.of(term) != null || (term.sort() == Sort.INTEGER && BY_CONSTANT.contains(term.op()) && term.argument(1) instanceof Literal);
-}
+  /**
+   * Whether the operation is a wrap, or a quotient or shift by a constant, which need no lemmas.
+   */
+  static boolean defines(Operation term) {
+    return Window.of(term) != null
+        || (term.sort() == Sort.INTEGER
+            && BY_CONSTANT.contains(term.op())
+            && term.argument(1) instanceof Literal);
+  }
 
-void defineByConstant(Op op, Sum result, Sum value, BigInteger operand) {
+  void defineByConstant(Op op, Sum result, Sum value, BigInteger operand) {
     boolean isDistance = operand.signum() >= 0 && operand.bitLength() <= 6;
     if (op == Op.SHIFT_LEFT && isDistance) {
       equate(TRUE, result, value.times(Rational.of(BigInteger.ONE.shiftLeft(operand.intValue()))));

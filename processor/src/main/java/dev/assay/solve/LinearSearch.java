@@ -117,18 +117,21 @@ final class LinearSearch {
       if ((!progress || round >= SELECTIVE_ROUNDS) && takeAll()) {
         continue;
       }
-      if (!progress && !narrow(suspects, assumptions)) { break; }
+      if (!progress && !narrow(suspects, assumptions)) {
+        break;
+      }
     }
     return Outcome.UNKNOWN;
   }
 
   private boolean narrow(List<Suspect> suspects, int[] assumptions) {
-  List<Suspect> chosen = suspects.stream().filter(refiner::canNarrow).limit(narrowingsLeft).toList();
-  narrowingsLeft -= chosen.size();
-  return refiner.narrow(chosen, assumptions);
-}
+    List<Suspect> chosen =
+        suspects.stream().filter(refiner::canNarrow).limit(narrowingsLeft).toList();
+    narrowingsLeft -= chosen.size();
+    return refiner.narrow(chosen, assumptions);
+  }
 
-private void sort(List<Term> formulas, @Nullable List<Term> holding, List<Term> failing) {
+  private void sort(List<Term> formulas, @Nullable List<Term> holding, List<Term> failing) {
     for (int i = 0; i < formulas.size(); i++) {
       Term formula = formulas.get(i);
       if (!latest.satisfies(formula)) {

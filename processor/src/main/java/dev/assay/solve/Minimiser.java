@@ -1,12 +1,12 @@
 package dev.assay.solve;
-import dev.assay.logic.Application;
-import dev.assay.logic.Traversal;
 
+import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
 import dev.assay.solve.theory.Model;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -37,12 +37,14 @@ final class Minimiser {
   }
 
   Model minimise(List<Term> terms) {
-// A refinement says nothing of a null's length or fields, so those would look like nonsense.
-for (Term part : Traversal.subterms(terms)) {
-  if (part instanceof Application && !part.arguments().isEmpty() && part.arguments().get(0).sort() == Sort.REFERENCE) {
-    prefer(Terms.nonNull(part.arguments().get(0)));
-  }
-}
+    // A refinement says nothing of a null's length or fields, so those would look like nonsense.
+    for (Term part : Traversal.subterms(terms)) {
+      if (part instanceof Application
+          && !part.arguments().isEmpty()
+          && part.arguments().get(0).sort() == Sort.REFERENCE) {
+        prefer(Terms.nonNull(part.arguments().get(0)));
+      }
+    }
     for (Term term : terms) {
       if (term instanceof Literal) {
         continue;

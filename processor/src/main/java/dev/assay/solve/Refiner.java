@@ -31,6 +31,9 @@ final class Refiner {
   /** How often one operation gets lemmas about particular values, which may never end. */
   private static final int MOST_ATTEMPTS = 10;
 
+  /** How many others of its kind an operation is compared with. */
+  private static final int MOST_PARTNERS = 6;
+
   private final Abstraction abstraction;
   private final RangeLemmas ranges;
   private final Map<Term, List<Term>> helpers = new HashMap<>();
@@ -174,10 +177,12 @@ final class Refiner {
   }
 
   boolean canNarrow(Suspect suspect) {
-  return suspect.term() instanceof Operation term && !LinearForms.defines(term) && attempts.getOrDefault(term, 0) < MOST_ATTEMPTS;
-}
+    return suspect.term() instanceof Operation term
+        && !LinearForms.defines(term)
+        && attempts.getOrDefault(term, 0) < MOST_ATTEMPTS;
+  }
 
-/** Adds lemmas about the ranges and values at hand. False if there is nothing left to try. */
+  /** Adds lemmas about the ranges and values at hand. False if there is nothing left to try. */
   boolean narrow(List<Suspect> suspects, int[] assumptions) {
     Map<Term, List<Term>> lemmas = new LinkedHashMap<>();
     List<Runnable> later = new ArrayList<>();
@@ -185,7 +190,7 @@ final class Refiner {
       Operation term = (Operation) suspect.term();
       List<Term> point = constants(term.arguments());
       int attempt = attempts.getOrDefault(term, 0);
-      
+
       attempts.put(term, attempt + 1);
       if (point == null) {
         lemmas.put(term, objections(term));
@@ -235,7 +240,12 @@ final class Refiner {
 
   private List<Term> related(Operation term, List<Term> point) {
     if (!ProductLemmas.isNonLinear(term)) {
-      return List.of();
+      return abstraction.opaqueOperations().stream()
+          .map(other -> Lemmas.between(term, other))
+          .filter(lemmas -> !lemmas.isEmpty())
+          .limit(MOST_PARTNERS)
+          .flatMap(List::stream)
+          .toList();
     } else if (term.op() != Op.MULTIPLY) {
       return List.of(ProductLemmas.division(term.argument(0), term.argument(1)));
     }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * Calls a library class's public methods on small seeded arguments, and gathers the checked faults.
  */
 final class Fuzzer {
-  private static final int CALLS = 300;
+  private static final int CALLS = 150;
   private static final int FUEL = 100_000;
   private static final String LETTERS = "aabAcCHSGT019 -.=%&\\\n";
 

@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -23,6 +26,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** One compilation in memory. Sources are named by their paths, such as {@code p1/P.java}. */
 final class Javac {
@@ -31,17 +35,28 @@ final class Javac {
   private final Map<String, ByteArrayOutputStream> classes = new HashMap<>();
   private final Map<String, List<Message>> messages = new HashMap<>();
 
-  private Javac() {}
+  private final @Nullable Javac library;
+
+  private @Nullable Path folder;
+
+  private Javac(@Nullable Javac library) {
+    this.library = library;
+  }
 
   static Javac plain(Map<String, String> sources) {
-    return new Javac().run(sources, false, List.of("-proc:none", "-nowarn"));
+    return plain(sources, null);
+  }
+
+  /** Compiles against the classes of an earlier compilation, and may replace some. */
+  static Javac plain(Map<String, String> sources, @Nullable Javac library) {
+    return new Javac(library).run(sources, false, List.of("-proc:none", "-nowarn"));
   }
 
   /** Every finding is a warning, so that an error is javac's own. */
-  static Javac withAssay(Map<String, String> sources, String... options) {
+  static Javac withAssay(Map<String, String> sources, @Nullable Javac library, String... options) {
     List<String> all = new ArrayList<>(List.of("-Awarns"));
     all.addAll(List.of(options));
-    return new Javac().run(sources, true, all);
+    return new Javac(library).run(sources, true, all);
   }
 
   private Javac run(Map<String, String> sources, boolean assay, List<String> options) {
@@ -51,9 +66,7 @@ final class Javac {
     all.addAll(options);
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     try (StandardJavaFileManager standard = COMPILER.getStandardFileManager(null, null, null)) {
-      standard.setLocationFromPaths(
-          StandardLocation.CLASS_PATH,
-          List.of(Assay.locationOf(Monitor.class), Assay.annotations().get(0)));
+      standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath());
       JavaCompiler.CompilationTask task =
           COMPILER.getTask(null, inMemory(standard), diagnostics, all, null, files);
       task.setProcessors(assay ? List.of(new AssayChecker()) : List.of());
@@ -68,6 +81,26 @@ final class Javac {
               : diagnostic.getSource().toUri().getPath().substring(1);
       messages.computeIfAbsent(path, key -> new ArrayList<>()).add(Assay.messageOf(diagnostic));
     }
+    return this;
+  }
+
+  private List<Path> classPath() {
+    List<Path> path =
+        new ArrayList<>(List.of(Assay.locationOf(Monitor.class), Assay.annotations().get(0)));
+    if (library != null) {
+      path.add(Objects.requireNonNull(library.folder));
+    }
+    return path;
+  }
+
+  /** Writes the classes to a folder, so that they can serve as a library. */
+  Javac saveTo(Path target) throws IOException {
+    for (Map.Entry<String, ByteArrayOutputStream> entry : classes.entrySet()) {
+      Path file = target.resolve(entry.getKey().replace('.', '/') + ".class");
+      Files.createDirectories(file.getParent());
+      Files.write(file, entry.getValue().toByteArray());
+    }
+    folder = target;
     return this;
   }
 
@@ -110,7 +143,8 @@ final class Javac {
       @Override
       protected synchronized Class<?> loadClass(String name, boolean resolve)
           throws ClassNotFoundException {
-        ByteArrayOutputStream bytes = classes.get(name);
+        ByteArrayOutputStream bytes =
+            classes.getOrDefault(name, library == null ? null : library.classes.get(name));
         Class<?> loaded = findLoadedClass(name);
         if (loaded != null || bytes == null) {
           return loaded != null ? loaded : super.loadClass(name, resolve);

@@ -31,7 +31,7 @@ final class Loops {
     String label = "l" + statements.fresh();
     String counter = "v" + statements.fresh();
     inner.loops.add(label);
-inner.counters.add(counter);
+    inner.counters.add(counter);
     List<String> arrays = expressions.arrays(scope);
     if (expressions.uses(Feature.TOTAL, 100)) {
       return dice.percent(50)

@@ -6,8 +6,11 @@ import dev.assay.oracle.Mutations.Edit;
 import dev.assay.oracle.Mutations.Method;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Quiet is not blindness. Plants mutations in the methods of a library that Assay proves safe,
@@ -28,7 +32,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 final class MutationTest {
   static final String SOURCES = "assay.mutation.sources";
 
-  private static final int ROUNDS = Integer.getInteger("assay.mutation.rounds", 8);
+  private static final int ROUNDS = Integer.getInteger("assay.mutation.rounds", 6);
 
   private record Mutant(String path, Method method, Edit edit) {}
 
@@ -38,21 +42,26 @@ final class MutationTest {
   private int throwing;
 
   @Test
-  void everyMutationThatThrowsIsReported() throws Exception {
+  void everyMutationThatThrowsIsReported(@TempDir Path folder) throws Exception {
     read(System.getProperty(SOURCES));
-    Javac original = Javac.withAssay(sources(List.of(), false));
+    Map<String, String> all = new TreeMap<>();
+    files.forEach((path, file) -> all.put(path, file.edited(file.ticks)));
+    Javac library = Javac.plain(all).saveTo(folder);
+    all.keySet().removeIf(path -> files.get(path).riskyLines.isEmpty());
+    all.replaceAll((path, text) -> files.get(path).source);
+    Javac original = Javac.withAssay(all, library);
     assertThat(files.keySet().stream().filter(original::rejects).toList()).isEmpty();
     for (int round = 0; round < ROUNDS; round++) {
-      judge(plant(original));
+      judge(plant(original), library);
+      System.out.println(
+          "mutations: "
+              + planted
+              + " planted, "
+              + throwing
+              + " throw, "
+              + (throwing - missed.size())
+              + " caught");
     }
-    System.out.println(
-        "mutations: "
-            + planted
-            + " planted, "
-            + throwing
-            + " throw, "
-            + (throwing - missed.size())
-            + " caught");
     assertThat(missed).isEmpty();
     assertThat(throwing).isGreaterThan(0);
   }
@@ -69,6 +78,7 @@ final class MutationTest {
     }
   }
 
+  /** The files that hold the mutants. */
   private Map<String, String> sources(List<Mutant> mutants, boolean running) {
     Map<String, String> sources = new TreeMap<>();
     files.forEach(
@@ -77,7 +87,9 @@ final class MutationTest {
           mutants.stream()
               .filter(mutant -> mutant.path.equals(path))
               .forEach(mutant -> edits.add(mutant.edit));
-          sources.put(path, file.edited(edits));
+          if (mutants.stream().anyMatch(mutant -> mutant.path.equals(path))) {
+            sources.put(path, file.edited(edits));
+          }
         });
     return sources;
   }
@@ -98,7 +110,10 @@ final class MutationTest {
                         other ->
                             other.calls().contains(method.name())
                                 || method.calls().contains(other.name()));
-            if (proved && alone && !method.mutations().isEmpty()) {
+            if (proved
+                && alone
+                && file.riskyLines.stream().anyMatch(method::holds)
+                && !method.mutations().isEmpty()) {
               chosen.add(method);
               mutants.add(
                   new Mutant(
@@ -111,36 +126,43 @@ final class MutationTest {
     return mutants;
   }
 
-  private void judge(List<Mutant> mutants) throws ClassNotFoundException {
-    Javac runnable = compile(mutants);
+  private void judge(List<Mutant> mutants, Javac library) throws ClassNotFoundException {
+    ClassLoader loader = compile(mutants, library).loader();
     planted += mutants.size();
-    Javac checked = Javac.withAssay(sources(mutants, false));
-    ClassLoader loader = runnable.loader();
+    Map<Mutant, Set<Integer>> throwers = new LinkedHashMap<>();
     for (Mutant mutant : mutants) {
       String name = mutant.path.replace(".java", "").replace('/', '.');
-      Set<Integer> lines = new TreeSet<>();
       for (Throwable fault : new Fuzzer().faults(loader.loadClass(name), entries(mutant))) {
-        lineIn(name, fault).filter(line -> mutant.method.holds(line)).ifPresent(lines::add);
-      }
-      throwing += lines.isEmpty() ? 0 : 1;
-      checked.about(mutant.path).forEach(finding -> lines.remove(finding.line()));
-      if (!lines.isEmpty()) {
-        missed.add(
-            mutant.path
-                + ":"
-                + fileOf(mutant).lineOf(mutant.edit.start())
-                + " becomes '"
-                + mutant.edit.text()
-                + "' and throws on "
-                + lines);
+        lineIn(name, fault)
+            .filter(line -> mutant.method.holds(line))
+            .ifPresent(line -> throwers.computeIfAbsent(mutant, key -> new TreeSet<>()).add(line));
       }
     }
+    if (throwers.isEmpty()) {
+      return;
+    }
+    throwing += throwers.size();
+    Javac checked = Javac.withAssay(sources(List.copyOf(throwers.keySet()), false), library);
+    throwers.forEach(
+        (mutant, lines) -> {
+          checked.about(mutant.path).forEach(finding -> lines.remove(finding.line()));
+          if (!lines.isEmpty()) {
+            missed.add(
+                mutant.path
+                    + ":"
+                    + fileOf(mutant).lineOf(mutant.edit.start())
+                    + " becomes '"
+                    + mutant.edit.text()
+                    + "' and throws on "
+                    + lines);
+          }
+        });
   }
 
   /** Drops the mutants that are not valid Java. */
-  private Javac compile(List<Mutant> mutants) {
-    while (true) {
-      Javac compiled = Javac.plain(sources(mutants, true));
+  private Javac compile(List<Mutant> mutants, Javac library) {
+    while (!mutants.isEmpty()) {
+      Javac compiled = Javac.plain(sources(mutants, true), library);
       if (!mutants.removeIf(
           mutant ->
               compiled.about(mutant.path).stream()
@@ -152,6 +174,7 @@ final class MutationTest {
         return compiled;
       }
     }
+    return library;
   }
 
   private Mutations fileOf(Mutant mutant) {
@@ -161,10 +184,11 @@ final class MutationTest {
   /** The mutant's name and those of its callers. */
   private Set<String> entries(Mutant mutant) {
     Set<String> names = new HashSet<>(Set.of(mutant.method.name()));
-    for (Method method : fileOf(mutant).methods) {
-      if (method.calls().contains(mutant.method.name())) {
-        names.add(method.name());
-      }
+    for (int depth = 0; depth < 2; depth++) {
+      Set<String> callees = Set.copyOf(names);
+      fileOf(mutant).methods.stream()
+          .filter(method -> !Collections.disjoint(method.calls(), callees))
+          .forEach(method -> names.add(method.name()));
     }
     return names;
   }

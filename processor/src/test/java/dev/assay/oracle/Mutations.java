@@ -10,6 +10,7 @@ import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
@@ -42,6 +43,9 @@ final class Mutations extends TreeScanner<@Nullable Void, @Nullable Void> {
           Tree.Kind.GREATER_THAN_EQUAL,
           ">");
 
+  private static final Set<String> INDEXING =
+      Set.of("charAt", "substring", "subSequence", "arraycopy", "copyOfRange", "setCharAt");
+
   /** Replaces a range of the source. */
   record Edit(int start, int end, String text) {}
 
@@ -62,6 +66,9 @@ final class Mutations extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   /** Edits that let a run stop a loop which no longer ends. */
   final List<Edit> ticks = new ArrayList<>();
+
+  /** The lines that index, allocate or divide. */
+  final Set<Long> riskyLines = new HashSet<>();
 
   final Set<Long> throwLines = new HashSet<>();
 
@@ -135,8 +142,12 @@ final class Mutations extends TreeScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
     String callee = tree.getMethodSelect().toString();
+    String name = callee.substring(callee.lastIndexOf('.') + 1);
     if (current != null) {
-      current.calls.add(callee.substring(callee.lastIndexOf('.') + 1));
+      current.calls.add(name);
+    }
+    if (INDEXING.contains(name)) {
+      riskyLines.add(lineOf(start(tree)));
     }
     return super.visitMethodInvocation(tree, null);
   }
@@ -144,6 +155,9 @@ final class Mutations extends TreeScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitBinary(BinaryTree tree, @Nullable Void unused) {
     String neighbour = NEIGHBOURS.get(tree.getKind());
+    if (tree.getKind() == Tree.Kind.DIVIDE || tree.getKind() == Tree.Kind.REMAINDER) {
+      riskyLines.add(lineOf(start(tree)));
+    }
     int afterLeft = end(tree.getLeftOperand());
     if (neighbour != null) {
       mutate(afterLeft, start(tree.getRightOperand()), " " + neighbour + " ");
@@ -160,6 +174,7 @@ final class Mutations extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   @Override
   public @Nullable Void visitArrayAccess(ArrayAccessTree tree, @Nullable Void unused) {
+    riskyLines.add(lineOf(start(tree)));
     if (tree.getIndex().getKind() == Tree.Kind.IDENTIFIER) {
       mutate(end(tree.getIndex()), end(tree.getIndex()), " + 1");
     }
@@ -211,6 +226,14 @@ final class Mutations extends TreeScanner<@Nullable Void, @Nullable Void> {
   public @Nullable Void visitThrow(ThrowTree tree, @Nullable Void unused) {
     throwLines.add(lineOf(start(tree)));
     return super.visitThrow(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitNewArray(NewArrayTree tree, @Nullable Void unused) {
+    if (!tree.getDimensions().isEmpty()) {
+      riskyLines.add(lineOf(start(tree)));
+    }
+    return super.visitNewArray(tree, null);
   }
 
   private void tick(StatementTree body) {

@@ -114,8 +114,8 @@ final class Replay {
       huge |= length > LONGEST_ARRAY;
       if (read(array) instanceof int[] old && old.length != length && length <= LONGEST_ARRAY) {
         int[] resized = Arrays.copyOf(old, (int) length);
-Arrays.fill(resized, Math.min(old.length, resized.length), resized.length, input.integer());
-write(array, resized);
+        Arrays.fill(resized, Math.min(old.length, resized.length), resized.length, input.integer());
+        write(array, resized);
       }
     } else if (place.endsWith("]")) {
       String index = place.substring(place.indexOf('[') + 1, place.length() - 1);

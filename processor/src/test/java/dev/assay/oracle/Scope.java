@@ -21,9 +21,9 @@ final class Scope {
   final List<String> loops = new ArrayList<>();
 
   /** Variables that only a loop's own step changes. */
-final List<String> counters = new ArrayList<>();
+  final List<String> counters = new ArrayList<>();
 
-final List<Callee> callees = new ArrayList<>();
+  final List<Callee> callees = new ArrayList<>();
 
   /** What a return statement takes; null if nothing. */
   @Nullable Type result;
@@ -33,7 +33,7 @@ final List<Callee> callees = new ArrayList<>();
     inner.locals.addAll(locals);
     inner.accesses.addAll(accesses);
     inner.loops.addAll(loops);
-inner.counters.addAll(counters);
+    inner.counters.addAll(counters);
     inner.callees.addAll(callees);
     inner.result = result;
     return inner;
@@ -43,7 +43,8 @@ inner.counters.addAll(counters);
   Scope lambda(@Nullable Type returned) {
     Scope inner = inner();
     for (Local local : locals) {
-      if (local.assignable || counters.contains(local.name)) { inner.locals.remove(local);
+      if (local.assignable || counters.contains(local.name)) {
+        inner.locals.remove(local);
         inner.accesses.removeIf(access -> access.contains(local.name));
       }
     }

@@ -38,7 +38,8 @@ record Trial(Execution execution, List<Message> findings, List<Witness> failures
       sources.put(path(name), execution.program().checked(name));
     }
     List<Trial> trials = new ArrayList<>();
-    Javac checked = sources.isEmpty() ? null : Javac.withAssay(sources, "-Aassay.timeout=300");
+    Javac checked =
+        sources.isEmpty() ? null : Javac.withAssay(sources, null, "-Aassay.timeout=300");
     for (Map.Entry<String, Execution> entry : executions.entrySet()) {
       if (checked == null || checked.rejects(entry.getKey()) || checked.rejects("")) {
         throw new AssertionError(

@@ -109,6 +109,7 @@ final class SolverTest {
 
   private static List<Twins> byLemmas() {
     Term product = make(Op.MULTIPLY, P, Q);
+    Term share = make(Op.DIVIDE, make(Op.TO_DOUBLE, X), make(Op.TO_DOUBLE, N));
     Term cell = add(make(Op.MULTIPLY, X, M), Y);
     Term bit = wrap(make(Op.SHIFT_LEFT, ONE, make(Op.BIT_AND, X, of(31))));
     Term scaled = make(Op.TRUNCATE_TO_INT, make(Op.MULTIPLY, P, ofDouble(100)));
@@ -142,6 +143,16 @@ final class SolverTest {
             List.of(between(2, P, 10), between(3, Q, 20)),
             between(6, product, 200),
             between(7, product, 200)),
+        new Twins(
+            List.of(atMost(ZERO, X), atMost(X, N), less(ZERO, N)),
+            between(0, share, 1),
+            less(share, ofDouble(1))),
+        new Twins(
+            List.of(between(0, P, 1), between(0, Q, 1e9)), atMost(product, Q), less(product, Q)),
+        new Twins(
+            List.of(between(0, P, 1), atMost(P, Q)),
+            atMost(make(Op.ADD, P, ofDouble(1)), make(Op.ADD, Q, ofDouble(1))),
+            less(make(Op.ADD, P, ofDouble(1)), make(Op.ADD, Q, ofDouble(1)))),
         new Twins(List.of(between(0, P, 1)), index(scaled, of(101)), index(scaled, of(100))),
         new Twins(
             List.of(less(ZERO, X)),
@@ -160,8 +171,12 @@ final class SolverTest {
             less(ZERO, length(make(Op.TEXT_CONCAT, ofText("hi"), S))),
             less(ZERO, wrap(add(length(S), ONE)))),
         new Twins(List.of(matches(S, "[a-z]+\\d{2}")), matches(S, "\\w+"), matches(S, "[a-y0-9]+")),
-        new Twins(List.of(make(Op.TEXT_STARTS_WITH, S, T), not(make(Op.TEXT_ENDS_WITH, S, T))), less(length(T), length(S)), less(ZERO, wrap(add(length(S), length(T))))),
-new Twins(List.of(matches(S, "(ab)+")), not(same(length(S), of(5))), not(same(length(S), of(6)))),
+        new Twins(
+            List.of(make(Op.TEXT_STARTS_WITH, S, T), not(make(Op.TEXT_ENDS_WITH, S, T))),
+            less(length(T), length(S)),
+            less(ZERO, wrap(add(length(S), length(T))))),
+        new Twins(
+            List.of(matches(S, "(ab)+")), not(same(length(S), of(5))), not(same(length(S), of(6)))),
         new Twins(
             List.of(matches(S, ".@.")),
             make(Op.TEXT_CONTAINS, S, ofText("@")),
@@ -319,8 +334,11 @@ new Twins(List.of(matches(S, "(ab)+")), not(same(length(S), of(5))), not(same(le
         .containsExactly(ofDouble(-25));
     assertThat(nearestZero(make(Op.TEXT_ENDS_WITH, S, ofText("\"|")), S))
         .containsExactly(ofText("\"|"));
-    assertThat(nearestZero(Terms.or(Terms.isNull(A), less(ZERO, Terms.arrayLength(A))), Terms.arrayLength(A))).containsExactly(ONE);
-assertThat(nearestZero(Terms.isNull(A), A, B)).containsExactly(Terms.NULL);
+    assertThat(
+            nearestZero(
+                Terms.or(Terms.isNull(A), less(ZERO, Terms.arrayLength(A))), Terms.arrayLength(A)))
+        .containsExactly(ONE);
+    assertThat(nearestZero(Terms.isNull(A), A, B)).containsExactly(Terms.NULL);
   }
 
   @Test

@@ -1,7 +1,7 @@
 package dev.assay.solve.linear;
-import java.util.Arrays;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +38,15 @@ final class Propositions {
   }
 
   private Proposition[] all = new Proposition[64];
-private int count;
+  private int count;
   private int epoch = 1;
 
   int fresh() {
-    if (count == all.length) { all = Arrays.copyOf(all, 2 * count); }
-all[count] = new Proposition(); return 2 * count++;
+    if (count == all.length) {
+      all = Arrays.copyOf(all, 2 * count);
+    }
+    all[count] = new Proposition();
+    return 2 * count++;
   }
 
   Proposition of(int literal) {

@@ -84,8 +84,12 @@ public final class Rational implements Comparable<Rational> {
     if (denominator == 1 && other.denominator == 1) {
       return other.numerator == 0 ? this : of(numerator + other.numerator);
     }
-    if (isInteger() && other.isInteger()) { return of(top().add(other.top())); }
-if (large == null && other.large == null && fits(numerator, other.denominator)
+    if (isInteger() && other.isInteger()) {
+      return of(top().add(other.top()));
+    }
+    if (large == null
+        && other.large == null
+        && fits(numerator, other.denominator)
         && fits(other.numerator, denominator)
         && fits(denominator, other.denominator)) {
       return of(
@@ -116,8 +120,12 @@ if (large == null && other.large == null && fits(numerator, other.denominator)
     } else if (other.isUnit()) {
       return other.numerator > 0 ? this : negate();
     }
-    if (denominator == 1 && other.denominator == 1 && fits(numerator, other.numerator)) { return of(numerator * other.numerator); }
-return large == null && other.large == null && fits(numerator, other.numerator)
+    if (denominator == 1 && other.denominator == 1 && fits(numerator, other.numerator)) {
+      return of(numerator * other.numerator);
+    }
+    return large == null
+            && other.large == null
+            && fits(numerator, other.numerator)
             && fits(denominator, other.denominator)
         ? of(numerator * other.numerator, denominator * other.denominator)
         : of(top().multiply(other.top()), bottom().multiply(other.bottom()));

@@ -41,6 +41,40 @@ final class FloatLemmas {
     };
   }
 
+  /** When the result of one operation cannot exceed that of another of the same kind. */
+  static List<Term> order(Operation lesser, Operation greater) {
+    Term a = lesser.argument(0);
+    Term c = greater.argument(0);
+    Term ordered = atMost(lesser, greater);
+    if (lesser.arguments().size() == 1) {
+      return List.of(
+          implies(atMost(a, c), ordered),
+          implies(and(isExact(lesser), isExact(greater), less(a, c)), less(lesser, greater)));
+    }
+    Term b = lesser.argument(1);
+    Term d = greater.argument(1);
+    Term zero = like(a, 0);
+    Term premise =
+        switch (lesser.op()) {
+          case ADD -> atMost(b, d);
+          case SUBTRACT -> atMost(d, b);
+          case MULTIPLY -> and(atMost(zero, a), atMost(zero, b), atMost(b, d));
+          case DIVIDE -> and(atMost(zero, a), less(zero, d), atMost(d, b));
+          default -> Terms.FALSE;
+        };
+    return List.of(implies(and(atMost(a, c), premise), or(isNaN(lesser), isNaN(greater), ordered)));
+  }
+
+  /** When a conversion does not round. */
+  private static Term isExact(Operation conversion) {
+    Term value = conversion.argument(0);
+    if (value.sort() != Sort.INTEGER) {
+      return Terms.of(conversion.op() == Op.TO_DOUBLE);
+    }
+    long limit = conversion.op() == Op.TO_DOUBLE ? 1L << 53 : 1L << 24;
+    return and(atMost(Terms.of(-limit), value), atMost(value, Terms.of(limit)));
+  }
+
   private static List<Term> sum(Term r, Term a, Term b) {
     Term clash = and(isInfinite(a), equal(a, negate(b)));
     return List.of(

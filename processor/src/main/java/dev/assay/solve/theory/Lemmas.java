@@ -35,6 +35,26 @@ public final class Lemmas {
     return operands == Sort.INTEGER ? IntegerLemmas.about(term) : List.of();
   }
 
+  /** What can be said of two operations together. Rounding keeps the order of exact results. */
+  public static List<Term> between(Operation one, Operation other) {
+    Sort operands = one.argument(0).sort();
+    boolean rounds =
+        one.sort() != Sort.BOOLEAN
+            && one.op() != Op.NEGATE
+            && one.op() != Op.IF
+            && one.op() != Op.OLD
+            && (operands.isFloating() || one.sort().isFloating());
+    if (!rounds
+        || one.op() != other.op()
+        || operands != other.argument(0).sort()
+        || one.equals(other)) {
+      return List.of();
+    }
+    List<Term> lemmas = new ArrayList<>(FloatLemmas.order(one, other));
+    lemmas.addAll(FloatLemmas.order(other, one));
+    return lemmas;
+  }
+
   private static List<Term> texts(Operation term) {
     Term text = term.argument(0);
     Term other = term.argument(term.arguments().size() - 1);
@@ -55,7 +75,7 @@ public final class Lemmas {
           List.of(
               implies(term, atMost(size(other), size(text))),
               implies(same(size(other), ZERO), term),
-implies(same(size(other), size(text)), same(term, same(text, other))));
+              implies(same(size(other), size(text)), same(term, same(text, other))));
       case TEXT_CHAR_AT ->
           text instanceof Literal constant ? units(term, (String) constant.value()) : List.of();
       case TEXT_MATCHES -> Regex.of(other).map(regex -> lengths(term, regex)).orElse(List.of());

@@ -93,6 +93,26 @@ final class LemmasTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource(USES)
+  void lemmasAboutPairsAreTrue(EdgeValues.Use use) {
+    List<Term> variables = new ArrayList<>(use.variables());
+    List<Term> others = use.variables();
+    if (!(Terms.make(use.op(), variables) instanceof Operation one
+        && Terms.make(use.op(), others) instanceof Operation other)) {
+      return;
+    }
+    variables.addAll(others);
+    List<Term> lemmas = Lemmas.between(one, other);
+    List<List<Term>> points = use.points();
+    Random random = new Random(1);
+    for (int round = 0; round < 10_000 && !lemmas.isEmpty(); round++) {
+      List<Term> point = new ArrayList<>(points.get(random.nextInt(points.size())));
+      point.addAll(points.get(random.nextInt(points.size())));
+      assertHold(lemmas, at(variables, point), point);
+    }
+  }
+
   private static Interval only(Term constant) {
     BigInteger ordinal = Ordinals.of((Literal) constant);
     assertWithMessage("round trip")
