@@ -1,5 +1,7 @@
 package dev.assay.contract;
 
+import dev.assay.contract.written.Foreign;
+import dev.assay.contract.written.Position;
 import dev.assay.contract.written.TypeFinder;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
@@ -158,9 +160,28 @@ record Members(Program program, Vocabulary vocabulary, Families families, Ghosts
           || program.finder().isSubclass(owner, "java.util.Map")) {
         return call(type, sequence.term(), "size", List.of(), from).term();
       }
+      Optional<ExecutableElement> own = lengthMethod(owner);
+      if (own.isPresent()) {
+        return call(type, sequence.term(), own.get().getSimpleName().toString(), List.of(), from)
+            .term();
+      }
     }
     throw new PredicateException(
         "len needs an array, string, collection or map, but this is " + sequence.type().describe());
+  }
+
+  /**
+   * The Index Checker lets any class be a sequence, by marking the method that gives its length.
+   */
+  private Optional<ExecutableElement> lengthMethod(TypeElement type) {
+    return program.finder().ancestors(type).stream()
+        .flatMap(ancestor -> ElementFilter.methodsIn(ancestor.getEnclosedElements()).stream())
+        .filter(
+            method ->
+                method.getParameters().isEmpty()
+                    && program.declarations().of(method).type(Position.TYPE).notes().stream()
+                        .anyMatch(Foreign::isOwnLength))
+        .findFirst();
   }
 
   /** The names of a type's fields and ghosts, or of its methods, to suggest one. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -24,6 +25,7 @@ final class Typer {
   private final int outerDepth;
   private final Map<String, Filled> filled = new HashMap<>();
   private final Set<Token> subjectTokens = new HashSet<>();
+  private final Map<Token, Value> rightSides = new HashMap<>();
   private int depth;
 
   /** An alias's element, typed once however often it is used. */
@@ -114,7 +116,7 @@ final class Typer {
     } else if (syntax instanceof Syntax.Unary unary) {
       return Operators.unary(word, type(unary.operand()));
     } else if (syntax instanceof Syntax.Binary binary) {
-      return binary(word, type(binary.left()), type(binary.right()));
+      return binary(binary);
     } else if (syntax instanceof Syntax.Junction junction) {
       List<Term> parts = new ArrayList<>();
       for (Syntax operand : junction.operands()) {
@@ -196,6 +198,23 @@ final class Typer {
         "{" + name + "} is not a number, boolean, string or enum element of an alias",
         name,
         context.elements().keySet());
+  }
+
+  /** Java gives {@code a == b == c} a meaning only if c is boolean; otherwise it is a chain. */
+  private Value binary(Syntax.Binary binary) {
+    Value left = type(binary.left());
+    Value right = type(binary.right());
+    rightSides.put(binary.token(), right);
+    if (binary.token().is("==")
+        && binary.left() instanceof Syntax.Binary inner
+        && inner.token().is("==")
+        && right.unboxed().type().domain() != Domain.BOOLEAN) {
+      return Operators.truth(
+          Terms.and(
+              left.term(),
+              binary("==", Objects.requireNonNull(rightSides.get(inner.token())), right).term()));
+    }
+    return binary(binary.token().text(), left, right);
   }
 
   private Value binary(String operator, Value left, Value right) {

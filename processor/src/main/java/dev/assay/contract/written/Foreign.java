@@ -30,7 +30,13 @@ public final class Foreign {
     forEachSequence("IndexFor", "0 <= _ && _ < len($)");
     forEachSequence("IndexOrHigh", "0 <= _ && _ <= len($)");
     forEachSequence("IndexOrLow", "-1 <= _ && _ < len($)");
-    forEachSequence("LengthOf", "0 <= _ && _ <= len($)");
+    // The method that gives its receiver's length defines that length.
+    ON_TYPES.put(
+        INDEX + "LengthOf",
+        note ->
+            all(
+                note.texts("value"),
+                each -> each.equals("this") ? "_ >= 0" : "0 <= _ && _ <= len(" + each + ")"));
     forEachSequence("LTEqLengthOf", "_ <= len($)");
     forEachSequence("LTOMLengthOf", "_ < len($) - 1");
     forEachSequence("SameLen", "len(_) == len($)");
@@ -87,6 +93,11 @@ public final class Foreign {
   /** Whether it says that a method writes nothing, though it may throw. */
   public static boolean isPurity(String name) {
     return PURITY.contains(name);
+  }
+
+  /** Whether it says that a method's result is its receiver's length. */
+  public static boolean isOwnLength(Note note) {
+    return note.is(INDEX + "LengthOf") && note.texts("value").contains("this");
   }
 
   public static boolean isPostcondition(String name) {
