@@ -30,6 +30,7 @@
                 </goals>
                 <configuration>
                   <includes>**/*.java</includes>
+                  <excludes>**/module-info.java</excludes>
                   <artifactItems>
                     <artifactItem>
                       <groupId>commons-codec</groupId>
@@ -44,6 +45,20 @@
                       <version>3.17.0</version>
                       <classifier>sources</classifier>
                       <outputDirectory>${project.build.directory}/libraries/commons-lang3</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-collections4</artifactId>
+                      <version>4.4</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/libraries/commons-collections4</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.guava</groupId>
+                      <artifactId>guava</artifactId>
+                      <version>33.4.8-jre</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/libraries/guava</outputDirectory>
                     </artifactItem>
                   </artifactItems>
                 </configuration>

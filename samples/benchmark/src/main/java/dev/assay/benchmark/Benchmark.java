@@ -85,12 +85,10 @@ public final class Benchmark {
   /** The tools take turns, so that a slow spell of the machine falls on all of them. */
   private Map<Tool, Series> measure(Workload workload) throws IOException, InterruptedException {
     Path folder = Files.createDirectories(work.resolve("runs").resolve(workload.id()));
-    Path sources = folder.resolve("sources.txt");
-    Files.write(
-        sources,
-        workload.sources(root, work.resolve("libraries"), folder).stream()
-            .map(file -> '"' + folder.relativize(file).toString().replace('\\', '/') + '"')
-            .toList());
+    Path sources =
+        Workload.writeList(
+            folder.resolve("sources.txt"),
+            workload.sources(root, work.resolve("libraries"), folder));
     Map<Tool, Series> byTool = new EnumMap<>(Tool.class);
     for (int round = 0; round < runs; round++) {
       for (Tool tool : tools) {

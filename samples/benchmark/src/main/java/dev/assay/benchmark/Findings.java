@@ -1,6 +1,7 @@
 package dev.assay.benchmark;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -11,12 +12,17 @@ import java.util.regex.Pattern;
  * What a compiler's output reports.
  *
  * @param indexLines the source lines with an {@code index} or {@code array.access} finding
+ * @param messages each finding in full, sorted
  * @param stats Assay's count of obligations, or empty
  */
-record Findings(Map<String, Integer> byKey, int indexLines, String stats) {
+record Findings(Map<String, Integer> byKey, int indexLines, List<String> messages, String stats) {
   private static final Pattern FINDING =
       Pattern.compile(
           "^(\\S.*\\.java:\\d+): (?:error|warning): \\[(?:\\w+:)?([\\w.]+)]", Pattern.MULTILINE);
+  private static final Pattern NEXT_MESSAGE =
+      Pattern.compile(
+          "^(?=\\S.*\\.java:\\d+: |(?:Note|warning|error): |\\d+ (?:warning|error)s?$)",
+          Pattern.MULTILINE);
   private static final Pattern STATS = Pattern.compile("assay: (\\d+ obligations.*)");
 
   static Findings in(String output) {
@@ -30,7 +36,14 @@ record Findings(Map<String, Integer> byKey, int indexLines, String stats) {
         indexLines.add(finding.group(1));
       }
     }
+    List<String> messages =
+        NEXT_MESSAGE
+            .splitAsStream(output)
+            .filter(text -> FINDING.matcher(text).lookingAt())
+            .map(String::strip)
+            .sorted()
+            .toList();
     Matcher stats = STATS.matcher(output);
-    return new Findings(byKey, indexLines.size(), stats.find() ? stats.group(1) : "");
+    return new Findings(byKey, indexLines.size(), messages, stats.find() ? stats.group(1) : "");
   }
 }

@@ -16,6 +16,9 @@ import java.util.concurrent.TimeUnit;
 record Run(double seconds, long peakKilobytes, int status, Findings findings) {
   private static final int POLL_MILLIS = 20;
 
+  /** A process that runs longer counts as hung, and is stopped. */
+  private static final int LONGEST_MINUTES = 30;
+
   static Run of(List<String> command, Path folder, Path log)
       throws IOException, InterruptedException {
     ProcessBuilder builder =
@@ -28,6 +31,9 @@ record Run(double seconds, long peakKilobytes, int status, Findings findings) {
     long peak = 0;
     while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
       peak = Math.max(peak, highWaterMark(process));
+      if (System.nanoTime() - start > TimeUnit.MINUTES.toNanos(LONGEST_MINUTES)) {
+        process.destroyForcibly();
+      }
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     return new Run(

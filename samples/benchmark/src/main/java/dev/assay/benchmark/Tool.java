@@ -20,9 +20,19 @@ enum Tool {
   SAFETY_OFF("Assay, `safety=off`", "-Aassay.safety=off"),
   OVERFLOW_IGNORED("Assay, `overflow=ignore`", "-Aassay.overflow=ignore");
 
-  private static final List<String> JAVAC_PACKAGES =
+  static final List<String> JAVAC_PACKAGES =
       List.of(
-          "api", "code", "comp", "file", "main", "model", "parser", "processing", "tree", "util");
+          "api",
+          "code",
+          "comp",
+          "file",
+          "jvm",
+          "main",
+          "model",
+          "parser",
+          "processing",
+          "tree",
+          "util");
 
   private final String title;
   private final String options;

@@ -47,7 +47,17 @@ record Workload(String id, Kind kind, int size) {
     };
   }
 
-  private static List<Path> javaFilesUnder(Path folder) throws IOException {
+  /** Writes a javac argument file that names the sources relative to its own folder. */
+  static Path writeList(Path list, List<Path> sources) throws IOException {
+    Path folder = list.resolveSibling("");
+    return Files.write(
+        list,
+        sources.stream()
+            .map(file -> '"' + folder.relativize(file).toString().replace('\\', '/') + '"')
+            .toList());
+  }
+
+  static List<Path> javaFilesUnder(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.filter(file -> file.toString().endsWith(".java")).sorted().toList();
     }

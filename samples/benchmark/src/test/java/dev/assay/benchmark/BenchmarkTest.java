@@ -25,6 +25,15 @@ final class BenchmarkTest {
   }
 
   @Test
+  void findingsAreTheSameInAnyOrderButNotWithAnotherCounterexample() {
+    String a = "A.java:1: warning: [size] may be negative\n  counterexample: n = -1\n";
+    String b = "B.java:1: warning: [division] may be zero\n";
+    Findings findings = Findings.in(a + b + "Note: assay: took\n  7 ms\n2 warnings\n");
+    assertThat(Findings.in(b + a + "Note: assay: took\n  9 ms\n")).isEqualTo(findings);
+    assertThat(Findings.in(a.replace("-1", "-2") + b)).isNotEqualTo(findings);
+  }
+
+  @Test
   void theTableShowsMediansRatiosAndFailures() {
     Map<Tool, Series> byTool =
         Map.of(Tool.JAVAC, series(0, 9, 1, 2), Tool.ASSAY, series(3, 4, 50, 6, 1));
@@ -43,6 +52,26 @@ final class BenchmarkTest {
                 .distinct()
                 .count())
         .isEqualTo(2000);
+  }
+
+  @Test
+  void realCodeFailsOnACrashAGapOrADifference() {
+    String whole =
+        "Note: assay: 1 obligations, 1 proved, 0 failed, 0 undecided, 0 methods not analysed\n";
+    assertThat(RealCode.faultOf(outputs(whole, whole))).isEmpty();
+    assertThat(RealCode.faultOf(series(4, 1))).contains("exit status 4");
+    assertThat(RealCode.faultOf(outputs(whole.replace("0 methods", "10 methods"))))
+        .contains("not all");
+    assertThat(RealCode.faultOf(outputs(whole, "A.java:1: warning: [size] x\n" + whole)))
+        .contains("differ");
+  }
+
+  private static Series outputs(String... outputs) {
+    Series series = new Series();
+    for (String output : outputs) {
+      series.add(new Run(1, 0, 0, Findings.in(output)));
+    }
+    return series;
   }
 
   private static Series series(int status, double... seconds) {
