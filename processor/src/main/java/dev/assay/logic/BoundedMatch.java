@@ -1,5 +1,6 @@
 package dev.assay.logic;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -27,7 +28,7 @@ final class BoundedMatch implements CharSequence {
     if (readsLeft-- == 0) {
       throw new OutOfReads();
     }
-    return text.charAt(index);
+    return text.charAt(Objects.checkIndex(index, text.length()));
   }
 
   @Override
@@ -37,7 +38,8 @@ final class BoundedMatch implements CharSequence {
 
   @Override
   public CharSequence subSequence(int start, int end) {
-    return text.subSequence(start, end);
+    Objects.checkFromToIndex(start, end, text.length());
+    return text.substring(start, end);
   }
 
   @Override

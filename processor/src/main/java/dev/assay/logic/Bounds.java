@@ -1,7 +1,6 @@
 package dev.assay.logic;
 
 import java.math.BigInteger;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The range of an integer operation, from the ranges of its arguments. */
@@ -10,13 +9,6 @@ public final class Bounds {
   private static final Interval ZERO = Interval.of(0, 0);
 
   private Bounds() {}
-
-  static Interval of(Op op, List<Term> arguments) {
-    return of(
-        op,
-        arguments.get(op == Op.IF ? 1 : 0).bounds(),
-        arguments.get(arguments.size() - 1).bounds());
-  }
 
   /** From the ranges of the first and the last integer operand. */
   public static Interval of(Op op, Interval left, Interval right) {
@@ -40,14 +32,13 @@ public final class Bounds {
   }
 
   private static Interval quotient(Interval dividend, Interval divisor) {
-    if (divisor.contains(BigInteger.ZERO)) {
-      return Interval.ALL;
-    }
-    if (divisor.isNonPositive()) {
-      return quotient(dividend, divisor.negate()).negate();
+    BigInteger least = divisor.low();
+    if (least == null || least.signum() <= 0) {
+      return divisor.isNonPositive() && !divisor.contains(BigInteger.ZERO)
+          ? quotient(dividend, divisor.negate()).negate()
+          : Interval.ALL;
     }
     Interval around = dividend.hull(ZERO);
-    BigInteger least = divisor.low();
     return new Interval(
         around.low() == null ? null : around.low().divide(least),
         around.high() == null ? null : around.high().divide(least));

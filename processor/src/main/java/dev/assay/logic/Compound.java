@@ -1,6 +1,8 @@
 package dev.assay.logic;
 
+import dev.assay.qual.NonNegative;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A term with arguments. Equality is structural, and takes time linear in the shared form. */
@@ -24,8 +26,8 @@ public abstract sealed class Compound implements Term permits Operation, Applica
     return arguments;
   }
 
-  public final Term argument(int index) {
-    return arguments.get(index);
+  public final Term argument(@NonNegative int index) {
+    return arguments.get(Objects.checkIndex(index, arguments.size()));
   }
 
   @Override

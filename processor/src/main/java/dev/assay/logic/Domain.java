@@ -58,6 +58,10 @@ public enum Domain {
 
   /** The member of a bounded integer domain that has the same low bits as {@code value}. */
   public BigInteger wrap(BigInteger value) {
-    return value.subtract(min()).mod(max().subtract(min()).add(BigInteger.ONE)).add(min());
+    BigInteger members = max().subtract(min()).add(BigInteger.ONE);
+    if (members.signum() <= 0) {
+      throw new IllegalStateException(this + " has no members");
+    }
+    return value.subtract(min()).mod(members).add(min());
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.logic;
 
+import dev.assay.qual.NonEmpty;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ final class Folding {
   private Folding() {}
 
   /** The result, or null where it is undefined or too costly. */
-  static @Nullable Term fold(Op op, List<Term> arguments) {
+  static @Nullable Term fold(Op op, @NonEmpty List<Term> arguments) {
     Literal first = (Literal) arguments.get(0);
     Literal last = (Literal) arguments.get(arguments.size() - 1);
     if (op == Op.SAME) {
@@ -80,14 +81,15 @@ final class Folding {
     return sort == Sort.FLOAT ? Terms.ofFloat((float) value) : Terms.ofDouble(value);
   }
 
+  private static @Nullable Term character(String text, BigInteger index) {
+    int at = index.bitLength() < Integer.SIZE ? index.intValue() : -1;
+    return 0 <= at && at < text.length() ? Terms.of(text.charAt(at)) : null;
+  }
+
   private static @Nullable Term texts(Op op, String text, Literal last, List<Term> arguments) {
     return switch (op) {
       case TEXT_LENGTH -> Terms.of(text.length());
-      case TEXT_CHAR_AT ->
-          Interval.of(0, text.length()).contains(last.integer())
-                  && last.integer().intValue() < text.length()
-              ? Terms.of(text.charAt(last.integer().intValue()))
-              : null;
+      case TEXT_CHAR_AT -> character(text, last.integer());
       case TEXT_CONCAT -> concatenation(arguments);
       case TEXT_STARTS_WITH -> Terms.of(text.startsWith((String) last.value()));
       case TEXT_ENDS_WITH -> Terms.of(text.endsWith((String) last.value()));

@@ -35,7 +35,9 @@ final class Normaliser {
     if (op == Op.AND || op == Op.OR) {
       return junction(op, arguments);
     }
+    Op.checkArity(op, arguments.size());
     Term first = arguments.get(0);
+    Term second = op == Op.IF ? arguments.get(1) : first;
     Term last = arguments.get(arguments.size() - 1);
     Term folded = allLiterals(arguments) ? Folding.fold(op, arguments) : null;
     if (folded != null) {
@@ -47,10 +49,10 @@ final class Normaliser {
     }
     return switch (op) {
       case NOT -> not(first);
-      case IF -> choice(first, arguments.get(1), last);
+      case IF -> choice(first, second, last);
       case SAME -> same(first, last);
       case OLD -> first instanceof Literal ? first : null;
-      case TO_FLOAT, TO_DOUBLE -> first.sort() == op.resultSort(arguments) ? first : null;
+      case TO_FLOAT, TO_DOUBLE -> first.sort() == op.resultSort(first) ? first : null;
       case TEXT_LENGTH -> length(first);
       default -> first.sort() == Sort.INTEGER ? integers(op, first, last) : null;
     };
@@ -82,7 +84,7 @@ final class Normaliser {
       return parts.isEmpty() ? neutral : parts.iterator().next();
     }
     for (Term part : parts) {
-      if (Terms.is(part, Op.NOT) && parts.contains(part.arguments().get(0))) {
+      if (part instanceof Operation not && not.op() == Op.NOT && parts.contains(not.argument(0))) {
         return deciding;
       }
     }
@@ -131,11 +133,14 @@ final class Normaliser {
   }
 
   private static @Nullable Term length(Term text) {
-    return Terms.is(text, Op.IF) && allLiterals(text.arguments().subList(1, 3))
+    return text instanceof Operation choice
+            && choice.op() == Op.IF
+            && choice.argument(1) instanceof Literal then
+            && choice.argument(2) instanceof Literal otherwise
         ? Terms.choose(
-            text.arguments().get(0),
-            Terms.make(Op.TEXT_LENGTH, text.arguments().get(1)),
-            Terms.make(Op.TEXT_LENGTH, text.arguments().get(2)))
+            choice.argument(0),
+            Terms.make(Op.TEXT_LENGTH, then),
+            Terms.make(Op.TEXT_LENGTH, otherwise))
         : null;
   }
 

@@ -1,6 +1,8 @@
 package dev.assay.logic;
 
-import java.util.List;
+import dev.assay.qual.Effect;
+import dev.assay.qual.Effects;
+import dev.assay.qual.Ensures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +94,17 @@ public enum Op {
     return compareTo(TO_BYTE) >= 0 && compareTo(TO_UNSIGNED_LONG) <= 0;
   }
 
-  Sort resultSort(List<Term> arguments) {
-    return result != null ? result.sort() : arguments.get(this == IF ? 1 : 0).sort();
+  /** Refuses fewer arguments than an operation may have. */
+  @Effects(Effect.EXCEPTION)
+  @Ensures("count >= (op == IF ? 3 : 1)")
+  static void checkArity(Op op, int count) {
+    if (count < (op == IF ? 3 : 1)) {
+      throw new IllegalArgumentException("too few arguments for " + op.name());
+    }
+  }
+
+  /** The sort of the result, given the first operand that is not a condition. */
+  Sort resultSort(Term operand) {
+    return result != null ? result.sort() : operand.sort();
   }
 }

@@ -10,9 +10,13 @@ public final class Operation extends Compound {
 
   Operation(Op op, List<Term> arguments) {
     super(op.name().hashCode(), arguments);
+    Op.checkArity(op, arguments.size());
+    Term first = arguments.get(op == Op.IF ? 1 : 0);
+    Term last = arguments.get(arguments.size() - 1);
     this.op = op;
-    this.sort = op.resultSort(arguments);
-    this.bounds = sort == Sort.INTEGER ? Bounds.of(op, arguments) : Interval.ALL;
+    this.sort = op.resultSort(first);
+    this.bounds =
+        sort == Sort.INTEGER ? Bounds.of(op, first.bounds(), last.bounds()) : Interval.ALL;
   }
 
   public Op op() {

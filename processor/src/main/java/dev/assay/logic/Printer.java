@@ -211,10 +211,11 @@ public final class Printer {
         level,
         context,
         () -> {
-          write(operands.get(0), level);
-          for (Term operand : operands.subList(1, operands.size())) {
-            out.append(' ').append(operator).append(' ');
-            write(operand, level + 1);
+          boolean first = true;
+          for (Term operand : operands) {
+            out.append(first ? "" : " " + operator + " ");
+            write(operand, first ? level : level + 1);
+            first = false;
           }
         });
   }
@@ -231,7 +232,7 @@ public final class Printer {
 
   private void method(Compound term, String name) {
     receiver(term.argument(0));
-    call(name, term.arguments().subList(1, term.arguments().size()));
+    call(name, term.arguments().stream().skip(1).toList());
   }
 
   private StringBuilder receiver(Term receiver) {

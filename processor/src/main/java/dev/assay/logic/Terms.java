@@ -84,6 +84,7 @@ public final class Terms {
 
   public static Term apply(Symbol symbol, List<Term> arguments) {
     if (symbol.equals(Symbol.TEXT)
+        && arguments.size() == 1
         && arguments.get(0) instanceof Literal literal
         && literal.value() instanceof Literal.Identity identity
         && identity.key().startsWith(Literal.Identity.INTERNED)) {

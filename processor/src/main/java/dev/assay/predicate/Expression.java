@@ -15,7 +15,7 @@ public final class Expression {
 
   private Expression(String text) {
     List<Token> all = Lexer.tokens(text);
-    boolean hasBinder = all.get(0).kind() == Kind.NAME && all.get(1).is("->");
+    boolean hasBinder = all.size() > 2 && all.get(0).kind() == Kind.NAME && all.get(1).is("->");
     this.text = text;
     this.binder = hasBinder ? all.get(0).text() : null;
     this.tokens = all.subList(hasBinder ? 2 : 0, all.size());
@@ -59,11 +59,12 @@ public final class Expression {
   /** The tokens that start a name: not members, methods or operators. */
   List<Token> roots() {
     List<Token> roots = new ArrayList<>();
-    for (int i = 0; i < tokens.size(); i++) {
-      if (tokens.get(i).kind() == Kind.NAME
+    for (int i = 0; i + 1 < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (token.kind() == Kind.NAME
           && (i == 0 || !tokens.get(i - 1).is("."))
           && !tokens.get(i + 1).is("(")) {
-        roots.add(tokens.get(i));
+        roots.add(token);
       }
     }
     return roots;
@@ -81,7 +82,9 @@ public final class Expression {
   boolean isSqueezed(Token token) {
     int index = tokens.indexOf(token);
     return (index > 0 && bindsTightly(tokens.get(index - 1)))
-        || (bindsTightly(tokens.get(index + 1)) && !tokens.get(index + 1).is("-"));
+        || (index + 1 < tokens.size()
+            && bindsTightly(tokens.get(index + 1))
+            && !tokens.get(index + 1).is("-"));
   }
 
   private static boolean bindsTightly(Token token) {
@@ -95,11 +98,14 @@ public final class Expression {
   /** The text on one line, with each token for which {@code rule} gives a text replaced. */
   String rewritten(Function<Token, @Nullable String> rule) {
     StringBuilder out = new StringBuilder();
-    int end = tokens.get(0).start();
-    for (Token token : tokens.subList(0, tokens.size() - 1)) {
+    int end = text.length();
+    for (Token token : tokens) {
+      if (token.kind() == Kind.END) {
+        break;
+      }
       String replacement = rule.apply(token);
       out.append(token.start() > end ? " " : "");
-      out.append(replacement != null ? replacement : text.substring(token.start(), token.end()));
+      out.append(replacement != null ? replacement : token.writtenIn(text));
       end = token.end();
       checkLength(out);
     }

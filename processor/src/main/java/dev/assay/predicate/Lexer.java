@@ -1,8 +1,11 @@
 package dev.assay.predicate;
 
 import dev.assay.predicate.Token.Kind;
+import dev.assay.qual.Ensures;
+import dev.assay.qual.NonEmpty;
+import dev.assay.qual.NonNegative;
+import dev.assay.qual.Refined;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,14 +27,14 @@ final class Lexer {
   private static final char UNDECODED = 0xFFFD;
 
   private final String text;
-  private int at;
+  private @NonNegative int at;
 
   private Lexer(String text) {
     this.text = text;
   }
 
   /** The tokens, of which the last is the end. */
-  static List<Token> tokens(String text) {
+  static @NonEmpty List<Token> tokens(String text) {
     Lexer lexer = new Lexer(text);
     if (text.indexOf(UNDECODED) >= 0) {
       throw lexer.error(
@@ -113,16 +116,17 @@ final class Lexer {
   private Token number() {
     int start = at;
     String exponents = text.regionMatches(true, at, "0x", 0, 2) ? "pP" : "eE";
-    while (Character.isLetterOrDigit(peek(0))
-        || peek(0) == '_'
-        || peek(0) == '.'
-        || ((peek(0) == '+' || peek(0) == '-') && exponents.indexOf(peek(-1)) >= 0)) {
+    while (at < text.length()
+        && (Character.isLetterOrDigit(peek(0))
+            || peek(0) == '_'
+            || peek(0) == '.'
+            || ((peek(0) == '+' || peek(0) == '-') && exponents.indexOf(peek(-1)) >= 0))) {
       at++;
     }
     return new Token(Kind.NUMBER, text.substring(start, at), start, at);
   }
 
-  private Token quoted(char quote) {
+  private Token quoted(@Refined("quote == '\"' || quote == '\\''") char quote) {
     int start = at++;
     StringBuilder content = new StringBuilder();
     while (peek(0) != quote) {
@@ -137,6 +141,7 @@ final class Lexer {
     return new Token(quote == '"' ? Kind.STRING : Kind.CHARACTER, content.toString(), start, ++at);
   }
 
+  @Ensures("at > old(at)")
   private char escape() {
     int start = at++;
     int simple = "btnfrs\"'\\".indexOf(peek(0));
@@ -146,9 +151,9 @@ final class Lexer {
     }
     if (peek(0) == 'u'
         && at + 5 <= text.length()
-        && text.substring(at + 1, at + 5).chars().allMatch(HexFormat::isHexDigit)) {
+        && text.substring(at + 1, at + 5).matches("\\p{XDigit}+")) {
       at += 5;
-      return (char) HexFormat.fromHexDigits(text, at - 4, at);
+      return (char) Integer.parseInt(text.substring(at - 4, at), 16);
     }
     int octal = 0;
     while (at - start <= 3 && octal < 32 && peek(0) >= '0' && peek(0) <= '7') {
@@ -163,7 +168,7 @@ final class Lexer {
   }
 
   private char peek(int ahead) {
-    return at + ahead < text.length() ? text.charAt(at + ahead) : '\0';
+    return 0 <= at + ahead && at + ahead < text.length() ? text.charAt(at + ahead) : '\0';
   }
 
   private static boolean isDigit(char character) {

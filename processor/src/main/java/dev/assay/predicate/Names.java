@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a predicate's names into the subject, variables, types and those that mean nothing. */
@@ -47,12 +48,14 @@ final class Names {
     if (free.size() == 1 && !free.get(0).text().startsWith("#")) {
       subjectNames.add(free.get(0).text());
     } else if (free.size() > 1) {
+      Token first = free.get(0);
+      Token second = free.get(1);
       Token culprit =
           free.stream()
               .filter(name -> Spelling.nearest(name.text(), scope.variables()).isPresent())
               .findFirst()
-              .orElse(free.get(1));
-      Token other = free.get(culprit.equals(free.get(0)) ? 1 : 0);
+              .orElse(second);
+      Token other = culprit.equals(first) ? second : first;
       throw unknown(culprit, " or " + other.text() + ", and only one can be the subject");
     }
   }
@@ -158,7 +161,9 @@ final class Names {
     } else if (syntax instanceof Syntax.Junction junction) {
       return junction.operands();
     } else if (syntax instanceof Syntax.Chain chain) {
-      return chain.operands();
+      return Stream.concat(
+              Stream.of(chain.first()), chain.links().stream().map(Syntax.Link::operand))
+          .toList();
     } else if (syntax instanceof Syntax.Choice choice) {
       return List.of(choice.condition(), choice.then(), choice.otherwise());
     } else if (syntax instanceof Syntax.Cast cast) {

@@ -1,6 +1,8 @@
 package dev.assay.predicate;
 
 import dev.assay.predicate.Token.Kind;
+import dev.assay.qual.NonEmpty;
+import dev.assay.qual.NonNegative;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,19 +27,19 @@ final class Parser {
   private static final Set<String> FORBIDDEN_WORDS = Set.of("new", "switch", "super", "class");
 
   private final String text;
-  private final List<Token> tokens;
-  private int at;
+  private final Token @NonEmpty [] tokens;
+  private @NonNegative int at;
   private int depth;
 
-  private Parser(String text, List<Token> tokens, int start) {
+  private Parser(String text, Token @NonEmpty [] tokens, @NonNegative int start) {
     this.text = text;
     this.tokens = tokens;
     this.at = start;
   }
 
   /** Parses all the tokens from {@code start} on. */
-  static Syntax parse(String text, List<Token> tokens, int start) {
-    Parser parser = new Parser(text, tokens, start);
+  static Syntax parse(String text, @NonEmpty List<Token> tokens, @NonNegative int start) {
+    Parser parser = new Parser(text, tokens.toArray(new Token[0]), start);
     if (parser.peek(0).kind() == Kind.END) {
       throw parser.error("the predicate is empty");
     }
@@ -100,14 +102,15 @@ final class Parser {
       return new Syntax.Binary(
           operator, left, expression(level == IMPLICATION ? level : level + 1));
     }
-    List<Token> operators = new ArrayList<>();
+    List<Syntax.Link> links = new ArrayList<>();
     List<Syntax> operands = new ArrayList<>(List.of(left));
     while (precedence(peek(0)) == level && !peek(0).is("instanceof")) {
-      operators.add(take());
-      operands.add(expression(level + 1));
+      Syntax.Link link = new Syntax.Link(take(), expression(level + 1));
+      links.add(link);
+      operands.add(link.operand());
     }
     return level == ORDERING
-        ? new Syntax.Chain(operator, operators, operands)
+        ? new Syntax.Chain(operator, left, links)
         : new Syntax.Junction(operator, level == AND, operands);
   }
 
@@ -219,12 +222,14 @@ final class Parser {
     return take();
   }
 
-  private Token peek(int ahead) {
-    return tokens.get(Math.min(at + ahead, tokens.size() - 1));
+  private Token peek(@NonNegative int ahead) {
+    return tokens[Math.min(at + ahead, tokens.length - 1)];
   }
 
   private Token take() {
-    return tokens.get(at++);
+    Token token = peek(0);
+    at++;
+    return token;
   }
 
   private boolean accept(String word) {
@@ -258,7 +263,7 @@ final class Parser {
             + what
             + (found.kind() == Kind.END
                 ? ", but the predicate ends"
-                : ", but found " + text.substring(found.start(), found.end())));
+                : ", but found " + found.writtenIn(text)));
   }
 
   private PredicateException error(String message) {

@@ -25,7 +25,10 @@ sealed interface Syntax {
   record Junction(Token token, boolean isAnd, List<Syntax> operands) implements Syntax {}
 
   /** One ordering or several, as in {@code 0 <= i < n}. */
-  record Chain(Token token, List<Token> operators, List<Syntax> operands) implements Syntax {}
+  record Chain(Token token, Syntax first, List<Link> links) implements Syntax {}
+
+  /** A comparison in a chain, with the operand on its right. */
+  record Link(Token operator, Syntax operand) {}
 
   record Choice(Token token, Syntax condition, Syntax then, Syntax otherwise) implements Syntax {}
 

@@ -228,11 +228,11 @@ final class Typer {
 
   private Value chain(Syntax.Chain chain) {
     List<Term> links = new ArrayList<>();
-    Value previous = type(chain.operands().get(0));
-    for (int i = 0; i < chain.operators().size(); i++) {
-      Token operator = chain.operators().get(i);
+    Value previous = type(chain.first());
+    for (Syntax.Link link : chain.links()) {
+      Token operator = link.operator();
       Value left = previous;
-      Value right = type(chain.operands().get(i + 1));
+      Value right = type(link.operand());
       links.add(at(operator, () -> Operators.ordering(operator.text(), left, right)));
       previous = right;
     }
@@ -252,7 +252,8 @@ final class Typer {
     if (arguments.size() == 1 && name.equals("len")) {
       return Value.of(scope.length(arguments.get(0)), Domain.INT);
     } else if (arguments.size() == 1 && name.equals("old")) {
-      return new Value(scope.old(arguments.get(0).term()), arguments.get(0).type());
+      Value operand = arguments.get(0);
+      return new Value(scope.old(operand.term()), operand.type());
     }
     return scope.call(name, arguments);
   }

@@ -47,7 +47,15 @@ public final class Assay {
 
   /** Compiles against the class files in a folder, and adds its own if it succeeds. */
   public static Result compileInto(Path classes, List<JavaFileObject> sources, String... options) {
-    Compilation compilation = run(sources, List.of(classes), List.of(options));
+    return compileInto(classes, List.of(), sources, options);
+  }
+
+  /** The same with more jars on the class path. */
+  public static Result compileInto(
+      Path classes, List<Path> jars, List<JavaFileObject> sources, String... options) {
+    List<Path> libraries = new ArrayList<>(List.of(classes));
+    libraries.addAll(jars);
+    Compilation compilation = run(sources, libraries, List.of(options));
     if (compilation.status() == Compilation.Status.SUCCESS) {
       compilation.generatedFiles().forEach(file -> save(file, classes));
     }
