@@ -1,7 +1,7 @@
 package dev.assay.behaviour;
 
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.source.Nodes;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ final class Dispatch {
   private List<TypeElement> classesMade(TreePath value) {
     List<TreePath> creations = new ArrayList<>();
     for (TreePath path : Syntax.alternatives(value)) {
-      if (path.getLeaf().getKind() == Tree.Kind.IDENTIFIER
+      if (path.getLeaf() instanceof IdentifierTree
           && Nodes.element(path.getLeaf()) instanceof VariableElement local
           && sources.declaration(local).filter(ClassIndex::isPlainLocal).isPresent()) {
         sources.values(local).forEach(each -> creations.addAll(Syntax.alternatives(each)));

@@ -5,6 +5,7 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.Effect;
@@ -163,7 +164,7 @@ final class FlowCheck {
   /** Any other mention of a container must not give it an alias that lacks its bound. */
   void mention(TreePath value) {
     TreePath whole = value;
-    while (whole.getParentPath().getLeaf().getKind() == Tree.Kind.PARENTHESIZED) {
+    while (whole.getParentPath().getLeaf() instanceof ParenthesizedTree) {
       whole = whole.getParentPath();
     }
     switch (whole.getParentPath().getLeaf().getKind()) {

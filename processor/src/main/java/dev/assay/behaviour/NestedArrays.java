@@ -3,8 +3,11 @@ package dev.assay.behaviour;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.source.Nodes;
@@ -65,9 +68,9 @@ final class NestedArrays {
     if (context instanceof AssignmentTree assignment
         && assignment.getVariable().equals(use.getLeaf())) {
       return (!isNested(Syntax.type(use))
-              || parent.getParentPath().getLeaf().getKind() == Tree.Kind.EXPRESSION_STATEMENT)
+              || parent.getParentPath().getLeaf() instanceof ExpressionStatementTree)
           && addStored(Syntax.child(parent, assignment.getExpression()));
-    } else if (context.getKind() == Tree.Kind.PARENTHESIZED) {
+    } else if (context instanceof ParenthesizedTree) {
       return addUse(parent, isLocal);
     } else if (!isNested(Syntax.type(use))) {
       return true;
@@ -86,7 +89,7 @@ final class NestedArrays {
     if (kind == Tree.Kind.NEW_CLASS || kind == Tree.Kind.METHOD_INVOCATION) {
       statement = statement.getParentPath();
     }
-    if (statement.getLeaf().getKind() != Tree.Kind.RETURN) {
+    if (!(statement.getLeaf() instanceof ReturnTree)) {
       return false;
     }
     for (Tree tree : statement) {

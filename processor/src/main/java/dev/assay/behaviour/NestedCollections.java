@@ -1,10 +1,10 @@
 package dev.assay.behaviour;
 
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.source.Nodes;
 import java.util.ArrayList;
@@ -66,14 +66,13 @@ final class NestedCollections {
         && parent.getParentPath().getLeaf() instanceof MethodInvocationTree) {
       return addCall(Invocation.written(parent.getParentPath(), Frame.OUTSIDE, program.members()));
     }
-    return parent.getLeaf().getKind() == Tree.Kind.ENHANCED_FOR_LOOP || NestedArrays.isLastUse(use);
+    return parent.getLeaf() instanceof EnhancedForLoopTree || NestedArrays.isLastUse(use);
   }
 
   private boolean addCall(Invocation call) {
     TypeMirror result = call.callee().getReturnType();
     boolean givesView = result.getKind() == TypeKind.DECLARED && Containers.supplies(result);
-    if (givesView
-        && call.site().getParentPath().getLeaf().getKind() != Tree.Kind.ENHANCED_FOR_LOOP) {
+    if (givesView && !(call.site().getParentPath().getLeaf() instanceof EnhancedForLoopTree)) {
       return false;
     }
     for (int i = 0; i < call.arguments().size(); i++) {

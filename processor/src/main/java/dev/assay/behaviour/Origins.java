@@ -3,6 +3,7 @@ package dev.assay.behaviour;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
@@ -187,7 +188,7 @@ final class Origins {
     }
     TreePath receiver = call.receiver().expression();
     if (receiver != null
-        && receiver.getLeaf().getKind() == Tree.Kind.IDENTIFIER
+        && receiver.getLeaf() instanceof IdentifierTree
         && Nodes.element(receiver.getLeaf()) instanceof VariableElement collection
         && call.site().getLeaf() instanceof MethodInvocationTree
         && NestedCollections.takesValue(call, program)) {

@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -44,7 +43,7 @@ final class ClassCheck {
   private final TreePath type;
   private final boolean keepsDetails;
   private Session session = new Session();
-  private final Map<Execution, Lowering.Unit> units = new IdentityHashMap<>();
+  private final IdentityHashMap<Execution, Lowering.Unit> units = new IdentityHashMap<>();
   private final List<Inhabitation> writtenTypes = new ArrayList<>();
   private final List<Supplier<Finding>> findings = new ArrayList<>();
   private final List<Verdict> verdicts = new ArrayList<>();
@@ -147,6 +146,7 @@ final class ClassCheck {
     verdicts.addAll(counted);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Executions are told apart by identity.
   private Details details(
       Execution execution, List<Assessment> all, Verifier verifier, Solver solver) {
     List<Assessment> own = all.stream().filter(each -> each.execution() == execution).toList();

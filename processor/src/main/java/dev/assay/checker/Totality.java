@@ -148,7 +148,7 @@ final class Totality {
     Session session = new Session();
     session.leaveOut();
     List<Termination.Member> members = new ArrayList<>();
-    Map<Execution, ExecutableElement> methods = new IdentityHashMap<>();
+    IdentityHashMap<Execution, ExecutableElement> methods = new IdentityHashMap<>();
     for (ExecutableElement method : cycle) {
       Program program = lowering.asTotal(Objects.requireNonNull(sources.body(method)));
       Execution execution = session.run(program, lowering.theory(method, true));

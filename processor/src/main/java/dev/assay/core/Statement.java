@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * that nothing binds is an input.
  */
 public sealed interface Statement {
-  Statement SKIP = new Sequence(List.of());
-
   /** The statements directly inside this one that run as part of it. */
   default List<Statement> children() {
     return List.of();
   }
 
-  record Sequence(List<Statement> children) implements Statement {}
+  record Sequence(List<Statement> children) implements Statement {
+    public static final Statement SKIP = new Sequence(List.of());
+  }
 
   /** Binds a variable. One with a name is the user's, and messages may call the value by it. */
   record Let(Variable target, Term value) implements Statement {}

@@ -64,7 +64,7 @@ final class Hierarchy {
     } else if (left instanceof ArrayType one && right instanceof ArrayType other) {
       TypeMirror element = one.getComponentType();
       TypeMirror otherElement = other.getComponentType();
-      return element.getKind().isPrimitive() || otherElement.getKind().isPrimitive()
+      return (element.getKind().isPrimitive() || otherElement.getKind().isPrimitive())
           ? element.getKind() != otherElement.getKind()
           : areDisjoint(element, otherElement);
     }

@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -59,7 +60,7 @@ final class Counters {
     List<Term> candidates = new ArrayList<>();
     for (Term counter : counters) {
       Term first = entry.instance().apply(counter);
-      TreeSet<BigInteger> steps = steps(counter);
+      NavigableSet<BigInteger> steps = steps(counter);
       if (steps.isEmpty() || steps.first().signum() >= 0) {
         candidates.add(Terms.atMost(first, counter));
       }
@@ -142,7 +143,7 @@ final class Counters {
 
   /** The least and greatest steps that move; one either way if the steps are not constants. */
   private Set<BigInteger> extremeSteps(Term counter) {
-    TreeSet<BigInteger> steps = steps(counter);
+    NavigableSet<BigInteger> steps = steps(counter);
     steps.remove(BigInteger.ZERO);
     return new TreeSet<>(
         steps.isEmpty()
@@ -151,8 +152,8 @@ final class Counters {
   }
 
   /** The constants that one iteration may add; empty if it may do something else. */
-  private TreeSet<BigInteger> steps(Term counter) {
-    TreeSet<BigInteger> steps = new TreeSet<>();
+  private NavigableSet<BigInteger> steps(Term counter) {
+    NavigableSet<BigInteger> steps = new TreeSet<>();
     for (Edge back : head.backEdges()) {
       for (Inequality next : Inequality.readings(back.instance().apply(counter))) {
         Inequality step = next.minus(Inequality.atom(counter));

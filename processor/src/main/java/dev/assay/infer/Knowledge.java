@@ -37,7 +37,7 @@ public final class Knowledge {
   private final Solver solver;
   private final boolean ignoresWrapping;
   private final Map<Hypothesis, List<Term>> believed = new HashMap<>();
-  private final Map<Fact, List<Term>> merges = new IdentityHashMap<>();
+  private final IdentityHashMap<Fact, List<Term>> merges = new IdentityHashMap<>();
 
   public Knowledge(Session session, Solver solver, boolean ignoresWrapping) {
     this.session = session;

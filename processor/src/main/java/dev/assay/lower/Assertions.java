@@ -84,7 +84,9 @@ final class Assertions {
     }
     return step instanceof Statement.Survive test
         ? new Statement.If(
-            test.condition(), Statement.SKIP, new Statement.Jump(skip, Statement.SKIP))
+            test.condition(),
+            Statement.Sequence.SKIP,
+            new Statement.Jump(skip, Statement.Sequence.SKIP))
         : step;
   }
 

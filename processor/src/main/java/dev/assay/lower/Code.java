@@ -35,7 +35,7 @@ final class Code {
     current = inner;
     action.run();
     current = outer;
-    return inner.isEmpty() ? Statement.SKIP : new Statement.Sequence(inner);
+    return inner.isEmpty() ? Statement.Sequence.SKIP : new Statement.Sequence(inner);
   }
 
   /** Statements together with the result of the action that emitted them. */
@@ -112,7 +112,7 @@ final class Code {
   }
 
   void jump(Statement.Label label) {
-    emit(new Statement.Jump(label, Statement.SKIP));
+    emit(new Statement.Jump(label, Statement.Sequence.SKIP));
   }
 
   void block(Statement.Label label, Runnable body) {
@@ -120,7 +120,7 @@ final class Code {
   }
 
   void when(Term condition, Runnable then) {
-    emit(new Statement.If(condition, capture(then), Statement.SKIP));
+    emit(new Statement.If(condition, capture(then), Statement.Sequence.SKIP));
   }
 
   void aside(Runnable checks) {
@@ -130,8 +130,8 @@ final class Code {
   /** {@code first && second}, where the second is evaluated only if the first holds. */
   Term andThen(Term first, Supplier<Term> second) {
     Captured<Term> rest = captureResult(second);
-    if (rest.steps() != Statement.SKIP) {
-      emit(new Statement.If(first, rest.steps(), Statement.SKIP));
+    if (rest.steps() != Statement.Sequence.SKIP) {
+      emit(new Statement.If(first, rest.steps(), Statement.Sequence.SKIP));
     }
     return Terms.and(first, rest.result());
   }

@@ -127,6 +127,7 @@ final class Declarations {
     return written;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Only the result's own type counts, not an equal one.
   private boolean isStatableHere(RefinedType type) {
     boolean isOwnResult = body.exit != null && body.exit.type() == type;
     return isOwnResult || Flows.variablesInside(type).isEmpty();

@@ -45,7 +45,9 @@ final class FieldPlace implements Places.Place {
     boolean isLength =
         receiver != null && body.world.members.erasure(receiver.java()).getKind() == TypeKind.ARRAY;
     this.place =
-        isLength ? Terms.arrayLength(receiver.term()) : world.vocabulary.read(field, object);
+        (receiver != null && isLength)
+            ? Terms.arrayLength(receiver.term())
+            : world.vocabulary.read(field, object);
     this.declared =
         isLength || place instanceof Literal
             ? Shapes.plain(java)

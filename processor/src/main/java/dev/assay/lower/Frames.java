@@ -109,9 +109,9 @@ final class Frames {
         !isOwn
             && !footprint.runsUserCode()
             && (isLibrary
-                || Nodes.isStatic(method)
+                || (Nodes.isStatic(method)
                     && passed.passed().stream()
-                        .allMatch(each -> world.writes.isInert(each.java())));
+                        .allMatch(each -> world.writes.isInert(each.java()))));
     Predicate<Value> escapes = value -> escapes(call, passed, footprint, value, isQuiet, ghosts);
     if (isQuiet) {
       for (Value value : operands(call, passed).stream().filter(escapes).toList()) {
@@ -160,8 +160,8 @@ final class Frames {
     }
     return Nodes.isPlatform(call.method)
         && (world.contracts.returnsFresh(call.method)
-            || passed.passed().isEmpty()
-                && Nodes.className(Nodes.owner(call.method).asType()).startsWith("java.lang."));
+            || (passed.passed().isEmpty()
+                && Nodes.className(Nodes.owner(call.method).asType()).startsWith("java.lang.")));
   }
 
   /** Hands the operands over, and settles what the callee could see. */
@@ -229,6 +229,7 @@ final class Frames {
     return index == DeclaredEffects.RECEIVER ? call.receiver : passed.passed().get(index);
   }
 
+  @SuppressWarnings("ReferenceEquality") // An argument may equal the receiver without being it.
   private boolean escapes(
       Invocation call,
       Arguments passed,
@@ -263,6 +264,7 @@ final class Frames {
   }
 
   /** Emits what the call changes, and tells whether that is anything. */
+  @SuppressWarnings("ReferenceEquality") // An argument may equal the receiver without being it.
   private boolean forget(
       Invocation call, Arguments passed, Footprint footprint, Ghosts ghosts, boolean isDelegation) {
     Statement changes =
@@ -294,7 +296,7 @@ final class Frames {
               }
             });
     code.emit(changes);
-    return changes != Statement.SKIP;
+    return changes != Statement.Sequence.SKIP;
   }
 
   /**

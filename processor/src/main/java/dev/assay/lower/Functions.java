@@ -106,8 +106,8 @@ final class Functions {
   }
 
   private static boolean needsInstance(Body outer, Element named, Tree tree) {
-    if (tree instanceof NewClassTree) {
-      return Nodes.isInner(Nodes.owner(named)) && ((NewClassTree) tree).getClassBody() == null;
+    if (tree instanceof NewClassTree creation) {
+      return Nodes.isInner(Nodes.owner(named)) && creation.getClassBody() == null;
     }
     boolean isMember = named.getKind().isField() || named.getKind() == ElementKind.METHOD;
     return isMember

@@ -102,7 +102,9 @@ final class LoopTrees {
   }
 
   private void continueIf(Term condition) {
-    code.emit(new Statement.If(condition, Statement.SKIP, new Statement.Jump(end, Statement.SKIP)));
+    code.emit(
+        new Statement.If(
+            condition, Statement.Sequence.SKIP, new Statement.Jump(end, Statement.Sequence.SKIP)));
   }
 
   private void round(StatementTree statement) {
@@ -192,7 +194,7 @@ final class LoopTrees {
             // A class's own iterator may do anything, whatever the library says of iterators.
             new Frames(body).unknownCode(source);
             continueIf(code.choose(Domain.BOOLEAN, null));
-            element(loop, element(all, source));
+            element(loop, element(all));
           });
     }
   }
@@ -211,10 +213,10 @@ final class LoopTrees {
           return Terms.choose(
               isUnchanged, Terms.less(index, size), code.choose(Domain.BOOLEAN, null));
         },
-        index -> element(all, source));
+        index -> element(all));
   }
 
-  private Value element(Value all, TreeSite source) {
+  private Value element(Value all) {
     Shapes shapes = body.world.shapes;
     TypeElement iterable = body.world.members.platform("java.lang.Iterable");
     RefinedType viewed = shapes.carries(all.type()) ? shapes.asSuper(all.type(), iterable) : null;

@@ -122,6 +122,7 @@ final class Overrides {
         Terms.FALSE, Key.OVERRIDE, site, () -> new Claim.Wording(culprit, rule, required));
   }
 
+  @SuppressWarnings("ReferenceEquality") // The very site that was passed in.
   private Map<Element, RefinedType> arguments(ExecutableElement method) {
     RefinedType self = Shapes.plain(body.type.asType());
     RefinedType viewed =
@@ -188,7 +189,7 @@ final class Overrides {
           ownArguments,
           base.result(),
           baseArguments,
-          checksPromises || !baseArguments.isEmpty() && site == type);
+          checksPromises || (!baseArguments.isEmpty() && site == type));
       for (int i = 0; i < wanted.size() && checksPromises; i++) {
         require(value(wanted.get(i)), base.ensures().get(i).text());
       }

@@ -1,6 +1,8 @@
 package dev.assay.lower;
 
+import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -77,8 +79,8 @@ final class Places {
         (named != null
                 && !(named instanceof VariableElement)
                 && !(tree instanceof MemberReferenceTree))
-            || tree.getKind() == Tree.Kind.ARRAY_TYPE
-            || tree.getKind() == Tree.Kind.ANNOTATED_TYPE;
+            || tree instanceof ArrayTypeTree
+            || tree instanceof AnnotatedTypeTree;
     return isType ? null : body.expressions.lower(site);
   }
 

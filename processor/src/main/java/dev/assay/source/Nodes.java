@@ -74,6 +74,7 @@ public final class Nodes {
     return tree instanceof ParenthesizedTree group ? bare(group.getExpression()) : tree;
   }
 
+  @SuppressWarnings("ASTHelpersSuggestions") // Error Prone's helpers are not a dependency.
   public static TypeElement owner(Element member) {
     return ((Symbol) member).owner.enclClass();
   }

@@ -27,9 +27,8 @@ final class Descent {
   private static final int MOST_CHOICES = 5_000;
 
   /**
-   * A loop or a method.
-   *
-   * @param isGiven whether the measures are the components of one written tuple, or else guesses
+   * A loop or a method. If {@code isGiven}, its measures are the components of one written tuple,
+   * and otherwise guesses.
    */
   static final class Place {
     final String name;

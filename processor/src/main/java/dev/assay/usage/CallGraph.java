@@ -48,7 +48,7 @@ public final class CallGraph {
     if (known == null) {
       known =
           callees(method).stream()
-              .filter(callee -> sources.ownBody(callee, method) != null)
+              .filter(callee -> sources.ownBody(/* method= */ callee, /* caller= */ method) != null)
               .anyMatch(this::recursWithinClass);
       recursive.put(method, known);
     }

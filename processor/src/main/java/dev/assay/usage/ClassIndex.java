@@ -36,7 +36,7 @@ public final class ClassIndex {
         if (tree != null) {
           note(tree, getCurrentPath());
         }
-        return super.scan(tree, unused);
+        return super.scan(tree, null);
       }
     }.scan(topLevelClass, null);
     note(topLevelClass.getLeaf(), topLevelClass.getParentPath());

@@ -89,7 +89,8 @@ public final class Mentions {
         path -> {
           Tree tree = path.getLeaf();
           ExecutableElement callee = Sources.callee(tree);
-          if (callee != null && sources.ownBody(callee, method) != null) {
+          if (callee != null
+              && sources.ownBody(/* method= */ callee, /* caller= */ method) != null) {
             own.add(callee);
           } else if (callee != null) {
             isOpen[0] |= effects.footprint(path, callee, arguments(tree)).runsUserCode();

@@ -89,7 +89,7 @@ public final class Sources {
         if (tree != null) {
           action.accept(new TreePath(getCurrentPath(), tree));
         }
-        return super.scan(tree, unused);
+        return super.scan(tree, null);
       }
     }.scan(root, null);
   }

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -128,7 +129,7 @@ public final class Writes {
       if (around instanceof LambdaExpressionTree) {
         return false;
       } else if (around instanceof MethodTree) {
-        return variable.getEnclosingElement().equals(Nodes.element(around));
+        return Objects.equals(variable.getEnclosingElement(), Nodes.element(around));
       }
     }
     return false;

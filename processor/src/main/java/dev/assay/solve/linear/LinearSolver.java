@@ -112,7 +112,7 @@ public final class LinearSolver {
   }
 
   public int less(Sum left, Sum right) {
-    return not(atMost(right, left));
+    return not(atMost(/* left= */ right, /* right= */ left));
   }
 
   public int equal(Sum left, Sum right) {

@@ -66,6 +66,7 @@ final class SharedZ3 {
     return locations;
   }
 
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // The lock must span class loaders.
   private static Function<Object[], Map.Entry<String, Map<String, Object>>> shared(
       Map<String, URL> locations) throws JMException, ReflectiveOperationException {
     ObjectName name =
