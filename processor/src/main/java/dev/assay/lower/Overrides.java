@@ -122,7 +122,6 @@ final class Overrides {
         Terms.FALSE, Key.OVERRIDE, site, () -> new Claim.Wording(culprit, rule, required));
   }
 
-  @SuppressWarnings("ReferenceEquality") // The very site that was passed in.
   private Map<Element, RefinedType> arguments(ExecutableElement method) {
     RefinedType self = Shapes.plain(body.type.asType());
     RefinedType viewed =
@@ -158,6 +157,7 @@ final class Overrides {
       this.rule = rule;
     }
 
+    @SuppressWarnings("ReferenceEquality") // The very site that was passed in.
     void run(boolean checksPromises) {
       Code code = body.code;
       values.put(Vocabulary.THIS, body.self);
