@@ -83,14 +83,18 @@ final class Expressions {
     List<Scope.Local> locals =
         scope.locals(local -> local.type().isNumeric() && (local.assignable() || !assignable));
     if (locals.isEmpty() || uses(Feature.FIELDS, 40)) {
-      return switch (dice.below(6)) {
-        case 0 -> expression(Type.INT, "shared");
-        case 1 -> expression(Type.LONG, receiver(scope) + ".g");
-        default -> expression(Type.INT, receiver(scope) + ".f");
-      };
+      return field(scope);
     }
     Scope.Local local = dice.of(locals);
     return expression(local.type(), local.name());
+  }
+
+  Code field(Scope scope) {
+    return switch (dice.below(6)) {
+      case 0 -> expression(Type.INT, "shared");
+      case 1 -> expression(Type.LONG, receiver(scope) + ".g");
+      default -> expression(Type.INT, receiver(scope) + ".f");
+    };
   }
 
   String receiver(Scope scope) {

@@ -108,8 +108,9 @@ final class Generator {
     }
     String contract = contract(scope, conditions, entry);
     List<Code> body =
-        new ArrayList<>(
-            statements.sequence(scope, entry ? 2 : 1, 1 + dice.below(entry ? 4 : 2)).parts());
+        entry
+            ? new ArrayList<>(statements.sequence(scope, 2, 1 + dice.below(4)).parts())
+            : statements.calledBody(scope, 1);
     if (entry) {
       body.add(statements.probe(scope));
     }

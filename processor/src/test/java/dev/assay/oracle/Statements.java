@@ -83,14 +83,32 @@ final class Statements {
       return declaration(scope);
     } else if (dice.percent(15)) {
       return statement("if ($0) " + jump(scope), expressions.condition(scope, 1), returned(scope));
-    } else if (!scope.callees.isEmpty() && dice.percent(40)) {
-      return statement(expressions.call(scope).text() + ";");
-    } else if (!scope.names(Type.ACTION).isEmpty() && dice.percent(50)) {
-      return statement(dice.of(scope.names(Type.ACTION)) + ".run();");
+    } else if ((!scope.callees.isEmpty() || !scope.names(Type.ACTION).isEmpty())
+        && dice.percent(45)) {
+      return invocation(scope);
     } else if (dice.percent(35)) {
       return heapWrite(scope);
     }
     return update(scope);
+  }
+
+  private Code invocation(Scope scope) {
+    List<String> actions = scope.names(Type.ACTION);
+    boolean action = scope.callees.isEmpty() || (!actions.isEmpty() && dice.percent(60));
+    return statement(action ? dice.of(actions) + ".run();" : expressions.call(scope).text() + ";");
+  }
+
+  /**
+   * The body of a method or a lambda, which often writes a field that its caller may be watching.
+   */
+  List<Code> calledBody(Scope scope, int depth) {
+    List<Code> body = new ArrayList<>(sequence(scope, depth, 1 + dice.below(2)).parts());
+    if (dice.percent(50)) {
+      body.add(
+          dice.below(body.size()),
+          statement(expressions.field(new Scope()).text() + dice.of("++;", "--;", " = 1;")));
+    }
+    return body;
   }
 
   Code update(Scope scope) {
@@ -190,11 +208,14 @@ final class Statements {
 
   /** Learns something about a value, does other things, and looks at the value again. */
   private Code interference(Scope scope, int depth) {
-    Code watched = expressions.readable(scope);
+    boolean indirect =
+        (!scope.callees.isEmpty() || !scope.names(Type.ACTION).isEmpty()) && dice.percent(60);
+    Code watched = indirect ? expressions.field(scope) : expressions.readable(scope);
+    Code between = indirect ? Code.block(List.of(invocation(scope))) : block(scope, depth);
     return statement(
         "if ($0) {\n$1$2}",
         expressions.comparison(watched, scope),
-        block(scope, depth),
+        between,
         Code.block(List.of(probe(watched))));
   }
 
@@ -281,7 +302,9 @@ final class Statements {
     Code declaration;
     if (dice.percent(55)) {
       declaration =
-          statement("Runnable " + name + " = () -> {\n$0};", block(scope.lambda(null), depth));
+          statement(
+              "Runnable " + name + " = () -> {\n$0};",
+              Code.block(calledBody(scope.lambda(null), depth)));
       scope.locals.add(new Scope.Local(name, Type.ACTION, false));
     } else {
       Scope inner = scope.lambda(Type.INT);

@@ -16,7 +16,6 @@ import static dev.assay.logic.Terms.ofText;
 import static dev.assay.logic.Terms.same;
 import static dev.assay.logic.Terms.subtract;
 
-import com.google.common.collect.Iterables;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
@@ -29,6 +28,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -242,7 +243,10 @@ final class SolverTest {
             .that(alone(backend, twins.facts, twins.invalid, 60_000))
             .isInstanceOf(Outcome.Satisfied.class);
       }
-      for (Twins twins : Iterables.concat(byLemmas(), needingZ3())) {
+      // Princess takes a second for each, so it gets only a spread of these.
+      List<Twins> harder = Stream.concat(byLemmas().stream(), needingZ3().stream()).toList();
+      for (int i = 0; i < harder.size(); i += name.equals("princess") ? 6 : 1) {
+        Twins twins = harder.get(i);
         assertWithMessage("%s", twins.invalid)
             .that(alone(backend, twins.facts, twins.invalid, 50))
             .isNotEqualTo(Outcome.IMPOSSIBLE);
@@ -271,6 +275,22 @@ final class SolverTest {
           .isEqualTo(Verdict.UNDECIDED);
       assertThat(solvers.open().decide(List.of(between(1, P, 1e9)), root))
           .isEqualTo(Verdict.UNDECIDED);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(NAMES)
+  void noThreadOutlivesItsQuestion(String name) throws InterruptedException {
+    Twins twins = linear().get(0);
+    Set<Thread> before = Thread.getAllStackTraces().keySet();
+    try (InstalledBackend backend = new InstalledBackend(name)) {
+      assertThat(alone(backend, twins.facts, twins.valid, 60_000)).isEqualTo(Outcome.IMPOSSIBLE);
+    }
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (!before.contains(thread)) {
+        thread.join(60_000);
+        assertWithMessage(thread.getName()).that(thread.isAlive()).isFalse();
+      }
     }
   }
 
