@@ -37,7 +37,18 @@ class Functions {
   static IntSupplier staleSize(List<Integer> xs) { return xs.isEmpty() ? () -> 0 : () -> xs.get(0); } // warning: library
   static IntSupplier fixedLength(int[] a) { return a.length == 0 ? () -> 0 : () -> a[0]; }
 
+  static class Negative extends AbstractList<Integer> { public Integer get(int i) { return 0; } public int size() { return -1; } } // warning: library
+  static class Unknown extends AbstractList<Integer> { int n; public Integer get(int i) { return 0; } public int size() { return n; } }
+
+  interface Bounded { <T extends @Positive Integer> int take(T t); }
+  static class SameBound implements Bounded { public <T extends @Positive Integer> int take(T t) { return 1 / t; } }
+  static class TighterBound implements Bounded { public <T extends @Refined("_ > 5") Integer> int take(T t) { return 0; } } // error: override
+  @interface Weight { @Positive int value(); }
+  @Weight(0) static int annotated(Weight w) { return 1 / w.value(); } // warning: division
   record Loud(@Positive int n) { public int n() { return 0; } } // error: return
+  record Implicit(int next) implements Source { } // error: override
+  record ImplicitFits(@Range(from = 1, to = 5) int next) implements Source { }
+  @Invariant("next > 0") record ImplicitByInvariant(int next) implements Source { ImplicitByInvariant { if (next < 1) throw new Error(); } }
   record Free(int n) { public int n() { return 0; } }
   static int explicitAccessor() { return 1 / new Free(1).n(); } // warning: division
   record Normalised(int n) { Normalised { n = 0; } }

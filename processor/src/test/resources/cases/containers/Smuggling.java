@@ -30,8 +30,39 @@ class Smuggling {
   static void viaPattern(@Positive int @NonEmpty [] a) { Object o = a; if (o instanceof int[] b) b[0] = 0; } // error: assignment
   @SuppressWarnings({"rawtypes", "unchecked"}) static void raw(List<@Positive Integer> xs) { List r = xs; r.add(0); } // error: assignment|argument
   static void viaSuper(List<@Positive Integer> xs) { List<? super Integer> ys = xs; ys.add(0); } // error: assignment|argument
-  static void viaTernary(List<@Positive Integer> xs, List<Integer> ys, boolean b) { List<Integer> zs = b ? xs : ys; zs.clear(); } // error: assignment|argument
+  static void viaTernary(List<@Positive Integer> xs, List<Integer> ys, boolean b) { (b ? xs : ys).add(0); } // error: assignment|argument
   static void viaReassignment(List<@Positive Integer> xs) { List<Integer> ys = null; ys = xs; ys.add(0); } // error: assignment
+  static void eitherAccepts(List<@Positive Integer> xs, List<Integer> ys, boolean b) { (b ? xs : ys).add(1); for (int x : b ? ys : xs) sink = x; }
+  static void eitherGives(List<@Positive Integer> xs, List<Integer> ys, boolean b) { for (int x : b ? xs : ys) sink = 1 / x; } // warning: division
+  static void insideFresh(List<@Positive Integer> xs) { List<List<Integer>> all = List.of(xs); all.get(0).add(0); } // error: assignment|argument
+  static void insideOptional(@Positive int @NonEmpty [] a) { Optional.of(a).get()[0] = 0; } // error: assignment
+  static <L extends List<Integer>> L poisonBounded(L xs) { xs.add(0); return xs; }
+  static void viaVariableBound(List<@Positive Integer> xs) { poisonBounded(xs); } // error: argument
+  static int boundIsWritten() { return 1 / poisonBounded(new ArrayList<>(List.of(1))).iterator().hashCode(); } // warning: division
+  static <T> void stash(T t) { sink = t; }
+  static void viaVariable(@Positive int[] a) { stash(a); } // error: argument
+  static void viaComparator(Comparator<@Positive Integer> c) { new TreeSet<Integer>(c).add(0); } // error: argument
+  static void viaOperator(BinaryOperator<@Positive Integer> f, List<Integer> xs) { xs.stream().reduce(f); } // error: argument
+  static class Outer<T> { T v; class Inner { void set(T t) { v = t; } } Inner inner() { return new Inner(); } }
+  static void viaInner(Outer<@Positive Integer> o) { o.new Inner().set(0); } // error: argument
+  static void viaInnerResult(Outer<@Positive Integer> o) { o.inner().set(0); } // error: argument
+  static <T> T[] grow(T[] a) { return Arrays.copyOf(a, 9); }
+  static @Refined("_ != null") String[] viaPadding(@Refined("_ != null") String[] a) { return grow(a); } // error: return
+  static List<@Positive Integer> blamedWhereTheTypeIs(int n) {
+    List<Integer> out = new ArrayList<>();
+    out.add(n);
+    out.add(0);
+    return out; // error: return "is given on line"
+  }
+  static List<@Positive Integer> chosen(boolean b, List<Integer> xs) { return b ? List.of(1) : xs; } // error: return
+  static void viaConsumer(Consumer<@Positive Integer> c, List<Integer> xs) { xs.forEach(c); } // error: argument
+  static void viaSupplier(Supplier<List<@Positive Integer>> s) { Supplier<List<Integer>> t = s; t.get().add(0); } // error: assignment|argument
+  static Supplier<List<Integer>> viaCovariance(Supplier<List<@Positive Integer>> s) { return s; } // error: return
+  static void viaCopiedRows(List<List<@Positive Integer>> from, List<List<Integer>> to) { to.addAll(from); } // error: argument
+  static Object[] viaObjects(List<@Positive int[]> rows) { return rows.toArray(); } // error: argument
+  static class ViaSuper extends ArrayList<@Positive Integer> { ViaSuper(List<Integer> xs) { super(xs); } } // error: argument
+  static class TwoViews extends ArrayList<Integer> implements List<@Positive Integer> { } // error: override
+  static int streamed(@Positive int[] a) { return Arrays.stream(a).map(x -> 1 / x).sum(); }
   static void viaView(List<@Positive Integer> xs) { xs.subList(0, 0).add(0); } // error: argument
   static void viaIterator(List<@Positive Integer> xs) { xs.listIterator().add(0); } // error: argument
   static void viaEntry(Map<String, @Positive Integer> m) { for (var e : m.entrySet()) e.setValue(0); } // error: argument

@@ -21,6 +21,12 @@ class Programs {
       };
     }
   }
+  static final class Squares extends AbstractList<Integer> {
+    private int count;
+    @Override public int size() { return count; }
+    @Override public Integer get(int i) { return i * i; }
+    int sum() { int s = 0; for (int i = 0; i < size(); i++) s += get(i); return s; }
+  }
   static final class Heap {
     private final int[] items;
     private int count;
@@ -88,6 +94,8 @@ class Programs {
   static String month(java.time.LocalDate d) { return (new String[12])[d.getMonthValue() - 1]; }
   static @Refined("_.startsWith(\"/\")") String absolute(String p) { return p.startsWith("/") ? p : "/" + p; }
   static int counted(Map<String, Integer> m, String k) { Integer n = m.get(k); return n == null || n == 0 ? 0 : 100 / n; }
+  static int lookUp(Map<Integer, Integer> m, @Refined("m.containsKey(_)") int k) { return m.get(k); }
+  static int lookUpIfThere(Map<Integer, Integer> m, int k) { return m.containsKey(k) ? lookUp(m, k) : 0; }
   static int sameElement(List<Integer> xs) { return !xs.isEmpty() && xs.get(0) != 0 ? 100 / xs.get(0) : 0; }
   static void transposed(@NonNegative int n) { int[][] m = new int[n][n]; for (int i = 0; i < n; i++) for (int j = 0; j < i; j++) m[i][j] = m[j][i]; }
   static int jagged(int[][] m) { int s = 0; for (int i = 0; i < m.length; i++) for (int j = 0; j < m[i].length; j++) s += m[i][j]; return s; }

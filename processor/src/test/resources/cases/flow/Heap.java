@@ -27,6 +27,13 @@ class Heap {
   int iterates(Iterable<Integer> xs) { d = 1; for (int x : xs) { } return 1 / d; } // warning: division
   static int statics() { shared = 1; unknown(new Object() { }); return 1 / shared; } // warning: division
 
+  int relocked(Object lock) { synchronized (lock) { if (d == 0) return 0; } synchronized (lock) { return 1 / d; } } // warning: division
+  int locked(Object lock) { synchronized (lock) { if (d == 0) return 0; synchronized (lock) { return 1 / d; } } }
+  static class Meddles { static int value = 1; static { shared = 0; } }
+  static class Keeps { static int value = 1; }
+  static int initialises() { shared = 1; return Meddles.value / shared; } // warning: division
+  static int initialisesQuietly() { shared = 1; return Keeps.value / shared; }
+
   static int elements(int @NonEmpty [] a) { a[0] = 1; return 1 / a[0]; }
   static int aliased(int @NonEmpty [] a, int @NonEmpty [] b) { a[0] = 1; b[0] = 0; return 1 / a[0]; } // warning: division
   static int otherType(int @NonEmpty [] a, long @NonEmpty [] b) { a[0] = 1; b[0] = 0; return 1 / a[0]; }

@@ -15,6 +15,7 @@ class Rules {
     void notifiesLate(int a) { lo = a; hi = a; listener.run(); }
     void computesBetween(int a) { lo = a; hi = Math.max(a, half(a)); }
     private static int half(int x) { return x / 2; }
+    void isHashedBetween(Set<Span> all) { hi = lo - 1; all.add(this); hi = lo; } // error: invariant
     void throwsBetween(int a) { lo = a; if (a > 9) throw new IllegalStateException(); hi = a; } // error: invariant
     void mayThrowBetween(int a) { lo = a; hi = Math.addExact(a, 1); } // error: invariant
     void restoresInFinally(int a) { try { lo = a; if (a > 9) throw new IllegalStateException(); } finally { hi = lo; } }
@@ -54,11 +55,38 @@ class Rules {
   }
   static class ReadsEarly { final @Positive int n; ReadsEarly() { show(); n = 1; } int show() { return 1 / n; } } // error: assignment|invariant
   static class Leaks { static Object all; @Positive int n; Leaks(List<Object> out) { out.add(this); n = 1; } } // error: assignment|invariant
-  static class ReadsDefault { @Positive int n; ReadsDefault() { n = 1 / n > 0 ? 1 : 2; } } // warning: division
+  static class ReadsDefault { @Positive int n; ReadsDefault() { int early = n; n = 1; } } // error: assignment|invariant
   static class OneBranch { @Positive int n; OneBranch(boolean b) { if (b) n = 1; } } // error: assignment|invariant
   static class Statics { static @Positive int n; } // error: assignment|invariant
   static class StaticsSet { static final Object LOCK = new Object(); static @Positive int n = compute(); static @Positive int compute() { return 4; } static { System.getProperty("x"); } }
   static class StaticsEarly { static int m = share(); static @Positive int n = 2; static int share() { return 4 / n; } } // error: assignment|invariant
+  static class ViaInner { @Positive int n; ViaInner() { new Part(); n = 1; } class Part { int z = 1 / n; } } // error: assignment|invariant
+  static class QuietInner { Part part = new Part(); @Positive int n = 1; class Part { int z; } }
+  static class Pointer { final int[] a; final @IndexFor("a") int at; Pointer(int @NonEmpty [] a) { this.a = a; at = 0; } }
+  static class Dangling { final int[] a; final @IndexFor("a") int at; Dangling(int @NonEmpty [] a) { this.a = a; at = 1; } } // error: invariant
+  static class SetByHelper { @Positive int n; SetByHelper() { init(); } private void init() { n = 1; } }
+  static final class Purse {
+    private @NonNegative long coins;
+    static Purse last;
+    @Pure long coins() { return coins; }
+    @Ensures("coins() == old(coins()) + n") void put(@Positive long n) { coins = Math.addExact(coins, n); }
+    @Requires("n <= coins()") @Ensures("coins() == old(coins()) - n") void take(@Positive long n) { coins -= n; }
+    @Ensures("coins() == 0") void emptyBoth(Purse other) { coins = 0; other.coins = 0; }
+    @Ensures("coins() == 5") void register() { coins = 5; last = this; }
+    @Requires("n <= coins() && to != this") @Ensures("coins() + to.coins() == old(coins() + to.coins())")
+    void move(Purse to, @Positive long n) { take(n); to.put(n); }
+    @Requires("n <= coins()") @Ensures("coins() == old(coins()) - n")
+    void moveMaybeToSelf(Purse to, @Positive long n) { take(n); to.put(n); } // error: postcondition
+  }
+  static void twoPurses(Runnable r) { Purse a = new Purse(), b = new Purse(); a.put(1); b.put(2); r.run(); a.take(1); }
+  static void emptiedByOther() { Purse a = new Purse(), b = new Purse(); a.put(1); b.emptyBoth(a); a.take(1); } // error: precondition
+  static void registered(Runnable r) { Purse a = new Purse(); a.register(); r.run(); a.take(1); } // error: precondition
+  static final @Positive int FINE = 1;
+  static final @Positive int CONSTANT = 0; // error: assignment
+  static class Constants { final @NonEmpty String name = ""; } // error: assignment
+  static class ConstantAgainstField { final int n = "ab".length(); final @Refined("_ < n") int limit = 2; } // error: invariant
+  static class ViaInstance { static int z = new ViaInstance().share(); static @Positive int k = 1; int share() { return 1 / k; } } // error: assignment
+  static class ViaLambda { static java.util.function.IntSupplier s = () -> 1 / ViaLambda.k; static @Positive int k = 1; } // error: assignment
   static class CallsDown { CallsDown() { hook(); } void hook() { } }
   static class SeesDefault extends CallsDown { @Positive int n = 1; @Override void hook() { int x = 1 / n; } } // error: assignment|invariant
   static class InfersNothing extends CallsDown { private final int n; InfersNothing() { n = 1; } @Override void hook() { int x = 1 / n; } } // warning: division

@@ -26,6 +26,8 @@ class Ends {
   @Total static void floats(double x) { while (x > 0) x -= 1; } // error: termination
   @Total static void skips(int n) { int i = 0; while (i < n) { if (n == 5) continue; i++; } } // error: termination
   @Total static int list(List<Integer> xs) { int s = 0; for (int x : xs) s += x; for (int i = 0; i < xs.size(); i++) s += xs.get(i); return s; }
+  @Total static void grows(List<Integer> xs) { for (int x : xs) xs.add(x); } // error: total
+  @Total static List<Integer> copies(List<Integer> xs) { List<Integer> out = new ArrayList<>(); for (int x : xs) out.add(x); return out; }
   @Total static int endless(Iterable<Integer> xs) { int s = 0; for (int x : xs) s += x; return s; } // error: total|termination
   @Total static int string(String s) { return s.isEmpty() ? 0 : 1 + string(s.substring(1)); }
   @Total static int upTo(int[] a, @NonNegative int i) { return i >= a.length ? 0 : a[i] + upTo(a, i + 1); }

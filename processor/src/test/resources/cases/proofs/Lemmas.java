@@ -41,6 +41,10 @@ class Lemmas {
   @Requires("x / y == 5") static void undefined(int x, int y) { Proof.check(y != 0); } // error: check
   @Pure @Total static int[] fresh() { return new int[1]; }
   static void twoObjects() { Proof.check(fresh() == fresh()); } // error: check
+  @Pure @Total @Ensures("result == x") static int same(int x) { return x; }
+  static void takesBelowMax(@Refined("same(_ + 1) > 0") int a) { }
+  static void inRange() { takesBelowMax(1); }
+  static void outOfRange() { takesBelowMax(Integer.MAX_VALUE); } // error: argument
   static int counter;
   @Pure @Total static int current() { return counter + 0; }
   static void changes() { int before = current(); counter++; Proof.check(before == current()); } // error: check
@@ -62,6 +66,9 @@ class Lemmas {
   static @IndexFor("a") int start(int @NonEmpty [] a) { return 0; }
   static void nullHasNoLength(int n, int @Length("n") [] a) { Proof.check(n >= 0); } // error: check
   static void mismatch() { zip(tail(new int[3]), new int[3]); } // error: implicit "n was bound"
+  @Implicit("n") static void alike(int[] @Length("n") ... rows) { }
+  static void rowsAlike() { alike(new int[2], new int[2]); }
+  static void rowsDiffer() { alike(new int[1], new int[2]); } // error: implicit
   static void evenLength() { even(new int[4]); }
   static void oddLength() { even(new int[3]); } // error: implicit
   static double @Length("2") [] @Length("4") [] product() { return times(new double[2][3], new double[3][4]); }

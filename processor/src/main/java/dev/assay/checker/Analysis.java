@@ -64,7 +64,7 @@ final class Analysis {
       }
     }
     contracts.lateFindings().forEach(tally::add);
-    classes.forEach(contracts::persist);
+    classes.forEach(type -> contracts.persist(type, stages.lowering::formula));
     return report == null ? tally : tally.with(report.json());
   }
 }

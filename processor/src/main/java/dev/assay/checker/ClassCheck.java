@@ -4,7 +4,6 @@ import com.sun.source.util.TreePath;
 import dev.assay.behaviour.Effects;
 import dev.assay.contract.Contracts;
 import dev.assay.contract.Inhabitation;
-import dev.assay.core.Claim;
 import dev.assay.execute.Execution;
 import dev.assay.execute.Hypothesis;
 import dev.assay.execute.Session;
@@ -23,12 +22,10 @@ import dev.assay.verify.Inferences;
 import dev.assay.verify.Verifier;
 import dev.assay.verify.Warnings;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -67,6 +64,9 @@ final class ClassCheck {
           writtenTypes.addAll(contracts.writtenTypes(type));
           effects.check(type).forEach(finding -> findings.add(() -> finding));
         });
+    if (!stages.mayHaveObligations(type)) {
+      return;
+    }
     for (Lowering.Unit unit : stages.lowering.units(type)) {
       if (stages.policy.skips(unit.site().path())
           || !guarded(unit.site(), () -> run(unit, contracts))) {
@@ -117,12 +117,8 @@ final class ClassCheck {
     Verifier verifier = new Verifier(part, solver, stages.options.ignoreOverflow());
     List<Assessment> assessments = verifier.verify();
     List<Supplier<Finding>> found = new ArrayList<>();
-    // A finalizer or an initialiser is run more than once, but has each fault only once.
-    Set<Claim> reported = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Assessment each : assessments) {
-      if (each.verdict() != Verdict.PROVED && reported.add(each.obligation().claim())) {
-        found.add(Explainer.explain(solver, verifier.knowledge(), each));
-      }
+    for (Assessment each : Assessment.oneFailureForEachPlace(assessments)) {
+      found.add(Explainer.explain(solver, verifier.knowledge(), each));
     }
     Termination termination = new Termination(solver, verifier.knowledge());
     List<Verdict> counted = new ArrayList<>(assessments.stream().map(Assessment::verdict).toList());

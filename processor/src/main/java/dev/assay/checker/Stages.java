@@ -7,6 +7,7 @@ import dev.assay.contract.Refinement;
 import dev.assay.finding.Key;
 import dev.assay.lower.Lowering;
 import dev.assay.solve.Solver;
+import dev.assay.usage.ContractScan;
 import dev.assay.usage.Sources;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ final class Stages implements Lowering.Environment {
   final Options options;
   final Policy policy;
   private final RefinementHierarchy hierarchy;
+  private final ContractScan scan;
 
   Stages(
       ProcessingEnvironment javac,
@@ -31,9 +33,15 @@ final class Stages implements Lowering.Environment {
       Solver solver) {
     this.options = options;
     this.policy = policy;
+    this.scan = new ContractScan(contracts);
     this.hierarchy = new RefinementHierarchy(javac.getElementUtils(), solver);
     this.lowering = new Lowering(javac, contracts, effects, sources, this);
     this.totality = new Totality(lowering, contracts, sources, solver, options.ignoreOverflow());
+  }
+
+  /** Whether anything in a top-level class could get a finding. */
+  boolean mayHaveObligations(TreePath type) {
+    return policy.checksSafety(type) || options.report().isPresent() || scan.meetsContracts(type);
   }
 
   @Override

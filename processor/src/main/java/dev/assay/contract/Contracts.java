@@ -10,6 +10,7 @@ import dev.assay.contract.written.TypeFinder;
 import dev.assay.finding.Finding;
 import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -39,6 +41,7 @@ public final class Contracts {
   private final Elaborator elaborator;
   private final DeclaredTypes types;
   private final DeclaredSignatures declared;
+  private final StoredDefinitions definitions;
   private final Inheritance forCallers;
   private final Inheritance forBodies;
 
@@ -63,6 +66,7 @@ public final class Contracts {
     elaborator = new Elaborator(members, predicates, stability, problems);
     types = new DeclaredTypes(members, elaborator, stability);
     declared = new DeclaredSignatures(members, elaborator, types);
+    definitions = new StoredDefinitions(members, predicates, declared);
     forCallers = new Inheritance(program, declared, types, true);
     forBodies = new Inheritance(program, declared, types, false);
   }
@@ -216,8 +220,18 @@ public final class Contracts {
   }
 
   /** Adds to a class's symbols what its contracts need to mean the same from its class files. */
-  public void persist(TreePath topLevelClass) {
-    new Persistence(program, families).run(topLevelClass);
+  public void persist(
+      TreePath topLevelClass, Function<ExecutableElement, Optional<Term>> formulas) {
+    new Persistence(
+            program,
+            families,
+            method -> formulas.apply(method).flatMap(formula -> definitions.write(method, formula)))
+        .run(topLevelClass);
+  }
+
+  /** What a total pure method in a class file returns, over its parameters, if that was stored. */
+  public Optional<Term> storedDefinition(ExecutableElement method) {
+    return definitions.read(method);
   }
 
   private void readAll(TreePath topLevelClass) {

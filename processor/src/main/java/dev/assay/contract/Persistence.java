@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -22,7 +24,8 @@ import javax.lang.model.element.TypeElement;
 /**
  * Adds to symbols, as {@code Resolved} annotations, what their class files would otherwise lose.
  */
-record Persistence(Program program, Families families) {
+record Persistence(
+    Program program, Families families, Function<ExecutableElement, Optional<String>> definitions) {
 
   void run(TreePath topLevelClass) {
     if (!(Syntactic.element(topLevelClass.getLeaf()) instanceof TypeElement topLevel)) {
@@ -75,6 +78,11 @@ record Persistence(Program program, Families families) {
         && families.effects().isPure(method)
         && families.reads(method).filter(Reads::isEmpty).isPresent()) {
       facts.put("stateless", 1);
+    }
+    if (method.getKind() == ElementKind.METHOD
+        && !declaration.isBlank()
+        && families.effects().isPure(method)) {
+      definitions.apply(method).ifPresent(text -> facts.put(StoredDefinitions.ELEMENT, text));
     }
     return facts;
   }

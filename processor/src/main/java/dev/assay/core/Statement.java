@@ -1,5 +1,6 @@
 package dev.assay.core;
 
+import dev.assay.finding.Key;
 import dev.assay.finding.Site;
 import dev.assay.logic.Application;
 import dev.assay.logic.Symbol;
@@ -154,6 +155,9 @@ public sealed interface Statement {
   /** The object is under construction, so its rules do not hold yet. */
   record Begin(Term object, ClassRules rules) implements Statement {}
 
+  /** Says how to read a measure of a value that may be null when rules are checked. */
+  record ReadAs(Term measure, Term reading) implements Statement {}
+
   /** State that the object's invariants read is about to change. */
   record Touch(Term object, ClassRules rules) implements Statement {}
 
@@ -162,13 +166,48 @@ public sealed interface Statement {
    *
    * @param observed the only fields that the call can see, if no invariant reads them; else null
    */
-  record Settle(Site site, boolean isExit, @Nullable Set<Symbol> observed) implements Statement {}
+  record Settle(
+      Site site,
+      String culprit,
+      boolean isExit,
+      boolean onlyIfEscaped,
+      @Nullable Set<Symbol> observed)
+      implements Statement {
+    public static Settle atExit(Site site) {
+      return new Settle(site, "this exit", true, false, null);
+    }
+
+    public static Settle atCall(Site site, @Nullable Set<Symbol> observed) {
+      return new Settle(site, "this call, which could see the object,", false, false, observed);
+    }
+
+    public static Settle atRead(Site site, Symbol field) {
+      return new Settle(site, "this read", false, false, Set.of(field));
+    }
+
+    /** For a call that is not handed the object under construction, but may find it. */
+    public Settle ifEscaped() {
+      return new Settle(site, culprit, isExit, true, observed);
+    }
+  }
 
   /** Marks the start of a match, whose arms are dead only if it is reached. */
   record Match(Label match) implements Statement {}
 
-  /** Marks an arm of a match that is worth a warning if its condition cannot hold here. */
-  record Arm(Label match, Term condition, Site site) implements Statement {}
+  /**
+   * Marks a condition that is worth a finding if it cannot hold here, though the match is reached.
+   */
+  record Arm(Label match, Term condition, Key key, Site site, String headline)
+      implements Statement {
+    public Arm(Label match, Term condition, Site site) {
+      this(
+          match,
+          condition,
+          Key.DEAD,
+          site,
+          "this arm is dead: the earlier arms, or what is known of the value, exclude it");
+    }
+  }
 
   /** Marks the initialised declaration of a local, for the report of inferred refinements. */
   record Declared(Variable variable, Site site) implements Statement {}

@@ -49,7 +49,7 @@ public final class Statements {
         .filter(term -> !Traversal.any(term, unknown::contains));
   }
 
-  private static boolean computes(Statement step, Map<Term, Term> values, Set<Term> unknown) {
+  static boolean computes(Statement step, Map<Term, Term> values, Set<Term> unknown) {
     if (step instanceof Statement.Let let) {
       values.put(let.target(), Traversal.substitute(let.value(), values));
     } else if (step instanceof Statement.Arithmetic arithmetic) {

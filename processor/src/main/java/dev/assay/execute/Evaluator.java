@@ -139,13 +139,21 @@ final class Evaluator {
 
   private Term explain(Symbol symbol, Meaning meaning, List<Term> arguments, Term value) {
     Map<Term, Term> values = new HashMap<>();
+    List<Term> fit = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      values.put(meaning.parameters().get(i), arguments.get(i));
+      Variable parameter = meaning.parameters().get(i);
+      values.put(parameter, arguments.get(i));
+      // Arithmetic in a predicate does not wrap, so it can leave a parameter's type.
+      if (!parameter.bounds().contains(arguments.get(i).bounds())) {
+        fit.add(Terms.fits(arguments.get(i), parameter.domain()));
+      }
     }
     values.put(meaning.result(), value);
     Term guard =
         Terms.and(
-            evaluate(meaning.guard(), values), machine.invariants.isInitialised(symbol, arguments));
+            Terms.and(fit),
+            evaluate(meaning.guard(), values),
+            machine.invariants.isInitialised(symbol, arguments));
     if (guard.equals(Terms.FALSE)) {
       return value;
     }

@@ -37,7 +37,7 @@ public record Execution(
   public record CallSite(Statement.Call call, Edge edge) {}
 
   /** An arm of a match: the path to the match, and the condition under which the arm is taken. */
-  public record Arm(Site site, Path match, Path path, Term condition) {}
+  public record Arm(Statement.Arm marker, Path match, Path path, Term condition) {}
 
   /** A hole, with the values of the variables in its scope. */
   public record Hole(Statement.Hole hole, Path path, List<Term> values, Viewpoint viewpoint) {}

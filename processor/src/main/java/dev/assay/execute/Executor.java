@@ -109,6 +109,8 @@ final class Executor {
       machine.forget(new Frame(frame.symbols(), frame.reach(), objects), machine.universe.tick());
     } else if (statement instanceof Statement.Begin begin) {
       machine.invariants.begin(machine.evaluate(begin.object()), begin.rules());
+    } else if (statement instanceof Statement.ReadAs hint) {
+      machine.invariants.readAs(machine.evaluate(hint.measure()), machine.evaluate(hint.reading()));
     } else if (statement instanceof Statement.Touch touch) {
       machine.invariants.touch(machine.evaluate(touch.object()), touch.rules());
     } else if (statement instanceof Statement.Settle settle) {
@@ -163,7 +165,7 @@ final class Executor {
       Path match = machine.activation.matches.get(arm.match());
       if (match != null && machine.isVerifying()) {
         Term taken = machine.evaluate(arm.condition());
-        execution.arms().add(new Execution.Arm(arm.site(), match, machine.state.path, taken));
+        execution.arms().add(new Execution.Arm(arm, match, machine.state.path, taken));
       }
     } else if (statement instanceof Statement.Declared declared) {
       if (machine.isVerifying()) {

@@ -10,7 +10,9 @@ import dev.assay.finding.Site;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Invariants {
   private final Machine machine;
   private final Set<List<Object>> inProgress = new HashSet<>();
+
+  private final Map<Term, Term> readings = new HashMap<>();
 
   /** The object that the running constructor makes. */
   private @Nullable Unsettled constructed;
@@ -43,6 +47,10 @@ final class Invariants {
     machine.state.audience = Audience.SUPERCLASS;
     body.run();
     constructed = outer;
+  }
+
+  void readAs(Term measure, Term reading) {
+    readings.put(measure, reading);
   }
 
   void begin(Term object, ClassRules rules) {
@@ -199,9 +207,11 @@ final class Invariants {
       return;
     }
     Set<Symbol> observed = settle.observed();
-    String culprit = settle.isExit() ? "this exit" : "this call, which could see the object,";
+    String culprit = settle.culprit();
     if (observed != null) {
-      requireSet(observed, settle.site(), culprit);
+      if (!settle.onlyIfEscaped() || machine.state.audience == Audience.ANYONE) {
+        requireSet(observed, settle.site(), culprit);
+      }
       return;
     }
     if (settle.isExit() && constructed != null) {
@@ -237,7 +247,7 @@ final class Invariants {
     }
     for (Rule rule : entry.rules().invariants()) {
       Term goal = Terms.implies(entry.when(), holds(rule, entry.rules(), entry.object()));
-      demand(goal, rule, site, culprit, "an invariant");
+      demand(Traversal.substitute(goal, readings), rule, site, culprit, "an invariant");
     }
   }
 

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,7 @@ final class Arguments {
         body.code.assume(Terms.nonNull(value.term()));
       } else {
         value =
-            body.flows.convert(
+            convert(
                 value != null
                     ? value
                     : body.expressions.lower(argument.site(), generics.guide(known(formal(i)))),
@@ -87,6 +88,25 @@ final class Arguments {
       pack();
     }
     generics.finish();
+  }
+
+  /**
+   * A collection looks a key up by its value, so equal boxes count as one, as they do in
+   * predicates.
+   */
+  private Value convert(Value given, TypeMirror java) {
+    Value value = body.flows.convert(given, java);
+    String owner = Nodes.className(Nodes.owner(call.method).asType());
+    if (!given.isReference()
+        && value.isReference()
+        && owner.startsWith("java.util.")
+        && call.isFunction()
+        && call.receiver != null
+        && Nodes.className(java).equals("java.lang.Object")) {
+      Term key = world.vocabulary.call(world.members.valueOf(given.java()), List.of(given.term()));
+      body.code.assume(Terms.same(value.term(), key));
+    }
+    return value;
   }
 
   private void pack() {
@@ -133,7 +153,7 @@ final class Arguments {
 
   /** Emits the obligations, and gives the condition under which the callee's promises hold. */
   Term check() {
-    Implicits implicits = new Implicits(call, passed, values);
+    Implicits implicits = new Implicits(call, passed, written, values);
     implicits.solve();
     List<Term> unchecked = new ArrayList<>();
     for (int i = 0; i < written.size(); i++) {
@@ -222,6 +242,11 @@ final class Arguments {
       Flows.Place traced = implicits.traced(place, inside);
       body.flows.checkInside(value.withFree(readOnlyLevels(index, value)), target, traced);
       body.flows.checkOwn(value, target, place);
+      if (formal.java().getKind() == TypeKind.TYPEVAR
+          && value.type().hasRefinedParts()
+          && world.writes.forgetsTypeOf(call.method, position(index), body.type)) {
+        body.flows.checkUnrefined(value, Key.ARGUMENT, argument.site(), place.owner());
+      }
     }
     checkDeclared(value, formal, place, implicits, unchecked);
   }
@@ -243,7 +268,7 @@ final class Arguments {
       } else {
         Flows.Place keyed =
             signature.isLibrary()
-                ? place.withKey(Key.LIBRARY)
+                ? place.reportedAs(Key.LIBRARY, call.site)
                 : implicits.traced(place, List.of(declared.condition()));
         body.code.mayThrow(call.site);
         body.flows.checkOwn(

@@ -123,7 +123,9 @@ final class CallTrees {
     TypeElement made = Nodes.owner(constructor);
     List<? extends ExpressionTree> arguments = tree.getArguments();
     if (tree.getEnclosingExpression() != null) {
-      Term outer = body.expressions.lower(site.at(tree.getEnclosingExpression())).term();
+      Value enclosing = body.expressions.lower(site.at(tree.getEnclosingExpression()));
+      body.flows.checkUnrefined(enclosing, Key.ARGUMENT, site, "the inner object");
+      Term outer = enclosing.term();
       body.code.survive(Terms.nonNull(outer));
       body.code.escape(outer);
     } else if (Nodes.isInner(made) && tree.getClassBody() == null) {

@@ -123,6 +123,7 @@ final class ClassTheory implements Theory {
             && (method.equals(own) || world.calls.reaches(method, own));
     boolean ends =
         signature.isTotal()
+            || (!Nodes.isPlatform(method) && world.contracts.storedDefinition(method).isPresent())
             || (!isCircular
                 && !Nodes.isPlatform(method)
                 && world.environment.whyNotTotal(method).isEmpty());

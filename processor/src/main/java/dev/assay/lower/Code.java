@@ -94,7 +94,11 @@ final class Code {
   }
 
   void check(Term condition, Key key, Site site, Supplier<Claim.Wording> wording) {
-    emit(new Statement.Check(condition, new Claim(key, site, wording)));
+    check(condition, new Claim(key, site, wording));
+  }
+
+  void check(Term condition, Claim claim) {
+    emit(new Statement.Check(condition, claim));
   }
 
   void escape(Term value) {

@@ -2,6 +2,7 @@ package dev.assay.lower;
 
 import com.sun.source.tree.BinaryTree;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -46,6 +47,17 @@ final class Concatenation {
     if (Nodes.isString(operand.java())) {
       Term string = operand.term();
       pieces.add(Terms.choose(Terms.isNull(string), Terms.ofText("null"), Terms.text(string)));
+      return;
+    }
+    if (operand.term() instanceof Literal constant
+        && !operand.isReference()
+        && !constant.sort().isFloating()) {
+      boolean isChar = operand.java().getKind() == TypeKind.CHAR;
+      pieces.add(
+          Terms.ofText(
+              isChar
+                  ? Character.toString(constant.integer().intValue())
+                  : constant.value().toString()));
       return;
     }
     Term piece = body.code.choose(Domain.TEXT, null);

@@ -1,10 +1,13 @@
 package dev.assay.lower;
 
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.RefinedType;
+import dev.assay.contract.Refinement;
+import dev.assay.contract.Signature;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.logic.Variable;
@@ -16,6 +19,7 @@ import dev.assay.usage.Sources;
 import dev.assay.usage.Writes;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 
@@ -101,7 +105,7 @@ final class Declarations {
   private RefinedType inherited(VariableElement element, Value value, int level) {
     boolean isNeeded =
         level <= value.free()
-            && targets(element).stream().anyMatch(RefinedType::hasRefinedParts)
+            && demands(element).stream().anyMatch(each -> each.type().hasRefinedParts())
             && world.sources.around(element).uses(element).stream()
                 .noneMatch(use -> use.getParentPath().getLeaf() instanceof ReturnTree);
     return isNeeded
@@ -115,9 +119,10 @@ final class Declarations {
         || world.sources.around(element).isAssigned(element)) {
       return written;
     }
-    for (RefinedType target : targets(element)) {
+    for (Demand demand : demands(element)) {
+      RefinedType target = demand.type();
       if (target.hasRefinedParts() && isStatableHere(target)) {
-        RefinedType own = world.shapes.narrow(target, element.asType());
+        RefinedType own = world.shapes.narrow(tracedTo(demand.place(), target), element.asType());
         List<RefinedType> parts = Shapes.parts(own).stream().map(Shapes::lower).toList();
         if (parts.size() == RefinedType.partsOf(element.asType()).size()) {
           return new RefinedType(element.asType(), written.refinements(), parts);
@@ -133,19 +138,54 @@ final class Declarations {
     return isOwnResult || Flows.variablesInside(type).isEmpty();
   }
 
-  private List<RefinedType> targets(VariableElement element) {
-    List<RefinedType> targets = new ArrayList<>();
+  /** A type that a use of a variable needs. */
+  private record Demand(RefinedType type, Flows.Place place) {}
+
+  private List<Demand> demands(VariableElement element) {
+    List<Demand> demands = new ArrayList<>();
     for (TreePath use : world.sources.around(element).uses(element)) {
       Tree parent = use.getParentPath().getLeaf();
       ExecutableElement callee = Sources.callee(parent);
       int index = Writes.argumentIndex(parent, use.getLeaf());
+      TreeSite site = new TreeSite(use);
       if (parent instanceof ReturnTree && body.exit != null) {
-        targets.add(body.exit.type());
-      } else if (callee != null && index >= 0 && !callee.isVarArgs()) {
-        targets.add(world.contracts.signature(callee).parameters().get(index).type());
+        demands.add(
+            new Demand(
+                body.exit.type(),
+                new Flows.Place(Key.RETURN, site, "this value", "the result", "")));
+      } else if (callee != null
+          && index >= 0
+          && index < callee.getParameters().size()
+          && !callee.isVarArgs()) {
+        Signature.Slot slot = world.contracts.signature(callee).parameters().get(index);
+        demands.add(
+            new Demand(
+                slot.type(),
+                new Flows.Place(
+                    Key.ARGUMENT, site, "this argument", "the parameter " + slot.variable(), "")));
+      } else if (parent instanceof AssignmentTree store
+          && store.getExpression().equals(use.getLeaf())
+          && Nodes.element(store.getVariable()) instanceof VariableElement field
+          && field.getKind() == ElementKind.FIELD) {
+        demands.add(
+            new Demand(
+                world.contracts.fieldType(field),
+                Flows.Place.variable(Key.ASSIGNMENT, site, field)));
       }
     }
-    return targets;
+    return demands;
+  }
+
+  /** The same type with subjects of its own, by which a failure is traced to the use. */
+  private RefinedType tracedTo(Flows.Place use, RefinedType type) {
+    List<Refinement> refinements = new ArrayList<>();
+    for (Refinement each : type.refinements()) {
+      Variable subject = each.subject().copy();
+      body.locals.demands.put(subject, use);
+      refinements.add(new Refinement(subject, each.of(subject), each.text(), each.message()));
+    }
+    return new RefinedType(
+        type.java(), refinements, type.parts().stream().map(part -> tracedTo(use, part)).toList());
   }
 
   /** A contract speaks of a parameter's entry value, so the body assigns to a copy. */

@@ -3,6 +3,8 @@ package dev.assay.lower;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.Signature;
 import dev.assay.core.Definition;
+import dev.assay.core.Formulas;
+import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.core.Statements;
 import dev.assay.logic.Variable;
@@ -31,7 +33,17 @@ final class Definitions {
   }
 
   @Nullable Definition unfoldable(ExecutableElement method) {
-    return Nodes.isOverridable(method) ? null : of(method);
+    if (Nodes.isOverridable(method) || Nodes.isPlatform(method)) {
+      return null;
+    }
+    Routine routine = world.routine(method);
+    return world.sources.body(method) != null
+        ? of(method)
+        : world
+            .contracts
+            .storedDefinition(method)
+            .map(formula -> Formulas.asDefinition(routine.parameters(), formula, routine.result()))
+            .orElse(null);
   }
 
   /** A helper of the caller's own class that says nothing of its result, so that its body must. */

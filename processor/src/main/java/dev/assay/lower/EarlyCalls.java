@@ -68,7 +68,7 @@ final class EarlyCalls {
     body.code.emit(
         new Statement.Escape(
             body.self, isOpen ? Statement.Audience.ANYONE : Statement.Audience.OWN_CLASS));
-    body.code.emit(new Statement.Settle(site, false, isOpen ? null : view.fields()));
+    body.code.emit(Statement.Settle.atCall(site, isOpen ? null : view.read()));
     Predicate<Symbol> written =
         symbol -> Frame.isMutable(symbol) && (isOpen || view.fields().contains(symbol));
     body.code.emit(new Statement.Forget(new Frame(written, Frame.Reach.EXACT, List.of(body.self))));

@@ -2,6 +2,8 @@ package dev.assay.lower;
 
 import dev.assay.contract.Clause;
 import dev.assay.contract.RefinedType;
+import dev.assay.contract.Refinement;
+import dev.assay.contract.Signature;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
@@ -15,6 +17,7 @@ import dev.assay.usage.Mentions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -105,9 +108,10 @@ final class Exit {
       body.initialisation.finish(site);
     }
     // First, because the pure methods in the conditions below rely on it.
-    body.code.emit(new Statement.Settle(site, true, null));
+    body.code.emit(Statement.Settle.atExit(site));
     if (value != null) {
       body.flows.checkOwn(value, type, place);
+      checkLibraryContract(value, place.site());
       if (!body.isInLambda
           && body.owner instanceof ExecutableElement method
           && body.world.hasInferredResult(method, method)) {
@@ -132,6 +136,33 @@ final class Exit {
                   culprit, "the postcondition", required(clause, value, place), clause.message()));
     }
     body.code.assume(Terms.FALSE);
+  }
+
+  /** An override of a library's method is trusted to keep its stub, unless it plainly cannot. */
+  private void checkLibraryContract(Value value, TreeSite site) {
+    if (body.checksSafety && !body.isInLambda && body.owner instanceof ExecutableElement method) {
+      Signature inherited = body.world.contracts.signature(method);
+      Variable returned = inherited.result().variable();
+      List<Clause> promises =
+          new ArrayList<>(inherited.isLibrary() ? inherited.ensures() : List.of());
+      for (Refinement each :
+          inherited.isLibrary() ? inherited.result().type().refinements() : List.<Refinement>of()) {
+        promises.add(new Clause(each.of(returned), Wordings.naming(each.text(), "result")));
+      }
+      for (Clause promise : promises) {
+        if (Traversal.variables(promise.condition()).equals(Set.of(returned))) {
+          Statement.Label here = new Statement.Label();
+          Term holds = Traversal.substitute(promise.condition(), Map.of(returned, value.term()));
+          String headline =
+              "this value breaks the library's contract for "
+                  + Members.name(method)
+                  + ": "
+                  + promise.text();
+          body.code.emit(new Statement.Match(here));
+          body.code.emit(new Statement.Arm(here, holds, Key.LIBRARY, site, headline));
+        }
+      }
+    }
   }
 
   private static String required(Clause clause, @Nullable Value value, Flows.Place place) {

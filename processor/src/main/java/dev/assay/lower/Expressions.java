@@ -29,6 +29,7 @@ import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import dev.assay.subtype.Instantiation;
 import dev.assay.subtype.Shapes;
+import dev.assay.usage.TypeVariables;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
@@ -136,12 +137,13 @@ final class Expressions {
     Instantiation.Result joined =
         expected.hasRefinedParts()
             ? new Instantiation.Result(expected, 0)
-            : Instantiation.either(result(arms.get(0).result()), result(arms.get(1).result()));
+            : either(arms.get(0).result(), arms.get(1).result(), java);
     List<Statement> branches = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
       Code.Captured<Value> arm = arms.get(i);
       Flows.Place place =
-          new Flows.Place(Key.ASSIGNMENT, sites.get(i), "this value", "the whole choice", "");
+          new Flows.Place(
+              Flows.keyAt(site.path()), sites.get(i), "this value", "the whole choice", "");
       branches.add(
           body.code.capture(
               () -> {
@@ -154,6 +156,43 @@ final class Expressions {
     body.code.emit(new Statement.If(condition, branches.get(0), branches.get(1)));
     Term value = Terms.choose(condition, arms.get(0).result().term(), arms.get(1).result().term());
     return Value.of(body.code.let(value), java, joined.type(), joined.free());
+  }
+
+  /** Either of two shared containers may be given what both accept, and gives what either holds. */
+  private Instantiation.Result either(Value one, Value other, TypeMirror java) {
+    Shapes shapes = body.world.shapes;
+    TypeElement type = Nodes.classOf(java);
+    boolean areShared =
+        type != null
+            && one.free() == 0
+            && other.free() == 0
+            && (one.type().hasRefinedParts() || other.type().hasRefinedParts());
+    RefinedType first = type != null && areShared ? shapes.asSuper(one.type(), type) : null;
+    RefinedType second = type != null && areShared ? shapes.asSuper(other.type(), type) : null;
+    if (first == null
+        || second == null
+        || Shapes.parts(first).size() != Shapes.parts(second).size()
+        || TypeVariables.isReadOnlyView(java)) {
+      return Instantiation.either(result(one), result(other));
+    }
+    List<RefinedType> parts = new ArrayList<>();
+    for (int i = 0; i < Shapes.parts(first).size(); i++) {
+      RefinedType own = Shapes.parts(first).get(i);
+      RefinedType its = Shapes.parts(second).get(i);
+      boolean isPlainDifference =
+          !Shapes.isWildcard(own)
+              && !Shapes.isWildcard(its)
+              && !own.hasRefinedParts()
+              && own.refinements().isEmpty() != its.refinements().isEmpty();
+      parts.add(
+          isPlainDifference
+              ? new RefinedType(
+                  body.world.types.getWildcardType(null, own.java()),
+                  List.of(),
+                  List.of(Shapes.adding(own, its.refinements())))
+              : own);
+    }
+    return new Instantiation.Result(new RefinedType(first.java(), List.of(), parts), 0);
   }
 
   private static Instantiation.Result result(Value value) {

@@ -1,5 +1,6 @@
 package dev.assay.lower;
 
+import com.sun.source.tree.ExpressionTree;
 import dev.assay.contract.RefinedType;
 import dev.assay.contract.Refinement;
 import dev.assay.contract.Vocabulary;
@@ -30,16 +31,18 @@ final class FieldPlace implements Places.Place {
   private final Body body;
   private final VariableElement field;
   private final @Nullable Value receiver;
+  private final TreeSite site;
   private final TypeMirror java;
   private final Term place;
   private final RefinedType declared;
   private final Map<Element, RefinedType> arguments;
 
-  FieldPlace(Body body, VariableElement field, @Nullable Value receiver, TypeMirror java) {
+  FieldPlace(Body body, VariableElement field, @Nullable Value receiver, TreeSite site) {
     this.body = body;
     this.field = field;
     this.receiver = receiver;
-    this.java = java;
+    this.site = site;
+    this.java = site.tree() instanceof ExpressionTree ? Nodes.type(site.tree()) : field.asType();
     Lowering world = body.world;
     Term object = receiver == null ? null : receiver.term();
     boolean isLength =
@@ -48,10 +51,7 @@ final class FieldPlace implements Places.Place {
         (receiver != null && isLength)
             ? Terms.arrayLength(receiver.term())
             : world.vocabulary.read(field, object);
-    this.declared =
-        isLength || place instanceof Literal
-            ? Shapes.plain(java)
-            : world.contracts.fieldType(field);
+    this.declared = isLength ? Shapes.plain(java) : world.contracts.fieldType(field);
     RefinedType viewed =
         receiver != null && !isLength && world.shapes.carries(receiver.type())
             ? world.shapes.asSuper(receiver.type(), Nodes.owner(field))
@@ -76,6 +76,11 @@ final class FieldPlace implements Places.Place {
   @Override
   public Value read() {
     dereference();
+    if (body.initialisation != null
+        && place instanceof Application read
+        && (receiver == null || receiver.term() == body.self)) {
+      body.code.emit(Statement.Settle.atRead(site, read.symbol()));
+    }
     Term term = body.code.let(place);
     if (term instanceof Literal) {
       return Value.of(term, java);
@@ -123,6 +128,10 @@ final class FieldPlace implements Places.Place {
     body.flows.checkOwn(value, type, target);
     if (place instanceof Application written) {
       body.code.emit(new Statement.Write(written, value.term()));
+      body.locals
+          .nulls
+          .readings(value.term())
+          .forEach((measure, reading) -> body.code.emit(new Statement.ReadAs(measure, reading)));
       Frames frames = new Frames(body);
       frames.afterWriteTo(Nodes.owner(field));
       frames.afterStoring(value, source);
@@ -142,6 +151,9 @@ final class FieldPlace implements Places.Place {
   }
 
   private void dereference() {
+    if (!(place instanceof Literal)) {
+      new Frames(body).beforeUsing(field, site.path().getCompilationUnit());
+    }
     if (receiver != null && receiver.term() != body.self) {
       body.code.survive(Terms.nonNull(receiver.term()));
     }

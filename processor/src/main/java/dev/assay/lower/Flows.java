@@ -2,6 +2,8 @@ package dev.assay.lower;
 
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import dev.assay.contract.RefinedType;
 import dev.assay.contract.Refinement;
 import dev.assay.core.Claim;
@@ -39,28 +41,35 @@ final class Flows {
    * Where a value goes, for messages.
    *
    * @param site the expression that gives the value
+   * @param reported where a failure is shown
    * @param subject what the place's refinements call the value
    * @param notes explain the other names in them
    */
   record Place(
       Key key,
       TreeSite site,
+      TreeSite reported,
       String culprit,
       String owner,
       String subject,
       List<Supplier<String>> notes) {
     Place(Key key, TreeSite site, String culprit, String owner, String subject) {
-      this(key, site, culprit, owner, subject, List.of());
+      this(key, site, site, culprit, owner, subject, List.of());
     }
 
     Place withKey(Key other) {
-      return new Place(other, site, culprit, owner, subject, notes);
+      return reportedAs(other, reported);
+    }
+
+    Place reportedAs(Key other, TreeSite at) {
+      return new Place(other, site, at, culprit, owner, subject, notes);
     }
 
     Place noting(Supplier<String> note) {
       return new Place(
           key,
           site,
+          reported,
           culprit,
           owner,
           subject,
@@ -135,11 +144,41 @@ final class Flows {
         body.patterns.relateTests(value, refinement.of(value.term()));
         body.code.check(
             body.locals.nulls.read(refinement.of(value.term())),
-            place.key(),
-            place.site(),
-            () -> wording(refinement, place));
+            claim(refinement, place, () -> wording(refinement, place)));
       }
     }
+  }
+
+  /** A local that takes its type from a later use is at fault there, where the type is written. */
+  private Claim claim(Refinement refinement, Place place, Supplier<Claim.Wording> wording) {
+    Place use = body.locals.demands.get(refinement.subject());
+    if (use == null) {
+      return new Claim(place.key(), place.reported(), wording);
+    }
+    return new Claim(
+        use.key(),
+        use.site(),
+        () ->
+            new Claim.Wording(
+                use.culprit(),
+                "the refinement of what " + use.owner() + " holds",
+                refinement.text()
+                    + " of what "
+                    + use.site().text()
+                    + " is given on line "
+                    + place.site().line(),
+                refinement.message()));
+  }
+
+  /** The key for an expression whose value is passed on by the choices around it. */
+  static Key keyAt(TreePath expression) {
+    Tree parent = expression.getParentPath().getLeaf();
+    return switch (parent.getKind()) {
+      case PARENTHESIZED, CONDITIONAL_EXPRESSION -> keyAt(expression.getParentPath());
+      case RETURN, LAMBDA_EXPRESSION -> Key.RETURN;
+      case METHOD_INVOCATION, NEW_CLASS -> Key.ARGUMENT;
+      default -> Key.ASSIGNMENT;
+    };
   }
 
   private static Claim.Wording wording(Refinement refinement, Place place) {
@@ -162,6 +201,14 @@ final class Flows {
     check(body.world.subtyping.inside(value.type(), target, value.free()), place);
   }
 
+  /** For a value that goes where the refinements inside it are no longer followed. */
+  void checkUnrefined(Value value, Key key, TreeSite site, String holder) {
+    checkInside(
+        value,
+        RefinedType.plain(value.type().java()),
+        new Place(key, site, "this value", holder, ""));
+  }
+
   void checkSubtype(RefinedType source, RefinedType target, Place place) {
     check(body.world.subtyping.whole(source, target), place);
   }
@@ -169,20 +216,20 @@ final class Flows {
   private void check(List<Subtyping.Implication> implications, Place place) {
     for (Subtyping.Implication each : implications) {
       String rule =
-          "the refinement of what " + (each.isForWrites() ? "it" : place.owner()) + " holds";
+          each.isForWrites()
+              ? "the refinement of its own contents"
+              : "the refinement of what " + place.owner() + " holds";
       String why =
           each.isForWrites()
-              ? " of all that may be written through "
-                  + place.owner()
-                  + ", which shares its contents"
+              ? " of whatever is written to it as " + place.owner()
               : " of each value inside";
       Refinement wanted = each.conclusion();
       implies(
           each.premises(),
           wanted,
-          new Claim(
-              place.key(),
-              place.site(),
+          claim(
+              wanted,
+              place,
               () ->
                   new Claim.Wording(
                       place.culprit(),

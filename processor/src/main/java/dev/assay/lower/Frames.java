@@ -1,5 +1,6 @@
 package dev.assay.lower;
 
+import com.sun.source.tree.CompilationUnitTree;
 import dev.assay.contract.DeclaredEffects;
 import dev.assay.contract.Effect;
 import dev.assay.core.ClassRules;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -80,17 +82,35 @@ final class Frames {
     code.emit(new Statement.Raise(Statement.Likelihood.POSSIBLE, site));
   }
 
+  /** This may be the first use of a member's class, which then runs its static initialisers. */
+  void beforeUsing(Element member, CompilationUnitTree file) {
+    TypeElement type = Nodes.owner(member);
+    if ((Nodes.isStatic(member) || Nodes.isConstructor(member)) && !type.equals(body.type)) {
+      Set<Symbol> fields =
+          world.staticWrites.of(type, file).stream()
+              .map(world.vocabulary::field)
+              .collect(Collectors.toSet());
+      if (!fields.isEmpty()) {
+        code.emit(new Statement.Forget(Frame.shared(fields::contains)));
+      }
+    }
+  }
+
   /** A getter only reads its field, which must have been set. */
   void beforeGetter(Invocation call, Term read) {
     if (body.initialisation != null) {
-      code.emit(new Statement.Settle(call.site, false, Mentions.symbols(List.of(read))));
+      code.emit(Statement.Settle.atCall(call.site, Mentions.symbols(List.of(read))));
     }
   }
 
   /** The helper's own steps say what it changes and what escapes. */
   void beforeHelper(Invocation call, Arguments passed) {
     Mentions.View view = world.mentions.of(call.method);
-    expose(call, passed, view, view.isOpen() ? value -> true : value -> false);
+    expose(
+        call,
+        passed,
+        view,
+        value -> view.isOpen() && (view.leaksReceiver() || !isReceiver(call, value)));
   }
 
   void call(Invocation call, Arguments passed, @Nullable Term made) {
@@ -112,11 +132,15 @@ final class Frames {
                 || (Nodes.isStatic(method)
                     && passed.passed().stream()
                         .allMatch(each -> world.writes.isInert(each.java()))));
-    Predicate<Value> escapes = value -> escapes(call, passed, footprint, value, isQuiet, ghosts);
+    boolean keepsReceiver = isQuiet || ghosts.isTrusted() || !view.leaksReceiver();
+    Predicate<Value> escapes =
+        value -> escapes(call, passed, footprint, value, isQuiet, keepsReceiver);
     if (isQuiet) {
-      for (Value value : operands(call, passed).stream().filter(escapes).toList()) {
-        code.escape(value.term());
-        afterStoring(value, call.site);
+      operands(call, passed).stream().filter(escapes).forEach(value -> code.escape(value.term()));
+      // The library may keep it, or call its equals, hashCode or compareTo.
+      if (passed.written().stream().anyMatch(value -> value.term().equals(body.self))) {
+        code.escape(body.self);
+        settle(call.site);
       }
     } else {
       expose(call, passed, view, escapes);
@@ -132,7 +156,7 @@ final class Frames {
             mayFail(call) ? Statement.Likelihood.POSSIBLE : Statement.Likelihood.LATENT, call.site);
     // A library method that refuses its arguments has changed nothing yet.
     code.emit(isQuiet ? raise : new Statement.Raise(Statement.Likelihood.LATENT, call.site));
-    boolean changes = forget(call, passed, footprint, ghosts, isDelegation);
+    boolean changes = forget(call, passed, footprint, view, ghosts, isDelegation);
     if (changes || !isQuiet) {
       code.emit(isQuiet ? new Statement.Raise(Statement.Likelihood.LATENT, call.site) : raise);
     }
@@ -156,7 +180,7 @@ final class Frames {
   private boolean staysPrivate(
       Invocation call, Arguments passed, Mentions.View view, boolean isOwn) {
     if (isOwn) {
-      return !view.isOpen() && (call.receiver == null || call.isSuper);
+      return !view.leaksReceiver() && (call.receiver == null || call.isSuper);
     }
     return Nodes.isPlatform(call.method)
         && (world.contracts.returnsFresh(call.method)
@@ -170,7 +194,10 @@ final class Frames {
     Initialisation initialisation = body.initialisation;
     boolean isOpen = seesInvariants(view);
     for (Value value : operands(call, passed)) {
-      if (value.term() == body.self && initialisation != null && !isOpen) {
+      if (isReceiver(call, value)
+          && value.term() == body.self
+          && initialisation != null
+          && !isOpen) {
         code.emit(new Statement.Escape(body.self, Statement.Audience.OWN_CLASS));
       } else if (escapes.test(value) || (value.term() == body.self && initialisation != null)) {
         code.escape(value.term());
@@ -180,15 +207,19 @@ final class Frames {
         && initialisation.isStatic()
         && Nodes.topLevel(call.method).equals(Nodes.topLevel(body.type))) {
       code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
+      if (view.equals(Mentions.View.UNKNOWN) && world.sources.body(call.method) != null) {
+        code.emit(Statement.Settle.atCall(call.site, world.mentions.of(call.method).read()));
+      }
     }
     boolean seesNewObject =
         initialisation != null
             && (initialisation.isStatic()
                 || operands(call, passed).stream().anyMatch(value -> value.term() == body.self));
-    if (seesNewObject && !view.fields().isEmpty()) {
-      code.emit(new Statement.Settle(call.site, false, view.fields()));
+    if (initialisation != null && !view.read().isEmpty()) {
+      Statement.Settle seen = Statement.Settle.atCall(call.site, view.read());
+      code.emit(seesNewObject ? seen : seen.ifEscaped());
     }
-    if (isOpen) {
+    if (isOpen || view.isOpen()) {
       settle(call.site);
     }
   }
@@ -200,12 +231,17 @@ final class Frames {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // An argument may equal the receiver without being it.
+  private static boolean isReceiver(Invocation call, Value value) {
+    return value == call.receiver;
+  }
+
   private void settle(TreeSite site) {
-    code.emit(new Statement.Settle(site, false, null));
+    code.emit(Statement.Settle.atCall(site, null));
   }
 
   boolean seesInvariants(Mentions.View view) {
-    return view.isOpen() || view.fields().stream().anyMatch(this::isConstrained);
+    return view.leaksReceiver() || view.fields().stream().anyMatch(this::isConstrained);
   }
 
   private boolean isConstrained(Symbol symbol) {
@@ -229,14 +265,13 @@ final class Frames {
     return index == DeclaredEffects.RECEIVER ? call.receiver : passed.passed().get(index);
   }
 
-  @SuppressWarnings("ReferenceEquality") // An argument may equal the receiver without being it.
   private boolean escapes(
       Invocation call,
       Arguments passed,
       Footprint footprint,
       Value value,
       boolean isQuiet,
-      Ghosts ghosts) {
+      boolean keepsReceiver) {
     if (world.writes.isInert(value.java())) {
       return false;
     }
@@ -248,9 +283,11 @@ final class Frames {
             : !world.writes.isInert(result)
                 && !call.givesFreshObject()
                 && !world.contracts.returnsReceiver(method);
-    if (value == call.receiver) {
-      return !(isQuiet || ghosts.isTrusted())
-          || (mayGiveView && result.getKind() != TypeKind.TYPEVAR);
+    if (isReceiver(call, value)) {
+      boolean isSeen =
+          world.sources.ownBody(method, body.type) != null
+              && !world.mentions.of(method).leaksReceiver();
+      return !keepsReceiver || (mayGiveView && !isSeen && result.getKind() != TypeKind.TYPEVAR);
     }
     int index = passed.passed().indexOf(value);
     boolean isOnlyWritten = footprint.modified().contains(index) && isQuiet;
@@ -264,9 +301,13 @@ final class Frames {
   }
 
   /** Emits what the call changes, and tells whether that is anything. */
-  @SuppressWarnings("ReferenceEquality") // An argument may equal the receiver without being it.
   private boolean forget(
-      Invocation call, Arguments passed, Footprint footprint, Ghosts ghosts, boolean isDelegation) {
+      Invocation call,
+      Arguments passed,
+      Footprint footprint,
+      Mentions.View view,
+      Ghosts ghosts,
+      boolean isDelegation) {
     Statement changes =
         code.capture(
             () -> {
@@ -277,10 +318,24 @@ final class Frames {
                 // These two may still count as private, though the callee is handed them.
                 List<Term> handed =
                     operands(call, passed).stream()
-                        .filter(value -> value == call.receiver || value.term() == body.self)
+                        .filter(value -> isReceiver(call, value) || value.term() == body.self)
                         .map(Value::term)
                         .toList();
-                ghosts.forget(new Frame(symbols(footprint), Frame.Reach.SHARED, handed));
+                Set<Symbol> own =
+                    call.receiver == null || footprint.everything()
+                        ? Set.of()
+                        : view.writtenOnReceiver();
+                ghosts.forget(
+                    new Frame(
+                        symbols(footprint).and(symbol -> !own.contains(symbol)),
+                        Frame.Reach.SHARED,
+                        handed));
+                if (call.receiver != null && !own.isEmpty()) {
+                  code.emit(
+                      new Statement.Forget(
+                          new Frame(
+                              own::contains, Frame.Reach.EXACT, List.of(call.receiver.term()))));
+                }
               }
               for (int index : footprint.everything() ? List.<Integer>of() : footprint.modified()) {
                 Value changed = operand(call, passed, index);

@@ -16,6 +16,7 @@ import dev.assay.core.ClassRules;
 import dev.assay.core.Statement;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Sort;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -28,6 +29,7 @@ import dev.assay.usage.Sources;
 import dev.assay.usage.Writes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -102,7 +105,27 @@ final class Functions {
     captured.forEach(outer.code::escape);
     if (outer.initialisation != null && outer.initialisation.isStatic()) {
       outer.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
+      outer.code.emit(Statement.Settle.atCall(site, fieldsSeen(outer, site)));
     }
+  }
+
+  /** The code may run before the class is initialised, so what it reads must be set by now. */
+  private static Set<Symbol> fieldsSeen(Body outer, TreeSite site) {
+    Set<Symbol> fields = new HashSet<>();
+    Sources.forEach(
+        site.path(),
+        path -> {
+          Element named = Nodes.element(path.getLeaf());
+          if (named instanceof VariableElement field
+              && field.getKind() == ElementKind.FIELD
+              && !Nodes.isSelf(path.getLeaf())) {
+            fields.add(outer.world.vocabulary.field(field));
+          } else if (named instanceof ExecutableElement method
+              && outer.world.sources.ownBody(method, outer.type) != null) {
+            fields.addAll(outer.world.mentions.of(method).read());
+          }
+        });
+    return fields;
   }
 
   private static boolean needsInstance(Body outer, Element named, Tree tree) {
@@ -199,7 +222,11 @@ final class Functions {
       String name =
           site.tree() instanceof LambdaExpressionTree lambda
               ? lambda.getParameters().get(i).getName().toString()
-              : formal.name();
+              : formal
+                  .name()
+                  .replaceFirst(
+                      "^arg(\\d+)$",
+                      signature.parameters().size() == 1 ? "its argument" : "argument " + (i + 1));
       Variable any = new Variable(name, formal.domain());
       body.code.emit(new Statement.Choose(any, null));
       values.put(formal, any);

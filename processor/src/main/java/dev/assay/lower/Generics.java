@@ -4,7 +4,9 @@ import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.Effect;
 import dev.assay.contract.RefinedType;
+import dev.assay.contract.Refinement;
 import dev.assay.finding.Key;
+import dev.assay.logic.Terms;
 import dev.assay.source.Nodes;
 import dev.assay.subtype.Inferred;
 import dev.assay.subtype.Instantiation;
@@ -20,6 +22,8 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +86,7 @@ final class Generics {
     }
     boolean onlyLooks =
         Nodes.isPlatform(method)
+            && !Nodes.isConstructor(method)
             && (TypeVariables.declaration(method.getReturnType()) != null
                 || world.writes.isInert(method.getReturnType()))
             && world
@@ -199,6 +204,9 @@ final class Generics {
     }
     for (TypeParameterElement variable : own) {
       RefinedType bound = world.contracts.bound(variable);
+      if (!RefinedType.partsOf(bound.java()).isEmpty()) {
+        choice.expectWrites(variable);
+      }
       RefinedType chosen = choice.choice(variable);
       if (TypeVariables.declaration(bound.java()) != null) {
         choice.gather(bound.java(), chosen == null ? Shapes.TOP : chosen, 0);
@@ -250,6 +258,17 @@ final class Generics {
 
   /** What a type variable stands for must lie within its bound. */
   void checkBounds() {
+    checkEnclosingType();
+    if (Nodes.isPlatform(method)
+        && own.isEmpty()
+        && method.getReturnType() instanceof ArrayType
+        && content().hasRefinedParts()) {
+      call.body.flows.checkUnrefined(
+          Value.of(Terms.NULL, content().java(), Inferred.erase(content()), 0),
+          Key.ARGUMENT,
+          call.site,
+          "the array of objects");
+    }
     heldByReceiver.forEach(
         (variable, held) -> {
           RefinedType chosen = choice.choice(variable);
@@ -267,12 +286,28 @@ final class Generics {
     for (TypeParameterElement variable : own) {
       RefinedType chosen = choice.choice(variable);
       RefinedType declared = world.contracts.bound(variable);
-      if (chosen != null && (declared.isRefined() || isGeneric(declared.java()))) {
+      if (chosen != null
+          && (declared.isRefined()
+              || isGeneric(declared.java())
+              || !RefinedType.partsOf(declared.java()).isEmpty())) {
         RefinedType bound = choice.parameter(declared);
         Flows.Place place =
             new Flows.Place(Key.ARGUMENT, call.site, "this call", "the bound of " + variable, "");
         call.body.flows.checkSubtype(chosen, bound, place);
       }
+    }
+  }
+
+  /** The arguments of an inner class's enclosing type are not followed, so they must be plain. */
+  private void checkEnclosingType() {
+    if (declaredResult() instanceof DeclaredType inner
+        && inner.getEnclosingType().getKind() == TypeKind.DECLARED) {
+      RefinedType outer = Inferred.erase(parameter(RefinedType.plain(inner.getEnclosingType())));
+      call.body.flows.checkUnrefined(
+          Value.of(Terms.NULL, outer.java(), outer, 0),
+          Key.ARGUMENT,
+          call.site,
+          "the inner object");
     }
   }
 
@@ -285,8 +320,27 @@ final class Generics {
         Nodes.isConstructor(method)
             ? world.contracts.returnsFresh(method)
             : call.givesFreshObject() || world.contracts.returnsUnmodifiable(method);
-    return choice.isEmpty()
-        ? new Instantiation.Result(declared, isFresh ? 1 : 0)
-        : choice.result(declared, isFresh);
+    if (choice.isEmpty()) {
+      return new Instantiation.Result(declared, isFresh ? 1 : 0);
+    }
+    Instantiation.Result result = choice.result(declared, isFresh);
+    return declared.java() instanceof ArrayType array
+            && array.getComponentType().getKind() == TypeKind.TYPEVAR
+        ? new Instantiation.Result(admittingNull(result.type(), declared), result.free())
+        : result;
+  }
+
+  /** Generic code may pad an array with null, whatever its type variable stands for. */
+  private static RefinedType admittingNull(RefinedType array, RefinedType declared) {
+    RefinedType element = Shapes.parts(array).get(0);
+    List<Refinement> kept =
+        element.refinements().stream()
+            .filter(
+                each ->
+                    each.of(Terms.NULL).equals(Terms.TRUE)
+                        || Shapes.parts(declared).get(0).refinements().contains(each))
+            .toList();
+    return new RefinedType(
+        array.java(), array.refinements(), List.of(element.withRefinements(kept)));
   }
 }

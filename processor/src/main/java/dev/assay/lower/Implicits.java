@@ -34,10 +34,12 @@ import org.jspecify.annotations.Nullable;
 final class Implicits {
   private final Invocation call;
   private final List<Value> arguments;
+  private final List<Value> written;
   private final Map<Term, Term> values;
   private final Map<Variable, Supplier<String>> bindings = new LinkedHashMap<>();
 
-  Implicits(Invocation call, List<Value> arguments, Map<Term, Term> values) {
+  Implicits(Invocation call, List<Value> arguments, List<Value> written, Map<Term, Term> values) {
+    this.written = written;
     this.call = call;
     this.arguments = arguments;
     this.values = values;
@@ -54,6 +56,11 @@ final class Implicits {
           solveFrom(refinement.of(slot.variable()), Map.of(), source(i), usesBounds);
         }
         unify(slot.type(), arguments.get(i).type(), source(i));
+        if (call.isPacked && i == arguments.size() - 1 && i < written.size()) {
+          Term first =
+              Shapes.holds(Shapes.parts(slot.type()).get(0).refinements(), written.get(i).term());
+          solveFrom(first, Map.of(), source(i), usesBounds);
+        }
       }
       call.signature
           .requires()

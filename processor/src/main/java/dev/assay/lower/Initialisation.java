@@ -67,7 +67,7 @@ final class Initialisation {
     start.begin(ClassRules.STATICS);
     start.runInitialisers();
     start.finish(type);
-    body.code.emit(new Statement.Settle(type, true, null));
+    body.code.emit(Statement.Settle.atExit(type));
     body.initialisation = null;
   }
 
@@ -106,7 +106,7 @@ final class Initialisation {
       boolean checksSafety = body.checksSafety;
       body.checksSafety = body.isTotal || body.world.environment.checksSafety(path);
       if (site.tree() instanceof VariableTree declaration) {
-        Places.Place field = place(Nodes.variable(declaration));
+        Places.Place field = place(Nodes.variable(declaration), site);
         TreeSite value = site.at(declaration.getInitializer());
         field.write(body.expressions.lower(value, field.type()), value);
       } else {
@@ -116,9 +116,9 @@ final class Initialisation {
     }
   }
 
-  private Places.Place place(VariableElement field) {
+  private Places.Place place(VariableElement field, TreeSite site) {
     return new FieldPlace(
-        body, field, isStatic ? null : Value.of(body.self, body.type.asType()), field.asType());
+        body, field, isStatic ? null : Value.of(body.self, body.type.asType()), site);
   }
 
   void assigned(VariableElement field) {
@@ -144,7 +144,7 @@ final class Initialisation {
             != 0) {
       List<VariableElement> fields = fields();
       for (int i = 0; i < fields.size(); i++) {
-        place(fields.get(i))
+        place(fields.get(i), site)
             .write(body.places.local(constructor.getParameters().get(i)).read(), site);
       }
     }

@@ -4,12 +4,14 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
+import dev.assay.contract.DeclaredEffects;
 import dev.assay.contract.Effect;
 import dev.assay.contract.RefinedType;
 import dev.assay.contract.Signature;
 import dev.assay.contract.Vocabulary;
 import dev.assay.core.Definition;
 import dev.assay.core.Statement;
+import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
@@ -108,6 +110,7 @@ final class Invocation {
     if (receiver != null && receiver.term() != body.self) {
       code.survive(Terms.nonNull(receiver.term()));
     }
+    new Frames(body).beforeUsing(method, site.path().getCompilationUnit());
     Term isGuarded = passed.check();
     Map<Term, Term> values = passed.values();
     List<Term> operands = passed.operands();
@@ -137,7 +140,9 @@ final class Invocation {
       facts.add(holdsComponents(made != null ? made : body.self, operands));
     }
     Term promised = Terms.and(facts.stream().map(body.locals.nulls::read).toList());
-    code.assume(Terms.implies(isGuarded, promised));
+    // Nothing checks the values that an annotation is given.
+    boolean isChecked = Nodes.owner(method).getKind() != ElementKind.ANNOTATION_TYPE;
+    code.assume(Terms.implies(Terms.and(isGuarded, Terms.of(isChecked)), promised));
     if (result.sort() == Sort.REFERENCE) {
       body.locals.nulls.note(result, promised);
     }
@@ -207,15 +212,20 @@ final class Invocation {
       if (!Nodes.isPlatform(method)) {
         frames.beforeGetter(this, intrinsic);
       }
-      return code.let(intrinsic);
+      return linked(code.let(intrinsic), operands);
     }
     boolean isFunction = isFunction();
-    Definition helper = isFunction || isSuper ? null : world.definitions.helper(method, body.type);
+    boolean isOnlyInherited =
+        world.contracts.effects(method).filter(DeclaredEffects::isLibrary).isPresent();
+    Definition helper =
+        (isFunction && !isOnlyInherited) || isSuper
+            ? null
+            : world.definitions.helper(method, body.type);
     if (helper != null) {
       frames.beforeHelper(this, passed);
       Variable result = Code.temporary(body.domain(method.getReturnType()));
       code.emit(new Statement.Inline(helper, operands, result));
-      return result;
+      return linked(result, operands);
     }
     frames.call(this, passed, made);
     if (made != null) {
@@ -230,8 +240,29 @@ final class Invocation {
     return result;
   }
 
+  /**
+   * The library's guards speak of its own methods, such as {@code size}, which this one overrides.
+   */
+  private Term linked(Term result, List<Term> operands) {
+    if (operands.size() == 1
+        && result.sort() != Sort.REFERENCE
+        && !Nodes.isPlatform(method)
+        && isFunction()) {
+      world.contracts.overridden(method).stream()
+          .filter(Nodes::isPlatform)
+          .findFirst()
+          .map(root -> world.vocabulary.call(root, operands))
+          .filter(
+              observer ->
+                  observer instanceof Application read
+                      && read.symbol().storage() == Symbol.Storage.MODEL)
+          .ifPresent(observer -> code.assume(Terms.same(observer, result)));
+    }
+    return result;
+  }
+
   /** Whether the same call gives the same value for as long as the heap stays the same. */
-  private boolean isFunction() {
+  boolean isFunction() {
     return !isSuper
         && !Nodes.isConstructor(method)
         && method.getReturnType().getKind() != TypeKind.VOID

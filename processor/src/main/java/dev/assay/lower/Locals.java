@@ -21,6 +21,9 @@ final class Locals {
 
   private boolean hasMissedAny;
 
+  /** For the subject of each refinement that a local has taken from a use of it, that use. */
+  final Map<Variable, Flows.Place> demands = new HashMap<>();
+
   final NullMeasures nulls = new NullMeasures();
 
   /** The types for which some value is tested, or of which one is made. */

@@ -210,6 +210,14 @@ final class LoopTrees {
         index -> {
           code.mayThrow(source);
           Term isUnchanged = Terms.same(Terms.apply(REVISION, all.term()), revision);
+          if (body.isTotal) {
+            Claim.Wording wording =
+                new Claim.Wording(
+                    "this loop",
+                    "the promise to return normally",
+                    "that its body does not change " + source.text());
+            code.check(isUnchanged, Key.TOTAL, site, () -> wording);
+          }
           return Terms.choose(
               isUnchanged, Terms.less(index, size), code.choose(Domain.BOOLEAN, null));
         },

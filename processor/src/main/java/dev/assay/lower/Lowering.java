@@ -9,6 +9,7 @@ import dev.assay.contract.Contracts;
 import dev.assay.contract.Refinement;
 import dev.assay.contract.Signature;
 import dev.assay.contract.Vocabulary;
+import dev.assay.core.Formulas;
 import dev.assay.core.Program;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
@@ -17,6 +18,7 @@ import dev.assay.finding.Key;
 import dev.assay.hierarchy.MissingCases;
 import dev.assay.hierarchy.TypeFacts;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
 import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
@@ -25,6 +27,7 @@ import dev.assay.subtype.Subtyping;
 import dev.assay.usage.CallGraph;
 import dev.assay.usage.Mentions;
 import dev.assay.usage.Sources;
+import dev.assay.usage.StaticWrites;
 import dev.assay.usage.Writes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,6 +55,7 @@ public final class Lowering {
   final CallGraph calls;
   final Mentions mentions;
   final Writes writes;
+  final StaticWrites staticWrites;
   final Shapes shapes;
   final Subtyping subtyping;
   final TypeFacts typeFacts;
@@ -100,6 +104,7 @@ public final class Lowering {
     this.calls = new CallGraph(sources, contracts, elements);
     this.mentions = new Mentions(sources, contracts, effects);
     this.writes = new Writes(sources, contracts);
+    this.staticWrites = new StaticWrites(sources);
     this.shapes = new Shapes(contracts, types);
     this.subtyping = new Subtyping(shapes, elements);
     this.typeFacts = new TypeFacts(javac, vocabulary);
@@ -145,6 +150,14 @@ public final class Lowering {
   /** A method's body with the obligations that it would have if it were declared total. */
   public Program asTotal(TreePath method) {
     return program(new TreeSite(method), Purpose.CLASSIFY);
+  }
+
+  /** What a pure method returns as one term, if it always ends and its body can be put so. */
+  public Optional<Term> formula(ExecutableElement method) {
+    boolean ends =
+        sources.body(method) != null
+            && (contracts.signature(method).isTotal() || environment.whyNotTotal(method).isEmpty());
+    return Optional.ofNullable(ends ? definitions.unfoldable(method) : null).flatMap(Formulas::of);
   }
 
   /** What the symbols mean while the given method or class is verified. */

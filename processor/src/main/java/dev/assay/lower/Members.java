@@ -149,6 +149,18 @@ final class Members {
     return twins;
   }
 
+  /** The method that boxes a primitive. */
+  ExecutableElement valueOf(TypeMirror primitive) {
+    return ElementFilter.methodsIn(javacTypes.boxedClass((Type) primitive).getEnclosedElements())
+        .stream()
+        .filter(
+            each ->
+                each.getSimpleName().contentEquals("valueOf")
+                    && each.getParameters().get(0).asType().getKind() == primitive.getKind())
+        .findFirst()
+        .orElseThrow();
+  }
+
   boolean isMemberOf(Element member, TypeElement type) {
     return ((Symbol) member).isMemberOf((Symbol.TypeSymbol) type, javacTypes);
   }

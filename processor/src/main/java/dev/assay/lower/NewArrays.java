@@ -1,6 +1,7 @@
 package dev.assay.lower;
 
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewArrayTree;
 import dev.assay.contract.RefinedType;
 import dev.assay.contract.Refinement;
@@ -78,7 +79,10 @@ final class NewArrays {
         size,
         () ->
             new Claim.Wording(
-                "this array size", "the rule that it is not negative", size.text() + " >= 0"));
+                "this array size",
+                "the rule that it is not negative",
+                (size.tree() instanceof MemberReferenceTree ? "its argument" : size.text())
+                    + " >= 0"));
   }
 
   /** An array of the given values. */

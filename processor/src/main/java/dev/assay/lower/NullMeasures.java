@@ -11,6 +11,7 @@ import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -60,7 +61,7 @@ final class NullMeasures {
                 whole,
                 Terms.not(domain == Domain.INTEGER ? Terms.TRUE : Terms.fits(limit, domain)));
         readings
-            .computeIfAbsent(reference, r -> new HashMap<>())
+            .computeIfAbsent(reference, r -> new LinkedHashMap<>())
             .putIfAbsent(measure, Terms.choose(isOwn, measure, limit));
       }
     }
@@ -77,6 +78,10 @@ final class NullMeasures {
         : null;
   }
 
+  Map<Term, Term> readings(Term reference) {
+    return readings.getOrDefault(reference, Map.of());
+  }
+
   /** Says that a variable holds the same reference as another. */
   void copy(Term from, Variable to) {
     Map<Term, Term> renaming = Map.of(from, to);
@@ -85,7 +90,7 @@ final class NullMeasures {
         .forEach(
             (measure, reading) ->
                 readings
-                    .computeIfAbsent(to, r -> new HashMap<>())
+                    .computeIfAbsent(to, r -> new LinkedHashMap<>())
                     .put(
                         Traversal.substitute(measure, renaming),
                         Traversal.substitute(reading, renaming)));

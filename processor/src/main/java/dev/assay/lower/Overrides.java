@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -49,6 +50,15 @@ final class Overrides {
             .forEach(other -> compare(method, other, type.at(tree), false));
       }
     }
+    for (ExecutableElement method : ElementFilter.methodsIn(body.type.getEnclosedElements())) {
+      // A record's implicit methods have no body in which to check what they inherit.
+      if (body.type.getKind() == ElementKind.RECORD && world.sources.declaration(method) == null) {
+        world.contracts.overridden(method).stream()
+            .filter(other -> !Nodes.isPlatform(other) || !arguments(other).isEmpty())
+            .forEach(other -> compare(method, other, type, true));
+      }
+    }
+    world.contracts.supertypes(body.type).forEach(each -> agree(each, each));
     TypeElement superclass = Nodes.classOf(body.type.getSuperclass());
     if (superclass != null && !Nodes.className(superclass.asType()).equals("java.lang.Object")) {
       body.type.getInterfaces().forEach(each -> inherited(superclass, Nodes.classOf(each)));
@@ -76,10 +86,15 @@ final class Overrides {
 
   private void compare(
       ExecutableElement method, ExecutableElement other, TreeSite site, boolean isInherited) {
+    boolean isImplicit = isInherited && Nodes.owner(method).equals(body.type);
     Signature own =
-        isInherited ? world.contracts.signature(method) : world.contracts.bodySignature(method);
+        !isInherited
+            ? world.contracts.bodySignature(method)
+            : isImplicit ? world.contracts.declared(method) : world.contracts.signature(method);
     Signature base = world.contracts.signature(other);
-    String culprit = (isInherited ? "the inherited " : "this override of ") + Members.name(method);
+    String culprit =
+        (isImplicit ? "the implicit " : isInherited ? "the inherited " : "this override of ")
+            + Members.name(method);
     String rule = "the contract in " + Nodes.owner(other).getSimpleName();
     if (!Nodes.isPlatform(other) && !isInherited && isFixedGetter(other)) {
       body.code.aside(
@@ -107,14 +122,46 @@ final class Overrides {
                 .run(promises));
   }
 
+  /** A class's inherited code was checked for one view of a generic ancestor, so all must agree. */
+  private void agree(RefinedType direct, RefinedType ancestor) {
+    RefinedType self = Shapes.plain(body.type.asType());
+    TypeElement element = Nodes.classOf(ancestor.java());
+    if (element == null || !world.shapes.carries(self)) {
+      return;
+    }
+    RefinedType inherited = world.shapes.asSuper(direct, element);
+    RefinedType own = world.shapes.asSuper(self, element);
+    if (inherited != null && own != null && hasCode(direct)) {
+      Flows.Place place =
+          new Flows.Place(
+              Key.OVERRIDE,
+              type,
+              "the inherited " + Wordings.describe(direct.java()),
+              body.type.getSimpleName().toString(),
+              "");
+      body.flows.checkInside(Value.of(body.self, inherited.java(), inherited, 0), own, place);
+    }
+    world.contracts.supertypes(element).forEach(each -> agree(direct, each));
+  }
+
+  private static boolean hasCode(RefinedType supertype) {
+    TypeElement element = Nodes.classOf(supertype.java());
+    return element != null
+        && (element.getKind().isClass()
+            || (!Nodes.isPlatform(element)
+                && ElementFilter.methodsIn(element.getEnclosedElements()).stream()
+                    .anyMatch(ExecutableElement::isDefault)));
+  }
+
   private boolean isFixedGetter(ExecutableElement method) {
     return method.getParameters().isEmpty()
         && world.vocabulary.intrinsic(method, List.of(Vocabulary.THIS)).isPresent();
   }
 
-  private static boolean asksAnything(Signature signature) {
+  private boolean asksAnything(Signature signature) {
     return !signature.requires().isEmpty()
-        || signature.parameters().stream().anyMatch(slot -> slot.type().isRefined());
+        || signature.parameters().stream()
+            .anyMatch(slot -> world.shapes.bounded(slot.type()).isRefined());
   }
 
   private void fail(TreeSite site, String culprit, String rule, String required) {
@@ -183,6 +230,12 @@ final class Overrides {
       code.emit(new Statement.Forget(Frame.EVERYTHING));
       share(own.result().variable(), base.result().variable());
       given.forEach(each -> code.assume(value(each)));
+      if (site == type && own.parameters().isEmpty() && !Nodes.isPlatform(own.method())) {
+        world
+            .vocabulary
+            .intrinsic(own.method(), List.of(body.self))
+            .ifPresent(field -> code.assume(Terms.same(value(own.result().variable()), field)));
+      }
       body.flows.assumeType(value(own.result().variable()), type(own.result(), ownArguments));
       flow(
           own.result(),
@@ -209,7 +262,7 @@ final class Overrides {
         Map<Element, RefinedType> toArguments,
         boolean checksOwn) {
       RefinedType source = type(from, fromArguments);
-      RefinedType target = type(to, toArguments);
+      RefinedType target = world.shapes.bounded(type(to, toArguments));
       Value value = Value.of(value(from.variable()), source.java(), source, 0);
       body.flows.checkInside(
           value, target, new Flows.Place(Key.OVERRIDE, site, culprit, to.variable().name(), ""));

@@ -58,10 +58,10 @@ final class Places {
     Value receiver =
         tree instanceof MemberSelectTree select ? qualifier(site.at(select.getExpression())) : null;
     if (Nodes.isStatic(variable)) {
-      return new FieldPlace(body, variable, null, Nodes.type(tree));
+      return new FieldPlace(body, variable, null, site);
     }
     return new FieldPlace(
-        body, variable, receiver != null ? receiver : body.receiverOf(variable), Nodes.type(tree));
+        body, variable, receiver != null ? receiver : body.receiverOf(variable), site);
   }
 
   Place local(VariableElement variable) {

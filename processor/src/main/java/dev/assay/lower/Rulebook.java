@@ -8,6 +8,7 @@ import dev.assay.contract.Vocabulary;
 import dev.assay.core.ClassRules;
 import dev.assay.finding.Key;
 import dev.assay.logic.Application;
+import dev.assay.logic.Literal;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -62,10 +63,7 @@ final class Rulebook {
         Nodes.isPlatform(type) && !isOwn
             ? List.of()
             : ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-                .filter(
-                    field ->
-                        Nodes.isStatic(field) == isStatic
-                            && vocabulary.read(field, Vocabulary.THIS) instanceof Application)
+                .filter(field -> Nodes.isStatic(field) == isStatic)
                 .toList();
     Set<Symbol> all = fields.stream().map(vocabulary::field).collect(Collectors.toSet());
     List<ClassRules.Rule> invariants = new ArrayList<>();
@@ -73,12 +71,13 @@ final class Rulebook {
     List<Symbol> inferable = new ArrayList<>();
     for (VariableElement field : fields) {
       Symbol symbol = vocabulary.field(field);
+      boolean isConstant = vocabulary.read(field, Vocabulary.THIS) instanceof Literal;
       for (Refinement refinement : contracts.fieldType(field).refinements()) {
         Term condition = refinement.of(vocabulary.read(field, Vocabulary.THIS));
         String text = Wordings.naming(refinement.text(), field.getSimpleName().toString());
         if (isInvariant(field, refinement)) {
           invariants.add(invariant(condition, text, all));
-        } else {
+        } else if (!isConstant) {
           Term atDefault =
               symbol.storage() == Symbol.Storage.VOLATILE
                   ? refinement.of(Terms.defaultValue(symbol.domain()))
@@ -86,7 +85,7 @@ final class Rulebook {
           refinements.add(new ClassRules.Rule(atDefault, text, Key.ASSIGNMENT, Set.of(symbol)));
         }
       }
-      if (isOwn && isInferable(field, symbol)) {
+      if (isOwn && !isConstant && isInferable(field, symbol)) {
         inferable.add(symbol);
       }
     }

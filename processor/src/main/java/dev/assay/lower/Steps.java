@@ -6,6 +6,8 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LabeledStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SynchronizedTree;
@@ -16,6 +18,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.YieldTree;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.core.Claim;
+import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.logic.Domain;
@@ -28,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 
@@ -109,6 +113,10 @@ final class Steps {
         SynchronizedTree locked = (SynchronizedTree) tree;
         body.code.survive(
             Terms.nonNull(body.expressions.lower(site.at(locked.getExpression())).term()));
+        if (!holdsLock(site)) {
+          // Whoever held the lock before may have changed anything that is shared.
+          body.code.emit(new Statement.Forget(Frame.EVERYTHING));
+        }
         lower(site.at(locked.getBlock()));
       }
       case ASSERT -> new Assertions(body, site).lower();
@@ -117,6 +125,21 @@ final class Steps {
           throw new UnsupportedOperationException(
               "statements of the kind " + tree.getKind() + " are unknown");
     }
+  }
+
+  private static boolean holdsLock(TreeSite site) {
+    String lock = Nodes.bare(((SynchronizedTree) site.tree()).getExpression()).toString();
+    for (Tree around : site.path().getParentPath()) {
+      if (around instanceof SynchronizedTree outer
+          && Nodes.bare(outer.getExpression()).toString().equals(lock)) {
+        return true;
+      } else if (around instanceof MethodTree || around instanceof LambdaExpressionTree) {
+        return around instanceof MethodTree method
+            && lock.equals("this")
+            && method.getModifiers().getFlags().contains(Modifier.SYNCHRONIZED);
+      }
+    }
+    return false;
   }
 
   private void labelled(TreeSite site) {

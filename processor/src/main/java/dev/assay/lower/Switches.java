@@ -63,7 +63,9 @@ final class Switches {
     Value given =
         body.flows.convert(body.expressions.lower(value, resultType), Nodes.type(site.tree()));
     body.flows.checkInside(
-        given, resultType, new Flows.Place(Key.ASSIGNMENT, value, "this value", "the switch", ""));
+        given,
+        resultType,
+        new Flows.Place(Flows.keyAt(site.path()), value, "this value", "the switch", ""));
     body.code.emit(new Statement.Assign(Objects.requireNonNull(result), given.term()));
     body.code.jump(end);
   }

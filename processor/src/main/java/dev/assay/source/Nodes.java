@@ -8,6 +8,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -141,6 +142,15 @@ public final class Nodes {
   /** Whether the class's instances have an enclosing instance. */
   public static boolean isInner(TypeElement type) {
     return ((DeclaredType) type.asType()).getEnclosingType().getKind() == TypeKind.DECLARED;
+  }
+
+  /** Whether a class declares the member, or may inherit it. */
+  public static boolean isMemberOf(Element member, TypeElement type) {
+    return owner(member).equals(type)
+        || (!isPrivate(member)
+            && Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+                .map(Nodes::classOf)
+                .anyMatch(ancestor -> ancestor != null && isMemberOf(member, ancestor)));
   }
 
   public static boolean isPlatform(Element element) {

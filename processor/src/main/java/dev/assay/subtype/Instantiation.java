@@ -191,6 +191,18 @@ public final class Instantiation {
     }
   }
 
+  /** Says that the callee may write to what a variable stands for, so its inside is binding. */
+  public void expectWrites(Element variable) {
+    choices.computeIfPresent(
+        variable,
+        (v, c) ->
+            new Choice(
+                Inferred.erase(Shapes.eraseLevels(c.type(), 1, c.free()))
+                    .withRefinements(c.type().refinements()),
+                c.isFixed(),
+                0));
+  }
+
   /** Drops what was only inferred, for a callee that may not treat its type variables alike. */
   public void keepOnlyWritten() {
     choices.replaceAll((v, c) -> new Choice(Inferred.erase(c.type()), c.isFixed(), c.free()));

@@ -44,7 +44,7 @@ public final class Subtyping {
     List<Implication> needed = new ArrayList<>();
     Comparison comparison = new Comparison(needed, false);
     comparison.refinements(Shapes.upper(source), target);
-    if (target.hasRefinedParts()) {
+    if (target.hasRefinedParts() || !RefinedType.partsOf(target.java()).isEmpty()) {
       comparison.inside(Shapes.upper(source), target, 0);
     }
     return needed;
@@ -108,11 +108,13 @@ public final class Subtyping {
 
     private void argument(RefinedType source, RefinedType target, Variance variance, int free) {
       if (Shapes.isSuperWildcard(target)) {
-        if (free == 0) {
+        if (free == 0 || variance == Variance.IN) {
           subtype(Shapes.lower(target), Shapes.lower(source), 0);
         }
         refinements(Shapes.upper(source), Shapes.upper(target));
-      } else if (Shapes.isWildcard(target) || variance == Variance.OUT || free > 0) {
+      } else if (Shapes.isWildcard(target)
+          || variance == Variance.OUT
+          || (free > 0 && variance != Variance.IN)) {
         RefinedType wanted = Shapes.upper(target);
         // What comes out of "?" is an Object, from which only an unchecked cast leads back.
         boolean isOpaque = Shapes.isWildcard(target) && Shapes.parts(target).isEmpty();

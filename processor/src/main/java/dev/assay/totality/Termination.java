@@ -181,7 +181,7 @@ public final class Termination {
           step.from.measures.stream()
               .filter(names::canSay)
               .limit(step.from.isGiven ? Long.MAX_VALUE : MOST_MEASURES_SHOWN)
-              .map(names::say)
+              .map(measure -> names.say(names.plain(measure)))
               .collect(Collectors.joining(", "));
       List<Detail> details = new ArrayList<>();
       details.add(

@@ -2,6 +2,8 @@ package dev.assay.usage;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -43,6 +45,11 @@ public final class Sources {
     return topLevel.containsKey(Nodes.topLevel(element))
         ? around(element).declaration(element)
         : null;
+  }
+
+  public boolean isDeclaredIn(Element element, CompilationUnitTree file) {
+    TreePath around = topLevel.get(Nodes.topLevel(element));
+    return around != null && around.getCompilationUnit() == file;
   }
 
   /** The declaration of a method whose body is in this compilation. */
@@ -100,6 +107,12 @@ public final class Sources {
     if (Nodes.isConstructor(Nodes.method(method.getLeaf()))) {
       initialisers(method.getParentPath(), false).forEach(each -> forEach(each, action));
     }
+  }
+
+  public static List<? extends ExpressionTree> arguments(Tree call) {
+    return call instanceof MethodInvocationTree invocation
+        ? invocation.getArguments()
+        : call instanceof NewClassTree creation ? creation.getArguments() : List.of();
   }
 
   /** The method or constructor that a tree calls or refers to. */

@@ -5,6 +5,7 @@ import dev.assay.source.Nodes;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
@@ -29,6 +30,9 @@ public final class TypeVariables {
 
   public static int count(Element variable, TypeMirror type) {
     int count = variable.equals(declaration(type)) ? 1 : 0;
+    if (type.getKind() == TypeKind.DECLARED) {
+      count += count(variable, ((DeclaredType) type).getEnclosingType());
+    }
     for (TypeMirror part : RefinedType.partsOf(type)) {
       count += count(variable, part);
     }

@@ -1,6 +1,7 @@
 package dev.assay.usage;
 
 import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
@@ -8,12 +9,11 @@ import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.Contracts;
@@ -30,6 +30,7 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -82,15 +83,52 @@ public final class Writes {
       return isKept ? 1 : level(parameter);
     }
     DeclaredEffects declared = contracts.effects(method).orElse(null);
-    if (declared == null || !leavesAlone(declared, method, index)) {
+    if (declared == null
+        || !leavesAlone(declared, method, index)
+        || isFunction(parameter.asType())) {
       return 1;
     }
     TypeMirror result =
         Nodes.isConstructor(method) ? Nodes.owner(method).asType() : method.getReturnType();
     if (isInert(result) || contracts.returnsReceiver(method)) {
-      return NEVER;
+      // A mutator may store what the argument holds.
+      return declared.effects().contains(Effect.STATE) && !contracts.printsArguments(method)
+          ? 2
+          : NEVER;
     }
-    return contracts.returnsFresh(method) || contracts.returnsUnmodifiable(method) ? 2 : 1;
+    // A new container copies the contents of another, but keeps a single element as it is.
+    boolean isCopied = !RefinedType.partsOf(parameter.asType()).isEmpty();
+    return isCopied
+            && (contracts.returnsFresh(method)
+                || contracts.returnsUnmodifiable(method)
+                || Nodes.className(result).startsWith("java.util.stream."))
+        ? 2
+        : 1;
+  }
+
+  /** Calling a function passes values into it, as a write does. */
+  private static boolean isFunction(TypeMirror type) {
+    TypeElement element = Nodes.classOf(type);
+    return element != null
+        && element.getKind() == ElementKind.INTERFACE
+        && (!Nodes.isPlatform(element) || element.getAnnotation(FunctionalInterface.class) != null);
+  }
+
+  /** Whether a method of the caller's class is seen to take a parameter for a plain object. */
+  public boolean forgetsTypeOf(ExecutableElement method, int index, Element caller) {
+    if (!Nodes.topLevel(method).equals(Nodes.topLevel(caller)) || sources.body(method) == null) {
+      return false;
+    }
+    for (TreePath use : sources.around(method).uses(method.getParameters().get(index))) {
+      Tree parent = use.getParentPath().getLeaf();
+      if (parent instanceof TypeCastTree
+          || (parent instanceof InstanceOfTree test && test.getPattern() != null)
+          || ((parent instanceof AssignmentTree || parent instanceof VariableTree)
+              && Nodes.type(parent).getKind() != TypeKind.TYPEVAR)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean leavesAlone(DeclaredEffects declared, ExecutableElement method, int index) {
@@ -203,7 +241,7 @@ public final class Writes {
     return TypeVariables.isReadOnlyView(result) ? level + 1 : level;
   }
 
-  private static boolean isAssigned(TreePath path) {
+  static boolean isAssigned(TreePath path) {
     TreePath around = path.getParentPath();
     while (around.getLeaf() instanceof ParenthesizedTree) {
       around = around.getParentPath();
@@ -212,9 +250,7 @@ public final class Writes {
   }
 
   public static int argumentIndex(Tree call, Tree argument) {
-    return call instanceof MethodInvocationTree invocation
-        ? invocation.getArguments().indexOf(argument)
-        : call instanceof NewClassTree creation ? creation.getArguments().indexOf(argument) : -1;
+    return Sources.arguments(call).indexOf(argument);
   }
 
   private static Element enclosingClass(TreePath path) {

@@ -1,8 +1,13 @@
 package dev.assay.verify;
 
+import dev.assay.core.Claim;
 import dev.assay.execute.Execution;
 import dev.assay.execute.Obligation;
 import dev.assay.solve.Verdict;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * How an obligation came out.
@@ -10,4 +15,27 @@ import dev.assay.solve.Verdict;
  * @param holdsWithoutWrapping whether it failed only because some operation may wrap
  */
 public record Assessment(
-    Execution execution, Obligation obligation, Verdict verdict, boolean holdsWithoutWrapping) {}
+    Execution execution, Obligation obligation, Verdict verdict, boolean holdsWithoutWrapping) {
+
+  /**
+   * Of the failures with one key at one place, the gravest. A finalizer is run more than once, and
+   * a call may have several guards, but either is one thing to mend.
+   */
+  public static Collection<Assessment> oneFailureForEachPlace(List<Assessment> assessments) {
+    Map<List<Object>, Assessment> gravest = new LinkedHashMap<>();
+    for (Assessment each : assessments) {
+      if (each.verdict != Verdict.PROVED) {
+        Claim claim = each.obligation.claim();
+        gravest.merge(
+            List.of(claim.key(), claim.site()),
+            each,
+            (first, next) -> next.gravity() > first.gravity() ? next : first);
+      }
+    }
+    return gravest.values();
+  }
+
+  private int gravity() {
+    return holdsWithoutWrapping ? 0 : verdict == Verdict.UNDECIDED ? 1 : 2;
+  }
+}

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * text, so they are left to the compiler's thread.
  */
 public final class Explainer {
+  /** These say that something is not known, not that it goes wrong. */
+  private static final Set<Key> UNKNOWN_OUTCOME = Set.of(Key.TOTAL, Key.TERMINATION, Key.IMPLICIT);
+
   private static final int MOST_FACTS = 6;
   private static final int MOST_VALUES = 6;
   private static final int MOST_SUSPECTS_TRIED = 8;
@@ -100,6 +103,7 @@ public final class Explainer {
     alwaysFails =
         isAboutReaching
             ? obligation.path().facts().isEmpty()
+                && !UNKNOWN_OUTCOME.contains(obligation.claim().key())
             : solver.decide(facts, Terms.not(obligation.goal())) == Verdict.PROVED;
     if (!alwaysFails && assessment.execution().program().canBeGuarded()) {
       List<Variable> parameters = assessment.execution().program().routine().parameters();

@@ -110,12 +110,20 @@ public final class Names {
     }
     name = universe.nameOf(term);
     Site origin = universe.originOf(term);
-    return name != null ? name : origin != null ? origin.text() : null;
+    return name != null ? name : origin != null ? operand(origin.text()) : null;
+  }
+
+  /** A concatenation needs parentheses before anything is selected from it. */
+  private static String operand(String source) {
+    String outline = source.replaceAll("\"(\\\\.|[^\"\\\\])*\"|\\(.*\\)|\\[.*]", "");
+    return outline.contains(" +") ? "(" + source + ")" : source;
   }
 
   private String earlier(Application read) {
     String holder = universe.nameOf(read);
-    return holder != null ? holder : "old(" + sayExactly(read) + ")";
+    return holder != null
+        ? holder
+        : (read.symbol().version() == 0 ? "old(" : "earlier(") + sayExactly(read) + ")";
   }
 
   /** A fact about possible aliases, or about one of several types, explains nothing. */

@@ -6,7 +6,6 @@ import dev.assay.execute.Session;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Finding.Detail;
 import dev.assay.finding.Key;
-import dev.assay.finding.Site;
 import dev.assay.infer.Goal;
 import dev.assay.infer.Knowledge;
 import dev.assay.logic.Term;
@@ -38,24 +37,25 @@ public final class Warnings {
    */
   public List<Supplier<Finding>> deadArms() {
     Knowledge written = new Knowledge(session, solver, false);
-    Map<Site, Boolean> isDead = new LinkedHashMap<>();
+    Map<Finding, Boolean> isDead = new LinkedHashMap<>();
     for (Execution execution : session.executions()) {
       for (Execution.Arm arm : execution.arms()) {
         // A finalizer is run once for each way into it, and an arm in it must be dead in all.
-        if (isDead.getOrDefault(arm.site(), true)) {
+        Finding finding =
+            Finding.of(arm.marker().key(), arm.marker().site(), arm.marker().headline());
+        if (isDead.getOrDefault(finding, true)) {
           isDead.put(
-              arm.site(),
+              finding,
               solver.decide(written.facts(arm.path()), Terms.not(arm.condition())) == Verdict.PROVED
                   && solver.decide(written.facts(arm.match()), Terms.FALSE) == Verdict.REFUTED);
         }
       }
     }
-    String why = "this arm is dead: the earlier arms, or what is known of the value, exclude it";
     List<Supplier<Finding>> findings = new ArrayList<>();
     isDead.forEach(
-        (site, dead) -> {
+        (finding, dead) -> {
           if (dead) {
-            findings.add(() -> Finding.of(Key.DEAD, site, why));
+            findings.add(() -> finding);
           }
         });
     return findings;

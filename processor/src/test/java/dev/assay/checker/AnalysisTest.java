@@ -96,6 +96,30 @@ final class AnalysisTest {
   }
 
   @Test
+  void withSafetyOffAClassWithNoAnnotationStillKeepsOthersContracts() {
+    String library =
+        """
+        import dev.assay.qual.*;
+        class L {
+          interface Source { @Positive int next(); }
+          static @Positive int size = 1;
+          static void take(@Positive int n) {}
+          static void draw(Source s) {}
+        }
+        """;
+    List<String> users =
+        List.of(
+            "class U { void f() { L.take(0); } }",
+            "class U { void f() { L.size = 0; } }",
+            "class U { void f() { L.draw(() -> 0); } }",
+            "class U implements L.Source { public int next() { return 0; } }",
+            "class U { void f() { dev.assay.qual.Proof.check(false); } }");
+    for (String user : users) {
+      assertThat(Assay.compile(List.of(library, user), "-Aassay.safety=off").findings()).hasSize(1);
+    }
+  }
+
+  @Test
   void closedTermsNeedNoSolver() {
     Result result =
         Assay.compile(

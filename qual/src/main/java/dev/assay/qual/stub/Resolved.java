@@ -29,4 +29,7 @@ public @interface Resolved {
 
   /** Whether a pure method reads no state that can change. */
   boolean stateless() default false;
+
+  /** For a pure method that always ends, {@code result == (e)} where its body is one formula. */
+  String definition() default "";
 }
