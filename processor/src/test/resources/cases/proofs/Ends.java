@@ -28,6 +28,8 @@ class Ends {
   @Total static int list(List<Integer> xs) { int s = 0; for (int x : xs) s += x; for (int i = 0; i < xs.size(); i++) s += xs.get(i); return s; }
   @Total static void grows(List<Integer> xs) { for (int x : xs) xs.add(x); } // error: total
   @Total static List<Integer> copies(List<Integer> xs) { List<Integer> out = new ArrayList<>(); for (int x : xs) out.add(x); return out; }
+  @Total static void chases(List<Integer> xs) { for (int i = 0; i < xs.size(); i++) xs.add(1); } // error: termination
+  @Total static int countsUp(int i) { while (i < 10) i++; return i < 20 ? countsUp(i + 1) : i; }
   @Total static int endless(Iterable<Integer> xs) { int s = 0; for (int x : xs) s += x; return s; } // error: total|termination
   @Total static int string(String s) { return s.isEmpty() ? 0 : 1 + string(s.substring(1)); }
   @Total static int upTo(int[] a, @NonNegative int i) { return i >= a.length ? 0 : a[i] + upTo(a, i + 1); }

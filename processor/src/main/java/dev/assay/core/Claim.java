@@ -16,6 +16,14 @@ public record Claim(Key key, Site site, Supplier<Wording> wording, List<Case> ca
     this(key, site, wording, List.of());
   }
 
+  /** Whether a run that breaks it goes on, to code that may have faults of its own. */
+  public boolean isOutlived() {
+    return switch (key) {
+      case ARGUMENT, PRECONDITION, ASSIGNMENT, CAST, CHECK, IMPLICIT -> true;
+      default -> false;
+    };
+  }
+
   /**
    * Reads as "{@code culprit} may break {@code rule}".
    *

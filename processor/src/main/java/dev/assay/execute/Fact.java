@@ -10,6 +10,9 @@ import java.util.function.UnaryOperator;
 public sealed interface Fact {
   record Known(Term condition) implements Fact {}
 
+  /** A contract that has been checked. It is taken to hold, unless that would end every run. */
+  record Checked(Obligation obligation) implements Fact {}
+
   /** Whatever is inferred for the hypothesis, restated for this place. */
   record Inferred(Hypothesis hypothesis, UnaryOperator<Term> instance) implements Fact {}
 

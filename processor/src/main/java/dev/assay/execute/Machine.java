@@ -83,9 +83,12 @@ final class Machine {
           claim.cases().stream()
               .map(each -> new Claim.Case(each.source(), evaluate(each.condition())))
               .toList();
-      execution
-          .obligations()
-          .add(new Obligation(claim, state.path, goal, cases, state.viewpoint()));
+      Obligation obligation = new Obligation(claim, state.path, goal, cases, state.viewpoint());
+      execution.obligations().add(obligation);
+      if (claim.isOutlived() && !goal.equals(Terms.TRUE)) {
+        state.learn(new Fact.Checked(obligation));
+        return;
+      }
     }
     state.assume(goal);
   }

@@ -4,6 +4,7 @@ import dev.assay.execute.Edge;
 import dev.assay.execute.Execution;
 import dev.assay.execute.Fact;
 import dev.assay.execute.Hypothesis;
+import dev.assay.execute.Obligation;
 import dev.assay.execute.Path;
 import dev.assay.execute.Session;
 import dev.assay.logic.Literal;
@@ -36,6 +37,7 @@ public final class Knowledge {
   private final Session session;
   private final Solver solver;
   private final boolean ignoresWrapping;
+  private final Set<Obligation> hopeless = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<Hypothesis, List<Term>> believed = new HashMap<>();
   private final IdentityHashMap<Fact, List<Term>> merges = new IdentityHashMap<>();
 
@@ -49,7 +51,18 @@ public final class Knowledge {
   public Knowledge withoutWrapping() {
     Knowledge lenient = new Knowledge(session, solver, true);
     lenient.believed.putAll(believed);
+    lenient.hopeless.addAll(hopeless);
     return lenient;
+  }
+
+  /** Stops assuming a check that every run fails, and forgets all that was inferred with it. */
+  public boolean retract(Obligation obligation) {
+    boolean isNew = hopeless.add(obligation);
+    if (isNew) {
+      believed.clear();
+      merges.clear();
+    }
+    return isNew;
   }
 
   public boolean ignoresWrapping() {
@@ -66,7 +79,9 @@ public final class Knowledge {
 
   /** The facts that come from tests and contracts alone. */
   public List<Term> writtenFacts(Path path) {
-    return new Knowledge(session, solver, false).facts(path);
+    Knowledge written = new Knowledge(session, solver, false);
+    written.hopeless.addAll(hopeless);
+    return written.facts(path);
   }
 
   private Set<Term> terms(List<Fact> facts) {
@@ -74,6 +89,11 @@ public final class Knowledge {
     for (Fact fact : facts) {
       if (fact instanceof Fact.Known known) {
         terms.add(known.condition());
+      } else if (fact instanceof Fact.Checked checked) {
+        Obligation claimed = checked.obligation();
+        if (!claimed.goal().equals(Terms.FALSE) && !hopeless.contains(claimed)) {
+          terms.addAll(Terms.conjuncts(claimed.goal()));
+        }
       } else if (fact instanceof Fact.Inferred inferred) {
         invariants(inferred.hypothesis())
             .forEach(each -> terms.add(inferred.instance().apply(each)));

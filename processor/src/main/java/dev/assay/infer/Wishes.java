@@ -143,6 +143,9 @@ final class Wishes {
     for (int i = facts.size() - 1; i >= 0 && premises.size() < MOST_PREMISES; i--) {
       if (facts.get(i) instanceof Fact.Known known) {
         premises.addAll(premisesOfFact.computeIfAbsent(known.condition(), Wishes::premises));
+      } else if (facts.get(i) instanceof Fact.Checked checked) {
+        premises.addAll(
+            premisesOfFact.computeIfAbsent(checked.obligation().goal(), Wishes::premises));
       }
     }
     return premises;

@@ -11,6 +11,7 @@ import dev.assay.contract.Vocabulary;
 import dev.assay.core.Claim;
 import dev.assay.finding.Key;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -59,6 +60,13 @@ final class Arguments {
   void evaluate() {
     if (call.receiver != null) {
       values.put(Vocabulary.THIS, call.receiver.term());
+      if (Nodes.isString(call.receiver.java())
+          && Mentions.symbols(signature).stream()
+              .anyMatch(each -> each.storage() == Symbol.Storage.MODEL)) {
+        // The contract is inherited from CharSequence, and speaks of its length.
+        body.flows.convert(
+            call.receiver, world.members.platform("java.lang.CharSequence").asType());
+      }
     }
     for (int i = 0; i < call.arguments.size(); i++) {
       Invocation.Argument argument = call.arguments.get(i);

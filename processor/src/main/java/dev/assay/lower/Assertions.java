@@ -37,7 +37,9 @@ final class Assertions {
           () -> {
             code.emit(leavingAtFaults(condition.steps(), skip));
             message(condition.result());
-            if (body.checksSafety) {
+            if (body.checksSafety && body.world.environment.isSuppressed(Key.ASSERT, site.path())) {
+              code.aside(() -> check(condition.result(), test));
+            } else if (body.checksSafety) {
               check(condition.result(), test);
             }
           });

@@ -10,6 +10,7 @@ import dev.assay.contract.Refinement;
 import dev.assay.contract.Signature;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
 import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
@@ -85,11 +86,12 @@ final class Declarations {
     Flows.Place place = Flows.Place.variable(Key.ASSIGNMENT, source, element);
     body.flows.checkInside(isAssignable ? value.withFree(free) : value, type, place);
     body.flows.checkOwn(value, type, place);
+    Term stored = body.flows.stored(value, type).term();
     Variable variable = world.vocabulary.local(element);
     body.code.emit(
         isAssignable
-            ? new Statement.Assign(variable, value.term())
-            : new Statement.Let(variable, value.term()));
+            ? new Statement.Assign(variable, stored)
+            : new Statement.Let(variable, stored));
     body.code.emit(new Statement.Declared(variable, site));
     if (!isAssignable) {
       body.locals.nulls.copy(value.term(), variable);

@@ -66,6 +66,8 @@ final class Definitions {
     Sources.forEach(path, part -> size[0]++);
     return size[0] <= 2 * LARGEST_HELPER
         && signature.ensures().isEmpty()
+        && signature.requires().isEmpty()
+        && signature.parameters().stream().allMatch(slot -> slot.type().refinements().isEmpty())
         && signature.implicits().isEmpty()
         && !signature.result().type().isRefined()
         && !world.calls.recursWithinClass(method);

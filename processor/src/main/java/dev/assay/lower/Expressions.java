@@ -215,7 +215,7 @@ final class Expressions {
       body.flows.checkInside(value, written, place);
       return Value.of(value.term(), java, written, 0);
     }
-    return narrowed(value, java);
+    return narrowed(body.flows.stored(value, written), java);
   }
 
   /** The same object at another static type, keeping the refinements inside it. */

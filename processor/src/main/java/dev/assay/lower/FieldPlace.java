@@ -127,7 +127,7 @@ final class FieldPlace implements Places.Place {
     }
     body.flows.checkOwn(value, type, target);
     if (place instanceof Application written) {
-      body.code.emit(new Statement.Write(written, value.term()));
+      body.code.emit(new Statement.Write(written, body.flows.stored(value, type).term()));
       body.locals
           .nulls
           .readings(value.term())

@@ -12,6 +12,7 @@ import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Literal;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -100,7 +101,20 @@ final class Flows {
     Value value = convert(given, java);
     checkInside(value, target, place);
     checkOwn(value, target, place);
-    return value;
+    return stored(value, target);
+  }
+
+  /**
+   * A constant that plainly breaks its place's type has been reported, and one that fits stands in.
+   */
+  Value stored(Value value, RefinedType target) {
+    if (!(value.term() instanceof Literal)
+        || !Shapes.holds(Inferred.erase(target).refinements(), value.term()).equals(Terms.FALSE)) {
+      return value;
+    }
+    Term fitting = body.code.choose(body.domain(value.java()), null);
+    body.code.assume(Shapes.holds(target.refinements(), fitting));
+    return Value.of(fitting, value.java());
   }
 
   /** Widens, narrows, boxes or unboxes. */

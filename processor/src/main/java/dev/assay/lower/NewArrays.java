@@ -80,7 +80,7 @@ final class NewArrays {
         () ->
             new Claim.Wording(
                 "this array size",
-                "the rule that it is not negative",
+                "the rule against negative sizes",
                 (size.tree() instanceof MemberReferenceTree ? "its argument" : size.text())
                     + " >= 0"));
   }

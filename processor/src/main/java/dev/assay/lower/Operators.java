@@ -183,7 +183,7 @@ final class Operators {
           site,
           () ->
               new Claim.Wording(
-                  "this divisor", "the rule that it is not zero", divisor.text() + " != 0"));
+                  "this divisor", "the rule against dividing by zero", divisor.text() + " != 0"));
     }
     return Terms.make(op, a, b);
   }

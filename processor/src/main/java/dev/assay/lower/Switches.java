@@ -10,6 +10,7 @@ import com.sun.source.tree.Tree;
 import dev.assay.contract.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
+import dev.assay.core.Statements;
 import dev.assay.finding.Key;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
@@ -131,8 +132,12 @@ final class Switches {
         otherwise = start;
         continue;
       }
-      Term taken = test(selector, site.at(arm), subject);
-      if (body.checksSafety && !onlyThrows(arms.subList(i, arms.size()))) {
+      Code.Captured<Term> test =
+          body.code.captureResult(() -> test(selector, site.at(arm), subject));
+      body.code.emit(test.steps());
+      Term taken = test.result();
+      boolean asksHelper = Statements.any(test.steps(), Statement.Inline.class::isInstance);
+      if (body.checksSafety && !asksHelper && !onlyThrows(arms.subList(i, arms.size()))) {
         body.code.emit(new Statement.Arm(match, taken, site.at(arm)));
       }
       body.code.when(taken, () -> body.code.jump(start));

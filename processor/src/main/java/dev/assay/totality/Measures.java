@@ -7,6 +7,7 @@ import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -36,7 +37,7 @@ final class Measures {
     Set<Term> subterms = Traversal.subterms(facts);
     for (Term fact : facts) {
       for (Inequality test : Inequality.within(fact)) {
-        if (test.atoms().size() > 1 && isMeasurable.test(test.slack())) {
+        if (isMeasurable.test(test.slack())) {
           measures.add(test.slack());
         }
       }
@@ -58,10 +59,19 @@ final class Measures {
         measures.add(Terms.choose(variable, Terms.ZERO, Terms.ONE));
       }
     }
+    // A count that chases a growing collection stops only when memory runs out.
+    boolean resizes =
+        quantities.stream()
+            .anyMatch(
+                each ->
+                    each instanceof Application read
+                        && read.symbol().storage() == Symbol.Storage.MODEL);
     List<Term> plain = new ArrayList<>(measures);
     for (Term quantity : quantities) {
       Term negated = Terms.make(Op.NEGATE, quantity);
-      measures.add(negated);
+      if (!resizes) {
+        measures.add(negated);
+      }
       measures.add(Terms.choose(Terms.less(quantity, Terms.ZERO), negated, quantity));
       if (quantity instanceof Variable number && number.domain() != Domain.INTEGER) {
         boolean isLong = number.domain() == Domain.LONG;

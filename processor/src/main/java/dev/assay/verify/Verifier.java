@@ -15,6 +15,8 @@ import java.util.List;
 
 /** Decides a session's obligations, inferring more only for those that are still unproved. */
 public final class Verifier {
+  private static final int MOST_ROUNDS = 8;
+
   private final Session session;
   private final Solver solver;
   private final Knowledge knowledge;
@@ -47,7 +49,34 @@ public final class Verifier {
     return knowledge;
   }
 
+  /**
+   * A check that every run fails would hide all later ones, so those are tried again without it.
+   */
   public List<Assessment> verify() {
+    for (int round = 0; ; round++) {
+      List<Assessment> assessments = assess();
+      List<Obligation> hopeless =
+          assessments.stream().filter(this::alwaysFails).map(Assessment::obligation).toList();
+      boolean isSettled = true;
+      for (Obligation each : round < MOST_ROUNDS ? hopeless : List.<Obligation>of()) {
+        isSettled &= !knowledge.retract(each);
+      }
+      if (isSettled) {
+        return assessments;
+      }
+    }
+  }
+
+  private boolean alwaysFails(Assessment each) {
+    Obligation obligation = each.obligation();
+    return each.verdict() == Verdict.REFUTED
+        && obligation.claim().isOutlived()
+        && !obligation.goal().equals(Terms.FALSE)
+        && solver.decide(knowledge.facts(obligation.path()), Terms.not(obligation.goal()))
+            == Verdict.PROVED;
+  }
+
+  private List<Assessment> assess() {
     List<Attempt> all = new ArrayList<>();
     for (Execution execution : session.executions()) {
       for (Obligation obligation : execution.obligations()) {
