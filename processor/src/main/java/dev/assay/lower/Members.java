@@ -151,8 +151,8 @@ final class Members {
 
   /** The method that boxes a primitive. */
   ExecutableElement valueOf(TypeMirror primitive) {
-    return ElementFilter.methodsIn(javacTypes.boxedClass((Type) primitive).getEnclosedElements())
-        .stream()
+    TypeElement box = javacTypes.boxedClass((Type) primitive);
+    return ElementFilter.methodsIn(box.getEnclosedElements()).stream()
         .filter(
             each ->
                 each.getSimpleName().contentEquals("valueOf")
