@@ -13,6 +13,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -93,7 +94,7 @@ final class Compiled {
     Compiled compiled =
         new Compiled(List.of(sources), List.of(), List.of(), "-g:none", "-d", folder.toString());
     if (isPersisted) {
-      compiled.classes.forEach(compiled.contracts::persist);
+      compiled.classes.forEach(compiled.type -> contracts.persist(type, method -> Optional.empty()));
     }
     compiled.task.generate();
   }
