@@ -13,11 +13,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -94,7 +94,8 @@ final class Compiled {
     Compiled compiled =
         new Compiled(List.of(sources), List.of(), List.of(), "-g:none", "-d", folder.toString());
     if (isPersisted) {
-      compiled.classes.forEach(compiled.type -> contracts.persist(type, method -> Optional.empty()));
+      compiled.classes.forEach(
+          type -> compiled.contracts.persist(type, method -> Optional.empty()));
     }
     compiled.task.generate();
   }
