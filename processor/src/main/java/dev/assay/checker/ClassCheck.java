@@ -191,22 +191,17 @@ final class ClassCheck {
             : element.toString();
     boolean usesAssay =
         site.path().getCompilationUnit().getImports().toString().contains("dev.assay.");
-    StackTraceElement[] trace = cause.getStackTrace();
+    String where =
+        Stream.of(cause.getStackTrace())
+            .filter(frame -> frame.getClassName().startsWith("dev.assay"))
+            .findFirst()
+            .map(frame -> " at " + frame)
+            .orElse("");
     return new Finding(
         Key.INTERNAL,
         usesAssay ? Key.CHECK : Key.INTERNAL,
         site,
         "Assay failed on " + name + ", which is not analysed",
-        List.of(
-            new Finding.Detail(
-                "cause",
-                cause
-                    + (trace.length == 0
-                        ? ""
-                        : " at "
-                            + Stream.of(trace)
-                                .filter(frame -> frame.getClassName().startsWith("dev.assay"))
-                                .limit(Integer.getInteger("assay.trace", 1))
-                                .toList()))));
+        List.of(new Finding.Detail("cause", cause + where)));
   }
 }

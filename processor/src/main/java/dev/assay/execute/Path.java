@@ -49,6 +49,19 @@ public final class Path {
     return since(START);
   }
 
+  /** The last few facts, oldest first. */
+  public List<Fact> latest(int count) {
+    Path start = this;
+    while (start.parent != null && length - start.length < count) {
+      start = start.parent;
+    }
+    return since(start);
+  }
+
+  public int length() {
+    return length;
+  }
+
   /** This path where the condition holds, and the other one elsewhere. */
   Path merge(Term condition, Path other) {
     Path left = this;

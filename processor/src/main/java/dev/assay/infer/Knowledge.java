@@ -77,6 +77,10 @@ public final class Knowledge {
     return new ArrayList<>(terms(path.facts()));
   }
 
+  public List<Term> latestFacts(Path path, int count) {
+    return new ArrayList<>(terms(path.latest(count)));
+  }
+
   /** The facts that come from tests and contracts alone. */
   public List<Term> writtenFacts(Path path) {
     Knowledge written = new Knowledge(session, solver, false);

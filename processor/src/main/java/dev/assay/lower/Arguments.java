@@ -350,7 +350,7 @@ final class Arguments {
     return Nodes.isString(operandValues().get(operand).java());
   }
 
-  private List<Value> operandValues() {
+  List<Value> operandValues() {
     List<Value> operands = new ArrayList<>(passed);
     if (call.receiver != null && !Nodes.isConstructor(call.method)) {
       operands.add(0, call.receiver);

@@ -91,7 +91,7 @@ final class ArrayElement implements Places.Place {
     frames.beforeChanging(array);
     body.code.emit(new Statement.Write(place(), value.term()));
     frames.afterWriteTo(body.type);
-    frames.afterStoring(value, source);
+    new Exposure(body).afterStoring(value, source);
     return Value.of(value.term(), java, type, 0);
   }
 

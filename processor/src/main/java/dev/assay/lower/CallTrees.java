@@ -155,7 +155,7 @@ final class CallTrees {
     Classes.lowerLocal(body, site.at(tree.getClassBody()));
     body.code.escape(object);
     if (!Sources.initialisers(site.at(tree.getClassBody()).path(), false).isEmpty()) {
-      new Frames(body).implicitCall(constructor, site);
+      OpaqueCall.implicit(body, constructor, site);
     }
     return Value.of(object, Nodes.type(tree));
   }

@@ -63,8 +63,7 @@ final class EarlyCalls {
   }
 
   private static void expose(Body body, Mentions.View view, TreeSite site) {
-    Frames frames = new Frames(body);
-    boolean isOpen = frames.seesInvariants(view);
+    boolean isOpen = new Exposure(body).seesInvariants(view);
     body.code.emit(
         new Statement.Escape(
             body.self, isOpen ? Statement.Audience.ANYONE : Statement.Audience.OWN_CLASS));

@@ -132,9 +132,8 @@ final class FieldPlace implements Places.Place {
           .nulls
           .readings(value.term())
           .forEach((measure, reading) -> body.code.emit(new Statement.ReadAs(measure, reading)));
-      Frames frames = new Frames(body);
-      frames.afterWriteTo(Nodes.owner(field));
-      frames.afterStoring(value, source);
+      new Frames(body).afterWriteTo(Nodes.owner(field));
+      new Exposure(body).afterStoring(value, source);
     }
     if (initialisation != null) {
       initialisation.assigned(field);

@@ -2,7 +2,6 @@ package dev.assay.lower;
 
 import com.sun.source.tree.CompilationUnitTree;
 import dev.assay.contract.DeclaredEffects;
-import dev.assay.contract.Effect;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
@@ -11,10 +10,7 @@ import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
 import dev.assay.usage.Mentions;
-import dev.assay.usage.TypeVariables;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,16 +20,9 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 
-/**
- * What a call or a write may change, who may get hold of which objects, and what must hold first.
- */
+/** What a call or a write may change. */
 final class Frames {
   /** The owners of the state that collections, their views and their iterators share. */
   private static final List<String> COLLECTIONS =
@@ -63,25 +52,6 @@ final class Frames {
     this.code = body.code;
   }
 
-  void unknownCode(TreeSite site) {
-    settle(site);
-    code.emit(new Statement.Forget(Frame.EVERYTHING));
-    code.emit(new Statement.Raise(Statement.Likelihood.POSSIBLE, site));
-  }
-
-  /** A call that has no arguments and no contract. */
-  void implicitCall(ExecutableElement method, TreeSite site) {
-    Footprint footprint = world.effects.footprint(site.path(), method, List.of());
-    if (body.isTotal) {
-      new TotalCalls(new Invocation(body, method, site, method.getReturnType())).requireTotal();
-    }
-    if (footprint.runsUserCode()) {
-      settle(site);
-    }
-    code.emit(new Statement.Forget(Frame.shared(symbols(footprint))));
-    code.emit(new Statement.Raise(Statement.Likelihood.POSSIBLE, site));
-  }
-
   /** This may be the first use of a member's class, which then runs its static initialisers. */
   void beforeUsing(Element member, CompilationUnitTree file) {
     TypeElement type = Nodes.owner(member);
@@ -96,278 +66,8 @@ final class Frames {
     }
   }
 
-  /** A getter only reads its field, which must have been set. */
-  void beforeGetter(Invocation call, Term read) {
-    if (body.initialisation != null) {
-      code.emit(Statement.Settle.atCall(call.site, Mentions.symbols(List.of(read))));
-    }
-  }
-
-  /** The helper's own steps say what it changes and what escapes. */
-  void beforeHelper(Invocation call, Arguments passed) {
-    Mentions.View view = world.mentions.of(call.method);
-    expose(
-        call,
-        passed,
-        view,
-        value -> view.isOpen() && (view.leaksReceiver() || !isReceiver(call, value)));
-  }
-
-  void call(Invocation call, Arguments passed, @Nullable Term made) {
-    ExecutableElement method = call.method;
-    boolean isDelegation = Nodes.isConstructor(method) && made == null;
-    Footprint footprint = world.effects.footprint(call.site.path(), method, call.argumentTrees());
-    Ghosts ghosts = new Ghosts(call, passed);
-    boolean isLibrary = Nodes.isPlatform(method) || call.signature.isLibrary();
-    boolean isOwn =
-        world.sources.ownBody(method, body.type) != null
-            || (call.isSuper
-                && Nodes.topLevel(method).equals(Nodes.topLevel(body.type))
-                && world.sources.body(method) != null);
-    Mentions.View view = isOwn ? world.mentions.of(method) : Mentions.View.UNKNOWN;
-    boolean isQuiet =
-        !isOwn
-            && !footprint.runsUserCode()
-            && (isLibrary
-                || (Nodes.isStatic(method)
-                    && passed.passed().stream()
-                        .allMatch(each -> world.writes.isInert(each.java()))));
-    boolean keepsReceiver = isQuiet || ghosts.isTrusted() || !view.leaksReceiver();
-    Predicate<Value> escapes =
-        value -> escapes(call, passed, footprint, value, isQuiet, keepsReceiver);
-    if (isQuiet) {
-      operands(call, passed).stream().filter(escapes).forEach(value -> code.escape(value.term()));
-      // The library may keep it, or call its equals, hashCode or compareTo.
-      if (passed.written().stream().anyMatch(value -> value.term().equals(body.self))) {
-        code.escape(body.self);
-        settle(call.site);
-      }
-    } else {
-      expose(call, passed, view, escapes);
-    }
-    for (int index : footprint.modified()) {
-      Value changed = operand(call, passed, index);
-      if (changed != null) {
-        beforeChanging(changed);
-      }
-    }
-    Statement.Raise raise =
-        new Statement.Raise(
-            mayFail(call) ? Statement.Likelihood.POSSIBLE : Statement.Likelihood.LATENT, call.site);
-    // A library method that refuses its arguments has changed nothing yet.
-    code.emit(isQuiet ? raise : new Statement.Raise(Statement.Likelihood.LATENT, call.site));
-    boolean changes = forget(call, passed, footprint, view, ghosts, isDelegation);
-    if (changes || !isQuiet) {
-      code.emit(isQuiet ? new Statement.Raise(Statement.Likelihood.LATENT, call.site) : raise);
-    }
-    if (made != null && !staysPrivate(call, passed, view, isOwn)) {
-      code.escape(made);
-    } else if (isDelegation && !staysPrivate(call, passed, view, isOwn)) {
-      code.emit(new Statement.Escape(body.self, Statement.Audience.SUPERCLASS));
-    }
-  }
-
-  private boolean mayFail(Invocation call) {
-    return !call.signature.isTotal()
-        && !(call.signature.isLibrary()
-            && world
-                .contracts
-                .effects(call.method)
-                .filter(each -> !each.effects().contains(Effect.EXCEPTION))
-                .isPresent());
-  }
-
-  private boolean staysPrivate(
-      Invocation call, Arguments passed, Mentions.View view, boolean isOwn) {
-    if (isOwn) {
-      return !view.leaksReceiver() && (call.receiver == null || call.isSuper);
-    }
-    return Nodes.isPlatform(call.method)
-        && (world.contracts.returnsFresh(call.method)
-            || (passed.passed().isEmpty()
-                && Nodes.className(Nodes.owner(call.method).asType()).startsWith("java.lang.")));
-  }
-
-  /** Hands the operands over, and settles what the callee could see. */
-  private void expose(
-      Invocation call, Arguments passed, Mentions.View view, Predicate<Value> escapes) {
-    Initialisation initialisation = body.initialisation;
-    boolean isOpen = seesInvariants(view);
-    for (Value value : operands(call, passed)) {
-      if (isReceiver(call, value)
-          && value.term() == body.self
-          && initialisation != null
-          && !isOpen) {
-        code.emit(new Statement.Escape(body.self, Statement.Audience.OWN_CLASS));
-      } else if (escapes.test(value) || (value.term() == body.self && initialisation != null)) {
-        code.escape(value.term());
-      }
-    }
-    if (initialisation != null
-        && initialisation.isStatic()
-        && Nodes.topLevel(call.method).equals(Nodes.topLevel(body.type))) {
-      code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
-      if (view.equals(Mentions.View.UNKNOWN) && world.sources.body(call.method) != null) {
-        code.emit(Statement.Settle.atCall(call.site, world.mentions.of(call.method).read()));
-      }
-    }
-    boolean seesNewObject =
-        initialisation != null
-            && (initialisation.isStatic()
-                || operands(call, passed).stream().anyMatch(value -> value.term() == body.self));
-    if (initialisation != null && !view.read().isEmpty()) {
-      Statement.Settle seen = Statement.Settle.atCall(call.site, view.read());
-      code.emit(seesNewObject ? seen : seen.ifEscaped());
-    }
-    if (isOpen || view.isOpen()) {
-      settle(call.site);
-    }
-  }
-
-  /** An object under construction must be ready before it is put where others can find it. */
-  void afterStoring(Value value, TreeSite site) {
-    if (body.initialisation != null && value.term() == body.self) {
-      settle(site);
-    }
-  }
-
-  @SuppressWarnings("ReferenceEquality") // An argument may equal the receiver without being it.
-  private static boolean isReceiver(Invocation call, Value value) {
-    return value == call.receiver;
-  }
-
-  private void settle(TreeSite site) {
-    code.emit(Statement.Settle.atCall(site, null));
-  }
-
-  boolean seesInvariants(Mentions.View view) {
-    return view.leaksReceiver() || view.fields().stream().anyMatch(this::isConstrained);
-  }
-
-  private boolean isConstrained(Symbol symbol) {
-    return world.vocabulary.element(symbol).orElse(null) instanceof VariableElement field
-        && world
-            .rulebook
-            .rules(Nodes.owner(field), Nodes.isStatic(field), body.type)
-            .constrains(symbol);
-  }
-
-  /** The objects that the callee is handed. A constructor's own is dealt with afterwards. */
-  private static List<Value> operands(Invocation call, Arguments passed) {
-    List<Value> operands = new ArrayList<>(passed.passed());
-    if (call.receiver != null && !Nodes.isConstructor(call.method)) {
-      operands.add(call.receiver);
-    }
-    return operands;
-  }
-
-  private static @Nullable Value operand(Invocation call, Arguments passed, int index) {
-    return index == DeclaredEffects.RECEIVER ? call.receiver : passed.passed().get(index);
-  }
-
-  private boolean escapes(
-      Invocation call,
-      Arguments passed,
-      Footprint footprint,
-      Value value,
-      boolean isQuiet,
-      boolean keepsReceiver) {
-    if (world.writes.isInert(value.java())) {
-      return false;
-    }
-    ExecutableElement method = call.method;
-    TypeMirror result = method.getReturnType();
-    boolean mayGiveView =
-        Nodes.isConstructor(method)
-            ? !world.contracts.returnsFresh(method) && !Nodes.isString(Nodes.owner(method).asType())
-            : !world.writes.isInert(result)
-                && !call.givesFreshObject()
-                && !world.contracts.returnsReceiver(method);
-    if (isReceiver(call, value)) {
-      boolean isSeen =
-          world.sources.ownBody(method, body.type) != null
-              && !world.mentions.of(method).leaksReceiver();
-      return !keepsReceiver || (mayGiveView && !isSeen && result.getKind() != TypeKind.TYPEVAR);
-    }
-    int index = passed.passed().indexOf(value);
-    boolean isOnlyWritten = footprint.modified().contains(index) && isQuiet;
-    boolean isOnlyRead =
-        world.contracts.effects(method).isPresent()
-            && world.sources.ownBody(method, body.type) == null
-            && world.writes.level(method, index, body.type) > 1;
-    boolean isStored =
-        TypeVariables.declaration(method.getParameters().get(index).asType()) != null;
-    return !isQuiet || mayGiveView || isStored || !(isOnlyWritten || isOnlyRead);
-  }
-
-  /** Emits what the call changes, and tells whether that is anything. */
-  private boolean forget(
-      Invocation call,
-      Arguments passed,
-      Footprint footprint,
-      Mentions.View view,
-      Ghosts ghosts,
-      boolean isDelegation) {
-    Statement changes =
-        code.capture(
-            () -> {
-              if (footprint.everything()
-                  || footprint.libraryState()
-                  || !footprint.fields().isEmpty()
-                  || !footprint.elements().isEmpty()) {
-                // These two may still count as private, though the callee is handed them.
-                List<Term> handed =
-                    operands(call, passed).stream()
-                        .filter(value -> isReceiver(call, value) || value.term() == body.self)
-                        .map(Value::term)
-                        .toList();
-                Set<Symbol> own =
-                    call.receiver == null || footprint.everything()
-                        ? Set.of()
-                        : view.writtenOnReceiver();
-                ghosts.forget(
-                    new Frame(
-                        symbols(footprint).and(symbol -> !own.contains(symbol)),
-                        Frame.Reach.SHARED,
-                        handed));
-                if (call.receiver != null && !own.isEmpty()) {
-                  code.emit(
-                      new Statement.Forget(
-                          new Frame(
-                              own::contains, Frame.Reach.EXACT, List.of(call.receiver.term()))));
-                }
-              }
-              for (int index : footprint.everything() ? List.<Integer>of() : footprint.modified()) {
-                Value changed = operand(call, passed, index);
-                if (changed != null && changed.isReference()) {
-                  ghosts.forget(ownState(changed, call.method, index));
-                }
-              }
-              ghosts.changeNamed();
-              if (isDelegation) {
-                code.emit(
-                    new Statement.Forget(
-                        new Frame(setByConstructor(call), Frame.Reach.EXACT, List.of(body.self))));
-              }
-            });
-    code.emit(changes);
-    return changes != Statement.Sequence.SKIP;
-  }
-
-  /**
-   * A superclass's constructor leaves this class's fields alone, unless it is seen to let others
-   * in.
-   */
-  private Predicate<Symbol> setByConstructor(Invocation call) {
-    Set<Symbol> own =
-        ElementFilter.fieldsIn(body.type.getEnclosedElements()).stream()
-            .map(world.vocabulary::field)
-            .collect(Collectors.toSet());
-    boolean isSuper = call.isSuper;
-    return symbol -> symbol.storage() != Symbol.Storage.NONE && !(isSuper && own.contains(symbol));
-  }
-
-  private Predicate<Symbol> symbols(Footprint footprint) {
+  /** The symbols that a call with this footprint may change on objects other than its operands. */
+  Predicate<Symbol> symbols(Footprint footprint) {
     if (footprint.everything()) {
       return Frame::isMutable;
     }
@@ -392,7 +92,7 @@ final class Frames {
   /**
    * An array changes alone. A library object may be a view of others of its kind, or of an array.
    */
-  private Frame ownState(Value changed, ExecutableElement method, int index) {
+  Frame ownState(Value changed, ExecutableElement method, int index) {
     TypeElement type = Nodes.classOf(world.members.erasure(changed.java()));
     if (type == null || Nodes.className(type.asType()).equals("java.lang.Object")) {
       Domain own =

@@ -23,11 +23,13 @@ import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import dev.assay.subtype.Instantiation;
 import dev.assay.subtype.Shapes;
+import dev.assay.usage.Mentions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -91,6 +93,11 @@ final class Invocation {
   void arguments(List<? extends ExpressionTree> trees, boolean arePacked) {
     trees.forEach(tree -> arguments.add(new Argument(site.at(tree), null)));
     isPacked = arePacked || (method.isVarArgs() && trees.size() != method.getParameters().size());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An argument may equal the receiver without being it.
+  boolean isReceiver(Value value) {
+    return value == receiver;
   }
 
   /** The trees of the arguments, if the source has them. */
@@ -202,7 +209,6 @@ final class Invocation {
 
   /** Lets the call happen, and gives its result. */
   private Term run(Arguments passed, List<Term> operands, @Nullable Term made) {
-    Frames frames = new Frames(body);
     Term intrinsic =
         Nodes.isConstructor(method)
             ? null
@@ -210,7 +216,7 @@ final class Invocation {
     if (intrinsic != null) {
       code.mayThrow(site);
       if (!Nodes.isPlatform(method)) {
-        frames.beforeGetter(this, intrinsic);
+        new Exposure(body).beforeGetter(intrinsic, site);
       }
       return linked(code.let(intrinsic), operands);
     }
@@ -222,12 +228,16 @@ final class Invocation {
             ? null
             : world.definitions.helper(method, body.type);
     if (helper != null) {
-      frames.beforeHelper(this, passed);
+      // The helper's own steps say what escapes, unless it runs code that must find all settled.
+      Mentions.View view = world.mentions.of(method);
+      Predicate<Value> escapes =
+          value -> view.isOpen() && (view.leaksReceiver() || !isReceiver(value));
+      new Exposure(body).beforeCall(this, passed.operandValues(), view, escapes);
       Variable result = Code.temporary(body.domain(method.getReturnType()));
       code.emit(new Statement.Inline(helper, operands, result));
       return linked(result, operands);
     }
-    frames.call(this, passed, made);
+    new OpaqueCall(this, passed).lower(made);
     if (made != null) {
       return made;
     } else if (receiver != null && world.contracts.returnsReceiver(method)) {

@@ -192,7 +192,7 @@ final class LoopTrees {
       repeat(
           () -> {
             // A class's own iterator may do anything, whatever the library says of iterators.
-            new Frames(body).unknownCode(source);
+            OpaqueCall.unknownCode(body, source);
             continueIf(code.choose(Domain.BOOLEAN, null));
             element(loop, element(all));
           });

@@ -3,6 +3,7 @@ package dev.assay.verify;
 import dev.assay.execute.Execution;
 import dev.assay.execute.Hypothesis;
 import dev.assay.execute.Obligation;
+import dev.assay.execute.Path;
 import dev.assay.execute.Session;
 import dev.assay.infer.Goal;
 import dev.assay.infer.Knowledge;
@@ -16,6 +17,8 @@ import java.util.List;
 /** Decides a session's obligations, inferring more only for those that are still unproved. */
 public final class Verifier {
   private static final int MOST_ROUNDS = 8;
+  private static final int LONG_PATH = 48;
+  private static final int NEARBY = 8;
 
   private final Session session;
   private final Solver solver;
@@ -114,8 +117,18 @@ public final class Verifier {
     int inferred = inferredFor(attempt, knowledge);
     if (inferred > attempt.factsTried) {
       attempt.factsTried = inferred;
-      attempt.verdict = solver.decide(facts(attempt, knowledge), attempt.obligation.goal());
+      attempt.verdict =
+          isProvedNearby(attempt.obligation)
+              ? Verdict.PROVED
+              : solver.decide(facts(attempt, knowledge), attempt.obligation.goal());
     }
+  }
+
+  /** Most goals follow from the last few facts, which keeps a long method's cost linear. */
+  private boolean isProvedNearby(Obligation obligation) {
+    Path path = obligation.path();
+    return path.length() > LONG_PATH
+        && solver.implied(knowledge.latestFacts(path, NEARBY), List.of(obligation.goal())).get(0);
   }
 
   private static int inferredFor(Attempt attempt, Knowledge knowledge) {

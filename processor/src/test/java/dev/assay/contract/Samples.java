@@ -150,7 +150,7 @@ final class Samples {
   private final Map<Class<?>, Supplier<Object>> makers = new LinkedHashMap<>();
 
   /** The input of each matcher that was made here, whose length is a ghost. */
-  final Map<Matcher, CharSequence> inputs = new IdentityHashMap<>();
+  final IdentityHashMap<Matcher, CharSequence> inputs = new IdentityHashMap<>();
 
   Samples(long seed) {
     random = new Random(seed);
@@ -279,7 +279,7 @@ final class Samples {
   }
 
   private void addStatefulObjects() {
-    makers.put(StringBuilder.class, () -> new StringBuilder(text()));
+    makers.put(StringBuilder.class, this::builder);
     makers.put(StringBuffer.class, () -> new StringBuffer(text()));
     makers.put(StringJoiner.class, () -> new StringJoiner(text()));
     makers.put(Random.class, () -> new Random(random.nextLong()));
@@ -347,6 +347,11 @@ final class Samples {
             random.nextInt(), random.nextInt(1_000_000_000), ZoneOffset.UTC);
   }
 
+  private StringBuilder builder() {
+    return new StringBuilder(text());
+  }
+
+  @SuppressWarnings("NonApiType") // The samples for ArrayList come from here too.
   private ArrayList<Integer> elements() {
     return filled(new ArrayList<>());
   }

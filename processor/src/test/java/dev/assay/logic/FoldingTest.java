@@ -3,7 +3,6 @@ package dev.assay.logic;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.assay.logic.Terms.make;
-import static dev.assay.logic.Terms.of;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,7 +14,7 @@ final class FoldingTest {
   }
 
   private static Term wrapped(Domain domain, Op op, long a, long b) {
-    return Terms.convert(make(op, of(a), of(b)), domain);
+    return Terms.convert(make(op, Terms.of(a), Terms.of(b)), domain);
   }
 
   @Test
@@ -31,11 +30,13 @@ final class FoldingTest {
         agrees(wrapped(Domain.LONG, Op.SHIFT_LEFT, a, b & 63), a << b);
         agrees(wrapped(Domain.LONG, Op.SHIFT_RIGHT, a, b & 63), a >> b);
         agrees(
-            make(Op.TO_LONG, make(Op.SHIFT_RIGHT, make(Op.TO_UNSIGNED_LONG, of(a)), of(b & 63))),
+            make(
+                Op.TO_LONG,
+                make(Op.SHIFT_RIGHT, make(Op.TO_UNSIGNED_LONG, Terms.of(a)), Terms.of(b & 63))),
             a >>> b);
-        agrees(Terms.less(of(a), of(b)), a < b);
-        agrees(Terms.atMost(of(a), of(b)), a <= b);
-        agrees(Terms.equal(of(a), of(b)), a == b);
+        agrees(Terms.less(Terms.of(a), Terms.of(b)), a < b);
+        agrees(Terms.atMost(Terms.of(a), Terms.of(b)), a <= b);
+        agrees(Terms.equal(Terms.of(a), Terms.of(b)), a == b);
         if (b != 0) {
           agrees(wrapped(Domain.LONG, Op.DIVIDE, a, b), a / b);
           agrees(wrapped(Domain.LONG, Op.REMAINDER, a, b), a % b);
@@ -54,7 +55,9 @@ final class FoldingTest {
         agrees(wrapped(Domain.INT, Op.MULTIPLY, a, b), a * b);
         agrees(wrapped(Domain.INT, Op.SHIFT_LEFT, a, b & 31), a << b);
         agrees(
-            make(Op.TO_INT, make(Op.SHIFT_RIGHT, make(Op.TO_UNSIGNED_INT, of(a)), of(b & 31))),
+            make(
+                Op.TO_INT,
+                make(Op.SHIFT_RIGHT, make(Op.TO_UNSIGNED_INT, Terms.of(a)), Terms.of(b & 31))),
             a >>> b);
         if (b != 0) {
           agrees(wrapped(Domain.INT, Op.DIVIDE, a, b), a / b);
@@ -66,13 +69,13 @@ final class FoldingTest {
   @Test
   void casts() {
     for (long a : EdgeValues.longs()) {
-      agrees(Terms.convert(of(a), Domain.BYTE), (byte) a);
-      agrees(Terms.convert(of(a), Domain.SHORT), (short) a);
-      agrees(Terms.convert(of(a), Domain.CHAR), (char) a);
-      agrees(Terms.convert(of(a), Domain.INT), (int) a);
-      agrees(Terms.convert(of(a), Domain.FLOAT), (float) a);
-      agrees(Terms.convert(of(a), Domain.DOUBLE), (double) a);
-      agrees(make(Op.TO_LONG, make(Op.NEGATE, of(a))), -a);
+      agrees(Terms.convert(Terms.of(a), Domain.BYTE), (byte) a);
+      agrees(Terms.convert(Terms.of(a), Domain.SHORT), (short) a);
+      agrees(Terms.convert(Terms.of(a), Domain.CHAR), (char) a);
+      agrees(Terms.convert(Terms.of(a), Domain.INT), (int) a);
+      agrees(Terms.convert(Terms.of(a), Domain.FLOAT), (float) a);
+      agrees(Terms.convert(Terms.of(a), Domain.DOUBLE), (double) a);
+      agrees(make(Op.TO_LONG, make(Op.NEGATE, Terms.of(a))), -a);
     }
     for (double a : EdgeValues.doubles()) {
       agrees(Terms.convert(Terms.ofDouble(a), Domain.BYTE), (byte) a);
@@ -126,7 +129,7 @@ final class FoldingTest {
     for (String a : EdgeValues.texts()) {
       Term x = Terms.ofText(a);
       agrees(make(Op.TEXT_LENGTH, x), a.length());
-      agrees(make(Op.TEXT_MATCHES, x, Terms.ofText(".")), a.matches("."));
+      agrees(make(Op.TEXT_MATCHES, x, Terms.ofText(".{1}")), a.matches(".{1}"));
       for (String b : EdgeValues.texts()) {
         Term y = Terms.ofText(b);
         agrees(make(Op.TEXT_STARTS_WITH, x, y), a.startsWith(b));
@@ -143,11 +146,11 @@ final class FoldingTest {
         make(Op.TEXT_MATCHES, Terms.ofText("a".repeat(60)), Terms.ofText("(.*a){20}\\1b"));
     for (Term term :
         List.of(
-            make(Op.DIVIDE, of(1), of(0)),
-            make(Op.REMAINDER, of(0), of(0)),
-            make(Op.SHIFT_LEFT, of(1), of(64)),
-            make(Op.SHIFT_RIGHT, of(1), of(-1)),
-            make(Op.TEXT_CHAR_AT, Terms.ofText("a"), of(1)),
+            make(Op.DIVIDE, Terms.of(1), Terms.of(0)),
+            make(Op.REMAINDER, Terms.of(0), Terms.of(0)),
+            make(Op.SHIFT_LEFT, Terms.of(1), Terms.of(64)),
+            make(Op.SHIFT_RIGHT, Terms.of(1), Terms.of(-1)),
+            make(Op.TEXT_CHAR_AT, Terms.ofText("a"), Terms.of(1)),
             make(Op.TEXT_MATCHES, Terms.ofText(""), Terms.ofText("(")),
             backtracking)) {
       assertWithMessage("%s", term).that(term).isInstanceOf(Operation.class);

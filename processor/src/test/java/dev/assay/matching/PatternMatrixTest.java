@@ -11,7 +11,6 @@ import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.matching.RandomHierarchy.Kind;
 import dev.assay.matching.RandomHierarchy.Shape;
-import dev.assay.matching.RandomHierarchy.Type;
 import dev.assay.matching.RandomHierarchy.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,7 +31,7 @@ final class PatternMatrixTest {
   @Property(tries = 2000, seed = "4")
   void theCasesHoldEachUnmatchedValueOnceAndNoOther(@ForAll long seed) {
     RandomHierarchy hierarchy = new RandomHierarchy(seed);
-    Type type = hierarchy.selector();
+    RandomHierarchy.Type type = hierarchy.selector();
     List<Shape> unguarded = shapes(hierarchy, type, hierarchy.below(7));
     List<Shape> guarded = shapes(hierarchy, type, hierarchy.below(3));
 
@@ -67,10 +66,13 @@ final class PatternMatrixTest {
 
   @Example
   void exponentiallyManyCasesAreCutShort() {
-    List<Type> digits = Stream.of("ZERO", "ONE", "TWO").map(PatternMatrixTest::constant).toList();
-    Type digit =
-        new Type(Kind.ENUM, "Digit", digits, digits.stream().map(d -> d.values.get(0)).toList());
-    Type wide = new Type(Kind.RECORD, "Wide", Collections.nCopies(40, digit), digit.values);
+    List<RandomHierarchy.Type> digits =
+        Stream.of("ZERO", "ONE", "TWO").map(PatternMatrixTest::constant).toList();
+    RandomHierarchy.Type digit =
+        new RandomHierarchy.Type(
+            Kind.ENUM, "Digit", digits, digits.stream().map(d -> d.values.get(0)).toList());
+    RandomHierarchy.Type wide =
+        new RandomHierarchy.Type(Kind.RECORD, "Wide", Collections.nCopies(40, digit), digit.values);
     List<Pattern> hasZero = new ArrayList<>();
     for (int position = 0; position < 40; position++) {
       List<Pattern> components = new ArrayList<>(Collections.nCopies(40, Pattern.ANY));
@@ -82,12 +84,13 @@ final class PatternMatrixTest {
         .hasSize(PatternMatrix.MOST_CASES);
   }
 
-  private static Type constant(String name) {
+  private static RandomHierarchy.Type constant(String name) {
     Value value = new Value(Set.of(name), List.of());
-    return new Type(Kind.CONSTANT, name, List.of(), List.of(value));
+    return new RandomHierarchy.Type(Kind.CONSTANT, name, List.of(), List.of(value));
   }
 
-  private static List<Shape> shapes(RandomHierarchy hierarchy, Type type, int count) {
+  private static List<Shape> shapes(
+      RandomHierarchy hierarchy, RandomHierarchy.Type type, int count) {
     return IntStream.range(0, count).mapToObj(unused -> hierarchy.pattern(type, true)).toList();
   }
 

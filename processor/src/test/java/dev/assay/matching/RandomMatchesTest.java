@@ -5,7 +5,6 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.assay.matching.RandomHierarchy.Kind;
 import dev.assay.matching.RandomHierarchy.Shape;
-import dev.assay.matching.RandomHierarchy.Type;
 import dev.assay.matching.RandomHierarchy.Value;
 import dev.assay.testing.CaseFolder;
 import java.io.IOException;
@@ -63,10 +62,10 @@ final class RandomMatchesTest {
   }
 
   /** Patterns of which each matches a value that the earlier ones miss, so that none is dead. */
-  private record Arms(Type selector, List<Shape> patterns, boolean haveGap) {}
+  private record Arms(RandomHierarchy.Type selector, List<Shape> patterns, boolean haveGap) {}
 
   private static Arms arms(RandomHierarchy hierarchy, boolean mayNest) {
-    Type selector = hierarchy.selector();
+    RandomHierarchy.Type selector = hierarchy.selector();
     List<Value> left = new ArrayList<>(selector.values);
     List<Shape> patterns = new ArrayList<>();
     for (int tries = 1 + hierarchy.below(16); tries > 0; tries--) {

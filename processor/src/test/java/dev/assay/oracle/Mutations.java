@@ -6,6 +6,7 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -175,7 +176,7 @@ final class Mutations extends TreeScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitArrayAccess(ArrayAccessTree tree, @Nullable Void unused) {
     riskyLines.add(lineOf(start(tree)));
-    if (tree.getIndex().getKind() == Tree.Kind.IDENTIFIER) {
+    if (tree.getIndex() instanceof IdentifierTree) {
       mutate(end(tree.getIndex()), end(tree.getIndex()), " + 1");
     }
     return super.visitArrayAccess(tree, null);

@@ -10,7 +10,6 @@ import static dev.assay.logic.Terms.atMost;
 import static dev.assay.logic.Terms.less;
 import static dev.assay.logic.Terms.make;
 import static dev.assay.logic.Terms.not;
-import static dev.assay.logic.Terms.of;
 import static dev.assay.logic.Terms.ofDouble;
 import static dev.assay.logic.Terms.ofText;
 import static dev.assay.logic.Terms.same;
@@ -80,18 +79,20 @@ final class SolverTest {
   }
 
   private static List<Twins> linear() {
-    Term even = same(make(Op.REMAINDER, X, of(2)), ZERO);
+    Term even = same(make(Op.REMAINDER, X, Terms.of(2)), ZERO);
     return List.of(
         new Twins(
-            List.of(index(X, N)), less(ZERO, wrap(add(X, ONE))), less(ZERO, wrap(add(X, of(2))))),
+            List.of(index(X, N)),
+            less(ZERO, wrap(add(X, ONE))),
+            less(ZERO, wrap(add(X, Terms.of(2))))),
         new Twins(
             List.of(index(X, N), index(Y, N)),
-            index(wrap(add(X, make(Op.DIVIDE, wrap(subtract(Y, X)), of(2)))), N),
-            index(make(Op.DIVIDE, wrap(add(X, Y)), of(2)), N)),
+            index(wrap(add(X, make(Op.DIVIDE, wrap(subtract(Y, X)), Terms.of(2)))), N),
+            index(make(Op.DIVIDE, wrap(add(X, Y)), Terms.of(2)), N)),
         new Twins(
             List.of(even),
-            same(make(Op.REMAINDER, wrap(add(X, of(2))), of(2)), ZERO),
-            same(make(Op.REMAINDER, X, of(4)), ZERO)),
+            same(make(Op.REMAINDER, wrap(add(X, Terms.of(2))), Terms.of(2)), ZERO),
+            same(make(Op.REMAINDER, X, Terms.of(4)), ZERO)),
         new Twins(
             List.of(same(A, B), same(X, Y)),
             same(element(A, X), element(B, Y)),
@@ -102,17 +103,19 @@ final class SolverTest {
             Terms.isNull(A)),
         new Twins(
             List.of(index(X, N)),
-            atMost(make(Op.BIT_AND, X, of(~3)), X),
-            less(make(Op.BIT_AND, X, of(~3)), X)),
+            atMost(make(Op.BIT_AND, X, Terms.of(~3)), X),
+            less(make(Op.BIT_AND, X, Terms.of(~3)), X)),
         new Twins(
-            List.of(same(A, Terms.string("hi"))), same(length(S), of(2)), same(length(T), of(2))));
+            List.of(same(A, Terms.string("hi"))),
+            same(length(S), Terms.of(2)),
+            same(length(T), Terms.of(2))));
   }
 
   private static List<Twins> byLemmas() {
     Term product = make(Op.MULTIPLY, P, Q);
     Term share = make(Op.DIVIDE, make(Op.TO_DOUBLE, X), make(Op.TO_DOUBLE, N));
     Term cell = add(make(Op.MULTIPLY, X, M), Y);
-    Term bit = wrap(make(Op.SHIFT_LEFT, ONE, make(Op.BIT_AND, X, of(31))));
+    Term bit = wrap(make(Op.SHIFT_LEFT, ONE, make(Op.BIT_AND, X, Terms.of(31))));
     Term scaled = make(Op.TRUNCATE_TO_INT, make(Op.MULTIPLY, P, ofDouble(100)));
     return List.of(
         new Twins(
@@ -131,11 +134,11 @@ final class SolverTest {
             List.of(index(X, N), index(Y, M)),
             index(cell, make(Op.MULTIPLY, N, M)),
             index(add(cell, ONE), make(Op.MULTIPLY, N, M))),
-        new Twins(List.of(index(X, of(31))), less(ZERO, bit), less(ONE, bit)),
+        new Twins(List.of(index(X, Terms.of(31))), less(ZERO, bit), less(ONE, bit)),
         new Twins(
-            List.of(index(X, of(16)), index(Y, of(16))),
-            less(make(Op.BIT_OR, X, Y), of(16)),
-            less(make(Op.BIT_OR, X, Y), of(15))),
+            List.of(index(X, Terms.of(16)), index(Y, Terms.of(16))),
+            less(make(Op.BIT_OR, X, Y), Terms.of(16)),
+            less(make(Op.BIT_OR, X, Y), Terms.of(15))),
         new Twins(
             List.of(between(0, P, 1), between(0, Q, 1)),
             between(0, product, 1),
@@ -154,7 +157,8 @@ final class SolverTest {
             List.of(between(0, P, 1), atMost(P, Q)),
             atMost(make(Op.ADD, P, ofDouble(1)), make(Op.ADD, Q, ofDouble(1))),
             less(make(Op.ADD, P, ofDouble(1)), make(Op.ADD, Q, ofDouble(1)))),
-        new Twins(List.of(between(0, P, 1)), index(scaled, of(101)), index(scaled, of(100))),
+        new Twins(
+            List.of(between(0, P, 1)), index(scaled, Terms.of(101)), index(scaled, Terms.of(100))),
         new Twins(
             List.of(less(ZERO, X)),
             less(ofDouble(0), make(Op.TO_DOUBLE, X)),
@@ -165,8 +169,8 @@ final class SolverTest {
             less(make(Op.REMAINDER, P, ofDouble(360)), P)),
         new Twins(
             List.of(make(Op.TEXT_STARTS_WITH, S, ofText("--"))),
-            atMost(of(2), length(S)),
-            atMost(of(3), length(S))),
+            atMost(Terms.of(2), length(S)),
+            atMost(Terms.of(3), length(S))),
         new Twins(
             List.of(),
             less(ZERO, length(make(Op.TEXT_CONCAT, ofText("hi"), S))),
@@ -177,11 +181,13 @@ final class SolverTest {
             less(length(T), length(S)),
             less(ZERO, wrap(add(length(S), length(T))))),
         new Twins(
-            List.of(matches(S, "(ab)+")), not(same(length(S), of(5))), not(same(length(S), of(6)))),
+            List.of(matches(S, "(ab)+")),
+            not(same(length(S), Terms.of(5))),
+            not(same(length(S), Terms.of(6)))),
         new Twins(
             List.of(matches(S, ".@.")),
             make(Op.TEXT_CONTAINS, S, ofText("@")),
-            same(length(S), of(3))),
+            same(length(S), Terms.of(3))),
         new Twins(
             List.of(matches(S, "(a)\\1"), same(S, T)), matches(T, "(a)\\1"), matches(T, "(b)\\1")));
   }
@@ -192,8 +198,8 @@ final class SolverTest {
         new Twins(List.of(), same(make(Op.BIT_XOR, xor, Y), X), same(make(Op.BIT_OR, xor, Y), X)),
         new Twins(
             List.of(make(Op.TEXT_STARTS_WITH, S, ofText("ab"))),
-            same(make(Op.TEXT_CHAR_AT, S, ONE), of('b')),
-            same(make(Op.TEXT_CHAR_AT, S, ZERO), of('b'))));
+            same(make(Op.TEXT_CHAR_AT, S, ONE), Terms.of('b')),
+            same(make(Op.TEXT_CHAR_AT, S, ZERO), Terms.of('b'))));
   }
 
   private static void assertDecides(Solver solver, List<Twins> questions) {
@@ -306,15 +312,18 @@ final class SolverTest {
   void twoHundredBranchesDoNotBlowUp() {
     Term count = X;
     for (int i = 0; i < 200; i++) {
-      count = Terms.choose(less(element(A, of(i)), Y), wrap(add(count, ONE)), count);
+      count = Terms.choose(less(element(A, Terms.of(i)), Y), wrap(add(count, ONE)), count);
     }
     try (Solvers solvers = solvers()) {
       assertDecides(
           solvers.open(),
           List.of(
-              new Twins(List.of(index(X, of(10))), index(count, of(210)), index(count, of(209))),
               new Twins(
-                  List.of(index(X, subtract(N, of(200)))),
+                  List.of(index(X, Terms.of(10))),
+                  index(count, Terms.of(210)),
+                  index(count, Terms.of(209))),
+              new Twins(
+                  List.of(index(X, subtract(N, Terms.of(200)))),
                   index(count, N),
                   index(add(count, ONE), N))));
       assertThat(solvers.summary()).startsWith("0 solver calls");
@@ -345,10 +354,13 @@ final class SolverTest {
   @Test
   void counterexamplesAreNearestZeroInOrder() {
     assertThat(nearestZero(not(same(X, ZERO)), X)).containsExactly(ONE);
-    assertThat(nearestZero(not(index(add(X, of(70)), of(1000))), X)).containsExactly(of(-71));
-    assertThat(nearestZero(less(of(9), add(X, Y)), X, Y)).containsExactly(ZERO, of(10)).inOrder();
-    assertThat(nearestZero(less(wrap(add(X, of(1000))), X), X))
-        .containsExactly(of(Integer.MAX_VALUE - 999));
+    assertThat(nearestZero(not(index(add(X, Terms.of(70)), Terms.of(1000))), X))
+        .containsExactly(Terms.of(-71));
+    assertThat(nearestZero(less(Terms.of(9), add(X, Y)), X, Y))
+        .containsExactly(ZERO, Terms.of(10))
+        .inOrder();
+    assertThat(nearestZero(less(wrap(add(X, Terms.of(1000))), X), X))
+        .containsExactly(Terms.of(Integer.MAX_VALUE - 999));
     assertThat(nearestZero(not(Terms.equal(P, P)), P)).containsExactly(ofDouble(Double.NaN));
     assertThat(nearestZero(atMost(ofDouble(100), make(Op.MULTIPLY, P, ofDouble(-4))), P))
         .containsExactly(ofDouble(-25));
