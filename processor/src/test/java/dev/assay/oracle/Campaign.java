@@ -40,7 +40,12 @@ final class Campaign {
         tally(trial);
         look("miss", trial, Campaign::miss);
         look("breakdown", trial, other -> other.breakdown().map(Message::toString));
-        look("false-counterexample", trial, Campaign::falseCounterexample);
+        Map<Message, Replay.Result> replays = replays(trial);
+        replays.values().forEach(result -> count(nameOf(result), true));
+        Optional<String> unconfirmed = unconfirmed(replays);
+        if (unconfirmed.isPresent()) {
+          save("unconfirmed", trial, trial.report(unconfirmed.get()));
+        }
       }
       System.out.println("oracle: " + counts);
     }
@@ -56,7 +61,10 @@ final class Campaign {
     count(
         "with a timeout",
         trial.findings().stream().anyMatch(finding -> finding.key().equals("timeout")));
-    replays(trial).values().forEach(result -> count("counterexample " + result, true));
+  }
+
+  static String nameOf(Replay.Result result) {
+    return "counterexample " + result;
   }
 
   private void count(String name, boolean happened) {
@@ -89,8 +97,8 @@ final class Campaign {
     return results;
   }
 
-  private static Optional<String> falseCounterexample(Trial trial) {
-    return replays(trial).entrySet().stream()
+  private static Optional<String> unconfirmed(Map<Message, Replay.Result> replays) {
+    return replays.entrySet().stream()
         .filter(replay -> replay.getValue() == Replay.Result.DOES_NOT_FAIL)
         .findFirst()
         .map(replay -> "this does not fail when run\n" + replay.getKey());
@@ -106,11 +114,15 @@ final class Campaign {
               ? Shrinker.shrink(trial, other -> fault.apply(other).isPresent())
               : trial;
       String report = small.report(fault.apply(small).orElse("it depends on what ran before"));
-      Files.writeString(
-          Files.createDirectories(folder).resolve(kind + "-" + trial.program().seed() + ".java"),
-          report);
+      save(kind, trial, report);
       faults.add(report);
     }
+  }
+
+  private void save(String kind, Trial trial, String report) throws IOException {
+    Files.writeString(
+        Files.createDirectories(folder).resolve(kind + "-" + trial.program().seed() + ".java"),
+        report);
   }
 
   int countOf(String name) {

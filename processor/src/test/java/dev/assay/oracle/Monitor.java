@@ -58,6 +58,11 @@ public final class Monitor {
     return stopped;
   }
 
+  /** Whether a checked fault was thrown inside a {@code try}, which may have swallowed it. */
+  boolean sawFault() {
+    return blurred;
+  }
+
   private static Monitor running() {
     Monitor monitor = CURRENT.get();
     if (monitor.stopped) {

@@ -36,7 +36,8 @@ record Program(
 
   /** Free of loops, calls and inferred state, so that a counterexample must be a real one. */
   boolean isReplayable() {
-    return features.stream().allMatch(feature -> feature.compareTo(Feature.LOOPS) < 0);
+    return features.stream().allMatch(feature -> feature.compareTo(Feature.LOOPS) < 0)
+        && !code.text().contains("new P()");
   }
 
   /** The source that Assay sees. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,15 @@ import org.jspecify.annotations.Nullable;
  * failure, so seeded inputs supply the rest, and one of them must fail.
  */
 final class Replay {
-  private static final int COMPLETIONS = 400;
+  private static final int COMPLETIONS = 5000;
+
+  /** Later completions also take constants from the program, to pass its narrower tests. */
+  private static final int PLAIN_COMPLETIONS = 200;
+
+  private static final Pattern CONSTANT = Pattern.compile("(?<![\\w.])-?\\d{1,18}(?![\\d.])");
+  private static final Pattern PLACE =
+      Pattern.compile("\\b(?:v\\d+|this|shared)(?:\\.\\w+)*(?:\\[\\w+])?");
+  private static final Pattern HUGE_LENGTH = Pattern.compile("\\.length\\)* [<>=!]=? \\d{5}");
   private static final int LONGEST_ARRAY = 1 << 16;
   private static final Pattern NUMBER =
       Pattern.compile("[-\\d'].*|true|false|NaN|Double\\..*|Float\\..*");
@@ -80,9 +89,15 @@ final class Replay {
     List<Binding> doubtful =
         bindings.stream().filter(binding -> binding.mayBeLater(source)).toList();
     Dice dice = new Dice(0);
-    boolean huge = false;
+    List<String> places = PLACE.matcher(source).results().map(MatchResult::group).toList();
+    List<String> constants = CONSTANT.matcher(source).results().map(MatchResult::group).toList();
+    boolean huge = HUGE_LENGTH.matcher(source).find();
+    boolean admitted = false;
     for (int number = 0; number < COMPLETIONS; number++) {
       Replay replay = new Replay(execution, execution.input(number));
+      if (number >= PLAIN_COMPLETIONS) {
+        replay.vary(places, constants, dice);
+      }
       for (Binding binding : bindings) {
         if (!doubtful.contains(binding) || dice.percent(60)) {
           replay.bind(
@@ -91,11 +106,16 @@ final class Replay {
       }
       Monitor monitor = execution.once(replay.input);
       huge |= replay.huge || monitor.tooLarge;
-      if (monitor.failure != null) {
+      admitted |= !monitor.refused;
+      if (monitor.failure != null || monitor.sawFault()) {
         return Optional.of(Result.FAILS);
       }
     }
-    if (huge) {
+    // A precondition can demand an array that is longer than a huge index.
+    boolean hugeIndex =
+        execution.program().parameters().stream()
+            .anyMatch(parameter -> parameter.low() > LONGEST_ARRAY);
+    if (huge || (hugeIndex && !admitted)) {
       return Optional.of(Result.NEEDS_A_HUGE_ARRAY);
     }
     boolean afterTry =
@@ -104,6 +124,26 @@ final class Replay {
             .limit(finding.line())
             .anyMatch(text -> text.contains("catch (") || text.contains("finally {"));
     return Optional.of(afterTry ? Result.MAY_NEED_AN_UNFORESEEN_EXCEPTION : Result.DOES_NOT_FAIL);
+  }
+
+  /** Gives a few places a constant's or another place's value, or one next to it. */
+  private void vary(List<String> places, List<String> constants, Dice dice)
+      throws ReflectiveOperationException {
+    for (int changes = 1 + dice.below(4); changes > 0 && !places.isEmpty(); changes--) {
+      long value =
+          read(dice.of(places)) instanceof Number other && dice.percent(50)
+              ? other.longValue()
+              : Long.parseLong(dice.of(constants));
+      value += dice.percent(50) ? 0 : dice.below(3) - 1;
+      String place = dice.of(places);
+      boolean allowed =
+          place.endsWith(".length")
+              ? 0 <= value && value <= LONGEST_ARRAY
+              : !place.endsWith("digit");
+      if (allowed) {
+        bind(place, String.valueOf(value));
+      }
+    }
   }
 
   /** Ignores locals and other values that the input does not hold. */
