@@ -99,6 +99,8 @@ final class Ladder implements Solver {
       return implied;
     }
     LinearSearch search = new LinearSearch(facts, NARROWINGS_TO_INFER);
+    // Candidates are only guesses, so together they get the smaller share of work.
+    search.renew(NARROWINGS_TO_INFER);
     for (int i = implied.nextSetBit(0); i >= 0; i = implied.nextSetBit(i + 1)) {
       Term goal = goals.get(i);
       Outcome outcome =
