@@ -229,6 +229,11 @@ public final class Contracts {
         .run(topLevelClass);
   }
 
+  /** Whether a formula for a method's result would mean the same from its class file. */
+  public boolean canStore(ExecutableElement method, Term formula) {
+    return definitions.write(method, formula).isPresent();
+  }
+
   /** What a total pure method in a class file returns, over its parameters, if that was stored. */
   public Optional<Term> storedDefinition(ExecutableElement method) {
     return definitions.read(method);

@@ -58,8 +58,10 @@ record Persistence(
   private Map<String, Object> facts(ExecutableElement method) {
     Map<String, Object> facts = new LinkedHashMap<>();
     Declaration declaration = program.declarations().of(method);
+    boolean hasBound =
+        families.effects().of(method).filter(bound -> !bound.isLibrary()).isPresent();
     boolean isCanonical = !families.accessors().componentsSetBy(method).isEmpty();
-    if ((isCanonical || !declaration.isBlank()) && !method.getParameters().isEmpty()) {
+    if ((isCanonical || !declaration.isBlank() || hasBound) && !method.getParameters().isEmpty()) {
       facts.put(
           "parameters",
           method.getParameters().stream()
@@ -79,9 +81,7 @@ record Persistence(
         && families.reads(method).filter(Reads::isEmpty).isPresent()) {
       facts.put("stateless", 1);
     }
-    if (method.getKind() == ElementKind.METHOD
-        && !declaration.isBlank()
-        && families.effects().isPure(method)) {
+    if (method.getKind() == ElementKind.METHOD && hasBound && families.effects().isPure(method)) {
       definitions.apply(method).ifPresent(text -> facts.put(StoredDefinitions.ELEMENT, text));
     }
     return facts;

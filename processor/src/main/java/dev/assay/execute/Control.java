@@ -33,6 +33,11 @@ final class Control {
       return cause instanceof Statement.Raise raise && !raise.likelihood().isReal();
     }
 
+    /** Not so the exception of a call, for the callees of a total body are total. */
+    boolean isSure() {
+      return !(cause instanceof Statement.Raise raise) || raise.likelihood() == Likelihood.CERTAIN;
+    }
+
     boolean isFault() {
       return cause == FAULT
           || (cause instanceof Statement.Raise raise && raise.likelihood() == Likelihood.FAULT);
@@ -205,8 +210,7 @@ final class Control {
     Term result = enter(definition, arguments, Machine.Mode.UNFOLDING);
     handlers--;
     List<Exit> failures = take(mark, exit -> true);
-    return new Outcome(
-        result, failures.stream().filter(exit -> !exit.isLatent()).map(Exit::state).toList());
+    return new Outcome(result, failures.stream().filter(Exit::isSure).map(Exit::state).toList());
   }
 
   private Term enter(Definition callee, List<Term> arguments, Machine.Mode mode) {

@@ -4,6 +4,7 @@ import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Site;
 import dev.assay.logic.Literal;
+import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -78,7 +79,10 @@ final class Executor {
         machine.state.assume(condition);
       }
     } else if (statement instanceof Statement.Survive survive) {
-      machine.control.survive(machine.evaluate(survive.condition()));
+      // In a predicate, what is read from null is some unknown value, and so it is in a body there.
+      if (machine.activation.mode != Machine.Mode.UNFOLDING || !isNullCheck(survive.condition())) {
+        machine.control.survive(machine.evaluate(survive.condition()));
+      }
     } else if (statement instanceof Statement.Check check) {
       Term goal = machine.evaluate(check.condition());
       if (machine.activation.mode == Machine.Mode.UNFOLDING) {
@@ -90,6 +94,11 @@ final class Executor {
       return false;
     }
     return true;
+  }
+
+  private static boolean isNullCheck(Term condition) {
+    return Terms.is(condition, Op.NOT)
+        && condition.arguments().get(0).arguments().contains(Terms.NULL);
   }
 
   private boolean heap(Statement statement) {

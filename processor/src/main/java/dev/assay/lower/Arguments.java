@@ -60,6 +60,7 @@ final class Arguments {
   void evaluate() {
     if (call.receiver != null) {
       values.put(Vocabulary.THIS, call.receiver.term());
+      body.code.assume(world.dispatch.classOf(call.receiver));
       if (Nodes.isString(call.receiver.java())
           && Mentions.symbols(signature).stream()
               .anyMatch(each -> each.storage() == Symbol.Storage.MODEL)) {

@@ -4,6 +4,7 @@ import dev.assay.contract.Refinement;
 import dev.assay.contract.Signature;
 import dev.assay.contract.Vocabulary;
 import dev.assay.core.ClassRules;
+import dev.assay.core.Definition;
 import dev.assay.core.Heights;
 import dev.assay.core.Meaning;
 import dev.assay.core.Theory;
@@ -117,17 +118,12 @@ final class ClassTheory implements Theory {
   /** A method may not lean on itself: its contract and its end are what is being proved. */
   private @Nullable Meaning ofMethod(ExecutableElement method) {
     Signature signature = world.contracts.signature(method);
-    boolean isCircular =
-        !Nodes.isPlatform(method)
-            && verified instanceof ExecutableElement own
-            && (method.equals(own) || world.calls.reaches(method, own));
-    boolean ends =
-        signature.isTotal()
-            || (!Nodes.isPlatform(method) && world.contracts.storedDefinition(method).isPresent())
-            || (!isCircular
-                && !Nodes.isPlatform(method)
-                && world.environment.whyNotTotal(method).isEmpty());
-    if (isCircular || !(ends || isCharacterCount(method)) || !signature.implicits().isEmpty()) {
+    boolean ends = mayUnfold(method) || isCharacterCount(method);
+    Definition definition =
+        ends && world.dispatch.isFixed(method)
+            ? world.definitions.unfoldable(method)
+            : isCircular(method) ? null : world.dispatch.byClass(method, verified, this::mayUnfold);
+    if ((!ends && definition == null) || !signature.implicits().isEmpty()) {
       return null;
     }
     List<Term> guards = new ArrayList<>();
@@ -155,8 +151,23 @@ final class ClassTheory implements Theory {
         world.routine(method).parameters(),
         result,
         Terms.and(guards),
-        Terms.and(facts),
-        world.definitions.unfoldable(method));
+        ends ? Terms.and(facts) : Terms.TRUE,
+        definition);
+  }
+
+  private boolean isCircular(ExecutableElement method) {
+    return !Nodes.isPlatform(method)
+        && verified instanceof ExecutableElement own
+        && (method.equals(own) || world.calls.reaches(method, own));
+  }
+
+  private boolean mayUnfold(ExecutableElement method) {
+    return !isCircular(method)
+        && (world.contracts.signature(method).isTotal()
+            || (!Nodes.isPlatform(method)
+                && world.dispatch.isFixed(method)
+                && (world.contracts.storedDefinition(method).isPresent()
+                    || world.environment.whyNotTotal(method).isEmpty())));
   }
 
   private static boolean isCharacterCount(ExecutableElement method) {

@@ -33,7 +33,7 @@ final class Definitions {
   }
 
   @Nullable Definition unfoldable(ExecutableElement method) {
-    if (Nodes.isOverridable(method) || Nodes.isPlatform(method)) {
+    if (!world.dispatch.isFixed(method) || Nodes.isPlatform(method)) {
       return null;
     }
     Routine routine = world.routine(method);
@@ -91,7 +91,7 @@ final class Definitions {
     return statement instanceof Statement.Touch;
   }
 
-  private @Nullable Definition of(ExecutableElement method) {
+  @Nullable Definition of(ExecutableElement method) {
     Optional<Definition> known = lowered.get(method);
     if (known == null) {
       known =

@@ -63,6 +63,7 @@ public final class Lowering {
   final Rulebook rulebook;
   final Tables tables;
   final Definitions definitions;
+  final Dispatch dispatch;
   final Members members;
   final Environment environment;
   private final Map<ExecutableElement, Routine> routines = new HashMap<>();
@@ -113,6 +114,7 @@ public final class Lowering {
     this.rulebook = new Rulebook(contracts, sources);
     this.tables = new Tables(sources, writes, vocabulary);
     this.definitions = new Definitions(this);
+    this.dispatch = new Dispatch(this);
   }
 
   /** A type as messages write it. */

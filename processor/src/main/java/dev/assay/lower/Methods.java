@@ -35,6 +35,7 @@ final class Methods {
       body.initialisation = Initialisation.ofObject(body, site);
     } else if (!Nodes.isStatic(method)) {
       body.code.assume(Terms.nonNull(body.self));
+      body.code.assume(body.world.dispatch.classOf(Value.of(body.self, body.type.asType())));
     }
     assumeEntry();
     List<Clause> ensures =

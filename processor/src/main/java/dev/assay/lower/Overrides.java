@@ -98,7 +98,7 @@ final class Overrides {
     String rule = "the contract in " + Nodes.owner(other).getSimpleName();
     if (!Nodes.isPlatform(other) && !isInherited && isFixedGetter(other)) {
       body.code.aside(
-          () -> fail(site, culprit, rule, "that it returns its field, on which predicates rely"));
+          () -> fail(site, culprit, rule, "that its own body runs, on which predicates rely"));
     }
     if (isInherited && base.isTotal() && !base.isLibrary() && !own.isTotal()) {
       world
@@ -154,8 +154,9 @@ final class Overrides {
   }
 
   private boolean isFixedGetter(ExecutableElement method) {
-    return method.getParameters().isEmpty()
-        && world.vocabulary.intrinsic(method, List.of(Vocabulary.THIS)).isPresent();
+    return world.dispatch.isPinned(method)
+        || (method.getParameters().isEmpty()
+            && world.vocabulary.intrinsic(method, List.of(Vocabulary.THIS)).isPresent());
   }
 
   private boolean asksAnything(Signature signature) {

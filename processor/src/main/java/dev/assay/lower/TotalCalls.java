@@ -94,7 +94,7 @@ final class TotalCalls {
         || isIntrinsic) {
       return Optional.empty();
     }
-    return Nodes.isOverridable(method) && !call.isSuper && !Nodes.isPlatform(method)
+    return !world.dispatch.isFixed(method) && !call.isSuper && !Nodes.isPlatform(method)
         ? Optional.of(Members.name(method) + " can be overridden and is not declared @Total")
         : world.environment.whyNotTotal(method);
   }
