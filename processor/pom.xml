@@ -177,8 +177,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 ${test.opens}</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.opens}</argLine>
           <useManifestOnlyJar>false</useManifestOnlyJar>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -336,6 +337,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <argLine>-XX:TieredStopAtLevel=1</argLine>
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <assay.jars>${project.build.directory}/${project.build.finalName}</assay.jars>
                 <assay.version>${project.version}</assay.version>

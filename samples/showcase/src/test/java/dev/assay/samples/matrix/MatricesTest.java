@@ -22,7 +22,7 @@ final class MatricesTest {
           """
           b[k][column]                      | b[column][k]                   | index
           k < b.length                      | k < a.length                   | index
-          new double[a.length][b[0].length] | new double[a.length][b.length] | assignment
+          new double[a.length][b[0].length] | new double[a.length][b.length] | return
           double @Length("3") []            | double @Length("2") []         | implicit
           product[row][column] +=           | a[row][k] +=                   | effect
           """)
