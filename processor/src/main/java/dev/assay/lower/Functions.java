@@ -118,7 +118,8 @@ final class Functions {
           Element named = Nodes.element(path.getLeaf());
           if (named instanceof VariableElement field
               && field.getKind() == ElementKind.FIELD
-              && !Nodes.isSelf(path.getLeaf())) {
+              && !Nodes.isSelf(path.getLeaf())
+              && !Nodes.isNamed(path.getLeaf(), "class")) {
             fields.add(outer.world.vocabulary.field(field));
           } else if (named instanceof ExecutableElement method
               && outer.world.sources.ownBody(method, outer.type) != null) {

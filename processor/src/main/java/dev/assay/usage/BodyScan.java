@@ -119,7 +119,7 @@ final class BodyScan {
       boolean isCompared =
           parent.getKind() == Tree.Kind.EQUAL_TO || parent.getKind() == Tree.Kind.NOT_EQUAL_TO;
       leaksSelf |= !(parent instanceof MemberSelectTree || isCompared);
-    } else if (variable.getKind() == ElementKind.FIELD) {
+    } else if (variable.getKind() == ElementKind.FIELD && !Nodes.isNamed(tree, "class")) {
       Symbol field = vocabulary.field(variable);
       boolean isWritten = Writes.isAssigned(path);
       if (isWritten) {

@@ -64,10 +64,10 @@ public final class RealCode {
                     ? root.resolve("processor/src/main/java")
                     : work.resolve("libraries").resolve(project)));
     Series series = new Series();
-    series.add(run("first", jdk, folder, sources));
-    series.add(run("second", jdk, folder, sources));
+    series.add(run("first", project, jdk, folder, sources));
+    series.add(run("second", project, jdk, folder, sources));
     Collections.reverse(sources);
-    series.add(run("reversed", jdk, folder, sources));
+    series.add(run("reversed", project, jdk, folder, sources));
     String fault = faultOf(series);
     System.out.printf(
         Locale.ROOT,
@@ -93,15 +93,20 @@ public final class RealCode {
     return series.findingsVary() ? "the findings differ between runs" : "";
   }
 
-  private Run run(String name, Path jdk, Path folder, List<Path> sources)
+  private Run run(String name, String project, Path jdk, Path folder, List<Path> sources)
       throws IOException, InterruptedException {
     Workload.writeList(folder.resolve(name + ".txt"), sources);
     List<String> command =
         new ArrayList<>(List.of("env", "JAVA_HOME=" + jdk, root.resolve("assay").toString()));
     // Assay's own libraries include all that Guava needs.
     command.addAll(List.of("-cp", root.resolve("processor/target/quick/lib") + "/*"));
-    for (String internal : Tool.JAVAC_PACKAGES) {
-      command.add("--add-exports=jdk.compiler/com.sun.tools.javac." + internal + "=ALL-UNNAMED");
+    if (project.equals("commons-collections4")) {
+      // Its own addFirst and addLast clash with those that Java 21 gave to List.
+      command.addAll(List.of("--release", "17"));
+    } else {
+      for (String internal : Tool.JAVAC_PACKAGES) {
+        command.add("--add-exports=jdk.compiler/com.sun.tools.javac." + internal + "=ALL-UNNAMED");
+      }
     }
     command.addAll(List.of("-J-Duser.language=en", "-encoding", "UTF-8", "-proc:none"));
     command.addAll(List.of("-Awarns", "-Aassay.stats", "-d", "classes", "@" + name + ".txt"));
