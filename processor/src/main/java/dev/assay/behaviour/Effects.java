@@ -60,7 +60,7 @@ public final class Effects {
   }
 
   /**
-   * What one call may do to the heap. The answer does not depend on which other files are compiled.
+   * What one call may do to the heap.
    *
    * @param site the call, or the construct that implies it
    * @param arguments may be empty for an implied call

@@ -2,6 +2,7 @@ package dev.assay.behaviour;
 
 import com.sun.source.util.TreePath;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 
 /** What an inference is for, which decides whose bodies it may read. */
 enum Purpose {
@@ -17,8 +18,8 @@ enum Purpose {
   EFFECTS_WITHIN_FILE,
 
   /**
-   * Keeping facts across calls. Only bodies in the caller's own top-level class count, so the
-   * answer is the same whichever other files are compiled with it.
+   * Keeping facts across calls. Any body in the compilation counts, unless it is of another class
+   * and takes a lock, after which other threads' writes are seen.
    */
   FOOTPRINTS;
 
@@ -26,7 +27,9 @@ enum Purpose {
     return switch (this) {
       case EFFECTS -> true;
       case EFFECTS_WITHIN_FILE -> Sources.shareFile(declaration, site);
-      case FOOTPRINTS -> Sources.shareTopLevel(declaration, site);
+      case FOOTPRINTS ->
+          Sources.shareTopLevel(declaration, site)
+              || !declaration.getModifiers().contains(Modifier.SYNCHRONIZED);
     };
   }
 }

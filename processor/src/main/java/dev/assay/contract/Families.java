@@ -1,5 +1,6 @@
 package dev.assay.contract;
 
+import dev.assay.contract.written.Qual;
 import dev.assay.logic.Symbol.Storage;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +72,7 @@ record Families(Program program, EffectContracts effects, Accessors accessors) {
     boolean isReceiverFixed =
         Program.isStatic(method)
             || isValueClass(owner)
+            || effects.isMarked(method, Qual.FIXED)
             || (Program.isFinal(method)
                 && (isObjects || owner.getQualifiedName().contentEquals("java.lang.Enum")))
             || (owner.getQualifiedName().contentEquals("java.util.Optional") && !isObjects);

@@ -100,6 +100,10 @@ public final class Formulas {
     if (step instanceof Statement.Assign assign) {
       values.put(assign.target(), Traversal.substitute(assign.value(), values));
     } else if (step instanceof Statement.Inline inline) {
+      if (inline.isForeign()) {
+        // A formula is stored in the class file, which must be the same in every build.
+        return false;
+      }
       Map<Term, Term> arguments = new HashMap<>();
       for (int i = 0; i < inline.arguments().size(); i++) {
         arguments.put(

@@ -135,8 +135,13 @@ public sealed interface Statement {
    */
   record Later(Statement body, Set<Symbol> unfinished) implements Statement {}
 
-  /** Runs a method's body in place of a call. Its obligations are checked where it is declared. */
-  record Inline(Definition callee, List<Term> arguments, Variable target) implements Statement {
+  /**
+   * Runs a method's body in place of a call. Its obligations are checked where it is declared.
+   *
+   * @param isForeign whether it is of another top-level class, which not every build has in source
+   */
+  record Inline(Definition callee, List<Term> arguments, Variable target, boolean isForeign)
+      implements Statement {
     @Override
     public List<Statement> children() {
       return List.of(callee.body());

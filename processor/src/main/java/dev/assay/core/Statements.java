@@ -5,6 +5,7 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,10 +28,12 @@ public final class Statements {
     return test.test(statement) || statement.children().stream().anyMatch(each -> any(each, test));
   }
 
-  public static int size(Statement statement) {
+  /** How many statements there are, leaving out the insides of those that pass the test. */
+  public static int size(Statement statement, Predicate<Statement> countsAsOne) {
     int size = 1;
-    for (Statement child : statement.children()) {
-      size += size(child);
+    for (Statement child :
+        countsAsOne.test(statement) ? List.<Statement>of() : statement.children()) {
+      size += size(child, countsAsOne);
     }
     return size;
   }

@@ -3,6 +3,7 @@ package dev.assay.execute;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Site;
+import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
@@ -63,13 +64,29 @@ final class Executor {
     }
   }
 
-  /** An operation that always wraps is meant to, so it is not assumed not to. */
+  /** An operation that always wraps, or scrambles bits, is meant to: it is not assumed not to. */
   private void arithmetic(Variable target, Term exact, Site site) {
     if (!target.bounds().contains(exact.bounds())
-        && !target.bounds().isDisjointFrom(exact.bounds())) {
+        && !target.bounds().isDisjointFrom(exact.bounds())
+        && !isHashStep(exact, target.domain())) {
       machine.state.learn(new Fact.MayWrap(exact, target.domain(), site));
     }
     bind(target, Terms.convert(exact, target.domain()));
+  }
+
+  /**
+   * Whether this multiplies by an odd constant that leaves at most a byte of the type for the other
+   * factor. Scale factors, such as powers of ten, are even.
+   */
+  private static boolean isHashStep(Term exact, Domain domain) {
+    return Terms.is(exact, Op.MULTIPLY)
+        && exact.arguments().stream()
+            .anyMatch(
+                factor ->
+                    factor instanceof Literal constant
+                        && constant.integer().testBit(0)
+                        && constant.integer().bitLength() > domain.max().bitLength() - Byte.SIZE
+                        && constant.integer().abs().compareTo(domain.max()) < 0);
   }
 
   private boolean fact(Statement statement) {

@@ -152,6 +152,8 @@ public final class Knowledge {
           if (hypothesis instanceof Hypothesis.LoopHead loop
               && relevant.stream().anyMatch(loop::varies)) {
             candidates.addAll(new Counters(loop, relevant).relations());
+          } else if (hypothesis instanceof Hypothesis.Entry entry) {
+            candidates.add(ConstantArguments.of(entry));
           }
           return candidates;
         });

@@ -11,6 +11,7 @@ import dev.assay.contract.Vocabulary;
 import dev.assay.core.Claim;
 import dev.assay.finding.Key;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -202,20 +203,23 @@ final class Arguments {
     return call.isTrusted ? Terms.TRUE : body.code.let(Terms.and(unchecked));
   }
 
-  /** A library method throws if it must look into null, which is not this checker's finding. */
   private Term guard(Term condition) {
-    if (!signature.isLibrary()) {
-      return body.locals.nulls.read(condition);
-    }
+    return signature.isLibrary()
+        ? unlessNull(condition, passed.stream().map(Value::term).toList())
+        : body.locals.nulls.read(condition);
+  }
+
+  /** A library method throws if it must look into null, which is not this checker's finding. */
+  static Term unlessNull(Term guard, List<Term> arguments) {
     List<Term> cases = new ArrayList<>();
-    for (Value value : passed) {
-      if (value.isReference()
-          && Traversal.mentions(condition, value.term())
-          && !Traversal.mentions(condition, Terms.isNull(value.term()))) {
-        cases.add(Terms.isNull(value.term()));
+    for (Term argument : arguments) {
+      if (argument.sort() == Sort.REFERENCE
+          && Traversal.mentions(guard, argument)
+          && !Traversal.mentions(guard, Terms.isNull(argument))) {
+        cases.add(Terms.isNull(argument));
       }
     }
-    cases.add(condition);
+    cases.add(guard);
     return Terms.or(cases);
   }
 

@@ -47,6 +47,7 @@ final class Body {
   boolean isTotal;
 
   boolean checksSafety;
+  boolean followsHelpers = true;
   boolean isInLambda;
 
   /** The function that a total lambda implements. */

@@ -93,7 +93,7 @@ final class ClassTheory implements Theory {
         facts.add(refinement.of(value));
       }
     }
-    Term length = world.tables.length(field, verified);
+    Term length = world.tables.length(field);
     if (length != null) {
       facts.add(Terms.or(Terms.isNull(value), Terms.same(Terms.arrayLength(value), length)));
     }

@@ -4,10 +4,18 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import dev.assay.core.Statement;
+import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
+import java.util.List;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 
 /**
  * What a class declaration asks for apart from its methods' bodies, and classes declared in code.
@@ -18,7 +26,26 @@ final class Classes {
   /** A class's overrides and static initialisers. */
   static void lowerDeclaration(Body body, TreeSite type) {
     new Overrides(body, type).lower();
+    resetTransients(body);
     Initialisation.lowerStatics(body, type);
+  }
+
+  /** Deserialisation leaves a transient field at its default, which inferred bounds must allow. */
+  private static void resetTransients(Body body) {
+    List<Symbol> inferable = body.world.rulebook.rules(body.type, false, body.type).inferable();
+    for (VariableElement field : ElementFilter.fieldsIn(body.type.getEnclosedElements())) {
+      if (field.getModifiers().contains(Modifier.TRANSIENT)
+          && inferable.contains(body.world.vocabulary.field(field))) {
+        Symbol symbol = body.world.vocabulary.field(field);
+        body.code.aside(
+            () -> {
+              Term object = body.code.choose(Domain.REFERENCE, null);
+              body.code.assume(Terms.nonNull(object));
+              Application place = (Application) Terms.apply(symbol, object);
+              body.code.emit(new Statement.Write(place, Terms.defaultValue(symbol.domain())));
+            });
+      }
+    }
   }
 
   /** Checks a local or anonymous class where it stands, so that it knows what it captures. */

@@ -140,7 +140,7 @@ final class Dispatch {
               : null;
       if (body != null) {
         Variable value = result.copy();
-        Statement run = new Statement.Inline(body, List.copyOf(routine.parameters()), value);
+        Statement run = new Statement.Inline(body, List.copyOf(routine.parameters()), value, false);
         Statement gives =
             new Statement.Sequence(List.of(run, new Statement.Assume(Terms.same(result, value))));
         Term isOwnClass =

@@ -94,8 +94,7 @@ final class FieldPlace implements Places.Place {
     }
     Value.Holder holder =
         new Value.Holder(receiver == null ? ClassRules.STATICS : receiver.term(), field);
-    RefinedType table =
-        declared.hasRefinedParts() ? null : body.world.tables.contents(field, body.type);
+    RefinedType table = declared.hasRefinedParts() ? null : body.world.tables.contents(field);
     if (table != null) {
       return new Value(term, java, table, Writes.NEVER, holder);
     }

@@ -224,17 +224,18 @@ final class Invocation {
     boolean isOnlyInherited =
         world.contracts.effects(method).filter(DeclaredEffects::isLibrary).isPresent();
     Definition helper =
-        (isFunction && !isOnlyInherited) || isSuper
+        (isFunction && !isOnlyInherited) || isSuper || !body.followsHelpers
             ? null
-            : world.definitions.helper(method, body.type);
+            : world.helpers.body(method, body.type);
     if (helper != null) {
       // The helper's own steps say what escapes, unless it runs code that must find all settled.
-      Mentions.View view = world.mentions.of(method);
+      Mentions.View view = world.helpers.view(method, helper);
       Predicate<Value> escapes =
           value -> view.isOpen() && (view.leaksReceiver() || !isReceiver(value));
       new Exposure(body).beforeCall(this, passed.operandValues(), view, escapes);
       Variable result = Code.temporary(body.domain(method.getReturnType()));
-      code.emit(new Statement.Inline(helper, operands, result));
+      boolean isForeign = world.sources.ownBody(method, body.type) == null;
+      code.emit(new Statement.Inline(helper, operands, result, isForeign));
       return linked(result, operands);
     }
     new OpaqueCall(this, passed).lower(made);

@@ -63,6 +63,7 @@ public final class Lowering {
   final Rulebook rulebook;
   final Tables tables;
   final Definitions definitions;
+  final Helpers helpers;
   final Dispatch dispatch;
   final Members members;
   final Environment environment;
@@ -114,6 +115,7 @@ public final class Lowering {
     this.rulebook = new Rulebook(contracts, sources);
     this.tables = new Tables(sources, writes, vocabulary);
     this.definitions = new Definitions(this);
+    this.helpers = new Helpers(this);
     this.dispatch = new Dispatch(this);
   }
 
@@ -204,7 +206,9 @@ public final class Lowering {
 
   /** A contract is all that a method may assume, for it also applies in predicates. */
   boolean hasKnownCallers(ExecutableElement method) {
-    if (!Nodes.isPrivate(method) || Nodes.isLocal(Nodes.owner(method))) {
+    if (!sources.isConfined(method)
+        || Nodes.isLocal(Nodes.owner(method))
+        || !contracts.overridden(method).isEmpty()) {
       return false;
     }
     Signature signature = contracts.signature(method);

@@ -2,10 +2,13 @@ package dev.assay.lower;
 
 import com.sun.source.tree.MethodTree;
 import dev.assay.contract.Clause;
+import dev.assay.contract.Contracts;
 import dev.assay.contract.RefinedType;
 import dev.assay.contract.Signature;
 import dev.assay.contract.Vocabulary;
+import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
 import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import dev.assay.subtype.Shapes;
@@ -67,5 +70,34 @@ final class Methods {
     if (body.purpose != Purpose.DEFINE) {
       signature.requires().forEach(guard -> body.code.assume(body.onSelf(guard.condition())));
     }
+    if (body.purpose == Purpose.VERIFY && body.checksSafety && !body.isTotal) {
+      assumeLibraryGuards();
+    }
+  }
+
+  /**
+   * Every call to an override is checked against the stub's guards. Those on the receiver's state
+   * are left out, for a library may probe that state by calling and catching.
+   */
+  private void assumeLibraryGuards() {
+    Contracts contracts = body.world.contracts;
+    Signature inherited = contracts.signature(method);
+    List<ExecutableElement> overridden = contracts.overridden(method);
+    if (!inherited.isLibrary()
+        || !overridden.stream()
+            .allMatch(each -> guards(contracts.signature(each)).equals(guards(inherited)))) {
+      return;
+    }
+    List<Term> parameters =
+        inherited.parameters().stream().<Term>map(Signature.Slot::variable).toList();
+    for (Clause guard : inherited.requires()) {
+      if (!Traversal.mentions(guard.condition(), Vocabulary.THIS)) {
+        body.code.assume(Arguments.unlessNull(guard.condition(), parameters));
+      }
+    }
+  }
+
+  private static List<String> guards(Signature signature) {
+    return signature.requires().stream().map(Clause::text).toList();
   }
 }

@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -134,18 +133,15 @@ final class Rulebook {
                 && call.arguments().contains(Vocabulary.THIS));
   }
 
-  /**
-   * Deserialisation leaves a transient field at its default, and another thread may set a volatile.
-   */
+  /** Another thread may set a volatile field at any time. */
   private boolean isInferable(VariableElement field, Symbol symbol) {
     boolean isUseful =
         symbol.domain().sort() == Sort.INTEGER
             || field.asType().getKind() == TypeKind.ARRAY
             || Nodes.isString(field.asType());
     return isUseful
-        && (Nodes.isFinal(field) || Nodes.isPrivate(field))
+        && (Nodes.isFinal(field) || sources.isConfined(field))
         && symbol.storage() != Symbol.Storage.VOLATILE
-        && !field.getModifiers().contains(Modifier.TRANSIENT)
         && (Nodes.isFinal(field) || isSetOnlyByCode(field));
   }
 

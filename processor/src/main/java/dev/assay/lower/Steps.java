@@ -161,7 +161,11 @@ final class Steps {
           null);
       body.code.assume(Terms.FALSE);
     }
+    boolean followsHelpers = body.followsHelpers;
+    // Making an exception's message would only use up the size that a helper may have.
+    body.followsHelpers &= body.purpose != Purpose.DEFINE;
     body.code.escape(body.expressions.lower(site.at(thrown)).term());
+    body.followsHelpers = followsHelpers;
     body.code.emit(new Statement.Raise(Statement.Likelihood.CERTAIN, site));
   }
 

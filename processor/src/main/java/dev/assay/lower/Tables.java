@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
@@ -45,16 +44,16 @@ final class Tables {
     this.vocabulary = vocabulary;
   }
 
-  /** The length of the field's array, if it is a constant that code in {@code user} can rely on. */
-  @Nullable Term length(VariableElement field, Element user) {
-    NewArrayTree creation = creation(field, user);
+  /** The length of the field's array, if its initialiser makes that a constant. */
+  @Nullable Term length(VariableElement field) {
+    NewArrayTree creation = creation(field);
     Long length = creation == null ? null : length(creation);
     return length == null ? null : Terms.of(length);
   }
 
   /** The ranges of the elements, and the lengths of the rows, of a table that nothing writes. */
-  @Nullable RefinedType contents(VariableElement field, Element user) {
-    NewArrayTree creation = Nodes.isPrivate(field) ? creation(field, user) : null;
+  @Nullable RefinedType contents(VariableElement field) {
+    NewArrayTree creation = sources.isConfined(field) ? creation(field) : null;
     return creation == null
         ? null
         : contents
@@ -69,10 +68,8 @@ final class Tables {
     return Shapes.eraseLevels(all, writes.level(field), Writes.NEVER);
   }
 
-  private @Nullable NewArrayTree creation(VariableElement field, Element user) {
-    if (!Nodes.isFinal(field)
-        || field.asType().getKind() != TypeKind.ARRAY
-        || !Nodes.topLevel(field).equals(Nodes.topLevel(user))) {
+  private @Nullable NewArrayTree creation(VariableElement field) {
+    if (!Nodes.isFinal(field) || field.asType().getKind() != TypeKind.ARRAY) {
       return null;
     }
     TreePath declaration = sources.declaration(field);

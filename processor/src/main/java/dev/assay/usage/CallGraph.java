@@ -128,7 +128,8 @@ public final class CallGraph {
     return found;
   }
 
-  private Set<ExecutableElement> callees(ExecutableElement method) {
+  /** The methods that a body in this compilation calls or refers to. */
+  public Set<ExecutableElement> callees(ExecutableElement method) {
     Set<ExecutableElement> found = new LinkedHashSet<>();
     TreePath body = sources.body(method);
     if (body != null) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public final class ClassIndex {
   private final Map<Element, List<TreePath>> uses = new HashMap<>();
   private final Set<Element> assigned = new HashSet<>();
   private final List<TreePath> classes = new ArrayList<>();
+  private final Set<@Nullable TypeElement> extended = new HashSet<>();
 
   ClassIndex(TreePath topLevelClass) {
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
@@ -54,6 +56,7 @@ public final class ClassIndex {
       declarations.put(Nodes.element(tree), path);
       if (tree instanceof ClassTree) {
         classes.add(path);
+        extended.add(Nodes.classOf(Nodes.declaredClass(tree).getSuperclass()));
       }
     } else {
       Tree target = target(tree);
@@ -86,6 +89,11 @@ public final class ClassIndex {
   /** Whether anything but its initialiser sets the variable. */
   public boolean isAssigned(VariableElement variable) {
     return assigned.contains(variable);
+  }
+
+  /** Whether one of these classes has the given one as its superclass. */
+  boolean isExtended(TypeElement type) {
+    return extended.contains(type);
   }
 
   /** The class itself and all that are declared in it. */

@@ -45,6 +45,11 @@ public final class Mentions {
       boolean leaksReceiver,
       boolean isOpen) {
     public static final View UNKNOWN = new View(Set.of(), Set.of(), Set.of(), true, true);
+
+    /** The same for a method that turns out to run other code. */
+    public View opened() {
+      return new View(fields, read, Set.of(), leaksReceiver, true);
+    }
   }
 
   public Mentions(Sources sources, Contracts contracts, Effects effects) {

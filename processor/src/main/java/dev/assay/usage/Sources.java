@@ -58,14 +58,27 @@ public final class Sources {
     return path != null && ((MethodTree) path.getLeaf()).getBody() != null ? path : null;
   }
 
-  /**
-   * The body that a call from {@code caller} is sure to run, if it is in the same top-level class.
-   * Those two are always compiled together, so facts taken from it are the same in every build.
-   */
+  /** The body that every call to a method runs, if it is in this compilation. */
+  public @Nullable TreePath sureBody(ExecutableElement method) {
+    return !Nodes.isOverridable(method) || isIsolated(Nodes.owner(method)) ? body(method) : null;
+  }
+
+  /** Whether a class is private and has no subclass, so that its members are as good as private. */
+  public boolean isIsolated(TypeElement type) {
+    return Nodes.isPrivate(type)
+        && type.getKind().isClass()
+        && topLevel.containsKey(Nodes.topLevel(type))
+        && !around(type).isExtended(type);
+  }
+
+  /** Whether no code outside its top-level class can name a member. */
+  public boolean isConfined(Element member) {
+    return Nodes.isPrivate(member) || isIsolated(Nodes.owner(member));
+  }
+
+  /** The sure body of a method that shares its top-level class with {@code caller}. */
   public @Nullable TreePath ownBody(ExecutableElement method, Element caller) {
-    return !Nodes.isOverridable(method) && Nodes.topLevel(method).equals(Nodes.topLevel(caller))
-        ? body(method)
-        : null;
+    return Nodes.topLevel(method).equals(Nodes.topLevel(caller)) ? sureBody(method) : null;
   }
 
   public List<TreePath> allClasses() {

@@ -18,6 +18,7 @@ public final class Qual {
   public static final String PURE = PACKAGE + "Pure";
   public static final String EFFECTS = PACKAGE + "Effects";
   public static final String MODIFIES = PACKAGE + "stub.Modifies";
+  public static final String FIXED = PACKAGE + "stub.Fixed";
   public static final String FRESH = PACKAGE + "stub.Fresh";
   public static final String UNMODIFIABLE = PACKAGE + "stub.Unmodifiable";
   public static final String PRINTS_ARGUMENTS = PACKAGE + "stub.PrintsArguments";
@@ -36,6 +37,7 @@ public final class Qual {
           PURE,
           EFFECTS,
           MODIFIES,
+          FIXED,
           FRESH,
           UNMODIFIABLE,
           PRINTS_ARGUMENTS,

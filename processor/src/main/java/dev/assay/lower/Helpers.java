@@ -1,0 +1,130 @@
+package dev.assay.lower;
+
+import com.sun.source.util.TreePath;
+import dev.assay.contract.Signature;
+import dev.assay.core.Definition;
+import dev.assay.core.Statement;
+import dev.assay.core.Statements;
+import dev.assay.source.Nodes;
+import dev.assay.usage.Mentions;
+import dev.assay.usage.Sources;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** Which methods are followed in place of their calls: small ones that have no contract. */
+final class Helpers {
+  /** In core statements, counting those of the helpers that it runs in turn. */
+  private static final int LARGEST = 160;
+
+  private final Lowering world;
+  private final Map<ExecutableElement, Boolean> candidates = new HashMap<>();
+  private final Map<ExecutableElement, Boolean> withinClass = new HashMap<>();
+  private final Map<ExecutableElement, Boolean> acrossClasses = new HashMap<>();
+
+  Helpers(Lowering world) {
+    this.world = world;
+  }
+
+  /** The body to run for a call from {@code caller}, if the method is a helper. */
+  @Nullable Definition body(ExecutableElement method, Element caller) {
+    if (!isCandidate(method)) {
+      return null;
+    }
+    boolean isOwn = world.sources.ownBody(method, caller) != null;
+    Map<ExecutableElement, Boolean> answers = isOwn ? withinClass : acrossClasses;
+    Boolean known = answers.get(method);
+    if (known == null) {
+      // Other classes' bodies do not count, so a class follows its own helpers in every build.
+      known =
+          isOwn
+              ? fits(method, step -> step instanceof Statement.Inline call && call.isForeign())
+              : mayCrossClasses(method) && fits(method, step -> false);
+      answers.put(method, known);
+    }
+    return known ? world.definitions.of(method) : null;
+  }
+
+  /** What a helper can see. The steps that settle objects are not checked again when it is run. */
+  Mentions.View view(ExecutableElement method, Definition helper) {
+    Mentions.View view = world.mentions.of(method);
+    return Statements.any(helper.body(), Statement.Settle.class::isInstance) ? view.opened() : view;
+  }
+
+  private boolean isCandidate(ExecutableElement method) {
+    Boolean known = candidates.get(method);
+    if (known == null) {
+      TreePath path = Nodes.isConstructor(method) ? null : world.sources.sureBody(method);
+      known =
+          path != null
+              && isShort(path)
+              && hasNoContract(world.contracts.signature(method))
+              && !world.calls.recursWithinClass(method);
+      candidates.put(method, known);
+    }
+    return known;
+  }
+
+  private static boolean isShort(TreePath method) {
+    int[] size = {0};
+    Sources.forEach(method, part -> size[0]++);
+    return size[0] <= 2 * LARGEST;
+  }
+
+  private static boolean hasNoContract(Signature signature) {
+    return signature.ensures().isEmpty()
+        && signature.requires().isEmpty()
+        && signature.parameters().stream().allMatch(slot -> slot.type().refinements().isEmpty())
+        && signature.implicits().isEmpty()
+        && !signature.result().type().isRefined();
+  }
+
+  /**
+   * To other classes a written bound stands for the body, and a lock shows other threads' writes.
+   */
+  private boolean mayCrossClasses(ExecutableElement method) {
+    return world.contracts.effects(method).isEmpty()
+        && !method.getModifiers().contains(Modifier.SYNCHRONIZED)
+        && !isOnCycle(method);
+  }
+
+  private boolean isOnCycle(ExecutableElement method) {
+    Set<ExecutableElement> seen = new HashSet<>();
+    Deque<ExecutableElement> pending = new ArrayDeque<>(List.of(method));
+    while (!pending.isEmpty()) {
+      world.calls.callees(pending.remove()).stream()
+          .filter(callee -> isCandidate(callee) && seen.add(callee))
+          .forEach(pending::add);
+    }
+    return seen.contains(method);
+  }
+
+  private boolean fits(ExecutableElement method, Predicate<Statement> countsAsOne) {
+    Definition definition = world.definitions.of(method);
+    return definition != null
+        && Statements.size(definition.body(), countsAsOne) <= LARGEST
+        && !Statements.any(definition.body(), this::unsettles);
+  }
+
+  private boolean unsettles(Statement statement) {
+    if (statement instanceof Statement.Write write
+        && world.vocabulary.element(write.place().symbol()).orElse(null)
+            instanceof VariableElement field) {
+      return world
+          .rulebook
+          .rules(Nodes.owner(field), Nodes.isStatic(field), field)
+          .constrains(write.place().symbol());
+    }
+    return statement instanceof Statement.Touch;
+  }
+}
