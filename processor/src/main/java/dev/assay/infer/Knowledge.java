@@ -7,6 +7,7 @@ import dev.assay.execute.Hypothesis;
 import dev.assay.execute.Obligation;
 import dev.assay.execute.Path;
 import dev.assay.execute.Session;
+import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** The facts of a session's paths, with all that has been inferred so far. */
 public final class Knowledge {
@@ -194,13 +196,20 @@ public final class Knowledge {
     return found;
   }
 
-  /** The terms given, and those from which the loops compute them. */
+  /** The terms given, the counters that start at them, and those from which loops compute them. */
   private Set<Term> relevant(Set<Term> given, Set<Hypothesis> hypotheses) {
     Set<Term> relevant = new LinkedHashSet<>(given);
     for (Execution execution : session.executions()) {
       List<Hypothesis.LoopHead> loops = new ArrayList<>(execution.loops());
       loops.retainAll(hypotheses);
       Collections.reverse(loops);
+      for (Hypothesis.LoopHead loop : loops) {
+        // A counter that starts at a length, say, and is tested, bounds that length in turn.
+        UnaryOperator<Term> start = loop.edges().get(0).instance();
+        loop.variables().stream()
+            .filter(each -> start.apply(each) instanceof Application first && given.contains(first))
+            .forEach(relevant::add);
+      }
       for (int pass = 0; pass < 2; pass++) {
         for (Hypothesis.LoopHead loop : loops) {
           for (Term variable : loop.variables().stream().filter(relevant::contains).toList()) {

@@ -31,7 +31,7 @@ import java.util.function.Predicate;
  * can speak of, and each such candidate is in turn a goal on the edges that lead there.
  */
 final class Wishes {
-  private static final int MOST_STEPS_BACK = 4;
+  private static final int MOST_STEPS_BACK = 10;
   private static final int MOST_FOR_ONE_HYPOTHESIS = 48;
   private static final int MOST_FOR_ONE_GOAL = 24;
   private static final int MOST_PREMISES = 40;

@@ -103,7 +103,8 @@ public final class Printer {
       case TRANSPARENT -> write(term.argument(0), context);
       case STATIC_FIELD -> out.append(name);
       case STATIC_METHOD -> call(name, term.arguments());
-      case FIELD -> receiver(term.argument(0)).append(name);
+      // An enclosing instance is named by its class alone, however deep the nesting.
+      case FIELD -> (isEnclosingInstance(term) ? out : receiver(term.argument(0))).append(name);
       case METHOD -> method(term, name);
       case ELEMENT -> {
         write(term.argument(0), PRIMARY);
@@ -235,8 +236,18 @@ public final class Printer {
     call(name, term.arguments().stream().skip(1).toList());
   }
 
+  private static boolean isEnclosingInstance(Term term) {
+    return term instanceof Application read
+        && read.symbol().name().endsWith(".this")
+        && (isThis(read.argument(0)) || isEnclosingInstance(read.argument(0)));
+  }
+
+  private static boolean isThis(Term term) {
+    return term instanceof Variable variable && variable.name().equals("this");
+  }
+
   private StringBuilder receiver(Term receiver) {
-    if (receiver instanceof Variable variable && variable.name().equals("this")) {
+    if (isThis(receiver)) {
       return out;
     }
     write(receiver, PRIMARY);

@@ -93,10 +93,7 @@ final class ClassTheory implements Theory {
         facts.add(refinement.of(value));
       }
     }
-    Term length = world.tables.length(field);
-    if (length != null) {
-      facts.add(Terms.or(Terms.isNull(value), Terms.same(Terms.arrayLength(value), length)));
-    }
+    facts.add(world.tables.lengthBounds(field, value));
     if (Nodes.isStatic(field)) {
       return new Meaning(List.of(), value, Terms.TRUE, Terms.and(facts), null);
     }

@@ -197,7 +197,11 @@ final class Declarations {
     if (isAssignable) {
       body.code.emit(new Statement.Assign(variable, entry));
     }
-    RefinedType inside = type.withRefinements(List.of());
-    body.locals.declare(element, new Locals.Local(variable, isAssignable, inside, 0));
+    RefinedType table = type.hasRefinedParts() ? null : world.tables.contents(element);
+    body.locals.declare(
+        element,
+        table != null
+            ? new Locals.Local(variable, isAssignable, table, Writes.NEVER)
+            : new Locals.Local(variable, isAssignable, type.withRefinements(List.of()), 0));
   }
 }

@@ -24,6 +24,7 @@ import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import dev.assay.subtype.Shapes;
 import dev.assay.subtype.Subtyping;
+import dev.assay.usage.ArraySources;
 import dev.assay.usage.CallGraph;
 import dev.assay.usage.Mentions;
 import dev.assay.usage.Sources;
@@ -113,7 +114,8 @@ public final class Lowering {
     this.missingCases = new MissingCases(javac, vocabulary);
     this.members = new Members(javac);
     this.rulebook = new Rulebook(contracts, sources);
-    this.tables = new Tables(sources, writes, vocabulary);
+    this.tables =
+        new Tables(new ArraySources(sources, contracts, this::hasKnownCallers), vocabulary);
     this.definitions = new Definitions(this);
     this.helpers = new Helpers(this);
     this.dispatch = new Dispatch(this);

@@ -3,10 +3,7 @@ package dev.assay.lower;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import dev.assay.contract.RefinedType;
-import dev.assay.contract.Refinement;
 import dev.assay.contract.Vocabulary;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Sort;
@@ -15,7 +12,7 @@ import dev.assay.logic.Terms;
 import dev.assay.source.Nodes;
 import dev.assay.subtype.Inferred;
 import dev.assay.subtype.Shapes;
-import dev.assay.usage.Sources;
+import dev.assay.usage.ArraySources;
 import dev.assay.usage.Writes;
 import java.util.HashMap;
 import java.util.List;
@@ -27,57 +24,47 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** What the initialisers of final array fields show for as long as the program runs. */
+/** What the initialisers of arrays show for as long as the program runs. */
 final class Tables {
-  private final Sources sources;
-  private final Writes writes;
+  private final ArraySources arrays;
   private final Vocabulary vocabulary;
   private final Map<VariableElement, Optional<RefinedType>> contents = new HashMap<>();
 
-  Tables(Sources sources, Writes writes, Vocabulary vocabulary) {
-    this.sources = sources;
-    this.writes = writes;
+  Tables(ArraySources arrays, Vocabulary vocabulary) {
+    this.arrays = arrays;
     this.vocabulary = vocabulary;
   }
 
-  /** The length of the field's array, if its initialiser makes that a constant. */
-  @Nullable Term length(VariableElement field) {
-    NewArrayTree creation = creation(field);
-    Long length = creation == null ? null : length(creation);
-    return length == null ? null : Terms.of(length);
+  /** Bounds on the length of a final field's array, if all that it can hold have constant ones. */
+  Term lengthBounds(VariableElement field, Term value) {
+    List<@Nullable Long> lengths =
+        arrays.of(field).stream().map(each -> length(each.creation())).toList();
+    return isKnown(lengths)
+        ? Terms.or(Terms.isNull(value), between(lengths, Terms.arrayLength(value)))
+        : Terms.TRUE;
   }
 
-  /** The ranges of the elements, and the lengths of the rows, of a table that nothing writes. */
-  @Nullable RefinedType contents(VariableElement field) {
-    NewArrayTree creation = sources.isConfined(field) ? creation(field) : null;
-    return creation == null
+  /** The ranges of the elements, and the lengths of the rows, of tables that nothing writes. */
+  @Nullable RefinedType contents(VariableElement variable) {
+    List<ArraySources.Origin> origins = arrays.of(variable);
+    return origins.isEmpty()
         ? null
         : contents
             .computeIfAbsent(
-                field,
-                f -> Optional.of(unwritten(f, creation)).filter(RefinedType::hasRefinedParts))
+                variable,
+                unused ->
+                    Optional.of(unwritten(origins, (ArrayType) variable.asType()))
+                        .filter(RefinedType::hasRefinedParts))
             .orElse(null);
   }
 
-  private RefinedType unwritten(VariableElement field, NewArrayTree creation) {
-    RefinedType all = inside(List.of(creation), (ArrayType) Nodes.type(creation));
-    return Shapes.eraseLevels(all, writes.level(field), Writes.NEVER);
-  }
-
-  private @Nullable NewArrayTree creation(VariableElement field) {
-    if (!Nodes.isFinal(field) || field.asType().getKind() != TypeKind.ARRAY) {
-      return null;
-    }
-    TreePath declaration = sources.declaration(field);
-    return declaration != null
-            && ((VariableTree) declaration.getLeaf()).getInitializer()
-                instanceof NewArrayTree creation
-        ? creation
-        : null;
+  private RefinedType unwritten(List<ArraySources.Origin> origins, ArrayType java) {
+    int level = origins.stream().mapToInt(ArraySources.Origin::level).min().orElse(1);
+    RefinedType all = inside(origins.stream().map(ArraySources.Origin::creation).toList(), java);
+    return Shapes.eraseLevels(all, level, Writes.NEVER);
   }
 
   private RefinedType inside(List<NewArrayTree> arrays, ArrayType java) {
@@ -108,18 +95,23 @@ final class Tables {
 
   private static RefinedType within(
       RefinedType type, Domain domain, List<@Nullable Long> values, UnaryOperator<Term> measure) {
-    if (values.isEmpty() || values.stream().anyMatch(Objects::isNull)) {
-      return type;
-    }
+    return isKnown(values)
+        ? type.withRefinements(
+            List.of(Inferred.of(domain, subject -> between(values, measure.apply(subject)))))
+        : type;
+  }
+
+  private static boolean isKnown(List<@Nullable Long> values) {
+    return !values.isEmpty() && values.stream().allMatch(Objects::nonNull);
+  }
+
+  private static Term between(List<@Nullable Long> values, Term measure) {
     var range = values.stream().mapToLong(Long::longValue).summaryStatistics();
-    Refinement bounds =
-        Inferred.of(
-            domain,
-            subject ->
-                Terms.and(
-                    Terms.atMost(Terms.of(range.getMin()), measure.apply(subject)),
-                    Terms.atMost(measure.apply(subject), Terms.of(range.getMax()))));
-    return type.withRefinements(List.of(bounds));
+    return range.getMin() == range.getMax()
+        ? Terms.same(measure, Terms.of(range.getMin()))
+        : Terms.and(
+            Terms.atMost(Terms.of(range.getMin()), measure),
+            Terms.atMost(measure, Terms.of(range.getMax())));
   }
 
   /** The length of the rows, if all are created with the same constant one. */

@@ -19,14 +19,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** The declarations of one top-level class, and every place in it where a variable is named. */
+/**
+ * The declarations of one top-level class, and every place in it where a variable or method is
+ * named.
+ */
 public final class ClassIndex {
   private final Map<Element, TreePath> declarations = new HashMap<>();
   private final Map<Element, List<TreePath>> uses = new HashMap<>();
+  private final Map<Element, List<Tree>> calls = new HashMap<>();
   private final Set<Element> assigned = new HashSet<>();
   private final List<TreePath> classes = new ArrayList<>();
   private final Set<@Nullable TypeElement> extended = new HashSet<>();
@@ -60,8 +65,11 @@ public final class ClassIndex {
       }
     } else {
       Tree target = target(tree);
+      ExecutableElement callee = Sources.callee(tree);
       if (target != null) {
         assigned.add(Nodes.element(target));
+      } else if (callee != null) {
+        calls.computeIfAbsent(callee, unused -> new ArrayList<>()).add(tree);
       }
     }
   }
@@ -84,6 +92,11 @@ public final class ClassIndex {
 
   public List<TreePath> uses(VariableElement variable) {
     return uses.getOrDefault(variable, List.of());
+  }
+
+  /** The calls of a method, and the references to it. */
+  List<Tree> calls(ExecutableElement method) {
+    return calls.getOrDefault(method, List.of());
   }
 
   /** Whether anything but its initialiser sets the variable. */

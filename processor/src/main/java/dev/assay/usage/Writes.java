@@ -6,6 +6,7 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -36,6 +37,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether the contents of a container can be written through a variable. Levels count from the
@@ -47,12 +49,23 @@ public final class Writes {
 
   private final Sources sources;
   private final Contracts contracts;
+  private final boolean followsFields;
   private final Map<VariableElement, Integer> levels = new HashMap<>();
   private final Set<VariableElement> inProgress = new HashSet<>();
 
   public Writes(Sources sources, Contracts contracts) {
+    this(sources, contracts, false);
+  }
+
+  private Writes(Sources sources, Contracts contracts, boolean followsFields) {
     this.sources = sources;
     this.contracts = contracts;
+    this.followsFields = followsFields;
+  }
+
+  /** Counts a store to a private field not as giving the value away, but as that field's uses. */
+  static Writes throughFields(Sources sources, Contracts contracts) {
+    return new Writes(sources, contracts, true);
   }
 
   /** The outermost level that the class's code may write, or let others write, through it. */
@@ -193,6 +206,10 @@ public final class Writes {
     } else if (parent instanceof MemberSelectTree) {
       return throughMember(around, level);
     }
+    VariableElement field = followsFields ? confinedTarget(around) : null;
+    if (field != null) {
+      return Math.min(NEVER, level - 1 + level(field));
+    }
     ExecutableElement callee = Sources.callee(parent);
     int index = argumentIndex(parent, tree);
     if (callee != null && index >= 0) {
@@ -205,6 +222,22 @@ public final class Writes {
         parent instanceof BinaryTree
             || (parent instanceof InstanceOfTree test && test.getPattern() == null);
     return isTest ? NEVER : level;
+  }
+
+  /** The field that a statement or an initialiser sets, if only its own class's code reads it. */
+  private @Nullable VariableElement confinedTarget(TreePath store) {
+    Tree target =
+        store.getLeaf() instanceof AssignmentTree assignment
+                && store.getParentPath().getLeaf() instanceof ExpressionStatementTree
+            ? assignment.getVariable()
+            : store.getLeaf() instanceof VariableTree ? store.getLeaf() : null;
+    return target != null
+            && Nodes.element(target) instanceof VariableElement field
+            && field.getKind() == ElementKind.FIELD
+            && Nodes.owner(field).getKind() != ElementKind.RECORD
+            && sources.isConfined(field)
+        ? field
+        : null;
   }
 
   /** A copy that is returned gives its contents away, unlike the variable that owns them. */
