@@ -19,7 +19,7 @@ class KeptFacts {
   int newObjectOnly() { if (divisor == 0) return 0; make(); return 1 / divisor; }
   int unknownOverride() { if (divisor == 0) return 0; overridable(); return 1 / divisor; } // warning: division
   int declaredNoWrites() { if (divisor == 0) return 0; log(); return 1 / divisor; }
-  int otherFile() { if (divisor == 0) return 0; Callees.even(1); return 1 / divisor; } // warning: division
+  int otherFile() { if (divisor == 0) return 0; Callees.even(1); return 1 / divisor; }
 
   private static void clear(long[] a) { Arrays.fill(a, 0); }
   private static void clear(int[] a) { Arrays.fill(a, 0); }

@@ -290,11 +290,8 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   private void readField() {
     TreePath access = getCurrentPath();
-    if (!(Nodes.element(access.getLeaf()) instanceof VariableElement field)
-        || !field.getKind().isField()
-        || field.getConstantValue() != null
-        || Nodes.isSelf(access.getLeaf())
-        || Nodes.isNamed(access.getLeaf(), "class")) {
+    VariableElement field = Nodes.field(access.getLeaf());
+    if (field == null || field.getConstantValue() != null) {
       return;
     }
     if (Nodes.isStatic(field)) {

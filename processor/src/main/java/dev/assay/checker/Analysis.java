@@ -5,6 +5,7 @@ import dev.assay.behaviour.Effects;
 import dev.assay.contract.Contracts;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
+import dev.assay.usage.AbsentSources;
 import dev.assay.usage.Sources;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +48,9 @@ final class Analysis {
   private Tally check(List<TreePath> classes, Solver solver, Workers pool) {
     Contracts contracts = new Contracts(javac, options.stubs());
     Effects effects = new Effects(javac, contracts, classes);
-    Stages stages =
-        new Stages(javac, contracts, effects, new Sources(classes), options, policy, solver);
+    Sources sources = new Sources(classes);
+    tally.explainWith(() -> AbsentSources.usedBy(classes, sources, contracts));
+    Stages stages = new Stages(javac, contracts, effects, sources, options, policy, solver);
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
     List<Future<ClassCheck>> pending = new ArrayList<>();
     for (TreePath type : classes) {

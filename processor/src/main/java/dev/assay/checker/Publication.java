@@ -14,11 +14,14 @@ import dev.assay.report.SourceFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /** Sends an outcome wherever the options say: to javac, a baseline, a SARIF file. */
 final class Publication {
+  private static final int MOST_NAMED = 5;
+
   private final ProcessingEnvironment javacEnv;
   private final Options options;
   private final Policy policy;
@@ -40,6 +43,9 @@ final class Publication {
     }
     List<Diagnosis> reported = applyBaseline(diagnoses.inOrder(), classes);
     out.printAll(reported);
+    if (reported.stream().anyMatch(Diagnosis::isUnprovedGoal)) {
+      noteAbsentSources(outcome.absentSources().get());
+    }
     if (options.warnUnneededSuppressions()) {
       classes.forEach(this::warnOfUnneededSuppressions);
     }
@@ -60,6 +66,17 @@ final class Publication {
     outcome.notes().forEach(note -> out.note(note.startsWith("assay: ") ? note : "assay: " + note));
     if (options.stats()) {
       out.note(stats(outcome));
+    }
+  }
+
+  /** An incremental build may prove less than a full one, but must not do so silently. */
+  private void noteAbsentSources(SortedSet<String> absent) {
+    if (!absent.isEmpty()) {
+      out.note(
+          "assay: a build that also compiles "
+              + absent.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+              + (absent.size() > MOST_NAMED ? " and " + (absent.size() - MOST_NAMED) + " more" : "")
+              + " may report less, for class files show no bodies; contracts count in every build");
     }
   }
 

@@ -7,12 +7,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /** The findings and counts of a compilation, as they come in. */
 final class Tally {
   private final List<Finding> findings = new ArrayList<>();
   private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
   private int notAnalysed;
+  private Supplier<SortedSet<String>> absentSources = TreeSet::new;
   private Optional<String> report = Optional.empty();
 
   void add(Finding finding) {
@@ -25,6 +29,10 @@ final class Tally {
 
   void countNotAnalysed(int methods) {
     notAnalysed += methods;
+  }
+
+  void explainWith(Supplier<SortedSet<String>> absent) {
+    absentSources = absent;
   }
 
   Tally with(String json) {
@@ -41,6 +49,7 @@ final class Tally {
         verdicts.getOrDefault(Verdict.UNDECIDED, 0),
         notAnalysed,
         solverSummary,
-        report);
+        report,
+        absentSources);
   }
 }

@@ -8,6 +8,7 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
 import dev.assay.contract.written.Declaration;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -54,7 +55,7 @@ final class Accessors {
 
   /** The field of the record component that a method is the accessor of. */
   Optional<VariableElement> component(ExecutableElement method) {
-    TypeElement owner = Program.owner(method);
+    TypeElement owner = Nodes.owner(method);
     return method.getParameters().isEmpty() && owner.getKind() == ElementKind.RECORD
         ? components(owner).stream()
             .filter(field -> field.getSimpleName().equals(method.getSimpleName()))
@@ -65,10 +66,10 @@ final class Accessors {
   /** The fields that a canonical constructor sets, in order; none for any other method. */
   List<VariableElement> componentsSetBy(ExecutableElement method) {
     if (method.getKind() != ElementKind.CONSTRUCTOR
-        || Program.owner(method).getKind() != ElementKind.RECORD) {
+        || Nodes.owner(method).getKind() != ElementKind.RECORD) {
       return List.of();
     }
-    List<VariableElement> fields = components(Program.owner(method));
+    List<VariableElement> fields = components(Nodes.owner(method));
     boolean isCanonical = fields.size() == method.getParameters().size();
     for (int i = 0; isCanonical && i < fields.size(); i++) {
       isCanonical =
@@ -85,8 +86,8 @@ final class Accessors {
     List<VariableElement> fields = componentsSetBy(constructor);
     if (fields.isEmpty()) {
       return constructor.getParameters().isEmpty()
-          && Program.owner(constructor).getKind() == ElementKind.RECORD
-          && components(Program.owner(constructor)).isEmpty();
+          && Nodes.owner(constructor).getKind() == ElementKind.RECORD
+          && components(Nodes.owner(constructor)).isEmpty();
     }
     Optional<TreePath> path = program.declarations().path(constructor);
     if (path.isEmpty()) {
@@ -98,7 +99,7 @@ final class Accessors {
           .isPresent();
     }
     List<TreePath> writes = new ArrayList<>();
-    Syntactic.walk(
+    Nodes.forEach(
         path.get(),
         inner -> {
           if (constructor.getParameters().stream()
@@ -129,13 +130,12 @@ final class Accessors {
                 statement instanceof ExpressionStatementTree line
                     && line.getExpression() instanceof AssignmentTree assignment
                     && Syntactic.writes(assignment, field)
-                    && parameter.equals(
-                        Syntactic.element(Syntactic.bare(assignment.getExpression()))));
+                    && parameter.equals(Nodes.element(Nodes.bare(assignment.getExpression()))));
   }
 
   private static List<VariableElement> components(TypeElement record) {
     return ElementFilter.fieldsIn(record.getEnclosedElements()).stream()
-        .filter(field -> !Program.isStatic(field))
+        .filter(field -> !Nodes.isStatic(field))
         .toList();
   }
 
@@ -149,7 +149,7 @@ final class Accessors {
     return returnedField(method)
         .filter(
             field ->
-                !Program.isOverridable(method)
+                !Nodes.isOverridable(method)
                     || (isDeclaredPure(method) && !isOverriddenWithin(method)));
   }
 
@@ -161,7 +161,7 @@ final class Accessors {
   }
 
   private Optional<VariableElement> fieldNamed(ExecutableElement method, String name) {
-    return ElementFilter.fieldsIn(program.finder().members(Program.owner(method), name)).stream()
+    return ElementFilter.fieldsIn(program.finder().members(Nodes.owner(method), name)).stream()
         .findFirst();
   }
 
@@ -175,8 +175,8 @@ final class Accessors {
         || exit.getExpression() == null) {
       return Optional.empty();
     }
-    ExpressionTree value = Syntactic.bare(exit.getExpression());
-    Element named = Syntactic.element(value);
+    ExpressionTree value = Nodes.bare(exit.getExpression());
+    Element named = Nodes.element(value);
     if (named == null || !Syntactic.isOnThis(value)) {
       return Optional.empty();
     }
@@ -192,17 +192,17 @@ final class Accessors {
 
   private boolean isOverriddenWithin(ExecutableElement method) {
     return overriddenWithin
-        .computeIfAbsent(Program.outermost(method), this::allOverridden)
+        .computeIfAbsent(Nodes.topLevel(method), this::allOverridden)
         .contains(method);
   }
 
   private Set<ExecutableElement> allOverridden(TypeElement topLevel) {
     Set<ExecutableElement> found = new HashSet<>();
-    Syntactic.walk(
+    Nodes.forEach(
         program.declarations().path(topLevel).orElseThrow(),
         path -> {
           if (path.getLeaf() instanceof MethodTree
-              && Syntactic.element(path.getLeaf()) instanceof ExecutableElement method) {
+              && Nodes.element(path.getLeaf()) instanceof ExecutableElement method) {
             found.addAll(program.overrides().all(method));
           }
         });

@@ -179,6 +179,11 @@ public final class Contracts {
         && !program.declarations().path(method).isPresent();
   }
 
+  /** Whether what a library's method reads of its receiver never changes. */
+  boolean isFixed(ExecutableElement method) {
+    return families.effects().isMarked(method, Qual.FIXED);
+  }
+
   /** Whether the result cannot be changed through its own methods. */
   public boolean returnsUnmodifiable(ExecutableElement method) {
     return families.effects().isMarked(method, Qual.UNMODIFIABLE);

@@ -15,6 +15,7 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.predicate.PredicateException;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,7 +73,7 @@ final class DeclaredSignatures {
       List<Clause> requires = new ArrayList<>();
       List<Clause> ensures = new ArrayList<>();
       List<Term> measure = new ArrayList<>();
-      TypeMirror self = Program.owner(method).asType();
+      TypeMirror self = Nodes.owner(method).asType();
       if (isConstructor) {
         declaration.type(Position.RECEIVER).all().forEach(elaborator::misplaced);
       } else if (!declaration.type(Position.RECEIVER).isEmpty()) {
@@ -209,11 +210,11 @@ final class DeclaredSignatures {
 
     /** Before a constructor has run, there is no object to speak of. */
     private JavaScope entry() {
-      return scope(!Program.isStatic(method) && !isConstructor);
+      return scope(!Nodes.isStatic(method) && !isConstructor);
     }
 
     private JavaScope exit() {
-      JavaScope scope = scope(!Program.isStatic(method));
+      JavaScope scope = scope(!Nodes.isStatic(method));
       if (method.getReturnType().getKind() != TypeKind.VOID) {
         scope.define("result", result, method.getReturnType(), "the result");
       }

@@ -12,6 +12,7 @@ import dev.assay.contract.written.NotedType;
 import dev.assay.contract.written.Position;
 import dev.assay.contract.written.Qual;
 import dev.assay.logic.Term;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ final class DeclaredTypes {
           if (noted.isEmpty()) {
             return RefinedType.plain(field.asType());
           }
-          JavaScope scope = JavaScope.of(members, field, !Program.isStatic(field));
+          JavaScope scope = JavaScope.of(members, field, !Nodes.isStatic(field));
           RefinedType type =
               elaborator.type(
                   field.asType(),
@@ -145,7 +146,7 @@ final class DeclaredTypes {
   /** The type of a local variable, a type tree or a {@code new} expression. */
   RefinedType inBody(TreePath path, Function<ExecutableElement, Signature> signatures) {
     Tree tree = path.getLeaf();
-    Element variable = tree instanceof VariableTree ? Syntactic.element(tree) : null;
+    Element variable = tree instanceof VariableTree ? Nodes.element(tree) : null;
     TypeMirror java = variable != null ? variable.asType() : writtenType(tree);
     NotedType noted = program.declarations().file(path).type(path);
     if (noted.isEmpty()) {
@@ -175,7 +176,7 @@ final class DeclaredTypes {
         tree instanceof NewClassTree creation && creation.getClassBody() != null
             ? creation.getIdentifier()
             : tree;
-    return Objects.requireNonNull(Syntactic.type(typed));
+    return Objects.requireNonNull(Nodes.type(typed));
   }
 
   private JavaScope scopeAt(TreePath path, Function<ExecutableElement, Signature> signatures) {
@@ -184,12 +185,12 @@ final class DeclaredTypes {
       member = member.getParentPath();
     }
     TypeElement owner =
-        (TypeElement) Objects.requireNonNull(Syntactic.element(member.getParentPath().getLeaf()));
-    Element element = Syntactic.element(member.getLeaf());
+        (TypeElement) Objects.requireNonNull(Nodes.element(member.getParentPath().getLeaf()));
+    Element element = Nodes.element(member.getLeaf());
     boolean isStatic =
         member.getLeaf() instanceof BlockTree block
             ? block.isStatic()
-            : element != null && Program.isStatic(element);
+            : element != null && Nodes.isStatic(element);
     JavaScope scope =
         new JavaScope(members, owner, !isStatic, program.declarations().file(path).imports(), path);
     if (element instanceof ExecutableElement method) {

@@ -2,6 +2,7 @@ package dev.assay.contract;
 
 import dev.assay.contract.written.Qual;
 import dev.assay.logic.Symbol.Storage;
+import dev.assay.source.Nodes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,7 +42,7 @@ record Families(Program program, EffectContracts effects, Accessors accessors) {
 
   /** The highest pure method that a method overrides, or itself. */
   ExecutableElement root(ExecutableElement method) {
-    if (isValueClass(Program.owner(method))) {
+    if (isValueClass(Nodes.owner(method))) {
       return method;
     }
     List<ExecutableElement> overridden = program.overrides().all(method);
@@ -65,15 +66,15 @@ record Families(Program program, EffectContracts effects, Accessors accessors) {
   }
 
   Storage libraryStorage(ExecutableElement method) {
-    TypeElement owner = Program.owner(method);
+    TypeElement owner = Nodes.owner(method);
     boolean isObjects =
-        Program.owner(root(method)).equals(program.finder().platform("java.lang.Object"));
+        Nodes.owner(root(method)).equals(program.finder().platform("java.lang.Object"));
     boolean comparesOnly = isValueClass(owner) && method.getSimpleName().contentEquals("equals");
     boolean isReceiverFixed =
-        Program.isStatic(method)
+        Nodes.isStatic(method)
             || isValueClass(owner)
             || effects.isMarked(method, Qual.FIXED)
-            || (Program.isFinal(method)
+            || (Nodes.isFinal(method)
                 && (isObjects || owner.getQualifiedName().contentEquals("java.lang.Enum")))
             || (owner.getQualifiedName().contentEquals("java.util.Optional") && !isObjects);
     if (comparesOnly
@@ -101,6 +102,6 @@ record Families(Program program, EffectContracts effects, Accessors accessors) {
     String name = type.getQualifiedName().toString();
     return BOXES.contains(name)
         || VALUES.contains(name)
-        || (name.matches("java\\.time\\.\\w+") && Program.isFinal(type));
+        || (name.matches("java\\.time\\.\\w+") && Nodes.isFinal(type));
   }
 }

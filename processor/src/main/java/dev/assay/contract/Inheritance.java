@@ -3,6 +3,7 @@ package dev.assay.contract;
 import dev.assay.contract.Signature.Slot;
 import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,7 +47,7 @@ final class Inheritance {
   }
 
   private Signature inherit(Signature own, Signature parent) {
-    Map<Element, RefinedType> typeArguments = typeArguments(Program.owner(own.method()));
+    Map<Element, RefinedType> typeArguments = typeArguments(Nodes.owner(own.method()));
     if (isBlank(parent) && typeArguments.isEmpty()) {
       return own;
     }

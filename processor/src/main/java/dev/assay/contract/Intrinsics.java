@@ -6,6 +6,7 @@ import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.source.Nodes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -33,19 +34,19 @@ final class Intrinsics {
   Optional<Term> result(ExecutableElement method, List<Term> operands, IntPredicate isString) {
     String name = method.getSimpleName().toString();
     return Optional.ofNullable(
-        switch (Program.owner(method).getQualifiedName().toString()) {
+        switch (Nodes.owner(method).getQualifiedName().toString()) {
           case "java.lang.String" ->
-              Program.isStatic(method) ? null : string(name, operands, isString);
+              Nodes.isStatic(method) ? null : string(name, operands, isString);
           case "java.lang.Math", "java.lang.StrictMath" ->
               math(name, operands, vocabulary.domain(method.getReturnType()));
-          case BIG_INTEGER -> Program.isStatic(method) ? null : bigInteger(name, operands);
+          case BIG_INTEGER -> Nodes.isStatic(method) ? null : bigInteger(name, operands);
           default -> box(method, name, operands);
         });
   }
 
   /** What a predicate takes a call to be: an unbounded integer that has no identity. */
   static Optional<Term> exactValue(ExecutableElement method, List<Term> operands) {
-    String owner = Program.owner(method).getQualifiedName().toString();
+    String owner = Nodes.owner(method).getQualifiedName().toString();
     String name = method.getSimpleName().toString();
     boolean isAbs =
         name.equals("abs")
@@ -74,7 +75,7 @@ final class Intrinsics {
 
   /** The value of one of {@code BigInteger}'s constants. */
   static Optional<Term> exactValue(VariableElement field) {
-    if (!Program.owner(field).getQualifiedName().contentEquals(BIG_INTEGER)) {
+    if (!Nodes.owner(field).getQualifiedName().contentEquals(BIG_INTEGER)) {
       return Optional.empty();
     }
     return Optional.ofNullable(
@@ -163,13 +164,13 @@ final class Intrinsics {
   private @Nullable Term box(ExecutableElement method, String name, List<Term> operands) {
     Domain inner =
         operands.size() == 1
-            ? vocabulary.valueDomain(Program.owner(method).asType()).orElse(null)
+            ? vocabulary.valueDomain(Nodes.owner(method).asType()).orElse(null)
             : null;
     if (inner == null) {
       return null;
     }
     Term value = content(operands.get(0), inner);
-    if (!Program.isStatic(method) && name.endsWith("Value")) {
+    if (!Nodes.isStatic(method) && name.endsWith("Value")) {
       return Terms.convert(value, vocabulary.domain(method.getReturnType()));
     } else if (!inner.sort().isFloating() || !name.startsWith("is")) {
       return null;

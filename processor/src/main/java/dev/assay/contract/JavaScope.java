@@ -16,6 +16,7 @@ import dev.assay.predicate.PredicateException;
 import dev.assay.predicate.Scope;
 import dev.assay.predicate.Value;
 import dev.assay.predicate.ValueType;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -76,7 +77,7 @@ final class JavaScope implements Scope {
     JavaScope scope =
         new JavaScope(
             members,
-            element instanceof TypeElement type ? type : Program.owner(element),
+            element instanceof TypeElement type ? type : Nodes.owner(element),
             hasThis,
             declaration.imports(),
             null);

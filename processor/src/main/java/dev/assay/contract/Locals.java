@@ -30,6 +30,7 @@ import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Flags;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -54,7 +55,7 @@ final class Locals {
     }
     List<Element> elements = new ArrayList<>();
     for (Tree tree : locals.found) {
-      Element element = Syntactic.element(tree);
+      Element element = Nodes.element(tree);
       if (element != null) {
         elements.add(element);
       }
@@ -67,7 +68,7 @@ final class Locals {
    * means its value on entry. Flow analysis may not have run yet, so its flag alone is not enough.
    */
   static boolean isFixed(Element variable, TreePath place) {
-    if (variable.getKind() == ElementKind.PARAMETER || Program.isFinal(variable)) {
+    if (variable.getKind() == ElementKind.PARAMETER || Nodes.isFinal(variable)) {
       return true;
     }
     TreePath member = place;
@@ -75,7 +76,7 @@ final class Locals {
     int declared = ((com.sun.tools.javac.code.Symbol.VarSymbol) variable).pos;
     while (member.getParentPath() != null
         && !(member.getParentPath().getLeaf() instanceof ClassTree type
-            && Program.owner(variable).equals(Syntactic.element(type)))) {
+            && Nodes.owner(variable).equals(Nodes.element(type)))) {
       member = member.getParentPath();
       if (member.getLeaf().getKind().name().endsWith("_LOOP")
           && Syntactic.offset(member.getLeaf()) > declared) {
@@ -83,7 +84,7 @@ final class Locals {
       }
     }
     List<Integer> writes = new ArrayList<>();
-    Syntactic.walk(
+    Nodes.forEach(
         member,
         path -> {
           if (Syntactic.writes(path.getLeaf(), variable)) {
@@ -181,7 +182,7 @@ final class Locals {
 
   /** The pattern variables that a condition introduces when it has this outcome. */
   private void bindings(ExpressionTree condition, boolean outcome) {
-    ExpressionTree test = Syntactic.bare(condition);
+    ExpressionTree test = Nodes.bare(condition);
     if (test instanceof InstanceOfTree match && outcome && match.getPattern() != null) {
       patterns(match.getPattern());
     } else if (test instanceof UnaryTree not && test.getKind() == Tree.Kind.LOGICAL_COMPLEMENT) {

@@ -11,6 +11,7 @@ import dev.assay.predicate.BasicType;
 import dev.assay.predicate.PredicateException;
 import dev.assay.predicate.Value;
 import dev.assay.predicate.ValueType;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +78,7 @@ record Members(Program program, Vocabulary vocabulary, Families families, Ghosts
       for (VariableElement field : ElementFilter.fieldsIn(program.finder().members(owner, name))) {
         if (isAccessible(field, from)) {
           Term term =
-              vocabulary.read(field, Program.isStatic(field) ? null : instance(receiver, name));
+              vocabulary.read(field, Nodes.isStatic(field) ? null : instance(receiver, name));
           return Optional.of(
               value(
                   Intrinsics.exactValue(field).orElse(term),
@@ -129,7 +130,7 @@ record Members(Program program, Vocabulary vocabulary, Families families, Ghosts
       throw new PredicateException(name + " returns nothing");
     }
     List<Value> operands = new ArrayList<>();
-    if (!Program.isStatic(method)) {
+    if (!Nodes.isStatic(method)) {
       operands.add(value(instance(receiver, name + "()"), type));
     }
     for (int i = 0; i < arguments.size(); i++) {
@@ -227,11 +228,11 @@ record Members(Program program, Vocabulary vocabulary, Families families, Ghosts
 
   private static boolean isAccessible(Element member, TypeElement from) {
     if (member.getKind() == ElementKind.FIELD
-        && !Program.isStatic(member)
-        && Program.owner(member).getKind() == ElementKind.RECORD) {
+        && !Nodes.isStatic(member)
+        && Nodes.owner(member).getKind() == ElementKind.RECORD) {
       return true;
-    } else if (Program.isPrivate(member)) {
-      return Program.outermost(member).equals(Program.outermost(from));
+    } else if (Nodes.isPrivate(member)) {
+      return Nodes.topLevel(member).equals(Nodes.topLevel(from));
     }
     return member.getModifiers().contains(Modifier.PUBLIC)
         || member.getModifiers().contains(Modifier.PROTECTED)
@@ -292,7 +293,7 @@ record Members(Program program, Vocabulary vocabulary, Families families, Ghosts
       if (program
           .finder()
           .ancestors((TypeElement) declared.asElement())
-          .contains(Program.owner(method))) {
+          .contains(Nodes.owner(method))) {
         DeclaredType captured = (DeclaredType) program.types().capture(declared);
         return ((ExecutableType) program.types().asMemberOf(captured, method)).getReturnType();
       }

@@ -1,6 +1,7 @@
 package dev.assay.contract;
 
 import dev.assay.contract.written.TypeFinder;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,11 +41,11 @@ final class Overrides {
 
   private List<ExecutableElement> search(ExecutableElement method) {
     if (method.getKind() != ElementKind.METHOD
-        || Program.isStatic(method)
-        || Program.isPrivate(method)) {
+        || Nodes.isStatic(method)
+        || Nodes.isPrivate(method)) {
       return List.of();
     }
-    TypeElement owner = Program.owner(method);
+    TypeElement owner = Nodes.owner(method);
     String name = method.getSimpleName().toString();
     List<TypeElement> ancestors = finder.ancestors(owner);
     List<ExecutableElement> found = new ArrayList<>();

@@ -21,6 +21,7 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.written.Qual;
+import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,7 +59,7 @@ final class Ownership {
       return true;
     }
     Optional<List<ExpressionTree>> values =
-        Program.isPrivate(field) || Program.isFinal(field) ? values(field) : Optional.empty();
+        Nodes.isPrivate(field) || Nodes.isFinal(field) ? values(field) : Optional.empty();
     return values.isPresent() && values.get().stream().allMatch(this::isImmutable);
   }
 
@@ -68,11 +69,11 @@ final class Ownership {
     if (values.isEmpty()) {
       return Optional.of(
           "the record keeps its caller's object; in a compact constructor, replace it with a copy such as List.copyOf gives");
-    } else if (!Program.isPrivate(field)) {
+    } else if (!Nodes.isPrivate(field)) {
       return Optional.of(field.getSimpleName() + " is not private");
-    } else if (Program.owner(field).getKind() == ElementKind.RECORD && !Program.isStatic(field)) {
+    } else if (Nodes.owner(field).getKind() == ElementKind.RECORD && !Nodes.isStatic(field)) {
       return Optional.of("the record's accessor hands it out");
-    } else if (program.finder().isSubclass(Program.owner(field), "java.lang.Cloneable")) {
+    } else if (program.finder().isSubclass(Nodes.owner(field), "java.lang.Cloneable")) {
       return Optional.of("a clone would share it");
     }
     for (ExpressionTree value : values.get()) {
@@ -102,7 +103,7 @@ final class Ownership {
       }
     }
     for (ExecutableElement constructor :
-        ElementFilter.constructorsIn(Program.owner(field).getEnclosedElements())) {
+        ElementFilter.constructorsIn(Nodes.owner(field).getEnclosedElements())) {
       int index = families.accessors().componentsSetBy(constructor).indexOf(field);
       if (index >= 0 && Accessors.storesImplicitly(constructor)) {
         return lastValue(constructor, constructor.getParameters().get(index)).map(List::of);
@@ -116,7 +117,7 @@ final class Ownership {
       ExecutableElement constructor, VariableElement parameter) {
     List<TreePath> writes = new ArrayList<>();
     TreePath path = program.declarations().path(constructor).orElseThrow();
-    Syntactic.walk(
+    Nodes.forEach(
         path,
         inner -> {
           if (Syntactic.writes(inner.getLeaf(), parameter)) {
@@ -133,17 +134,17 @@ final class Ownership {
 
   private List<TreePath> mentionsOf(VariableElement field) {
     return mentions
-        .computeIfAbsent(Program.outermost(field), this::fieldMentions)
+        .computeIfAbsent(Nodes.topLevel(field), this::fieldMentions)
         .getOrDefault(field, List.of());
   }
 
   private Map<Element, List<TreePath>> fieldMentions(TypeElement topLevel) {
     Map<Element, List<TreePath>> found = new HashMap<>();
-    Syntactic.walk(
+    Nodes.forEach(
         program.declarations().path(topLevel).orElseThrow(),
         path -> {
           if (path.getLeaf() instanceof ExpressionTree use
-              && Syntactic.element(use) instanceof VariableElement field
+              && Nodes.element(use) instanceof VariableElement field
               && field.getKind() == ElementKind.FIELD) {
             found.computeIfAbsent(field, key -> new ArrayList<>()).add(path);
           }
@@ -152,7 +153,7 @@ final class Ownership {
   }
 
   private boolean isFresh(ExpressionTree value) {
-    ExpressionTree bare = Syntactic.bare(value);
+    ExpressionTree bare = Nodes.bare(value);
     if (bare instanceof ConditionalExpressionTree choice) {
       return isFresh(choice.getTrueExpression()) && isFresh(choice.getFalseExpression());
     }
@@ -167,7 +168,7 @@ final class Ownership {
   }
 
   private Optional<ExecutableElement> libraryCall(ExpressionTree value) {
-    return Syntactic.element(Syntactic.bare(value)) instanceof ExecutableElement method
+    return Nodes.element(Nodes.bare(value)) instanceof ExecutableElement method
             && effects.isLibrary(method)
         ? Optional.of(method)
         : Optional.empty();
@@ -177,8 +178,7 @@ final class Ownership {
   private static boolean isInOwnMethod(TreePath use, VariableElement field) {
     for (Tree tree : use) {
       if (tree instanceof LambdaExpressionTree || tree instanceof ClassTree) {
-        return Syntactic.isOnThis(use.getLeaf())
-            && Program.owner(field).equals(Syntactic.element(tree));
+        return Syntactic.isOnThis(use.getLeaf()) && Nodes.owner(field).equals(Nodes.element(tree));
       }
     }
     return false;
@@ -189,7 +189,7 @@ final class Ownership {
     TreePath around = enclosing(use);
     Tree parent = around.getLeaf();
     if (parent instanceof AssignmentTree assignment) {
-      return Syntactic.bare(assignment.getVariable()).equals(use.getLeaf()) && isStatement(around);
+      return Nodes.bare(assignment.getVariable()).equals(use.getLeaf()) && isStatement(around);
     } else if (parent instanceof ArrayAccessTree) {
       Tree outer = enclosing(around).getLeaf();
       return mayChange
@@ -197,12 +197,12 @@ final class Ownership {
               || outer instanceof CompoundAssignmentTree
               || outer instanceof UnaryTree);
     } else if (parent instanceof MemberSelectTree
-        && Syntactic.element(parent) instanceof ExecutableElement method) {
+        && Nodes.element(parent) instanceof ExecutableElement method) {
       return effects.isLibrary(method)
           && (mayChange || effects.isPure(method))
           && isResultContained(around.getParentPath(), method, mayChange);
     } else if ((parent instanceof MethodInvocationTree || parent instanceof NewClassTree)
-        && Syntactic.element(parent) instanceof ExecutableElement method) {
+        && Nodes.element(parent) instanceof ExecutableElement method) {
       return effects.isLibrary(method)
           && effects.isPure(method)
           && !storesArguments(method, use)
@@ -217,7 +217,7 @@ final class Ownership {
   /** A generic method may keep an argument as an element, as {@code List.of(items)} does. */
   private static boolean storesArguments(ExecutableElement method, TreePath argument) {
     boolean isArray =
-        Syntactic.type(argument.getLeaf()) instanceof ArrayType passed
+        Nodes.type(argument.getLeaf()) instanceof ArrayType passed
             && !passed.getComponentType().getKind().isPrimitive();
     return method.getParameters().stream()
         .map(Element::asType)
@@ -233,12 +233,12 @@ final class Ownership {
   private boolean isResultContained(TreePath call, ExecutableElement method, boolean mayChange) {
     TypeMirror result =
         method.getKind() == ElementKind.CONSTRUCTOR
-            ? Program.owner(method).asType()
+            ? Nodes.owner(method).asType()
             : method.getReturnType();
     boolean isIterator =
         result instanceof DeclaredType type
             && program.finder().isSubclass((TypeElement) type.asElement(), "java.util.Iterator");
-    boolean isElement = result.getKind() == TypeKind.TYPEVAR && !Program.isStatic(method);
+    boolean isElement = result.getKind() == TypeKind.TYPEVAR && !Nodes.isStatic(method);
     return result.getKind() == TypeKind.VOID
         || isElement
         || families.isValue(result)

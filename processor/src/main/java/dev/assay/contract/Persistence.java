@@ -9,6 +9,7 @@ import dev.assay.contract.written.Declaration;
 import dev.assay.contract.written.Declarations;
 import dev.assay.contract.written.Qual;
 import dev.assay.contract.written.SourceFile;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ record Persistence(
     Program program, Families families, Function<ExecutableElement, Optional<String>> definitions) {
 
   void run(TreePath topLevelClass) {
-    if (!(Syntactic.element(topLevelClass.getLeaf()) instanceof TypeElement topLevel)) {
+    if (!(Nodes.element(topLevelClass.getLeaf()) instanceof TypeElement topLevel)) {
       return;
     }
     TypeElement annotation = program.finder().canonical(Qual.RESOLVED, topLevel).orElse(null);

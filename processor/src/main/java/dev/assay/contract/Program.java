@@ -4,10 +4,7 @@ import dev.assay.contract.written.Declarations;
 import dev.assay.contract.written.TypeFinder;
 import java.util.List;
 import java.util.Optional;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -26,14 +23,6 @@ record Program(
     Declarations declarations,
     Overrides overrides) {
 
-  static TypeElement owner(Element member) {
-    return TypeFinder.enclosingClass(member).orElseThrow();
-  }
-
-  static TypeElement outermost(Element element) {
-    return TypeFinder.outermost(element);
-  }
-
   /** The method that declares a parameter. That of a lambda or a catch clause has none. */
   static Optional<ExecutableElement> methodOf(VariableElement variable) {
     // In an initialiser, javac makes up an owner that has no type.
@@ -42,23 +31,6 @@ record Program(
             && method.getParameters().contains(variable)
         ? Optional.of(method)
         : Optional.empty();
-  }
-
-  static boolean isStatic(Element element) {
-    return element.getModifiers().contains(Modifier.STATIC);
-  }
-
-  static boolean isFinal(Element element) {
-    return element.getModifiers().contains(Modifier.FINAL);
-  }
-
-  static boolean isPrivate(Element element) {
-    return element.getModifiers().contains(Modifier.PRIVATE);
-  }
-
-  static boolean isOverridable(Element method) {
-    return method.getKind() == ElementKind.METHOD
-        && !(isStatic(method) || isFinal(method) || isPrivate(method) || isFinal(owner(method)));
   }
 
   /** A type that is neither a variable nor a wildcard, and holds all the values of this one. */

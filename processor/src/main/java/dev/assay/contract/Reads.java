@@ -12,6 +12,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import dev.assay.logic.Symbol.Storage;
+import dev.assay.source.Nodes;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Optional;
@@ -69,7 +70,7 @@ record Reads(Set<VariableElement> fields, Set<VariableElement> contents) {
         read(getter.get(), isOnReceiver);
       } else if (tree instanceof MethodTree source
           && source.getBody() != null
-          && !Program.isOverridable(method)
+          && !Nodes.isOverridable(method)
           && visited.size() <= MOST_METHODS) {
         scan(source.getBody(), visit);
       } else {
@@ -90,8 +91,8 @@ record Reads(Set<VariableElement> fields, Set<VariableElement> contents) {
       }
       switch (tree.getKind()) {
         case IDENTIFIER, MEMBER_SELECT -> {
-          if (Syntactic.element(tree) instanceof VariableElement field
-              && field.getKind() == ElementKind.FIELD) {
+          VariableElement field = Nodes.field(tree);
+          if (field != null) {
             read(field, isOnReceiver(tree, visit));
           }
         }
@@ -112,7 +113,7 @@ record Reads(Set<VariableElement> fields, Set<VariableElement> contents) {
     }
 
     private boolean isPlain(Tree operand) {
-      TypeMirror type = Syntactic.type(operand);
+      TypeMirror type = Nodes.type(operand);
       return type != null
           && (type.getKind().isPrimitive()
               || program.className(type).equals("java.lang.String")
@@ -120,17 +121,17 @@ record Reads(Set<VariableElement> fields, Set<VariableElement> contents) {
     }
 
     private void read(VariableElement field, boolean isOnReceiver) {
-      if (!Program.isFinal(field)) {
-        isBounded &= isOnReceiver && !Program.isStatic(field);
+      if (!Nodes.isFinal(field)) {
+        isBounded &= isOnReceiver && !Nodes.isStatic(field);
         found.fields().add(field);
       }
     }
 
     private void lookInto(ExpressionTree holder, Visit visit) {
-      Tree tree = Syntactic.bare(holder);
-      if (Syntactic.element(tree) instanceof VariableElement field
+      Tree tree = Nodes.bare(holder);
+      if (Nodes.element(tree) instanceof VariableElement field
           && field.getKind() == ElementKind.FIELD
-          && !Program.isStatic(field)
+          && !Nodes.isStatic(field)
           && isOnReceiver(tree, visit)) {
         found.contents().add(field);
       } else {
@@ -139,7 +140,7 @@ record Reads(Set<VariableElement> fields, Set<VariableElement> contents) {
     }
 
     private void call(MethodInvocationTree call, Visit visit) {
-      if (!(Syntactic.element(call) instanceof ExecutableElement callee)) {
+      if (!(Nodes.element(call) instanceof ExecutableElement callee)) {
         isBounded = false;
       } else if (!families.effects().isLibrary(callee)) {
         enter(callee, isOnReceiver(call.getMethodSelect(), visit));
@@ -155,13 +156,13 @@ record Reads(Set<VariableElement> fields, Set<VariableElement> contents) {
 
     /** An unqualified member may also be an enclosing instance's. */
     private boolean isOnReceiver(Tree member, Visit visit) {
-      Element element = Syntactic.element(member);
+      Element element = Nodes.element(member);
       return visit.isOnReceiver()
           && Syntactic.isOnThis(member)
           && element != null
           && program
               .finder()
-              .members(Program.owner(visit.method()), element.getSimpleName().toString())
+              .members(Nodes.owner(visit.method()), element.getSimpleName().toString())
               .contains(element);
     }
   }

@@ -7,6 +7,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.predicate.PredicateException;
+import dev.assay.source.Nodes;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
@@ -46,18 +47,18 @@ final class Stability {
               && read.argument(0) instanceof Variable subject
               && subject.name().equals("_");
       VariableElement holder = isOnSubject ? field : null;
-      if (Program.isStatic(field)) {
+      if (Nodes.isStatic(field)) {
         if (holder == null
             || read.symbol().storage() != Storage.MODEL
             || !ownership.isUnmodifiable(field)) {
           throw unstable(read, "any code could change it, and nothing checks a static field again");
         }
       } else if (!read.equals(self)) {
-        checkRead(read, Program.owner(field), holder);
+        checkRead(read, Nodes.owner(field), holder);
         namesMutableState = true;
       }
     }
-    if (namesMutableState && !Program.isFinal(field) && !Program.isPrivate(field)) {
+    if (namesMutableState && !Nodes.isFinal(field) && !Nodes.isPrivate(field)) {
       throw new PredicateException(
           "the refinement is unstable: it depends on other mutable state, so "
               + field.getSimpleName()
@@ -99,7 +100,7 @@ final class Stability {
         } else {
           throw unstable(
               read,
-              element != null && Program.isOverridable(element) && isOwn
+              element instanceof ExecutableElement method && Nodes.isOverridable(method) && isOwn
                   ? "an override could make it depend on anything; make the method final, or name the fields"
                   : "it may read state that other code could change");
         }
@@ -109,16 +110,16 @@ final class Stability {
   }
 
   private static void checkOwnField(Application read, VariableElement field, TypeElement owner) {
-    if (!Program.owner(field).equals(owner)) {
+    if (!Nodes.owner(field).equals(owner)) {
       throw unstable(
           read,
           "the methods of "
-              + Program.owner(field).getSimpleName()
+              + Nodes.owner(field).getSimpleName()
               + " could change "
               + field.getSimpleName());
     } else if (field.getModifiers().contains(Modifier.VOLATILE)) {
       throw unstable(read, field.getSimpleName() + " is volatile, so it is new at each read");
-    } else if (!Program.isPrivate(field)) {
+    } else if (!Nodes.isPrivate(field)) {
       throw unstable(
           read,
           field.getSimpleName() + " is neither private nor final, so other code could change it");
@@ -127,7 +128,7 @@ final class Stability {
 
   private void checkContents(
       Application read, @Nullable VariableElement holder, TypeElement owner) {
-    if (holder == null || !Program.owner(holder).equals(owner)) {
+    if (holder == null || !Nodes.owner(holder).equals(owner)) {
       throw unstable(read, "other code could hold the same object and change it");
     } else if (program.declarations().isInSource(holder) && !ownership.isUnmodifiable(holder)) {
       Optional<String> leak = ownership.leak(holder);

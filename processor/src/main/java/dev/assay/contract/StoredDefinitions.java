@@ -8,6 +8,7 @@ import dev.assay.logic.Variable;
 import dev.assay.predicate.Context;
 import dev.assay.predicate.Meaning;
 import dev.assay.predicate.PredicateException;
+import dev.assay.source.Nodes;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 
@@ -36,7 +37,7 @@ record StoredDefinitions(Members members, Predicates predicates, DeclaredSignatu
   /** A definition that cannot be read is left out, which only makes the method's value unknown. */
   private Optional<Term> parse(ExecutableElement method, String text) {
     Variable result = signatures.of(method).result().variable();
-    JavaScope scope = JavaScope.of(members, method, !Program.isStatic(method));
+    JavaScope scope = JavaScope.of(members, method, !Nodes.isStatic(method));
     scope.define("result", result, method.getReturnType(), "the result");
     try {
       Term equation = Meaning.ofCondition(predicates.parse(text), Context.of(scope)).term();

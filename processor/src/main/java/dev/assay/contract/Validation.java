@@ -12,6 +12,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.written.Note;
 import dev.assay.contract.written.SourceFile;
+import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -25,7 +26,7 @@ import javax.lang.model.element.VariableElement;
 record Validation(Contracts contracts, Predicates predicates, Elaborator elaborator) {
 
   void run(TreePath topLevelClass, SourceFile file) {
-    Syntactic.walk(topLevelClass, this::visit);
+    Nodes.forEach(topLevelClass, this::visit);
     for (Note note : file.notes()) {
       if (!file.wasRead(note) && Problems.isWithin((TreeSite) note.site(), topLevelClass)) {
         elaborator.misplaced(note);
@@ -69,7 +70,7 @@ record Validation(Contracts contracts, Predicates predicates, Elaborator elabora
   private void visit(TreePath path) {
     Tree tree = path.getLeaf();
     Tree parent = path.getParentPath().getLeaf();
-    Element element = Syntactic.element(tree);
+    Element element = Nodes.element(tree);
     if (tree instanceof ClassTree
         || tree instanceof MethodTree
         || (tree instanceof VariableTree && parent instanceof ClassTree)) {
@@ -87,7 +88,7 @@ record Validation(Contracts contracts, Predicates predicates, Elaborator elabora
   }
 
   private void type(TreePath path) {
-    if (Syntactic.type(path.getLeaf()) != null) {
+    if (Nodes.type(path.getLeaf()) != null) {
       contracts.typeAt(path);
     }
   }

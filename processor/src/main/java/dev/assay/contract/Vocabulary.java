@@ -13,6 +13,7 @@ import dev.assay.logic.Symbol.Storage;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
+import dev.assay.source.Nodes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,14 +109,14 @@ public final class Vocabulary {
     if (symbol != null) {
       return symbol;
     } else if (field.getSimpleName().contentEquals("length")
-        && TypeFinder.isArrayClass(Program.owner(field))) {
+        && TypeFinder.isArrayClass(Nodes.owner(field))) {
       return Symbol.ARRAY_LENGTH;
     }
     Storage storage =
         field.getModifiers().contains(Modifier.VOLATILE)
             ? Storage.VOLATILE
-            : Program.isFinal(field) ? Storage.FINAL_FIELD : Storage.FIELD;
-    Notation notation = Program.isStatic(field) ? Notation.STATIC_FIELD : Notation.FIELD;
+            : Nodes.isFinal(field) ? Storage.FINAL_FIELD : Storage.FIELD;
+    Notation notation = Nodes.isStatic(field) ? Notation.STATIC_FIELD : Notation.FIELD;
     symbol =
         remember(
             Symbol.of(key(field), shownName(field), domain(field.asType()), notation, storage),
@@ -132,14 +133,20 @@ public final class Vocabulary {
     } else if (field.getKind() == ElementKind.ENUM_CONSTANT) {
       return Terms.object(key(field), field.getSimpleName().toString());
     }
-    return Program.isStatic(field)
+    return Nodes.isStatic(field)
         ? Terms.apply(field(field))
         : Terms.apply(field(field), Objects.requireNonNull(receiver));
   }
 
+  /** The one object that stands for a type at run time. */
+  public Term classLiteral(TypeMirror type) {
+    TypeMirror erased = program.types().erasure(type);
+    return Terms.object("class " + descriptor(erased), JavaType.describe(erased) + ".class");
+  }
+
   /** The instance that directly encloses an instance of an inner class. */
   public Term outer(TypeElement inner, Term instance) {
-    String name = Program.owner(inner).getSimpleName() + ".this";
+    String name = Nodes.owner(inner).getSimpleName() + ".this";
     return Terms.apply(
         Symbol.of(
             binaryName(inner) + "#outer", name, Domain.REFERENCE, Notation.FIELD, Storage.NONE),
@@ -216,7 +223,7 @@ public final class Vocabulary {
         method.getParameters().stream()
             .map(parameter -> descriptor(program.types().erasure(parameter.asType())))
             .collect(Collectors.joining(",", key(method) + "(", ")"));
-    Notation notation = Program.isStatic(method) ? Notation.STATIC_METHOD : Notation.METHOD;
+    Notation notation = Nodes.isStatic(method) ? Notation.STATIC_METHOD : Notation.METHOD;
     return remember(
         Symbol.of(key, shownName(method), resultDomain(method), notation, families.storage(method)),
         method);
@@ -263,9 +270,8 @@ public final class Vocabulary {
   }
 
   private String shownName(Element member) {
-    boolean isQualified = Program.isStatic(member) && !program.declarations().isInSource(member);
-    return (isQualified ? Program.owner(member).getSimpleName() + "." : "")
-        + member.getSimpleName();
+    boolean isQualified = Nodes.isStatic(member) && !program.declarations().isInSource(member);
+    return (isQualified ? Nodes.owner(member).getSimpleName() + "." : "") + member.getSimpleName();
   }
 
   private Symbol remember(Symbol symbol, Element element) {
@@ -274,7 +280,7 @@ public final class Vocabulary {
   }
 
   private String key(Element member) {
-    return binaryName(Program.owner(member)) + "." + member.getSimpleName();
+    return binaryName(Nodes.owner(member)) + "." + member.getSimpleName();
   }
 
   private String binaryName(TypeElement type) {

@@ -44,10 +44,17 @@ final class Language {
     this.excusesNull = excusesNull;
   }
 
-  /** The ways of restating for a hypothesis a goal that has these subterms. */
-  static List<Language> of(Hypothesis hypothesis, Set<Term> parts) {
+  /**
+   * The ways of restating for a hypothesis a goal that has these subterms. Fields and results may
+   * always be null, so what rests on them can only be known with the same excuse.
+   */
+  static List<Language> of(Hypothesis hypothesis, Set<Term> parts, boolean excusesNull) {
     if (hypothesis instanceof Hypothesis.LoopHead loop) {
-      return List.of(new Language(term -> term, loop::canState, loop::varies, false));
+      boolean restsOnOthers =
+          !loop.edges().get(0).path().hypotheses().stream()
+              .allMatch(Hypothesis.LoopHead.class::isInstance);
+      return List.of(
+          new Language(term -> term, loop::canState, loop::varies, excusesNull && restsOnOthers));
     } else if (hypothesis instanceof Hypothesis.Entry entry) {
       List<Variable> parameters = entry.routine().parameters();
       return List.of(
@@ -55,7 +62,7 @@ final class Language {
               term -> term,
               term -> isAtEntry(term, parameters),
               term -> !(term instanceof Literal),
-              false));
+              excusesNull));
     } else if (hypothesis instanceof Hypothesis.Result result) {
       Variable value = result.routine().result();
       return result.uses().stream()

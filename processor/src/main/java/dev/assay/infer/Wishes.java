@@ -89,7 +89,8 @@ final class Wishes {
             // Going round a loop again would only give the same wish, shifted.
             boolean isRound =
                 hypothesis instanceof Hypothesis.LoopHead loop && loop.backEdges().contains(edge);
-            Goal earlier = new Goal(edge.path(), edge.instance().apply(candidate));
+            Goal earlier =
+                new Goal(edge.path(), edge.instance().apply(candidate), goal.excusesNull());
             int steps = wish.stepsBack() + 1;
             pending.add(new Pending(earlier, isRound ? Math.max(steps, MOST_STEPS_BACK) : steps));
           }
@@ -153,19 +154,25 @@ final class Wishes {
 
   /** What a fact says outright, or unless some reference is null. */
   private static Set<Inequality> premises(Term fact) {
-    List<Term> cases = new ArrayList<>(Terms.is(fact, Op.OR) ? fact.arguments() : List.of(fact));
+    Term said = unexcused(fact);
+    return Terms.is(said, Op.OR) || Terms.is(said, Op.NOT) ? Set.of() : Inequality.within(said);
+  }
+
+  /** A condition without its cases in which some reference is null. */
+  private static Term unexcused(Term condition) {
+    List<Term> cases =
+        new ArrayList<>(Terms.is(condition, Op.OR) ? condition.arguments() : List.of(condition));
     cases.removeIf(each -> Terms.is(each, Op.SAME) && each.arguments().contains(Terms.NULL));
-    return cases.size() == 1 && !Terms.is(cases.get(0), Op.NOT)
-        ? Inequality.within(cases.get(0))
-        : Set.of();
+    return Terms.or(cases);
   }
 
   private List<Term> restate(
       Goal goal, Set<Inequality> sufficient, Set<Term> parts, Hypothesis hypothesis) {
     List<Term> candidates = new ArrayList<>();
     Set<Term> others = variants.computeIfAbsent(hypothesis, h -> new LinkedHashSet<>());
-    for (Language language : Language.of(hypothesis, parts)) {
-      for (Term part : Terms.conjuncts(goal.condition())) {
+    for (Language language : Language.of(hypothesis, parts, goal.excusesNull())) {
+      for (Term part :
+          Terms.conjuncts(goal.excusesNull() ? unexcused(goal.condition()) : goal.condition())) {
         boolean isInequality =
             (Terms.is(part, Op.LESS) || Terms.is(part, Op.AT_MOST))
                 && part.arguments().get(0).sort() == Sort.INTEGER;
@@ -194,7 +201,7 @@ final class Wishes {
       forms.add(language.claim(wish.plus(-1).condition()));
     }
     if (hypothesis instanceof Hypothesis.LoopHead loop) {
-      Term condition = wish.condition();
+      Term condition = language.claim(wish.condition());
       Edge entry = loop.edges().get(0);
       for (Term atom : wish.atoms().stream().filter(loop::varies).toList()) {
         forms.add(Terms.or(condition, Terms.same(atom, entry.instance().apply(atom))));

@@ -12,7 +12,6 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Traversal;
 import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
-import dev.assay.usage.Sources;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
@@ -82,7 +81,7 @@ final class Branches {
     }
     Set<Element> named = new HashSet<>();
     if (!refined.isEmpty()) {
-      Sources.forEach(test.path(), path -> named.add(Nodes.element(path.getLeaf())));
+      Nodes.forEach(test.path(), path -> named.add(Nodes.element(path.getLeaf())));
     }
     return !Collections.disjoint(refined, named);
   }

@@ -22,7 +22,6 @@ import com.sun.source.tree.UnaryTree;
 import dev.assay.contract.RefinedType;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
-import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.source.Nodes;
@@ -115,9 +114,8 @@ final class Expressions {
           named == null || (Nodes.isNamed(tree, "super") && named.getKind().isInterface());
       return body.enclosingInstance(candidate -> isOwn || candidate.equals(named));
     } else if (Nodes.isNamed(tree, "class")) {
-      Term literal = body.code.choose(Domain.REFERENCE, site);
-      body.code.assume(Terms.nonNull(literal));
-      return Value.of(literal, type);
+      TypeMirror named = Nodes.type(((MemberSelectTree) tree).getExpression());
+      return Value.of(body.world.vocabulary.classLiteral(named), type);
     }
     return body.places.locate(site).read();
   }

@@ -25,7 +25,6 @@ import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import dev.assay.subtype.Inferred;
 import dev.assay.subtype.Shapes;
-import dev.assay.usage.Sources;
 import dev.assay.usage.Writes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +86,7 @@ final class Functions {
   /** The code may run at any time, so whatever it can reach is no longer private. */
   static void releaseCaptured(Body outer, TreeSite site) {
     Set<Term> captured = new LinkedHashSet<>();
-    Sources.forEach(
+    Nodes.forEach(
         site.path(),
         path -> {
           Tree tree = path.getLeaf();
@@ -112,14 +111,12 @@ final class Functions {
   /** The code may run before the class is initialised, so what it reads must be set by now. */
   private static Set<Symbol> fieldsSeen(Body outer, TreeSite site) {
     Set<Symbol> fields = new HashSet<>();
-    Sources.forEach(
+    Nodes.forEach(
         site.path(),
         path -> {
           Element named = Nodes.element(path.getLeaf());
-          if (named instanceof VariableElement field
-              && field.getKind() == ElementKind.FIELD
-              && !Nodes.isSelf(path.getLeaf())
-              && !Nodes.isNamed(path.getLeaf(), "class")) {
+          VariableElement field = Nodes.field(path.getLeaf());
+          if (field != null) {
             fields.add(outer.world.vocabulary.field(field));
           } else if (named instanceof ExecutableElement method
               && outer.world.sources.ownBody(method, outer.type) != null) {

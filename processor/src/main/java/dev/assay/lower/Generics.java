@@ -11,7 +11,6 @@ import dev.assay.source.Nodes;
 import dev.assay.subtype.Inferred;
 import dev.assay.subtype.Instantiation;
 import dev.assay.subtype.Shapes;
-import dev.assay.usage.Sources;
 import dev.assay.usage.TypeVariables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -244,7 +243,7 @@ final class Generics {
     }
     boolean[] casts = {false};
     TreePath scope = Nodes.isStatic(method) ? declaration : declaration.getParentPath();
-    Sources.forEach(
+    Nodes.forEach(
         scope,
         path ->
             casts[0] |= path.getLeaf() instanceof TypeCastTree cast && isGeneric(Nodes.type(cast)));

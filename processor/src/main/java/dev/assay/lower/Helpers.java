@@ -7,7 +7,6 @@ import dev.assay.core.Statement;
 import dev.assay.core.Statements;
 import dev.assay.source.Nodes;
 import dev.assay.usage.Mentions;
-import dev.assay.usage.Sources;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -77,7 +76,7 @@ final class Helpers {
 
   private static boolean isShort(TreePath method) {
     int[] size = {0};
-    Sources.forEach(method, part -> size[0]++);
+    Nodes.forEach(method, part -> size[0]++);
     return size[0] <= 2 * LARGEST;
   }
 

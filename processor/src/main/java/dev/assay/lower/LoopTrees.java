@@ -23,7 +23,6 @@ import dev.assay.logic.Variable;
 import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import dev.assay.subtype.Shapes;
-import dev.assay.usage.Sources;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -155,7 +154,7 @@ final class LoopTrees {
     Set<Term> declaredHere = new HashSet<>();
     List<? extends Tree> before =
         site.tree() instanceof ForLoopTree loop ? loop.getInitializer() : List.of();
-    Sources.forEach(
+    Nodes.forEach(
         site.path(),
         path -> {
           if (path.getLeaf() instanceof VariableTree variable && !before.contains(variable)) {

@@ -210,7 +210,8 @@ public final class Lowering {
   boolean hasKnownCallers(ExecutableElement method) {
     if (!sources.isConfined(method)
         || Nodes.isLocal(Nodes.owner(method))
-        || !contracts.overridden(method).isEmpty()) {
+        || !contracts.overridden(method).isEmpty()
+        || mayBeCalledByPatterns(method)) {
       return false;
     }
     Signature signature = contracts.signature(method);
@@ -218,6 +219,11 @@ public final class Lowering {
         && signature.requires().isEmpty()
         && signature.parameters().stream().noneMatch(slot -> slot.type().isRefined())
         && contracts.effects(method).isEmpty();
+  }
+
+  private static boolean mayBeCalledByPatterns(ExecutableElement method) {
+    return Nodes.owner(method).getRecordComponents().stream()
+        .anyMatch(each -> method.equals(each.getAccessor()));
   }
 
   public Routine routine(ExecutableElement method) {

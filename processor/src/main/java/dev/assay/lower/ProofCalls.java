@@ -15,7 +15,6 @@ import dev.assay.logic.Terms;
 import dev.assay.source.Nodes;
 import dev.assay.source.TreeSite;
 import dev.assay.subtype.Shapes;
-import dev.assay.usage.Sources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -135,7 +134,7 @@ final class ProofCalls {
           : site.at(name).text();
     }
     List<Tree> anonymous = new ArrayList<>();
-    Sources.forEach(
+    Nodes.forEach(
         new TreePath(site.path().getCompilationUnit()),
         path -> {
           if (path.getLeaf() instanceof MethodInvocationTree other

@@ -34,6 +34,11 @@ public final class Diagnosis {
     return place;
   }
 
+  /** Whether more facts could have prevented it. */
+  public boolean isUnprovedGoal() {
+    return finding.key() != Key.PREDICATE && finding.key().kind() != Key.Kind.WARNING;
+  }
+
   /** Counts, from 1 and in source order, the findings that share this one's identity. */
   int occurrence() {
     return occurrence;

@@ -1,13 +1,17 @@
 package dev.assay.source;
 
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -45,6 +49,16 @@ public final class Nodes {
     return symbol == null ? null : symbol.baseSymbol();
   }
 
+  /** The field that a tree names. javac also takes {@code this} and class literals for fields. */
+  public static @Nullable VariableElement field(Tree tree) {
+    return element(tree) instanceof VariableElement named
+            && named.getKind().isField()
+            && !isSelf(tree)
+            && !isNamed(tree, "class")
+        ? named
+        : null;
+  }
+
   public static ExecutableElement method(Tree tree) {
     return (ExecutableElement) Objects.requireNonNull(element(tree));
   }
@@ -70,7 +84,26 @@ public final class Nodes {
         : value;
   }
 
+  /** Visits a tree and everything in it. */
+  public static void forEach(TreePath root, Consumer<TreePath> action) {
+    action.accept(root);
+    new TreePathScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+        if (tree != null) {
+          action.accept(new TreePath(getCurrentPath(), tree));
+        }
+        return super.scan(tree, null);
+      }
+    }.scan(root, null);
+  }
+
   /** An expression without the parentheses around it. */
+  public static ExpressionTree bare(ExpressionTree tree) {
+    return (ExpressionTree) bare((Tree) tree);
+  }
+
+  /** Any tree without the parentheses around it. */
   public static Tree bare(Tree tree) {
     return tree instanceof ParenthesizedTree group ? bare(group.getExpression()) : tree;
   }

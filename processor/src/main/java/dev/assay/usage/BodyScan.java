@@ -27,7 +27,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -119,7 +118,7 @@ final class BodyScan {
       boolean isCompared =
           parent.getKind() == Tree.Kind.EQUAL_TO || parent.getKind() == Tree.Kind.NOT_EQUAL_TO;
       leaksSelf |= !(parent instanceof MemberSelectTree || isCompared);
-    } else if (variable.getKind() == ElementKind.FIELD && !Nodes.isNamed(tree, "class")) {
+    } else if (variable.equals(Nodes.field(tree))) {
       Symbol field = vocabulary.field(variable);
       boolean isWritten = Writes.isAssigned(path);
       if (isWritten) {

@@ -36,7 +36,7 @@ public final class ContractScan {
       return true;
     }
     Set<TypeElement> met = new LinkedHashSet<>();
-    Sources.forEach(
+    Nodes.forEach(
         topLevelClass,
         path -> {
           Tree tree = path.getLeaf();

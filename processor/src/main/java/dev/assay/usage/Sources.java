@@ -11,7 +11,6 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -100,25 +99,11 @@ public final class Sources {
     return found;
   }
 
-  /** Visits a tree and everything in it. */
-  public static void forEach(TreePath root, Consumer<TreePath> action) {
-    action.accept(root);
-    new TreePathScanner<@Nullable Void, @Nullable Void>() {
-      @Override
-      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-        if (tree != null) {
-          action.accept(new TreePath(getCurrentPath(), tree));
-        }
-        return super.scan(tree, null);
-      }
-    }.scan(root, null);
-  }
-
   /** Visits what runs when a method does: its body and, for a constructor, the initialisers. */
   public static void forEachRun(TreePath method, Consumer<TreePath> action) {
-    forEach(new TreePath(method, ((MethodTree) method.getLeaf()).getBody()), action);
+    Nodes.forEach(new TreePath(method, ((MethodTree) method.getLeaf()).getBody()), action);
     if (Nodes.isConstructor(Nodes.method(method.getLeaf()))) {
-      initialisers(method.getParentPath(), false).forEach(each -> forEach(each, action));
+      initialisers(method.getParentPath(), false).forEach(each -> Nodes.forEach(each, action));
     }
   }
 

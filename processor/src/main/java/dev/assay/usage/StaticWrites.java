@@ -36,7 +36,7 @@ public final class StaticWrites {
     Set<ExecutableElement> seen = new HashSet<>();
     Deque<TreePath> pending = new ArrayDeque<>(Sources.initialisers(declaration, true));
     while (!pending.isEmpty()) {
-      Sources.forEach(
+      Nodes.forEach(
           pending.remove(),
           path -> {
             Tree target = ClassIndex.target(path.getLeaf());

@@ -5,6 +5,7 @@ import dev.assay.execute.Hypothesis;
 import dev.assay.execute.Obligation;
 import dev.assay.execute.Path;
 import dev.assay.execute.Session;
+import dev.assay.finding.Key;
 import dev.assay.infer.Goal;
 import dev.assay.infer.Knowledge;
 import dev.assay.logic.Term;
@@ -38,7 +39,8 @@ public final class Verifier {
     }
 
     Goal goal() {
-      return new Goal(obligation.path(), obligation.goal());
+      Key key = obligation.claim().key();
+      return new Goal(obligation.path(), obligation.goal(), key == Key.INDEX || key == Key.LIBRARY);
     }
   }
 

@@ -19,6 +19,7 @@ final class SeparateCompilationTest {
       """
       class Helper {
         static int counter;
+        static final int[] TABLE = {1, 2};
         static int quiet() { return 1; }
         static int loud() { return counter++; }
         @dev.assay.qual.Pure static int declared() { return 1; }
@@ -85,18 +86,58 @@ final class SeparateCompilationTest {
   }
 
   @Test
-  void factsSurviveTheSameCallsEitherWay() {
+  void anIncrementalBuildThatProvesLessSaysWhy() {
     String caller =
         """
         class Caller {
           int n;
-          int undeclared() { if (n == 0) return 0; Helper.quiet(); return 1 / n; }
+          int survives() { if (n == 0) return 0; Helper.loud(); return 1 / n; }
+          int result() { return 1 / Helper.quiet(); }
+          int table() { return Helper.TABLE[1]; }
+        }
+        """;
+    assertThat(together(caller).output()).isEmpty();
+
+    Result alone = alone(caller);
+    assertThat(alone.findings().stream().map(Message::line).toList()).containsExactly(3, 4, 5);
+    assertThat(alone.output()).contains("a build that also compiles Helper may report less");
+  }
+
+  @Test
+  void aBoundKeepsFactsEitherWayAndNeedsNoNote() {
+    String caller =
+        """
+        class Caller {
+          int n;
           int declared() { if (n == 0) return 0; Helper.declared(); return 1 / n; }
+          int untested() { Helper.declared(); return 1 / n; }
         }
         """;
     Result together = together(caller);
-    assertThat(together.findings().stream().map(Message::line).toList()).containsExactly(3);
-    assertThat(sorted(alone(caller))).isEqualTo(sorted(together));
+    assertThat(together.findings().stream().map(Message::line).toList()).containsExactly(4);
+    assertThat(alone(caller).output()).isEqualTo(together.output());
+  }
+
+  @Test
+  void helpersOnACycleAreFollowedAlikeInEveryOrder() {
+    List<String> files = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      files.add(
+          """
+          class Ring%d {
+            static int step(int n) { return n > 0 ? Ring%d.step(n - 1) : Helper.quiet(); }
+            static int far(int n) { return 1 / step(n); }
+            static int near() { return 1 / step(0); }
+          }
+          """
+              .formatted(i, (i + 1) % 3));
+    }
+    files.add(HELPER);
+    for (int seed = 0; seed < 4; seed++) {
+      Collections.shuffle(files, new Random(seed));
+      assertThat(Assay.compile(files).findings().stream().map(Message::line).toList())
+          .containsExactly(3, 3, 3);
+    }
   }
 
   private static String pure(String body) {

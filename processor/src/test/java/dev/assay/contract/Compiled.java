@@ -8,6 +8,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import dev.assay.finding.Finding;
+import dev.assay.source.Nodes;
 import dev.assay.testing.Assay;
 import java.io.File;
 import java.io.IOException;
@@ -141,7 +142,7 @@ final class Compiled {
 
   TreePath find(Predicate<Tree> test) {
     List<TreePath> all = new ArrayList<>();
-    classes.forEach(root -> Syntactic.walk(root, all::add));
+    classes.forEach(root -> Nodes.forEach(root, all::add));
     return all.stream().filter(path -> test.test(path.getLeaf())).findFirst().orElseThrow();
   }
 

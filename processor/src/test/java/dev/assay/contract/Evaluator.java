@@ -10,6 +10,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
+import dev.assay.source.Nodes;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.math.BigInteger;
@@ -94,7 +95,7 @@ final class Evaluator {
           .get(first);
     }
     ExecutableElement method = (ExecutableElement) Objects.requireNonNull(element);
-    int skipped = Program.isStatic(method) ? 0 : 1;
+    int skipped = Nodes.isStatic(method) ? 0 : 1;
     List<@Nullable Object> values = new ArrayList<>();
     for (int i = skipped; i < arguments.size(); i++) {
       values.add(object(arguments.get(i), reflection.parameters(method).get(i - skipped)));

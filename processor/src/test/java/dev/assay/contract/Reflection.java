@@ -1,5 +1,6 @@
 package dev.assay.contract;
 
+
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

@@ -15,13 +15,20 @@ import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.lang.reflect.Array;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.Inet4Address;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -77,6 +84,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import java.util.zip.Adler32;
+import java.util.zip.CRC32;
 
 /** Random values of the JDK's types, with their edge cases. All of them live in memory. */
 @SuppressWarnings("JdkObsolete") // Old collections inherit the contracts too.
@@ -143,9 +152,13 @@ final class Samples {
   private static final List<String> PIECES =
       List.of("a", "a", "b", "ab", "1", "7", "-", " ", ",", "ß", "İ", "😀", "\ud800");
 
+  private static final List<String> DIGESTS =
+      List.of("MD2", "MD5", "SHA-1", "SHA-224", "SHA-256", "SHA-384", "SHA-512", "SHA3-256");
   private static final Set<String> FUNCTION_PACKAGES = Set.of("java.lang", "java.util.function");
 
   private final Random random;
+  private final List<Method> publicMethods =
+      Stream.of(Path.class.getMethods()).sorted(Comparator.comparing(Method::toString)).toList();
   private final Map<Class<?>, List<Class<?>>> subtypesOf = new HashMap<>();
   private final Map<Class<?>, Supplier<Object>> makers = new LinkedHashMap<>();
 
@@ -206,7 +219,12 @@ final class Samples {
             double.class)) {
       makers.put(primitive(type, false).getClass(), () -> primitive(type, true));
     }
-    makers.put(String.class, () -> oneIn(4) ? String.valueOf(small()) : text());
+    makers.put(
+        String.class,
+        () -> oneIn(4) ? String.valueOf(small()) : oneIn(20) ? pick(DIGESTS) : text());
+    makers.put(Method.class, () -> pick(publicMethods));
+    makers.put(Inet4Address.class, () -> address(4));
+    makers.put(Inet6Address.class, () -> address(16));
     makers.put(
         BigInteger.class, () -> BigInteger.valueOf(integer(true)).pow(1 + random.nextInt(2)));
     makers.put(BigDecimal.class, () -> BigDecimal.valueOf(integer(true), size()));
@@ -288,6 +306,9 @@ final class Samples {
     makers.put(AtomicInteger.class, () -> new AtomicInteger(small()));
     makers.put(AtomicLong.class, () -> new AtomicLong(small()));
     makers.put(BitSet.class, () -> BitSet.valueOf(new long[] {integer(true)}));
+    makers.put(MessageDigest.class, this::digest);
+    makers.put(CRC32.class, CRC32::new);
+    makers.put(Adler32.class, Adler32::new);
     makers.put(Matcher.class, this::matcher);
     makers.put(ByteBuffer.class, this::buffer);
     makers.put(ByteArrayInputStream.class, this::input);
@@ -398,6 +419,25 @@ final class Samples {
                           ? pick(List.of(1, "a", Optional.of(1)))
                           : of(result, false).orElseThrow());
         });
+  }
+
+  private MessageDigest digest() {
+    try {
+      return MessageDigest.getInstance(pick(DIGESTS));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Making an address from its bytes looks nothing up. */
+  private InetAddress address(int length) {
+    byte[] bytes = new byte[length];
+    random.nextBytes(bytes);
+    try {
+      return InetAddress.getByAddress(bytes);
+    } catch (UnknownHostException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private Matcher matcher() {

@@ -2,6 +2,7 @@ package dev.assay.contract;
 
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.source.Nodes;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,9 @@ import java.util.regex.PatternSyntaxException;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a JDK method on random operands, held against its stub. */
@@ -71,8 +74,10 @@ final class Trial {
             Terms.and(signature.requires().stream().map(Clause::condition).toList()));
     signature.ensures().forEach(clause -> evaluator.rememberOld(clause.condition()));
     List<String> before = states();
+    List<@Nullable Object> fixed = fixedValues();
     try {
       returned(reflection.call(method, receiver, arguments), guard, before);
+      expect(fixed.equals(fixedValues()), "changed what is fixed");
     } catch (InvocationTargetException e) {
       threw(Objects.requireNonNull(e.getCause()), guard);
     } catch (IllegalArgumentException e) {
@@ -89,7 +94,7 @@ final class Trial {
   /** Only an object in memory is given a method that does input or output. */
   private boolean chooseOperands() {
     Class<?> owner = reflection.classOf(method.getEnclosingElement().asType());
-    boolean hasReceiver = method.getKind() == ElementKind.METHOD && !Program.isStatic(method);
+    boolean hasReceiver = method.getKind() == ElementKind.METHOD && !Nodes.isStatic(method);
     boolean staysInMemory =
         !effects.effects().contains(Effect.SPAWN)
             && (!effects.effects().contains(Effect.IO)
@@ -147,7 +152,7 @@ final class Trial {
           "broke " + clause.text() + " with " + state(result));
     }
     List<Term> operands =
-        new ArrayList<>(Program.isStatic(method) ? List.of() : List.of(Vocabulary.THIS));
+        new ArrayList<>(Nodes.isStatic(method) ? List.of() : List.of(Vocabulary.THIS));
     signature.parameters().forEach(slot -> operands.add(slot.variable()));
     contracts
         .vocabulary()
@@ -213,6 +218,20 @@ final class Trial {
 
   private @Nullable Object operand(int index) {
     return index == DeclaredEffects.RECEIVER ? receiver : arguments.get(index);
+  }
+
+  /** The results of the receiver's methods whose stubs say that they never change. */
+  private List<@Nullable Object> fixedValues() throws ReflectiveOperationException {
+    List<@Nullable Object> values = new ArrayList<>();
+    TypeElement type = receiver == null ? null : Nodes.owner(method);
+    for (; type != null; type = Nodes.classOf(type.getSuperclass())) {
+      for (ExecutableElement each : ElementFilter.methodsIn(type.getEnclosedElements())) {
+        if (each.getParameters().isEmpty() && contracts.isFixed(each)) {
+          values.add(reflection.call(each, receiver, List.of()));
+        }
+      }
+    }
+    return values;
   }
 
   private List<String> states() {

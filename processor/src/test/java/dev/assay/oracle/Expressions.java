@@ -64,7 +64,15 @@ final class Expressions {
     } else if (uses(Feature.LIBRARY, 25) && !scope.names(Type.LIST).isEmpty()) {
       return expression(Type.INT, dice.of(scope.names(Type.LIST)) + ".size()");
     } else if (uses(Feature.PRIVATE_STATE, 20)) {
-      return expression(Type.INT, dice.of("TABLE[1]", "TABLE[count & 3]", "size", "slots.length"));
+      return expression(
+          Type.INT,
+          dice.of(
+              "TABLE[1]",
+              "TABLE[count & 3]",
+              "size",
+              "slots.length",
+              "chosen[1]",
+              "chosen.length"));
     } else if (uses(Feature.FIELDS, 8)) {
       return expression(Type.INT, receiver(scope) + ".digit");
     }
@@ -78,7 +86,7 @@ final class Expressions {
     } else if (uses(Feature.INVARIANT, assignable ? 15 : 35)) {
       return expression(Type.INT, dice.of("low", "high"));
     } else if (uses(Feature.PRIVATE_STATE, 25)) {
-      return expression(Type.INT, dice.percent(85) ? "count" : "TABLE[1]");
+      return expression(Type.INT, dice.percent(85) ? "count" : dice.of("TABLE[1]", "chosen[1]"));
     }
     List<Scope.Local> locals =
         scope.locals(local -> local.type().isNumeric() && (local.assignable() || !assignable));
@@ -109,7 +117,7 @@ final class Expressions {
       arrays.add(receiver(scope) + ".data");
     }
     if (uses(Feature.PRIVATE_STATE, 40)) {
-      arrays.add(dice.of("TABLE", "slots"));
+      arrays.add(dice.of("TABLE", "slots", "chosen"));
     }
     return arrays;
   }
@@ -257,7 +265,8 @@ final class Expressions {
       holes.add("$" + holes.size());
       arguments.add(of(type, scope, 0));
     }
-    String receiver = uses(Feature.FIELDS, 30) ? receiver(scope) + "." : "";
+    String receiver =
+        !callee.name().contains(".") && uses(Feature.FIELDS, 30) ? receiver(scope) + "." : "";
     return expression(
         callee.result(),
         receiver + callee.name() + "(" + String.join(", ", holes) + ")",

@@ -14,6 +14,8 @@ enum Feature {
   /** This one and all below make a counterexample depend on what Assay infers or assumes. */
   LOOPS,
   CALLS,
+  /** Helpers with no contract, in another top-level class or in a private one. */
+  HELPERS,
   LAMBDAS,
   LIBRARY,
   PRIVATE_STATE,

@@ -18,6 +18,7 @@ final class Generator {
   private final Statements statements;
   private final List<Scope.Callee> callees = new ArrayList<>();
   private final List<Code> members = new ArrayList<>();
+  private final List<Code> outsiders = new ArrayList<>();
 
   private Generator(long seed) {
     dice = new Dice(seed);
@@ -28,7 +29,8 @@ final class Generator {
       }
     }
     if (features.contains(Feature.TOTAL)) {
-      features.removeAll(Set.of(Feature.LAMBDAS, Feature.LIBRARY, Feature.EXCEPTIONS));
+      features.removeAll(
+          Set.of(Feature.HELPERS, Feature.LAMBDAS, Feature.LIBRARY, Feature.EXCEPTIONS));
       features.add(Feature.LOOPS);
     }
     expressions = new Expressions(dice, features);
@@ -49,7 +51,11 @@ final class Generator {
     List<Parameter> parameters = generator.addMembers();
     String invariant =
         generator.features.contains(Feature.INVARIANT) ? "<?@Invariant(\"low <= high\") ?>" : "";
-    Code code = statement(invariant + "public final class P {\n$0}", Code.block(generator.members));
+    Code code =
+        statement(
+            invariant + "public final class P {\n$0}\nclass Q {\n$1}",
+            Code.block(generator.members),
+            Code.block(generator.outsiders));
     return new Program(seed, generator.features, parameters, code, Map.of());
   }
 
@@ -65,6 +71,9 @@ final class Generator {
       members.add(
           statement(
               "private final int size = Math.max(1, shared & 7); private final int[] slots = new int[size];"));
+      members.add(
+          statement(
+              "private static final int[] OTHER = {0, 2, 3}; private final int[] chosen = shared > 0 ? TABLE : OTHER;"));
       members.add(statement("private int count = " + dice.below(3) + ";"));
     }
     if (features.contains(Feature.INVARIANT)) {
@@ -75,10 +84,63 @@ final class Generator {
     if (features.contains(Feature.TOTAL) && dice.percent(40)) {
       addRecursion();
     }
+    if (features.contains(Feature.HELPERS)) {
+      addHelpers(dice.percent(30));
+    }
     for (int i = features.contains(Feature.CALLS) ? 1 + dice.below(2) : 0; i > 0; i--) {
       addMethod("m" + statements.fresh(), false);
     }
     return addMethod("run", true);
+  }
+
+  private void addHelpers(boolean inPrivateClass) {
+    Set<Feature> visible = EnumSet.copyOf(features);
+    visible.removeAll(Set.of(Feature.PRIVATE_STATE, Feature.INVARIANT));
+    Expressions outside = new Expressions(dice, visible);
+    Statements steps = statements.with(outside);
+    List<Code> helpers = inPrivateClass ? new ArrayList<>() : outsiders;
+    for (int i = 1 + dice.below(2); i > 0; i--) {
+      Scope scope = new Scope();
+      Type result = outside.primitiveType();
+      scope.result = result;
+      scope.callees.addAll(callees);
+      List<Type> types = new ArrayList<>(List.of(Type.OBJECT));
+      List<String> declared = new ArrayList<>(List.of("P self"));
+      for (Parameter parameter : parameters(false)) {
+        scope.locals.add(new Scope.Local(parameter.name(), parameter.type(), dice.percent(30)));
+        types.add(parameter.type());
+        declared.add(parameter.type().source + " " + parameter.name());
+      }
+      List<Code> body = new ArrayList<>(dice.percent(70) ? steps.calledBody(scope, 1) : List.of());
+      if (dice.percent(40)) {
+        body.add(
+            statement(
+                "if ($0) throw new IllegalArgumentException();", outside.condition(scope, 1)));
+      }
+      String name = "m" + statements.fresh();
+      String head =
+          (inPrivateClass ? "" : "static ")
+              + result.source
+              + " "
+              + name
+              + "("
+              + String.join(", ", declared)
+              + ")";
+      helpers.add(
+          onSelf(statement(head + " {\n$0return $1;\n}", Code.block(body), steps.returned(scope))));
+      callees.add(new Scope.Callee((inPrivateClass ? "new H()." : "Q.") + name, result, types));
+    }
+    if (inPrivateClass) {
+      members.add(statement("private static class H {\n$0}", Code.block(helpers)));
+    }
+  }
+
+  /** Code for a method of {@code P}, as it is written outside that class. */
+  private static Code onSelf(Code code) {
+    String form =
+        code.form().replaceAll("\\bthis\\b", "self").replaceAll("\\bshared\\b", "P.shared");
+    return new Code(
+        code.kind(), code.type(), form, code.parts().stream().map(Generator::onSelf).toList());
   }
 
   private void addRecursion() {

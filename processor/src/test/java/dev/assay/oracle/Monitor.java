@@ -86,7 +86,7 @@ public final class Monitor {
   /** The innermost line of the generated class, or {@link #ANY_LINE}. */
   static int lineOf(Throwable thrown) {
     for (StackTraceElement frame : thrown.getStackTrace()) {
-      if (frame.getClassName().endsWith(".P")) {
+      if (frame.getClassName().matches("p\\d+\\..*")) {
         return frame.getLineNumber();
       }
     }

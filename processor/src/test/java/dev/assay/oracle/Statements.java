@@ -5,6 +5,7 @@ import static dev.assay.oracle.Code.statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Generates statements, one to a line. Every jump is conditional, so javac finds no dead code. */
 final class Statements {
@@ -14,17 +15,27 @@ final class Statements {
   private final Dice dice;
   private final Expressions expressions;
   private final Loops loops;
-  private int names;
+  private final AtomicInteger names;
 
   Statements(Dice dice, Expressions expressions) {
+    this(dice, expressions, new AtomicInteger(100));
+  }
+
+  private Statements(Dice dice, Expressions expressions, AtomicInteger names) {
+    this.names = names;
     this.dice = dice;
     this.expressions = expressions;
     this.loops = new Loops(dice, expressions, this);
   }
 
+  /** A generator for another part of the same program. */
+  Statements with(Expressions other) {
+    return new Statements(dice, other, names);
+  }
+
   /** A new number, for a name or a claim. No such number starts another. */
   int fresh() {
-    return 100 + names++;
+    return names.getAndIncrement();
   }
 
   private boolean uses(Feature feature, int percent) {

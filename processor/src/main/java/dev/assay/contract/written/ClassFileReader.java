@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.TypeAnnotationPosition;
 import dev.assay.contract.written.Declaration.Origin;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -128,7 +129,7 @@ final class ClassFileReader {
   }
 
   private Imports imports(Symbol symbol, OutsideSite site) {
-    return declarationNotes((Symbol) TypeFinder.outermost(symbol), site).stream()
+    return declarationNotes((Symbol) Nodes.topLevel(symbol), site).stream()
         .filter(note -> note.is(Qual.RESOLVED))
         .map(note -> new Imports(note.texts("imports")))
         .findFirst()

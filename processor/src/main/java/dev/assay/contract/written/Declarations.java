@@ -4,6 +4,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.assay.finding.Finding;
+import dev.assay.source.Nodes;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -95,7 +96,7 @@ public final class Declarations {
   }
 
   private Optional<SourceFile> file(Element element) {
-    TypeElement outermost = TypeFinder.outermost(element);
+    TypeElement outermost = Nodes.topLevel(element);
     Optional<SourceFile> file = fileOfClass.get(outermost);
     if (file == null) {
       file =

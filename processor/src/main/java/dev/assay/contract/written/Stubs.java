@@ -7,6 +7,7 @@ import dev.assay.contract.written.StubFile.StubClass;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
 import dev.assay.predicate.Spelling;
+import dev.assay.source.Nodes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -120,7 +121,7 @@ final class Stubs {
 
   private Optional<Line> line(Element element) {
     readUserStubs();
-    TypeElement outermost = TypeFinder.outermost(element);
+    TypeElement outermost = Nodes.topLevel(element);
     if (classesMet.add(outermost) && isPlatform(outermost)) {
       readPlatformStub(outermost);
     }

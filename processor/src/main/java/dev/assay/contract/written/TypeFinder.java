@@ -1,6 +1,7 @@
 package dev.assay.contract.written;
 
 import com.sun.tools.javac.code.Symbol;
+import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -91,13 +92,6 @@ public final class TypeFinder {
     return Optional.ofNullable((TypeElement) owner);
   }
 
-  /** The top-level class that is or holds an element. */
-  public static TypeElement outermost(Element element) {
-    return enclosingClass(element)
-        .map(TypeFinder::outermost)
-        .orElseGet(() -> (TypeElement) element);
-  }
-
   /** Whether this is the class that javac gives all arrays, which is in no package. */
   public static boolean isArrayClass(Element element) {
     return element instanceof TypeElement
@@ -106,7 +100,7 @@ public final class TypeFinder {
   }
 
   public static String packageOf(Element element) {
-    return outermost(element).getEnclosingElement() instanceof PackageElement owner
+    return Nodes.topLevel(element).getEnclosingElement() instanceof PackageElement owner
         ? owner.getQualifiedName().toString()
         : "";
   }
