@@ -178,7 +178,7 @@ final class Statements {
       return statement(form, expressions.of(Type.INT, scope, 0));
     } else if (uses(Feature.FIELDS, 25)) {
       String value =
-          dice.of("$0 & 7", "$0 & 7", "$0 & 8", "$0 % 8", "(digit + 1) % 8", "digit + 1");
+          dice.of("$0 & 7", "$0 & 7", "$0 & 8", "$0 % 8", "(this.digit + 1) % 8", "this.digit + 1");
       return statement(
           expressions.receiver(scope) + ".digit = <!Monitor.digit!>(" + value + ");",
           expressions.of(Type.INT, scope, 0));
