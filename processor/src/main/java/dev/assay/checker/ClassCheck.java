@@ -64,10 +64,12 @@ final class ClassCheck {
           writtenTypes.addAll(contracts.writtenTypes(type));
           effects.check(type).forEach(finding -> findings.add(() -> finding));
         });
-    if (!stages.mayHaveObligations(type)) {
+    List<Lowering.Unit> wanted = new ArrayList<>();
+    guarded(new TreeSite(type), () -> wanted.addAll(stages.unitsWorthRunning(type)));
+    if (wanted.isEmpty()) {
       return;
     }
-    for (Lowering.Unit unit : stages.lowering.units(type)) {
+    for (Lowering.Unit unit : wanted) {
       if (stages.policy.skips(unit.site().path())
           || !guarded(unit.site(), () -> run(unit, contracts))) {
         session.leaveOut();

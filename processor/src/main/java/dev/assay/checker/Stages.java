@@ -39,9 +39,14 @@ final class Stages implements Lowering.Environment {
     this.totality = new Totality(lowering, contracts, sources, solver, options.ignoreOverflow());
   }
 
-  /** Whether anything in a top-level class could get a finding. */
-  boolean mayHaveObligations(TreePath type) {
-    return policy.checksSafety(type) || options.report().isPresent() || scan.meetsContracts(type);
+  /** The units of a top-level class that could get a finding, or bear on another's. */
+  List<Lowering.Unit> unitsWorthRunning(TreePath type) {
+    if (options.report().isPresent() || scan.meetsContracts(type)) {
+      return lowering.units(type);
+    }
+    return policy.checksSafety(type)
+        ? lowering.units(type).stream().filter(unit -> !lowering.isBystander(unit)).toList()
+        : List.of();
   }
 
   @Override

@@ -25,7 +25,15 @@ public final class Statements {
   }
 
   public static boolean any(Statement statement, Predicate<Statement> test) {
-    return test.test(statement) || statement.children().stream().anyMatch(each -> any(each, test));
+    if (test.test(statement)) {
+      return true;
+    }
+    for (Statement child : statement.children()) {
+      if (any(child, test)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How many statements there are, leaving out the insides of those that pass the test. */

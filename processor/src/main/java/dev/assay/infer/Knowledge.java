@@ -41,6 +41,8 @@ public final class Knowledge {
   private final boolean ignoresWrapping;
   private final Set<Obligation> hopeless = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<Hypothesis, List<Term>> believed = new HashMap<>();
+  private final Tightest tightest = new Tightest();
+  private final IdentityHashMap<List<Term>, List<Term>> essentials = new IdentityHashMap<>();
   private final IdentityHashMap<Fact, List<Term>> merges = new IdentityHashMap<>();
 
   public Knowledge(Session session, Solver solver, boolean ignoresWrapping) {
@@ -101,7 +103,9 @@ public final class Knowledge {
           terms.addAll(Terms.conjuncts(claimed.goal()));
         }
       } else if (fact instanceof Fact.Inferred inferred) {
-        invariants(inferred.hypothesis())
+        List<Term> all = invariants(inferred.hypothesis());
+        essentials
+            .computeIfAbsent(all, tightest::among)
             .forEach(each -> terms.add(inferred.instance().apply(each)));
       } else if (fact instanceof Fact.Either either) {
         terms.addAll(merge(either));

@@ -1,6 +1,7 @@
 package dev.assay.logic;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A constant.
@@ -26,6 +27,17 @@ public record Literal(Sort sort, Object value) implements Term {
   @Override
   public Interval bounds() {
     return value instanceof BigInteger number ? new Interval(number, number) : Interval.ALL;
+  }
+
+  // A record's own equals and hashCode go through method handles, which are slow until compiled.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Literal that && sort == that.sort && value.equals(that.value);
+  }
+
+  @Override
+  public int hashCode() {
+    return value.hashCode() * 31 + sort.ordinal();
   }
 
   @Override

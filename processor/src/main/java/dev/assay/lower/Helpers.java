@@ -31,6 +31,8 @@ final class Helpers {
   private final Map<ExecutableElement, Boolean> withinClass = new HashMap<>();
   private final Map<ExecutableElement, Boolean> acrossClasses = new HashMap<>();
 
+  private final Map<ExecutableElement, Mentions.View> views = new HashMap<>();
+
   Helpers(Lowering world) {
     this.world = world;
   }
@@ -56,8 +58,14 @@ final class Helpers {
 
   /** What a helper can see. The steps that settle objects are not checked again when it is run. */
   Mentions.View view(ExecutableElement method, Definition helper) {
-    Mentions.View view = world.mentions.of(method);
-    return Statements.any(helper.body(), Statement.Settle.class::isInstance) ? view.opened() : view;
+    return views.computeIfAbsent(
+        method,
+        unused -> {
+          Mentions.View view = world.mentions.of(method);
+          return !view.isOpen() && Statements.any(helper.body(), Statement.Settle.class::isInstance)
+              ? view.opened()
+              : view;
+        });
   }
 
   private boolean isCandidate(ExecutableElement method) {
@@ -76,8 +84,7 @@ final class Helpers {
 
   private static boolean isShort(TreePath method) {
     int[] size = {0};
-    Nodes.forEach(method, part -> size[0]++);
-    return size[0] <= 2 * LARGEST;
+    return Nodes.all(method.getLeaf(), part -> ++size[0] <= 2 * LARGEST);
   }
 
   private static boolean hasNoContract(Signature signature) {

@@ -153,6 +153,12 @@ public final class Lowering {
     return units;
   }
 
+  /** Whether a unit of a class that meets no written contract can be left out without loss. */
+  public boolean isBystander(Unit unit) {
+    return unit.element() instanceof ExecutableElement
+        && new Bystanders(this).includes(unit.site().path());
+  }
+
   /** A method's body with the obligations that it would have if it were declared total. */
   public Program asTotal(TreePath method) {
     return program(new TreeSite(method), Purpose.CLASSIFY);

@@ -6,12 +6,14 @@ import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -96,6 +98,19 @@ public final class Nodes {
         return super.scan(tree, null);
       }
     }.scan(root, null);
+  }
+
+  /** Whether a tree and everything in it pass a test, which is not asked after it has failed. */
+  public static boolean all(Tree root, Predicate<Tree> test) {
+    boolean[] passed = {true};
+    new TreeScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+        passed[0] = passed[0] && (tree == null || test.test(tree));
+        return passed[0] ? super.scan(tree, null) : null;
+      }
+    }.scan(root, null);
+    return passed[0];
   }
 
   /** An expression without the parentheses around it. */

@@ -75,7 +75,7 @@ public final class ClassIndex {
   }
 
   /** What a tree assigns, if it is an assignment of any kind. */
-  static @Nullable Tree target(Tree tree) {
+  public static @Nullable Tree target(Tree tree) {
     if (tree instanceof AssignmentTree assignment) {
       return Nodes.bare(assignment.getVariable());
     } else if (tree instanceof CompoundAssignmentTree assignment) {
@@ -97,6 +97,10 @@ public final class ClassIndex {
   /** The calls of a method, and the references to it. */
   List<Tree> calls(ExecutableElement method) {
     return calls.getOrDefault(method, List.of());
+  }
+
+  public boolean isCalled(ExecutableElement method) {
+    return calls.containsKey(method);
   }
 
   /** Whether anything but its initialiser sets the variable. */

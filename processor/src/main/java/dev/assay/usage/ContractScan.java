@@ -44,7 +44,7 @@ public final class ContractScan {
           if (named instanceof TypeElement type) {
             met.add(type);
           } else if (named != null
-              && (named.getKind().isField() || named instanceof ExecutableElement)) {
+              && (Nodes.field(tree) != null || named instanceof ExecutableElement)) {
             met.add(Nodes.owner(named));
           }
           if (tree instanceof ExpressionTree && Nodes.type(tree) != null) {

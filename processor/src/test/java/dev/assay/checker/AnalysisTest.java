@@ -120,6 +120,14 @@ final class AnalysisTest {
   }
 
   @Test
+  void aClassLiteralOfAPrimitiveNamesNoClass() {
+    List<String> source =
+        List.of("class A { Class<?>[] all = {int.class, void.class, byte[].class}; }");
+    assertThat(Assay.compile(source, "-Aassay.safety=off").output()).isEmpty();
+    assertThat(Assay.compile(source).output()).isEmpty();
+  }
+
+  @Test
   void closedTermsNeedNoSolver() {
     Result result =
         Assay.compile(
