@@ -26,6 +26,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -57,15 +58,21 @@ final class ClassCheck {
   }
 
   void read(Contracts contracts, Effects effects) {
+    AtomicBoolean isFreeOfContracts = new AtomicBoolean();
     guarded(
         new TreeSite(type),
         () -> {
-          contracts.validate(type).forEach(finding -> findings.add(() -> finding));
-          writtenTypes.addAll(contracts.writtenTypes(type));
-          effects.check(type).forEach(finding -> findings.add(() -> finding));
+          isFreeOfContracts.set(stages.isFreeOfContracts(type));
+          if (!isFreeOfContracts.get()) {
+            contracts.validate(type).forEach(finding -> findings.add(() -> finding));
+            writtenTypes.addAll(contracts.writtenTypes(type));
+            effects.check(type).forEach(finding -> findings.add(() -> finding));
+          }
         });
     List<Lowering.Unit> wanted = new ArrayList<>();
-    guarded(new TreeSite(type), () -> wanted.addAll(stages.unitsWorthRunning(type)));
+    guarded(
+        new TreeSite(type),
+        () -> wanted.addAll(stages.unitsWorthRunning(type, isFreeOfContracts.get())));
     if (wanted.isEmpty()) {
       return;
     }

@@ -39,9 +39,14 @@ final class Stages implements Lowering.Environment {
     this.totality = new Totality(lowering, contracts, sources, solver, options.ignoreOverflow());
   }
 
+  /** Whether a top-level class can have only safety findings. Stubs may bind even the JDK. */
+  boolean isFreeOfContracts(TreePath type) {
+    return options.stubs().isEmpty() && !scan.meetsContracts(type);
+  }
+
   /** The units of a top-level class that could get a finding, or bear on another's. */
-  List<Lowering.Unit> unitsWorthRunning(TreePath type) {
-    if (options.report().isPresent() || scan.meetsContracts(type)) {
+  List<Lowering.Unit> unitsWorthRunning(TreePath type, boolean isFreeOfContracts) {
+    if (!isFreeOfContracts || options.report().isPresent()) {
       return lowering.units(type);
     }
     return policy.checksSafety(type)

@@ -94,6 +94,11 @@ public final class Contracts {
     return declared.of(method);
   }
 
+  /** False only if a class itself is sure to have no contract or bound, on any member. */
+  public boolean isAnnotated(TypeElement type) {
+    return program.declarations().isAnnotated(type);
+  }
+
   /** All the methods that one overrides, nearest first. */
   public List<ExecutableElement> overridden(ExecutableElement method) {
     return program.overrides().all(method);

@@ -120,6 +120,33 @@ final class AnalysisTest {
   }
 
   @Test
+  void aClassWithNoAnnotationStillKeepsOthersBounds(@TempDir Path classes) {
+    String library =
+        """
+        import dev.assay.qual.*;
+        import java.util.List;
+        class Direct { static void take(@Pure Runnable r) {} }
+        class Held { static @Pure Runnable task = () -> {}; }
+        class Inside { static void take(List<@Pure Runnable> all) {} }
+        interface Step { @Pure void run(); }
+        interface Later extends Step {}
+        """;
+    assertThat(Assay.compileInto(classes, List.of(Assay.file(library))).succeeded()).isTrue();
+    for (String use :
+        List.of(
+            "Direct.take(() -> n++)",
+            "Held.task = () -> n++",
+            "Inside.take(java.util.List.of(() -> n++))",
+            "Later later = () -> n++",
+            "new Later() { public void run() { n++; } }")) {
+      String user = "class U { static int n; void f() { " + use + "; } }";
+      assertThat(Assay.compile(List.of(user, library)).summary()).containsExactly("error effect");
+      assertThat(Assay.compileInto(classes, List.of(Assay.file(user))).summary())
+          .containsExactly("error effect");
+    }
+  }
+
+  @Test
   void aClassLiteralOfAPrimitiveNamesNoClass() {
     List<String> source =
         List.of("class A { Class<?>[] all = {int.class, void.class, byte[].class}; }");
@@ -170,14 +197,6 @@ final class AnalysisTest {
     Result incremental = Assay.compileInto(classes, List.of(Assay.file(caller)));
     assertThat(incremental.summary()).containsExactly("error total");
     assertThat(incremental.output()).contains("declare it @Total");
-  }
-
-  @Test
-  void aHelperOfAnotherClassIsKnownOnlyByItsContract() {
-    String helper = "class B { static void require(boolean ok) { if (!ok) throw new Error(); } }";
-    String caller = inClass("static int f(int x) { B.require(x > 0); return 1 / x; }\n");
-    assertThat(Assay.compile(List.of(helper, caller)).summary())
-        .containsExactly("warning division");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
@@ -60,6 +61,30 @@ public final class Declarations {
 
   public boolean isInSource(Element element) {
     return file(element).isPresent();
+  }
+
+  /**
+   * False only if nothing that matters is written on a class, its members or the classes around it.
+   */
+  public boolean isAnnotated(TypeElement type) {
+    Optional<SourceFile> file = file(type);
+    if (file.isPresent()) {
+      return !file.get().isBlank();
+    }
+    return isWrittenOn(type)
+        || type.getEnclosedElements().stream()
+            .anyMatch(member -> !(member instanceof TypeElement) && isWrittenOn(member))
+        || TypeFinder.enclosingClass(type).filter(this::isAnnotated).isPresent();
+  }
+
+  private boolean isWrittenOn(Element element) {
+    if (element.getKind() == ElementKind.RECORD_COMPONENT
+        || ImplicitMembers.declaration(element).isPresent()) {
+      return false;
+    }
+    Declaration declaration = of(element);
+    return !declaration.types().isEmpty()
+        || declaration.notes().stream().anyMatch(note -> !note.is(Qual.RESOLVED));
   }
 
   public SourceFile file(TreePath path) {
