@@ -7,6 +7,7 @@ import dev.assay.report.Baseline;
 import dev.assay.report.Diagnoses;
 import dev.assay.report.Diagnosis;
 import dev.assay.report.JavacDiagnostics;
+import dev.assay.report.Repeats;
 import dev.assay.report.ReportException;
 import dev.assay.report.Sarif;
 import dev.assay.report.Severity;
@@ -41,7 +42,8 @@ final class Publication {
     for (Finding finding : outcome.findings()) {
       policy.severityOf(finding).ifPresent(severity -> diagnoses.add(finding, severity));
     }
-    List<Diagnosis> reported = applyBaseline(diagnoses.inOrder(), classes);
+    // Merging comes last, so that a finding in the baseline cannot hide a new one beside it.
+    List<Diagnosis> reported = Repeats.merge(applyBaseline(diagnoses.inOrder(), classes));
     out.printAll(reported);
     if (reported.stream().anyMatch(Diagnosis::isUnprovedGoal)) {
       noteAbsentSources(outcome.absentSources().get());

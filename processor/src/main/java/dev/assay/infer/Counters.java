@@ -125,16 +125,39 @@ final class Counters {
         new ArrayList<>(List.of(Terms.atMost(one, other), Terms.atMost(other, one)));
     for (BigInteger own : extremeSteps(one)) {
       for (BigInteger its : extremeSteps(other)) {
-        BigInteger common = own.gcd(its);
-        Inequality lead =
-            travelled(one)
-                .times(its.divide(common))
-                .minus(travelled(other).times(own.divide(common)));
+        Inequality lead = lead(one, own, other, its);
         candidates.add(lead.condition());
         candidates.add(lead.times(BigInteger.ONE.negate()).condition());
       }
     }
     return candidates;
+  }
+
+  /** How far the counters with one constant step have come, each in terms of the others. */
+  static List<Inequality> lockstep(LoopHead head) {
+    Counters all = new Counters(head, new LinkedHashSet<>(head.variables()));
+    List<Term> steady =
+        all.counters.stream()
+            .filter(each -> all.steps(each).size() == 1 && all.steps(each).first().signum() != 0)
+            .limit(MOST_RELATED)
+            .toList();
+    List<Inequality> relations = new ArrayList<>();
+    for (int i = 0; i < steady.size(); i++) {
+      for (Term other : steady.subList(0, i)) {
+        Term one = steady.get(i);
+        Inequality lead = all.lead(one, all.steps(one).first(), other, all.steps(other).first());
+        relations.addAll(List.of(lead, lead.times(BigInteger.ONE.negate())));
+      }
+    }
+    return relations;
+  }
+
+  /** It stays zero if the counters always take these steps together. */
+  private Inequality lead(Term one, BigInteger own, Term other, BigInteger its) {
+    BigInteger common = own.gcd(its);
+    return travelled(one)
+        .times(its.divide(common))
+        .minus(travelled(other).times(own.divide(common)));
   }
 
   private Inequality travelled(Term counter) {

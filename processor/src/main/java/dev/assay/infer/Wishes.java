@@ -40,6 +40,7 @@ final class Wishes {
   private final Map<Hypothesis, Set<Term>> wishes = new LinkedHashMap<>();
   private final Map<Hypothesis, Set<Term>> variants = new HashMap<>();
   private final Map<Term, Set<Inequality>> premisesOfFact = new HashMap<>();
+  private final Map<Hypothesis.LoopHead, List<Inequality>> lockstep = new HashMap<>();
   private final Set<Term> mentioned = new LinkedHashSet<>();
 
   private record Pending(Goal goal, int stepsBack) {}
@@ -147,6 +148,9 @@ final class Wishes {
       } else if (facts.get(i) instanceof Fact.Checked checked) {
         premises.addAll(
             premisesOfFact.computeIfAbsent(checked.obligation().goal(), Wishes::premises));
+      } else if (facts.get(i) instanceof Fact.Inferred inferred
+          && inferred.hypothesis() instanceof Hypothesis.LoopHead loop) {
+        premises.addAll(lockstep.computeIfAbsent(loop, Counters::lockstep));
       }
     }
     return premises;

@@ -3,6 +3,8 @@ package dev.assay.report;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
 import dev.assay.finding.Site;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** A finding that is to be reported, with its severity and its place. */
@@ -42,6 +44,16 @@ public final class Diagnosis {
   /** Counts, from 1 and in source order, the findings that share this one's identity. */
   int occurrence() {
     return occurrence;
+  }
+
+  /** The same, standing for other places too. Its help was tried on this place alone. */
+  Diagnosis standingFor(String others) {
+    List<Finding.Detail> details = new ArrayList<>(finding.details());
+    details.removeIf(each -> each.label().equals(Finding.Detail.HELP));
+    details.add(new Finding.Detail("also", others));
+    Finding longer =
+        new Finding(finding.key(), finding.basis(), finding.site(), finding.headline(), details);
+    return new Diagnosis(longer, severity, place, occurrence);
   }
 
   Diagnosis withOccurrence(int number) {

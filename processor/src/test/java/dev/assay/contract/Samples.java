@@ -150,7 +150,9 @@ final class Samples {
     Double.NEGATIVE_INFINITY
   };
   private static final List<String> PIECES =
-      List.of("a", "a", "b", "ab", "1", "7", "-", " ", ",", "ß", "İ", "😀", "\ud800");
+      List.of(
+          "a", "a", "b", "ab", "1", "7", "-", " ", ",", "ß", "İ", "i\u0307", "I\u0307", "😀",
+          "\ud800");
 
   private static final List<String> DIGESTS =
       List.of("MD2", "MD5", "SHA-1", "SHA-224", "SHA-256", "SHA-384", "SHA-512", "SHA3-256");
@@ -231,7 +233,14 @@ final class Samples {
     makers.put(Class.class, () -> pick(List.of(String.class, Object[].class, Month.class)));
     makers.put(
         Locale.class,
-        () -> pick(List.of(Locale.ROOT, Locale.forLanguageTag("tr"), Locale.forLanguageTag("lt"))));
+        () ->
+            pick(
+                List.of(
+                    Locale.ROOT,
+                    Locale.ENGLISH,
+                    Locale.US,
+                    Locale.forLanguageTag("tr"),
+                    Locale.forLanguageTag("lt"))));
     makers.put(Charset.class, () -> pick(List.of(UTF_8, UTF_16, US_ASCII)));
     makers.put(ByteOrder.class, () -> pick(List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)));
     makers.put(Optional.class, () -> oneIn(2) ? Optional.empty() : Optional.of(small()));
