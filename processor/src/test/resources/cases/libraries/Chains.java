@@ -1,6 +1,7 @@
 import dev.assay.qual.*;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Locale;
 import java.util.zip.Checksum;
 
 class Chains {
@@ -15,6 +16,18 @@ class Chains {
 
   static int halving(int[] a) { int s = 0; for (int n = a.length; n > 0; n >>= 1) s ^= a[0]; return s; }
   static int halvingOnce(int[] a) { int s = 0, n = a.length; do { s ^= a[0]; n >>= 1; } while (n > 0); return s; } // warning: index
+
+  // The precondition comes from the counter that the loop tests.
+  private static int pairs(byte[] b, int n) { int s = 0; for (int i = 0, at = 0; i < n; i++, at += 2) s ^= b[at + 1]; return s; }
+  static int twoSizes(boolean wide, int n) { return n < 0 || n > 3 ? 0 : pairs(new byte[wide ? 8 : 6], n); }
+  private static int morePairs(byte[] b, int n) { int s = 0; for (int i = 0, at = 0; i < n; i++, at += 2) s ^= b[at + 1]; return s; } // warning: index
+  static int tooMany(boolean wide, int n) { return n < 0 || n > 4 ? 0 : morePairs(new byte[wide ? 8 : 6], n); }
+
+  static void chunks(int n) { int[] words = new int[4]; int at = 0; for (int left = Math.min(n, 16); left > 0; left -= Math.min(4, left)) words[at++] = 1; }
+  static void oneMoreChunk(int n) { int[] words = new int[4]; int at = 0; for (int left = Math.min(n, 17); left > 0; left -= Math.min(4, left)) words[at++] = 1; } // warning: index
+
+  static char upper(String s) { return s.length() < 2 ? ' ' : s.toUpperCase(Locale.ROOT).charAt(1); }
+  static char anyUpper(String s, Locale l) { return s.length() < 2 ? ' ' : s.toUpperCase(l).charAt(1); } // warning: library
 
   private static byte last(String algorithm, int size) throws NoSuchAlgorithmException { return MessageDigest.getInstance(algorithm).digest()[size - 1]; }
   static int digests() throws NoSuchAlgorithmException { return last("MD5", 16) + last("SHA-256", 32); }

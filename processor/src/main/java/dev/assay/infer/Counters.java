@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Candidate invariants that come from a loop itself: how its counters start, step and stop. */
 final class Counters {
@@ -91,6 +92,9 @@ final class Counters {
       candidates.add(Terms.atMost(Terms.of(-1), counter));
       candidates.addAll(stride(counter));
       few.subList(0, i).forEach(other -> candidates.addAll(inStep(counter, other)));
+      few.stream()
+          .filter(this::isSteady)
+          .forEach(other -> candidates.addAll(untilUsedUp(counter, other)));
     }
     return candidates;
   }
@@ -133,23 +137,54 @@ final class Counters {
     return candidates;
   }
 
-  /** How far the counters with one constant step have come, each in terms of the others. */
+  /**
+   * What is taken in chunks, as by {@code left -= Math.min(4, left)}, keeps step until it is gone.
+   */
+  private List<Term> untilUsedUp(Term counter, Term steady) {
+    List<Inequality> nexts =
+        head.backEdges().stream()
+            .flatMap(back -> Inequality.readings(back.instance().apply(counter)).stream())
+            .toList();
+    List<Inequality> steps =
+        nexts.stream()
+            .filter(next -> !next.equals(Inequality.of(0)))
+            .map(next -> next.minus(Inequality.atom(counter)))
+            .distinct()
+            .toList();
+    if (!nexts.contains(Inequality.of(0))
+        || steps.size() != 1
+        || !steps.get(0).atoms().isEmpty()
+        || steps.get(0).constant().signum() >= 0) {
+      return List.of();
+    }
+    Inequality lead = lead(counter, steps.get(0).constant(), steady, steps(steady).first());
+    return Stream.of(lead, lead.times(BigInteger.ONE.negate()))
+        .map(each -> Terms.or(each.condition(), Terms.same(counter, Terms.ZERO)))
+        .toList();
+  }
+
+  /** Equations that put each counter which the loop never tests in terms of one that it does. */
   static List<Inequality> lockstep(LoopHead head) {
     Counters all = new Counters(head, new LinkedHashSet<>(head.variables()));
-    List<Term> steady =
-        all.counters.stream()
-            .filter(each -> all.steps(each).size() == 1 && all.steps(each).first().signum() != 0)
-            .limit(MOST_RELATED)
-            .toList();
+    List<Term> steady = all.counters.stream().filter(all::isSteady).limit(MOST_RELATED).toList();
     List<Inequality> relations = new ArrayList<>();
-    for (int i = 0; i < steady.size(); i++) {
-      for (Term other : steady.subList(0, i)) {
-        Term one = steady.get(i);
-        Inequality lead = all.lead(one, all.steps(one).first(), other, all.steps(other).first());
+    for (Term tested : steady.stream().filter(all::isTested).toList()) {
+      for (Term other : steady.stream().filter(each -> !all.isTested(each)).toList()) {
+        Inequality lead =
+            all.lead(tested, all.steps(tested).first(), other, all.steps(other).first());
         relations.addAll(List.of(lead, lead.times(BigInteger.ONE.negate())));
       }
     }
     return relations;
+  }
+
+  private boolean isSteady(Term counter) {
+    NavigableSet<BigInteger> steps = steps(counter);
+    return steps.size() == 1 && steps.first().signum() != 0;
+  }
+
+  private boolean isTested(Term counter) {
+    return guards.stream().anyMatch(guard -> guard.atoms().contains(counter));
   }
 
   /** It stays zero if the counters always take these steps together. */

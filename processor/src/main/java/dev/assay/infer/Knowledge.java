@@ -1,13 +1,11 @@
 package dev.assay.infer;
 
 import dev.assay.execute.Edge;
-import dev.assay.execute.Execution;
 import dev.assay.execute.Fact;
 import dev.assay.execute.Hypothesis;
 import dev.assay.execute.Obligation;
 import dev.assay.execute.Path;
 import dev.assay.execute.Session;
-import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -29,7 +27,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /** The facts of a session's paths, with all that has been inferred so far. */
 public final class Knowledge {
@@ -142,22 +139,30 @@ public final class Knowledge {
   /** Infers the plainest loop invariants, which are enough for most goals. */
   public void inferDirections(Collection<Goal> goals) {
     Set<Hypothesis> loops = behind(goals, Hypothesis.LoopHead.class::isInstance);
-    Set<Term> relevant = relevant(Traversal.subterms(conditions(goals)), loops);
-    infer(loops, loop -> new Counters((Hypothesis.LoopHead) loop, relevant).directions());
+    Map<Hypothesis, Set<Term>> mentioned = new HashMap<>();
+    for (Goal goal : goals) {
+      Set<Term> parts = Traversal.subterms(goal.condition());
+      goal.path().hypotheses().stream()
+          .filter(loops::contains)
+          .forEach(
+              loop -> mentioned.computeIfAbsent(loop, h -> new LinkedHashSet<>()).addAll(parts));
+    }
+    Quantities relevant = new Quantities(session, mentioned, loops);
+    infer(loops, loop -> new Counters((Hypothesis.LoopHead) loop, relevant.at(loop)).directions());
   }
 
   /** Infers all that may help with the goals. */
   public void inferFor(Collection<Goal> goals) {
     Wishes wishes = new Wishes(goals, this::isUsable);
     Set<Hypothesis> hypotheses = behind(goals, this::isUsable);
-    Set<Term> relevant = relevant(wishes.mentioned(), hypotheses);
+    Quantities relevant = new Quantities(session, wishes.mentioned(), hypotheses);
     infer(
         hypotheses,
         hypothesis -> {
           Set<Term> candidates = wishes.candidates(hypothesis);
           if (hypothesis instanceof Hypothesis.LoopHead loop
-              && relevant.stream().anyMatch(loop::varies)) {
-            candidates.addAll(new Counters(loop, relevant).relations());
+              && relevant.at(loop).stream().anyMatch(loop::varies)) {
+            candidates.addAll(new Counters(loop, relevant.at(loop)).relations());
           } else if (hypothesis instanceof Hypothesis.Entry entry) {
             candidates.add(ConstantArguments.of(entry));
           }
@@ -168,10 +173,6 @@ public final class Knowledge {
   /** Keeps those of the other's invariants that hold here too. */
   public void inferAmong(Knowledge other, Collection<Goal> goals) {
     infer(behind(goals, this::isUsable), other::invariants);
-  }
-
-  private static List<Term> conditions(Collection<Goal> goals) {
-    return goals.stream().map(Goal::condition).toList();
   }
 
   /** A method that only it calls may be there for reflection, so nothing is assumed of it. */
@@ -198,33 +199,6 @@ public final class Knowledge {
       }
     }
     return found;
-  }
-
-  /** The terms given, the counters that start at them, and those from which loops compute them. */
-  private Set<Term> relevant(Set<Term> given, Set<Hypothesis> hypotheses) {
-    Set<Term> relevant = new LinkedHashSet<>(given);
-    for (Execution execution : session.executions()) {
-      List<Hypothesis.LoopHead> loops = new ArrayList<>(execution.loops());
-      loops.retainAll(hypotheses);
-      Collections.reverse(loops);
-      for (Hypothesis.LoopHead loop : loops) {
-        // A counter that starts at a length, say, and is tested, bounds that length in turn.
-        UnaryOperator<Term> start = loop.edges().get(0).instance();
-        loop.variables().stream()
-            .filter(each -> start.apply(each) instanceof Application first && given.contains(first))
-            .forEach(relevant::add);
-      }
-      for (int pass = 0; pass < 2; pass++) {
-        for (Hypothesis.LoopHead loop : loops) {
-          for (Term variable : loop.variables().stream().filter(relevant::contains).toList()) {
-            for (Edge edge : loop.edges()) {
-              relevant.addAll(Traversal.subterms(edge.instance().apply(variable)));
-            }
-          }
-        }
-      }
-    }
-    return relevant;
   }
 
   /**

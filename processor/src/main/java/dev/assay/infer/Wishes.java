@@ -41,7 +41,7 @@ final class Wishes {
   private final Map<Hypothesis, Set<Term>> variants = new HashMap<>();
   private final Map<Term, Set<Inequality>> premisesOfFact = new HashMap<>();
   private final Map<Hypothesis.LoopHead, List<Inequality>> lockstep = new HashMap<>();
-  private final Set<Term> mentioned = new LinkedHashSet<>();
+  private final Map<Hypothesis, Set<Term>> mentioned = new HashMap<>();
 
   private record Pending(Goal goal, int stepsBack) {}
 
@@ -58,8 +58,8 @@ final class Wishes {
     }
   }
 
-  /** Every subterm of the goals, original and derived. */
-  Set<Term> mentioned() {
+  /** For each loop, every subterm of the goals that rest on it, original and derived. */
+  Map<Hypothesis, Set<Term>> mentioned() {
     return mentioned;
   }
 
@@ -79,8 +79,10 @@ final class Wishes {
     List<Term> roots = new ArrayList<>(List.of(goal.condition()));
     sufficient.forEach(each -> roots.addAll(each.atoms()));
     Set<Term> parts = Traversal.subterms(roots);
-    mentioned.addAll(parts);
     for (Hypothesis hypothesis : hypotheses) {
+      if (hypothesis instanceof Hypothesis.LoopHead) {
+        mentioned.computeIfAbsent(hypothesis, h -> new LinkedHashSet<>()).addAll(parts);
+      }
       Set<Term> known = wishes.computeIfAbsent(hypothesis, h -> new LinkedHashSet<>());
       for (Term candidate : restate(goal, sufficient, parts, hypothesis)) {
         if (known.size() < MOST_FOR_ONE_HYPOTHESIS

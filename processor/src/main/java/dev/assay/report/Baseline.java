@@ -66,9 +66,10 @@ public final class Baseline {
   public List<Diagnosis> newAmong(List<Diagnosis> findings) {
     Map<String, Integer> recorded = new HashMap<>();
     entries.forEach(entry -> recorded.merge(entry, 1, Integer::sum));
-    return findings.stream()
-        .filter(d -> d.occurrence() > recorded.getOrDefault(d.identity(), 0))
-        .toList();
+    List<Diagnosis> rest = new ArrayList<>(findings);
+    rest.removeIf(each -> recorded.merge(each.identity(), -1, Integer::sum) >= 0);
+    rest.removeIf(each -> recorded.merge(each.formerIdentity(), -1, Integer::sum) >= 0);
+    return rest;
   }
 
   private static String classOf(String entry) {

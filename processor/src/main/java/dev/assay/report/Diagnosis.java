@@ -63,7 +63,16 @@ public final class Diagnosis {
   /** What stays the same when code is moved or laid out anew: four fields with tabs between. */
   String identity() {
     // Whether the solver gives up depends on the machine; the obligation does not.
-    String key = (finding.key() == Key.TIMEOUT ? finding.basis() : finding.key()).id();
+    return identityAs(finding.key() == Key.TIMEOUT ? finding.basis() : finding.key());
+  }
+
+  /** Whether a wrap is to blame depends on what can be proved, which a release may change. */
+  String formerIdentity() {
+    return identityAs(finding.key() == Key.OVERFLOW ? finding.basis() : Key.OVERFLOW);
+  }
+
+  private String identityAs(Key kind) {
+    String key = kind.id();
     return place
         .map(at -> String.join("\t", at.topLevelClass(), at.member(), key, at.code()))
         .orElseGet(() -> String.join("\t", "-", "-", key, finding.site().text()));

@@ -85,6 +85,28 @@ final class BaselineTest {
   }
 
   @Test
+  void anEntryHoldsWhetherOrNotAWrapIsToBlame() {
+    String plain = "class C { int f(int[] a, int i) { return i < 0 ? 0 : a[i + 1]; } }";
+    String wrapping = plain.replace("i < 0", "i < 0 || i + 1 >= a.length");
+    assertThat(Assay.compile(List.of(wrapping)).summary()).containsExactly("warning overflow");
+    record(plain);
+    assertThat(check(wrapping).messages()).isEmpty();
+    record(wrapping);
+    assertThat(check(plain).messages()).isEmpty();
+    assertThat(check(plain.replace("a[i + 1]", "a[i + 2]")).summary())
+        .containsExactly("warning index");
+  }
+
+  @Test
+  void aRecordedAccessHidesNoNewOneBesideIt() {
+    String both = B.replace("a[0]", "a[0] + a[1]");
+    record(B);
+    assertThat(check(both).output()).contains("0 <= 1 < a.length");
+    record(both);
+    assertThat(check(both).messages()).isEmpty();
+  }
+
+  @Test
   void aPartialCompileReplacesOnlyItsOwnClasses() throws IOException {
     record(A, B);
     record(B.replace("a[0]", "a.length"));
