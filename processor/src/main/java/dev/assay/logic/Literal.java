@@ -37,7 +37,7 @@ public record Literal(Sort sort, Object value) implements Term {
 
   @Override
   public int hashCode() {
-    return value.hashCode() * 31 + sort.ordinal();
+    return value.hashCode();
   }
 
   @Override
