@@ -1,6 +1,5 @@
 package dev.assay.contract;
 
-
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

@@ -94,6 +94,7 @@ public final class Benchmark {
       for (Tool tool : tools) {
         if (workload.isLibrary() || !tool.isForLibraries()) {
           List<String> command = new ArrayList<>(tool.command(root));
+          command.addAll(Workload.optionsFor(workload.id()));
           command.addAll(List.of("-d", "classes", "@" + sources.getFileName()));
           Run run = Run.of(command, folder, folder.resolve(tool.id() + ".log"));
           byTool.computeIfAbsent(tool, unused -> new Series()).add(run);

@@ -100,10 +100,7 @@ public final class RealCode {
         new ArrayList<>(List.of("env", "JAVA_HOME=" + jdk, root.resolve("assay").toString()));
     // Assay's own libraries include all that Guava needs.
     command.addAll(List.of("-cp", root.resolve("processor/target/quick/lib") + "/*"));
-    if (project.equals("commons-collections4")) {
-      // Its own addFirst and addLast clash with those that Java 21 gave to List.
-      command.addAll(List.of("--release", "17"));
-    } else {
+    command.addAll(Workload.optionsFor(project)); else {
       for (String internal : Tool.JAVAC_PACKAGES) {
         command.add("--add-exports=jdk.compiler/com.sun.tools.javac." + internal + "=ALL-UNNAMED");
       }

@@ -23,6 +23,7 @@ record Workload(String id, Kind kind, int size) {
       List.of(
           new Workload("commons-codec", Kind.LIBRARY, 0),
           new Workload("commons-lang3", Kind.LIBRARY, 0),
+          new Workload("commons-collections4", Kind.LIBRARY, 0),
           new Workload("small-file", Kind.SMALL_FILE, 0),
           new Workload("methods-200", Kind.METHODS, 200),
           new Workload("methods-2000", Kind.METHODS, 2000),
@@ -34,6 +35,11 @@ record Workload(String id, Kind kind, int size) {
 
   boolean isLibrary() {
     return kind == Kind.LIBRARY;
+  }
+
+  /** The methods of commons-collections4 clash with those that Java 21 gave to lists and maps. */
+  static List<String> optionsFor(String id) {
+    return id.equals("commons-collections4") ? List.of("--release", "17") : List.of();
   }
 
   /** The source files. A generated one is written into {@code folder}. */
