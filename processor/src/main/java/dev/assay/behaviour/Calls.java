@@ -17,7 +17,6 @@ import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
 /** Gives the steps of a call, choosing between the callee's body, its bound and nothing known. */
 final class Calls {
@@ -79,8 +78,10 @@ final class Calls {
   private List<Step> direct(Invocation call, Frame frame) {
     ExecutableElement callee = call.callee();
     DeclaredEffects bound = program.contracts().effects(callee).orElse(null);
+    // A stub's bound is trusted of an override, unless every build sees that override's body.
     Optional<TreePath> body =
-        isKnownByBound(bound) || !inference.purpose().mayRead(callee, call.site())
+        (bound != null && bound.isLibrary())
+                || !inference.purpose().mayRead(callee, call.site(), program.contracts())
             ? bodyAtHome(call)
             : program.sources().body(callee);
     if (body.isPresent()) {
@@ -93,11 +94,6 @@ final class Calls {
         .implied()
         .printParts(call)
         .orElseGet(() -> bound == null ? unseen(call) : promises.steps(call, bound, frame));
-  }
-
-  /** Whether the bound stands for a body that not every build would see. */
-  private boolean isKnownByBound(@Nullable DeclaredEffects bound) {
-    return bound != null && (bound.isLibrary() || inference.purpose() == Purpose.FOOTPRINTS);
   }
 
   private Optional<TreePath> bodyAtHome(Invocation call) {

@@ -203,7 +203,7 @@ final class Functions {
     }
     boolean mayRead =
         Sources.shareTopLevel(callee, call.site())
-            || (inference.purpose().mayRead(callee, call.site())
+            || (inference.purpose().mayRead(callee, call.site(), program.contracts())
                 && declaredBy(use.type()).isEmpty());
     return program
         .targets(call)

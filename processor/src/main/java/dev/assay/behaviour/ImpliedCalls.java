@@ -67,7 +67,7 @@ final class ImpliedCalls {
     }
     boolean isImplicit =
         owner.getKind() == ElementKind.RECORD
-            && inference.purpose().mayRead(owner, call.site())
+            && inference.purpose().mayRead(owner, call.site(), program.contracts())
             && program.sources().has(owner)
             && program.sources().body(callee).isEmpty();
     return isImplicit ? Optional.of(List.of(printComponents(owner, call))) : Optional.empty();

@@ -147,7 +147,7 @@ final class Origins {
    */
   private boolean mayReadAssignments(Element field, TreePath site) {
     return (isAssignedOnlyAtHome(field) || purpose == Purpose.EFFECTS)
-        && purpose.mayRead(field, site)
+        && purpose.mayRead(field, site, program.contracts())
         && program.sources().has(field);
   }
 
@@ -203,7 +203,7 @@ final class Origins {
 
   private Origin returnedBy(ExecutableElement target, Invocation call) {
     if (program.targets(call).isPresent()
-        && purpose.mayRead(target, call.site())
+        && purpose.mayRead(target, call.site(), program.contracts())
         && program.sources().body(target).isPresent()) {
       return answers.get(new Result(target));
     } else if (program.contracts().returnsFresh(target)

@@ -1,8 +1,9 @@
 package dev.assay.behaviour;
 
 import com.sun.source.util.TreePath;
+import dev.assay.contract.Contracts;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ExecutableElement;
 
 /** What an inference is for, which decides whose bodies it may read. */
 enum Purpose {
@@ -18,18 +19,18 @@ enum Purpose {
   EFFECTS_WITHIN_FILE,
 
   /**
-   * Keeping facts across calls. Any body in the compilation counts, unless it is of another class
-   * and takes a lock, after which other threads' writes are seen.
+   * Keeping facts across calls. The caller's own top-level class counts, and those bodies of other
+   * classes for which no contract stands.
    */
   FOOTPRINTS;
 
-  boolean mayRead(Element declaration, TreePath site) {
+  boolean mayRead(Element declaration, TreePath site, Contracts contracts) {
     return switch (this) {
       case EFFECTS -> true;
       case EFFECTS_WITHIN_FILE -> Sources.shareFile(declaration, site);
       case FOOTPRINTS ->
           Sources.shareTopLevel(declaration, site)
-              || !declaration.getModifiers().contains(Modifier.SYNCHRONIZED);
+              || (declaration instanceof ExecutableElement method && contracts.showsBody(method));
     };
   }
 }

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
@@ -97,6 +98,16 @@ public final class Contracts {
   /** False only if a class itself is sure to have no contract or bound, on any member. */
   public boolean isAnnotated(TypeElement type) {
     return program.declarations().isAnnotated(type);
+  }
+
+  /**
+   * Whether other top-level classes may take facts from a method's body. A contract or a bound
+   * stands for the body, and a lock shows what other threads have written.
+   */
+  public boolean showsBody(ExecutableElement method) {
+    return effects(method).isEmpty()
+        && signature(method).isBlank()
+        && !method.getModifiers().contains(Modifier.SYNCHRONIZED);
   }
 
   /** All the methods that one overrides, nearest first. */

@@ -48,7 +48,7 @@ final class Inheritance {
 
   private Signature inherit(Signature own, Signature parent) {
     Map<Element, RefinedType> typeArguments = typeArguments(Nodes.owner(own.method()));
-    if (isBlank(parent) && typeArguments.isEmpty()) {
+    if (parent.isBlank() && typeArguments.isEmpty()) {
       return own;
     }
     List<Variable> implicits = new ArrayList<>(own.implicits());
@@ -67,7 +67,7 @@ final class Inheritance {
               mine.variable(),
               isResult ? overlay.conjoin(mine.type(), theirs) : overlay.fill(mine.type(), theirs)));
     }
-    if (isBlank(parent) && !hasRefinedArguments) {
+    if (parent.isBlank() && !hasRefinedArguments) {
       return own;
     }
     Map<Term, Clause> ensures = new LinkedHashMap<>();
@@ -81,7 +81,7 @@ final class Inheritance {
         implicits,
         own.requires().isEmpty() ? renamed(parent.requires(), renaming) : own.requires(),
         List.copyOf(ensures.values()),
-        parent.isLibrary() && !hasRefinedArguments && (own.isLibrary() || isBlank(own)),
+        parent.isLibrary() && !hasRefinedArguments && (own.isLibrary() || own.isBlank()),
         own.isTotal() || parent.isTotal(),
         own.decreases());
   }
@@ -135,14 +135,6 @@ final class Inheritance {
           overlay.instantiate(supertype.parts().get(i), bindings),
           overlay::conjoin);
     }
-  }
-
-  private static boolean isBlank(Signature signature) {
-    return signature.requires().isEmpty()
-        && signature.ensures().isEmpty()
-        && !signature.isTotal()
-        && !signature.result().type().isRefined()
-        && signature.parameters().stream().noneMatch(slot -> slot.type().isRefined());
   }
 
   private static Signature blank(Signature signature) {

@@ -28,6 +28,15 @@ public record Signature(
     boolean isTotal,
     List<Term> decreases) {
 
+  /** Whether it asks nothing and promises nothing. */
+  public boolean isBlank() {
+    return requires.isEmpty()
+        && ensures.isEmpty()
+        && !isTotal
+        && !result.type().isRefined()
+        && parameters.stream().noneMatch(slot -> slot.type().isRefined());
+  }
+
   /** A parameter or the result. */
   public record Slot(Variable variable, RefinedType type) {}
 }

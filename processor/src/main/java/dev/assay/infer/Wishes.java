@@ -31,7 +31,11 @@ import java.util.function.Predicate;
  * can speak of, and each such candidate is in turn a goal on the edges that lead there.
  */
 final class Wishes {
-  private static final int MOST_STEPS_BACK = 10;
+  private static final int MOST_STEPS_BACK = 12;
+
+  /** What a step counts for that comes back to the same place, where it only shifts the wish. */
+  private static final int CIRCULAR_STEP = 3;
+
   private static final int MOST_FOR_ONE_HYPOTHESIS = 48;
   private static final int MOST_FOR_ONE_GOAL = 24;
   private static final int MOST_PREMISES = 40;
@@ -94,7 +98,9 @@ final class Wishes {
                 hypothesis instanceof Hypothesis.LoopHead loop && loop.backEdges().contains(edge);
             Goal earlier =
                 new Goal(edge.path(), edge.instance().apply(candidate), goal.excusesNull());
-            int steps = wish.stepsBack() + 1;
+            int steps =
+                wish.stepsBack()
+                    + (edge.path().hypotheses().contains(hypothesis) ? CIRCULAR_STEP : 1);
             pending.add(new Pending(earlier, isRound ? Math.max(steps, MOST_STEPS_BACK) : steps));
           }
         }

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +49,9 @@ final class Helpers {
       known =
           isOwn
               ? fits(method, step -> step instanceof Statement.Inline call && call.isForeign())
-              : mayCrossClasses(method) && fits(method, step -> false);
+              : world.contracts.showsBody(method)
+                  && !isOnCycle(method)
+                  && fits(method, step -> false);
       answers.put(method, known);
     }
     return known ? world.definitions.of(method) : null;
@@ -93,15 +94,6 @@ final class Helpers {
         && signature.parameters().stream().allMatch(slot -> slot.type().refinements().isEmpty())
         && signature.implicits().isEmpty()
         && !signature.result().type().isRefined();
-  }
-
-  /**
-   * To other classes a written bound stands for the body, and a lock shows other threads' writes.
-   */
-  private boolean mayCrossClasses(ExecutableElement method) {
-    return world.contracts.effects(method).isEmpty()
-        && !method.getModifiers().contains(Modifier.SYNCHRONIZED)
-        && !isOnCycle(method);
   }
 
   private boolean isOnCycle(ExecutableElement method) {

@@ -35,8 +35,7 @@ public final class AbsentSources {
           && wouldBeRead(member)
           && isInFolder(Nodes.topLevel(member))
           && sources.declaration(member) == null
-          && !(member instanceof ExecutableElement method
-              && contracts.effects(method).isPresent())) {
+          && !(member instanceof ExecutableElement method && !contracts.showsBody(method))) {
         names.add(Nodes.topLevel(member).getQualifiedName().toString());
       }
     }

@@ -100,7 +100,8 @@ public final class RealCode {
         new ArrayList<>(List.of("env", "JAVA_HOME=" + jdk, root.resolve("assay").toString()));
     // Assay's own libraries include all that Guava needs.
     command.addAll(List.of("-cp", root.resolve("processor/target/quick/lib") + "/*"));
-    command.addAll(Workload.optionsFor(project)); else {
+    command.addAll(Workload.optionsFor(project));
+    if (project.equals(OWN_SOURCE)) {
       for (String internal : Tool.JAVAC_PACKAGES) {
         command.add("--add-exports=jdk.compiler/com.sun.tools.javac." + internal + "=ALL-UNNAMED");
       }
