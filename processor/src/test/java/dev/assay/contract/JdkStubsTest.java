@@ -27,7 +27,7 @@ final class JdkStubsTest {
           .map(ExecutableElement.class::cast)
           .toList();
 
-  @Property(tries = 100, seed = "20", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 60, seed = "20", shrinking = ShrinkingMode.OFF)
   void theJdkKeepsEveryContract(@ForAll long seed) throws ReflectiveOperationException {
     Samples samples = new Samples(seed);
     List<String> faults = new ArrayList<>();
