@@ -26,7 +26,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -47,6 +46,7 @@ final class ClassCheck {
   private final List<Verdict> verdicts = new ArrayList<>();
   private final List<Details> details = new ArrayList<>();
   private int notAnalysed;
+  private boolean isFreeOfContracts;
 
   /** What the report says of one unit. */
   record Details(Lowering.Unit unit, List<Assessment> obligations, Inferences inferences) {}
@@ -58,21 +58,13 @@ final class ClassCheck {
   }
 
   void read(Contracts contracts, Effects effects) {
-    AtomicBoolean isFreeOfContracts = new AtomicBoolean();
-    guarded(
-        new TreeSite(type),
-        () -> {
-          isFreeOfContracts.set(stages.isFreeOfContracts(type));
-          if (!isFreeOfContracts.get()) {
-            contracts.validate(type).forEach(finding -> findings.add(() -> finding));
-            writtenTypes.addAll(contracts.writtenTypes(type));
-            effects.check(type).forEach(finding -> findings.add(() -> finding));
-          }
-        });
+    TreeSite site = new TreeSite(type);
+    guarded(site, () -> isFreeOfContracts = stages.isFreeOfContracts(type));
+    if (!isFreeOfContracts) {
+      guarded(site, () -> checkDeclarations(contracts, effects));
+    }
     List<Lowering.Unit> wanted = new ArrayList<>();
-    guarded(
-        new TreeSite(type),
-        () -> wanted.addAll(stages.unitsWorthRunning(type, isFreeOfContracts.get())));
+    guarded(site, () -> wanted.addAll(stages.unitsWorthRunning(type, isFreeOfContracts)));
     if (wanted.isEmpty()) {
       return;
     }
@@ -88,6 +80,12 @@ final class ClassCheck {
           () ->
               stages.totality.recursionOf(Nodes.method(method.getLeaf())).ifPresent(findings::add));
     }
+  }
+
+  private void checkDeclarations(Contracts contracts, Effects effects) {
+    contracts.validate(type).forEach(finding -> findings.add(() -> finding));
+    writtenTypes.addAll(contracts.writtenTypes(type));
+    effects.check(type).forEach(finding -> findings.add(() -> finding));
   }
 
   private void run(Lowering.Unit unit, Contracts contracts) {
