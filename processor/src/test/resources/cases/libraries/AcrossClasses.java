@@ -9,6 +9,8 @@ class AcrossClasses {
   static int caught(int[] a) { try { Checks.isTrue(a.length > 0, "empty"); } catch (RuntimeException e) { /* goes on */ } return a[0]; } // warning: index
   static int tested(int[] a) { return Checks.isEmpty(a) ? 0 : a[0]; }
   static int testedTooLittle(int[] a) { return Checks.isEmpty(a) ? 0 : a[1]; } // warning: index
+  static char generic(String s) { Checks.notEmpty(s); return s.charAt(0); }
+  static char genericTooFar(String s) { Checks.notEmpty(s); return s.charAt(1); } // warning: library
   static char clamped(int i) { return Checks.DIGITS[Checks.clamp(i, 0, 3)]; }
   static char clampedTooWide(int i) { return Checks.DIGITS[Checks.clamp(i, 0, 4)]; } // warning: index
   static char notFinal(int i) { return Checks.replaceable[i & 3]; } // warning: index

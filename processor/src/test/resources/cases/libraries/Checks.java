@@ -14,6 +14,7 @@ class Checks {
   }
   static void maybe(boolean ok) { if (!ok && calls > 0) throw new IllegalArgumentException(); }
   static boolean isEmpty(int[] a) { return a == null || a.length == 0; }
+  static <T extends CharSequence> T notEmpty(T text) { if (text.length() == 0) throw new IllegalArgumentException(); return text; }
   static int clamp(int x, int low, int high) { return Math.max(low, Math.min(high, x)); }
   static int secret(int i) { return SECRET[i & 1]; }
 

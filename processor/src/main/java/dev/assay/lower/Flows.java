@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 
 /** A value flowing to a place: Java's conversions, and the obligations of the place's type. */
 final class Flows {
@@ -124,8 +125,9 @@ final class Flows {
     } else if (target.getKind().isPrimitive()) {
       return Value.of(Terms.convert(primitive(value, target), body.domain(target)), target);
     } else if (value.isReference()) {
-      if (Nodes.isString(value.java())
-          && Nodes.className(target).equals("java.lang.CharSequence")) {
+      TypeMirror bound =
+          target instanceof TypeVariable ? body.world.members.erasure(target) : target;
+      if (Nodes.isString(value.java()) && Nodes.className(bound).equals("java.lang.CharSequence")) {
         Term isString = Terms.apply(body.world.vocabulary.typeTest(value.java()), value.term());
         body.code.assume(Terms.or(Terms.isNull(value.term()), isString));
       }
