@@ -60,6 +60,11 @@ final class Stages implements Lowering.Environment {
   }
 
   @Override
+  public boolean checksSafetyEverywhere() {
+    return options.safety() != Options.Safety.OFF;
+  }
+
+  @Override
   public boolean isSuppressed(Key key, TreePath path) {
     return policy.wouldSuppress(key, path);
   }

@@ -75,6 +75,9 @@ public final class Lowering {
   public interface Environment {
     boolean checksSafety(TreePath path);
 
+    /** Whether every call is checked against the stubs' guards, and not only some. */
+    boolean checksSafetyEverywhere();
+
     boolean isSuppressed(Key key, TreePath path);
 
     /** Why a method that is not declared total is not, or nothing if it is found to be. */

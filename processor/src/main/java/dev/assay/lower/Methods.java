@@ -70,7 +70,9 @@ final class Methods {
     if (body.purpose != Purpose.DEFINE) {
       signature.requires().forEach(guard -> body.code.assume(body.onSelf(guard.condition())));
     }
-    if (body.purpose == Purpose.VERIFY && body.checksSafety && !body.isTotal) {
+    if (body.purpose == Purpose.VERIFY
+        && body.world.environment.checksSafetyEverywhere()
+        && !body.isTotal) {
       assumeLibraryGuards();
     }
   }

@@ -147,6 +147,24 @@ final class AnalysisTest {
   }
 
   @Test
+  void anOverrideAssumesAStubsGuardOnlyIfItsCallersAreChecked() {
+    List<String> source =
+        List.of(
+            """
+            import dev.assay.qual.*;
+            class A {
+              @Checked abstract static class In extends java.io.InputStream {
+                public int read(byte[] b, int off, int len) { @NonNegative int n = len; return n; }
+              }
+              static int bad(In in) { return in.read(new byte[1], 0, -1); }
+            }
+            """);
+    assertThat(Assay.compile(source).summary()).containsExactly("warning library");
+    assertThat(Assay.compile(source, "-Aassay.safety=off").summary())
+        .containsExactly("error assignment");
+  }
+
+  @Test
   void aClassLiteralOfAPrimitiveNamesNoClass() {
     List<String> source =
         List.of("class A { Class<?>[] all = {int.class, void.class, byte[].class}; }");
