@@ -1,12 +1,16 @@
 package dev.assay;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.assay.qual.Refined;
 import dev.assay.testing.Assay;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Data goes one way through the stages. */
@@ -14,21 +18,13 @@ final class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter().importPath(Assay.locationOf(AssayChecker.class));
 
-  /** The stages that read method bodies from javac's trees. */
-  private static final String READERS = "behaviour hierarchy usage subtype lower";
-
-  /** The stages that take a core program to its verdicts. */
-  private static final String PROVERS = "execute infer verify totality";
-
   private static final String[] JAVAC = {
     "com.sun.source..",
     "com.sun.tools..",
     "javax.lang.model..",
     "javax.annotation.processing..",
     "javax.tools..",
-    "org.checkerframework.framework..",
-    "org.checkerframework.dataflow..",
-    "org.checkerframework.javacutil.."
+    "org.checkerframework.."
   };
 
   private static String[] stages(String names) {
@@ -47,10 +43,10 @@ final class ArchitectureTest {
         .check(CLASSES);
   }
 
-  private static void reserve(String owner, String... used) {
+  private static void reserve(String owners, String... used) {
     noClasses()
         .that()
-        .resideOutsideOfPackages(stages(owner))
+        .resideOutsideOfPackages(stages(owners))
         .and()
         .doNotBelongToAnyOf(AssayChecker.class)
         .should()
@@ -60,32 +56,39 @@ final class ArchitectureTest {
   }
 
   @Test
-  void packagesHaveNoCycles() {
+  void stagesHaveNoCycles() {
     slices().matching("dev.assay.(*)..").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
+  void subPackagesHaveNoCycles() {
+    slices().matching("dev.assay.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
   void theMiddleStagesDoNotKnowJavac() {
-    String middle = "logic core finding predicate solve matching effects " + PROVERS;
+    String middle = "logic core finding predicate solve lower.match.matrix summary.model verify";
     forbid(middle, JAVAC);
-    forbid(middle, stages("source " + READERS));
+    forbid(middle, stages("java typesystem"));
   }
 
   @Test
   void dataKnowsNoStage() {
     forbid(
-        "logic core finding source",
-        stages("predicate solve matching effects report " + READERS + " " + PROVERS));
-    forbid("logic finding", stages("core contract"));
+        "logic core finding java",
+        stages("predicate contract summary typesystem lower verify solve report"));
+    forbid("logic finding java", stages("core"));
   }
 
   @Test
   void earlierStagesDoNotKnowLaterOnes() {
     forbid("predicate", stages("contract core solve"));
-    forbid("predicate contract solve", stages("matching effects " + READERS));
-    forbid("predicate contract solve matching effects " + READERS, stages("report " + PROVERS));
     forbid("solve", stages("predicate contract core"));
-    forbid(PROVERS, stages("report"));
+    forbid("predicate contract solve", stages("summary typesystem"));
+    forbid("predicate contract summary typesystem solve", stages("lower"));
+    forbid("predicate contract summary typesystem lower solve", stages("verify"));
+    forbid("predicate contract summary typesystem lower verify solve", stages("report"));
+    forbid("verify", stages("lower summary"));
   }
 
   @Test
@@ -96,6 +99,21 @@ final class ArchitectureTest {
   @Test
   void noStageKnowsWhatRunsIt() {
     reserve("checker", stages("checker"));
-    reserve("cli", stages("cli"));
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    List<String> names =
+        new ClassFileImporter()
+                .importPaths(
+                    Assay.locationOf(AssayChecker.class),
+                    Assay.locationOf(ArchitectureTest.class),
+                    Assay.locationOf(Refined.class))
+                .stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.endsWith("-info"))
+                .toList();
+    assertThat(names).containsNoDuplicates();
   }
 }

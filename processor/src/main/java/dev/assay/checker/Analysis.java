@@ -1,12 +1,12 @@
 package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
-import dev.assay.behaviour.Effects;
-import dev.assay.contract.Contracts;
+import dev.assay.contract.check.Contracts;
+import dev.assay.java.SourceIndex;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
-import dev.assay.usage.AbsentSources;
-import dev.assay.usage.Sources;
+import dev.assay.summary.effects.EffectAnalysis;
+import dev.assay.summary.usage.AbsentSources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
@@ -34,7 +34,7 @@ final class Analysis {
   }
 
   /** The compiler's own thread waits, so javac is still used by one thread at a time. */
-  Outcome run(List<TreePath> topLevelClasses) {
+  CheckResult run(List<TreePath> topLevelClasses) {
     int workers = Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors());
     try (Solvers solvers =
             new Solvers(options.solver(), options.timeoutMillis(), options.dumpSmt());
@@ -47,8 +47,8 @@ final class Analysis {
 
   private Tally check(List<TreePath> classes, Solver solver, Workers pool) {
     Contracts contracts = new Contracts(javac, options.stubs());
-    Effects effects = new Effects(javac, contracts, classes);
-    Sources sources = new Sources(classes);
+    EffectAnalysis effects = new EffectAnalysis(javac, contracts, classes);
+    SourceIndex sources = new SourceIndex(classes);
     tally.explainWith(() -> AbsentSources.usedBy(classes, sources, contracts));
     Stages stages = new Stages(javac, contracts, effects, sources, options, policy, solver);
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;

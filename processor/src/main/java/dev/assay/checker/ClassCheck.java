@@ -1,26 +1,26 @@
 package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
-import dev.assay.behaviour.Effects;
-import dev.assay.contract.Contracts;
-import dev.assay.contract.Inhabitation;
-import dev.assay.execute.Execution;
-import dev.assay.execute.Hypothesis;
-import dev.assay.execute.Session;
+import dev.assay.contract.check.Contracts;
+import dev.assay.contract.model.Inhabitation;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Terms;
 import dev.assay.lower.Lowering;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.totality.Termination;
+import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.verify.Assessment;
-import dev.assay.verify.Explainer;
-import dev.assay.verify.Inferences;
 import dev.assay.verify.Verifier;
-import dev.assay.verify.Warnings;
+import dev.assay.verify.execute.Execution;
+import dev.assay.verify.execute.Hypothesis;
+import dev.assay.verify.execute.Session;
+import dev.assay.verify.explain.Explainer;
+import dev.assay.verify.explain.Inferences;
+import dev.assay.verify.explain.Warnings;
+import dev.assay.verify.totality.Termination;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -57,7 +57,7 @@ final class ClassCheck {
     this.keepsDetails = keepsDetails;
   }
 
-  void read(Contracts contracts, Effects effects) {
+  void read(Contracts contracts, EffectAnalysis effects) {
     TreeSite site = new TreeSite(type);
     guarded(site, () -> isFreeOfContracts = stages.isFreeOfContracts(type));
     if (!isFreeOfContracts) {
@@ -82,7 +82,7 @@ final class ClassCheck {
     }
   }
 
-  private void checkDeclarations(Contracts contracts, Effects effects) {
+  private void checkDeclarations(Contracts contracts, EffectAnalysis effects) {
     contracts.validate(type).forEach(finding -> findings.add(() -> finding));
     writtenTypes.addAll(contracts.writtenTypes(type));
     effects.check(type).forEach(finding -> findings.add(() -> finding));

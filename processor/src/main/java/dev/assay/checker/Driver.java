@@ -11,8 +11,8 @@ import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Position;
-import dev.assay.contract.Contracts;
-import dev.assay.hierarchy.RefusedSwitches;
+import dev.assay.contract.check.Contracts;
+import dev.assay.lower.match.RefusedSwitches;
 import dev.assay.report.JavacDiagnostics;
 import dev.assay.report.Severity;
 import dev.assay.report.SourceFiles;
@@ -122,7 +122,7 @@ final class Driver implements TaskListener {
     try {
       classes.forEach(path -> ensureLineMap(path.getCompilationUnit(), sources));
       Policy policy = new Policy(env, options);
-      Outcome outcome = new Analysis(env, options, policy).run(classes);
+      CheckResult outcome = new Analysis(env, options, policy).run(classes);
       new Publication(env, options, policy, sources).publish(outcome, classes);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();

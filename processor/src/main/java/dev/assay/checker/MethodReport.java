@@ -3,15 +3,15 @@ package dev.assay.checker;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import dev.assay.behaviour.Effects;
-import dev.assay.contract.Effect;
+import dev.assay.contract.model.EffectKind;
 import dev.assay.core.Claim;
 import dev.assay.finding.Site;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.solve.Verdict;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
+import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.verify.Assessment;
-import dev.assay.verify.Inferences;
+import dev.assay.verify.explain.Inferences;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,10 +29,10 @@ final class MethodReport {
   private static final int VERSION = 1;
 
   private final Stages stages;
-  private final Effects effects;
+  private final EffectAnalysis effects;
   private final List<JsonObject> methods = new ArrayList<>();
 
-  MethodReport(Stages stages, Effects effects) {
+  MethodReport(Stages stages, EffectAnalysis effects) {
     this.stages = stages;
     this.effects = effects;
   }
@@ -81,7 +81,7 @@ final class MethodReport {
               method.getParameters().stream()
                   .map(each -> stages.lowering.describe(each.asType()))));
       json.addProperty("totality", lowerCase(stages.totality.asFound(method)));
-      json.add("effects", strings(effects.of(method).stream().sorted().map(Effect::name)));
+      json.add("effects", strings(effects.of(method).stream().sorted().map(EffectKind::name)));
     }
     json.add(
         "obligations",

@@ -37,7 +37,7 @@ final class Publication {
     this.out = new JavacDiagnostics(javacEnv);
   }
 
-  void publish(Outcome outcome, List<TreePath> classes) {
+  void publish(CheckResult outcome, List<TreePath> classes) {
     Diagnoses diagnoses = new Diagnoses(javacEnv, sources);
     for (Finding finding : outcome.findings()) {
       policy.severityOf(finding).ifPresent(severity -> diagnoses.add(finding, severity));
@@ -121,7 +121,7 @@ final class Publication {
     }
   }
 
-  private static String stats(Outcome outcome) {
+  private static String stats(CheckResult outcome) {
     return "assay: "
         + outcome.obligations()
         + " obligations, "

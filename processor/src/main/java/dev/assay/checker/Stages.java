@@ -1,14 +1,15 @@
 package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
-import dev.assay.behaviour.Effects;
-import dev.assay.contract.Contracts;
-import dev.assay.contract.Refinement;
+import dev.assay.contract.check.Contracts;
+import dev.assay.contract.model.Refinement;
 import dev.assay.finding.Key;
+import dev.assay.java.SourceIndex;
 import dev.assay.lower.Lowering;
 import dev.assay.solve.Solver;
-import dev.assay.usage.ContractScan;
-import dev.assay.usage.Sources;
+import dev.assay.summary.effects.EffectAnalysis;
+import dev.assay.summary.usage.ContractScan;
+import dev.assay.typesystem.RefinementHierarchy;
 import java.util.List;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -26,8 +27,8 @@ final class Stages implements Lowering.Environment {
   Stages(
       ProcessingEnvironment javac,
       Contracts contracts,
-      Effects effects,
-      Sources sources,
+      EffectAnalysis effects,
+      SourceIndex sources,
       Options options,
       Policy policy,
       Solver solver) {

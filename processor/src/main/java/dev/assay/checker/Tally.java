@@ -40,8 +40,8 @@ final class Tally {
     return this;
   }
 
-  Outcome outcome(List<String> notes, String solverSummary) {
-    return new Outcome(
+  CheckResult outcome(List<String> notes, String solverSummary) {
+    return new CheckResult(
         findings,
         notes,
         verdicts.getOrDefault(Verdict.PROVED, 0),

@@ -5,24 +5,24 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.assay.contract.Contracts;
+import dev.assay.contract.check.Contracts;
 import dev.assay.core.Claim;
 import dev.assay.core.Program;
 import dev.assay.core.Routine;
-import dev.assay.execute.Execution;
-import dev.assay.execute.Session;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
 import dev.assay.finding.Site;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreeSite;
 import dev.assay.lower.Lowering;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.totality.Termination;
-import dev.assay.usage.Sources;
 import dev.assay.verify.Assessment;
 import dev.assay.verify.Verifier;
+import dev.assay.verify.execute.Execution;
+import dev.assay.verify.execute.Session;
+import dev.assay.verify.totality.Termination;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -39,7 +39,7 @@ import javax.lang.model.type.TypeKind;
 final class Totality {
   private final Lowering lowering;
   private final Contracts contracts;
-  private final Sources sources;
+  private final SourceIndex sources;
   private final Solver solver;
   private final boolean ignoresWrapping;
   private final Map<ExecutableElement, Judgement> judged = new HashMap<>();
@@ -65,7 +65,7 @@ final class Totality {
   Totality(
       Lowering lowering,
       Contracts contracts,
-      Sources sources,
+      SourceIndex sources,
       Solver solver,
       boolean ignoresWrapping) {
     this.lowering = lowering;

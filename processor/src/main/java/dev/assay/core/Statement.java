@@ -60,7 +60,7 @@ public sealed interface Statement {
   /** Other code may from now on hold a reference to the object. */
   record Escape(Term object, Audience audience) implements Statement {}
 
-  record Forget(Frame frame) implements Statement {}
+  record Havoc(Frame frame) implements Statement {}
 
   record If(Term condition, Statement then, Statement otherwise) implements Statement {
     @Override
@@ -164,35 +164,35 @@ public sealed interface Statement {
   record ReadAs(Term measure, Term reading) implements Statement {}
 
   /** State that the object's invariants read is about to change. */
-  record Touch(Term object, ClassRules rules) implements Statement {}
+  record Unpack(Term object, ClassRules rules) implements Statement {}
 
   /**
    * Objects that were changed must keep their rules here.
    *
    * @param observed the only fields that the call can see, if no invariant reads them; else null
    */
-  record Settle(
+  record Pack(
       Site site,
       String culprit,
       boolean isExit,
       boolean onlyIfEscaped,
       @Nullable Set<Symbol> observed)
       implements Statement {
-    public static Settle atExit(Site site) {
-      return new Settle(site, "this exit", true, false, null);
+    public static Pack atExit(Site site) {
+      return new Pack(site, "this exit", true, false, null);
     }
 
-    public static Settle atCall(Site site, @Nullable Set<Symbol> observed) {
-      return new Settle(site, "this call, which could see the object,", false, false, observed);
+    public static Pack atCall(Site site, @Nullable Set<Symbol> observed) {
+      return new Pack(site, "this call, which could see the object,", false, false, observed);
     }
 
-    public static Settle atRead(Site site, Symbol field) {
-      return new Settle(site, "this read", false, false, Set.of(field));
+    public static Pack atRead(Site site, Symbol field) {
+      return new Pack(site, "this read", false, false, Set.of(field));
     }
 
     /** For a call that is not handed the object under construction, but may find it. */
-    public Settle ifEscaped() {
-      return new Settle(site, culprit, isExit, true, observed);
+    public Pack ifEscaped() {
+      return new Pack(site, culprit, isExit, true, observed);
     }
   }
 

@@ -79,7 +79,7 @@ public final class Statements {
           || step instanceof Statement.Call
           || step instanceof Statement.Returned
           || step instanceof Statement.Declared
-          || step instanceof Statement.Settle
+          || step instanceof Statement.Pack
           || step instanceof Statement.Escape;
     }
     return true;

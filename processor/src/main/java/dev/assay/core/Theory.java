@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a program's symbols stand for. */
 public interface Theory {
-  @Nullable Meaning meaning(Symbol symbol);
+  @Nullable Axiom meaning(Symbol symbol);
 
   /** The symbol itself, or one whose storage says more exactly what can change it. */
   Symbol sharpen(Symbol symbol);

@@ -3,23 +3,23 @@ package dev.assay.lower;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.Tree;
-import dev.assay.contract.RefinedType;
+import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.subtype.Shapes;
+import dev.assay.typesystem.Shapes;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** An element of an array. */
-final class ArrayElement implements Places.Place {
+final class ArrayElement implements LValues.Place {
   private final Body body;
   private final Value array;
   private final Term index;

@@ -1,11 +1,11 @@
 package dev.assay.lower;
 
-import dev.assay.contract.RefinedType;
+import dev.assay.contract.model.RefinedType;
 import dev.assay.finding.Key;
-import dev.assay.source.Nodes;
-import dev.assay.subtype.Inferred;
-import dev.assay.subtype.Shapes;
-import dev.assay.usage.TypeVariables;
+import dev.assay.java.Nodes;
+import dev.assay.summary.usage.TypeVariables;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Shapes;
 import java.util.List;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;

@@ -5,15 +5,15 @@ import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.core.Statements;
 import dev.assay.finding.Key;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.source.TreeSite;
 
 /** An {@code assert}, after which the code must be right whether or not it was run. */
 final class Assertions {
   private final Body body;
-  private final Code code;
+  private final IrBuilder code;
   private final TreeSite site;
   private final AssertTree tree;
 
@@ -26,7 +26,7 @@ final class Assertions {
 
   void lower() {
     TreeSite test = site.at(tree.getCondition());
-    Code.Captured<Term> condition = code.captureResult(() -> body.expressions.condition(test));
+    IrBuilder.Captured<Term> condition = code.captureResult(() -> body.expressions.condition(test));
     if (alwaysEnds(condition.steps())
         && Statements.asTerm(condition.steps(), condition.result()).isPresent()) {
       // It changes nothing, so what it shows is true even when it is not run, unless it faults.

@@ -1,18 +1,18 @@
 package dev.assay.lower;
 
-import dev.assay.contract.RefinedType;
-import dev.assay.contract.Vocabulary;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** A method, lambda or initialiser that is being lowered, with the parts that lower it. */
 final class Body {
   final Lowering world;
-  final Code code;
+  final IrBuilder code;
   final Locals locals;
-  final Purpose purpose;
+  final LoweringMode purpose;
 
   /** The method, or for static initialisers the class. A lambda has that of the code around it. */
   final Element owner;
@@ -39,9 +39,9 @@ final class Body {
   final Expressions expressions = new Expressions(this);
   final Operators operators = new Operators(this);
   final Flows flows = new Flows(this);
-  final Places places = new Places(this);
+  final LValues places = new LValues(this);
   final Patterns patterns = new Patterns(this);
-  final Steps steps = new Steps(this);
+  final StatementRules steps = new StatementRules(this);
 
   /** Whether the code must end and return normally. */
   boolean isTotal;
@@ -63,9 +63,9 @@ final class Body {
 
   private Body(
       Lowering world,
-      Code code,
+      IrBuilder code,
       Locals locals,
-      Purpose purpose,
+      LoweringMode purpose,
       Element owner,
       Variable self,
       TreeSite site) {
@@ -76,11 +76,12 @@ final class Body {
     this.owner = owner;
     this.type = owner instanceof TypeElement own ? own : Nodes.owner(owner);
     this.self = self;
-    this.checksSafety = purpose == Purpose.CLASSIFY || world.environment.checksSafety(site.path());
+    this.checksSafety =
+        purpose == LoweringMode.CLASSIFY || world.environment.checksSafety(site.path());
   }
 
-  static Body of(Lowering world, TreeSite site, Element owner, Purpose purpose) {
-    return new Body(world, new Code(), new Locals(), purpose, owner, Vocabulary.THIS, site);
+  static Body of(Lowering world, TreeSite site, Element owner, LoweringMode purpose) {
+    return new Body(world, new IrBuilder(), new Locals(), purpose, owner, Vocabulary.THIS, site);
   }
 
   Body forLambda(TreeSite site) {
@@ -137,7 +138,7 @@ final class Body {
 
   /** Code that runs at a later time, and sees this body's locals. */
   void later(Runnable lowering) {
-    if (purpose != Purpose.DEFINE) {
+    if (purpose != LoweringMode.DEFINE) {
       Set<Symbol> unfinished = initialisation == null ? Set.of() : initialisation.finalFields();
       code.emit(new Statement.Later(code.capture(() -> locals.scoped(lowering)), unfinished));
     }

@@ -4,14 +4,14 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
-import dev.assay.contract.Signature;
+import dev.assay.contract.model.Signature;
 import dev.assay.core.Statement;
 import dev.assay.core.Statements;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
 import dev.assay.logic.Traversal;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
@@ -35,7 +35,8 @@ final class Branches {
       body.code.emit(new Statement.Match(match));
     }
     TreeSite test = site.at(tree.getCondition());
-    Code.Captured<Term> condition = body.code.captureResult(() -> body.expressions.condition(test));
+    IrBuilder.Captured<Term> condition =
+        body.code.captureResult(() -> body.expressions.condition(test));
     body.code.emit(condition.steps());
     if (body.checksSafety
         && isWorthJudging(test, condition)
@@ -59,7 +60,7 @@ final class Branches {
   /**
    * A test of constants, or of what a helper happens to return today, is a switch set on purpose.
    */
-  private boolean isWorthJudging(TreeSite test, Code.Captured<Term> condition) {
+  private boolean isWorthJudging(TreeSite test, IrBuilder.Captured<Term> condition) {
     return !(condition.result() instanceof Literal)
         && !Statements.any(condition.steps(), Statement.Inline.class::isInstance)
         && (hasArms || namesRefinedValue(test));

@@ -1,9 +1,9 @@
 package dev.assay.lower;
 
+import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.source.Nodes;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;

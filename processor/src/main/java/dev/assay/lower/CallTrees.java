@@ -9,16 +9,16 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.tree.JCTree;
-import dev.assay.contract.RefinedType;
+import dev.assay.contract.model.RefinedType;
 import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.subtype.Instantiation;
-import dev.assay.subtype.Shapes;
-import dev.assay.usage.Sources;
-import dev.assay.usage.TypeVariables;
+import dev.assay.summary.usage.TypeVariables;
+import dev.assay.typesystem.Instantiation;
+import dev.assay.typesystem.Shapes;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -154,7 +154,7 @@ final class CallTrees {
     Term object = call.lower().term();
     Classes.lowerLocal(body, site.at(tree.getClassBody()));
     body.code.escape(object);
-    if (!Sources.initialisers(site.at(tree.getClassBody()).path(), false).isEmpty()) {
+    if (!SourceIndex.initialisers(site.at(tree.getClassBody()).path(), false).isEmpty()) {
       OpaqueCall.implicit(body, constructor, site);
     }
     return Value.of(object, Nodes.type(tree));

@@ -1,21 +1,21 @@
 package dev.assay.lower;
 
-import dev.assay.contract.Refinement;
-import dev.assay.contract.Signature;
-import dev.assay.contract.Vocabulary;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.Refinement;
+import dev.assay.contract.model.Signature;
+import dev.assay.core.Axiom;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Definition;
 import dev.assay.core.Heights;
-import dev.assay.core.Meaning;
 import dev.assay.core.Theory;
+import dev.assay.java.Nodes;
 import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
-import dev.assay.source.Nodes;
-import dev.assay.subtype.Shapes;
+import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ final class ClassTheory implements Theory {
   private final Lowering world;
   private final Element verified;
   private final boolean isTotal;
-  private final Map<Symbol, Optional<Meaning>> meanings = new HashMap<>();
+  private final Map<Symbol, Optional<Axiom>> meanings = new HashMap<>();
 
   ClassTheory(Lowering world, Element verified, boolean isTotal) {
     this.world = world;
@@ -43,8 +43,8 @@ final class ClassTheory implements Theory {
   }
 
   @Override
-  public @Nullable Meaning meaning(Symbol symbol) {
-    Optional<Meaning> known = meanings.get(symbol);
+  public @Nullable Axiom meaning(Symbol symbol) {
+    Optional<Axiom> known = meanings.get(symbol);
     if (known == null) {
       Element element = world.vocabulary.element(symbol).orElse(null);
       known =
@@ -85,22 +85,23 @@ final class ClassTheory implements Theory {
     return world.rulebook.rules(Nodes.owner(field), Nodes.isStatic(field), verified);
   }
 
-  private Meaning ofField(VariableElement field, Symbol symbol) {
-    Variable value = Code.temporary(symbol.domain());
+  private Axiom ofField(VariableElement field, Symbol symbol) {
+    Variable value = IrBuilder.temporary(symbol.domain());
     List<Term> facts = new ArrayList<>();
     for (Refinement refinement : world.contracts.fieldType(field).refinements()) {
-      if (!Rulebook.isInvariant(field, refinement) && Flows.isStable(refinement.condition())) {
+      if (!ClassInvariants.isInvariant(field, refinement)
+          && Flows.isStable(refinement.condition())) {
         facts.add(refinement.of(value));
       }
     }
     facts.add(world.tables.lengthBounds(field, value));
     if (Nodes.isStatic(field)) {
-      return new Meaning(List.of(), value, Terms.TRUE, Terms.and(facts), null);
+      return new Axiom(List.of(), value, Terms.TRUE, Terms.and(facts), null);
     }
     if (isTotal && value.sort() == Sort.REFERENCE && isOlderThanItsRecord(field)) {
       facts.add(Terms.less(Heights.of(value), Heights.of(Vocabulary.THIS)));
     }
-    return new Meaning(
+    return new Axiom(
         List.of(Vocabulary.THIS), value, Terms.nonNull(Vocabulary.THIS), Terms.and(facts), null);
   }
 
@@ -113,7 +114,7 @@ final class ClassTheory implements Theory {
   }
 
   /** A method may not lean on itself: its contract and its end are what is being proved. */
-  private @Nullable Meaning ofMethod(ExecutableElement method) {
+  private @Nullable Axiom ofMethod(ExecutableElement method) {
     Signature signature = world.contracts.signature(method);
     boolean ends = mayUnfold(method) || isCharacterCount(method);
     Definition definition =
@@ -137,14 +138,14 @@ final class ClassTheory implements Theory {
     Variable result = signature.result().variable();
     List<Term> facts =
         new ArrayList<>(List.of(Shapes.holds(signature.result().type().refinements(), result)));
-    signature.ensures().forEach(each -> facts.add(Code.withoutOld(each.condition())));
+    signature.ensures().forEach(each -> facts.add(IrBuilder.withoutOld(each.condition())));
     if (isCharacterCount(method)) {
       Symbol isString =
           world.vocabulary.typeTest(world.members.platform("java.lang.String").asType());
       Term length = Terms.make(Op.TEXT_LENGTH, Terms.text(Vocabulary.THIS));
       facts.add(Terms.implies(Terms.apply(isString, Vocabulary.THIS), Terms.same(result, length)));
     }
-    return new Meaning(
+    return new Axiom(
         world.routine(method).parameters(),
         result,
         Terms.and(guards),

@@ -4,13 +4,13 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -25,7 +25,7 @@ final class Classes {
 
   /** A class's overrides and static initialisers. */
   static void lowerDeclaration(Body body, TreeSite type) {
-    new Overrides(body, type).lower();
+    new OverrideRules(body, type).lower();
     resetTransients(body);
     Initialisation.lowerStatics(body, type);
   }
@@ -51,7 +51,7 @@ final class Classes {
   /** Checks a local or anonymous class where it stands, so that it knows what it captures. */
   static void lowerLocal(Body outer, TreeSite type) {
     Functions.releaseCaptured(outer, type);
-    if (outer.purpose == Purpose.VERIFY) {
+    if (outer.purpose == LoweringMode.VERIFY) {
       lowerMembers(outer, type, Nodes.isInner(Nodes.declaredClass(type.tree())));
     }
   }

@@ -1,13 +1,13 @@
 package dev.assay.lower;
 
 import com.sun.source.tree.BinaryTree;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -5,9 +5,9 @@ import dev.assay.core.Formulas;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.core.Statements;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Variable;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +50,7 @@ final class Definitions {
 
   /** What a method has captured belongs to some other run of the code around it. */
   private Optional<Definition> lower(ExecutableElement method, TreeSite site) {
-    Body body = Body.of(world, site, method, Purpose.DEFINE);
+    Body body = Body.of(world, site, method, LoweringMode.DEFINE);
     Statement code = body.code.capture(() -> new Methods(body, site).lower());
     Variable result = world.contracts.bodySignature(method).result().variable();
     return body.locals.hasMissedAny() || Statements.any(code, Statement.Hole.class::isInstance)

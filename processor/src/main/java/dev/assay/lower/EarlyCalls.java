@@ -5,11 +5,11 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Symbol;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.usage.Mentions;
-import dev.assay.usage.Sources;
+import dev.assay.summary.usage.Mentions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -39,7 +39,7 @@ final class EarlyCalls {
         expose(body, world.mentions.of(method), site);
         continue;
       }
-      Sources.forEachRun(
+      SourceIndex.forEachRun(
           path,
           part -> {
             if (part.getLeaf() instanceof MethodInvocationTree call && isOnSelf(call)) {
@@ -67,9 +67,9 @@ final class EarlyCalls {
     body.code.emit(
         new Statement.Escape(
             body.self, isOpen ? Statement.Audience.ANYONE : Statement.Audience.OWN_CLASS));
-    body.code.emit(Statement.Settle.atCall(site, isOpen ? null : view.read()));
+    body.code.emit(Statement.Pack.atCall(site, isOpen ? null : view.read()));
     Predicate<Symbol> written =
         symbol -> Frame.isMutable(symbol) && (isOpen || view.fields().contains(symbol));
-    body.code.emit(new Statement.Forget(new Frame(written, Frame.Reach.EXACT, List.of(body.self))));
+    body.code.emit(new Statement.Havoc(new Frame(written, Frame.Reach.EXACT, List.of(body.self))));
   }
 }

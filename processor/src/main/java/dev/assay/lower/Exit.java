@@ -1,19 +1,20 @@
 package dev.assay.lower;
 
-import dev.assay.contract.Clause;
-import dev.assay.contract.RefinedType;
-import dev.assay.contract.Refinement;
-import dev.assay.contract.Signature;
+import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
+import dev.assay.contract.model.Signature;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.Members;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
-import dev.assay.source.TreeSite;
-import dev.assay.usage.Mentions;
+import dev.assay.summary.usage.Mentions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +91,7 @@ final class Exit {
     Value value =
         given == null || java.getKind() == TypeKind.VOID ? null : body.flows.convert(given, java);
     Flows.Place place = new Flows.Place(Key.RETURN, source, "this value", "the result", "result");
-    if (body.purpose == Purpose.DEFINE) {
+    if (body.purpose == LoweringMode.DEFINE) {
       if (value != null) {
         body.code.emit(new Statement.Assign(result, value.term()));
       }
@@ -108,7 +109,7 @@ final class Exit {
       body.initialisation.finish(site);
     }
     // First, because the pure methods in the conditions below rely on it.
-    body.code.emit(Statement.Settle.atExit(site));
+    body.code.emit(Statement.Pack.atExit(site));
     if (value != null) {
       body.flows.checkOwn(value, type, place);
       checkLibraryContract(value, place.site());

@@ -2,11 +2,11 @@ package dev.assay.lower;
 
 import dev.assay.core.ClassRules;
 import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.usage.Mentions;
+import dev.assay.summary.usage.Mentions;
 import java.util.List;
 import java.util.function.Predicate;
 import javax.lang.model.element.VariableElement;
@@ -15,7 +15,7 @@ import javax.lang.model.element.VariableElement;
 final class Exposure {
   private final Body body;
   private final Lowering world;
-  private final Code code;
+  private final IrBuilder code;
 
   Exposure(Body body) {
     this.body = body;
@@ -25,7 +25,7 @@ final class Exposure {
 
   /** Code may run here that sees every object that has escaped. */
   void settle(TreeSite site) {
-    code.emit(Statement.Settle.atCall(site, null));
+    code.emit(Statement.Pack.atCall(site, null));
   }
 
   /** An object under construction must be ready before it is put where others can find it. */
@@ -38,7 +38,7 @@ final class Exposure {
   /** A getter only reads its field, which must have been set. */
   void beforeGetter(Term read, TreeSite site) {
     if (body.initialisation != null) {
-      code.emit(Statement.Settle.atCall(site, Mentions.symbols(List.of(read))));
+      code.emit(Statement.Pack.atCall(site, Mentions.symbols(List.of(read))));
     }
   }
 
@@ -57,7 +57,7 @@ final class Exposure {
     if (initialisation != null && initialisation.isStatic()) {
       showStatics(call);
     } else if (initialisation != null && !view.read().isEmpty()) {
-      Statement.Settle seen = Statement.Settle.atCall(call.site, view.read());
+      Statement.Pack seen = Statement.Pack.atCall(call.site, view.read());
       code.emit(operands.stream().anyMatch(this::isUnderConstruction) ? seen : seen.ifEscaped());
     }
     if (seesInvariants || view.isOpen()) {
@@ -70,7 +70,7 @@ final class Exposure {
     if (Nodes.topLevel(call.method).equals(Nodes.topLevel(body.type))) {
       code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
       if (world.sources.body(call.method) != null) {
-        code.emit(Statement.Settle.atCall(call.site, world.mentions.of(call.method).read()));
+        code.emit(Statement.Pack.atCall(call.site, world.mentions.of(call.method).read()));
       }
     }
   }

@@ -19,16 +19,16 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
-import dev.assay.contract.RefinedType;
+import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.subtype.Instantiation;
-import dev.assay.subtype.Shapes;
-import dev.assay.usage.TypeVariables;
+import dev.assay.summary.usage.TypeVariables;
+import dev.assay.typesystem.Instantiation;
+import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
@@ -72,7 +72,7 @@ final class Expressions {
     } else if (tree instanceof ArrayAccessTree) {
       return body.places.locate(site).read();
     } else if (tree instanceof AssignmentTree assignment) {
-      Places.Place place = body.places.locate(site.at(assignment.getVariable()));
+      LValues.Place place = body.places.locate(site.at(assignment.getVariable()));
       TreeSite source = site.at(assignment.getExpression());
       return place.write(lower(source, place.type()), source);
     } else if (tree instanceof CompoundAssignmentTree) {
@@ -126,7 +126,7 @@ final class Expressions {
     Term condition = condition(site.at(tree.getCondition()));
     List<TreeSite> sites =
         List.of(site.at(tree.getTrueExpression()), site.at(tree.getFalseExpression()));
-    List<Code.Captured<Value>> arms =
+    List<IrBuilder.Captured<Value>> arms =
         sites.stream()
             .map(
                 arm ->
@@ -138,7 +138,7 @@ final class Expressions {
             : either(arms.get(0).result(), arms.get(1).result(), java);
     List<Statement> branches = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
-      Code.Captured<Value> arm = arms.get(i);
+      IrBuilder.Captured<Value> arm = arms.get(i);
       Flows.Place place =
           new Flows.Place(
               Flows.keyAt(site.path()), sites.get(i), "this value", "the whole choice", "");

@@ -1,23 +1,23 @@
 package dev.assay.lower;
 
 import com.sun.source.tree.ExpressionTree;
-import dev.assay.contract.RefinedType;
-import dev.assay.contract.Refinement;
-import dev.assay.contract.Vocabulary;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.subtype.Inferred;
-import dev.assay.subtype.Shapes;
-import dev.assay.usage.TypeVariables;
-import dev.assay.usage.Writes;
+import dev.assay.summary.usage.TypeVariables;
+import dev.assay.summary.usage.Writes;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Shapes;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
@@ -27,7 +27,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** A field of an object or a class. */
-final class FieldPlace implements Places.Place {
+final class FieldPlace implements LValues.Place {
   private final Body body;
   private final VariableElement field;
   private final @Nullable Value receiver;
@@ -63,7 +63,9 @@ final class FieldPlace implements Places.Place {
   @Override
   public RefinedType type() {
     List<Refinement> own =
-        declared.refinements().stream().filter(r -> !Rulebook.isInvariant(field, r)).toList();
+        declared.refinements().stream()
+            .filter(r -> !ClassInvariants.isInvariant(field, r))
+            .toList();
     return Shapes.lower(instantiated(declared.withRefinements(own)));
   }
 
@@ -79,7 +81,7 @@ final class FieldPlace implements Places.Place {
     if (body.initialisation != null
         && place instanceof Application read
         && (receiver == null || receiver.term() == body.self)) {
-      body.code.emit(Statement.Settle.atRead(site, read.symbol()));
+      body.code.emit(Statement.Pack.atRead(site, read.symbol()));
     }
     Term term = body.code.let(place);
     if (term instanceof Literal) {

@@ -1,16 +1,16 @@
 package dev.assay.lower;
 
 import com.sun.source.tree.CompilationUnitTree;
-import dev.assay.contract.DeclaredEffects;
+import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
-import dev.assay.effects.Footprint;
+import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
-import dev.assay.source.Nodes;
-import dev.assay.usage.Mentions;
+import dev.assay.summary.model.Footprint;
+import dev.assay.summary.usage.Mentions;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -44,7 +44,7 @@ final class Frames {
 
   private final Body body;
   private final Lowering world;
-  private final Code code;
+  private final IrBuilder code;
 
   Frames(Body body) {
     this.body = body;
@@ -61,7 +61,7 @@ final class Frames {
               .map(world.vocabulary::field)
               .collect(Collectors.toSet());
       if (!fields.isEmpty()) {
-        code.emit(new Statement.Forget(Frame.shared(fields::contains)));
+        code.emit(new Statement.Havoc(Frame.shared(fields::contains)));
       }
     }
   }
@@ -151,7 +151,7 @@ final class Frames {
           && Mentions.symbols(conditions).stream()
               .anyMatch(
                   symbol -> Frame.isMutable(symbol) && symbol.storage() != Symbol.Storage.FIELD)) {
-        code.emit(new Statement.Touch(holder.object(), rules));
+        code.emit(new Statement.Unpack(holder.object(), rules));
       }
     }
   }
@@ -163,7 +163,7 @@ final class Frames {
     Set<String> observers = world.members.libraryAncestors(type);
     if (!observers.isEmpty()) {
       code.emit(
-          new Statement.Forget(
+          new Statement.Havoc(
               Frame.shared(
                   symbol ->
                       symbol.storage() == Symbol.Storage.MODEL

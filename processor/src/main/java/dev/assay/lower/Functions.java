@@ -7,13 +7,15 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
-import dev.assay.contract.Clause;
-import dev.assay.contract.RefinedType;
-import dev.assay.contract.Refinement;
-import dev.assay.contract.Signature;
-import dev.assay.contract.Vocabulary;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
+import dev.assay.contract.model.Signature;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
@@ -21,11 +23,9 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.subtype.Inferred;
-import dev.assay.subtype.Shapes;
-import dev.assay.usage.Writes;
+import dev.assay.summary.usage.Writes;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -104,7 +104,7 @@ final class Functions {
     captured.forEach(outer.code::escape);
     if (outer.initialisation != null && outer.initialisation.isStatic()) {
       outer.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
-      outer.code.emit(Statement.Settle.atCall(site, fieldsSeen(outer, site)));
+      outer.code.emit(Statement.Pack.atCall(site, fieldsSeen(outer, site)));
     }
   }
 
@@ -254,12 +254,12 @@ final class Functions {
 
   private void run(Body body, Exit exit, @Nullable Value bound) {
     TreeSite source = site;
-    Code.Captured<Value> result;
+    IrBuilder.Captured<Value> result;
     if (site.tree() instanceof LambdaExpressionTree lambda) {
       Runnable bind =
           () -> {
             for (int i = 0; i < parameters.size(); i++) {
-              new Declarations(body)
+              new LocalDeclarations(body)
                   .bind(site.at(lambda.getParameters().get(i)), parameters.get(i));
             }
           };
@@ -288,7 +288,7 @@ final class Functions {
           body.code.captureResult(
               () -> new References(body, site).call(bound, parameters, exit.type()));
     }
-    Code.Captured<Value> converted =
+    IrBuilder.Captured<Value> converted =
         body.code.captureResult(
             () -> {
               body.code.emit(result.steps());
@@ -302,7 +302,7 @@ final class Functions {
         source);
   }
 
-  private void learn(Code.Captured<Value> run) {
+  private void learn(IrBuilder.Captured<Value> run) {
     if (descriptor.getReturnType().getKind() == TypeKind.VOID) {
       return;
     }

@@ -2,16 +2,16 @@ package dev.assay.lower;
 
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
-import dev.assay.contract.Effect;
-import dev.assay.contract.RefinedType;
-import dev.assay.contract.Refinement;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
 import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
 import dev.assay.logic.Terms;
-import dev.assay.source.Nodes;
-import dev.assay.subtype.Inferred;
-import dev.assay.subtype.Instantiation;
-import dev.assay.subtype.Shapes;
-import dev.assay.usage.TypeVariables;
+import dev.assay.summary.usage.TypeVariables;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Instantiation;
+import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +91,7 @@ final class Generics {
             && world
                 .contracts
                 .effects(method)
-                .filter(each -> !each.effects().contains(Effect.STATE))
+                .filter(each -> !each.effects().contains(EffectKind.STATE))
                 .isPresent();
     boolean isOpen =
         receiver.free() > 0 || onlyLooks || TypeVariables.isReadOnlyView(owner.asType());

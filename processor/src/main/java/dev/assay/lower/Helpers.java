@@ -1,12 +1,12 @@
 package dev.assay.lower;
 
 import com.sun.source.util.TreePath;
-import dev.assay.contract.Signature;
+import dev.assay.contract.model.Signature;
 import dev.assay.core.Definition;
 import dev.assay.core.Statement;
 import dev.assay.core.Statements;
-import dev.assay.source.Nodes;
-import dev.assay.usage.Mentions;
+import dev.assay.java.Nodes;
+import dev.assay.summary.usage.Mentions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -63,7 +63,7 @@ final class Helpers {
         method,
         unused -> {
           Mentions.View view = world.mentions.of(method);
-          return !view.isOpen() && Statements.any(helper.body(), Statement.Settle.class::isInstance)
+          return !view.isOpen() && Statements.any(helper.body(), Statement.Pack.class::isInstance)
               ? view.opened()
               : view;
         });
@@ -123,6 +123,6 @@ final class Helpers {
           .rules(Nodes.owner(field), Nodes.isStatic(field), field)
           .constrains(write.place().symbol());
     }
-    return statement instanceof Statement.Touch;
+    return statement instanceof Statement.Unpack;
   }
 }

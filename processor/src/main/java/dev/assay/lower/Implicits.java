@@ -1,11 +1,13 @@
 package dev.assay.lower;
 
-import dev.assay.contract.RefinedType;
-import dev.assay.contract.Refinement;
-import dev.assay.contract.Signature;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
+import dev.assay.contract.model.Signature;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.Members;
+import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
@@ -16,8 +18,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
-import dev.assay.source.Nodes;
-import dev.assay.subtype.Shapes;
+import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -6,17 +6,17 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
-import dev.assay.contract.RefinedType;
-import dev.assay.contract.Vocabulary;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.RefinedType;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.usage.Mentions;
-import dev.assay.usage.Sources;
+import dev.assay.summary.usage.Mentions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -67,7 +67,7 @@ final class Initialisation {
     start.begin(ClassRules.STATICS);
     start.runInitialisers();
     start.finish(type);
-    body.code.emit(Statement.Settle.atExit(type));
+    body.code.emit(Statement.Pack.atExit(type));
     body.initialisation = null;
   }
 
@@ -101,12 +101,12 @@ final class Initialisation {
   }
 
   void runInitialisers() {
-    for (TreePath path : Sources.initialisers(type, isStatic)) {
+    for (TreePath path : SourceIndex.initialisers(type, isStatic)) {
       TreeSite site = new TreeSite(path);
       boolean checksSafety = body.checksSafety;
       body.checksSafety = body.isTotal || body.world.environment.checksSafety(path);
       if (site.tree() instanceof VariableTree declaration) {
-        Places.Place field = place(Nodes.variable(declaration), site);
+        LValues.Place field = place(Nodes.variable(declaration), site);
         TreeSite value = site.at(declaration.getInitializer());
         field.write(body.expressions.lower(value, field.type()), value);
       } else {
@@ -116,7 +116,7 @@ final class Initialisation {
     }
   }
 
-  private Places.Place place(VariableElement field, TreeSite site) {
+  private LValues.Place place(VariableElement field, TreeSite site) {
     return new FieldPlace(
         body, field, isStatic ? null : Value.of(body.self, body.type.asType()), site);
   }

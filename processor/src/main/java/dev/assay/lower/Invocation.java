@@ -4,13 +4,15 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
-import dev.assay.contract.DeclaredEffects;
-import dev.assay.contract.Effect;
-import dev.assay.contract.RefinedType;
-import dev.assay.contract.Signature;
-import dev.assay.contract.Vocabulary;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.DeclaredEffects;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Signature;
 import dev.assay.core.Definition;
 import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Sort;
@@ -19,11 +21,9 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.subtype.Instantiation;
-import dev.assay.subtype.Shapes;
-import dev.assay.usage.Mentions;
+import dev.assay.summary.usage.Mentions;
+import dev.assay.typesystem.Instantiation;
+import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -61,7 +61,7 @@ final class Invocation {
   boolean isTrusted;
 
   private final Lowering world;
-  private final Code code;
+  private final IrBuilder code;
 
   /** An argument whose value is null until it is evaluated. */
   record Argument(TreeSite site, @Nullable Value value) {
@@ -233,7 +233,7 @@ final class Invocation {
       Predicate<Value> escapes =
           value -> view.isOpen() && (view.leaksReceiver() || !isReceiver(value));
       new Exposure(body).beforeCall(this, passed.operandValues(), view, escapes);
-      Variable result = Code.temporary(body.domain(method.getReturnType()));
+      Variable result = IrBuilder.temporary(body.domain(method.getReturnType()));
       boolean isForeign = world.sources.ownBody(method, body.type) == null;
       code.emit(new Statement.Inline(helper, operands, result, isForeign));
       return linked(result, operands);
@@ -280,7 +280,7 @@ final class Invocation {
         && world
             .contracts
             .effects(method)
-            .filter(each -> Set.of(Effect.EXCEPTION).containsAll(each.effects()))
+            .filter(each -> Set.of(EffectKind.EXCEPTION).containsAll(each.effects()))
             .isPresent()
         && !world.contracts.printsArguments(method)
         && (!signature.isLibrary()

@@ -1,8 +1,8 @@
 package dev.assay.lower;
 
-import dev.assay.contract.RefinedType;
+import dev.assay.contract.model.RefinedType;
 import dev.assay.logic.Variable;
-import dev.assay.subtype.Shapes;
+import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -9,20 +9,21 @@ import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
-import dev.assay.contract.RefinedType;
+import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.core.Statements;
 import dev.assay.finding.Key;
+import dev.assay.java.Members;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.subtype.Shapes;
+import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +46,7 @@ final class LoopTrees {
           Symbol.Storage.MODEL);
 
   private final Body body;
-  private final Code code;
+  private final IrBuilder code;
   private final TreeSite site;
   private final Statement.Label end = new Statement.Label();
   private final Statement.Label next = new Statement.Label();
@@ -118,7 +119,7 @@ final class LoopTrees {
     boolean isInvariant = ProofCalls.is(call.tree(), "invariant");
     for (ExpressionTree argument : ((MethodInvocationTree) call.tree()).getArguments()) {
       TreeSite at = call.at(argument);
-      Code.Captured<Term> value =
+      IrBuilder.Captured<Term> value =
           code.captureResult(
               () -> {
                 Value given = body.expressions.lower(at);
@@ -242,7 +243,7 @@ final class LoopTrees {
 
   private void counted(
       EnhancedForLoopTree loop, UnaryOperator<Term> hasMore, Function<Term, Value> elementAt) {
-    Variable index = Code.temporary(Domain.INTEGER);
+    Variable index = IrBuilder.temporary(Domain.INTEGER);
     code.emit(new Statement.Assign(index, Terms.ZERO));
     repeat(
         () -> {
@@ -254,7 +255,7 @@ final class LoopTrees {
   }
 
   private void element(EnhancedForLoopTree loop, Value value) {
-    new Declarations(body).bind(site.at(loop.getVariable()), value);
+    new LocalDeclarations(body).bind(site.at(loop.getVariable()), value);
     round(loop.getStatement());
   }
 }

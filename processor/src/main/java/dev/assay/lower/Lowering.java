@@ -4,32 +4,33 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.assay.behaviour.Effects;
-import dev.assay.contract.Contracts;
-import dev.assay.contract.Refinement;
-import dev.assay.contract.Signature;
-import dev.assay.contract.Vocabulary;
+import dev.assay.contract.check.Contracts;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.Refinement;
+import dev.assay.contract.model.Signature;
 import dev.assay.core.Formulas;
 import dev.assay.core.Program;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.core.Theory;
 import dev.assay.finding.Key;
-import dev.assay.hierarchy.MissingCases;
-import dev.assay.hierarchy.TypeFacts;
+import dev.assay.java.Members;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.subtype.Shapes;
-import dev.assay.subtype.Subtyping;
-import dev.assay.usage.ArraySources;
-import dev.assay.usage.CallGraph;
-import dev.assay.usage.Mentions;
-import dev.assay.usage.Sources;
-import dev.assay.usage.StaticWrites;
-import dev.assay.usage.Writes;
+import dev.assay.lower.match.MissingCases;
+import dev.assay.lower.match.TypeFacts;
+import dev.assay.summary.effects.EffectAnalysis;
+import dev.assay.summary.usage.ArraySources;
+import dev.assay.summary.usage.CallGraph;
+import dev.assay.summary.usage.Mentions;
+import dev.assay.summary.usage.StaticWrites;
+import dev.assay.summary.usage.Writes;
+import dev.assay.typesystem.Shapes;
+import dev.assay.typesystem.Subtyping;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,8 +52,8 @@ public final class Lowering {
   final Elements elements;
   final Contracts contracts;
   final Vocabulary vocabulary;
-  final Effects effects;
-  final Sources sources;
+  final EffectAnalysis effects;
+  final SourceIndex sources;
   final CallGraph calls;
   final Mentions mentions;
   final Writes writes;
@@ -61,11 +62,11 @@ public final class Lowering {
   final Subtyping subtyping;
   final TypeFacts typeFacts;
   final MissingCases missingCases;
-  final Rulebook rulebook;
-  final Tables tables;
+  final ClassInvariants rulebook;
+  final ConstantTables tables;
   final Definitions definitions;
   final Helpers helpers;
-  final Dispatch dispatch;
+  final PureDispatch dispatch;
   final Members members;
   final Environment environment;
   private final Map<ExecutableElement, Routine> routines = new HashMap<>();
@@ -97,8 +98,8 @@ public final class Lowering {
   public Lowering(
       ProcessingEnvironment javac,
       Contracts contracts,
-      Effects effects,
-      Sources sources,
+      EffectAnalysis effects,
+      SourceIndex sources,
       Environment environment) {
     this.types = javac.getTypeUtils();
     this.elements = javac.getElementUtils();
@@ -116,12 +117,12 @@ public final class Lowering {
     this.typeFacts = new TypeFacts(javac, vocabulary);
     this.missingCases = new MissingCases(javac, vocabulary);
     this.members = new Members(javac);
-    this.rulebook = new Rulebook(contracts, sources);
+    this.rulebook = new ClassInvariants(contracts, sources);
     this.tables =
-        new Tables(new ArraySources(sources, contracts, this::hasKnownCallers), vocabulary);
+        new ConstantTables(new ArraySources(sources, contracts, this::hasKnownCallers), vocabulary);
     this.definitions = new Definitions(this);
     this.helpers = new Helpers(this);
-    this.dispatch = new Dispatch(this);
+    this.dispatch = new PureDispatch(this);
   }
 
   /** A type as messages write it. */
@@ -148,7 +149,7 @@ public final class Lowering {
     for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
       TreeSite at = site.at(member);
       if (member instanceof MethodTree method && method.getBody() != null) {
-        units.add(new Unit(Nodes.method(method), at, () -> program(at, Purpose.VERIFY)));
+        units.add(new Unit(Nodes.method(method), at, () -> program(at, LoweringMode.VERIFY)));
       } else if (member instanceof ClassTree) {
         units.addAll(units(at.path()));
       }
@@ -159,12 +160,12 @@ public final class Lowering {
   /** Whether a unit of a class that meets no written contract can be left out without loss. */
   public boolean isBystander(Unit unit) {
     return unit.element() instanceof ExecutableElement
-        && new Bystanders(this).includes(unit.site().path());
+        && new ObligationFreeMethods(this).includes(unit.site().path());
   }
 
   /** A method's body with the obligations that it would have if it were declared total. */
   public Program asTotal(TreePath method) {
-    return program(new TreeSite(method), Purpose.CLASSIFY);
+    return program(new TreeSite(method), LoweringMode.CLASSIFY);
   }
 
   /** What a pure method returns as one term, if it always ends and its body can be put so. */
@@ -181,7 +182,7 @@ public final class Lowering {
   }
 
   private Program classProgram(TreeSite site, TypeElement type) {
-    Body body = Body.of(this, site, type, Purpose.VERIFY);
+    Body body = Body.of(this, site, type, LoweringMode.VERIFY);
     Statement code = body.code.capture(() -> Classes.lowerDeclaration(body, site));
     return new Program(
         new Routine(type.getSimpleName().toString(), List.of(), Domain.REFERENCE),
@@ -191,7 +192,7 @@ public final class Lowering {
         false);
   }
 
-  private Program program(TreeSite site, Purpose purpose) {
+  private Program program(TreeSite site, LoweringMode purpose) {
     ExecutableElement method = Nodes.method(site.tree());
     Body body = Body.of(this, site, method, purpose);
     Statement code = body.code.capture(() -> new Methods(body, site).lower());
@@ -200,7 +201,7 @@ public final class Lowering {
         routine(method),
         site,
         code,
-        purpose == Purpose.VERIFY && hasKnownCallers(method),
+        purpose == LoweringMode.VERIFY && hasKnownCallers(method),
         canBeGuarded);
   }
 

@@ -1,17 +1,17 @@
 package dev.assay.lower;
 
 import com.sun.source.tree.MethodTree;
-import dev.assay.contract.Clause;
-import dev.assay.contract.Contracts;
-import dev.assay.contract.RefinedType;
-import dev.assay.contract.Signature;
-import dev.assay.contract.Vocabulary;
+import dev.assay.contract.check.Contracts;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Signature;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.subtype.Shapes;
+import dev.assay.typesystem.Shapes;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.ExecutableElement;
@@ -32,7 +32,8 @@ final class Methods {
 
   void lower() {
     body.isTotal =
-        body.purpose == Purpose.CLASSIFY || (body.purpose == Purpose.VERIFY && signature.isTotal());
+        body.purpose == LoweringMode.CLASSIFY
+            || (body.purpose == LoweringMode.VERIFY && signature.isTotal());
     body.checksSafety |= body.isTotal;
     if (Nodes.isConstructor(method)) {
       body.initialisation = Initialisation.ofObject(body, site);
@@ -42,7 +43,7 @@ final class Methods {
     }
     assumeEntry();
     List<Clause> ensures =
-        body.purpose == Purpose.DEFINE
+        body.purpose == LoweringMode.DEFINE
             ? List.of()
             : signature.ensures().stream()
                 .map(each -> each.substitute(Map.of(Vocabulary.THIS, body.self)))
@@ -54,11 +55,11 @@ final class Methods {
   }
 
   private void assumeEntry() {
-    Declarations declarations = new Declarations(body);
+    LocalDeclarations declarations = new LocalDeclarations(body);
     for (int i = 0; i < signature.parameters().size(); i++) {
       Signature.Slot slot = signature.parameters().get(i);
       RefinedType type = body.onSelf(slot.type());
-      if (body.purpose != Purpose.DEFINE) {
+      if (body.purpose != LoweringMode.DEFINE) {
         body.flows.assumeType(slot.variable(), type);
         if (!type.refinements().isEmpty()) {
           Value value = Value.of(slot.variable(), type.java());
@@ -67,10 +68,10 @@ final class Methods {
       }
       declarations.parameter(method.getParameters().get(i), slot.variable(), type);
     }
-    if (body.purpose != Purpose.DEFINE) {
+    if (body.purpose != LoweringMode.DEFINE) {
       signature.requires().forEach(guard -> body.code.assume(body.onSelf(guard.condition())));
     }
-    if (body.purpose == Purpose.VERIFY
+    if (body.purpose == LoweringMode.VERIFY
         && body.world.environment.checksSafetyEverywhere()
         && !body.isTotal) {
       assumeLibraryGuards();

@@ -3,22 +3,22 @@ package dev.assay.lower;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewArrayTree;
-import dev.assay.contract.RefinedType;
-import dev.assay.contract.Refinement;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Interval;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.subtype.Inferred;
-import dev.assay.subtype.Instantiation;
-import dev.assay.subtype.Shapes;
-import dev.assay.usage.Writes;
+import dev.assay.summary.usage.Writes;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Instantiation;
+import dev.assay.typesystem.Shapes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -105,7 +105,7 @@ final class NewArrays {
     }
     List<Refinement> any = new ArrayList<>(anyOf(terms, domain));
     if (component.getKind() == TypeKind.ARRAY && site.tree() instanceof NewArrayTree tree) {
-      Tables.commonLength(tree.getInitializers())
+      ConstantTables.commonLength(tree.getInitializers())
           .ifPresent(length -> any.add(rowsOf(Terms.of(length))));
     }
     RefinedType type = new RefinedType(java, List.of(), List.of(element.withRefinements(any)));

@@ -40,7 +40,8 @@ final class NullMeasures {
 
   private static Term withoutMeasures(Term condition, Term reference) {
     return Traversal.rewrite(
-        condition, part -> domainOf(part, reference) != null ? Code.temporary(Domain.INT) : null);
+        condition,
+        part -> domainOf(part, reference) != null ? IrBuilder.temporary(Domain.INT) : null);
   }
 
   private void noteBound(Term reference, Term bound, Term whole) {

@@ -1,16 +1,16 @@
 package dev.assay.lower;
 
-import dev.assay.contract.DeclaredEffects;
-import dev.assay.contract.Effect;
+import dev.assay.contract.model.DeclaredEffects;
+import dev.assay.contract.model.EffectKind;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
-import dev.assay.effects.Footprint;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.usage.Mentions;
-import dev.assay.usage.TypeVariables;
+import dev.assay.summary.model.Footprint;
+import dev.assay.summary.usage.Mentions;
+import dev.assay.summary.usage.TypeVariables;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,11 +29,11 @@ final class OpaqueCall {
   private final Arguments passed;
   private final Body body;
   private final Lowering world;
-  private final Code code;
+  private final IrBuilder code;
   private final ExecutableElement method;
   private final Frames frames;
   private final Footprint footprint;
-  private final Ghosts ghosts;
+  private final GhostFrames ghosts;
 
   /** Whether the body that runs is one of the caller's top-level class. */
   private final boolean isOwn;
@@ -52,7 +52,7 @@ final class OpaqueCall {
     this.method = call.method;
     this.frames = new Frames(body);
     this.footprint = world.effects.footprint(call.site.path(), method, call.argumentTrees());
-    this.ghosts = new Ghosts(call, passed);
+    this.ghosts = new GhostFrames(call, passed);
     this.isOwn =
         world.sources.ownBody(method, body.type) != null
             || (call.isSuper
@@ -85,7 +85,7 @@ final class OpaqueCall {
     if (footprint.runsUserCode()) {
       new Exposure(body).settle(site);
     }
-    body.code.emit(new Statement.Forget(Frame.shared(new Frames(body).symbols(footprint))));
+    body.code.emit(new Statement.Havoc(Frame.shared(new Frames(body).symbols(footprint))));
     body.code.emit(new Statement.Raise(Statement.Likelihood.POSSIBLE, site));
   }
 
@@ -161,7 +161,7 @@ final class OpaqueCall {
             && world
                 .contracts
                 .effects(method)
-                .filter(each -> !each.effects().contains(Effect.EXCEPTION))
+                .filter(each -> !each.effects().contains(EffectKind.EXCEPTION))
                 .isPresent();
     return !call.signature.isTotal() && !isKnownNotToThrow;
   }
@@ -199,7 +199,7 @@ final class OpaqueCall {
             handed));
     if (receiver != null && !own.isEmpty()) {
       code.emit(
-          new Statement.Forget(
+          new Statement.Havoc(
               new Frame(own::contains, Frame.Reach.EXACT, List.of(receiver.term()))));
     }
   }
@@ -222,7 +222,7 @@ final class OpaqueCall {
             : Set.of();
     Predicate<Symbol> set =
         symbol -> symbol.storage() != Symbol.Storage.NONE && !kept.contains(symbol);
-    code.emit(new Statement.Forget(new Frame(set, Frame.Reach.EXACT, List.of(body.self))));
+    code.emit(new Statement.Havoc(new Frame(set, Frame.Reach.EXACT, List.of(body.self))));
   }
 
   private Optional<Value> operand(int index) {

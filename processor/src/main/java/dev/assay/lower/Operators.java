@@ -7,6 +7,8 @@ import com.sun.tools.javac.tree.JCTree;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
@@ -14,8 +16,6 @@ import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javax.lang.model.type.TypeKind;
@@ -52,7 +52,7 @@ final class Operators {
   }
 
   private Value step(TreeSite site, TreeSite operand, JCTree.Tag operator) {
-    Places.Place place = body.places.locate(operand);
+    LValues.Place place = body.places.locate(operand);
     Value before = place.read();
     Value one = Value.of(Terms.ONE, primitive(TypeKind.INT));
     Value after = store(place, before, apply(operator, before, one, site, site), site);
@@ -61,7 +61,7 @@ final class Operators {
 
   Value compoundAssignment(TreeSite site) {
     CompoundAssignmentTree tree = (CompoundAssignmentTree) site.tree();
-    Places.Place place = body.places.locate(site.at(tree.getVariable()));
+    LValues.Place place = body.places.locate(site.at(tree.getVariable()));
     Value left = place.read();
     TreeSite rightSite = site.at(tree.getExpression());
     JCTree.JCAssignOp assignment = (JCTree.JCAssignOp) tree;
@@ -80,7 +80,7 @@ final class Operators {
   }
 
   /** The result is cast back to the variable's type. */
-  private Value store(Places.Place place, Value before, Value result, TreeSite site) {
+  private Value store(LValues.Place place, Value before, Value result, TreeSite site) {
     TypeMirror own = body.world.members.unboxed(before.java(), result.java());
     return place.write(body.flows.convert(result, own), site);
   }
@@ -212,7 +212,7 @@ final class Operators {
     if (exact.sort() != Sort.INTEGER || exact instanceof Literal) {
       return Terms.convert(exact, domain);
     }
-    Variable result = Code.temporary(domain);
+    Variable result = IrBuilder.temporary(domain);
     body.code.emit(new Statement.Arithmetic(result, exact, site));
     return result;
   }

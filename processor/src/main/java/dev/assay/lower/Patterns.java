@@ -6,15 +6,15 @@ import com.sun.source.tree.Tree;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.NewerTrees;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
-import dev.assay.source.NewerTrees;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -145,7 +145,7 @@ final class Patterns {
             : body.expressions.narrowed(value, type);
     if (pattern instanceof BindingPatternTree binding) {
       body.code.when(
-          test, () -> new Declarations(body).bind(site.at(binding.getVariable()), narrowed));
+          test, () -> new LocalDeclarations(body).bind(site.at(binding.getVariable()), narrowed));
     }
     return isRecord ? body.code.andThen(test, () -> components(narrowed, site, 0)) : test;
   }

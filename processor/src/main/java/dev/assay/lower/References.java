@@ -1,10 +1,10 @@
 package dev.assay.lower;
 
 import com.sun.tools.javac.tree.JCTree;
-import dev.assay.contract.RefinedType;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ArrayType;

@@ -7,20 +7,20 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
-import dev.assay.contract.RefinedType;
+import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.core.Statements;
 import dev.assay.finding.Key;
+import dev.assay.java.NewerTrees;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
-import dev.assay.source.NewerTrees;
-import dev.assay.source.Nodes;
-import dev.assay.source.TreeSite;
-import dev.assay.subtype.Shapes;
+import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -49,7 +49,7 @@ final class Switches {
   Value expression(RefinedType expected) {
     SwitchExpressionTree tree = (SwitchExpressionTree) site.tree();
     TypeMirror java = Nodes.type(tree);
-    Variable variable = Code.temporary(body.domain(java));
+    Variable variable = IrBuilder.temporary(body.domain(java));
     result = variable;
     resultType =
         expected.hasRefinedParts() || !expected.refinements().isEmpty()
@@ -132,7 +132,7 @@ final class Switches {
         otherwise = start;
         continue;
       }
-      Code.Captured<Term> test =
+      IrBuilder.Captured<Term> test =
           body.code.captureResult(() -> test(selector, site.at(arm), subject));
       body.code.emit(test.steps());
       Term taken = test.result();
@@ -194,7 +194,7 @@ final class Switches {
 
   /** Passing over all arms is no fault at run time, so it is assumed away only when reported. */
   private void unmatched(Patterns.Subject subject) {
-    if (body.checksSafety && body.purpose != Purpose.DEFINE && !isClosedByClaim()) {
+    if (body.checksSafety && body.purpose != LoweringMode.DEFINE && !isClosedByClaim()) {
       body.patterns.requireUnreached(
           Key.EXHAUSTIVE,
           site,
@@ -202,7 +202,7 @@ final class Switches {
               new Claim.Wording(
                   "this switch without a default", "the rule that every value has a case", ""),
           subject);
-      if (body.purpose == Purpose.CLASSIFY
+      if (body.purpose == LoweringMode.CLASSIFY
           || !body.world.environment.isSuppressed(Key.EXHAUSTIVE, site.path())) {
         body.code.assume(Terms.FALSE);
       }

@@ -3,9 +3,10 @@ package dev.assay.lower;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.Members;
+import dev.assay.java.Nodes;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
-import dev.assay.source.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,10 +31,10 @@ final class TotalCalls {
   }
 
   void lower(Arguments passed) {
-    if (body.purpose == Purpose.DEFINE || call.isTrusted) {
+    if (body.purpose == LoweringMode.DEFINE || call.isTrusted) {
       return;
     }
-    if (body.purpose == Purpose.CLASSIFY
+    if (body.purpose == LoweringMode.CLASSIFY
         || (world.sources.ownBody(method, body.type) != null && world.hasKnownCallers(method))) {
       List<ExecutableElement> targets = new ArrayList<>(List.of(method));
       targets.addAll(call.isSuper ? List.of() : world.calls.overriders(method));
@@ -81,7 +82,7 @@ final class TotalCalls {
       }
     }
     boolean isOnOwnCycle =
-        body.purpose == Purpose.CLASSIFY
+        body.purpose == LoweringMode.CLASSIFY
             && body.owner instanceof ExecutableElement own
             && !Nodes.isOverridable(method)
             && world.calls.reaches(method, own);

@@ -1,6 +1,6 @@
 package dev.assay.lower;
 
-import dev.assay.contract.Refinement;
+import dev.assay.contract.model.Refinement;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.logic.Application;
@@ -10,7 +10,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
-import dev.assay.subtype.Inferred;
+import dev.assay.typesystem.Inferred;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

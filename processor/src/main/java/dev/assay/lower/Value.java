@@ -1,9 +1,9 @@
 package dev.assay.lower;
 
-import dev.assay.contract.RefinedType;
+import dev.assay.contract.model.RefinedType;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
-import dev.assay.subtype.Shapes;
+import dev.assay.typesystem.Shapes;
 import java.util.List;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;

@@ -1,10 +1,10 @@
 package dev.assay.lower;
 
-import dev.assay.contract.RefinedType;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.java.Nodes;
 import dev.assay.logic.Printer;
-import dev.assay.source.Nodes;
-import dev.assay.subtype.Inferred;
-import dev.assay.usage.TypeVariables;
+import dev.assay.summary.usage.TypeVariables;
+import dev.assay.typesystem.Inferred;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -18,7 +18,7 @@ public record Context(Scope scope, Set<String> subjectNames, Map<String, Argumen
   public sealed interface Argument {}
 
   /** A number, character, boolean or enum constant. */
-  public record Constant(Value value) implements Argument {}
+  public record Constant(TypedTerm value) implements Argument {}
 
   /** A string, which is an expression in the context where the alias is used. */
   public record Source(String text, Context context) implements Argument {}

@@ -9,7 +9,7 @@ import java.util.Locale;
 final class Numbers {
   private Numbers() {}
 
-  static Value read(String written) {
+  static TypedTerm read(String written) {
     String text = written.replace("_", "").toLowerCase(Locale.ROOT);
     boolean isHex = text.startsWith("0x");
     String floatMarks = isHex ? ".p" : ".efd";
@@ -25,19 +25,19 @@ final class Numbers {
     }
   }
 
-  private static Value floating(String text) {
+  private static TypedTerm floating(String text) {
     boolean isFloat = text.endsWith("f");
     double value = isFloat ? Float.parseFloat(text) : Double.parseDouble(text);
     if (Double.isInfinite(value)) {
       throw new PredicateException(text + " is too large for a " + (isFloat ? "float" : "double"));
     }
     return isFloat
-        ? Value.of(Terms.ofFloat((float) value), Domain.FLOAT)
-        : Value.of(Terms.ofDouble(value), Domain.DOUBLE);
+        ? TypedTerm.of(Terms.ofFloat((float) value), Domain.FLOAT)
+        : TypedTerm.of(Terms.ofDouble(value), Domain.DOUBLE);
   }
 
   /** As in Java, the other radixes spell out bits: {@code 0xFFFFFFFF} is -1. */
-  private static Value integer(String text) {
+  private static TypedTerm integer(String text) {
     boolean isLong = text.endsWith("l");
     String digits = isLong ? text.substring(0, text.length() - 1) : text;
     int radix =
@@ -48,9 +48,9 @@ final class Numbers {
         new BigInteger(radix == 16 || radix == 2 ? digits.substring(2) : digits, radix);
     int bits = value.bitLength() + (radix == 10 ? 1 : 0);
     if (bits > Long.SIZE) {
-      return Value.of(Terms.of(value), Domain.INTEGER);
+      return TypedTerm.of(Terms.of(value), Domain.INTEGER);
     }
     Domain domain = isLong || bits > Integer.SIZE ? Domain.LONG : Domain.INT;
-    return Value.of(Terms.of(domain.wrap(value)), domain);
+    return TypedTerm.of(Terms.of(domain.wrap(value)), domain);
   }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
  */
 public interface Scope {
   /** A parameter (by name or as {@code #1}), local, field, constant or {@code this}. */
-  Optional<Value> variable(String name);
+  Optional<TypedTerm> variable(String name);
 
   /** What kind of variable a name is, as in "a parameter". */
   String describe(String variable);
@@ -27,23 +27,23 @@ public interface Scope {
 
   ValueType stringType();
 
-  Value field(Value receiver, String name);
+  TypedTerm field(TypedTerm receiver, String name);
 
-  Value staticField(ValueType owner, String name);
+  TypedTerm staticField(ValueType owner, String name);
 
   /** A call with no qualifier. */
-  Value call(String name, List<Value> arguments);
+  TypedTerm call(String name, List<TypedTerm> arguments);
 
-  Value call(Value receiver, String name, List<Value> arguments);
+  TypedTerm call(TypedTerm receiver, String name, List<TypedTerm> arguments);
 
-  Value staticCall(ValueType owner, String name, List<Value> arguments);
+  TypedTerm staticCall(ValueType owner, String name, List<TypedTerm> arguments);
 
-  Value element(Value array, Term index);
+  TypedTerm element(TypedTerm array, Term index);
 
   /** The length of an array, string, collection or map. */
-  Term length(Value sequence);
+  Term length(TypedTerm sequence);
 
-  Term isInstance(Value value, ValueType type);
+  Term isInstance(TypedTerm value, ValueType type);
 
   /** A term's value on entry to the method. */
   Term old(Term term);

@@ -2,11 +2,11 @@ package dev.assay.predicate;
 
 /** The value that a refinement speaks of, and how the predicate has used it so far. */
 final class Subject {
-  final Value value;
+  final TypedTerm value;
   boolean isMentioned;
   boolean isComparedWithNull;
 
-  Subject(Value value) {
+  Subject(TypedTerm value) {
     this.value = value;
   }
 }

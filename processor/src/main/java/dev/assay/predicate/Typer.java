@@ -21,15 +21,15 @@ final class Typer {
   private final Context context;
   private final Scope scope;
   private final @Nullable Subject subject;
-  private final Names names;
+  private final NameResolution names;
   private final int outerDepth;
   private final Map<String, Filled> filled = new HashMap<>();
   private final Set<Token> subjectTokens = new HashSet<>();
-  private final Map<Token, Value> rightSides = new HashMap<>();
+  private final Map<Token, TypedTerm> rightSides = new HashMap<>();
   private int depth;
 
   /** An alias's element, typed once however often it is used. */
-  private record Filled(Value value, String text, boolean isTight, boolean isArithmetic) {}
+  private record Filled(TypedTerm value, String text, boolean isTight, boolean isArithmetic) {}
 
   Typer(Expression expression, Context context, @Nullable Subject subject) {
     this(expression, context, subject, 0);
@@ -41,7 +41,7 @@ final class Typer {
     this.scope = context.scope();
     this.subject = subject;
     this.outerDepth = outerDepth;
-    this.names = new Names(expression, context, subject != null);
+    this.names = new NameResolution(expression, context, subject != null);
   }
 
   void adoptFreeName() {
@@ -52,7 +52,7 @@ final class Typer {
     return names.resolutions();
   }
 
-  Value value() {
+  TypedTerm value() {
     return type(expression.syntax());
   }
 
@@ -76,7 +76,7 @@ final class Typer {
         });
   }
 
-  private Value type(Syntax syntax) {
+  private TypedTerm type(Syntax syntax) {
     try {
       if (outerDepth + ++depth > 2 * Limits.NESTING) {
         throw new PredicateException("the predicate is nested too deeply");
@@ -98,11 +98,11 @@ final class Typer {
   }
 
   private Term condition(Syntax syntax, String user) {
-    Value value = type(syntax);
-    return at(syntax.token(), () -> Operators.condition(value, user));
+    TypedTerm value = type(syntax);
+    return at(syntax.token(), () -> OperatorTyping.condition(value, user));
   }
 
-  private Value meaning(Syntax syntax) {
+  private TypedTerm meaning(Syntax syntax) {
     String word = syntax.token().text();
     if (syntax instanceof Syntax.Select select) {
       Optional<ValueType> owner = names.asType(select.target());
@@ -112,9 +112,10 @@ final class Typer {
     } else if (syntax instanceof Syntax.Call call) {
       return call(call);
     } else if (syntax instanceof Syntax.Index index) {
-      return scope.element(type(index.array()), Operators.integer(type(index.index()), "an index"));
+      return scope.element(
+          type(index.array()), OperatorTyping.integer(type(index.index()), "an index"));
     } else if (syntax instanceof Syntax.Unary unary) {
-      return Operators.unary(word, type(unary.operand()));
+      return OperatorTyping.unary(word, type(unary.operand()));
     } else if (syntax instanceof Syntax.Binary binary) {
       return binary(binary);
     } else if (syntax instanceof Syntax.Junction junction) {
@@ -122,27 +123,27 @@ final class Typer {
       for (Syntax operand : junction.operands()) {
         parts.add(condition(operand, "an operand of " + word));
       }
-      return Operators.truth(junction.isAnd() ? Terms.and(parts) : Terms.or(parts));
+      return OperatorTyping.truth(junction.isAnd() ? Terms.and(parts) : Terms.or(parts));
     } else if (syntax instanceof Syntax.Chain chain) {
       return chain(chain);
     } else if (syntax instanceof Syntax.Choice choice) {
-      return Operators.choice(
+      return OperatorTyping.choice(
           condition(choice.condition(), "the condition of ?:"),
           type(choice.then()),
           type(choice.otherwise()));
     } else if (syntax instanceof Syntax.Cast cast) {
-      return Operators.cast(typeNamed(cast.type()), type(cast.operand()));
+      return OperatorTyping.cast(typeNamed(cast.type()), type(cast.operand()));
     } else if (syntax instanceof Syntax.TypeTest test) {
       return typeTest(type(test.operand()), typeNamed(test.type()));
     }
     return leaf(syntax.token());
   }
 
-  private Value leaf(Token token) {
+  private TypedTerm leaf(Token token) {
     return switch (token.kind()) {
       case NUMBER -> Numbers.read(token.text());
-      case CHARACTER -> Value.of(Terms.of(token.text().charAt(0)), Domain.CHAR);
-      case STRING -> new Value(Terms.string(string(token)), scope.stringType());
+      case CHARACTER -> TypedTerm.of(Terms.of(token.text().charAt(0)), Domain.CHAR);
+      case STRING -> new TypedTerm(Terms.string(string(token)), scope.stringType());
       case ELEMENT -> element(token.text());
       default -> name(token);
     };
@@ -162,12 +163,12 @@ final class Typer {
     return text;
   }
 
-  private Value name(Token token) {
+  private TypedTerm name(Token token) {
     String name = token.text();
-    if (Names.LITERALS.contains(name)) {
+    if (NameResolution.LITERALS.contains(name)) {
       return name.equals("null")
-          ? new Value(Terms.NULL, BasicType.NULL)
-          : Operators.truth(Terms.of(name.equals("true")));
+          ? new TypedTerm(Terms.NULL, BasicType.NULL)
+          : OperatorTyping.truth(Terms.of(name.equals("true")));
     } else if (subject != null && names.isSubject(name)) {
       subject.isMentioned = true;
       subjectTokens.add(token);
@@ -176,7 +177,7 @@ final class Typer {
     return scope.variable(name).orElseThrow(() -> names.unknown(token, ""));
   }
 
-  private Value element(String name) {
+  private TypedTerm element(String name) {
     Filled known = filled.get(name);
     if (known == null) {
       known = fill(name);
@@ -201,15 +202,15 @@ final class Typer {
   }
 
   /** Java gives {@code a == b == c} a meaning only if c is boolean; otherwise it is a chain. */
-  private Value binary(Syntax.Binary binary) {
-    Value left = type(binary.left());
-    Value right = type(binary.right());
+  private TypedTerm binary(Syntax.Binary binary) {
+    TypedTerm left = type(binary.left());
+    TypedTerm right = type(binary.right());
     rightSides.put(binary.token(), right);
     if (binary.token().is("==")
         && binary.left() instanceof Syntax.Binary inner
         && inner.token().is("==")
         && right.unboxed().type().domain() != Domain.BOOLEAN) {
-      return Operators.truth(
+      return OperatorTyping.truth(
           Terms.and(
               left.term(),
               binary("==", Objects.requireNonNull(rightSides.get(inner.token())), right).term()));
@@ -217,29 +218,29 @@ final class Typer {
     return binary(binary.token().text(), left, right);
   }
 
-  private Value binary(String operator, Value left, Value right) {
+  private TypedTerm binary(String operator, TypedTerm left, TypedTerm right) {
     if (subject != null) {
       List<Term> sides = List.of(left.term(), right.term());
       subject.isComparedWithNull |=
           sides.contains(subject.value.term()) && sides.contains(Terms.NULL);
     }
-    return Operators.binary(operator, left, right);
+    return OperatorTyping.binary(operator, left, right);
   }
 
-  private Value chain(Syntax.Chain chain) {
+  private TypedTerm chain(Syntax.Chain chain) {
     List<Term> links = new ArrayList<>();
-    Value previous = type(chain.first());
+    TypedTerm previous = type(chain.first());
     for (Syntax.Link link : chain.links()) {
       Token operator = link.operator();
-      Value left = previous;
-      Value right = type(link.operand());
-      links.add(at(operator, () -> Operators.ordering(operator.text(), left, right)));
+      TypedTerm left = previous;
+      TypedTerm right = type(link.operand());
+      links.add(at(operator, () -> OperatorTyping.ordering(operator.text(), left, right)));
       previous = right;
     }
-    return Operators.truth(Terms.and(links));
+    return OperatorTyping.truth(Terms.and(links));
   }
 
-  private Value call(Syntax.Call call) {
+  private TypedTerm call(Syntax.Call call) {
     String name = call.token().text();
     Syntax target = call.target();
     if (target != null) {
@@ -248,25 +249,25 @@ final class Typer {
           ? scope.staticCall(owner.get(), name, arguments(call))
           : scope.call(type(target), name, arguments(call));
     }
-    List<Value> arguments = arguments(call);
+    List<TypedTerm> arguments = arguments(call);
     if (arguments.size() == 1 && name.equals("len")) {
-      return Value.of(scope.length(arguments.get(0)), Domain.INT);
+      return TypedTerm.of(scope.length(arguments.get(0)), Domain.INT);
     } else if (arguments.size() == 1 && name.equals("old")) {
-      Value operand = arguments.get(0);
-      return new Value(scope.old(operand.term()), operand.type());
+      TypedTerm operand = arguments.get(0);
+      return new TypedTerm(scope.old(operand.term()), operand.type());
     }
     return scope.call(name, arguments);
   }
 
-  private List<Value> arguments(Syntax.Call call) {
-    List<Value> values = new ArrayList<>();
+  private List<TypedTerm> arguments(Syntax.Call call) {
+    List<TypedTerm> values = new ArrayList<>();
     for (Syntax argument : call.arguments()) {
       values.add(type(argument));
     }
     return values;
   }
 
-  private Value typeTest(Value value, ValueType type) {
+  private TypedTerm typeTest(TypedTerm value, ValueType type) {
     if (!value.isReference() || type.domain() != Domain.REFERENCE) {
       throw new PredicateException(
           "instanceof needs an object and a class, but these are "
@@ -274,7 +275,7 @@ final class Typer {
               + " and "
               + type.describe());
     }
-    return Operators.truth(scope.isInstance(value, type));
+    return OperatorTyping.truth(scope.isInstance(value, type));
   }
 
   private ValueType typeNamed(String name) {

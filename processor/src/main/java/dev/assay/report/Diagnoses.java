@@ -5,7 +5,7 @@ import static java.util.Comparator.nullsFirst;
 
 import com.sun.source.util.TreePath;
 import dev.assay.finding.Finding;
-import dev.assay.source.TreeSite;
+import dev.assay.java.TreeSite;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,20 +18,20 @@ import javax.annotation.processing.ProcessingEnvironment;
 
 /** Puts findings in an order that does not depend on how they were found, each once. */
 public final class Diagnoses {
-  private final Places places;
+  private final Locations places;
   private final List<Diagnosis> added = new ArrayList<>();
 
   public Diagnoses(ProcessingEnvironment javacEnv, SourceFiles sources) {
-    this.places = new Places(javacEnv, sources);
+    this.places = new Locations(javacEnv, sources);
   }
 
   /** The name by which the baseline knows the class around a tree. */
   public static String topLevelClassOf(TreePath path) {
-    return Places.topLevelClassOf(path);
+    return Locations.topLevelClassOf(path);
   }
 
   public void add(Finding finding, Severity severity) {
-    Optional<Place> place =
+    Optional<Location> place =
         finding.site() instanceof TreeSite site
             ? Optional.of(places.of(site.path()))
             : Optional.empty();
@@ -43,8 +43,8 @@ public final class Diagnoses {
     if (added.isEmpty()) {
       return List.of();
     }
-    Comparator<Place> byPosition =
-        comparing((Place place) -> place.file().toString()).thenComparing(Place::caret);
+    Comparator<Location> byPosition =
+        comparing((Location place) -> place.file().toString()).thenComparing(Location::caret);
     SortedSet<Diagnosis> sorted =
         new TreeSet<>(
             comparing((Diagnosis d) -> d.place().orElse(null), nullsFirst(byPosition))

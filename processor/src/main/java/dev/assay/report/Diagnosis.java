@@ -13,10 +13,10 @@ public final class Diagnosis {
 
   private final Finding finding;
   private final Severity severity;
-  private final Optional<Place> place;
+  private final Optional<Location> place;
   private final int occurrence;
 
-  Diagnosis(Finding finding, Severity severity, Optional<Place> place, int occurrence) {
+  Diagnosis(Finding finding, Severity severity, Optional<Location> place, int occurrence) {
     this.finding = finding;
     this.severity = severity;
     this.place = place;
@@ -32,7 +32,7 @@ public final class Diagnosis {
   }
 
   /** Absent for a finding in a stub or a class file. */
-  Optional<Place> place() {
+  Optional<Location> place() {
     return place;
   }
 

@@ -6,7 +6,7 @@ import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Options;
-import dev.assay.source.TreeSite;
+import dev.assay.java.TreeSite;
 import java.lang.reflect.Field;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -52,7 +52,7 @@ public final class JavacDiagnostics {
   }
 
   private void printAt(Diagnostic.Kind kind, String text, TreePath site) {
-    TreePath path = Places.positioned(site);
+    TreePath path = Locations.positioned(site);
     Trees.instance(env).printMessage(kind, text, path.getLeaf(), path.getCompilationUnit());
   }
 

@@ -76,7 +76,7 @@ public final class Sarif {
         .and("properties", details);
   }
 
-  private Json location(Place place) {
+  private Json location(Location place) {
     Json region =
         Json.of("startLine", place.start().line())
             .and("startColumn", place.start().column())

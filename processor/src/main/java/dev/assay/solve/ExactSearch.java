@@ -23,34 +23,34 @@ final class ExactSearch {
   }
 
   /** Solves only the part of the formulas that a rough model gets wrong, if that is enough. */
-  Outcome repair(List<Term> formulas, Model rough) {
+  Satisfiability repair(List<Term> formulas, Model rough) {
     List<Term> slice = Slice.around(formulas, formula -> !rough.satisfies(formula));
-    Outcome outcome = slice.isEmpty() ? new Outcome.Satisfied(rough) : satisfy(slice);
-    if (!(outcome instanceof Outcome.Satisfied part)) {
+    Satisfiability outcome = slice.isEmpty() ? new Satisfiability.Satisfied(rough) : satisfy(slice);
+    if (!(outcome instanceof Satisfiability.Satisfied part)) {
       return outcome;
     }
     Set<Term> solved = new HashSet<>(part.model().choices());
     Model whole = new Model(term -> (solved.contains(term) ? part.model() : rough).valueOf(term));
     return formulas.stream().allMatch(whole::satisfies)
-        ? new Outcome.Satisfied(whole)
+        ? new Satisfiability.Satisfied(whole)
         : satisfy(formulas);
   }
 
-  Outcome satisfy(List<Term> formulas) {
+  Satisfiability satisfy(List<Term> formulas) {
     Set<String> tried = new HashSet<>();
     for (Encoding encoding : Encoding.inOrder(backend.encodings(), formulas)) {
       Optional<Script> script = budget.isSpent() ? Optional.empty() : encoding.write(formulas);
       if (script.isPresent() && tried.add(script.get().text())) {
-        Outcome outcome = run(script.get(), formulas);
-        if (outcome != Outcome.UNKNOWN) {
+        Satisfiability outcome = run(script.get(), formulas);
+        if (outcome != Satisfiability.UNKNOWN) {
           return outcome;
         }
       }
     }
-    return Outcome.UNKNOWN;
+    return Satisfiability.UNKNOWN;
   }
 
-  private Outcome run(Script script, List<Term> formulas) {
+  private Satisfiability run(Script script, List<Term> formulas) {
     long start = System.nanoTime();
     Backend.Answer answer = backend.check(script, budget.stepsPerCall(), budget.millisLeft());
     boolean satisfiable = answer.status() == Backend.Status.SATISFIABLE;
@@ -59,9 +59,9 @@ final class ExactSearch {
     if (satisfiable) {
       Model model = new Model(script.hints(answer.values()));
       if (formulas.stream().allMatch(model::satisfies)) {
-        return new Outcome.Satisfied(model);
+        return new Satisfiability.Satisfied(model);
       }
     }
-    return impossible ? Outcome.IMPOSSIBLE : Outcome.UNKNOWN;
+    return impossible ? Satisfiability.IMPOSSIBLE : Satisfiability.UNKNOWN;
   }
 }

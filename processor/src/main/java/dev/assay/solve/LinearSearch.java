@@ -6,7 +6,7 @@ import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
-import dev.assay.solve.Suspects.Suspect;
+import dev.assay.solve.SpuriousTerms.Suspect;
 import dev.assay.solve.linear.LinearSolver;
 import dev.assay.solve.theory.Model;
 import java.util.ArrayList;
@@ -88,14 +88,16 @@ final class LinearSearch {
   }
 
   /** Whether the facts can hold together with these formulas. */
-  Outcome satisfy(List<Term> formulas) {
+  Satisfiability satisfy(List<Term> formulas) {
     gaveUp = false;
     int[] assumptions = abstraction.literals(formulas);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       LinearSolver.Result result = solver.solve(assumptions);
       if (result != LinearSolver.Result.SOLVED) {
         gaveUp = result == LinearSolver.Result.GAVE_UP;
-        return result == LinearSolver.Result.IMPOSSIBLE ? Outcome.IMPOSSIBLE : Outcome.UNKNOWN;
+        return result == LinearSolver.Result.IMPOSSIBLE
+            ? Satisfiability.IMPOSSIBLE
+            : Satisfiability.UNKNOWN;
       }
       latest = abstraction.model();
       List<Term> broken = new ArrayList<>();
@@ -105,7 +107,7 @@ final class LinearSearch {
       List<Term> ignored = new ArrayList<>();
       sort(waiting, kept, ignored);
       if (broken.isEmpty() && ignored.isEmpty()) {
-        return new Outcome.Satisfied(latest);
+        return new Satisfiability.Satisfied(latest);
       }
       List<Suspect> suspects = refiner.suspects(broken, latest);
       boolean explained = refiner.explain(suspects, latest);
@@ -121,7 +123,7 @@ final class LinearSearch {
         break;
       }
     }
-    return Outcome.UNKNOWN;
+    return Satisfiability.UNKNOWN;
   }
 
   private boolean narrow(List<Suspect> suspects, int[] assumptions) {

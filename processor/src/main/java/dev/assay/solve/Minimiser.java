@@ -21,7 +21,7 @@ final class Minimiser {
   /** After this many undecided steps, the model stays as it is. */
   private static final int MOST_FAILURES = 6;
 
-  private final Function<List<Term>, Outcome> search;
+  private final Function<List<Term>, Satisfiability> search;
   private final List<Term> settled = new ArrayList<>();
   private Model best;
   private int failures;
@@ -31,7 +31,7 @@ final class Minimiser {
    *
    * @param search finds another model in which some further formulas hold
    */
-  Minimiser(Function<List<Term>, Outcome> search, Model start) {
+  Minimiser(Function<List<Term>, Satisfiability> search, Model start) {
     this.search = search;
     this.best = start;
   }
@@ -71,9 +71,10 @@ final class Minimiser {
     }
     List<Term> wanted = new ArrayList<>(settled);
     wanted.add(formula);
-    Outcome outcome = failures < MOST_FAILURES ? search.apply(wanted) : Outcome.UNKNOWN;
-    failures += outcome == Outcome.UNKNOWN ? 1 : 0;
-    if (outcome instanceof Outcome.Satisfied found) {
+    Satisfiability outcome =
+        failures < MOST_FAILURES ? search.apply(wanted) : Satisfiability.UNKNOWN;
+    failures += outcome == Satisfiability.UNKNOWN ? 1 : 0;
+    if (outcome instanceof Satisfiability.Satisfied found) {
       best = found.model();
       return true;
     }

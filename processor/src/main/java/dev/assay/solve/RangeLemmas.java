@@ -7,7 +7,7 @@ import dev.assay.logic.Literal;
 import dev.assay.logic.Operation;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
-import dev.assay.solve.Suspects.Branch;
+import dev.assay.solve.SpuriousTerms.Branch;
 import dev.assay.solve.linear.LinearSolver;
 import dev.assay.solve.linear.Sum;
 import dev.assay.solve.theory.Images;

@@ -7,7 +7,7 @@ import dev.assay.logic.Operation;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.solve.Suspects.Suspect;
+import dev.assay.solve.SpuriousTerms.Suspect;
 import dev.assay.solve.linear.LinearSolver;
 import dev.assay.solve.theory.Lemmas;
 import dev.assay.solve.theory.Model;
@@ -47,7 +47,7 @@ final class Refiner {
   }
 
   List<Suspect> suspects(List<Term> broken, Model model) {
-    return broken.isEmpty() ? List.of() : Suspects.in(broken, abstraction, model, helpers);
+    return broken.isEmpty() ? List.of() : SpuriousTerms.in(broken, abstraction, model, helpers);
   }
 
   /** Lets each operation have its attempts again, less the costly first, for another question. */

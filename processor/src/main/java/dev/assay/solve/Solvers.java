@@ -43,7 +43,8 @@ public final class Solvers implements AutoCloseable {
 
   /** A solver for one thread. */
   public Solver open() {
-    Solver solver = new CountingSolver(new Ladder(cached, timeoutMillis), questions, nanos);
+    Solver solver =
+        new CountingSolver(new PortfolioSolver(cached, timeoutMillis), questions, nanos);
     return dumpSmt.isPresent() ? new DumpingSolver(solver, dumpSmt.get(), failures::add) : solver;
   }
 

@@ -1,9 +1,9 @@
 package dev.assay.verify;
 
 import dev.assay.core.Claim;
-import dev.assay.execute.Execution;
-import dev.assay.execute.Obligation;
 import dev.assay.solve.Verdict;
+import dev.assay.verify.execute.Execution;
+import dev.assay.verify.execute.Obligation;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,17 +1,17 @@
 package dev.assay.verify;
 
-import dev.assay.execute.Execution;
-import dev.assay.execute.Hypothesis;
-import dev.assay.execute.Obligation;
-import dev.assay.execute.Path;
-import dev.assay.execute.Session;
 import dev.assay.finding.Key;
-import dev.assay.infer.Goal;
-import dev.assay.infer.Knowledge;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
+import dev.assay.verify.execute.Execution;
+import dev.assay.verify.execute.Hypothesis;
+import dev.assay.verify.execute.Obligation;
+import dev.assay.verify.execute.Path;
+import dev.assay.verify.execute.Session;
+import dev.assay.verify.infer.Goal;
+import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +23,7 @@ public final class Verifier {
 
   private final Session session;
   private final Solver solver;
-  private final Knowledge knowledge;
+  private final Houdini knowledge;
 
   /** An obligation, and the facts under which it was last tried. */
   private static final class Attempt {
@@ -47,10 +47,10 @@ public final class Verifier {
   public Verifier(Session session, Solver solver, boolean ignoresWrapping) {
     this.session = session;
     this.solver = solver;
-    this.knowledge = new Knowledge(session, solver, ignoresWrapping);
+    this.knowledge = new Houdini(session, solver, ignoresWrapping);
   }
 
-  public Knowledge knowledge() {
+  public Houdini knowledge() {
     return knowledge;
   }
 
@@ -98,7 +98,7 @@ public final class Verifier {
       open.forEach(this::decide);
     } else {
       // What holds with wrap-around also holds without it, so one search serves for both.
-      Knowledge lenient = knowledge.withoutWrapping();
+      Houdini lenient = knowledge.withoutWrapping();
       lenient.inferFor(goals(open));
       knowledge.inferAmong(lenient, goals(open));
       open.forEach(this::decide);
@@ -133,7 +133,7 @@ public final class Verifier {
         && solver.implied(knowledge.latestFacts(path, NEARBY), List.of(obligation.goal())).get(0);
   }
 
-  private static int inferredFor(Attempt attempt, Knowledge knowledge) {
+  private static int inferredFor(Attempt attempt, Houdini knowledge) {
     int count = 0;
     for (Hypothesis hypothesis : attempt.obligation.path().hypotheses()) {
       count += knowledge.invariants(hypothesis).size();
@@ -145,7 +145,7 @@ public final class Verifier {
     return Wrapping.isPossibleBefore(attempt.obligation.path());
   }
 
-  private static List<Term> facts(Attempt attempt, Knowledge knowledge) {
+  private static List<Term> facts(Attempt attempt, Houdini knowledge) {
     return knowledge.facts(attempt.obligation.path());
   }
 

@@ -1,11 +1,11 @@
 package dev.assay.verify;
 
-import dev.assay.execute.Edge;
-import dev.assay.execute.Fact;
-import dev.assay.execute.Hypothesis;
-import dev.assay.execute.Path;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.verify.execute.Edge;
+import dev.assay.verify.execute.Fact;
+import dev.assay.verify.execute.Hypothesis;
+import dev.assay.verify.execute.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds the operations that may wrap on the way to a point. */
-final class Wrapping {
+public final class Wrapping {
   private Wrapping() {}
 
   /**
@@ -23,10 +23,10 @@ final class Wrapping {
    *
    * @param wraps that it is reached and does, among the facts of {@code path}
    */
-  record Suspect(Fact.MayWrap operation, Path path, Term wraps) {}
+  public record Suspect(Fact.MayWrap operation, Path path, Term wraps) {}
 
   /** Those on the path itself, in order, and then those on the edges of its hypotheses. */
-  static List<Suspect> before(Path path) {
+  public static List<Suspect> before(Path path) {
     List<Suspect> found = new ArrayList<>();
     collect(path, path.facts(), Terms.TRUE, found);
     edges(path).forEach(edge -> collect(edge, edge.facts(), Terms.TRUE, found));

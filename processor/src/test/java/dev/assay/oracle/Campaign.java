@@ -32,7 +32,7 @@ final class Campaign {
 
   void run(long firstSeed, int programs) throws ReflectiveOperationException, IOException {
     for (long seed = firstSeed; seed < firstSeed + programs; seed += BATCH) {
-      List<Program> batch =
+      List<GeneratedProgram> batch =
           LongStream.range(seed, Math.min(seed + BATCH, firstSeed + programs))
               .mapToObj(Generator::generate)
               .toList();

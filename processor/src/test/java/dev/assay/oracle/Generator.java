@@ -1,8 +1,8 @@
 package dev.assay.oracle;
 
-import static dev.assay.oracle.Code.statement;
+import static dev.assay.oracle.Snippet.statement;
 
-import dev.assay.oracle.Program.Parameter;
+import dev.assay.oracle.GeneratedProgram.Parameter;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 final class Generator {
   private final Dice dice;
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
-  private final Expressions expressions;
-  private final Statements statements;
-  private final List<Scope.Callee> callees = new ArrayList<>();
-  private final List<Code> members = new ArrayList<>();
-  private final List<Code> outsiders = new ArrayList<>();
+  private final ExpressionGenerator expressions;
+  private final StatementGenerator statements;
+  private final List<GeneratorScope.Callee> callees = new ArrayList<>();
+  private final List<Snippet> members = new ArrayList<>();
+  private final List<Snippet> outsiders = new ArrayList<>();
 
   private Generator(long seed) {
     dice = new Dice(seed);
@@ -33,8 +33,8 @@ final class Generator {
           Set.of(Feature.HELPERS, Feature.LAMBDAS, Feature.LIBRARY, Feature.EXCEPTIONS));
       features.add(Feature.LOOPS);
     }
-    expressions = new Expressions(dice, features);
-    statements = new Statements(dice, expressions);
+    expressions = new ExpressionGenerator(dice, features);
+    statements = new StatementGenerator(dice, expressions);
   }
 
   private static int chanceOf(Feature feature) {
@@ -46,17 +46,17 @@ final class Generator {
     };
   }
 
-  static Program generate(long seed) {
+  static GeneratedProgram generate(long seed) {
     Generator generator = new Generator(seed);
     List<Parameter> parameters = generator.addMembers();
     String invariant =
         generator.features.contains(Feature.INVARIANT) ? "<?@Invariant(\"low <= high\") ?>" : "";
-    Code code =
+    Snippet code =
         statement(
             invariant + "public final class P {\n$0}\nclass Q {\n$1}",
-            Code.block(generator.members),
-            Code.block(generator.outsiders));
-    return new Program(seed, generator.features, parameters, code, Map.of());
+            Snippet.block(generator.members),
+            Snippet.block(generator.outsiders));
+    return new GeneratedProgram(seed, generator.features, parameters, code, Map.of());
   }
 
   private List<Parameter> addMembers() {
@@ -96,22 +96,24 @@ final class Generator {
   private void addHelpers(boolean inPrivateClass) {
     Set<Feature> visible = EnumSet.copyOf(features);
     visible.removeAll(Set.of(Feature.PRIVATE_STATE, Feature.INVARIANT));
-    Expressions outside = new Expressions(dice, visible);
-    Statements steps = statements.with(outside);
-    List<Code> helpers = inPrivateClass ? new ArrayList<>() : outsiders;
+    ExpressionGenerator outside = new ExpressionGenerator(dice, visible);
+    StatementGenerator steps = statements.with(outside);
+    List<Snippet> helpers = inPrivateClass ? new ArrayList<>() : outsiders;
     for (int i = 1 + dice.below(2); i > 0; i--) {
-      Scope scope = new Scope();
+      GeneratorScope scope = new GeneratorScope();
       Type result = outside.primitiveType();
       scope.result = result;
       scope.callees.addAll(callees);
       List<Type> types = new ArrayList<>(List.of(Type.OBJECT));
       List<String> declared = new ArrayList<>(List.of("P self"));
       for (Parameter parameter : parameters(false)) {
-        scope.locals.add(new Scope.Local(parameter.name(), parameter.type(), dice.percent(30)));
+        scope.locals.add(
+            new GeneratorScope.Local(parameter.name(), parameter.type(), dice.percent(30)));
         types.add(parameter.type());
         declared.add(parameter.type().source + " " + parameter.name());
       }
-      List<Code> body = new ArrayList<>(dice.percent(70) ? steps.calledBody(scope, 1) : List.of());
+      List<Snippet> body =
+          new ArrayList<>(dice.percent(70) ? steps.calledBody(scope, 1) : List.of());
       if (dice.percent(40)) {
         body.add(
             statement(
@@ -127,19 +129,21 @@ final class Generator {
               + String.join(", ", declared)
               + ")";
       helpers.add(
-          onSelf(statement(head + " {\n$0return $1;\n}", Code.block(body), steps.returned(scope))));
-      callees.add(new Scope.Callee((inPrivateClass ? "new H()." : "Q.") + name, result, types));
+          onSelf(
+              statement(head + " {\n$0return $1;\n}", Snippet.block(body), steps.returned(scope))));
+      callees.add(
+          new GeneratorScope.Callee((inPrivateClass ? "new H()." : "Q.") + name, result, types));
     }
     if (inPrivateClass) {
-      members.add(statement("private static class H {\n$0}", Code.block(helpers)));
+      members.add(statement("private static class H {\n$0}", Snippet.block(helpers)));
     }
   }
 
   /** Code for a method of {@code P}, as it is written outside that class. */
-  private static Code onSelf(Code code) {
+  private static Snippet onSelf(Snippet code) {
     String form =
         code.form().replaceAll("\\bthis\\b", "self").replaceAll("\\bshared\\b", "P.shared");
-    return new Code(
+    return new Snippet(
         code.kind(), code.type(), form, code.parts().stream().map(Generator::onSelf).toList());
   }
 
@@ -153,23 +157,24 @@ final class Generator {
                 + " ? 0 : 1 + down((byte) ("
                 + next
                 + ")); }"));
-    callees.add(new Scope.Callee("down", Type.INT, List.of(Type.BYTE)));
+    callees.add(new GeneratorScope.Callee("down", Type.INT, List.of(Type.BYTE)));
   }
 
   private List<Parameter> addMethod(String name, boolean entry) {
     List<Parameter> parameters = parameters(entry);
-    Scope scope = new Scope();
+    GeneratorScope scope = new GeneratorScope();
     Type result = expressions.primitiveType();
     scope.result = result;
     scope.callees.addAll(callees);
     List<String> conditions = new ArrayList<>(List.of("true"));
     List<String> declared = new ArrayList<>();
     for (Parameter parameter : parameters) {
-      scope.locals.add(new Scope.Local(parameter.name(), parameter.type(), dice.percent(50)));
+      scope.locals.add(
+          new GeneratorScope.Local(parameter.name(), parameter.type(), dice.percent(50)));
       declared.add(declare(parameter, conditions));
     }
     String contract = contract(scope, conditions, entry);
-    List<Code> body =
+    List<Snippet> body =
         entry
             ? new ArrayList<>(statements.sequence(scope, 2, 1 + dice.below(4)).parts())
             : statements.calledBody(scope, 1);
@@ -222,13 +227,14 @@ final class Generator {
                 + "<!Body!>"
                 + signature
                 + " {\n$0return $1;\n}",
-            Code.block(body),
+            Snippet.block(body),
             statements.returned(scope)));
-    callees.add(new Scope.Callee(name, result, parameters.stream().map(Parameter::type).toList()));
+    callees.add(
+        new GeneratorScope.Callee(name, result, parameters.stream().map(Parameter::type).toList()));
     return parameters;
   }
 
-  private String contract(Scope scope, List<String> conditions, boolean entry) {
+  private String contract(GeneratorScope scope, List<String> conditions, boolean entry) {
     String total = entry && features.contains(Feature.TOTAL) ? "@Total " : "";
     List<String> ints = scope.names(Type.INT);
     List<String> arrays = scope.names(Type.ARRAY);

@@ -1,6 +1,6 @@
 package dev.assay.oracle;
 
-import dev.assay.oracle.Program.Parameter;
+import dev.assay.oracle.GeneratedProgram.Parameter;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ final class Input {
   private final List<int[]> arrays = new ArrayList<>();
   private final List<List<Integer>> lists = new ArrayList<>();
 
-  Input(Program program, Class<?> type, Dice dice) throws ReflectiveOperationException {
+  Input(GeneratedProgram program, Class<?> type, Dice dice) throws ReflectiveOperationException {
     this.type = type;
     this.fields = FIELDS.get(type);
     this.dice = dice;

@@ -26,7 +26,7 @@ public final class Monitor {
     }
   }
 
-  private final Map<Integer, Claim> claims;
+  private final Map<Integer, GeneratedClaim> claims;
   private final Map<Integer, List<Object>> seen;
   private long fuel;
   private boolean stopped;
@@ -41,7 +41,7 @@ public final class Monitor {
    *
    * @param seen gathers the values that each claim is about
    */
-  Monitor(Map<Integer, Claim> claims, Map<Integer, List<Object>> seen, long fuel) {
+  Monitor(Map<Integer, GeneratedClaim> claims, Map<Integer, List<Object>> seen, long fuel) {
     this.claims = claims;
     this.seen = seen;
     this.fuel = fuel;
@@ -112,7 +112,7 @@ public final class Monitor {
     if (values.size() < MOST_VALUES) {
       values.add(value);
     }
-    Claim claim = claims.get(id);
+    GeneratedClaim claim = claims.get(id);
     if (claim != null && !claim.holdsOf(value)) {
       throw fail(
           located ? lineOf(new Throwable()) : ANY_LINE, "not " + claim.about(value.toString()));

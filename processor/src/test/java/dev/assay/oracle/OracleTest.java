@@ -31,7 +31,8 @@ final class OracleTest {
 
   @Test
   void aSilentCheckerWouldBeCaughtOnASmallProgram() throws Exception {
-    List<Program> programs = LongStream.range(0, 10).mapToObj(Generator::generate).toList();
+    List<GeneratedProgram> programs =
+        LongStream.range(0, 10).mapToObj(Generator::generate).toList();
     Trial failing =
         Trial.of(programs, true).stream()
             .filter(OracleTest::isMissedInSilence)

@@ -60,17 +60,17 @@ final class Replay {
     }
   }
 
-  private final Execution execution;
+  private final ProgramRun execution;
   private final Input input;
   private boolean huge;
 
-  private Replay(Execution execution, Input input) {
+  private Replay(ProgramRun execution, Input input) {
     this.execution = execution;
     this.input = input;
   }
 
   /** Empty if the message has no counterexample. */
-  static Optional<Result> of(Execution execution, Message finding)
+  static Optional<Result> of(ProgramRun execution, Message finding)
       throws ReflectiveOperationException {
     Matcher line = COUNTEREXAMPLE.matcher(finding.text());
     if (!line.find()) {

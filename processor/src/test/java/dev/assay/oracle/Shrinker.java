@@ -1,6 +1,6 @@
 package dev.assay.oracle;
 
-import dev.assay.oracle.Code.Kind;
+import dev.assay.oracle.Snippet.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,9 +15,9 @@ final class Shrinker {
 
   static Trial shrink(Trial start, Predicate<Trial> faulty) throws ReflectiveOperationException {
     Trial best = start;
-    List<Program> untried = smaller(best.program());
+    List<GeneratedProgram> untried = smaller(best.program());
     while (!untried.isEmpty()) {
-      List<Program> batch = untried.subList(0, Math.min(BATCH, untried.size()));
+      List<GeneratedProgram> batch = untried.subList(0, Math.min(BATCH, untried.size()));
       Optional<Trial> better = Trial.of(batch, false).stream().filter(faulty).findFirst();
       batch.clear();
       if (better.isPresent()) {
@@ -28,13 +28,13 @@ final class Shrinker {
     return best;
   }
 
-  private static int size(Program program) {
+  private static int size(GeneratedProgram program) {
     return program.checked("p").length();
   }
 
-  private static List<Program> smaller(Program program) {
+  private static List<GeneratedProgram> smaller(GeneratedProgram program) {
     int size = size(program);
-    List<Program> variants =
+    List<GeneratedProgram> variants =
         new ArrayList<>(
             variants(program.code()).stream()
                 .map(program::with)
@@ -48,27 +48,27 @@ final class Shrinker {
    * Each way to drop a statement, lift a block out of one, or put a part or a constant for an
    * expression.
    */
-  private static List<Code> variants(Code code) {
-    List<Code> variants = new ArrayList<>();
+  private static List<Snippet> variants(Snippet code) {
+    List<Snippet> variants = new ArrayList<>();
     Type type = code.type();
     if (type != null && type.isPrimitive()) {
-      variants.add(Code.expression(type, type.literal(0)));
-      variants.add(Code.expression(type, type.literal(1)));
+      variants.add(Snippet.expression(type, type.literal(0)));
+      variants.add(Snippet.expression(type, type.literal(1)));
     }
     for (int i = 0; i < code.parts().size(); i++) {
-      Code part = code.parts().get(i);
+      Snippet part = code.parts().get(i);
       if (type != null && part.type() == type) {
         variants.add(part);
       }
       if (code.kind() == Kind.BLOCK) {
-        variants.add(code.withPart(i, Code.block(List.of())));
-        for (Code inner : part.parts()) {
+        variants.add(code.withPart(i, Snippet.block(List.of())));
+        for (Snippet inner : part.parts()) {
           if (inner.kind() == Kind.BLOCK) {
             variants.add(code.withPart(i, inner));
           }
         }
       }
-      for (Code variant : variants(part)) {
+      for (Snippet variant : variants(part)) {
         variants.add(code.withPart(i, variant));
       }
     }

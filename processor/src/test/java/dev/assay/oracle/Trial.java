@@ -1,6 +1,6 @@
 package dev.assay.oracle;
 
-import dev.assay.oracle.Execution.Witness;
+import dev.assay.oracle.ProgramRun.Witness;
 import dev.assay.testing.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +15,7 @@ import java.util.TreeMap;
  *
  * @param findings those that deny the promise; a dead arm or an empty type does not
  */
-record Trial(Execution execution, List<Message> findings, List<Witness> failures) {
+record Trial(ProgramRun execution, List<Message> findings, List<Witness> failures) {
   private static final Set<String> ADVICE = Set.of("dead", "empty");
 
   /**
@@ -23,16 +23,16 @@ record Trial(Execution execution, List<Message> findings, List<Witness> failures
    *
    * @param claiming whether they still need their claims
    */
-  static List<Trial> of(List<Program> programs, boolean claiming)
+  static List<Trial> of(List<GeneratedProgram> programs, boolean claiming)
       throws ReflectiveOperationException {
-    Map<String, Program> valid = new LinkedHashMap<>();
+    Map<String, GeneratedProgram> valid = new LinkedHashMap<>();
     programs.forEach(program -> valid.put("p" + valid.size(), program));
     ClassLoader loader = compile(valid);
-    Map<String, Execution> executions = new LinkedHashMap<>();
+    Map<String, ProgramRun> executions = new LinkedHashMap<>();
     Map<String, String> sources = new TreeMap<>();
-    for (Map.Entry<String, Program> entry : valid.entrySet()) {
+    for (Map.Entry<String, GeneratedProgram> entry : valid.entrySet()) {
       String name = entry.getKey();
-      Execution execution = new Execution(entry.getValue(), loader.loadClass(name + ".P"));
+      ProgramRun execution = new ProgramRun(entry.getValue(), loader.loadClass(name + ".P"));
       execution = claiming ? execution.withClaims() : execution;
       executions.put(path(name), execution);
       sources.put(path(name), execution.program().checked(name));
@@ -40,7 +40,7 @@ record Trial(Execution execution, List<Message> findings, List<Witness> failures
     List<Trial> trials = new ArrayList<>();
     Javac checked =
         sources.isEmpty() ? null : Javac.withAssay(sources, null, "-Aassay.timeout=300");
-    for (Map.Entry<String, Execution> entry : executions.entrySet()) {
+    for (Map.Entry<String, ProgramRun> entry : executions.entrySet()) {
       if (checked == null || checked.rejects(entry.getKey()) || checked.rejects("")) {
         throw new AssertionError(
             sources.get(entry.getKey())
@@ -66,7 +66,7 @@ record Trial(Execution execution, List<Message> findings, List<Witness> failures
   }
 
   /** Drops the programs that javac rejects. It reports in stages, so that may take a few rounds. */
-  private static ClassLoader compile(Map<String, Program> programs) {
+  private static ClassLoader compile(Map<String, GeneratedProgram> programs) {
     while (!programs.isEmpty()) {
       Map<String, String> sources = new TreeMap<>();
       programs.forEach((name, program) -> sources.put(path(name), program.runnable(name)));
@@ -78,7 +78,7 @@ record Trial(Execution execution, List<Message> findings, List<Witness> failures
     return Trial.class.getClassLoader();
   }
 
-  Program program() {
+  GeneratedProgram program() {
     return execution.program();
   }
 

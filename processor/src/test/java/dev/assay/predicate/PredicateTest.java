@@ -106,7 +106,7 @@ final class PredicateTest {
   @ValueSource(
       strings = {"_ < limit", "own < limit", "x < limit", "i -> i < limit", "x\n    < limit"})
   void theSubjectHasManyNames(String text) {
-    Meaning meaning = refinement(text, "j");
+    TypedPredicate meaning = refinement(text, "j");
     assertThat(meaning.term().toString()).isEqualTo("it < limit");
     assertThat(meaning.text()).isEqualTo("_ < limit");
   }
@@ -135,10 +135,11 @@ final class PredicateTest {
   void anElementIsOneOperand() {
     Context use = Context.of(scope);
     Context alias = new Context(scope, Set.of(), Map.of("size", new Context.Source("i + 1", use)));
-    Value subject = subject("i");
-    assertThat(Meaning.ofRefinement(Expression.parse("_ == 2 * {size}"), alias, subject).text())
+    TypedTerm subject = subject("i");
+    assertThat(
+            TypedPredicate.ofRefinement(Expression.parse("_ == 2 * {size}"), alias, subject).text())
         .isEqualTo("_ == 2 * (i + 1)");
-    assertThat(Meaning.ofRefinement(Expression.parse("_ == {size}"), alias, subject).text())
+    assertThat(TypedPredicate.ofRefinement(Expression.parse("_ == {size}"), alias, subject).text())
         .isEqualTo("_ == i + 1");
   }
 
@@ -166,13 +167,13 @@ final class PredicateTest {
         .contains("longer than");
   }
 
-  private Meaning refinement(String text, String like) {
-    return Meaning.ofRefinement(
+  private TypedPredicate refinement(String text, String like) {
+    return TypedPredicate.ofRefinement(
         Expression.parse(text), new Context(scope, Set.of("own"), Map.of()), subject(like));
   }
 
-  private Value subject(String like) {
+  private TypedTerm subject(String like) {
     ValueType type = scope.get(like).type();
-    return new Value(new Variable("it", type.domain()), type);
+    return new TypedTerm(new Variable("it", type.domain()), type);
   }
 }

@@ -17,7 +17,7 @@ final class TestScope implements Scope {
   private static final ValueType ARRAY = new Reference("int[]", Optional.empty());
   private static final ValueType STRING = new Reference("String", Optional.of(Domain.TEXT));
 
-  private final Map<String, Value> variables = new HashMap<>();
+  private final Map<String, TypedTerm> variables = new HashMap<>();
 
   private record Reference(String describe, Optional<Domain> content) implements ValueType {
     @Override
@@ -53,19 +53,19 @@ final class TestScope implements Scope {
   }
 
   private void define(String name, ValueType type) {
-    variables.put(name, new Value(new Variable(name, type.domain()), type));
+    variables.put(name, new TypedTerm(new Variable(name, type.domain()), type));
   }
 
-  Value get(String name) {
+  TypedTerm get(String name) {
     return variable(name).orElseThrow();
   }
 
   Term condition(String text) {
-    return Meaning.ofCondition(Expression.parse(text), Context.of(this)).term();
+    return TypedPredicate.ofCondition(Expression.parse(text), Context.of(this)).term();
   }
 
   @Override
-  public Optional<Value> variable(String name) {
+  public Optional<TypedTerm> variable(String name) {
     return Optional.ofNullable(variables.get(name));
   }
 
@@ -97,52 +97,52 @@ final class TestScope implements Scope {
   }
 
   @Override
-  public Value field(Value receiver, String name) {
+  public TypedTerm field(TypedTerm receiver, String name) {
     if (!name.equals("length")) {
       throw new PredicateException("no field " + name);
     }
-    return Value.of(length(receiver), Domain.INT);
+    return TypedTerm.of(length(receiver), Domain.INT);
   }
 
   @Override
-  public Value staticField(ValueType owner, String name) {
+  public TypedTerm staticField(ValueType owner, String name) {
     double value =
         name.equals("NaN")
             ? Double.NaN
             : name.startsWith("P") ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     Domain domain = owner.describe().equals("Float") ? Domain.FLOAT : Domain.DOUBLE;
-    return Value.of(Terms.convert(Terms.ofDouble(value), domain), domain);
+    return TypedTerm.of(Terms.convert(Terms.ofDouble(value), domain), domain);
   }
 
   @Override
-  public Value call(String name, List<Value> arguments) {
+  public TypedTerm call(String name, List<TypedTerm> arguments) {
     throw new PredicateException("no method " + name);
   }
 
   @Override
-  public Value call(Value receiver, String name, List<Value> arguments) {
+  public TypedTerm call(TypedTerm receiver, String name, List<TypedTerm> arguments) {
     return call(name, arguments);
   }
 
   @Override
-  public Value staticCall(ValueType owner, String name, List<Value> arguments) {
+  public TypedTerm staticCall(ValueType owner, String name, List<TypedTerm> arguments) {
     return call(name, arguments);
   }
 
   @Override
-  public Value element(Value array, Term index) {
-    return Value.of(Terms.apply(Symbol.element(Domain.INT), array(array), index), Domain.INT);
+  public TypedTerm element(TypedTerm array, Term index) {
+    return TypedTerm.of(Terms.apply(Symbol.element(Domain.INT), array(array), index), Domain.INT);
   }
 
   @Override
-  public Term length(Value sequence) {
+  public Term length(TypedTerm sequence) {
     return sequence.type().equals(STRING)
         ? Terms.make(Op.TEXT_LENGTH, sequence.unboxed().term())
         : Terms.arrayLength(array(sequence));
   }
 
   @Override
-  public Term isInstance(Value value, ValueType type) {
+  public Term isInstance(TypedTerm value, ValueType type) {
     return Terms.apply(
         Symbol.of(
             type.describe(),
@@ -158,7 +158,7 @@ final class TestScope implements Scope {
     return Terms.make(Op.OLD, term);
   }
 
-  private static Term array(Value value) {
+  private static Term array(TypedTerm value) {
     if (!value.type().equals(ARRAY)) {
       throw new PredicateException("not an array");
     }

@@ -31,12 +31,12 @@ final class LinearSearchTest {
               .formulas(6, theory == RandomTerms.Theory.FLOATS ? 1 : 3).stream()
                   .filter(formula -> !(formula instanceof Literal))
                   .toList();
-      Outcome fast = new LinearSearch(formulas, 40).satisfy(List.of());
-      Outcome exact = new ExactSearch(Z3, Budget.toDecide(150)).satisfy(formulas);
-      if (fast != Outcome.UNKNOWN && exact != Outcome.UNKNOWN) {
+      Satisfiability fast = new LinearSearch(formulas, 40).satisfy(List.of());
+      Satisfiability exact = new ExactSearch(Z3, Budget.toDecide(150)).satisfy(formulas);
+      if (fast != Satisfiability.UNKNOWN && exact != Satisfiability.UNKNOWN) {
         assertWithMessage("seed %s: %s", seed, formulas)
-            .that(fast == Outcome.IMPOSSIBLE)
-            .isEqualTo(exact == Outcome.IMPOSSIBLE);
+            .that(fast == Satisfiability.IMPOSSIBLE)
+            .isEqualTo(exact == Satisfiability.IMPOSSIBLE);
         compared++;
       }
     }
@@ -58,11 +58,11 @@ final class LinearSearchTest {
       for (Term formula : random.formulas(10, 3)) {
         formulas.add(chosen.satisfies(formula) ? formula : Terms.not(formula));
       }
-      Outcome outcome = new LinearSearch(formulas, 40).satisfy(List.of());
+      Satisfiability outcome = new LinearSearch(formulas, 40).satisfy(List.of());
       assertWithMessage("seed %s: %s", seed, formulas)
           .that(outcome)
-          .isNotEqualTo(Outcome.IMPOSSIBLE);
-      found += outcome == Outcome.UNKNOWN ? 0 : 1;
+          .isNotEqualTo(Satisfiability.IMPOSSIBLE);
+      found += outcome == Satisfiability.UNKNOWN ? 0 : 1;
     }
     assertThat(found).isAtLeast(5 * QUESTIONS);
   }

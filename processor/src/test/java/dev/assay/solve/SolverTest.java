@@ -244,10 +244,10 @@ final class SolverTest {
       for (Twins twins : linear()) {
         assertWithMessage("%s", twins.valid)
             .that(alone(backend, twins.facts, twins.valid, 60_000))
-            .isEqualTo(Outcome.IMPOSSIBLE);
+            .isEqualTo(Satisfiability.IMPOSSIBLE);
         assertWithMessage("%s", twins.invalid)
             .that(alone(backend, twins.facts, twins.invalid, 60_000))
-            .isInstanceOf(Outcome.Satisfied.class);
+            .isInstanceOf(Satisfiability.Satisfied.class);
       }
       // Princess takes a second for each, so it gets only a spread of these.
       List<Twins> harder = Stream.concat(byLemmas().stream(), needingZ3().stream()).toList();
@@ -255,12 +255,13 @@ final class SolverTest {
         Twins twins = harder.get(i);
         assertWithMessage("%s", twins.invalid)
             .that(alone(backend, twins.facts, twins.invalid, 50))
-            .isNotEqualTo(Outcome.IMPOSSIBLE);
+            .isNotEqualTo(Satisfiability.IMPOSSIBLE);
       }
     }
   }
 
-  private static Outcome alone(InstalledBackend backend, List<Term> facts, Term goal, long millis) {
+  private static Satisfiability alone(
+      InstalledBackend backend, List<Term> facts, Term goal, long millis) {
     List<Term> formulas = new ArrayList<>(facts);
     formulas.add(not(goal));
     return new ExactSearch(backend, Budget.toDecide(millis)).satisfy(formulas);
@@ -290,7 +291,8 @@ final class SolverTest {
     Twins twins = linear().get(0);
     Set<Thread> before = Thread.getAllStackTraces().keySet();
     try (InstalledBackend backend = new InstalledBackend(name)) {
-      assertThat(alone(backend, twins.facts, twins.valid, 60_000)).isEqualTo(Outcome.IMPOSSIBLE);
+      assertThat(alone(backend, twins.facts, twins.valid, 60_000))
+          .isEqualTo(Satisfiability.IMPOSSIBLE);
     }
     for (Thread thread : Thread.getAllStackTraces().keySet()) {
       if (!before.contains(thread)) {

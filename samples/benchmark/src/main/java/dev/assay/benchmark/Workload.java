@@ -48,8 +48,8 @@ record Workload(String id, Kind kind, int size) {
     return switch (kind) {
       case LIBRARY -> javaFilesUnder(libraries.resolve(id));
       case SMALL_FILE -> List.of(root.resolve(SMALL_FILE));
-      case METHODS -> List.of(Files.writeString(generated, Generator.methods(size)));
-      case STATEMENTS -> List.of(Files.writeString(generated, Generator.statements(size)));
+      case METHODS -> List.of(Files.writeString(generated, WorkloadGenerator.methods(size)));
+      case STATEMENTS -> List.of(Files.writeString(generated, WorkloadGenerator.statements(size)));
     };
   }
 

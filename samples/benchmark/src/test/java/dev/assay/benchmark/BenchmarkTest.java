@@ -45,7 +45,7 @@ final class BenchmarkTest {
   @Test
   void generatedMethodsDifferInMoreThanTheirNames() {
     assertThat(
-            Generator.methods(2000)
+            WorkloadGenerator.methods(2000)
                 .lines()
                 .filter(line -> line.contains("static"))
                 .map(line -> line.replaceFirst(" m\\d+", ""))

@@ -1,8 +1,0 @@
-/**
- * Reads javac's trees as behaviours, checks them against declared effects, and tells the flow
- * analysis what a call leaves alone.
- */
-@NullMarked
-package dev.assay.behaviour;
-
-import org.jspecify.annotations.NullMarked;

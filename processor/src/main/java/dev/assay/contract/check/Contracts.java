@@ -1,0 +1,281 @@
+package dev.assay.contract.check;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.DeclaredEffects;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.model.Inhabitation;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Signature;
+import dev.assay.contract.read.Declarations;
+import dev.assay.contract.read.Position;
+import dev.assay.contract.read.Qual;
+import dev.assay.contract.read.SourceFile;
+import dev.assay.contract.read.TypeFinder;
+import dev.assay.finding.Finding;
+import dev.assay.logic.Op;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * The contracts of a compilation's elements, from source, class files and stubs. Each is read when
+ * first asked for, on javac's thread, after all classes are attributed and before any is desugared.
+ */
+public final class Contracts {
+  private final Problems problems = new Problems();
+  private final Set<Tree> validated = new HashSet<>();
+  private final DeclarationContext program;
+  private final Families families;
+  private final Vocabulary vocabulary;
+  private final GhostDeclarations ghosts;
+  private final Predicates predicates;
+  private final Elaborator elaborator;
+  private final DeclaredTypes types;
+  private final DeclaredSignatures declared;
+  private final StoredDefinitions definitions;
+  private final Inheritance forCallers;
+  private final Inheritance forBodies;
+
+  /** Each of {@code userStubs} is a stub file or a folder of them. */
+  public Contracts(ProcessingEnvironment environment, List<Path> userStubs) {
+    TypeFinder finder = new TypeFinder(environment);
+    Declarations declarations = new Declarations(environment, finder, userStubs, problems::add);
+    program =
+        new DeclarationContext(
+            environment.getElementUtils(),
+            environment.getTypeUtils(),
+            finder,
+            declarations,
+            new Overriding(environment.getElementUtils(), finder));
+    EffectContracts effects = new EffectContracts(program, problems);
+    families = new Families(program, effects, new Accessors(program, effects));
+    vocabulary = new Vocabulary(program, families);
+    ghosts = new GhostDeclarations(program, vocabulary, problems);
+    PredicateMembers members = new PredicateMembers(program, vocabulary, families, ghosts);
+    Stability stability = new Stability(program, vocabulary, families);
+    predicates = new Predicates(members, problems);
+    elaborator = new Elaborator(members, predicates, stability, problems);
+    types = new DeclaredTypes(members, elaborator, stability);
+    declared = new DeclaredSignatures(members, elaborator, types);
+    definitions = new StoredDefinitions(members, predicates, declared);
+    forCallers = new Inheritance(program, declared, types, true);
+    forBodies = new Inheritance(program, declared, types, false);
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /**
+   * What callers must establish and may rely on. An override inherits the parameter refinements and
+   * guards that it does not write, from the nearest method that has some, and all results and
+   * postconditions.
+   */
+  public Signature signature(ExecutableElement method) {
+    return forCallers.of(method);
+  }
+
+  /** The signature without what comes from stubs: what the body may assume and must establish. */
+  public Signature bodySignature(ExecutableElement method) {
+    return forBodies.of(method);
+  }
+
+  /** Only what is written on the method, or on the record component that it serves. */
+  public Signature declared(ExecutableElement method) {
+    return declared.of(method);
+  }
+
+  /** False only if a class itself is sure to have no contract or bound, on any member. */
+  public boolean isAnnotated(TypeElement type) {
+    return program.declarations().isAnnotated(type);
+  }
+
+  /**
+   * Whether other top-level classes may take facts from a method's body. A contract or a bound
+   * stands for the body, and a lock shows what other threads have written.
+   */
+  public boolean showsBody(ExecutableElement method) {
+    return effects(method).isEmpty()
+        && signature(method).isBlank()
+        && !method.getModifiers().contains(Modifier.SYNCHRONIZED);
+  }
+
+  /** All the methods that one overrides, nearest first. */
+  public List<ExecutableElement> overridden(ExecutableElement method) {
+    return program.overrides().all(method);
+  }
+
+  /** A field's type, over {@link Vocabulary#THIS}. */
+  public RefinedType fieldType(VariableElement field) {
+    return types.field(field);
+  }
+
+  /** The invariants that this class itself declares, over {@link Vocabulary#THIS}. */
+  public List<Clause> invariants(TypeElement type) {
+    return types.invariants(type);
+  }
+
+  /** A class's ghosts, the inherited ones too. */
+  public List<Symbol> ghosts(TypeElement type) {
+    return ghosts.of(type);
+  }
+
+  /** The direct supertypes, as written. */
+  public List<RefinedType> supertypes(TypeElement type) {
+    return types.supertypes(type);
+  }
+
+  /** The upper bound, with the refinements on it and on the parameter itself. */
+  public RefinedType bound(TypeParameterElement parameter) {
+    return types.bound(parameter);
+  }
+
+  /** The type of a local, a pattern's binding, or the parameter of a lambda, catch or loop. */
+  public RefinedType localType(TreePath variableTree) {
+    return types.inBody(variableTree, declared::of);
+  }
+
+  /** The type written in a cast, an explicit type argument or a {@code new} expression. */
+  public RefinedType typeAt(TreePath typeTreeOrCreation) {
+    return types.inBody(typeTreeOrCreation, declared::of);
+  }
+
+  /** The bound that is written on a method or in its stub, or else inherited. */
+  public Optional<DeclaredEffects> effects(ExecutableElement method) {
+    return families.effects().of(method);
+  }
+
+  /**
+   * The bound on the functional type of a parameter, field or local. A parameter may inherit it.
+   */
+  public Optional<Set<EffectKind>> functionalEffects(VariableElement variable) {
+    if (variable.getKind().isField()) {
+      return families
+          .effects()
+          .allowedBy(program.declarations().of(variable).type(Position.TYPE).notes());
+    }
+    ExecutableElement method = DeclarationContext.methodOf(variable).orElse(null);
+    if (method != null) {
+      Position position = Position.parameter(method.getParameters().indexOf(variable));
+      return family(method).stream()
+          .flatMap(
+              each ->
+                  families
+                      .effects()
+                      .allowedBy(program.declarations().of(each).type(position).notes())
+                      .stream())
+          .findFirst();
+    }
+    return families.effects().allowedBy(program.declarations().onLocal(variable));
+  }
+
+  /** The {@code throws} clause of the nearest stub, or else of the method itself. */
+  public List<TypeMirror> thrown(ExecutableElement method) {
+    return families.effects().thrown(method);
+  }
+
+  /** Whether it calls {@code toString()} on its reference arguments. */
+  public boolean printsArguments(ExecutableElement method) {
+    return families.effects().isMarked(method, Qual.PRINTS_ARGUMENTS);
+  }
+
+  /** Whether the result, or the constructed object, is new and shares no state. */
+  public boolean returnsFresh(ExecutableElement method) {
+    return families.effects().isMarked(method, Qual.FRESH)
+        && !program.declarations().path(method).isPresent();
+  }
+
+  /** Whether what a library's method reads of its receiver never changes. */
+  boolean isFixed(ExecutableElement method) {
+    return families.effects().isMarked(method, Qual.FIXED);
+  }
+
+  /** Whether the result cannot be changed through its own methods. */
+  public boolean returnsUnmodifiable(ExecutableElement method) {
+    return families.effects().isMarked(method, Qual.UNMODIFIABLE);
+  }
+
+  /** Whether a postcondition says {@code result == this}. */
+  public boolean returnsReceiver(ExecutableElement method) {
+    Signature signature = signature(method);
+    var same = List.of(signature.result().variable(), Vocabulary.THIS);
+    return signature.ensures().stream()
+        .flatMap(clause -> Terms.conjuncts(clause.condition()).stream())
+        .anyMatch(part -> Terms.is(part, Op.SAME) && part.arguments().containsAll(same));
+  }
+
+  /** Whether a record's canonical constructor stores each argument as it was passed. */
+  public boolean keepsArguments(ExecutableElement canonicalConstructor) {
+    return families.accessors().keepsArguments(canonicalConstructor);
+  }
+
+  /** Every fault in the annotations of a class. A faulty predicate is left out of its contract. */
+  public List<Finding> validate(TreePath topLevelClass) {
+    readAll(topLevelClass);
+    return problems.within(topLevelClass);
+  }
+
+  /** The faults in stubs and class files that have been met since this was last called. */
+  public List<Finding> lateFindings() {
+    program
+        .declarations()
+        .inUserStubs()
+        .forEach(new Validation(this, predicates, elaborator)::declaration);
+    return problems.takeOutside();
+  }
+
+  /** Each refined type that is written in a class. */
+  public List<Inhabitation> writtenTypes(TreePath topLevelClass) {
+    readAll(topLevelClass);
+    return elaborator.writtenWithin(topLevelClass);
+  }
+
+  /** Adds to a class's symbols what its contracts need to mean the same from its class files. */
+  public void persist(
+      TreePath topLevelClass, Function<ExecutableElement, Optional<Term>> formulas) {
+    new Persistence(
+            program,
+            families,
+            method -> formulas.apply(method).flatMap(formula -> definitions.write(method, formula)))
+        .run(topLevelClass);
+  }
+
+  /** Whether a formula for a method's result would mean the same from its class file. */
+  public boolean canStore(ExecutableElement method, Term formula) {
+    return definitions.write(method, formula).isPresent();
+  }
+
+  /** What a total pure method in a class file returns, over its parameters, if that was stored. */
+  public Optional<Term> storedDefinition(ExecutableElement method) {
+    return definitions.read(method);
+  }
+
+  private void readAll(TreePath topLevelClass) {
+    SourceFile file = program.declarations().file(topLevelClass);
+    if (!file.isBlank() && validated.add(topLevelClass.getLeaf())) {
+      new Validation(this, predicates, elaborator).run(topLevelClass, file);
+    }
+  }
+
+  private List<ExecutableElement> family(ExecutableElement method) {
+    List<ExecutableElement> family = new ArrayList<>(List.of(method));
+    family.addAll(overridden(method));
+    return family;
+  }
+}

@@ -1,0 +1,178 @@
+package dev.assay.contract.check;
+
+import dev.assay.contract.model.DeclaredEffects;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.read.Declaration;
+import dev.assay.contract.read.Foreign;
+import dev.assay.contract.read.Note;
+import dev.assay.contract.read.Qual;
+import dev.assay.contract.read.TypeFinder;
+import dev.assay.predicate.PredicateException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeMirror;
+
+/** The written bounds on methods' effects, and what stubs say of their results. */
+final class EffectContracts {
+  private final DeclarationContext program;
+  private final Problems problems;
+  private final Map<ExecutableElement, Optional<DeclaredEffects>> known = new HashMap<>();
+  private final Map<ExecutableElement, List<TypeMirror>> thrown = new HashMap<>();
+
+  EffectContracts(DeclarationContext program, Problems problems) {
+    this.program = program;
+    this.problems = problems;
+  }
+
+  Optional<DeclaredEffects> of(ExecutableElement method) {
+    Optional<DeclaredEffects> effects = known.get(method);
+    if (effects == null) {
+      effects = written(method).or(() -> inherited(method));
+      known.put(method, effects);
+    }
+    return effects;
+  }
+
+  /** Whether predicates may call it. Stubs and the framework's annotations may let it throw. */
+  boolean isPure(ExecutableElement method) {
+    return of(method)
+        .filter(
+            bound ->
+                bound.effects().isEmpty()
+                    || (bound.effects().equals(Set.of(EffectKind.EXCEPTION))
+                        && (bound.isLibrary()
+                            || family(method)
+                                .flatMap(each -> each.notes().stream())
+                                .anyMatch(note -> Foreign.isPurity(note.name())))))
+        .isPresent();
+  }
+
+  /** Whether a stub gives its effects and its body is not being compiled. */
+  boolean isLibrary(ExecutableElement method) {
+    return of(method).filter(DeclaredEffects::isLibrary).isPresent()
+        && !program.declarations().isInSource(method);
+  }
+
+  /** Whether the stub of this method, or of one that it overrides, has a marker. */
+  boolean isMarked(ExecutableElement method, String marker) {
+    return family(method).anyMatch(declaration -> declaration.isStub() && declaration.has(marker));
+  }
+
+  /** Whether the result is unmodifiable, and no view of anything that could change. */
+  boolean returnsImmutable(ExecutableElement method) {
+    return family(method)
+        .filter(Declaration::isStub)
+        .flatMap(declaration -> declaration.notes(Qual.UNMODIFIABLE).stream())
+        .anyMatch(note -> !note.text("view").equals("true"));
+  }
+
+  /** The {@code throws} clause of the nearest stub that has one, or else of the method itself. */
+  List<TypeMirror> thrown(ExecutableElement method) {
+    return thrown.computeIfAbsent(
+        method,
+        key ->
+            family(method)
+                .filter(
+                    declaration ->
+                        declaration.isStub()
+                            && !declaration.thrown().isEmpty()
+                            && !program.declarations().isInSource(method))
+                .findFirst()
+                .map(
+                    stub ->
+                        stub.thrown().stream().map(name -> exception(name, stub, method)).toList())
+                .orElseGet(() -> List.copyOf(method.getThrownTypes())));
+  }
+
+  /** A name that is no class, such as a type variable, could be any exception. */
+  private TypeMirror exception(String name, Declaration stub, ExecutableElement method) {
+    return program
+        .finder()
+        .named(name, TypeFinder.packageOf(method), stub.imports(), method)
+        .orElse(program.finder().platform("java.lang.Throwable"))
+        .asType();
+  }
+
+  /** What all of these annotations allow; empty if none is about effects. */
+  Optional<Set<EffectKind>> allowedBy(List<Note> notes) {
+    Set<EffectKind> allowed = EnumSet.allOf(EffectKind.class);
+    boolean isWritten = false;
+    for (Note note : notes) {
+      if (note.is(Qual.PURE) || note.is(Qual.EFFECTS) || Foreign.isPurity(note.name())) {
+        allowed.retainAll(
+            Foreign.isPurity(note.name()) ? Set.of(EffectKind.EXCEPTION) : listed(note));
+        isWritten = true;
+      }
+    }
+    return isWritten ? Optional.of(allowed) : Optional.empty();
+  }
+
+  private Stream<Declaration> family(ExecutableElement method) {
+    return Stream.concat(Stream.of(method), program.overrides().all(method).stream())
+        .map(program.declarations()::of);
+  }
+
+  private Set<EffectKind> listed(Note note) {
+    List<String> names = Arrays.stream(EffectKind.values()).map(EffectKind::name).toList();
+    Set<EffectKind> effects = EnumSet.noneOf(EffectKind.class);
+    for (String name : note.texts("value")) {
+      if (!names.contains(name)) {
+        problems.report(note, PredicateException.unknown(name + " is not an effect", name, names));
+        return EnumSet.allOf(EffectKind.class);
+      }
+      effects.add(EffectKind.valueOf(name));
+    }
+    return effects;
+  }
+
+  private Optional<DeclaredEffects> written(ExecutableElement method) {
+    Declaration declaration = program.declarations().of(method);
+    return declaration.notes().isEmpty()
+        ? Optional.empty()
+        : allowedBy(declaration.notes())
+            .map(
+                effects ->
+                    new DeclaredEffects(effects, modified(declaration), declaration.isStub()));
+  }
+
+  private List<Integer> modified(Declaration declaration) {
+    List<Integer> targets = new ArrayList<>();
+    for (Note note : declaration.isStub() ? declaration.notes(Qual.MODIFIES) : List.<Note>of()) {
+      for (String name : note.texts("value")) {
+        int index = declaration.parameterNames().indexOf(name);
+        if (index < 0 && !name.equals("this")) {
+          problems.report(
+              note,
+              PredicateException.unknown(
+                  name + " is neither this nor a parameter", name, declaration.parameterNames()));
+          return List.of();
+        }
+        targets.add(index < 0 ? DeclaredEffects.RECEIVER : index);
+      }
+    }
+    return targets;
+  }
+
+  /**
+   * An override keeps every bound that a user wrote above it; failing those, the nearest stub's.
+   */
+  private Optional<DeclaredEffects> inherited(ExecutableElement method) {
+    List<DeclaredEffects> bounds =
+        program.overrides().direct(method).stream().flatMap(other -> of(other).stream()).toList();
+    List<DeclaredEffects> users = bounds.stream().filter(bound -> !bound.isLibrary()).toList();
+    if (users.isEmpty()) {
+      return bounds.stream().findFirst();
+    }
+    Set<EffectKind> allowed = EnumSet.allOf(EffectKind.class);
+    users.forEach(bound -> allowed.retainAll(bound.effects()));
+    return Optional.of(new DeclaredEffects(allowed, List.of(), false));
+  }
+}

@@ -1,0 +1,259 @@
+package dev.assay.contract.check;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.read.Qual;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
+
+/** Decides whether only an object's own methods can change the array or collection in its field. */
+final class Ownership {
+  private final DeclarationContext program;
+  private final Families families;
+  private final EffectContracts effects;
+  private final Map<TypeElement, Map<Element, List<TreePath>>> mentions = new HashMap<>();
+
+  Ownership(DeclarationContext program, Families families) {
+    this.program = program;
+    this.families = families;
+    this.effects = families.effects();
+  }
+
+  /** Whether the field only ever holds objects that nothing can change. */
+  boolean isUnmodifiable(VariableElement field) {
+    if (!program.declarations().isInSource(field)) {
+      return true;
+    }
+    Optional<List<ExpressionTree>> values =
+        Nodes.isPrivate(field) || Nodes.isFinal(field) ? values(field) : Optional.empty();
+    return values.isPresent() && values.get().stream().allMatch(this::isImmutable);
+  }
+
+  /** Why other code might reach the object in a field. */
+  Optional<String> leak(VariableElement field) {
+    Optional<List<ExpressionTree>> values = values(field);
+    if (values.isEmpty()) {
+      return Optional.of(
+          "the record keeps its caller's object; in a compact constructor, replace it with a copy such as List.copyOf gives");
+    } else if (!Nodes.isPrivate(field)) {
+      return Optional.of(field.getSimpleName() + " is not private");
+    } else if (Nodes.owner(field).getKind() == ElementKind.RECORD && !Nodes.isStatic(field)) {
+      return Optional.of("the record's accessor hands it out");
+    } else if (program.finder().isSubclass(Nodes.owner(field), "java.lang.Cloneable")) {
+      return Optional.of("a clone would share it");
+    }
+    for (ExpressionTree value : values.get()) {
+      if (!isFresh(value)) {
+        return Optional.of(
+            field.getSimpleName() + " is assigned " + value + ", which is not a new object");
+      }
+    }
+    return mentionsOf(field).stream()
+        .filter(use -> !isContained(use, isInOwnMethod(use, field)))
+        .findFirst()
+        .map(use -> field.getSimpleName() + " is shared on line " + new TreeSite(use).line());
+  }
+
+  /** All that is stored in a field; empty if a record stores an argument as it is. */
+  private Optional<List<ExpressionTree>> values(VariableElement field) {
+    List<ExpressionTree> values = new ArrayList<>();
+    if (program.declarations().path(field).map(TreePath::getLeaf).orElse(null)
+            instanceof VariableTree tree
+        && tree.getInitializer() != null) {
+      values.add(tree.getInitializer());
+    }
+    for (TreePath use : mentionsOf(field)) {
+      if (enclosing(use).getLeaf() instanceof AssignmentTree assignment
+          && Syntactic.writes(assignment, field)) {
+        values.add(assignment.getExpression());
+      }
+    }
+    for (ExecutableElement constructor :
+        ElementFilter.constructorsIn(Nodes.owner(field).getEnclosedElements())) {
+      int index = families.accessors().componentsSetBy(constructor).indexOf(field);
+      if (index >= 0 && Accessors.storesImplicitly(constructor)) {
+        return lastValue(constructor, constructor.getParameters().get(index)).map(List::of);
+      }
+    }
+    return Optional.of(values);
+  }
+
+  /** What a compact constructor leaves in a parameter, if its last write is unconditional. */
+  private Optional<ExpressionTree> lastValue(
+      ExecutableElement constructor, VariableElement parameter) {
+    List<TreePath> writes = new ArrayList<>();
+    TreePath path = program.declarations().path(constructor).orElseThrow();
+    Nodes.forEach(
+        path,
+        inner -> {
+          if (Syntactic.writes(inner.getLeaf(), parameter)) {
+            writes.add(inner);
+          }
+        });
+    TreePath last = writes.isEmpty() ? path : writes.get(writes.size() - 1);
+    return last.getLeaf() instanceof AssignmentTree assignment
+            && last.getParentPath().getLeaf() instanceof ExpressionStatementTree statement
+            && ((MethodTree) path.getLeaf()).getBody().getStatements().contains(statement)
+        ? Optional.of(assignment.getExpression())
+        : Optional.empty();
+  }
+
+  private List<TreePath> mentionsOf(VariableElement field) {
+    return mentions
+        .computeIfAbsent(Nodes.topLevel(field), this::fieldMentions)
+        .getOrDefault(field, List.of());
+  }
+
+  private Map<Element, List<TreePath>> fieldMentions(TypeElement topLevel) {
+    Map<Element, List<TreePath>> found = new HashMap<>();
+    Nodes.forEach(
+        program.declarations().path(topLevel).orElseThrow(),
+        path -> {
+          if (path.getLeaf() instanceof ExpressionTree use
+              && Nodes.element(use) instanceof VariableElement field
+              && field.getKind() == ElementKind.FIELD) {
+            found.computeIfAbsent(field, key -> new ArrayList<>()).add(path);
+          }
+        });
+    return found;
+  }
+
+  private boolean isFresh(ExpressionTree value) {
+    ExpressionTree bare = Nodes.bare(value);
+    if (bare instanceof ConditionalExpressionTree choice) {
+      return isFresh(choice.getTrueExpression()) && isFresh(choice.getFalseExpression());
+    }
+    return bare instanceof NewArrayTree
+        || bare.getKind() == Tree.Kind.NULL_LITERAL
+        || isImmutable(bare)
+        || libraryCall(bare).filter(method -> effects.isMarked(method, Qual.FRESH)).isPresent();
+  }
+
+  private boolean isImmutable(ExpressionTree value) {
+    return libraryCall(value).filter(effects::returnsImmutable).isPresent();
+  }
+
+  private Optional<ExecutableElement> libraryCall(ExpressionTree value) {
+    return Nodes.element(Nodes.bare(value)) instanceof ExecutableElement method
+            && effects.isLibrary(method)
+        ? Optional.of(method)
+        : Optional.empty();
+  }
+
+  /** Only there is the invariant checked after a change: not in a lambda or another class. */
+  private static boolean isInOwnMethod(TreePath use, VariableElement field) {
+    for (Tree tree : use) {
+      if (tree instanceof LambdaExpressionTree || tree instanceof ClassTree) {
+        return Syntactic.isOnThis(use.getLeaf()) && Nodes.owner(field).equals(Nodes.element(tree));
+      }
+    }
+    return false;
+  }
+
+  /** Whether the object, or the view of it, that an expression gives goes no further. */
+  private boolean isContained(TreePath use, boolean mayChange) {
+    TreePath around = enclosing(use);
+    Tree parent = around.getLeaf();
+    if (parent instanceof AssignmentTree assignment) {
+      return Nodes.bare(assignment.getVariable()).equals(use.getLeaf()) && isStatement(around);
+    } else if (parent instanceof ArrayAccessTree) {
+      Tree outer = enclosing(around).getLeaf();
+      return mayChange
+          || !(outer instanceof AssignmentTree
+              || outer instanceof CompoundAssignmentTree
+              || outer instanceof UnaryTree);
+    } else if (parent instanceof MemberSelectTree
+        && Nodes.element(parent) instanceof ExecutableElement method) {
+      return effects.isLibrary(method)
+          && (mayChange || effects.isPure(method))
+          && isResultContained(around.getParentPath(), method, mayChange);
+    } else if ((parent instanceof MethodInvocationTree || parent instanceof NewClassTree)
+        && Nodes.element(parent) instanceof ExecutableElement method) {
+      return effects.isLibrary(method)
+          && effects.isPure(method)
+          && !storesArguments(method, use)
+          && isResultContained(around, method, mayChange);
+    }
+    return parent instanceof ExpressionStatementTree
+        || parent instanceof MemberSelectTree
+        || parent instanceof EnhancedForLoopTree
+        || parent instanceof BinaryTree;
+  }
+
+  /** A generic method may keep an argument as an element, as {@code List.of(items)} does. */
+  private static boolean storesArguments(ExecutableElement method, TreePath argument) {
+    boolean isArray =
+        Nodes.type(argument.getLeaf()) instanceof ArrayType passed
+            && !passed.getComponentType().getKind().isPrimitive();
+    return method.getParameters().stream()
+        .map(Element::asType)
+        .anyMatch(
+            type ->
+                type instanceof TypeVariable
+                    || (method.isVarArgs()
+                        && type instanceof ArrayType array
+                        && array.getComponentType() instanceof TypeVariable
+                        && !isArray));
+  }
+
+  private boolean isResultContained(TreePath call, ExecutableElement method, boolean mayChange) {
+    TypeMirror result =
+        method.getKind() == ElementKind.CONSTRUCTOR
+            ? Nodes.owner(method).asType()
+            : method.getReturnType();
+    boolean isIterator =
+        result instanceof DeclaredType type
+            && program.finder().isSubclass((TypeElement) type.asElement(), "java.util.Iterator");
+    boolean isElement = result.getKind() == TypeKind.TYPEVAR && !Nodes.isStatic(method);
+    return result.getKind() == TypeKind.VOID
+        || isElement
+        || families.isValue(result)
+        || program.className(result).startsWith("java.util.stream.")
+        || effects.isMarked(method, Qual.UNMODIFIABLE)
+        || (effects.isMarked(method, Qual.FRESH) && !isIterator)
+        || isContained(call, mayChange);
+  }
+
+  private static boolean isStatement(TreePath path) {
+    return path.getParentPath().getLeaf() instanceof ExpressionStatementTree;
+  }
+
+  private static TreePath enclosing(TreePath path) {
+    TreePath parent = path.getParentPath();
+    return parent.getLeaf() instanceof ParenthesizedTree ? enclosing(parent) : parent;
+  }
+}

@@ -1,0 +1,307 @@
+package dev.assay.contract.check;
+
+import dev.assay.contract.read.Foreign;
+import dev.assay.contract.read.Position;
+import dev.assay.contract.read.TypeFinder;
+import dev.assay.java.Nodes;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.predicate.BasicType;
+import dev.assay.predicate.PredicateException;
+import dev.assay.predicate.TypedTerm;
+import dev.assay.predicate.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.PrimitiveType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** The fields, elements and pure methods of Java's types, as values in a predicate. */
+record PredicateMembers(
+    DeclarationContext program,
+    Vocabulary vocabulary,
+    Families families,
+    GhostDeclarations ghosts) {
+
+  ValueType type(TypeMirror mirror) {
+    if (mirror.getKind().isPrimitive()) {
+      return new BasicType(vocabulary.domain(mirror));
+    }
+    boolean isString = program.className(mirror).equals("java.lang.String");
+    return new JavaType(
+        mirror instanceof WildcardType ? program.upperBound(mirror) : mirror,
+        isString ? Optional.of(Domain.TEXT) : vocabulary.valueDomain(mirror));
+  }
+
+  TypedTerm value(Term term, TypeMirror mirror) {
+    return new TypedTerm(term, type(mirror));
+  }
+
+  TypeMirror mirror(ValueType type) {
+    if (type instanceof JavaType reference) {
+      return reference.mirror();
+    }
+    return switch (type.domain()) {
+      case REFERENCE -> program.types().getNullType();
+      case INTEGER -> program.finder().platform("java.math.BigInteger").asType();
+      case TEXT -> program.finder().platform("java.lang.String").asType();
+      default -> program.types().getPrimitiveType(TypeKind.valueOf(type.domain().name()));
+    };
+  }
+
+  /** A field or ghost, seen from inside the class {@code from}. No receiver means a static one. */
+  Optional<TypedTerm> findField(
+      TypeMirror type, @Nullable Term receiver, String name, TypeElement from) {
+    if (receiver != null
+        && program.upperBound(type) instanceof ArrayType
+        && name.equals("length")) {
+      return Optional.of(TypedTerm.of(Terms.arrayLength(receiver), Domain.INT));
+    }
+    for (DeclaredType declared : program.classTypes(type)) {
+      TypeElement owner = (TypeElement) declared.asElement();
+      Optional<Symbol> ghost = ghosts.named(owner, name);
+      if (ghost.isPresent()) {
+        return Optional.of(
+            TypedTerm.of(Terms.apply(ghost.get(), instance(receiver, name)), ghost.get().domain()));
+      }
+      for (VariableElement field : ElementFilter.fieldsIn(program.finder().members(owner, name))) {
+        if (isAccessible(field, from)) {
+          Term term =
+              vocabulary.read(field, Nodes.isStatic(field) ? null : instance(receiver, name));
+          return Optional.of(
+              value(
+                  Intrinsics.exactValue(field).orElse(term),
+                  program.types().asMemberOf(declared, field)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  TypedTerm field(TypeMirror type, @Nullable Term receiver, String name, TypeElement from) {
+    return findField(type, receiver, name, from)
+        .orElseThrow(() -> missing(type, "field", name, from));
+  }
+
+  List<ExecutableElement> methods(TypeMirror type, String name, TypeElement from) {
+    List<ExecutableElement> found = new ArrayList<>();
+    for (DeclaredType declared : program.classTypes(type)) {
+      for (ExecutableElement method :
+          ElementFilter.methodsIn(
+              program.finder().members((TypeElement) declared.asElement(), name))) {
+        if (isAccessible(method, from)
+            && found.stream()
+                .noneMatch(nearer -> program.overrides().all(nearer).contains(method))) {
+          found.add(method);
+        }
+      }
+    }
+    return found;
+  }
+
+  TypedTerm call(
+      TypeMirror type,
+      @Nullable Term receiver,
+      String name,
+      List<TypedTerm> arguments,
+      TypeElement from) {
+    List<ExecutableElement> candidates = methods(type, name, from);
+    if (candidates.isEmpty()) {
+      throw missing(type, "method", name, from);
+    }
+    ExecutableElement method =
+        new Overloads(program)
+            .choose(
+                candidates, arguments.stream().map(argument -> mirror(argument.type())).toList());
+    if (!families.effects().isPure(method) && !families.accessors().isGetter(method)) {
+      throw new PredicateException(name + " is not @Pure, so a predicate cannot call it");
+    } else if (method.getReturnType().getKind() == TypeKind.VOID) {
+      throw new PredicateException(name + " returns nothing");
+    }
+    List<TypedTerm> operands = new ArrayList<>();
+    if (!Nodes.isStatic(method)) {
+      operands.add(value(instance(receiver, name + "()"), type));
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      operands.add(passed(arguments.get(i), method.getParameters().get(i).asType()));
+    }
+    return value(result(method, operands), resultType(type, method));
+  }
+
+  TypedTerm element(TypedTerm array, Term index) {
+    if (!(program.upperBound(mirror(array.type())) instanceof ArrayType type)) {
+      throw new PredicateException(
+          "only an array takes an index, but this is " + array.type().describe());
+    }
+    Symbol elements = Symbol.element(vocabulary.domain(type.getComponentType()));
+    return value(Terms.apply(elements, array.term(), index), type.getComponentType());
+  }
+
+  Term length(TypedTerm sequence, TypeElement from) {
+    TypeMirror type = mirror(sequence.type());
+    if (program.upperBound(type) instanceof ArrayType) {
+      return Terms.arrayLength(sequence.term());
+    }
+    for (DeclaredType declared : program.classTypes(type)) {
+      TypeElement owner = (TypeElement) declared.asElement();
+      if (program.finder().isSubclass(owner, "java.lang.CharSequence")) {
+        return call(type, sequence.term(), "length", List.of(), from).term();
+      } else if (program.finder().isSubclass(owner, "java.util.Collection")
+          || program.finder().isSubclass(owner, "java.util.Map")) {
+        return call(type, sequence.term(), "size", List.of(), from).term();
+      }
+      Optional<ExecutableElement> own = lengthMethod(owner);
+      if (own.isPresent()) {
+        return call(type, sequence.term(), own.get().getSimpleName().toString(), List.of(), from)
+            .term();
+      }
+    }
+    throw new PredicateException(
+        "len needs an array, string, collection or map, but this is " + sequence.type().describe());
+  }
+
+  /**
+   * The Index Checker lets any class be a sequence, by marking the method that gives its length.
+   */
+  private Optional<ExecutableElement> lengthMethod(TypeElement type) {
+    return program.finder().ancestors(type).stream()
+        .flatMap(ancestor -> ElementFilter.methodsIn(ancestor.getEnclosedElements()).stream())
+        .filter(
+            method ->
+                method.getParameters().isEmpty()
+                    && program.declarations().of(method).type(Position.TYPE).notes().stream()
+                        .anyMatch(Foreign::isOwnLength))
+        .findFirst();
+  }
+
+  /** The names of a type's fields and ghosts, or of its methods, to suggest one. */
+  List<String> names(TypeMirror type, boolean ofMethods, TypeElement from) {
+    List<String> names =
+        new ArrayList<>(type instanceof ArrayType && !ofMethods ? List.of("length") : List.of());
+    for (DeclaredType declared : program.classTypes(type)) {
+      TypeElement owner = (TypeElement) declared.asElement();
+      if (!ofMethods) {
+        ghosts.of(owner).forEach(ghost -> names.add(ghost.name()));
+      }
+      for (TypeElement ancestor : program.finder().ancestors(owner)) {
+        for (Element member : ancestor.getEnclosedElements()) {
+          if ((ofMethods ? member.getKind() == ElementKind.METHOD : member.getKind().isField())
+              && isAccessible(member, from)) {
+            names.add(member.getSimpleName().toString());
+          }
+        }
+      }
+    }
+    return names;
+  }
+
+  private PredicateException missing(TypeMirror type, String kind, String name, TypeElement from) {
+    boolean isMethod = kind.equals("method");
+    String message = JavaType.describe(type) + " has no " + kind + " " + name;
+    if (names(type, !isMethod, from).contains(name)) {
+      return new PredicateException(
+          message + "; did you mean " + name + (isMethod ? ", without brackets?" : "()?"));
+    }
+    return name.equals("length") || name.equals("size")
+        ? new PredicateException(
+            message + "; len(...) gives the length of any array, string, collection or map")
+        : PredicateException.unknown(message, name, names(type, isMethod, from));
+  }
+
+  private static Term instance(@Nullable Term receiver, String name) {
+    if (receiver == null) {
+      throw new PredicateException(name + " belongs to an instance, and there is none here");
+    }
+    return receiver;
+  }
+
+  private static boolean isAccessible(Element member, TypeElement from) {
+    if (member.getKind() == ElementKind.FIELD
+        && !Nodes.isStatic(member)
+        && Nodes.owner(member).getKind() == ElementKind.RECORD) {
+      return true;
+    } else if (Nodes.isPrivate(member)) {
+      return Nodes.topLevel(member).equals(Nodes.topLevel(from));
+    }
+    return member.getModifiers().contains(Modifier.PUBLIC)
+        || member.getModifiers().contains(Modifier.PROTECTED)
+        || TypeFinder.packageOf(member).equals(TypeFinder.packageOf(from));
+  }
+
+  /** An argument after the conversions of a call. */
+  private TypedTerm passed(TypedTerm argument, TypeMirror parameter) {
+    Domain domain = vocabulary.domain(parameter);
+    if (domain != Domain.REFERENCE) {
+      Term term = argument.unboxed().term();
+      return TypedTerm.of(domain.sort().isFloating() ? Terms.convert(term, domain) : term, domain);
+    }
+    return mirror(argument.type()) instanceof PrimitiveType primitive
+        ? boxed(argument, primitive)
+        : argument;
+  }
+
+  private TypedTerm boxed(TypedTerm argument, PrimitiveType primitive) {
+    TypeElement box = program.types().boxedClass(primitive);
+    return call(box.asType(), null, "valueOf", List.of(argument), box);
+  }
+
+  private Term result(ExecutableElement method, List<TypedTerm> operands) {
+    List<Term> terms = operands.stream().map(TypedTerm::term).toList();
+    return Intrinsics.exactValue(method, terms)
+        .or(
+            () ->
+                vocabulary.intrinsic(
+                    method,
+                    terms,
+                    index -> operands.get(index).unboxed().type().domain() == Domain.TEXT))
+        .orElseGet(
+            () ->
+                Terms.apply(
+                    vocabulary.method(method),
+                    operands.stream().map(PredicateMembers::withIdentity).toList()));
+  }
+
+  /** A computed string or {@code BigInteger} is passed as some object that depends only on it. */
+  private static Term withIdentity(TypedTerm operand) {
+    Domain content = operand.unboxed().type().domain();
+    if (operand.isReference() || (content != Domain.TEXT && content != Domain.INTEGER)) {
+      return operand.term();
+    }
+    return Terms.apply(
+        Symbol.of(
+            "new " + content,
+            "valueOf",
+            Domain.REFERENCE,
+            Symbol.Notation.TRANSPARENT,
+            Symbol.Storage.NONE),
+        operand.term());
+  }
+
+  private TypeMirror resultType(TypeMirror receiver, ExecutableElement method) {
+    for (DeclaredType declared : program.classTypes(receiver)) {
+      if (program
+          .finder()
+          .ancestors((TypeElement) declared.asElement())
+          .contains(Nodes.owner(method))) {
+        DeclaredType captured = (DeclaredType) program.types().capture(declared);
+        return ((ExecutableType) program.types().asMemberOf(captured, method)).getReturnType();
+      }
+    }
+    return method.getReturnType();
+  }
+}

@@ -1,5 +1,0 @@
-/** Signatures: the refined types and contracts of elements, from source, stubs and class files. */
-@NullMarked
-package dev.assay.contract;
-
-import org.jspecify.annotations.NullMarked;

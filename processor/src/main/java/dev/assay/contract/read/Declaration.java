@@ -1,0 +1,59 @@
+package dev.assay.contract.read;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All that is written on a class, method or field.
+ *
+ * @param types only the annotated ones
+ * @param parameterNames empty if they are not known
+ * @param thrown the exceptions that a stub declares, as it names them
+ */
+public record Declaration(
+    Origin origin,
+    List<Note> notes,
+    Map<Position, NotedType> types,
+    List<String> parameterNames,
+    List<String> thrown,
+    Imports imports) {
+
+  /** Where a declaration was read. */
+  public enum Origin {
+    SOURCE,
+    CLASS_FILE,
+    STUB
+  }
+
+  static Declaration blank(Origin origin) {
+    return new Declaration(origin, List.of(), Map.of(), List.of(), List.of(), Imports.NONE);
+  }
+
+  public boolean isBlank() {
+    return notes.isEmpty() && types.isEmpty();
+  }
+
+  public boolean isStub() {
+    return origin == Origin.STUB;
+  }
+
+  public NotedType type(Position position) {
+    return types.getOrDefault(position, NotedType.NONE);
+  }
+
+  public List<Note> notes(String name) {
+    return notes.isEmpty() ? notes : notes.stream().filter(note -> note.is(name)).toList();
+  }
+
+  public boolean has(String name) {
+    return !notes(name).isEmpty();
+  }
+
+  /** What an earlier compilation recorded in the class file. */
+  public Optional<Note> resolved() {
+    return origin == Origin.CLASS_FILE
+        ? notes(Qual.RESOLVED).stream().findFirst()
+        : Optional.empty();
+  }
+}

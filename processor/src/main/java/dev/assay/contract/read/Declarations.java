@@ -1,0 +1,135 @@
+package dev.assay.contract.read;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.assay.finding.Finding;
+import dev.assay.java.Nodes;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * What is written on an element: its source if it is being compiled, else a stub, else its class
+ * file.
+ */
+public final class Declarations {
+  /** The format of what Assay adds to class files. */
+  public static final int CLASS_FILE_VERSION = 1;
+
+  private final Trees trees;
+  private final Notes notes = new Notes();
+  private final ClassFileReader classFiles;
+  private final Stubs stubs;
+  private final Map<CompilationUnitTree, SourceFile> files = new HashMap<>();
+  private final Map<Element, Optional<SourceFile>> fileOfClass = new HashMap<>();
+  private final Map<Element, Declaration> known = new HashMap<>();
+
+  /** Problems in stubs and class files go to {@code problems} as they are met. */
+  public Declarations(
+      ProcessingEnvironment environment,
+      TypeFinder finder,
+      List<Path> userStubs,
+      Consumer<Finding> problems) {
+    this.trees = Trees.instance(environment);
+    this.classFiles = new ClassFileReader(notes, problems);
+    this.stubs = new Stubs(finder, notes, userStubs, this::isInSource, problems);
+  }
+
+  /** The declaration of a class, method, constructor or field. */
+  public Declaration of(Element element) {
+    Declaration declaration = known.get(element);
+    if (declaration == null) {
+      declaration = read(element);
+      known.put(element, declaration);
+    }
+    return declaration;
+  }
+
+  /** The tree of a class, method, constructor or field that is being compiled. */
+  public Optional<TreePath> path(Element element) {
+    return file(element).flatMap(file -> file.path(element));
+  }
+
+  public boolean isInSource(Element element) {
+    return file(element).isPresent();
+  }
+
+  /**
+   * False only if nothing that matters is written on a class, its members or the classes around it.
+   */
+  public boolean isAnnotated(TypeElement type) {
+    Optional<SourceFile> file = file(type);
+    if (file.isPresent()) {
+      return !file.get().isBlank();
+    }
+    return isWrittenOn(type)
+        || type.getEnclosedElements().stream()
+            .anyMatch(member -> !(member instanceof TypeElement) && isWrittenOn(member))
+        || TypeFinder.enclosingClass(type).filter(this::isAnnotated).isPresent();
+  }
+
+  private boolean isWrittenOn(Element element) {
+    if (element.getKind() == ElementKind.RECORD_COMPONENT
+        || ImplicitMembers.declaration(element).isPresent()) {
+      return false;
+    }
+    Declaration declaration = of(element);
+    return !declaration.types().isEmpty()
+        || declaration.notes().stream().anyMatch(note -> !note.is(Qual.RESOLVED));
+  }
+
+  public SourceFile file(TreePath path) {
+    return files.computeIfAbsent(path.getCompilationUnit(), unit -> new SourceFile(unit, notes));
+  }
+
+  /** The annotations on the type of a local variable as a whole. */
+  public List<Note> onLocal(Element variable) {
+    return file(variable)
+        .flatMap(file -> file.path(variable).map(file::type))
+        .map(NotedType::notes)
+        .orElse(List.of());
+  }
+
+  /** All that the user's stubs declare, after reporting the lines that match nothing. */
+  public List<Element> inUserStubs() {
+    return stubs.userElements();
+  }
+
+  /** An annotation element's default, in the form of a note's values. */
+  public static Optional<Object> defaultOf(ExecutableElement element) {
+    return Optional.ofNullable(element.getDefaultValue()).map(Notes::plain);
+  }
+
+  private Declaration read(Element element) {
+    Optional<Declaration> implicit = ImplicitMembers.declaration(element);
+    if (implicit.isPresent()) {
+      return implicit.get();
+    }
+    Optional<SourceFile> file = file(element);
+    return file.isPresent()
+        ? file.get().declaration(element)
+        : stubs.declaration(element).orElseGet(() -> classFiles.declaration(element));
+  }
+
+  private Optional<SourceFile> file(Element element) {
+    TypeElement outermost = Nodes.topLevel(element);
+    Optional<SourceFile> file = fileOfClass.get(outermost);
+    if (file == null) {
+      file =
+          TypeFinder.isArrayClass(outermost)
+              ? Optional.empty()
+              : Optional.ofNullable(trees.getPath(outermost)).map(this::file);
+      fileOfClass.put(outermost, file);
+    }
+    return file;
+  }
+}

@@ -1,0 +1,191 @@
+package dev.assay.contract.read;
+
+import dev.assay.logic.Printer;
+import dev.assay.logic.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Other tools' annotations, and the predicates that they stand for. */
+public final class Foreign {
+  private static final String INDEX = "org.checkerframework.checker.index.qual.";
+  private static final String VALUE = "org.checkerframework.common.value.qual.";
+  private static final String DATAFLOW = "org.checkerframework.dataflow.qual.";
+
+  private static final Set<String> PURITY = Set.of(DATAFLOW + "Pure", DATAFLOW + "SideEffectFree");
+  private static final Map<String, Function<Note, String>> ON_TYPES = new HashMap<>();
+  private static final Map<String, Function<Note, String>> ON_DECLARATIONS = new HashMap<>();
+  private static final Map<String, Function<Note, String>> POSTCONDITIONS = new HashMap<>();
+
+  static {
+    for (String from : List.of(INDEX, VALUE + "IntRangeFrom")) {
+      ON_TYPES.put(from + "Positive", note -> "_ > 0");
+      ON_TYPES.put(from + "NonNegative", note -> "_ >= 0");
+      ON_TYPES.put(from + "GTENegativeOne", note -> "_ >= -1");
+    }
+    forEachSequence("IndexFor", "0 <= _ && _ < len($)");
+    forEachSequence("IndexOrHigh", "0 <= _ && _ <= len($)");
+    forEachSequence("IndexOrLow", "-1 <= _ && _ < len($)");
+    // The method that gives its receiver's length defines that length.
+    ON_TYPES.put(
+        INDEX + "LengthOf",
+        note ->
+            all(
+                note.texts("value"),
+                each -> each.equals("this") ? "_ >= 0" : "0 <= _ && _ <= len(" + each + ")"));
+    forEachSequence("LTEqLengthOf", "_ <= len($)");
+    forEachSequence("LTOMLengthOf", "_ < len($) - 1");
+    forEachSequence("SameLen", "len(_) == len($)");
+    forEachSequence("LessThan", "_ < $");
+    forEachSequence("SearchIndexFor", "-len($) - 1 <= _ && _ < len($)");
+    forEachSequence("NegativeIndexFor", "-len($) - 1 <= _ && _ < 0");
+    ON_TYPES.put(INDEX + "LTLengthOf", note -> belowLengths("_", note, "value", "<"));
+    ON_TYPES.put(
+        INDEX + "SubstringIndexFor",
+        note -> "_ == -1 || _ >= 0 && " + belowLengths("_", note, "value", "<"));
+    ON_TYPES.put(VALUE + "IntRange", note -> range("_", note, "from", "to"));
+    ON_TYPES.put(VALUE + "ArrayLenRange", note -> range("len(_)", note, "from", "to"));
+    ON_TYPES.put(
+        VALUE + "MinLen", note -> "len(_) >= " + literal(note.values().getOrDefault("value", 0)));
+    oneOf("IntVal", "_ == $");
+    oneOf("DoubleVal", "_ == $");
+    oneOf("BoolVal", "_ == $");
+    oneOf("ArrayLen", "len(_) == $");
+    oneOf("StringVal", "_.equals($)");
+    oneOf("EnumVal", "_.name().equals($)");
+    oneOf("MatchesRegex", "_.matches($)");
+    ON_TYPES.put(VALUE + "DoesNotMatchRegex", note -> "!(" + any(note, "_.matches($)") + ")");
+    ON_TYPES.put("org.jetbrains.annotations.Range", note -> range("_", note, "from", "to"));
+
+    ON_DECLARATIONS.put(
+        "javax.annotation.Nonnegative",
+        note -> note.text("when").matches("|ALWAYS") ? "_ >= 0" : "");
+    for (String android : List.of("androidx.annotation.", "android.support.annotation.")) {
+      ON_DECLARATIONS.put(android + "IntRange", note -> range("_", note, "from", "to"));
+      ON_DECLARATIONS.put(android + "FloatRange", note -> range("_", note, "from", "to"));
+      ON_DECLARATIONS.put(android + "Size", Foreign::size);
+    }
+
+    POSTCONDITIONS.put(
+        INDEX + "EnsuresLTLengthOf",
+        note -> all(note.texts("value"), each -> belowLengths(each, note, "targetValue", "<")));
+    POSTCONDITIONS.put(
+        INDEX + "EnsuresLTLengthOfIf",
+        note -> ifResult(note, each -> belowLengths(each, note, "targetValue", "<")));
+    POSTCONDITIONS.put(
+        VALUE + "EnsuresMinLenIf",
+        note ->
+            ifResult(
+                note,
+                each ->
+                    "len("
+                        + each
+                        + ") >= "
+                        + literal(note.values().getOrDefault("targetValue", 0))));
+  }
+
+  private Foreign() {}
+
+  /** Whether it says that a method writes nothing, though it may throw. */
+  public static boolean isPurity(String name) {
+    return PURITY.contains(name);
+  }
+
+  /** Whether it says that a method's result is its receiver's length. */
+  public static boolean isOwnLength(Note note) {
+    return note.is(INDEX + "LengthOf") && note.texts("value").contains("this");
+  }
+
+  public static boolean isPostcondition(String name) {
+    return POSTCONDITIONS.containsKey(name);
+  }
+
+  static boolean refinesType(String name) {
+    return ON_TYPES.containsKey(name);
+  }
+
+  static boolean refinesDeclaration(String name) {
+    return ON_DECLARATIONS.containsKey(name);
+  }
+
+  /** The predicate of a foreign refinement or postcondition; empty if it promises nothing. */
+  public static String predicate(Note note) {
+    String name = note.name();
+    return ON_TYPES
+        .getOrDefault(
+            name,
+            ON_DECLARATIONS.getOrDefault(name, POSTCONDITIONS.getOrDefault(name, other -> "")))
+        .apply(note);
+  }
+
+  private static void forEachSequence(String name, String template) {
+    ON_TYPES.put(
+        INDEX + name, note -> all(note.texts("value"), each -> template.replace("$", each)));
+  }
+
+  private static void oneOf(String name, String template) {
+    ON_TYPES.put(VALUE + name, note -> any(note, template));
+  }
+
+  private static String all(List<String> items, Function<String, String> predicate) {
+    return items.stream().map(predicate).collect(Collectors.joining(" && "));
+  }
+
+  private static String any(Note note, String template) {
+    return note.list("value").stream()
+        .map(value -> template.replace("$", literal(value)))
+        .collect(Collectors.joining(" || "));
+  }
+
+  private static String ifResult(Note note, Function<String, String> predicate) {
+    return "result == " + note.text("result") + " ==> " + all(note.texts("expression"), predicate);
+  }
+
+  private static String belowLengths(String index, Note note, String element, String operator) {
+    List<String> sequences = note.texts(element);
+    List<String> offsets = note.texts("offset");
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < sequences.size(); i++) {
+      String offset =
+          i < offsets.size() && !offsets.get(i).isBlank() ? " + (" + offsets.get(i) + ")" : "";
+      parts.add(index + offset + " " + operator + " len(" + sequences.get(i) + ")");
+    }
+    return String.join(" && ", parts);
+  }
+
+  private static String range(String value, Note note, String low, String high) {
+    List<String> parts = new ArrayList<>();
+    Object from = note.values().get(low);
+    if (from != null) {
+      parts.add(
+          literal(from) + (note.text("fromInclusive").equals("false") ? " < " : " <= ") + value);
+    }
+    Object to = note.values().get(high);
+    if (to != null) {
+      parts.add(value + (note.text("toInclusive").equals("false") ? " < " : " <= ") + literal(to));
+    }
+    return String.join(" && ", parts);
+  }
+
+  private static String size(Note note) {
+    List<String> parts = new ArrayList<>(List.of(range("len(_)", note, "min", "max")));
+    if (note.values().get("value") instanceof Number exact && exact.longValue() >= 0) {
+      parts.add("len(_) == " + exact);
+    }
+    if (note.values().get("multiple") instanceof Number step && step.longValue() > 1) {
+      parts.add("len(_) % " + step + " == 0");
+    }
+    parts.removeIf(String::isEmpty);
+    return String.join(" && ", parts);
+  }
+
+  private static String literal(Object value) {
+    return value instanceof Number || value instanceof Boolean || value instanceof Character
+        ? Printer.print(Terms.constant(value))
+        : Printer.quote(value.toString());
+  }
+}

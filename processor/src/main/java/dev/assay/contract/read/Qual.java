@@ -1,0 +1,47 @@
+package dev.assay.contract.read;
+
+import java.util.Set;
+
+/**
+ * The names of Assay's annotations. They are matched by name, as they may be off the class path.
+ */
+public final class Qual {
+  public static final String PACKAGE = "dev.assay.qual.";
+  public static final String REFINED = PACKAGE + "Refined";
+  public static final String REQUIRES = PACKAGE + "Requires";
+  public static final String ENSURES = PACKAGE + "Ensures";
+  public static final String INVARIANT = PACKAGE + "Invariant";
+  public static final String GHOST = PACKAGE + "Ghost";
+  public static final String IMPLICIT = PACKAGE + "Implicit";
+  public static final String DECREASES = PACKAGE + "Decreases";
+  public static final String TOTAL = PACKAGE + "Total";
+  public static final String PURE = PACKAGE + "Pure";
+  public static final String EFFECTS = PACKAGE + "Effects";
+  public static final String MODIFIES = PACKAGE + "stub.Modifies";
+  public static final String FIXED = PACKAGE + "stub.Fixed";
+  public static final String FRESH = PACKAGE + "stub.Fresh";
+  public static final String UNMODIFIABLE = PACKAGE + "stub.Unmodifiable";
+  public static final String PRINTS_ARGUMENTS = PACKAGE + "stub.PrintsArguments";
+  public static final String RESOLVED = PACKAGE + "stub.Resolved";
+
+  /** Those that speak of a declaration, not of a value. */
+  static final Set<String> CONTRACTS =
+      Set.of(
+          REQUIRES,
+          ENSURES,
+          INVARIANT,
+          GHOST,
+          IMPLICIT,
+          DECREASES,
+          TOTAL,
+          PURE,
+          EFFECTS,
+          MODIFIES,
+          FIXED,
+          FRESH,
+          UNMODIFIABLE,
+          PRINTS_ARGUMENTS,
+          RESOLVED);
+
+  private Qual() {}
+}

@@ -1,0 +1,245 @@
+package dev.assay.contract.read;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
+import dev.assay.contract.read.Declaration.Origin;
+import dev.assay.contract.read.StubFile.StubClass;
+import dev.assay.finding.Finding;
+import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.predicate.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** The user's stubs, which are all read at once, and the JDK's, each read when its class is met. */
+final class Stubs {
+  private static final String RESOURCES = "/dev/assay/stubs/";
+  private static final String EXTENSION = ".astub";
+  private static final String THROWABLE = "java.lang.Throwable";
+
+  /** On a class, these are the default for its methods. */
+  private static final Set<String> DEFAULTS =
+      Set.of(Qual.PURE, Qual.EFFECTS, Qual.MODIFIES, Qual.TOTAL);
+
+  private final TypeFinder finder;
+  private final Notes notes;
+  private final List<Path> userPaths;
+  private final Predicate<Element> isInSource;
+  private final Consumer<Finding> problems;
+  private final StubParser parser = new StubParser(this::report);
+  private final Map<Element, Line> user = new LinkedHashMap<>();
+  private final Map<Element, Line> platform = new HashMap<>();
+  private final Set<Element> classesMet = new HashSet<>();
+  private boolean hasReadUserStubs;
+
+  /** A declaration in a stub, whose annotations are read only if it is asked for. */
+  private record Line(TreeReader reader, Tree tree) {
+    Declaration read() {
+      return reader.declaration(tree);
+    }
+  }
+
+  Stubs(
+      TypeFinder finder,
+      Notes notes,
+      List<Path> userPaths,
+      Predicate<Element> isInSource,
+      Consumer<Finding> problems) {
+    this.isInSource = isInSource;
+    this.finder = finder;
+    this.notes = notes;
+    this.userPaths = userPaths;
+    this.problems = problems;
+  }
+
+  Optional<Declaration> declaration(Element element) {
+    Optional<Declaration> own = line(element).map(Line::read);
+    if (!(element instanceof ExecutableElement method)) {
+      return own;
+    } else if (method.getKind() == ElementKind.CONSTRUCTOR) {
+      return own.or(() -> exceptionConstructor(method));
+    }
+    if (own.filter(written -> written.notes().stream().anyMatch(Stubs::isEffect)).isPresent()) {
+      return own;
+    }
+    List<Note> defaults =
+        TypeFinder.enclosingClass(method).flatMap(this::line).stream()
+            .flatMap(type -> type.read().notes().stream())
+            .filter(note -> DEFAULTS.contains(note.name()))
+            .toList();
+    if (defaults.isEmpty()) {
+      return own;
+    }
+    Declaration base = own.orElse(Declaration.blank(Origin.STUB));
+    List<Note> all = Stream.concat(base.notes().stream(), defaults.stream()).toList();
+    return Optional.of(
+        new Declaration(
+            Origin.STUB, all, base.types(), base.parameterNames(), base.thrown(), base.imports()));
+  }
+
+  List<Element> userElements() {
+    readUserStubs();
+    return List.copyOf(user.keySet());
+  }
+
+  private static boolean isEffect(Note note) {
+    return note.is(Qual.PURE) || note.is(Qual.EFFECTS) || Foreign.isPurity(note.name());
+  }
+
+  /** The JDK's exceptions pass a message and a cause on to {@code Throwable}, and do no more. */
+  private Optional<Declaration> exceptionConstructor(ExecutableElement constructor) {
+    TypeElement owner = TypeFinder.enclosingClass(constructor).orElseThrow();
+    if (!isPlatform(owner) || !finder.isSubclass(owner, THROWABLE)) {
+      return Optional.empty();
+    }
+    return ElementFilter.constructorsIn(finder.platform(THROWABLE).getEnclosedElements()).stream()
+        .filter(other -> other.asType().toString().equals(constructor.asType().toString()))
+        .findFirst()
+        .flatMap(this::line)
+        .map(Line::read);
+  }
+
+  private Optional<Line> line(Element element) {
+    readUserStubs();
+    TypeElement outermost = Nodes.topLevel(element);
+    if (classesMet.add(outermost) && isPlatform(outermost)) {
+      readPlatformStub(outermost);
+    }
+    return Optional.ofNullable(user.getOrDefault(element, platform.get(element)));
+  }
+
+  private static boolean isPlatform(TypeElement type) {
+    return type.getQualifiedName().toString().startsWith("java.");
+  }
+
+  private void readPlatformStub(TypeElement type) {
+    String name = type.getQualifiedName() + EXTENSION;
+    try (InputStream in = Stubs.class.getResourceAsStream(RESOURCES + name)) {
+      if (in != null) {
+        parser
+            .parse(name, in.readAllBytes())
+            .ifPresent(file -> file.classes().forEach(stub -> bind(file, stub, type, false)));
+      }
+    } catch (IOException e) {
+      report(new OutsideSite(name, 0), "cannot read this stub file: " + e.getMessage());
+    }
+  }
+
+  private void readUserStubs() {
+    if (hasReadUserStubs) {
+      return;
+    }
+    hasReadUserStubs = true;
+    for (Path root : userPaths) {
+      if (!Files.exists(root)) {
+        report(new OutsideSite(root.toString(), 0), "there is no such stub file or folder");
+        continue;
+      }
+      try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+        for (Path path : paths.filter(Files::isRegularFile).sorted().toList()) {
+          if (path.equals(root) || path.toString().endsWith(EXTENSION)) {
+            parser.parse(path.toString(), Files.readAllBytes(path)).ifPresent(this::bindUserFile);
+          }
+        }
+      } catch (IOException | UncheckedIOException e) {
+        report(new OutsideSite(root.toString(), 0), "cannot read the stubs: " + e.getMessage());
+      }
+    }
+  }
+
+  private void bindUserFile(StubFile file) {
+    for (StubClass stub : file.classes()) {
+      String name = stub.qualifiedName();
+      Optional<TypeElement> type =
+          finder.canonical(name, null).or(() -> finder.canonical(name.replace('$', '.'), null));
+      if (type.isEmpty()) {
+        report(file.site(stub.tree()), "there is no class " + name + " on the class path");
+      } else if (isInSource.test(type.get())) {
+        report(
+            file.site(stub.tree()),
+            name + " is being compiled, so its stub is not used; annotate its source");
+      } else {
+        bind(file, stub, type.get(), true);
+      }
+    }
+  }
+
+  private void bind(StubFile file, StubClass stub, TypeElement type, boolean isUsers) {
+    StubAnnotations annotations =
+        new StubAnnotations(file, stub.inPackage(), !isUsers, finder, notes, this::report);
+    bind(
+        file,
+        new Line(new TreeReader(Origin.STUB, file.imports(), annotations::read), stub.tree()),
+        type,
+        isUsers);
+  }
+
+  /** A line of the JDK's stubs may be for a newer JDK, so only the user's must match. */
+  private void bind(StubFile file, Line line, Element element, boolean isUsers) {
+    Line earlier = (isUsers ? user : platform).putIfAbsent(element, line);
+    if (earlier != null && !(element instanceof TypeElement)) {
+      report(
+          file.site(line.tree()),
+          element + " is already declared in a stub, so this line has no effect");
+    }
+    if (!(line.tree() instanceof ClassTree stub) || !(element instanceof TypeElement type)) {
+      return;
+    }
+    for (Tree member : stub.getMembers()) {
+      String name = StubMatcher.name(member);
+      Optional<Element> match =
+          StubMatcher.match(member, finder.declared(type, name), file.imports());
+      if (match.isPresent()) {
+        bind(file, new Line(line.reader(), member), match.get(), isUsers);
+      } else if (isUsers && !name.isEmpty()) {
+        report(
+            file.site(member),
+            type
+                + " declares no "
+                + StubMatcher.describe(member)
+                + advice(member, type, file.imports()));
+      }
+    }
+  }
+
+  private String advice(Tree member, TypeElement type, Imports imports) {
+    String name = StubMatcher.name(member);
+    Optional<Element> inherited = StubMatcher.match(member, finder.members(type, name), imports);
+    if (inherited.isPresent() && inherited.get().getKind() != ElementKind.CONSTRUCTOR) {
+      return "; it is inherited, so write it in " + inherited.get().getEnclosingElement();
+    }
+    List<String> others = new ArrayList<>();
+    finder.declared(type, name).forEach(other -> others.add(other.toString()));
+    if (!others.isEmpty()) {
+      return "; it has " + String.join(", ", others);
+    }
+    type.getEnclosedElements().forEach(other -> others.add(other.getSimpleName().toString()));
+    return Spelling.nearest(name, others)
+        .map(nearest -> "; did you mean " + nearest + "?")
+        .orElse("");
+  }
+
+  private void report(OutsideSite site, String message) {
+    problems.accept(Finding.of(Key.STUB, site, site.describe() + ": " + message));
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Reads the annotations that are written in source, class files and stubs into one form, without
- * giving them a meaning.
- */
-@NullMarked
-package dev.assay.contract.written;
-
-import org.jspecify.annotations.NullMarked;

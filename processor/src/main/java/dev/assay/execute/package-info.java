@@ -1,5 +1,0 @@
-/** Runs core programs on symbols, and gives their obligations with what is known at each. */
-@NullMarked
-package dev.assay.execute;
-
-import org.jspecify.annotations.NullMarked;

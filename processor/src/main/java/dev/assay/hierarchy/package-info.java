@@ -1,8 +1,0 @@
-/**
- * What Java's class hierarchy says about type tests and patterns: the facts that relate tests on
- * one value, and the cases that a match misses.
- */
-@NullMarked
-package dev.assay.hierarchy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Infers loop invariants, private preconditions and field invariants: proposes candidates and keeps
- * those that are inductive.
- */
-@NullMarked
-package dev.assay.infer;
-
-import org.jspecify.annotations.NullMarked;

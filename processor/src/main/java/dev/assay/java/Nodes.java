@@ -1,0 +1,218 @@
+package dev.assay.java;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.TreeScanner;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.TreeInfo;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** What attribution has recorded on trees and elements. */
+public final class Nodes {
+  private Nodes() {}
+
+  /** The element that a tree declares, names or calls. */
+  public static @Nullable Element element(Tree tree) {
+    if (tree instanceof JCTree.JCNewClass creation) {
+      return creation.constructor;
+    } else if (tree instanceof MethodInvocationTree call) {
+      return element(call.getMethodSelect());
+    }
+    Symbol symbol;
+    if (tree instanceof JCTree.JCVariableDecl variable) {
+      symbol = variable.sym;
+    } else if (tree instanceof JCTree.JCMethodDecl method) {
+      symbol = method.sym;
+    } else if (tree instanceof JCTree.JCClassDecl type) {
+      symbol = type.sym;
+    } else {
+      symbol = TreeInfo.symbol((JCTree) bare(tree));
+    }
+    return symbol == null ? null : symbol.baseSymbol();
+  }
+
+  /** The field that a tree names. javac also takes {@code this} and class literals for fields. */
+  public static @Nullable VariableElement field(Tree tree) {
+    return element(tree) instanceof VariableElement named
+            && named.getKind().isField()
+            && !isSelf(tree)
+            && !isNamed(tree, "class")
+        ? named
+        : null;
+  }
+
+  public static ExecutableElement method(Tree tree) {
+    return (ExecutableElement) Objects.requireNonNull(element(tree));
+  }
+
+  public static VariableElement variable(Tree tree) {
+    return (VariableElement) Objects.requireNonNull(element(tree));
+  }
+
+  public static TypeElement declaredClass(Tree tree) {
+    return (TypeElement) Objects.requireNonNull(element(tree));
+  }
+
+  public static TypeMirror type(Tree tree) {
+    return ((JCTree) tree).type;
+  }
+
+  /** The value of a constant expression, boxed as its own type. */
+  public static @Nullable Object constant(Tree tree) {
+    Type type = ((JCTree) tree).type;
+    Object value = type == null ? null : type.constValue();
+    return type != null && type.getKind() == TypeKind.BOOLEAN && value instanceof Integer truth
+        ? (Object) (truth != 0)
+        : value;
+  }
+
+  /** Visits a tree and everything in it. */
+  public static void forEach(TreePath root, Consumer<TreePath> action) {
+    action.accept(root);
+    new TreePathScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+        if (tree != null) {
+          action.accept(new TreePath(getCurrentPath(), tree));
+        }
+        return super.scan(tree, null);
+      }
+    }.scan(root, null);
+  }
+
+  /** Whether a tree and everything in it pass a test, which is not asked after it has failed. */
+  public static boolean all(Tree root, Predicate<Tree> test) {
+    boolean[] passed = {true};
+    new TreeScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+        passed[0] = passed[0] && (tree == null || test.test(tree));
+        return passed[0] ? super.scan(tree, null) : null;
+      }
+    }.scan(root, null);
+    return passed[0];
+  }
+
+  /** An expression without the parentheses around it. */
+  public static ExpressionTree bare(ExpressionTree tree) {
+    return (ExpressionTree) bare((Tree) tree);
+  }
+
+  /** Any tree without the parentheses around it. */
+  public static Tree bare(Tree tree) {
+    return tree instanceof ParenthesizedTree group ? bare(group.getExpression()) : tree;
+  }
+
+  @SuppressWarnings("ASTHelpersSuggestions") // Error Prone's helpers are not a dependency.
+  public static TypeElement owner(Element member) {
+    return ((Symbol) member).owner.enclClass();
+  }
+
+  /** The outermost class around an element. The members of arrays have a class of their own. */
+  public static TypeElement topLevel(Element element) {
+    Symbol outermost = (Symbol) element;
+    for (Symbol each = outermost; each != null; each = each.owner) {
+      outermost = each instanceof Symbol.ClassSymbol ? each : outermost;
+    }
+    return (TypeElement) outermost;
+  }
+
+  /** The class of a class type. */
+  public static @Nullable TypeElement classOf(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        ? (TypeElement) ((DeclaredType) type).asElement()
+        : null;
+  }
+
+  /** The qualified name of a class type; empty for other types. */
+  public static String className(TypeMirror type) {
+    TypeElement element = classOf(type);
+    return element == null ? "" : element.getQualifiedName().toString();
+  }
+
+  public static boolean isString(TypeMirror type) {
+    return className(type).equals("java.lang.String");
+  }
+
+  public static boolean isStatic(Element element) {
+    return element.getModifiers().contains(Modifier.STATIC);
+  }
+
+  public static boolean isPrivate(Element element) {
+    return element.getModifiers().contains(Modifier.PRIVATE);
+  }
+
+  public static boolean isFinal(Element element) {
+    return element.getModifiers().contains(Modifier.FINAL);
+  }
+
+  public static boolean isConstructor(Element element) {
+    return element.getKind() == ElementKind.CONSTRUCTOR;
+  }
+
+  /** Whether a call to the method may run some other body. */
+  public static boolean isOverridable(ExecutableElement method) {
+    TypeElement owner = owner(method);
+    return !isConstructor(method)
+        && !isStatic(method)
+        && !isPrivate(method)
+        && !isFinal(method)
+        && !isFinal(owner)
+        && owner.getNestingKind() != NestingKind.ANONYMOUS;
+  }
+
+  /** Whether the class is declared in a body, or is a member of one that is. */
+  public static boolean isLocal(TypeElement type) {
+    NestingKind nesting = type.getNestingKind();
+    return nesting == NestingKind.MEMBER ? isLocal(owner(type)) : nesting != NestingKind.TOP_LEVEL;
+  }
+
+  /** Whether the class's instances have an enclosing instance. */
+  public static boolean isInner(TypeElement type) {
+    return ((DeclaredType) type.asType()).getEnclosingType().getKind() == TypeKind.DECLARED;
+  }
+
+  /** Whether a class declares the member, or may inherit it. */
+  public static boolean isMemberOf(Element member, TypeElement type) {
+    return owner(member).equals(type)
+        || (!isPrivate(member)
+            && Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+                .map(Nodes::classOf)
+                .anyMatch(ancestor -> ancestor != null && isMemberOf(member, ancestor)));
+  }
+
+  public static boolean isPlatform(Element element) {
+    String name = topLevel(element).getQualifiedName().toString();
+    return name.startsWith("java.") || name.startsWith("javax.");
+  }
+
+  /** Whether the tree is {@code this} or {@code super}, qualified or not. */
+  public static boolean isSelf(Tree tree) {
+    return isNamed(tree, "this") || isNamed(tree, "super");
+  }
+
+  public static boolean isNamed(Tree tree, String name) {
+    CharSequence own = TreeInfo.name((JCTree) bare(tree));
+    return own != null && name.contentEquals(own);
+  }
+}

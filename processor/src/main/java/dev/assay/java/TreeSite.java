@@ -1,0 +1,51 @@
+package dev.assay.java;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.tree.JCTree;
+import dev.assay.finding.Site;
+import org.jspecify.annotations.Nullable;
+
+/** A place given by a tree. */
+public record TreeSite(TreePath path) implements Site {
+  private static final int LONGEST_TEXT = 100;
+
+  public Tree tree() {
+    return path.getLeaf();
+  }
+
+  /** The place of a tree somewhere under this one. */
+  public TreeSite at(Tree descendant) {
+    return new TreeSite(new TreePath(path, descendant));
+  }
+
+  @Override
+  public String text() {
+    String text = path.getLeaf().toString().strip().replaceAll("\\s*\\R\\s*", " ");
+    return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + "...";
+  }
+
+  @Override
+  public int line() {
+    return (int) path.getCompilationUnit().getLineMap().getLineNumber(position());
+  }
+
+  /** The column, from 1, counting a tab as one. */
+  public int column() {
+    return position() - (int) path.getCompilationUnit().getLineMap().getStartPosition(line()) + 1;
+  }
+
+  private int position() {
+    return ((JCTree) path.getLeaf()).getPreferredPosition();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TreeSite that && tree() == that.tree();
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(tree());
+  }
+}

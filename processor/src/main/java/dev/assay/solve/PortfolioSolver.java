@@ -1,0 +1,148 @@
+package dev.assay.solve;
+
+import dev.assay.logic.Literal;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.solve.smt.Backend;
+import dev.assay.solve.theory.Model;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Answers each question with the cheapest method that can: a look at the terms, the linear search,
+ * a local search, and then the SMT solver. It keeps nothing from one question to the next.
+ */
+final class PortfolioSolver implements Solver {
+  private static final int NARROWINGS_TO_DECIDE = 60;
+  private static final int NARROWINGS_TO_MINIMISE = 12;
+  private static final int NARROWINGS_TO_INFER = 4;
+
+  private final Backend backend;
+  private final long timeoutMillis;
+
+  PortfolioSolver(Backend backend, long timeoutMillis) {
+    this.backend = backend;
+    this.timeoutMillis = timeoutMillis;
+  }
+
+  /** The search for values under which the facts hold and a goal does not. */
+  private final class Refutation {
+    private final List<Term> facts;
+    private final Term denial;
+    private LinearSearch linear;
+    private boolean restarted;
+
+    Refutation(List<Term> facts, Term goal) {
+      this.facts = facts;
+      this.denial = Terms.not(goal);
+      this.linear = new LinearSearch(facts, NARROWINGS_TO_DECIDE);
+      linear.take(denial);
+    }
+
+    Satisfiability satisfy(List<Term> more, Budget budget) {
+      Satisfiability outcome = linear.satisfy(more);
+      if (linear.gaveUp() && !restarted) {
+        // Facts that come before the goal cost more, but their bounds simplify it.
+        restarted = true;
+        linear = new LinearSearch(facts, NARROWINGS_TO_DECIDE);
+        linear.takeAll();
+        linear.take(denial);
+        outcome = linear.satisfy(more);
+      }
+      if (outcome != Satisfiability.UNKNOWN) {
+        return outcome;
+      }
+      List<Term> all = new ArrayList<>(facts);
+      all.add(denial);
+      all.addAll(more);
+      Optional<Model> mended = LocalSearch.mend(all, linear.latest());
+      if (mended.isPresent()) {
+        return new Satisfiability.Satisfied(mended.get());
+      }
+      return budget.isSpent()
+          ? Satisfiability.UNKNOWN
+          : new ExactSearch(backend, budget).repair(all, linear.latest());
+    }
+  }
+
+  private static boolean isEvident(List<Term> facts, Term goal) {
+    return goal.equals(Terms.TRUE) || facts.contains(goal);
+  }
+
+  @Override
+  public Verdict decide(List<Term> facts, Term goal) {
+    if (isEvident(facts, goal)) {
+      return Verdict.PROVED;
+    }
+    Satisfiability outcome =
+        new Refutation(facts, goal).satisfy(List.of(), Budget.toDecide(timeoutMillis));
+    if (outcome instanceof Satisfiability.Satisfied) {
+      return Verdict.REFUTED;
+    }
+    return outcome == Satisfiability.IMPOSSIBLE ? Verdict.PROVED : Verdict.UNDECIDED;
+  }
+
+  /** Each model that refutes one goal is tried on all the later ones. */
+  @Override
+  public BitSet implied(List<Term> facts, List<Term> goals) {
+    BitSet implied = new BitSet();
+    implied.set(0, goals.size());
+    Set<Term> given = new HashSet<>(facts);
+    given.add(Terms.TRUE);
+    if (given.containsAll(goals)) {
+      return implied;
+    }
+    LinearSearch search = new LinearSearch(facts, NARROWINGS_TO_INFER);
+    // Candidates are only guesses, so together they get the smaller share of work.
+    search.renew(NARROWINGS_TO_INFER);
+    for (int i = implied.nextSetBit(0); i >= 0; i = implied.nextSetBit(i + 1)) {
+      Term goal = goals.get(i);
+      Satisfiability outcome =
+          given.contains(goal)
+              ? Satisfiability.IMPOSSIBLE
+              : search.satisfy(List.of(Terms.not(goal)));
+      implied.set(i, outcome == Satisfiability.IMPOSSIBLE);
+      if (outcome instanceof Satisfiability.Satisfied found) {
+        for (int j = implied.nextSetBit(i + 1); j >= 0; j = implied.nextSetBit(j + 1)) {
+          implied.set(j, found.model().satisfies(goals.get(j)));
+        }
+      }
+    }
+    return implied;
+  }
+
+  @Override
+  public Optional<Map<Term, Literal>> counterexample(
+      List<Term> facts, Term goal, List<Term> shown, List<Term> probes) {
+    Refutation refutation = new Refutation(facts, goal);
+    if (!(refutation.satisfy(List.of(), Budget.toDecide(timeoutMillis))
+        instanceof Satisfiability.Satisfied first)) {
+      return Optional.empty();
+    }
+    Budget budget = Budget.toMinimise(timeoutMillis);
+    Model model =
+        new Minimiser(
+                more -> {
+                  refutation.linear.renew(NARROWINGS_TO_MINIMISE);
+                  return refutation.satisfy(more, budget);
+                },
+                first.model())
+            .minimise(shown);
+    Map<Term, Literal> values = new LinkedHashMap<>();
+    for (List<Term> terms : List.of(shown, probes)) {
+      for (Term term : terms) {
+        model.literalOf(term).ifPresent(value -> values.put(term, value));
+      }
+    }
+    return Optional.of(values);
+  }
+
+  @Override
+  public void close() {}
+}

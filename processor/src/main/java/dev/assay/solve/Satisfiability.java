@@ -1,0 +1,18 @@
+package dev.assay.solve;
+
+import dev.assay.solve.theory.Model;
+
+/** Whether some formulas can all hold. */
+sealed interface Satisfiability {
+  /** They do, in this model. */
+  record Satisfied(Model model) implements Satisfiability {}
+
+  /** There is no model, or none was found. */
+  enum Without implements Satisfiability {
+    IMPOSSIBLE,
+    UNKNOWN
+  }
+
+  Satisfiability IMPOSSIBLE = Without.IMPOSSIBLE;
+  Satisfiability UNKNOWN = Without.UNKNOWN;
+}

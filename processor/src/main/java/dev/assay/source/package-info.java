@@ -1,5 +1,0 @@
-/** Small views of javac's trees and elements that several stages share. */
-@NullMarked
-package dev.assay.source;
-
-import org.jspecify.annotations.NullMarked;

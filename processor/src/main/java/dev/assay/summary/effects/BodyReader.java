@@ -1,0 +1,326 @@
+package dev.assay.summary.effects;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.UnionTypeTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.java.NewerTrees;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.summary.model.Action;
+import dev.assay.summary.model.Action.Observation;
+import dev.assay.summary.model.HeapLocation;
+import dev.assay.summary.model.Origin;
+import dev.assay.summary.model.Step;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the steps of a body, with the calls that Java makes by itself. */
+final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
+  private final EffectInference inference;
+  private final EffectMembers members;
+  private final Vocabulary vocabulary;
+  private final AllocationScope frame;
+  private List<Step> steps = new ArrayList<>();
+
+  private BodyReader(EffectInference inference, AllocationScope frame) {
+    this.inference = inference;
+    this.members = inference.program().members();
+    this.vocabulary = inference.program().contracts().vocabulary();
+    this.frame = frame;
+  }
+
+  /** The steps of a method, a lambda or a class's static initialisers, as part of a frame. */
+  static List<Step> read(EffectInference inference, TreePath code, AllocationScope frame) {
+    BodyReader reader = new BodyReader(inference, frame);
+    List<TreePath> parts = new ArrayList<>();
+    if (code.getLeaf() instanceof MethodTree method) {
+      parts.add(TreePaths.child(code, method.getBody()));
+      if (method.getReturnType() == null && !callsSibling(method)) {
+        parts.addAll(initialisers(code.getParentPath(), false));
+      }
+    } else if (code.getLeaf() instanceof LambdaExpressionTree lambda) {
+      parts.add(TreePaths.child(code, lambda.getBody()));
+    } else {
+      parts.addAll(initialisers(code, true));
+    }
+    parts.forEach(part -> reader.scan(part, null));
+    return reader.steps;
+  }
+
+  private static boolean callsSibling(MethodTree constructor) {
+    return constructor.getBody().getStatements().stream()
+        .anyMatch(
+            statement ->
+                statement instanceof ExpressionStatementTree expression
+                    && expression.getExpression() instanceof MethodInvocationTree call
+                    && Nodes.isNamed(call.getMethodSelect(), "this"));
+  }
+
+  private static List<TreePath> initialisers(TreePath type, boolean isStatic) {
+    List<TreePath> found = new ArrayList<>();
+    for (TreePath member : TreePaths.children(type, ((ClassTree) type.getLeaf()).getMembers())) {
+      if ((member.getLeaf() instanceof BlockTree block && block.isStatic() == isStatic)
+          || (member.getLeaf() instanceof VariableTree field
+              && Nodes.element(field) instanceof VariableElement element
+              && Nodes.isStatic(element) == isStatic)) {
+        found.add(member);
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+    if (tree != null && NewerTrees.isRecordPattern(tree)) {
+      steps.addAll(inference.implied().deconstruct(at(tree), frame));
+    }
+    return super.scan(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
+    if (tree.getInitializer() != null
+        && Nodes.element(tree) instanceof VariableElement field
+        && field.getKind().isField()
+        && !Nodes.isStatic(field)) {
+      HeapLocation place = new HeapLocation.Field(vocabulary.field(field));
+      write(getCurrentPath(), "writes " + tree.getName(), Origin.of(Origin.RECEIVER), place);
+    }
+    return scan(tree.getInitializer(), null);
+  }
+
+  @Override
+  public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
+    assign(tree.getVariable());
+    return super.visitAssignment(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitCompoundAssignment(
+      CompoundAssignmentTree tree, @Nullable Void unused) {
+    assign(tree.getVariable());
+    if (tree.getKind() == Tree.Kind.PLUS_ASSIGNMENT) {
+      print(tree.getVariable(), tree.getExpression());
+    }
+    return super.visitCompoundAssignment(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitUnary(UnaryTree tree, @Nullable Void unused) {
+    switch (tree.getKind()) {
+      case PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT ->
+          assign(tree.getExpression());
+      default -> {}
+    }
+    return super.visitUnary(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitBinary(BinaryTree tree, @Nullable Void unused) {
+    if (tree.getKind() == Tree.Kind.PLUS) {
+      print(tree.getLeftOperand(), tree.getRightOperand());
+    }
+    return super.visitBinary(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
+    readField();
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
+    TypeMirror holder = TreePaths.type(at(tree.getExpression()));
+    if (holder != null && holder.getKind() != TypeKind.ARRAY) {
+      readField();
+    }
+    return super.visitMemberSelect(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitArrayAccess(ArrayAccessTree tree, @Nullable Void unused) {
+    observe(origin(at(tree.getExpression())), Observation.MUTABLE_STATE);
+    return super.visitArrayAccess(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
+    super.visitMethodInvocation(tree, null);
+    call(CallSite.written(getCurrentPath(), frame, members));
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitNewClass(NewClassTree tree, @Nullable Void unused) {
+    scan(tree.getEnclosingExpression(), null);
+    scan(tree.getArguments(), null);
+    call(CallSite.written(getCurrentPath(), frame, members));
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitEnhancedForLoop(EnhancedForLoopTree tree, @Nullable Void unused) {
+    TreePath iterated = at(tree.getExpression());
+    if (TreePaths.type(iterated).getKind() == TypeKind.ARRAY) {
+      observe(origin(iterated), Observation.MUTABLE_STATE);
+    } else {
+      steps.addAll(inference.implied().iterate(getCurrentPath(), Operand.of(iterated), frame));
+    }
+    return super.visitEnhancedForLoop(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitThrow(ThrowTree tree, @Nullable Void unused) {
+    TreePath thrown = TreePaths.withoutParentheses(at(tree.getExpression()));
+    boolean isProvedDead =
+        thrown.getLeaf() instanceof MethodInvocationTree
+            && Nodes.element(thrown.getLeaf()) instanceof ExecutableElement callee
+            && Library.isAssays(callee);
+    if (!isProvedDead) {
+      TypeMirror type = TreePaths.type(thrown);
+      Step.Label label = StepFactory.label(getCurrentPath(), "throws " + members.simpleName(type));
+      steps.add(new Step.Act(label, new Action.Throw(members.lineage(type))));
+    }
+    return super.visitThrow(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitTry(TryTree tree, @Nullable Void unused) {
+    List<Step> outer = steps;
+    steps = new ArrayList<>();
+    scan(tree.getResources(), null);
+    scan(tree.getBlock(), null);
+    tree.getResources().forEach(each -> steps.addAll(inference.implied().close(at(each), frame)));
+    outer.add(new Step.Group(steps, escapes(tree.getCatches())));
+    steps = outer;
+    scan(tree.getCatches(), null);
+    return scan(tree.getFinallyBlock(), null);
+  }
+
+  private Predicate<Action> escapes(List<? extends CatchTree> catches) {
+    Set<String> caught = new HashSet<>();
+    for (CatchTree clause : catches) {
+      Tree declared = clause.getParameter().getType();
+      for (Tree type :
+          declared instanceof UnionTypeTree union
+              ? union.getTypeAlternatives()
+              : List.of(declared)) {
+        members.classOf(TreePaths.type(at(type))).map(members::binaryName).ifPresent(caught::add);
+      }
+    }
+    return action ->
+        !(action instanceof Action.Throw thrown) || Collections.disjoint(thrown.lineage(), caught);
+  }
+
+  private void print(Tree left, Tree right) {
+    for (Tree operand : List.of(left, right)) {
+      steps.addAll(inference.implied().print(getCurrentPath(), Operand.of(at(operand)), frame));
+    }
+  }
+
+  private void call(CallSite call) {
+    steps.addAll(inference.calls().steps(call, frame));
+  }
+
+  private void assign(Tree variable) {
+    TreePath target = TreePaths.withoutParentheses(at(variable));
+    if (target.getLeaf() instanceof ArrayAccessTree access) {
+      TreePath array = TreePaths.child(target, access.getExpression());
+      write(
+          getCurrentPath(),
+          "writes an element of " + new TreeSite(array).text(),
+          origin(array),
+          new HeapLocation.Elements(vocabulary.domain(TreePaths.type(target))));
+    } else if (Nodes.element(target.getLeaf()) instanceof VariableElement field
+        && field.getKind().isField()) {
+      write(
+          getCurrentPath(),
+          "writes " + new TreeSite(target).text(),
+          inference.origins().ofHolder(target, field, frame),
+          new HeapLocation.Field(vocabulary.field(field)));
+    }
+  }
+
+  private void write(TreePath site, String text, Origin object, HeapLocation place) {
+    steps.addAll(StepFactory.write(StepFactory.label(site, text), object, place));
+  }
+
+  private void readField() {
+    TreePath access = getCurrentPath();
+    VariableElement field = Nodes.field(access.getLeaf());
+    if (field == null || field.getConstantValue() != null) {
+      return;
+    }
+    if (Nodes.isStatic(field)) {
+      TypeElement owner = Nodes.owner(field);
+      steps.addAll(inference.implied().initialise(owner, access));
+    }
+    if (inference.purpose() == InferenceMode.FOOTPRINTS) {
+      Origin holder = inference.origins().ofHolder(access, field, frame);
+      if (!Nodes.isStatic(field)) {
+        observe(holder, Observation.INVARIANT);
+      }
+      if (!field.getModifiers().contains(Modifier.FINAL)) {
+        observe(holder, Observation.MUTABLE_STATE);
+      }
+      if (field.getModifiers().contains(Modifier.VOLATILE)) {
+        observe(holder, Observation.VOLATILE_FIELD);
+      }
+    }
+  }
+
+  private void observe(Origin object, Observation what) {
+    steps.addAll(StepFactory.observe(getCurrentPath(), object, what));
+  }
+
+  private Origin origin(TreePath expression) {
+    return inference.origins().of(expression, frame);
+  }
+
+  private TreePath at(Tree child) {
+    return TreePaths.child(getCurrentPath(), child);
+  }
+}

@@ -1,0 +1,180 @@
+package dev.assay.summary.effects;
+
+import com.sun.source.util.TreePath;
+import dev.assay.contract.check.Contracts;
+import dev.assay.contract.model.DeclaredEffects;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Traversal;
+import dev.assay.summary.model.Action;
+import dev.assay.summary.model.Action.Observation;
+import dev.assay.summary.model.HeapLocation;
+import dev.assay.summary.model.Origin;
+import dev.assay.summary.model.Step;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeMirror;
+
+/** Gives the steps of a call from what the callee's contract or stub promises. */
+final class DeclaredSteps {
+  private static final List<Domain> ELEMENT_DOMAINS =
+      List.of(
+          Domain.BOOLEAN,
+          Domain.BYTE,
+          Domain.SHORT,
+          Domain.CHAR,
+          Domain.INT,
+          Domain.LONG,
+          Domain.FLOAT,
+          Domain.DOUBLE,
+          Domain.REFERENCE);
+
+  private final EffectInference inference;
+  private final Contracts contracts;
+  private final EffectMembers members;
+  private final Library library;
+
+  DeclaredSteps(EffectInference inference) {
+    this.inference = inference;
+    this.contracts = inference.program().contracts();
+    this.members = inference.program().members();
+    this.library = inference.program().library();
+  }
+
+  List<Step> steps(CallSite call, DeclaredEffects bound, AllocationScope frame) {
+    List<Step> steps = new ArrayList<>(hiddenWrites(call, frame));
+    boolean isLibraryCode =
+        bound.isLibrary() && library.owns(call.callee()) && !library.isOnUserType(call);
+    boolean isForFacts = inference.purpose() == InferenceMode.FOOTPRINTS;
+    for (EffectKind effect : bound.effects()) {
+      if (effect == EffectKind.EXCEPTION) {
+        thrown(call.callee(), bound).forEach(type -> steps.add(mayThrow(call, type)));
+      } else if (effect == EffectKind.STATE
+          && !bound.modifies().isEmpty()
+          && (isLibraryCode || !isForFacts)) {
+        bound.modifies().forEach(root -> steps.addAll(modify(call, root, frame)));
+      } else {
+        steps.add(new Step.Act(StepFactory.label(call, ""), new Action.Perform(effect)));
+      }
+    }
+    if (bound.isLibrary()) {
+      steps.addAll(inference.functions().callbacks(call, frame));
+    }
+    if (contracts.printsArguments(call.callee())) {
+      for (Operand argument : call.arguments()) {
+        steps.addAll(inference.implied().printDeeply(call.site(), argument, frame));
+      }
+    }
+    if (isForFacts) {
+      steps.addAll(observations(call, bound, isLibraryCode));
+    }
+    return steps;
+  }
+
+  /** A stub lists all that its method throws; a user's throws clause omits unchecked exceptions. */
+  private List<TypeMirror> thrown(ExecutableElement method, DeclaredEffects bound) {
+    List<TypeMirror> thrown = new ArrayList<>(contracts.thrown(method));
+    if (thrown.isEmpty() || !bound.isLibrary()) {
+      thrown.add(members.named("java.lang.RuntimeException").asType());
+    }
+    return thrown;
+  }
+
+  Step mayThrow(CallSite call, TypeMirror exception) {
+    return new Step.Act(
+        StepFactory.label(call, ", which may throw " + members.simpleName(exception)),
+        new Action.Throw(members.lineage(exception)));
+  }
+
+  /**
+   * What a call changes that no tree shows: ghost state, and fields of the object it constructs.
+   */
+  List<Step> hiddenWrites(CallSite call, AllocationScope frame) {
+    ExecutableElement callee = call.callee();
+    List<HeapLocation> places = List.of();
+    if (Nodes.isConstructor(callee)) {
+      boolean isBodyIgnored = contracts.effects(callee).isPresent();
+      places =
+          inference
+              .program()
+              .userFields(Nodes.owner(callee))
+              .filter(field -> !Nodes.isStatic(field))
+              .filter(field -> isBodyIgnored || TreePaths.isRecordField(field))
+              .<HeapLocation>map(
+                  field -> new HeapLocation.Field(contracts.vocabulary().field(field)))
+              .toList();
+    } else if (!Nodes.isStatic(callee) && changesGhost(callee)) {
+      places = List.of(HeapLocation.HIDDEN);
+    }
+    return places.isEmpty() ? List.of() : writes(call, Origin.RECEIVER, places, frame);
+  }
+
+  private boolean changesGhost(ExecutableElement method) {
+    return contracts.effects(method).filter(bound -> bound.effects().isEmpty()).isEmpty()
+        && contracts.signature(method).ensures().stream()
+            .anyMatch(clause -> Traversal.any(clause.condition(), DeclaredSteps::isGhost));
+  }
+
+  private static boolean isGhost(Term term) {
+    return term instanceof Application read && read.symbol().storage() == Symbol.Storage.GHOST;
+  }
+
+  private List<Step> modify(CallSite call, int root, AllocationScope frame) {
+    TypeMirror type = members.erasure(call.operand(root).type());
+    List<HeapLocation> places = new ArrayList<>();
+    if (type instanceof ArrayType array) {
+      places.add(
+          new HeapLocation.Elements(contracts.vocabulary().domain(array.getComponentType())));
+    } else {
+      places.add(HeapLocation.HIDDEN);
+
+      if (members.classOf(type).filter(Library::isObject).isPresent()) {
+        ELEMENT_DOMAINS.forEach(domain -> places.add(new HeapLocation.Elements(domain)));
+      }
+    }
+    return writes(call, root, places, frame);
+  }
+
+  private List<Step> writes(
+      CallSite call, int root, List<HeapLocation> places, AllocationScope frame) {
+    Origin object = inference.origins().of(call.operand(root), frame);
+    TreePath written = call.operand(root).expression();
+    String changed = written == null ? "an object" : new TreeSite(written).text();
+    Step.Label label = StepFactory.label(call, ", which changes " + changed);
+    return places.stream()
+        .flatMap(place -> StepFactory.write(label, object, place).stream())
+        .toList();
+  }
+
+  private List<Step> observations(CallSite call, DeclaredEffects bound, boolean isLibraryCode) {
+    ExecutableElement callee = call.callee();
+    boolean runsAnyOverride = Library.isObject(Nodes.owner(callee)) && !call.isExact();
+    if (runsAnyOverride || !(isLibraryCode || Library.isAssays(callee))) {
+      return StepFactory.join(StepFactory.observeAnything(call.site()), volatileReads(call));
+    }
+    return bound.effects().stream().allMatch(EffectKind.EXCEPTION::equals) && takesOnlyValues(call)
+        ? List.of()
+        : StepFactory.observe(call.site(), Origin.SHARED, Observation.MUTABLE_STATE);
+  }
+
+  private boolean takesOnlyValues(CallSite call) {
+    return (Nodes.isStatic(call.callee())
+            || Nodes.isConstructor(call.callee())
+            || library.isImmutable(call.receiver().type()))
+        && call.arguments().stream().allMatch(argument -> library.isImmutable(argument.type()));
+  }
+
+  /** A method whose body is not read is taken to read its class's volatile fields. */
+  List<Step> volatileReads(CallSite call) {
+    return inference.program().hasVolatileField(Nodes.owner(call.callee()))
+        ? StepFactory.observe(call.site(), Origin.SHARED, Observation.VOLATILE_FIELD)
+        : List.of();
+  }
+}

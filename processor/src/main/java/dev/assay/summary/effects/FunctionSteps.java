@@ -1,0 +1,303 @@
+package dev.assay.summary.effects;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.check.Contracts;
+import dev.assay.contract.model.DeclaredEffects;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.summary.model.Action;
+import dev.assay.summary.model.Behaviour;
+import dev.assay.summary.model.Origin;
+import dev.assay.summary.model.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * Gives the steps of running a value: a function, or a stream that holds functions. The value is
+ * followed back to the lambdas and references that it may be, or to a type's bound.
+ */
+final class FunctionSteps {
+  private final EffectInference inference;
+  private final AnalysedProgram program;
+  private final Contracts contracts;
+  private final EffectMembers members;
+  private final Map<Held, Step> inlined = new HashMap<>();
+  private final Map<Held, Behaviour> behaviours = new HashMap<>();
+
+  /** A lambda, a variable or a method, seen from a frame, with the type that it is run as. */
+  private record Held(Object holder, AllocationScope frame, String type) {}
+
+  /** Running a value, as a type, at a site. */
+  private record Use(TreePath site, TypeMirror type, AllocationScope frame) {}
+
+  FunctionSteps(EffectInference inference) {
+    this.inference = inference;
+    this.program = inference.program();
+    this.contracts = program.contracts();
+    this.members = program.members();
+  }
+
+  /** A call of a functional interface's method. */
+  List<Step> called(CallSite call, AllocationScope frame) {
+    TreePath receiver = call.receiver().expression();
+    return receiver == null || Nodes.isSelf(receiver.getLeaf())
+        ? inference.calls().overridable(call, frame)
+        : run(call.receiver(), new Use(call.site(), call.receiver().type(), frame));
+  }
+
+  /** A callee's call of one of its parameters. */
+  List<Step> passed(CallSite call, int index, AllocationScope frame) {
+    TypeMirror type = call.callee().getParameters().get(index).asType();
+    return run(call.operand(index), new Use(call.site(), type, frame));
+  }
+
+  /**
+   * A library method's calls of its arguments, and of what the stream that it is called on holds.
+   */
+  List<Step> callbacks(CallSite call, AllocationScope frame) {
+    return operands(call, program.library().isPipeline(call.receiver().type()), call.site(), frame);
+  }
+
+  /** A call, at some later time, of a value that is stored as a type. */
+  List<Step> stored(Operand value, TypeMirror type, TreePath site) {
+    return run(value, new Use(site, type, AllocationScope.OUTSIDE));
+  }
+
+  private List<Step> operands(
+      CallSite call, boolean withReceiver, TreePath site, AllocationScope frame) {
+    List<Step> steps = new ArrayList<>();
+    if (withReceiver && !Nodes.isStatic(call.callee())) {
+      steps.addAll(run(call.receiver(), new Use(site, call.receiver().type(), frame)));
+    }
+    for (int i = 0; i < call.arguments().size(); i++) {
+      TypeMirror declared = call.declaredType(i);
+      if (program.library().isCallback(declared)) {
+        steps.addAll(run(call.arguments().get(i), new Use(site, declared, frame)));
+      }
+    }
+    return steps;
+  }
+
+  private List<Step> run(Operand value, Use use) {
+    return value.expression() == null ? unseen(value, use) : run(List.of(value.expression()), use);
+  }
+
+  private List<Step> run(List<TreePath> expressions, Use use) {
+    return expressions.stream()
+        .flatMap(expression -> TreePaths.alternatives(expression).stream())
+        .flatMap(
+            value -> follow(value, use).orElseGet(() -> unseen(Operand.of(value), use)).stream())
+        .toList();
+  }
+
+  private Optional<List<Step>> follow(TreePath value, Use use) {
+    Tree tree = value.getLeaf();
+    Optional<Set<EffectKind>> held = program.containers().of(value);
+    if (held.isPresent() && !program.containers().holdsFunctions(TreePaths.type(value))) {
+      return Optional.of(
+          bounded(new TreeSite(value).text(), TreePaths.type(value), held.get(), use));
+    }
+    return switch (tree.getKind()) {
+      case NULL_LITERAL -> Optional.of(List.of());
+      case LAMBDA_EXPRESSION -> Optional.of(List.of(lambda(value, use)));
+      case MEMBER_REFERENCE ->
+          Optional.of(inference.calls().steps(CallSite.referenced(value), use.frame()));
+      case IDENTIFIER, MEMBER_SELECT ->
+          Nodes.element(tree) instanceof VariableElement variable
+              ? variable(variable, value, use)
+              : Optional.empty();
+      case METHOD_INVOCATION -> result(CallSite.written(value, use.frame(), members), use);
+      default -> Optional.empty();
+    };
+  }
+
+  /** A lambda that the frame itself makes shares the frame's fresh objects. */
+  private Step lambda(TreePath lambda, Use use) {
+    if (!use.frame().contains(lambda)) {
+      return new Step.Call(
+          StepFactory.label(use.site(), "runs a lambda"),
+          inference.behaviour(lambda),
+          root -> Origin.SHARED,
+          index -> List.of());
+    }
+    Held key = new Held(lambda.getLeaf(), use.frame(), "");
+    Step group = inlined.get(key);
+    if (group == null) {
+      group = new Step.Group(BodyReader.read(inference, lambda, use.frame()), action -> true);
+      inlined.put(key, group);
+    }
+    return group;
+  }
+
+  private Optional<List<Step>> variable(VariableElement variable, TreePath name, Use use) {
+    Optional<Set<EffectKind>> bound =
+        program.bound(variable).map(Bound::allowed).or(() -> iteratedBound(variable));
+    if (bound.isPresent()) {
+      return Optional.of(bounded(variable, bound.get(), use));
+    } else if (variable.getKind().isField()) {
+      return isFollowed(variable, name)
+          ? Optional.of(
+              List.of(
+                  indirect(
+                      variable, program.sources().values(variable), use, AllocationScope.OUTSIDE)))
+          : Optional.empty();
+    }
+    List<TreePath> values = program.sources().values(variable);
+    int index = use.frame().indexOf(variable);
+    if (index >= 0 && values.isEmpty() && declaredBy(TreePaths.type(name)).isEmpty()) {
+      Step.Label label = untyped(variable.getSimpleName().toString(), use);
+      return Optional.of(List.of(new Step.Act(label, new Action.RunParameter(index))));
+    }
+    return program
+        .sources()
+        .declaration(variable)
+        .filter(AssignmentIndex::isPlainLocal)
+        .map(
+            declaration ->
+                values.size() == 1 && TreePaths.initialises(declaration, values.get(0))
+                    ? run(values, use)
+                    : List.of(indirect(variable, values, use, use.frame())));
+  }
+
+  /** The bound on the container that a for-each variable ranges over. */
+  private Optional<Set<EffectKind>> iteratedBound(VariableElement variable) {
+    return program
+        .sources()
+        .declaration(variable)
+        .filter(unused -> program.sources().values(variable).isEmpty())
+        .map(AssignmentIndex::iterated)
+        .flatMap(program.containers()::of);
+  }
+
+  private boolean isFollowed(VariableElement field, TreePath site) {
+    return field.getModifiers().contains(Modifier.FINAL)
+        && !TreePaths.isRecordField(field)
+        && EffectSources.shareTopLevel(field, site)
+        && !program.sources().values(field).isEmpty();
+  }
+
+  private Optional<List<Step>> result(CallSite call, Use use) {
+    ExecutableElement callee = call.callee();
+    Library library = program.library();
+    Optional<Integer> returned = program.returnedOperand(callee);
+    if (returned.isPresent()) {
+      return Optional.of(run(call.operand(returned.get()), use));
+    } else if (program.isImplicitAccessor(callee)) {
+      return members
+          .field(Nodes.owner(callee), callee.getSimpleName())
+          .flatMap(
+              field -> program.bound(field).map(bound -> bounded(field, bound.allowed(), use)));
+    } else if (library.isCallback(callee.getReturnType())
+        && contracts.effects(callee).isPresent()
+        && library.owns(callee)) {
+      boolean isCombinator = library.isCallback(call.receiver().type());
+      return Optional.of(operands(call, isCombinator, use.site(), use.frame()));
+    }
+    boolean mayRead =
+        EffectSources.shareTopLevel(callee, call.site())
+            || (inference.purpose().mayRead(callee, call.site(), program.contracts())
+                && declaredBy(use.type()).isEmpty());
+    return program
+        .targets(call)
+        .filter(targets -> mayRead && targets.equals(Set.of(callee)))
+        .flatMap(targets -> program.sources().body(callee))
+        .map(
+            body ->
+                List.of(indirect(callee, TreePaths.results(body), use, AllocationScope.OUTSIDE)));
+  }
+
+  /** Runs the values that a variable or a method gives, which may lead back to itself. */
+  private Step indirect(Element holder, List<TreePath> values, Use use, AllocationScope frame) {
+    Function<TreePath, List<Step>> reader =
+        value -> run(List.of(value), new Use(value, use.type(), frame));
+    Behaviour behaviour =
+        behaviours.computeIfAbsent(
+            new Held(holder, frame, members.erasure(use.type()).toString()),
+            unused ->
+                new Behaviour(() -> values.stream().map(reader).flatMap(List::stream).toList()));
+    String name =
+        (holder instanceof ExecutableElement ? "the result of " : "") + holder.getSimpleName();
+    return new Step.Call(
+        StepFactory.label(use.site(), "runs " + name),
+        behaviour,
+        Origin::of,
+        index -> List.of(new Step.Act(untyped(name, use), new Action.RunParameter(index))));
+  }
+
+  private List<Step> bounded(VariableElement variable, Set<EffectKind> bound, Use use) {
+    return bounded(variable.getSimpleName().toString(), variable.asType(), bound, use);
+  }
+
+  private List<Step> bounded(String name, TypeMirror function, Set<EffectKind> bound, Use use) {
+    Step.Label label = StepFactory.label(use.site(), "runs " + name + ", whose type allows it");
+    Optional<DeclaredEffects> ofMethod =
+        declaredBy(function).filter(declared -> !declared.isLibrary());
+    List<Step> steps = new ArrayList<>(StepFactory.observeAnything(use.site()));
+    for (EffectKind effect : bound) {
+      if (ofMethod.isPresent() && !ofMethod.get().effects().contains(effect)) {
+        continue;
+      }
+      if (effect == EffectKind.EXCEPTION) {
+        List<TypeMirror> thrown = new ArrayList<>();
+        thrown.add(members.named("java.lang.RuntimeException").asType());
+        members.functionMethod(function).ifPresent(m -> thrown.addAll(m.getThrownTypes()));
+        thrown.forEach(
+            type -> steps.add(new Step.Act(label, new Action.Throw(members.lineage(type)))));
+      } else {
+        steps.add(new Step.Act(label, new Action.Perform(effect)));
+      }
+    }
+    return steps;
+  }
+
+  /** A value of which only the type is known. */
+  private List<Step> unseen(Operand value, Use use) {
+    Optional<CallSite> call =
+        members
+            .functionMethod(value.type())
+            .or(() -> members.functionMethod(use.type()))
+            .map(method -> CallSite.implied(use.site(), method, value));
+    if (call.isPresent() && program.targets(call.get()).isPresent()) {
+      return inference.calls().steps(call.get(), use.frame());
+    } else if (call.isPresent()
+        && (contracts.effects(call.get().callee()).isPresent()
+            || !program.library().isCallback(use.type()))) {
+      return inference.calls().overridable(call.get(), use.frame());
+    }
+    TreePath expression = value.expression();
+    Step.Label label =
+        untyped(expression == null ? "a function" : new TreeSite(expression).text(), use);
+    return StepFactory.join(
+        List.of(new Step.Act(label, new Action.Perform(EffectKind.EXTERN))),
+        StepFactory.observeAnything(use.site()));
+  }
+
+  private Optional<DeclaredEffects> declaredBy(TypeMirror functionType) {
+    return members.functionMethod(functionType).flatMap(contracts::effects);
+  }
+
+  private Step.Label untyped(String value, Use use) {
+    TreeSite site = new TreeSite(use.site());
+    return program.library().isPipeline(use.type())
+        ? new Step.Label(
+            site,
+            "runs the functions in " + value + ", which are unknown",
+            "pass a collection, and make the stream from it here")
+        : new Step.Label(
+            site,
+            "runs " + value + ", whose type declares no effects",
+            "hold the function in a parameter, field or variable marked @Pure or @Effects");
+  }
+}

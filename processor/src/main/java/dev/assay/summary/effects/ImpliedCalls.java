@@ -1,0 +1,170 @@
+package dev.assay.summary.effects;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.java.NewerTrees;
+import dev.assay.java.Nodes;
+import dev.assay.summary.model.Action;
+import dev.assay.summary.model.Behaviour;
+import dev.assay.summary.model.Origin;
+import dev.assay.summary.model.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeMirror;
+
+/** Gives the steps of the calls that Java makes by itself. */
+final class ImpliedCalls {
+  private final EffectInference inference;
+  private final EffectMembers members;
+  private final Map<TypeElement, Behaviour> recordPrinters = new HashMap<>();
+
+  ImpliedCalls(EffectInference inference) {
+    this.inference = inference;
+    this.members = inference.program().members();
+  }
+
+  /** Joining a value to a string. */
+  List<Step> print(TreePath site, Operand value, AllocationScope frame) {
+    return Library.isValue(value.type()) ? List.of() : call(site, value, "toString", frame);
+  }
+
+  /** A library method's printing of an argument, which for an array takes in the elements. */
+  List<Step> printDeeply(TreePath site, Operand value, AllocationScope frame) {
+    return value.type() instanceof ArrayType array
+        ? printDeeply(site, Operand.unwritten(array.getComponentType(), Origin.SHARED), frame)
+        : print(site, value, frame);
+  }
+
+  /** A {@code toString} with no body to read, which prints the parts of its object. */
+  Optional<List<Step>> printParts(CallSite call) {
+    ExecutableElement callee = call.callee();
+    if (!callee.getSimpleName().contentEquals("toString")
+        || !callee.getParameters().isEmpty()
+        || Nodes.isStatic(callee)) {
+      return Optional.empty();
+    }
+    AnalysedProgram program = inference.program();
+    TypeElement owner = Nodes.owner(callee);
+    List<? extends TypeMirror> contents = program.library().contentTypes(call.receiver().type());
+    if (!contents.isEmpty() && program.library().isJdk(owner)) {
+      return Optional.of(
+          StepFactory.join(
+              printAll(call.site(), contents),
+              StepFactory.observe(call.site(), Origin.SHARED, Action.Observation.MUTABLE_STATE)));
+    } else if (Library.isObject(owner) && call.isExact()) {
+      return Optional.of(call(call.site(), call.receiver(), "hashCode", AllocationScope.OUTSIDE));
+    }
+    boolean isImplicit =
+        owner.getKind() == ElementKind.RECORD
+            && inference.purpose().mayRead(owner, call.site(), program.contracts())
+            && program.sources().has(owner)
+            && program.sources().body(callee).isEmpty();
+    return isImplicit ? Optional.of(List.of(printComponents(owner, call))) : Optional.empty();
+  }
+
+  private Step printComponents(TypeElement record, CallSite call) {
+    TreePath declaration = inference.program().sources().declaration(record).orElseThrow();
+    List<TypeMirror> components =
+        record.getRecordComponents().stream().map(RecordComponentElement::asType).toList();
+    return new Step.Call(
+        StepFactory.label(call, ""),
+        recordPrinters.computeIfAbsent(
+            record, unused -> new Behaviour(() -> printAll(declaration, components))),
+        root -> Origin.SHARED,
+        index -> List.of());
+  }
+
+  private List<Step> printAll(TreePath site, List<? extends TypeMirror> types) {
+    return types.stream()
+        .flatMap(
+            type ->
+                print(site, Operand.unwritten(type, Origin.SHARED), AllocationScope.OUTSIDE)
+                    .stream())
+        .toList();
+  }
+
+  /** A for-each loop over an {@code Iterable}. */
+  List<Step> iterate(TreePath loop, Operand iterable, AllocationScope frame) {
+    ExecutableElement method = members.method(iterable.type(), "iterator").orElseThrow();
+    CallSite start = CallSite.implied(loop, method, iterable);
+    Operand iterator =
+        Operand.unwritten(method.getReturnType(), inference.origins().ofResult(start, frame));
+    List<Step> steps = new ArrayList<>(inference.calls().steps(start, frame));
+    steps.addAll(call(loop, iterator, "hasNext", frame));
+    steps.addAll(call(loop, iterator, "next", frame));
+    return steps;
+  }
+
+  /** Leaving a try-with-resources statement. */
+  List<Step> close(TreePath resource, AllocationScope frame) {
+    TreePath value =
+        resource.getLeaf() instanceof VariableTree variable
+            ? TreePaths.child(resource, variable.getInitializer())
+            : resource;
+    return call(resource, Operand.of(value), "close", frame);
+  }
+
+  /** Matching a record pattern. */
+  List<Step> deconstruct(TreePath pattern, AllocationScope frame) {
+    TypeMirror type = NewerTrees.patternType(pattern.getLeaf());
+    Operand record = Operand.unwritten(type, Origin.SHARED);
+    List<Step> steps = new ArrayList<>();
+    for (RecordComponentElement each : members.classOf(type).orElseThrow().getRecordComponents()) {
+      steps.addAll(call(pattern, record, each.getSimpleName().toString(), frame));
+    }
+    return steps;
+  }
+
+  /**
+   * The first use of a class that shares the site's top-level class. Unknown code and exceptions in
+   * an initialiser are left out, since many classes have some and it runs only once.
+   */
+  List<Step> initialise(TypeElement type, TreePath site) {
+    if (!EffectSources.shareTopLevel(type, site) || isInitialisedAt(type, site)) {
+      return List.of();
+    }
+    Step call =
+        new Step.Call(
+            StepFactory.label(site, "initialises " + TreePaths.name(type)),
+            inference.behaviour(inference.program().sources().declaration(type).orElseThrow()),
+            root -> Origin.SHARED,
+            index -> List.of());
+    return List.of(new Step.Group(List.of(call), ImpliedCalls::outlivesInitialisation));
+  }
+
+  private static boolean outlivesInitialisation(Action action) {
+    return action
+        .effect()
+        .filter(kind -> kind != EffectKind.EXTERN && kind != EffectKind.EXCEPTION)
+        .isPresent();
+  }
+
+  private boolean isInitialisedAt(TypeElement type, TreePath site) {
+    for (Tree tree : site) {
+      if (tree instanceof ClassTree
+          && Nodes.element(tree) instanceof TypeElement enclosing
+          && members.isSubclass(enclosing, type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Step> call(TreePath site, Operand receiver, String name, AllocationScope frame) {
+    return members
+        .method(receiver.type(), name)
+        .map(method -> inference.calls().steps(CallSite.implied(site, method, receiver), frame))
+        .orElse(List.of());
+  }
+}

@@ -1,0 +1,26 @@
+package dev.assay.summary.effects;
+
+import com.sun.source.util.TreePath;
+import dev.assay.summary.model.Origin;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A receiver or an argument.
+ *
+ * @param expression how the source writes it, if it does
+ * @param origin where it comes from, if that is not to be read from the expression
+ */
+record Operand(TypeMirror type, @Nullable TreePath expression, @Nullable Origin origin) {
+  static Operand of(TreePath expression) {
+    return new Operand(TreePaths.type(expression), expression, null);
+  }
+
+  static Operand unwritten(TypeMirror type, Origin origin) {
+    return new Operand(type, null, origin);
+  }
+
+  Operand from(Origin newOrigin) {
+    return new Operand(type, expression, newOrigin);
+  }
+}

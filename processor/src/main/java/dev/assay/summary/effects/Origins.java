@@ -1,0 +1,272 @@
+package dev.assay.summary.effects;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assay.java.Nodes;
+import dev.assay.summary.model.Fixpoint;
+import dev.assay.summary.model.Origin;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out where objects come from. It ignores the order of statements: a variable may hold any
+ * value that is ever assigned to it.
+ */
+final class Origins {
+  private final AnalysedProgram program;
+  private final InferenceMode purpose;
+  private final Fixpoint<Question, Origin> answers = new Fixpoint<>(Origin.FRESH, this::answer);
+
+  private sealed interface Question {}
+
+  /** What a local variable or a parameter holds, perhaps once its first value is gone. */
+  private record Local(Element variable, AllocationScope frame, boolean isOverwritten)
+      implements Question {}
+
+  /** What a method returns. */
+  private record Result(ExecutableElement method) implements Question {}
+
+  /** Fresh if a field only ever gets new objects, which are then no older than their holder. */
+  private record Owned(Element field) implements Question {}
+
+  /** Fresh if the same is true of the elements of the arrays that an array variable holds. */
+  private record OwnedRows(Element variable) implements Question {}
+
+  /** Fresh if it is true of the values in a local collection. */
+  private record OwnedValues(Element variable) implements Question {}
+
+  Origins(AnalysedProgram program, InferenceMode purpose) {
+    this.program = program;
+    this.purpose = purpose;
+  }
+
+  Origin of(Operand operand, AllocationScope frame) {
+    if (operand.origin() != null) {
+      return operand.origin();
+    }
+    return operand.expression() == null ? Origin.SHARED : of(operand.expression(), frame);
+  }
+
+  Origin of(TreePath expression, AllocationScope frame) {
+    if (!frame.contains(expression)) {
+      return Origin.SHARED;
+    }
+    Origin origin = Origin.FRESH;
+    for (TreePath value : TreePaths.alternatives(expression)) {
+      origin = origin.or(ofAlternative(value, frame));
+    }
+    return origin;
+  }
+
+  private Origin ofAlternative(TreePath value, AllocationScope frame) {
+    Tree tree = value.getLeaf();
+    return switch (tree.getKind()) {
+      case NEW_ARRAY, NULL_LITERAL -> Origin.FRESH;
+      case NEW_CLASS -> ofNew(CallSite.written(value, frame, program.members()), frame);
+      case ASSIGNMENT -> of(TreePaths.child(value, ((AssignmentTree) tree).getExpression()), frame);
+      case IDENTIFIER, MEMBER_SELECT -> ofVariable(value, frame);
+      case ARRAY_ACCESS ->
+          ofElement(TreePaths.child(value, ((ArrayAccessTree) tree).getExpression()), frame);
+      case METHOD_INVOCATION -> ofResult(CallSite.written(value, frame, program.members()), frame);
+      default -> Origin.SHARED;
+    };
+  }
+
+  /** A library object may wrap its arguments and write through to them, unless its stub says no. */
+  private Origin ofNew(CallSite creation, AllocationScope frame) {
+    if (purpose == InferenceMode.EFFECTS && extendsSourceUnseen(Nodes.owner(creation.callee()))) {
+      return Origin.SHARED;
+    }
+    Origin origin = Origin.FRESH;
+    if (program.library().owns(creation.callee())
+        && !program.contracts().returnsFresh(creation.callee())) {
+      for (Operand argument : creation.arguments()) {
+        if (!program.library().isImmutable(argument.type())) {
+          origin = origin.or(of(argument, frame));
+        }
+      }
+    }
+    return origin;
+  }
+
+  /** Whether a class file's constructor could store old objects in fields that source declares. */
+  private boolean extendsSourceUnseen(TypeElement type) {
+    return !program.sources().has(type)
+        && program.userFields(type).anyMatch(program.sources()::has);
+  }
+
+  private Origin ofVariable(TreePath name, AllocationScope frame) {
+    if (!(Nodes.element(name.getLeaf()) instanceof VariableElement variable)) {
+      return Origin.SHARED;
+    } else if (Nodes.isSelf(name.getLeaf())) {
+      boolean isReceiver =
+          frame.method() != null && Nodes.owner(variable).equals(TreePaths.enclosingClass(name));
+      return isReceiver ? Origin.of(Origin.RECEIVER) : Origin.SHARED;
+    } else if (!variable.getKind().isField()) {
+      return answers.get(new Local(variable, frame, isOverwrittenAt(name, variable, frame)));
+    }
+    return mayReadAssignments(variable, name)
+        ? ofHolder(name, variable, frame).or(answers.get(new Owned(variable)))
+        : Origin.SHARED;
+  }
+
+  /** Whether an earlier statement of the method's outermost block assigns a parameter. */
+  private boolean isOverwrittenAt(TreePath use, Element variable, AllocationScope frame) {
+    if (frame.indexOf(variable) < 0
+        || program.sources().values(variable).isEmpty()
+        || !(frame.tree() instanceof MethodTree method)) {
+      return false;
+    }
+    Set<Tree> around = new HashSet<>();
+    use.forEach(around::add);
+    return method.getBody().getStatements().stream()
+        .takeWhile(statement -> !around.contains(statement))
+        .anyMatch(
+            statement ->
+                statement instanceof ExpressionStatementTree line
+                    && line.getExpression() instanceof AssignmentTree assignment
+                    && variable.equals(Nodes.element(assignment.getVariable())));
+  }
+
+  /**
+   * A field that any class may assign is followed only when checking a bound. There, code that is
+   * not read and could assign it is reported for its own effects.
+   */
+  private boolean mayReadAssignments(Element field, TreePath site) {
+    return (isAssignedOnlyAtHome(field) || purpose == InferenceMode.EFFECTS)
+        && purpose.mayRead(field, site, program.contracts())
+        && program.sources().has(field);
+  }
+
+  /** The object whose field an expression names. A class is new to its own initialiser. */
+  Origin ofHolder(TreePath access, Element field, AllocationScope frame) {
+    if (Nodes.isStatic(field)) {
+      return frame.initialises(field) ? Origin.FRESH : Origin.SHARED;
+    }
+    TreePath qualifier = TreePaths.qualifier(access);
+    return qualifier == null
+        ? of(program.members().self(field, access, frame), frame)
+        : of(qualifier, frame);
+  }
+
+  private Origin ofElement(TreePath array, AllocationScope frame) {
+    TreePath base = TreePaths.withoutParentheses(array);
+    if (!NestedArrays.isNested(TreePaths.type(base))) {
+      return Origin.SHARED;
+    }
+    while (base.getLeaf() instanceof ArrayAccessTree access) {
+      base = TreePaths.withoutParentheses(TreePaths.child(base, access.getExpression()));
+    }
+    return !(base.getLeaf() instanceof MethodInvocationTree)
+            && Nodes.element(base.getLeaf()) instanceof VariableElement variable
+        ? of(base, frame).or(answers.get(new OwnedRows(variable)))
+        : Origin.SHARED;
+  }
+
+  /** The object that a call returns. */
+  Origin ofResult(CallSite call, AllocationScope frame) {
+    if (call.callee().getSimpleName().contentEquals("clone")
+        && program.library().isJdk(call.callee())
+        && !call.isArrayClone()) {
+      // The copy is new, but it shares the parts that were made for the original.
+      return of(call.receiver(), frame);
+    } else if (call.isArrayClone() || Library.isEnumHelper(call.callee(), "values")) {
+      return Origin.FRESH;
+    }
+    TreePath receiver = call.receiver().expression();
+    if (receiver != null
+        && receiver.getLeaf() instanceof IdentifierTree
+        && Nodes.element(receiver.getLeaf()) instanceof VariableElement collection
+        && call.site().getLeaf() instanceof MethodInvocationTree
+        && NestedCollections.takesValue(call, program)) {
+      return of(receiver, frame).or(answers.get(new OwnedValues(collection)));
+    }
+    Origin origin = Origin.FRESH;
+    for (ExecutableElement target : program.targets(call).orElse(Set.of(call.callee()))) {
+      origin = origin.or(returnedBy(target, call));
+    }
+    return origin.inCaller(root -> of(call.operand(root), frame));
+  }
+
+  private Origin returnedBy(ExecutableElement target, CallSite call) {
+    if (program.targets(call).isPresent()
+        && purpose.mayRead(target, call.site(), program.contracts())
+        && program.sources().body(target).isPresent()) {
+      return answers.get(new Result(target));
+    } else if (program.contracts().returnsFresh(target)
+        || program.contracts().overridden(target).stream()
+            .anyMatch(program.contracts()::returnsFresh)) {
+      return Origin.FRESH;
+    }
+    return program.returnedOperand(target).map(Origin::of).orElse(Origin.SHARED);
+  }
+
+  private Origin answer(Question question) {
+    if (question instanceof Local local) {
+      return ofLocal(local);
+    } else if (question instanceof Result result) {
+      TreePath method = program.sources().body(result.method()).orElseThrow();
+      return ofAny(TreePaths.results(method), AllocationScope.of(method));
+    } else if (question instanceof Owned owned) {
+      return freshIfAllAre(assignedValues(owned.field()));
+    } else if (question instanceof OwnedValues owned) {
+      return freshIfAllAre(NestedCollections.values(owned.variable(), program));
+    }
+    return freshIfAllAre(NestedArrays.rows(((OwnedRows) question).variable(), program.sources()));
+  }
+
+  private @Nullable List<TreePath> assignedValues(Element field) {
+    if (TreePaths.isRecordField(field)) {
+      return null;
+    }
+    EffectSources sources = program.sources();
+    return isAssignedOnlyAtHome(field) ? sources.values(field) : sources.valuesAnywhere(field);
+  }
+
+  private static boolean isAssignedOnlyAtHome(Element field) {
+    return field.getModifiers().contains(Modifier.PRIVATE)
+        || field.getModifiers().contains(Modifier.FINAL);
+  }
+
+  private Origin ofLocal(Local local) {
+    Element variable = local.variable();
+    AllocationScope frame = local.frame();
+    TreePath declaration = program.sources().declaration(variable).orElse(null);
+    if (declaration == null || !frame.contains(declaration)) {
+      return Origin.SHARED;
+    }
+    Origin assigned = ofAny(program.sources().values(variable), frame);
+    TreePath iterated = AssignmentIndex.iterated(declaration);
+    if (iterated != null) {
+      return assigned.or(ofElement(iterated, frame));
+    } else if (frame.indexOf(variable) >= 0) {
+      return local.isOverwritten() ? assigned : assigned.or(Origin.of(frame.indexOf(variable)));
+    }
+    return AssignmentIndex.isPlainLocal(declaration) ? assigned : Origin.SHARED;
+  }
+
+  private Origin ofAny(List<TreePath> values, AllocationScope frame) {
+    return values.stream().map(value -> of(value, frame)).reduce(Origin.FRESH, Origin::or);
+  }
+
+  /** Whether each value is made by the code that stores it; null stands for unknown values. */
+  private Origin freshIfAllAre(@Nullable List<TreePath> values) {
+    return values != null
+            && values.stream().allMatch(value -> of(value, AllocationScope.around(value)).isFresh())
+        ? Origin.FRESH
+        : Origin.SHARED;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.assay.summary.effects;
+
+import com.sun.source.util.TreePath;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.java.TreeSite;
+import dev.assay.summary.model.Action;
+import dev.assay.summary.model.Action.Observation;
+import dev.assay.summary.model.HeapLocation;
+import dev.assay.summary.model.Origin;
+import dev.assay.summary.model.Step;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Builds steps. */
+final class StepFactory {
+  private StepFactory() {}
+
+  static Step.Label label(TreePath site, String text) {
+    return new Step.Label(new TreeSite(site), text);
+  }
+
+  static Step.Label label(CallSite call, String comment) {
+    return label(call.site(), "calls " + TreePaths.name(call.callee(), call.site()) + comment);
+  }
+
+  static List<Step> write(Step.Label label, Origin object, HeapLocation place) {
+    return on(object, label, new Action.Write(Origin.ELSEWHERE, place));
+  }
+
+  static List<Step> observe(TreePath site, Origin object, Observation what) {
+    return on(object, label(site, "reads"), new Action.Observe(Origin.ELSEWHERE, what));
+  }
+
+  /** What code outside the library may depend on when its body is unknown. */
+  static List<Step> observeAnything(TreePath site) {
+    return join(
+        observe(site, Origin.SHARED, Observation.INVARIANT),
+        observe(site, Origin.SHARED, Observation.MUTABLE_STATE));
+  }
+
+  static List<Step> unknown(TreePath site, String text, String remedy) {
+    Step.Label label = new Step.Label(new TreeSite(site), text, remedy);
+    return join(
+        List.of(new Step.Act(label, new Action.Perform(EffectKind.EXTERN))), observeAnything(site));
+  }
+
+  /** Only the observations among the steps. */
+  static Step withoutEffects(List<Step> steps) {
+    return new Step.Group(steps, action -> action.effect().isEmpty());
+  }
+
+  static List<Step> join(List<Step> first, List<Step> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** An action on each root of an object, so none if the object is fresh. */
+  private static List<Step> on(Origin object, Step.Label label, Action.OnObject action) {
+    return object.roots().stream().<Step>map(root -> new Step.Act(label, action.on(root))).toList();
+  }
+}

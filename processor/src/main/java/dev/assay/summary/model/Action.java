@@ -1,0 +1,80 @@
+package dev.assay.summary.model;
+
+import dev.assay.contract.model.EffectKind;
+import java.util.List;
+import java.util.Optional;
+
+/** One thing that running code may do. */
+public sealed interface Action {
+  /** The effect that a bound must allow. */
+  Optional<EffectKind> effect();
+
+  /** An action on one object. It is invisible outside a call that made the object. */
+  sealed interface OnObject extends Action {
+    /** One of {@link Origin#roots}. */
+    int root();
+
+    OnObject on(int newRoot);
+  }
+
+  /** An effect of which nothing more is known. {@code STATE} here is a write to anything. */
+  record Perform(EffectKind kind) implements Action {
+    @Override
+    public Optional<EffectKind> effect() {
+      return Optional.of(kind);
+    }
+  }
+
+  /**
+   * Throws an instance of a class.
+   *
+   * @param lineage the names of the class and its superclasses
+   */
+  record Throw(List<String> lineage) implements Action {
+    @Override
+    public Optional<EffectKind> effect() {
+      return Optional.of(EffectKind.EXCEPTION);
+    }
+  }
+
+  /** Calls the function passed as a parameter: unknown code, until a caller says what it is. */
+  record RunParameter(int index) implements Action {
+    @Override
+    public Optional<EffectKind> effect() {
+      return Optional.of(EffectKind.EXTERN);
+    }
+  }
+
+  record Write(int root, HeapLocation place) implements OnObject {
+    @Override
+    public Optional<EffectKind> effect() {
+      return Optional.of(EffectKind.STATE);
+    }
+
+    @Override
+    public Write on(int newRoot) {
+      return new Write(newRoot, place);
+    }
+  }
+
+  /** Depends on an object's state, which is no effect. */
+  record Observe(int root, Observation what) implements OnObject {
+    @Override
+    public Optional<EffectKind> effect() {
+      return Optional.empty();
+    }
+
+    @Override
+    public Observe on(int newRoot) {
+      return new Observe(newRoot, what);
+    }
+  }
+
+  /** What an {@link Observe} depends on. */
+  enum Observation {
+    /** That the object's invariant holds: code outside the library uses its fields or methods. */
+    INVARIANT,
+    MUTABLE_STATE,
+    VOLATILE_FIELD
+  }
+}

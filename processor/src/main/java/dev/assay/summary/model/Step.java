@@ -1,0 +1,40 @@
+package dev.assay.summary.model;
+
+import dev.assay.finding.Site;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a {@link Behaviour}. */
+public sealed interface Step {
+  /**
+   * How a step appears in a chain of causes.
+   *
+   * @param text a verb phrase, such as {@code writes counter}
+   * @param remedy what would tell Assay more, where the step is unknown code
+   */
+  record Label(Site site, String text, @Nullable String remedy) {
+    public Label(Site site, String text) {
+      this(site, text, null);
+    }
+  }
+
+  record Act(Label label, Action action) implements Step {}
+
+  /**
+   * Runs another body.
+   *
+   * @param operands the origin of the receiver and of each argument
+   * @param functions what calling each argument does
+   */
+  record Call(
+      Label label,
+      Behaviour callee,
+      IntFunction<Origin> operands,
+      IntFunction<List<Step>> functions)
+      implements Step {}
+
+  /** Steps of which only some actions get out, as from a {@code try} block. */
+  record Group(List<Step> steps, Predicate<Action> escapes) implements Step {}
+}

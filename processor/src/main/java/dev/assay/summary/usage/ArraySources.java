@@ -1,0 +1,152 @@
+package dev.assay.summary.usage;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.check.Contracts;
+import dev.assay.java.ClassIndex;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+
+/** Traces an array back to the {@code new} expressions that may have made it. */
+public final class ArraySources {
+  private final SourceIndex sources;
+  private final Predicate<ExecutableElement> hasKnownCallers;
+  private final Writes writes;
+  private final Map<VariableElement, List<Origin>> known = new HashMap<>();
+
+  /** A creation, and the outermost {@link Writes level} of its array that may be written. */
+  public record Origin(NewArrayTree creation, int level) {}
+
+  public ArraySources(
+      SourceIndex sources, Contracts contracts, Predicate<ExecutableElement> hasKnownCallers) {
+    this.sources = sources;
+    this.hasKnownCallers = hasKnownCallers;
+    this.writes = Writes.throughFields(sources, contracts);
+  }
+
+  /** The origins among which a variable's value always is; none if they are not known. */
+  public List<Origin> of(VariableElement variable) {
+    if (variable.asType().getKind() != TypeKind.ARRAY) {
+      return List.of();
+    }
+    // A variable that leads back to itself is not known.
+    List<Origin> found = known.putIfAbsent(variable, List.of());
+    if (found == null) {
+      found = trace(variable);
+      known.put(variable, found);
+    }
+    return found;
+  }
+
+  /** Only an array that initialises a field is sure to have no name but those that it gives. */
+  private List<Origin> trace(VariableElement variable) {
+    List<? extends Tree> values = values(variable);
+    return values.size() == 1
+            && values.get(0) instanceof NewArrayTree creation
+            && variable.getKind() == ElementKind.FIELD
+            && sources.isConfined(variable)
+            && !sources.around(variable).isAssigned(variable)
+        ? List.of(new Origin(creation, writes.level(variable)))
+        : ofAll(values);
+  }
+
+  /** Every expression that is given to the variable; none if there may be others. */
+  private List<? extends Tree> values(VariableElement variable) {
+    TreePath declaration = sources.declaration(variable);
+    if (declaration == null) {
+      return List.of();
+    }
+    ClassIndex index = sources.around(variable);
+    Tree initialiser = ((VariableTree) declaration.getLeaf()).getInitializer();
+    if (variable.getKind() == ElementKind.FIELD) {
+      if (!Nodes.isFinal(variable)) {
+        return List.of();
+      }
+      return initialiser != null
+          ? List.of(initialiser)
+          : index.uses(variable).stream().flatMap(ArraySources::assignedTo).toList();
+    } else if (index.isAssigned(variable)) {
+      return List.of();
+    } else if (declaration.getParentPath().getLeaf() instanceof MethodTree method) {
+      return arguments(Nodes.method(method), method.getParameters().indexOf(declaration.getLeaf()));
+    }
+    return initialiser == null ? List.of() : List.of(initialiser);
+  }
+
+  private static Stream<Tree> assignedTo(TreePath use) {
+    TreePath around = use.getParentPath();
+    while (around.getLeaf() instanceof ParenthesizedTree) {
+      around = around.getParentPath();
+    }
+    return Writes.isAssigned(use) && around.getLeaf() instanceof AssignmentTree assignment
+        ? Stream.of(assignment.getExpression())
+        : Stream.empty();
+  }
+
+  /** A method reference passes arguments that are not written, and so stands for itself. */
+  private List<Tree> arguments(ExecutableElement method, int position) {
+    return method.isVarArgs() || !hasKnownCallers.test(method)
+        ? List.of()
+        : sources.around(method).calls(method).stream()
+            .map(
+                call ->
+                    call instanceof MemberReferenceTree
+                        ? call
+                        : SourceIndex.arguments(call).get(position))
+            .toList();
+  }
+
+  private List<Origin> ofAll(List<? extends Tree> values) {
+    return union(values.stream().map(value -> ofExpression(Nodes.bare(value))).toList());
+  }
+
+  private static List<Origin> union(List<List<Origin>> parts) {
+    return parts.contains(List.<Origin>of())
+        ? List.of()
+        : parts.stream().flatMap(List::stream).distinct().toList();
+  }
+
+  private List<Origin> ofExpression(Tree value) {
+    if (value instanceof NewArrayTree creation) {
+      return List.of(new Origin(creation, 1));
+    } else if (value instanceof ConditionalExpressionTree choice) {
+      return ofAll(List.of(choice.getTrueExpression(), choice.getFalseExpression()));
+    } else if (value instanceof ArrayAccessTree access) {
+      return union(
+          ofAll(List.of(access.getExpression())).stream().map(ArraySources::rows).toList());
+    }
+    return (value instanceof IdentifierTree || value instanceof MemberSelectTree)
+            && Nodes.element(value) instanceof VariableElement variable
+        ? of(variable)
+        : List.of();
+  }
+
+  private static List<Origin> rows(Origin table) {
+    List<? extends ExpressionTree> rows = table.creation().getInitializers();
+    return table.level() > 1
+            && rows != null
+            && rows.stream().allMatch(NewArrayTree.class::isInstance)
+        ? rows.stream().map(row -> new Origin((NewArrayTree) row, table.level() - 1)).toList()
+        : List.of();
+  }
+}

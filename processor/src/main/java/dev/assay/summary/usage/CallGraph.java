@@ -1,0 +1,143 @@
+package dev.assay.summary.usage;
+
+import com.sun.source.util.TreePath;
+import dev.assay.contract.check.Contracts;
+import dev.assay.contract.model.Signature;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.logic.Symbol;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Which methods of a compilation may depend on which, through calls or through contracts. */
+public final class CallGraph {
+  private final SourceIndex sources;
+  private final Contracts contracts;
+  private final Elements elements;
+  private final Map<ExecutableElement, Set<ExecutableElement>> successors = new HashMap<>();
+  private final Map<ExecutableElement, Set<ExecutableElement>> reachable = new HashMap<>();
+  private final Map<ExecutableElement, List<ExecutableElement>> overriders = new HashMap<>();
+
+  private final Map<ExecutableElement, Boolean> recursive = new HashMap<>();
+
+  public CallGraph(SourceIndex sources, Contracts contracts, Elements elements) {
+    this.sources = sources;
+    this.contracts = contracts;
+    this.elements = elements;
+  }
+
+  /** Whether one or more steps lead from one method to the other. */
+  public boolean reaches(ExecutableElement from, ExecutableElement to) {
+    return reachable(from).contains(to);
+  }
+
+  /** Whether calls that stay within its top-level class may recur, at it or below it. */
+  public boolean recursWithinClass(ExecutableElement method) {
+    Boolean known = recursive.putIfAbsent(method, true);
+    if (known == null) {
+      known =
+          callees(method).stream()
+              .filter(callee -> sources.ownBody(/* method= */ callee, /* caller= */ method) != null)
+              .anyMatch(this::recursWithinClass);
+      recursive.put(method, known);
+    }
+    return known;
+  }
+
+  /** The method and those on a cycle with it, in an order that does not depend on the method. */
+  public List<ExecutableElement> cycle(ExecutableElement method) {
+    Set<ExecutableElement> members = new HashSet<>(Set.of(method));
+    if (reaches(method, method)) {
+      reachable(method).stream().filter(other -> reaches(other, method)).forEach(members::add);
+    }
+    return members.stream()
+        .sorted(
+            Comparator.comparing(each -> elements.getBinaryName(Nodes.owner(each)) + "." + each))
+        .toList();
+  }
+
+  /** The methods of this compilation that a call to a total one may run in its place. */
+  public List<ExecutableElement> overriders(ExecutableElement method) {
+    if (!Nodes.isOverridable(method)) {
+      return List.of();
+    }
+    Signature signature = contracts.signature(method);
+    return !signature.isTotal()
+        ? List.of()
+        : overriders.computeIfAbsent(method, this::findOverriders);
+  }
+
+  private List<ExecutableElement> findOverriders(ExecutableElement method) {
+    Set<ExecutableElement> found = new LinkedHashSet<>();
+    for (TreePath path : sources.allClasses()) {
+      TypeElement type = Nodes.declaredClass(path.getLeaf());
+      for (ExecutableElement other : ElementFilter.methodsIn(elements.getAllMembers(type))) {
+        if (other.getSimpleName().equals(method.getSimpleName())
+            && elements.overrides(other, method, type)
+            && (!Nodes.isPlatform(method)
+                || (!Nodes.isPlatform(other) && contracts.bodySignature(other).isTotal()))) {
+          found.add(other);
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private Set<ExecutableElement> reachable(ExecutableElement start) {
+    Set<ExecutableElement> found = reachable.get(start);
+    if (found == null) {
+      found = new HashSet<>();
+      Deque<ExecutableElement> pending = new ArrayDeque<>(successors(start));
+      while (!pending.isEmpty()) {
+        ExecutableElement next = pending.remove();
+        if (found.add(next)) {
+          pending.addAll(successors(next));
+        }
+      }
+      reachable.put(start, found);
+    }
+    return found;
+  }
+
+  private Set<ExecutableElement> successors(ExecutableElement method) {
+    return successors.computeIfAbsent(method, this::findSuccessors);
+  }
+
+  private Set<ExecutableElement> findSuccessors(ExecutableElement method) {
+    Set<ExecutableElement> found = new LinkedHashSet<>(overriders(method));
+    found.addAll(callees(method));
+    if (!Nodes.isPlatform(method)) {
+      for (Symbol symbol : Mentions.symbols(contracts.signature(method))) {
+        if (contracts.vocabulary().element(symbol).orElse(null)
+            instanceof ExecutableElement named) {
+          found.add(named);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The methods that a body in this compilation calls or refers to. */
+  public Set<ExecutableElement> callees(ExecutableElement method) {
+    Set<ExecutableElement> found = new LinkedHashSet<>();
+    TreePath body = sources.body(method);
+    if (body != null) {
+      SourceIndex.forEachRun(
+          body,
+          path -> Optional.ofNullable(SourceIndex.callee(path.getLeaf())).ifPresent(found::add));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,256 @@
+package dev.assay.verify.execute;
+
+import dev.assay.core.Definition;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.core.Statement.Likelihood;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Runs the statements that branch, jump, throw or run another body. */
+final class Control {
+  /** Stands for the cause of an exit when a test of the JVM's fails. */
+  private static final Statement FAULT = new Statement.Survive(Terms.FALSE);
+
+  private final Machine machine;
+  private final List<Exit> exits = new ArrayList<>();
+  private int handlers;
+
+  /** A run on its way out of the statements around a jump or an exception. */
+  private record Exit(Statement cause, State state) {
+    boolean isException() {
+      return !(cause instanceof Statement.Jump);
+    }
+
+    boolean isLatent() {
+      return cause instanceof Statement.Raise raise && !raise.likelihood().isReal();
+    }
+
+    /** Not so the exception of a call, for the callees of a total body are total. */
+    boolean isSure() {
+      return !(cause instanceof Statement.Raise raise) || raise.likelihood() == Likelihood.CERTAIN;
+    }
+
+    boolean isFault() {
+      return cause == FAULT
+          || (cause instanceof Statement.Raise raise && raise.likelihood() == Likelihood.FAULT);
+    }
+
+    /** Exits of one kind go on to the same place, so they can be merged. */
+    Object kind() {
+      return cause instanceof Statement.Raise raise ? raise.likelihood() : cause;
+    }
+  }
+
+  /** The ends of a body that was run in place of a call. */
+  record Outcome(Term result, List<State> failures) {}
+
+  Control(Machine machine) {
+    this.machine = machine;
+  }
+
+  void run(Statement statement) {
+    if (statement instanceof Statement.If branch) {
+      branch(branch);
+    } else if (statement instanceof Statement.Block block) {
+      block(block);
+    } else if (statement instanceof Statement.Jump) {
+      leave(statement, machine.state.copy());
+      machine.state.isDead = true;
+    } else if (statement instanceof Statement.Raise raise) {
+      if (handlers > 0 || !machine.state.unsettled.isEmpty()) {
+        leave(raise, machine.state.copy());
+      }
+      machine.state.isDead = raise.likelihood() == Likelihood.CERTAIN;
+    } else if (statement instanceof Statement.Loop loop) {
+      new Loops(machine, loop).run();
+    } else if (statement instanceof Statement.Catch attempt) {
+      attempt(attempt);
+    } else if (statement instanceof Statement.Finally guarded) {
+      guarded(guarded);
+    } else if (statement instanceof Statement.Inline inline) {
+      inline(inline);
+    } else if (statement instanceof Statement.Aside aside) {
+      apart(() -> machine.run(aside.body()));
+    } else {
+      Statement.Later later = (Statement.Later) statement;
+      apart(() -> later(later));
+    }
+  }
+
+  void survive(Term condition) {
+    if (handlers > 0 && !condition.equals(Terms.TRUE)) {
+      State failing = machine.state.copy();
+      failing.assume(Terms.not(condition));
+      leave(FAULT, failing);
+    }
+    machine.state.assume(condition);
+  }
+
+  private void leave(Statement cause, State state) {
+    if (state.isDead) {
+      return;
+    }
+    if (cause instanceof Statement.Jump || handlers > 0) {
+      exits.add(new Exit(cause, state));
+    } else if (cause instanceof Statement.Raise raise && raise.likelihood().isReal()) {
+      State current = machine.state;
+      machine.state = state;
+      machine.invariants.beforeThrow(raise);
+      machine.state = current;
+    }
+  }
+
+  private void branch(Statement.If branch) {
+    Term condition = machine.evaluate(branch.condition());
+    if (condition instanceof Literal) {
+      machine.run(condition.equals(Terms.TRUE) ? branch.then() : branch.otherwise());
+      return;
+    }
+    machine.activation.hasBranched = true;
+    machine.execution.conditions().add(condition);
+    State otherwise = machine.state.copy();
+    machine.state.assume(condition);
+    machine.run(branch.then());
+    State then = machine.state;
+    machine.state = otherwise;
+    otherwise.assume(Terms.not(condition));
+    machine.run(branch.otherwise());
+    machine.state = then.merge(condition, machine.state);
+  }
+
+  private void block(Statement.Block block) {
+    int mark = exits.size();
+    machine.run(block.body());
+    State end = machine.state;
+    List<State> arrivals = new ArrayList<>();
+    for (Exit exit :
+        take(mark, e -> e.cause() instanceof Statement.Jump j && j.label() == block.label())) {
+      machine.state = exit.state();
+      machine.run(((Statement.Jump) exit.cause()).onArrival());
+      arrivals.add(machine.state);
+    }
+    arrivals.add(end);
+    machine.state = machine.join(arrivals);
+  }
+
+  private void attempt(Statement.Catch attempt) {
+    List<Exit> thrown = take(runWatched(attempt.body()), Exit::isException);
+    State end = machine.state;
+    for (Exit exit : thrown) {
+      leave(
+          attempt.catchesAll() && !exit.isLatent() && exit.cause() instanceof Statement.Raise raise
+              ? new Statement.Raise(Likelihood.LATENT, raise.site())
+              : exit.cause(),
+          exit.state().copy());
+    }
+    List<State> caught =
+        thrown.stream()
+            .filter(exit -> attempt.catchesFaults() || !exit.isFault())
+            .map(Exit::state)
+            .toList();
+    if (caught.isEmpty()) {
+      return;
+    }
+    machine.activation.hasBranched = true;
+    machine.state = machine.join(caught);
+    machine.run(attempt.handler());
+    machine.state = machine.join(List.of(end, machine.state));
+  }
+
+  private void guarded(Statement.Finally guarded) {
+    Map<Object, List<Exit>> byKind = new LinkedHashMap<>();
+    for (Exit exit : take(runWatched(guarded.body()), exit -> true)) {
+      byKind.computeIfAbsent(exit.kind(), kind -> new ArrayList<>()).add(exit);
+    }
+    State end = machine.state;
+    for (List<Exit> alike : byKind.values()) {
+      machine.state = machine.join(alike.stream().map(Exit::state).toList());
+      machine.run(guarded.finalizer());
+      leave(alike.get(0).cause(), machine.state);
+    }
+    machine.state = end;
+    machine.run(guarded.finalizer());
+  }
+
+  /** Runs a body while keeping its exceptions, and tells where its exits start. */
+  private int runWatched(Statement body) {
+    int mark = exits.size();
+    handlers++;
+    machine.run(body);
+    handlers--;
+    return mark;
+  }
+
+  private List<Exit> take(int mark, Predicate<Exit> wanted) {
+    List<Exit> recent = exits.subList(mark, exits.size());
+    List<Exit> taken = recent.stream().filter(wanted).toList();
+    recent.removeIf(wanted);
+    return taken;
+  }
+
+  private void inline(Statement.Inline inline) {
+    Machine.Mode mode = machine.isVerifying() ? Machine.Mode.INLINING : machine.activation.mode;
+    List<Term> arguments = machine.evaluate(inline.arguments());
+    Term result = enter(inline.callee(), arguments, mode);
+    machine.activation.bound.put(inline.target(), result);
+  }
+
+  /** Runs a total body. The runs that fault are set apart, for they define no value. */
+  Outcome unfold(Definition definition, List<Term> arguments) {
+    int mark = exits.size();
+    handlers++;
+    Term result = enter(definition, arguments, Machine.Mode.UNFOLDING);
+    handlers--;
+    List<Exit> failures = take(mark, exit -> true);
+    return new Outcome(result, failures.stream().filter(Exit::isSure).map(Exit::state).toList());
+  }
+
+  private Term enter(Definition callee, List<Term> arguments, Machine.Mode mode) {
+    Machine.Activation caller = machine.activation;
+    Map<Variable, Term> locals = machine.state.locals;
+    int mark = exits.size();
+    machine.activation = new Machine.Activation(mode);
+    for (int i = 0; i < arguments.size(); i++) {
+      machine.activation.bound.put(callee.parameters().get(i), arguments.get(i));
+    }
+    machine.state.locals = Map.of();
+    machine.run(callee.body());
+    Term result = machine.state.locals.get(callee.result());
+    machine.state.locals = locals;
+    exits.subList(mark, exits.size()).forEach(exit -> exit.state().locals = locals);
+    machine.activation = caller;
+    return result != null ? result : machine.universe.unknown(callee.result(), null);
+  }
+
+  private void apart(Runnable checks) {
+    if (!machine.isVerifying()) {
+      return;
+    }
+    State before = machine.state.copy();
+    int outerHandlers = handlers;
+    int mark = exits.size();
+    handlers = 0;
+    checks.run();
+    exits.subList(mark, exits.size()).clear();
+    handlers = outerHandlers;
+    machine.state = before;
+  }
+
+  private void later(Statement.Later later) {
+    State state = machine.state;
+    state.heap =
+        state.heap.forgetExcept(
+            object -> false,
+            symbol -> Frame.isMutable(symbol) || later.unfinished().contains(symbol),
+            machine.universe.tick());
+    machine.invariants.apart(() -> machine.run(later.body()));
+  }
+}

@@ -1,0 +1,207 @@
+package dev.assay.verify.execute;
+
+import dev.assay.core.Axiom;
+import dev.assay.core.Definition;
+import dev.assay.logic.Application;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Op;
+import dev.assay.logic.Operation;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a program's terms their values in the current state, and brings in what symbols mean. */
+final class Evaluator {
+  /** How deeply contracts, and bodies whose course is not decided by constants, are nested. */
+  private static final int DEEPEST_UNFOLDING = 3;
+
+  /** How deeply calls nest when constants decide their course. */
+  private static final int DEEPEST_EVALUATION = 1_000;
+
+  /** How many calls and iterations are evaluated for one method. */
+  private static final int MOST_STEPS = 20_000;
+
+  private final Machine machine;
+  private final Set<Term> inProgress = new HashSet<>();
+  private final Map<Term, Term> constants = new HashMap<>();
+  private int depth;
+  private int stepsLeft = MOST_STEPS;
+
+  /** Set while a method is unfolded on objects that may not keep the rules on which it relies. */
+  private boolean isWary;
+
+  Evaluator(Machine machine) {
+    this.machine = machine;
+  }
+
+  boolean isWary() {
+    return isWary;
+  }
+
+  boolean takeStep() {
+    return stepsLeft-- > 0;
+  }
+
+  Term evaluate(Term term) {
+    if (term instanceof Variable variable) {
+      Term value = machine.activation.bound.get(variable);
+      return value != null ? value : machine.state.locals.getOrDefault(variable, variable);
+    }
+    return term instanceof Literal ? term : Traversal.rewrite(term, this::replacement);
+  }
+
+  /** The value of a term that is over the given variables only. */
+  Term evaluate(Term term, Map<? extends Term, Term> values) {
+    Machine.Activation outer = machine.activation;
+    machine.activation = new Machine.Activation(Machine.Mode.UNFOLDING);
+    machine.activation.hasBranched = true;
+    machine.activation.bound.putAll(values);
+    Term value = evaluate(term);
+    machine.activation = outer;
+    return value;
+  }
+
+  private @Nullable Term replacement(Term term) {
+    if (term instanceof Variable) {
+      return evaluate(term);
+    } else if (term instanceof Application application) {
+      return read(application.symbol(), machine.evaluate(application.arguments()));
+    } else if (term instanceof Operation test
+        && test.op() == Op.SAME
+        && test.argument(0).sort() == Sort.REFERENCE) {
+      return machine.universe.same(evaluate(test.argument(0)), evaluate(test.argument(1)));
+    }
+    return null;
+  }
+
+  private Term read(Symbol symbol, List<Term> arguments) {
+    Symbol sharp = machine.theory.sharpen(symbol);
+    Term value =
+        sharp.storage() == Symbol.Storage.VOLATILE
+            ? machine.universe.unknown(new Variable(symbol.name(), symbol.domain()), null)
+            : readThroughChoices(sharp, arguments);
+    machine.invariants.onRead(symbol, arguments);
+    Axiom meaning = machine.theory.meaning(symbol);
+    if (meaning == null || value instanceof Literal) {
+      return value;
+    }
+    Term constant = constants.get(value);
+    if (constant != null) {
+      return constant;
+    }
+    int outerDepth = depth;
+    boolean isDecided = !machine.activation.hasBranched && meaning.definition() != null;
+    depth += isDecided && !inProgress.isEmpty() ? 0 : 1;
+    Term result = value;
+    if (depth <= DEEPEST_UNFOLDING
+        && inProgress.size() < DEEPEST_EVALUATION
+        && inProgress.add(value)) {
+      result = explain(symbol, meaning, arguments, value);
+      inProgress.remove(value);
+    }
+    depth = outerDepth;
+    return result;
+  }
+
+  /** The content of a choice between constant strings is a choice between their contents. */
+  private Term readThroughChoices(Symbol symbol, List<Term> arguments) {
+    if (symbol.equals(Symbol.TEXT)
+        && Terms.is(arguments.get(0), Op.IF)
+        && Universe.alternatives(arguments.get(0)).stream().anyMatch(Literal.class::isInstance)) {
+      Map<Term, Term> contents = new HashMap<>();
+      return content(arguments.get(0), contents);
+    }
+    return machine.state.heap.read(symbol, arguments);
+  }
+
+  private static Term content(Term string, Map<Term, Term> done) {
+    Term content = done.get(string);
+    if (content == null) {
+      List<Term> parts = string.arguments();
+      content =
+          Terms.is(string, Op.IF)
+              ? Terms.choose(parts.get(0), content(parts.get(1), done), content(parts.get(2), done))
+              : Terms.text(string);
+      done.put(string, content);
+    }
+    return content;
+  }
+
+  private Term explain(Symbol symbol, Axiom meaning, List<Term> arguments, Term value) {
+    Map<Term, Term> values = new HashMap<>();
+    List<Term> fit = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Variable parameter = meaning.parameters().get(i);
+      values.put(parameter, arguments.get(i));
+      // Arithmetic in a predicate does not wrap, so it can leave a parameter's type.
+      if (!parameter.bounds().contains(arguments.get(i).bounds())) {
+        fit.add(Terms.fits(arguments.get(i), parameter.domain()));
+      }
+    }
+    values.put(meaning.result(), value);
+    Term guard =
+        Terms.and(
+            Terms.and(fit),
+            evaluate(meaning.guard(), values),
+            machine.invariants.isInitialised(symbol, arguments));
+    if (guard.equals(Terms.FALSE)) {
+      return value;
+    }
+    Definition definition = meaning.definition();
+    boolean wasWary = isWary;
+    isWary |=
+        machine.theory.sharpen(symbol).storage() == Symbol.Storage.DERIVED
+            && machine.invariants.maySeeUnsettled(arguments)
+            && !symbol.key().startsWith("java.");
+    Term result =
+        definition != null && takeStep() ? unfold(definition, guard, arguments, value) : value;
+    boolean isMethod =
+        symbol.notation() == Symbol.Notation.METHOD
+            || symbol.notation() == Symbol.Notation.STATIC_METHOD;
+    boolean isReliable = !isWary || !isMethod || symbol.storage() != Symbol.Storage.DERIVED;
+    isWary = wasWary;
+    if (result instanceof Literal || !isReliable) {
+      return result;
+    }
+    Term facts = evaluate(meaning.facts(), values);
+    for (Term fact : Terms.conjuncts(facts)) {
+      machine.state.assume(Terms.implies(guard, fact));
+    }
+    return value;
+  }
+
+  /** Learns that the value is the body's result, and returns that result if it is a constant. */
+  private Term unfold(Definition definition, Term guard, List<Term> arguments, Term value) {
+    State before = machine.state.copy();
+    machine.state.assume(guard);
+    Control.Outcome outcome = machine.control.unfold(definition, arguments);
+    Term result = outcome.result();
+    if (guard.equals(Terms.TRUE)
+        && outcome.failures().isEmpty()
+        && result instanceof Literal
+        && !machine.state.isDead) {
+      machine.state = before;
+      constants.put(value, result);
+      return result;
+    }
+    machine.state.assume(Terms.same(value, result));
+    List<State> ends = new ArrayList<>(outcome.failures());
+    ends.add(machine.state);
+    ends.forEach(end -> end.restore(before));
+    State outside = before.copy();
+    outside.assume(Terms.not(guard));
+    State inside = machine.join(ends);
+    machine.state = inside.isDead ? before : inside.merge(guard, outside);
+    return value;
+  }
+}

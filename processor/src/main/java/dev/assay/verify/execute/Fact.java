@@ -1,0 +1,27 @@
+package dev.assay.verify.execute;
+
+import dev.assay.finding.Site;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Term;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Something that holds on a path. */
+public sealed interface Fact {
+  record Known(Term condition) implements Fact {}
+
+  /** A contract that has been checked. It is taken to hold, unless that would end every run. */
+  record Checked(Obligation obligation) implements Fact {}
+
+  /** Whatever is inferred for the hypothesis, restated for this place. */
+  record Inferred(Hypothesis hypothesis, UnaryOperator<Term> instance) implements Fact {}
+
+  /** An operation that may wrap. It gives a fact only when wrapping is ignored. */
+  record MayWrap(Term exact, Domain domain, Site site) implements Fact {}
+
+  /** The path has passed a hole, so no run gets here. */
+  record Unfinished() implements Fact {}
+
+  /** Two paths have met: the first was taken if the condition holds. */
+  record Either(Term condition, List<Fact> first, List<Fact> second) implements Fact {}
+}

@@ -1,0 +1,165 @@
+package dev.assay.verify.execute;
+
+import dev.assay.core.Claim;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.core.Theory;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Variable;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The registers of one execution, and the steps on them that all its parts share. */
+final class Machine {
+  private static final Variable SELECTOR = new Variable("", Domain.BOOLEAN);
+
+  final Session session;
+  final Theory theory;
+  final Execution execution;
+  final Universe universe;
+  final Evaluator evaluator = new Evaluator(this);
+  final Invariants invariants = new Invariants(this);
+  final Control control = new Control(this);
+  final Executor executor = new Executor(this);
+  State state;
+  Activation activation = new Activation(Mode.VERIFYING);
+
+  /** Why a body is being run. */
+  enum Mode {
+    VERIFYING,
+    /** In place of a call: its obligations are someone else's. */
+    INLINING,
+    /** To learn the value of an application in a term, which need not be evaluated at run time. */
+    UNFOLDING
+  }
+
+  /** One run of one body. */
+  static final class Activation {
+    final Mode mode;
+    final Map<Term, Term> bound = new HashMap<>();
+    final Map<Statement.Label, Path> matches = new HashMap<>();
+    boolean hasBranched;
+
+    Activation(Mode mode) {
+      this.mode = mode;
+    }
+  }
+
+  Machine(Session session, Theory theory, Execution execution) {
+    this.session = session;
+    this.theory = theory;
+    this.execution = execution;
+    this.universe = execution.universe();
+    this.state = new State(new Heap(universe));
+  }
+
+  boolean isVerifying() {
+    return activation.mode == Mode.VERIFYING;
+  }
+
+  Term evaluate(Term term) {
+    return evaluator.evaluate(term);
+  }
+
+  List<Term> evaluate(List<Term> terms) {
+    return terms.stream().map(this::evaluate).toList();
+  }
+
+  void run(Statement statement) {
+    executor.run(statement);
+  }
+
+  /** Records an obligation, and assumes it from here on. */
+  void demand(Term goal, Claim claim) {
+    if (isVerifying() && !state.isDead) {
+      List<Claim.Case> cases =
+          claim.cases().stream()
+              .map(each -> new Claim.Case(each.source(), evaluate(each.condition())))
+              .toList();
+      Obligation obligation = new Obligation(claim, state.path, goal, cases, state.viewpoint());
+      execution.obligations().add(obligation);
+      if (claim.isOutlived() && !goal.equals(Terms.TRUE)) {
+        state.learn(new Fact.Checked(obligation));
+        return;
+      }
+    }
+    state.assume(goal);
+  }
+
+  /** The state after any one of several. */
+  State join(List<State> states) {
+    State joined = states.get(states.size() - 1);
+    for (int i = states.size() - 2; i >= 0; i--) {
+      joined = states.get(i).merge(universe.unknown(SELECTOR, null), joined);
+    }
+    return joined;
+  }
+
+  void escape(Term reference) {
+    for (Term object : Universe.alternatives(reference)) {
+      if (universe.isPrivate(object, state.escaped)) {
+        state.escaped = (BitSet) state.escaped.clone();
+        state.escaped.set(universe.age(object));
+      }
+    }
+  }
+
+  /** Applies a frame whose objects are already values. */
+  void forget(Frame frame, int version) {
+    BitSet escaped = state.escaped;
+    Set<Term> touched = new HashSet<>();
+    frame.objects().forEach(object -> touched.addAll(Universe.alternatives(object)));
+    boolean isPrivate = frame.reach() != Frame.Reach.SHARED && arePrivate(touched);
+    Frame stored = withoutDerived(frame);
+    state.heap =
+        isPrivate || frame.reach() == Frame.Reach.EXACT
+            ? state.heap.forgetOn(frame.objects(), stored.symbols(), version, escaped)
+            : state.heap.forgetExcept(
+                object -> universe.isPrivate(object, escaped) && !touched.contains(object),
+                stored.symbols(),
+                version);
+    if (!isPrivate && frame.reach() != Frame.Reach.EXACT) {
+      state.heap =
+          state.heap.forgetExcept(
+              object -> false, stored.symbols().and(Frame::isOfIterator), version);
+    }
+    forgetDerived(isPrivate ? touched : Set.of(), version);
+  }
+
+  void write(Symbol symbol, List<Term> arguments, Term value) {
+    state.heap = state.heap.write(symbol, arguments, value, state.escaped);
+    Set<Term> touched = arguments.isEmpty() ? Set.of() : Universe.alternatives(arguments.get(0));
+    forgetDerived(arePrivate(touched) ? touched : Set.of(), universe.tick());
+  }
+
+  /** A pure method sees a change to private objects only if it is handed one of them. */
+  private void forgetDerived(Set<Term> onlyPrivate, int version) {
+    state.heap =
+        state.heap.forgetDerived(
+            arguments ->
+                onlyPrivate.isEmpty()
+                    || arguments.stream()
+                        .flatMap(argument -> Universe.alternatives(argument).stream())
+                        .anyMatch(onlyPrivate::contains),
+            version);
+  }
+
+  private boolean arePrivate(Set<Term> objects) {
+    return objects.stream()
+        .allMatch(object -> object.equals(Terms.NULL) || universe.isPrivate(object, state.escaped));
+  }
+
+  private static Frame withoutDerived(Frame frame) {
+    return new Frame(
+        frame.symbols().and(symbol -> symbol.storage() != Symbol.Storage.DERIVED),
+        frame.reach(),
+        frame.objects());
+  }
+}

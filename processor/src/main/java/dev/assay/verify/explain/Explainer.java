@@ -1,0 +1,207 @@
+package dev.assay.verify.explain;
+
+import dev.assay.core.Claim;
+import dev.assay.finding.Finding;
+import dev.assay.finding.Finding.Detail;
+import dev.assay.finding.Key;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.solve.Solver;
+import dev.assay.solve.Verdict;
+import dev.assay.verify.Assessment;
+import dev.assay.verify.Wrapping;
+import dev.assay.verify.execute.Fact;
+import dev.assay.verify.execute.Obligation;
+import dev.assay.verify.infer.Houdini;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out why an obligation failed. The solver's part is done at once; the words read source
+ * text, so they are left to the compiler's thread.
+ */
+public final class Explainer {
+  /** These say that something is not known, not that it goes wrong. */
+  private static final Set<Key> UNKNOWN_OUTCOME = Set.of(Key.TOTAL, Key.TERMINATION, Key.IMPLICIT);
+
+  private static final int MOST_FACTS = 6;
+  private static final int MOST_VALUES = 6;
+  private static final int MOST_SUSPECTS_TRIED = 8;
+
+  private final Solver solver;
+  private final Houdini knowledge;
+  private final Assessment assessment;
+  private final Obligation obligation;
+  private final SourceNames names;
+  private final List<Term> facts;
+  private List<Term> known = List.of();
+  private final Set<Term> shown = new LinkedHashSet<>();
+  private Map<Term, Literal> values = Map.of();
+  private boolean alwaysFails;
+  private Claim.@Nullable Case missing;
+  private Wrapping.@Nullable Suspect wrapping;
+  private Optional<Supplier<String>> help = Optional.empty();
+
+  private Explainer(Solver solver, Houdini knowledge, Assessment assessment) {
+    this.solver = solver;
+    this.knowledge = knowledge;
+    this.assessment = assessment;
+    this.obligation = assessment.obligation();
+    this.names = new SourceNames(assessment.execution().universe(), obligation.viewpoint());
+    this.facts = knowledge.facts(obligation.path());
+  }
+
+  public static Supplier<Finding> explain(Solver solver, Houdini knowledge, Assessment failed) {
+    Explainer explainer = new Explainer(solver, knowledge, failed);
+    if (failed.verdict() == Verdict.REFUTED) {
+      explainer.investigate();
+    }
+    return explainer::finding;
+  }
+
+  private void investigate() {
+    Term goal = obligation.goal();
+    List<Term> failing = Terms.conjuncts(goal);
+    for (Claim.Case each : obligation.cases()) {
+      if (solver.decide(facts, Terms.or(goal, Terms.not(each.condition()))) == Verdict.REFUTED) {
+        missing = each;
+        goal = Terms.or(goal, Terms.not(each.condition()));
+        break;
+      }
+    }
+    // A claim that a point is not reached is about the tests that lead there.
+    boolean isAboutReaching = obligation.goal().equals(Terms.FALSE);
+    Set<Term> unknowns = names.unknowns(isAboutReaching ? facts : failing);
+    // A box, say, has no name, but the value that was put in it has.
+    unknowns.addAll(names.unknowns(Relevance.bearingOn(names.hidden(failing), facts, 1, names)));
+    Set<Term> tests = new HashSet<>();
+    for (Fact fact : obligation.path().facts()) {
+      if (fact instanceof Fact.Known test) {
+        tests.add(test.condition());
+      }
+    }
+    Set<Term> written = new HashSet<>(knowledge.writtenFacts(obligation.path()));
+    known = Relevance.withoutSideFindings(nearest(unknowns), written, tests, unknowns, names);
+    chooseShown(unknowns);
+    List<Wrapping.Suspect> suspects =
+        assessment.holdsWithoutWrapping() ? Wrapping.before(obligation.path()) : List.of();
+    List<Term> derived = names.derived(obligation.goal());
+    List<Term> probes = new ArrayList<>(derived);
+    suspects.stream().filter(this::isOnPath).forEach(suspect -> probes.add(suspect.wraps()));
+    values = solver.counterexample(facts, goal, List.copyOf(shown), probes).orElse(Map.of());
+    derived.stream().limit(2).forEach(shown::add);
+    wrapping = culprit(suspects);
+    alwaysFails =
+        isAboutReaching
+            ? obligation.path().facts().isEmpty()
+                && !UNKNOWN_OUTCOME.contains(obligation.claim().key())
+            : solver.decide(facts, Terms.not(obligation.goal())) == Verdict.PROVED;
+    if (!alwaysFails && assessment.execution().program().canBeGuarded()) {
+      List<Variable> parameters = assessment.execution().program().routine().parameters();
+      help = new Suggestions(solver, facts, obligation.goal(), parameters, values).best();
+    }
+  }
+
+  /** The facts on the unknowns and, if those are few, the facts on what they mention. */
+  private List<Term> nearest(Set<Term> unknowns) {
+    List<Term> wider = Relevance.bearingOn(unknowns, facts, 2, names);
+    return wider.size() <= MOST_FACTS ? wider : Relevance.bearingOn(unknowns, facts, 1, names);
+  }
+
+  /** The goal's unknowns, a few that constrain them, and every parameter that has a say. */
+  private void chooseShown(Set<Term> unknowns) {
+    Set<Term> related = names.unknowns(Relevance.bearingOn(unknowns, facts, 3, names));
+    Set<Term> chosen = new LinkedHashSet<>(unknowns);
+    chosen.addAll(related);
+    for (Variable parameter : assessment.execution().program().routine().parameters()) {
+      if (chosen.contains(parameter)) {
+        shown.add(parameter);
+      }
+    }
+    unknowns.stream().limit(MOST_VALUES).forEach(shown::add);
+    names.unknowns(known).stream()
+        .filter(term -> !shown.contains(term))
+        .limit(Math.max(0, MOST_VALUES - shown.size()))
+        .forEachOrdered(shown::add);
+  }
+
+  private boolean isOnPath(Wrapping.Suspect suspect) {
+    return suspect.path() == obligation.path();
+  }
+
+  /**
+   * An operation that wraps in the counterexample, or else one that can in an earlier iteration.
+   */
+  private Wrapping.@Nullable Suspect culprit(List<Wrapping.Suspect> suspects) {
+    Set<Term> inGoal = Traversal.subterms(obligation.goal());
+    List<Wrapping.Suspect> wrapped =
+        suspects.stream()
+            .filter(each -> isOnPath(each) && Terms.TRUE.equals(values.get(each.wraps())))
+            .toList();
+    Optional<Wrapping.Suspect> found =
+        wrapped.stream().filter(each -> inGoal.contains(each.operation().exact())).findFirst();
+    return found
+        .or(() -> canWrap(suspects.stream().filter(each -> feeds(each, inGoal)).toList()))
+        .or(() -> wrapped.stream().findFirst())
+        .or(() -> canWrap(suspects))
+        .or(() -> suspects.stream().findFirst())
+        .orElse(null);
+  }
+
+  private static boolean feeds(Wrapping.Suspect suspect, Set<Term> inGoal) {
+    return suspect.operation().exact().arguments().stream()
+        .anyMatch(operand -> !(operand instanceof Literal) && inGoal.contains(operand));
+  }
+
+  private Optional<Wrapping.Suspect> canWrap(List<Wrapping.Suspect> suspects) {
+    return suspects.stream()
+        .limit(MOST_SUSPECTS_TRIED)
+        .filter(
+            each ->
+                solver.decide(knowledge.facts(each.path()), Terms.not(each.wraps()))
+                    == Verdict.REFUTED)
+        .findFirst();
+  }
+
+  private Finding finding() {
+    Claim claim = obligation.claim();
+    Claim.Wording words = claim.wording().get();
+    List<Detail> details = new ArrayList<>();
+    if (missing != null) {
+      details.add(new Detail("missing", missing.source()));
+    }
+    addDetail(details, Detail.REQUIRED, words.required());
+    addDetail(details, Detail.KNOWN, String.join(", ", names.sayFacts(known, MOST_FACTS)));
+    addDetail(details, Detail.COUNTEREXAMPLE, names.sayValues(shown, values));
+    help.ifPresent(text -> details.add(new Detail(Detail.HELP, text.get())));
+    String headline = words.culprit() + (alwaysFails ? " breaks " : " may break ") + words.rule();
+    Key key = claim.key();
+    if (assessment.verdict() == Verdict.UNDECIDED) {
+      key = Key.TIMEOUT;
+      headline += ": the solver could not decide it within its budget";
+    } else if (wrapping != null) {
+      key = Key.OVERFLOW;
+      String type = wrapping.operation().domain().name().toLowerCase(Locale.ROOT);
+      headline += ", because " + wrapping.operation().site().text() + " can overflow " + type;
+    }
+    String lead = words.lead().isEmpty() ? "" : words.lead() + ": ";
+    return new Finding(key, claim.key(), claim.site(), lead + headline, details);
+  }
+
+  private static void addDetail(List<Detail> details, String label, String text) {
+    if (!text.isEmpty()) {
+      details.add(new Detail(label, text));
+    }
+  }
+}

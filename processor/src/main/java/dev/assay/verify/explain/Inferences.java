@@ -1,0 +1,119 @@
+package dev.assay.verify.explain;
+
+import dev.assay.finding.Site;
+import dev.assay.logic.Interval;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Op;
+import dev.assay.logic.Printer;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.solve.Solver;
+import dev.assay.verify.execute.Edge;
+import dev.assay.verify.execute.Execution;
+import dev.assay.verify.execute.Hypothesis;
+import dev.assay.verify.execute.Viewpoint;
+import dev.assay.verify.infer.Goal;
+import dev.assay.verify.infer.Houdini;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** What is known of a method's locals and loops, for the report. */
+public record Inferences(List<Entry> locals, List<Entry> loops) {
+  private static final int MOST_FACTS = 12;
+
+  /** The conditions read source text, so they are worded on the compiler's thread. */
+  public record Entry(String name, Site site, Supplier<List<String>> conditions) {}
+
+  public static Inferences of(Execution execution, Houdini knowledge, Solver solver) {
+    List<Goal> goals = new ArrayList<>();
+    for (Hypothesis.LoopHead loop : execution.loops()) {
+      for (Edge edge : loop.backEdges()) {
+        loop.variables()
+            .forEach(
+                variable ->
+                    goals.add(new Goal(edge.path(), Terms.same(variable, variable.copy()))));
+      }
+    }
+    knowledge.inferFor(goals);
+    Map<Site, Entry> loops = new LinkedHashMap<>();
+    SourceNames names = new SourceNames(execution.universe(), Viewpoint.NOWHERE);
+    for (Hypothesis.LoopHead loop : execution.loops()) {
+      List<Term> invariants =
+          knowledge.invariants(loop).stream().filter(each -> !Terms.is(each, Op.OR)).toList();
+      if (loop.isOwn()) {
+        // Code that is run more than once has no single invariant.
+        Entry entry =
+            new Entry("", loop.loop().site(), () -> names.sayFacts(invariants, MOST_FACTS));
+        loops.merge(entry.site(), entry, Inferences::nothing);
+      }
+    }
+    Map<Site, Entry> locals = new LinkedHashMap<>();
+    for (Execution.Binding binding : execution.bindings()) {
+      if (binding.value().sort() != Sort.REFERENCE) {
+        locals.merge(
+            binding.site(), local(execution, binding, knowledge, solver), Inferences::nothing);
+      }
+    }
+    return new Inferences(List.copyOf(locals.values()), List.copyOf(loops.values()));
+  }
+
+  private static Entry nothing(Entry one, Entry other) {
+    return new Entry(one.name(), one.site(), List::of);
+  }
+
+  /**
+   * The value that the local starts with, and the tightest sign or range that can be proved of it.
+   */
+  private static Entry local(
+      Execution execution, Execution.Binding binding, Houdini knowledge, Solver solver) {
+    Term value = binding.value();
+    Variable local = binding.variable();
+    List<Term> bounds = new ArrayList<>();
+    if (value.sort() == Sort.INTEGER && !(value instanceof Literal)) {
+      List<Term> facts = knowledge.facts(binding.path());
+      Interval range = value.bounds();
+      List<Term> lower =
+          new ArrayList<>(List.of(Terms.less(Terms.ZERO, local), Terms.atMost(Terms.ZERO, local)));
+      List<Term> upper =
+          new ArrayList<>(List.of(Terms.less(local, Terms.ZERO), Terms.atMost(local, Terms.ZERO)));
+      Optional.ofNullable(range.low())
+          .ifPresent(
+              low -> lower.add(low.signum() > 0 ? 0 : 2, Terms.atMost(Terms.of(low), local)));
+      Optional.ofNullable(range.high())
+          .ifPresent(
+              high -> upper.add(high.signum() < 0 ? 0 : 2, Terms.atMost(local, Terms.of(high))));
+      for (List<Term> side : List.of(lower, upper)) {
+        BitSet holds =
+            solver.implied(
+                facts,
+                side.stream()
+                    .map(each -> Traversal.substitute(each, Map.of(local, value)))
+                    .toList());
+        holds.stream()
+            .limit(1)
+            .mapToObj(side::get)
+            .filter(each -> !(each instanceof Literal))
+            .forEach(bounds::add);
+      }
+    }
+    SourceNames names = new SourceNames(execution.universe(), binding.viewpoint());
+    return new Entry(
+        local.name(),
+        binding.site(),
+        () -> {
+          List<String> conditions = new ArrayList<>(bounds.stream().map(Printer::print).toList());
+          if (names.canSayParts(value)) {
+            conditions.add(0, local + " == " + names.sayExactly(value));
+          }
+          return conditions;
+        });
+  }
+}

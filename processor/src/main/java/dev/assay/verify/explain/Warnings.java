@@ -1,0 +1,94 @@
+package dev.assay.verify.explain;
+
+import dev.assay.core.Statement;
+import dev.assay.finding.Finding;
+import dev.assay.finding.Finding.Detail;
+import dev.assay.finding.Key;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.solve.Solver;
+import dev.assay.solve.Verdict;
+import dev.assay.verify.execute.Execution;
+import dev.assay.verify.execute.Session;
+import dev.assay.verify.infer.Goal;
+import dev.assay.verify.infer.Houdini;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Finds dead arms, and describes holes. */
+public final class Warnings {
+  private static final int MOST_FACTS = 6;
+
+  private final Session session;
+  private final Solver solver;
+
+  public Warnings(Session session, Solver solver) {
+    this.session = session;
+    this.solver = solver;
+  }
+
+  /**
+   * An arm is judged by contracts and tests alone, in Java's real arithmetic: one that today's
+   * callers happen not to reach is not dead.
+   */
+  public List<Supplier<Finding>> deadArms() {
+    Houdini written = new Houdini(session, solver, false);
+    Map<Finding, Boolean> isDead = new LinkedHashMap<>();
+    for (Execution execution : session.executions()) {
+      for (Execution.Arm arm : execution.arms()) {
+        // A finalizer is run once for each way into it, and an arm in it must be dead in all.
+        Finding finding =
+            Finding.of(arm.marker().key(), arm.marker().site(), arm.marker().headline());
+        if (isDead.getOrDefault(finding, true)) {
+          isDead.put(
+              finding,
+              solver.decide(written.facts(arm.path()), Terms.not(arm.condition())) == Verdict.PROVED
+                  && solver.decide(written.facts(arm.match()), Terms.FALSE) == Verdict.REFUTED);
+        }
+      }
+    }
+    List<Supplier<Finding>> findings = new ArrayList<>();
+    isDead.forEach(
+        (finding, dead) -> {
+          if (dead) {
+            findings.add(() -> finding);
+          }
+        });
+    return findings;
+  }
+
+  public List<Supplier<Finding>> holes(Houdini knowledge) {
+    List<Supplier<Finding>> findings = new ArrayList<>();
+    for (Execution execution : session.executions()) {
+      for (Execution.Hole hole : execution.holes()) {
+        knowledge.inferDirections(
+            hole.values().stream().map(value -> new Goal(hole.path(), value)).toList());
+        List<Term> facts = knowledge.facts(hole.path());
+        findings.add(
+            () -> describe(hole, new SourceNames(execution.universe(), hole.viewpoint()), facts));
+      }
+    }
+    return findings;
+  }
+
+  private static Finding describe(Execution.Hole hole, SourceNames names, List<Term> facts) {
+    List<Detail> details = new ArrayList<>(List.of(new Detail("goal", hole.hole().goal())));
+    for (int i = 0; i < hole.values().size(); i++) {
+      Statement.InScope variable = hole.hole().scope().get(i);
+      Term value = hole.values().get(i);
+      List<String> known = new ArrayList<>();
+      if (names.canSayParts(value)) {
+        known.add(variable.variable() + " == " + names.sayParts(value));
+      }
+      known.addAll(names.sayFacts(Relevance.bearingOn(Set.of(value), facts, 1, names), MOST_FACTS));
+      String where = known.isEmpty() ? "" : ", where " + String.join(" && ", known);
+      details.add(new Detail("in scope", variable.declaration() + where));
+    }
+    String headline = "the hole " + hole.hole().name().get() + " is not filled";
+    return new Finding(Key.HOLE, Key.HOLE, hole.hole().site(), headline, details);
+  }
+}

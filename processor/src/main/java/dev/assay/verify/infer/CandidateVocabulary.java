@@ -1,0 +1,170 @@
+package dev.assay.verify.infer;
+
+import dev.assay.core.ClassRules;
+import dev.assay.logic.Application;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.verify.execute.Hypothesis;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the conditions of one hypothesis may speak of, and how a term of a path is put that way. */
+final class CandidateVocabulary {
+  private final Function<Term, @Nullable Term> translation;
+  private final Predicate<Term> isWord;
+  private final Predicate<Term> isTopic;
+  private final boolean excusesNull;
+  private final Map<Term, Term> translated = new HashMap<>();
+  private final Map<Term, Boolean> sayable = new HashMap<>();
+
+  /**
+   * @param isWord whether a term may occur in a condition, given that its arguments may
+   * @param isTopic whether a condition that holds the term says something of this hypothesis
+   * @param excusesNull whether nothing is claimed of an array or a string that is null
+   */
+  private CandidateVocabulary(
+      Function<Term, @Nullable Term> translation,
+      Predicate<Term> isWord,
+      Predicate<Term> isTopic,
+      boolean excusesNull) {
+    this.translation = translation;
+    this.isWord = isWord;
+    this.isTopic = isTopic;
+    this.excusesNull = excusesNull;
+  }
+
+  /**
+   * The ways of restating for a hypothesis a goal that has these subterms. Fields and results may
+   * always be null, so what rests on them can only be known with the same excuse.
+   */
+  static List<CandidateVocabulary> of(Hypothesis hypothesis, Set<Term> parts, boolean excusesNull) {
+    if (hypothesis instanceof Hypothesis.LoopHead loop) {
+      boolean restsOnOthers =
+          !loop.edges().get(0).path().hypotheses().stream()
+              .allMatch(Hypothesis.LoopHead.class::isInstance);
+      return List.of(
+          new CandidateVocabulary(
+              term -> term, loop::canState, loop::varies, excusesNull && restsOnOthers));
+    } else if (hypothesis instanceof Hypothesis.Entry entry) {
+      List<Variable> parameters = entry.routine().parameters();
+      return List.of(
+          new CandidateVocabulary(
+              term -> term,
+              term -> isAtEntry(term, parameters),
+              term -> !(term instanceof Literal),
+              excusesNull));
+    } else if (hypothesis instanceof Hypothesis.Result result) {
+      Variable value = result.routine().result();
+      return result.uses().stream()
+          .filter(
+              use ->
+                  use.entrySet().stream()
+                      .anyMatch(each -> each.getValue() == value && parts.contains(each.getKey())))
+          .map(
+              use ->
+                  new CandidateVocabulary(
+                      use::get,
+                      term -> isFixed(term, use),
+                      term -> Traversal.mentions(term, value),
+                      true))
+          .toList();
+    }
+    ClassRules rules = ((Hypothesis.Fields) hypothesis).rules();
+    return List.of(
+        new CandidateVocabulary(
+            term -> ownField(term, rules),
+            term -> isOfFields(term, rules),
+            term -> !(term instanceof Literal),
+            true));
+  }
+
+  @Nullable Term say(Term term) {
+    Term restated = Traversal.rewrite(term, translation, translated);
+    return isSayable(restated) ? restated : null;
+  }
+
+  /** Null if it cannot be said, or would say nothing of the hypothesis. */
+  @Nullable Inequality say(Inequality wanted) {
+    Map<Term, Term> atoms = new HashMap<>();
+    for (Term atom : wanted.atoms()) {
+      Term restated = say(atom);
+      if (restated == null || Counters.isElement(restated)) {
+        return null;
+      }
+      atoms.put(atom, restated);
+    }
+    return atoms.values().stream().anyMatch(isTopic)
+        ? wanted.mapAtoms(atom -> atoms.getOrDefault(atom, atom))
+        : null;
+  }
+
+  boolean isAbout(Term condition) {
+    return isTopic.test(condition);
+  }
+
+  Term claim(Term condition) {
+    List<Term> cases = new ArrayList<>();
+    for (Term term : excusesNull ? Traversal.subterms(condition) : Set.<Term>of()) {
+      if (term instanceof Application measure
+          && measure.symbol().storage() == Symbol.Storage.NONE) {
+        measure.arguments().stream()
+            .filter(each -> each.sort() == Sort.REFERENCE)
+            .forEach(each -> cases.add(Terms.isNull(each)));
+      }
+    }
+    cases.add(condition);
+    return Terms.or(cases);
+  }
+
+  private boolean isSayable(Term term) {
+    Boolean known = sayable.get(term);
+    if (known == null) {
+      known = isWord.test(term) && term.arguments().stream().allMatch(this::isSayable);
+      sayable.put(term, known);
+    }
+    return known;
+  }
+
+  private static boolean isAtEntry(Term part, List<Variable> parameters) {
+    return part instanceof Variable
+        ? parameters.contains(part)
+        : !(part instanceof Application read) || read.symbol().version() == 0;
+  }
+
+  /** The caller's heap is not the callee's, so only what never changes means the same in both. */
+  private static boolean isFixed(Term part, Map<Term, Term> use) {
+    return part instanceof Variable
+        ? use.containsValue(part)
+        : !(part instanceof Application read) || read.symbol().storage() == Symbol.Storage.NONE;
+  }
+
+  private static @Nullable Term ownField(Term part, ClassRules rules) {
+    return part instanceof Application read
+            && rules.inferable().contains(read.symbol().atVersion(0))
+        ? Terms.apply(
+            read.symbol().atVersion(0),
+            read.arguments().isEmpty() ? List.of() : List.of(rules.self()))
+        : null;
+  }
+
+  /** Only the class's own writes are edges, so nothing else that can change may be mentioned. */
+  private static boolean isOfFields(Term part, ClassRules rules) {
+    if (part instanceof Application read) {
+      return rules.inferable().contains(read.symbol())
+          || (read.symbol().storage() == Symbol.Storage.NONE
+              && !read.arguments().contains(rules.self()));
+    }
+    return !(part instanceof Variable) || part.equals(rules.self());
+  }
+}

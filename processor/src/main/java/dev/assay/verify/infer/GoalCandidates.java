@@ -1,0 +1,232 @@
+package dev.assay.verify.infer;
+
+import dev.assay.logic.Application;
+import dev.assay.logic.Interval;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Op;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.verify.execute.Edge;
+import dev.assay.verify.execute.Fact;
+import dev.assay.verify.execute.Hypothesis;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Candidates that come from unproved goals. A goal is restated in what each hypothesis on its path
+ * can speak of, and each such candidate is in turn a goal on the edges that lead there.
+ */
+final class GoalCandidates {
+  private static final int MOST_STEPS_BACK = 12;
+
+  /** What a step counts for that comes back to the same place, where it only shifts the wish. */
+  private static final int CIRCULAR_STEP = 3;
+
+  private static final int MOST_FOR_ONE_HYPOTHESIS = 48;
+  private static final int MOST_FOR_ONE_GOAL = 24;
+  private static final int MOST_PREMISES = 40;
+
+  private final Predicate<Hypothesis> isUsable;
+  private final Map<Hypothesis, Set<Term>> wishes = new LinkedHashMap<>();
+  private final Map<Hypothesis, Set<Term>> variants = new HashMap<>();
+  private final Map<Term, Set<Inequality>> premisesOfFact = new HashMap<>();
+  private final Map<Hypothesis.LoopHead, List<Inequality>> lockstep = new HashMap<>();
+  private final Map<Hypothesis, Set<Term>> mentioned = new HashMap<>();
+
+  private record Pending(Goal goal, int stepsBack) {}
+
+  GoalCandidates(Collection<Goal> goals, Predicate<Hypothesis> isUsable) {
+    this.isUsable = isUsable;
+    Deque<Pending> pending = new ArrayDeque<>();
+    goals.forEach(goal -> pending.add(new Pending(goal, 0)));
+    Set<Goal> seen = new HashSet<>();
+    while (!pending.isEmpty()) {
+      Pending next = pending.remove();
+      if (!(next.goal().condition() instanceof Literal) && seen.add(next.goal())) {
+        follow(next, pending);
+      }
+    }
+  }
+
+  /** For each loop, every subterm of the goals that rest on it, original and derived. */
+  Map<Hypothesis, Set<Term>> mentioned() {
+    return mentioned;
+  }
+
+  Set<Term> candidates(Hypothesis hypothesis) {
+    Set<Term> all = new LinkedHashSet<>(wishes.getOrDefault(hypothesis, Set.of()));
+    all.addAll(variants.getOrDefault(hypothesis, Set.of()));
+    return all;
+  }
+
+  private void follow(Pending wish, Deque<Pending> pending) {
+    Goal goal = wish.goal();
+    List<Hypothesis> hypotheses = goal.path().hypotheses().stream().filter(isUsable).toList();
+    if (hypotheses.isEmpty()) {
+      return;
+    }
+    Set<Inequality> sufficient = sufficient(goal);
+    List<Term> roots = new ArrayList<>(List.of(goal.condition()));
+    sufficient.forEach(each -> roots.addAll(each.atoms()));
+    Set<Term> parts = Traversal.subterms(roots);
+    for (Hypothesis hypothesis : hypotheses) {
+      if (hypothesis instanceof Hypothesis.LoopHead) {
+        mentioned.computeIfAbsent(hypothesis, h -> new LinkedHashSet<>()).addAll(parts);
+      }
+      Set<Term> known = wishes.computeIfAbsent(hypothesis, h -> new LinkedHashSet<>());
+      for (Term candidate : restate(goal, sufficient, parts, hypothesis)) {
+        if (known.size() < MOST_FOR_ONE_HYPOTHESIS
+            && known.add(candidate)
+            && wish.stepsBack() < MOST_STEPS_BACK) {
+          for (Edge edge : hypothesis.edges()) {
+            // Going round a loop again would only give the same wish, shifted.
+            boolean isRound =
+                hypothesis instanceof Hypothesis.LoopHead loop && loop.backEdges().contains(edge);
+            Goal earlier =
+                new Goal(edge.path(), edge.instance().apply(candidate), goal.excusesNull());
+            int steps =
+                wish.stepsBack()
+                    + (edge.path().hypotheses().contains(hypothesis) ? CIRCULAR_STEP : 1);
+            pending.add(new Pending(earlier, isRound ? Math.max(steps, MOST_STEPS_BACK) : steps));
+          }
+        }
+      }
+    }
+  }
+
+  /** Inequalities each of which, with the facts of the path, gives a part of the goal. */
+  private Set<Inequality> sufficient(Goal goal) {
+    Set<Inequality> found = new LinkedHashSet<>(Inequality.within(goal.condition()));
+    List<Inequality> premises = premises(goal);
+    List<Inequality> latest = List.copyOf(found);
+    for (int round = 0; round < 3; round++) {
+      List<Inequality> next = new ArrayList<>();
+      for (Inequality wanted : latest) {
+        for (Term atom : wanted.atoms()) {
+          for (Inequality rest : without(atom, wanted, premises)) {
+            if (found.size() < MOST_FOR_ONE_GOAL && rest.atoms().size() <= 4 && found.add(rest)) {
+              next.add(rest);
+            }
+          }
+        }
+      }
+      latest = next;
+    }
+    return found;
+  }
+
+  /** What remains to be shown when a premise, or the atom's own range, bounds the atom. */
+  private static List<Inequality> without(Term atom, Inequality wanted, List<Inequality> premises) {
+    BigInteger factor = wanted.coefficient(atom);
+    List<Inequality> rests = new ArrayList<>();
+    for (Inequality premise : premises) {
+      BigInteger own = premise.coefficient(atom);
+      if (own.signum() == factor.signum() && factor.mod(own.abs()).signum() == 0) {
+        rests.add(wanted.minus(premise.times(factor.divide(own))));
+      }
+    }
+    Interval range = atom.bounds();
+    BigInteger extreme = factor.signum() > 0 ? range.high() : range.low();
+    if (extreme != null && extreme.bitLength() < 17 && !(atom instanceof Application)) {
+      rests.add(wanted.mapAtoms(each -> each.equals(atom) ? Terms.of(extreme) : each));
+    }
+    return rests;
+  }
+
+  private List<Inequality> premises(Goal goal) {
+    List<Inequality> premises = new ArrayList<>();
+    List<Fact> facts = goal.path().facts();
+    for (int i = facts.size() - 1; i >= 0 && premises.size() < MOST_PREMISES; i--) {
+      if (facts.get(i) instanceof Fact.Known known) {
+        premises.addAll(
+            premisesOfFact.computeIfAbsent(known.condition(), GoalCandidates::premises));
+      } else if (facts.get(i) instanceof Fact.Checked checked) {
+        premises.addAll(
+            premisesOfFact.computeIfAbsent(checked.obligation().goal(), GoalCandidates::premises));
+      } else if (facts.get(i) instanceof Fact.Inferred inferred
+          && inferred.hypothesis() instanceof Hypothesis.LoopHead loop) {
+        premises.addAll(lockstep.computeIfAbsent(loop, Counters::lockstep));
+      }
+    }
+    return premises;
+  }
+
+  /** What a fact says outright, or unless some reference is null. */
+  private static Set<Inequality> premises(Term fact) {
+    Term said = unexcused(fact);
+    return Terms.is(said, Op.OR) || Terms.is(said, Op.NOT) ? Set.of() : Inequality.within(said);
+  }
+
+  /** A condition without its cases in which some reference is null. */
+  private static Term unexcused(Term condition) {
+    List<Term> cases =
+        new ArrayList<>(Terms.is(condition, Op.OR) ? condition.arguments() : List.of(condition));
+    cases.removeIf(each -> Terms.is(each, Op.SAME) && each.arguments().contains(Terms.NULL));
+    return Terms.or(cases);
+  }
+
+  private List<Term> restate(
+      Goal goal, Set<Inequality> sufficient, Set<Term> parts, Hypothesis hypothesis) {
+    List<Term> candidates = new ArrayList<>();
+    Set<Term> others = variants.computeIfAbsent(hypothesis, h -> new LinkedHashSet<>());
+    for (CandidateVocabulary language :
+        CandidateVocabulary.of(hypothesis, parts, goal.excusesNull())) {
+      for (Term part :
+          Terms.conjuncts(goal.excusesNull() ? unexcused(goal.condition()) : goal.condition())) {
+        boolean isInequality =
+            (Terms.is(part, Op.LESS) || Terms.is(part, Op.AT_MOST))
+                && part.arguments().get(0).sort() == Sort.INTEGER;
+        Term restated = isInequality ? null : language.say(part);
+        if (restated != null && language.isAbout(restated)) {
+          candidates.add(language.claim(restated));
+        }
+      }
+      for (Inequality wanted : sufficient) {
+        Inequality restated = language.say(wanted);
+        if (restated != null) {
+          candidates.add(language.claim(restated.condition()));
+          if (others.size() < 2 * MOST_FOR_ONE_HYPOTHESIS) {
+            others.addAll(weaker(hypothesis, language, restated));
+          }
+        }
+      }
+    }
+    return candidates;
+  }
+
+  /** Forms that may be inductive where the wish itself is not, and that a test then sharpens. */
+  private static List<Term> weaker(
+      Hypothesis hypothesis, CandidateVocabulary language, Inequality wish) {
+    List<Term> forms = new ArrayList<>();
+    if (!(hypothesis instanceof Hypothesis.Entry)) {
+      forms.add(language.claim(wish.plus(-1).condition()));
+    }
+    if (hypothesis instanceof Hypothesis.LoopHead loop) {
+      Term condition = language.claim(wish.condition());
+      Edge entry = loop.edges().get(0);
+      for (Term atom : wish.atoms().stream().filter(loop::varies).toList()) {
+        forms.add(Terms.or(condition, Terms.same(atom, entry.instance().apply(atom))));
+      }
+      for (Variable flag : loop.variables()) {
+        if (flag.sort() == Sort.BOOLEAN) {
+          forms.add(Terms.or(condition, Terms.same(flag, entry.instance().apply(flag))));
+        }
+      }
+    }
+    return forms;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.assay.verify.infer;
+
+import dev.assay.logic.Application;
+import dev.assay.logic.Term;
+import dev.assay.logic.Traversal;
+import dev.assay.verify.execute.Execution;
+import dev.assay.verify.execute.Hypothesis;
+import dev.assay.verify.execute.Session;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The terms of which a loop's invariants had better speak. Each body has its own. */
+final class Quantities {
+  private final Map<Hypothesis, Set<Term>> byLoop = new HashMap<>();
+
+  /**
+   * @param mentioned for each loop, the subterms of the goals that rest on it
+   */
+  Quantities(Session session, Map<Hypothesis, Set<Term>> mentioned, Set<Hypothesis> wanted) {
+    for (Execution execution : session.executions()) {
+      List<Hypothesis.LoopHead> loops = new ArrayList<>(execution.loops());
+      loops.retainAll(wanted);
+      Set<Term> terms = new LinkedHashSet<>();
+      for (Hypothesis loop : loops) {
+        terms.addAll(mentioned.getOrDefault(loop, Set.of()));
+        byLoop.put(loop, terms);
+      }
+      loops.forEach(loop -> addCountersStartingAt(terms, loop));
+      Collections.reverse(loops);
+      for (int pass = 0; pass < 2; pass++) {
+        loops.forEach(loop -> addSourcesOf(terms, loop));
+      }
+    }
+  }
+
+  Set<Term> at(Hypothesis loop) {
+    return byLoop.getOrDefault(loop, Set.of());
+  }
+
+  /** A counter that starts at a length, say, and is tested, bounds that length in turn. */
+  private static void addCountersStartingAt(Set<Term> terms, Hypothesis.LoopHead loop) {
+    for (Term variable : loop.variables()) {
+      Term first = loop.edges().get(0).instance().apply(variable);
+      if (first instanceof Application && terms.contains(first)) {
+        terms.add(variable);
+      }
+    }
+  }
+
+  private static void addSourcesOf(Set<Term> terms, Hypothesis.LoopHead loop) {
+    for (Term variable : loop.variables().stream().filter(terms::contains).toList()) {
+      loop.edges()
+          .forEach(edge -> terms.addAll(Traversal.subterms(edge.instance().apply(variable))));
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.assay.contract.check;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.assay.contract.model.Signature;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+/** A false stub makes the checker unsound, so each is run against the real JDK. */
+final class JdkStubsTest {
+  private static final int RETURNS_WANTED = 10;
+  private static final int MOST_ATTEMPTS = 20_000;
+
+  private final Compiled compiled = Compiled.members("");
+  private final Reflection reflection = new Reflection(compiled.environment);
+  private final List<ExecutableElement> methods =
+      JdkStubs.elements(compiled).stream()
+          .filter(ExecutableElement.class::isInstance)
+          .map(ExecutableElement.class::cast)
+          .toList();
+
+  @Property(tries = 60, seed = "20", shrinking = ShrinkingMode.OFF)
+  void theJdkKeepsEveryContract(@ForAll long seed) throws ReflectiveOperationException {
+    Samples samples = new Samples(seed);
+    List<String> faults = new ArrayList<>();
+    for (ExecutableElement method : methods) {
+      faults.addAll(new StubTrial(compiled.contracts, reflection, samples, method).run());
+    }
+    assertThat(faults).isEmpty();
+  }
+
+  /** Some guards are seldom met by chance. Only what would leave memory goes untested. */
+  @Example
+  void everyGuardIsMetSeveralTimes() throws ReflectiveOperationException {
+    Samples samples = new Samples(20);
+    List<String> untested = new ArrayList<>();
+    for (ExecutableElement method : methods.stream().filter(this::promisesSomething).toList()) {
+      int returns = 0;
+      for (int attempt = 0; attempt < MOST_ATTEMPTS && returns < RETURNS_WANTED; attempt++) {
+        StubTrial trial = new StubTrial(compiled.contracts, reflection, samples, method);
+        assertThat(trial.run()).isEmpty();
+        returns += trial.hasReturned() ? 1 : 0;
+      }
+      if (returns == 0) {
+        untested.add(method.getEnclosingElement().getSimpleName() + "." + method.getSimpleName());
+      }
+    }
+    assertThat(untested)
+        .containsExactly(
+            "System.exit",
+            "Thread.sleep",
+            "Runtime.availableProcessors",
+            "Files.size",
+            "Scanner.next");
+  }
+
+  @Example
+  void aFalseStubIsCaught() throws IOException, ReflectiveOperationException {
+    Path stub = Files.createTempFile("false", ".astub");
+    try {
+      Files.writeString(
+          stub,
+          """
+          import dev.assay.qual.*;
+          package java.lang;
+          class Math {
+            @Pure @Ensures("result >= 0") static int abs(int a);
+            @Pure static int toIntExact(long value);
+            @Pure @Requires("a >= 0") static double sqrt(double a);
+          }
+          package java.util;
+          interface Set<E> { @Pure boolean add(E e); }
+          """);
+      Contracts contracts = new Contracts(compiled.environment, List.of(stub));
+      Samples samples = new Samples(20);
+      for (String name :
+          List.of(
+              "java.lang.Math.abs(int)",
+              "java.lang.Math.toIntExact",
+              "java.lang.Math.sqrt",
+              "java.util.Set.add")) {
+        List<String> faults = new ArrayList<>();
+        for (int attempt = 0; attempt < MOST_ATTEMPTS && faults.isEmpty(); attempt++) {
+          faults.addAll(new StubTrial(contracts, reflection, samples, compiled.method(name)).run());
+        }
+        assertWithMessage(name).that(faults).isNotEmpty();
+      }
+    } finally {
+      Files.delete(stub);
+    }
+  }
+
+  private boolean promisesSomething(ExecutableElement method) {
+    Signature signature = compiled.contracts.declared(method);
+    return !signature.requires().isEmpty()
+        || signature.ensures().stream().anyMatch(clause -> !clause.text().equals("result != null"));
+  }
+}
