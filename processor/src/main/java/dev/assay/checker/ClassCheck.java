@@ -15,8 +15,8 @@ import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.verify.Assessment;
 import dev.assay.verify.Verifier;
 import dev.assay.verify.execute.Execution;
-import dev.assay.verify.execute.Hypothesis;
-import dev.assay.verify.execute.Session;
+import dev.assay.verify.execute.HornSystem;
+import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.explain.Explainer;
 import dev.assay.verify.explain.Inferences;
 import dev.assay.verify.explain.Warnings;
@@ -39,7 +39,7 @@ final class ClassCheck {
   private final Stages stages;
   private final TreePath type;
   private final boolean keepsDetails;
-  private Session session = new Session();
+  private HornSystem system = new HornSystem();
   private final IdentityHashMap<Execution, Lowering.Unit> units = new IdentityHashMap<>();
   private final List<Inhabitation> writtenTypes = new ArrayList<>();
   private final List<Supplier<Finding>> findings = new ArrayList<>();
@@ -71,7 +71,7 @@ final class ClassCheck {
     for (Lowering.Unit unit : wanted) {
       if (stages.policy.skips(unit.site().path())
           || !guarded(unit.site(), () -> run(unit, contracts))) {
-        session.leaveOut();
+        system.leaveOut();
       }
     }
     for (TreePath method : stages.totality.declaredIn(type)) {
@@ -92,16 +92,16 @@ final class ClassCheck {
     boolean isTotal =
         unit.element() instanceof ExecutableElement method && contracts.signature(method).isTotal();
     units.put(
-        session.run(unit.program().get(), stages.lowering.theory(unit.element(), isTotal)), unit);
+        system.run(unit.program().get(), stages.lowering.theory(unit.element(), isTotal)), unit);
   }
 
   ClassCheck solve(Solver solver) {
-    if (!attempt(() -> verify(session, solver)).isEmpty()) {
+    if (!attempt(() -> verify(system, solver)).isEmpty()) {
       // Alone, a method loses what is inferred across methods, but only the faulty ones are lost.
-      for (Execution execution : session.executions()) {
+      for (Execution execution : system.executions()) {
         guarded(
             Objects.requireNonNull(units.get(execution)).site(),
-            () -> verify(Session.of(execution), solver));
+            () -> verify(HornSystem.of(execution), solver));
       }
     }
     for (Inhabitation written : writtenTypes) {
@@ -115,22 +115,22 @@ final class ClassCheck {
                     new Finding.Detail(Finding.Detail.REQUIRED, written.text())));
       }
     }
-    session = new Session();
+    system = new HornSystem();
     units.clear();
     return this;
   }
 
-  private void verify(Session part, Solver solver) {
+  private void verify(HornSystem part, Solver solver) {
     Verifier verifier = new Verifier(part, solver, stages.options.ignoreOverflow());
     List<Assessment> assessments = verifier.verify();
     List<Supplier<Finding>> found = new ArrayList<>();
     for (Assessment each : Assessment.oneFailureForEachPlace(assessments)) {
-      found.add(Explainer.explain(solver, verifier.knowledge(), each));
+      found.add(Explainer.explain(solver, verifier.houdini(), each));
     }
-    Termination termination = new Termination(solver, verifier.knowledge());
+    Termination termination = new Termination(solver, verifier.houdini());
     List<Verdict> counted = new ArrayList<>(assessments.stream().map(Assessment::verdict).toList());
     for (Execution execution : part.executions()) {
-      for (Hypothesis.LoopHead loop : Termination.loopsThatMustEnd(execution)) {
+      for (HornVariable.LoopHead loop : Termination.loopsThatMustEnd(execution)) {
         Optional<Supplier<Finding>> endless = termination.ofLoop(execution, loop);
         endless.ifPresent(found::add);
         counted.add(endless.isPresent() ? Verdict.REFUTED : Verdict.PROVED);
@@ -138,7 +138,7 @@ final class ClassCheck {
     }
     Warnings warnings = new Warnings(part, solver);
     found.addAll(warnings.deadArms());
-    found.addAll(warnings.holes(verifier.knowledge()));
+    found.addAll(warnings.holes(verifier.houdini()));
     if (keepsDetails) {
       details.addAll(
           part.executions().stream()
@@ -156,7 +156,7 @@ final class ClassCheck {
     return new Details(
         Objects.requireNonNull(units.get(execution)),
         own,
-        Inferences.of(execution, verifier.knowledge(), solver));
+        Inferences.of(execution, verifier.houdini(), solver));
   }
 
   void addTo(Tally tally) {

@@ -21,7 +21,7 @@ import dev.assay.solve.Verdict;
 import dev.assay.verify.Assessment;
 import dev.assay.verify.Verifier;
 import dev.assay.verify.execute.Execution;
-import dev.assay.verify.execute.Session;
+import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.totality.Termination;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -145,7 +145,7 @@ final class Totality {
   }
 
   private Judgement judge(List<ExecutableElement> cycle) {
-    Session session = new Session();
+    HornSystem session = new HornSystem();
     session.leaveOut();
     List<Termination.Member> members = new ArrayList<>();
     IdentityHashMap<Execution, ExecutableElement> methods = new IdentityHashMap<>();
@@ -163,7 +163,7 @@ final class Totality {
         faults.putIfAbsent(method, fault(each));
       }
     }
-    Termination termination = new Termination(solver, verifier.knowledge());
+    Termination termination = new Termination(solver, verifier.houdini());
     Map<Routine, Supplier<Finding>> recurring = termination.ofRecursion(members);
     for (Termination.Member member : members) {
       Execution execution = member.execution();

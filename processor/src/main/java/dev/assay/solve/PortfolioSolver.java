@@ -3,8 +3,14 @@ package dev.assay.solve;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.solve.builtin.LinearSearch;
+import dev.assay.solve.builtin.LocalSearch;
+import dev.assay.solve.builtin.Minimiser;
+import dev.assay.solve.builtin.theory.Model;
+import dev.assay.solve.builtin.theory.Satisfiability;
 import dev.assay.solve.smt.Backend;
-import dev.assay.solve.theory.Model;
+import dev.assay.solve.smt.Budget;
+import dev.assay.solve.smt.SmtSearch;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -67,7 +73,7 @@ final class PortfolioSolver implements Solver {
       }
       return budget.isSpent()
           ? Satisfiability.UNKNOWN
-          : new ExactSearch(backend, budget).repair(all, linear.latest());
+          : new SmtSearch(backend, budget).repair(all, linear.latest());
     }
   }
 

@@ -6,10 +6,10 @@ import dev.assay.logic.Terms;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.Execution;
-import dev.assay.verify.execute.Hypothesis;
+import dev.assay.verify.execute.HornSystem;
+import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.execute.Obligation;
-import dev.assay.verify.execute.Path;
-import dev.assay.verify.execute.Session;
+import dev.assay.verify.execute.PathCondition;
 import dev.assay.verify.infer.Goal;
 import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
@@ -21,9 +21,9 @@ public final class Verifier {
   private static final int LONG_PATH = 48;
   private static final int NEARBY = 8;
 
-  private final Session session;
+  private final HornSystem system;
   private final Solver solver;
-  private final Houdini knowledge;
+  private final Houdini houdini;
 
   /** An obligation, and the facts under which it was last tried. */
   private static final class Attempt {
@@ -44,14 +44,14 @@ public final class Verifier {
     }
   }
 
-  public Verifier(Session session, Solver solver, boolean ignoresWrapping) {
-    this.session = session;
+  public Verifier(HornSystem system, Solver solver, boolean ignoresWrapping) {
+    this.system = system;
     this.solver = solver;
-    this.knowledge = new Houdini(session, solver, ignoresWrapping);
+    this.houdini = new Houdini(system, solver, ignoresWrapping);
   }
 
-  public Houdini knowledge() {
-    return knowledge;
+  public Houdini houdini() {
+    return houdini;
   }
 
   /**
@@ -60,13 +60,13 @@ public final class Verifier {
   public List<Assessment> verify() {
     for (int round = 0; ; round++) {
       List<Assessment> assessments = assess();
-      List<Obligation> hopeless =
+      List<Obligation> failing =
           assessments.stream().filter(this::alwaysFails).map(Assessment::obligation).toList();
-      boolean isSettled = true;
-      for (Obligation each : round < MOST_ROUNDS ? hopeless : List.<Obligation>of()) {
-        isSettled &= !knowledge.retract(each);
+      boolean isStable = true;
+      for (Obligation each : round < MOST_ROUNDS ? failing : List.<Obligation>of()) {
+        isStable &= !houdini.retract(each);
       }
-      if (isSettled) {
+      if (isStable) {
         return assessments;
       }
     }
@@ -77,30 +77,30 @@ public final class Verifier {
     return each.verdict() == Verdict.REFUTED
         && obligation.claim().isOutlived()
         && !obligation.goal().equals(Terms.FALSE)
-        && solver.decide(knowledge.facts(obligation.path()), Terms.not(obligation.goal()))
+        && solver.decide(houdini.facts(obligation.path()), Terms.not(obligation.goal()))
             == Verdict.PROVED;
   }
 
   private List<Assessment> assess() {
     List<Attempt> all = new ArrayList<>();
-    for (Execution execution : session.executions()) {
+    for (Execution execution : system.executions()) {
       for (Obligation obligation : execution.obligations()) {
         Attempt attempt = new Attempt(execution, obligation);
         attempt.verdict = obligation.goal().equals(Terms.TRUE) ? Verdict.PROVED : Verdict.REFUTED;
         all.add(attempt);
       }
     }
-    knowledge.inferDirections(goals(unproved(all)));
+    houdini.inferDirections(goals(unproved(all)));
     unproved(all).forEach(this::decide);
     List<Attempt> open = unproved(all);
-    if (knowledge.ignoresWrapping() || open.stream().noneMatch(Verifier::mayWrap)) {
-      knowledge.inferFor(goals(open));
+    if (houdini.ignoresWrapping() || open.stream().noneMatch(Verifier::mayWrap)) {
+      houdini.inferFor(goals(open));
       open.forEach(this::decide);
     } else {
       // What holds with wrap-around also holds without it, so one search serves for both.
-      Houdini lenient = knowledge.withoutWrapping();
+      Houdini lenient = houdini.withoutWrapping();
       lenient.inferFor(goals(open));
-      knowledge.inferAmong(lenient, goals(open));
+      houdini.inferAmong(lenient, goals(open));
       open.forEach(this::decide);
       for (Attempt attempt : open) {
         attempt.holdsWithoutWrapping =
@@ -116,37 +116,37 @@ public final class Verifier {
   }
 
   private void decide(Attempt attempt) {
-    int inferred = inferredFor(attempt, knowledge);
+    int inferred = inferredFor(attempt, houdini);
     if (inferred > attempt.factsTried) {
       attempt.factsTried = inferred;
       attempt.verdict =
           isProvedNearby(attempt.obligation)
               ? Verdict.PROVED
-              : solver.decide(facts(attempt, knowledge), attempt.obligation.goal());
+              : solver.decide(facts(attempt, houdini), attempt.obligation.goal());
     }
   }
 
   /** Most goals follow from the last few facts, which keeps a long method's cost linear. */
   private boolean isProvedNearby(Obligation obligation) {
-    Path path = obligation.path();
+    PathCondition path = obligation.path();
     return path.length() > LONG_PATH
-        && solver.implied(knowledge.latestFacts(path, NEARBY), List.of(obligation.goal())).get(0);
+        && solver.implied(houdini.latestFacts(path, NEARBY), List.of(obligation.goal())).get(0);
   }
 
-  private static int inferredFor(Attempt attempt, Houdini knowledge) {
+  private static int inferredFor(Attempt attempt, Houdini houdini) {
     int count = 0;
-    for (Hypothesis hypothesis : attempt.obligation.path().hypotheses()) {
-      count += knowledge.invariants(hypothesis).size();
+    for (HornVariable kappa : attempt.obligation.path().kappas()) {
+      count += houdini.invariants(kappa).size();
     }
     return count;
   }
 
   private static boolean mayWrap(Attempt attempt) {
-    return Wrapping.isPossibleBefore(attempt.obligation.path());
+    return Overflows.isPossibleBefore(attempt.obligation.path());
   }
 
-  private static List<Term> facts(Attempt attempt, Houdini knowledge) {
-    return knowledge.facts(attempt.obligation.path());
+  private static List<Term> facts(Attempt attempt, Houdini houdini) {
+    return houdini.facts(attempt.obligation.path());
   }
 
   private static List<Attempt> unproved(List<Attempt> attempts) {

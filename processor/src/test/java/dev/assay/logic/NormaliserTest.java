@@ -3,8 +3,8 @@ package dev.assay.logic;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.assay.solve.theory.Model;
-import dev.assay.solve.theory.Text;
+import dev.assay.solve.builtin.theory.Model;
+import dev.assay.solve.builtin.theory.Text;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;

@@ -22,7 +22,10 @@ import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
+import dev.assay.solve.builtin.theory.Satisfiability;
+import dev.assay.solve.smt.Budget;
 import dev.assay.solve.smt.InstalledBackend;
+import dev.assay.solve.smt.SmtSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -264,7 +267,7 @@ final class SolverTest {
       InstalledBackend backend, List<Term> facts, Term goal, long millis) {
     List<Term> formulas = new ArrayList<>(facts);
     formulas.add(not(goal));
-    return new ExactSearch(backend, Budget.toDecide(millis)).satisfy(formulas);
+    return new SmtSearch(backend, Budget.toDecide(millis)).satisfy(formulas);
   }
 
   @ParameterizedTest

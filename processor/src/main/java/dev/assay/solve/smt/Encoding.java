@@ -4,7 +4,7 @@ import dev.assay.logic.Literal;
 import dev.assay.logic.Operation;
 import dev.assay.logic.Term;
 import dev.assay.logic.Traversal;
-import dev.assay.solve.theory.ProductLemmas;
+import dev.assay.solve.builtin.theory.ProductLemmas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

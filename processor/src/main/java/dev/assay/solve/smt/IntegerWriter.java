@@ -7,7 +7,7 @@ import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
-import dev.assay.solve.theory.Regex;
+import dev.assay.solve.builtin.theory.Regex;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Objects;

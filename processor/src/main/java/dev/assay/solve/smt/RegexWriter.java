@@ -2,7 +2,7 @@ package dev.assay.solve.smt;
 
 import static dev.assay.solve.smt.ScriptWriter.call;
 
-import dev.assay.solve.theory.Regex;
+import dev.assay.solve.builtin.theory.Regex;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

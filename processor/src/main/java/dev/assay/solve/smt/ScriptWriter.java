@@ -9,7 +9,7 @@ import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.solve.theory.Lemmas;
+import dev.assay.solve.builtin.theory.Lemmas;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

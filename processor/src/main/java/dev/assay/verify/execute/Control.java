@@ -65,23 +65,23 @@ final class Control {
       leave(statement, machine.state.copy());
       machine.state.isDead = true;
     } else if (statement instanceof Statement.Raise raise) {
-      if (handlers > 0 || !machine.state.unsettled.isEmpty()) {
+      if (handlers > 0 || !machine.state.unpacked.isEmpty()) {
         leave(raise, machine.state.copy());
       }
       machine.state.isDead = raise.likelihood() == Likelihood.CERTAIN;
     } else if (statement instanceof Statement.Loop loop) {
-      new Loops(machine, loop).run();
-    } else if (statement instanceof Statement.Catch attempt) {
-      attempt(attempt);
-    } else if (statement instanceof Statement.Finally guarded) {
-      guarded(guarded);
+      new LoopCut(machine, loop).run();
+    } else if (statement instanceof Statement.Catch tryCatch) {
+      tryCatch(tryCatch);
+    } else if (statement instanceof Statement.Finally tryFinally) {
+      tryFinally(tryFinally);
     } else if (statement instanceof Statement.Inline inline) {
       inline(inline);
     } else if (statement instanceof Statement.Aside aside) {
-      apart(() -> machine.run(aside.body()));
+      isolated(() -> machine.run(aside.body()));
     } else {
       Statement.Later later = (Statement.Later) statement;
-      apart(() -> later(later));
+      isolated(() -> later(later));
     }
   }
 
@@ -141,19 +141,19 @@ final class Control {
     machine.state = machine.join(arrivals);
   }
 
-  private void attempt(Statement.Catch attempt) {
-    List<Exit> thrown = take(runWatched(attempt.body()), Exit::isException);
+  private void tryCatch(Statement.Catch tryCatch) {
+    List<Exit> thrown = take(runWatched(tryCatch.body()), Exit::isException);
     State end = machine.state;
     for (Exit exit : thrown) {
       leave(
-          attempt.catchesAll() && !exit.isLatent() && exit.cause() instanceof Statement.Raise raise
+          tryCatch.catchesAll() && !exit.isLatent() && exit.cause() instanceof Statement.Raise raise
               ? new Statement.Raise(Likelihood.LATENT, raise.site())
               : exit.cause(),
           exit.state().copy());
     }
     List<State> caught =
         thrown.stream()
-            .filter(exit -> attempt.catchesFaults() || !exit.isFault())
+            .filter(exit -> tryCatch.catchesFaults() || !exit.isFault())
             .map(Exit::state)
             .toList();
     if (caught.isEmpty()) {
@@ -161,23 +161,23 @@ final class Control {
     }
     machine.activation.hasBranched = true;
     machine.state = machine.join(caught);
-    machine.run(attempt.handler());
+    machine.run(tryCatch.handler());
     machine.state = machine.join(List.of(end, machine.state));
   }
 
-  private void guarded(Statement.Finally guarded) {
+  private void tryFinally(Statement.Finally tryFinally) {
     Map<Object, List<Exit>> byKind = new LinkedHashMap<>();
-    for (Exit exit : take(runWatched(guarded.body()), exit -> true)) {
+    for (Exit exit : take(runWatched(tryFinally.body()), exit -> true)) {
       byKind.computeIfAbsent(exit.kind(), kind -> new ArrayList<>()).add(exit);
     }
     State end = machine.state;
     for (List<Exit> alike : byKind.values()) {
       machine.state = machine.join(alike.stream().map(Exit::state).toList());
-      machine.run(guarded.finalizer());
+      machine.run(tryFinally.finalizer());
       leave(alike.get(0).cause(), machine.state);
     }
     machine.state = end;
-    machine.run(guarded.finalizer());
+    machine.run(tryFinally.finalizer());
   }
 
   /** Runs a body while keeping its exceptions, and tells where its exits start. */
@@ -227,10 +227,10 @@ final class Control {
     machine.state.locals = locals;
     exits.subList(mark, exits.size()).forEach(exit -> exit.state().locals = locals);
     machine.activation = caller;
-    return result != null ? result : machine.universe.unknown(callee.result(), null);
+    return result != null ? result : machine.symbolic.unknown(callee.result(), null);
   }
 
-  private void apart(Runnable checks) {
+  private void isolated(Runnable checks) {
     if (!machine.isVerifying()) {
       return;
     }
@@ -247,10 +247,10 @@ final class Control {
   private void later(Statement.Later later) {
     State state = machine.state;
     state.heap =
-        state.heap.forgetExcept(
+        state.heap.havocExcept(
             object -> false,
             symbol -> Frame.isMutable(symbol) || later.unfinished().contains(symbol),
-            machine.universe.tick());
-    machine.invariants.apart(() -> machine.run(later.body()));
+            machine.symbolic.tick());
+    machine.invariants.withAllPacked(() -> machine.run(later.body()));
   }
 }

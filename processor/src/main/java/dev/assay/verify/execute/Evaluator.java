@@ -38,14 +38,14 @@ final class Evaluator {
   private int stepsLeft = MOST_STEPS;
 
   /** Set while a method is unfolded on objects that may not keep the rules on which it relies. */
-  private boolean isWary;
+  private boolean distrustsContracts;
 
   Evaluator(Machine machine) {
     this.machine = machine;
   }
 
-  boolean isWary() {
-    return isWary;
+  boolean distrustsContracts() {
+    return distrustsContracts;
   }
 
   boolean takeStep() {
@@ -79,7 +79,7 @@ final class Evaluator {
     } else if (term instanceof Operation test
         && test.op() == Op.SAME
         && test.argument(0).sort() == Sort.REFERENCE) {
-      return machine.universe.same(evaluate(test.argument(0)), evaluate(test.argument(1)));
+      return machine.symbolic.same(evaluate(test.argument(0)), evaluate(test.argument(1)));
     }
     return null;
   }
@@ -88,11 +88,11 @@ final class Evaluator {
     Symbol sharp = machine.theory.sharpen(symbol);
     Term value =
         sharp.storage() == Symbol.Storage.VOLATILE
-            ? machine.universe.unknown(new Variable(symbol.name(), symbol.domain()), null)
+            ? machine.symbolic.unknown(new Variable(symbol.name(), symbol.domain()), null)
             : readThroughChoices(sharp, arguments);
     machine.invariants.onRead(symbol, arguments);
-    Axiom meaning = machine.theory.meaning(symbol);
-    if (meaning == null || value instanceof Literal) {
+    Axiom axiom = machine.theory.meaning(symbol);
+    if (axiom == null || value instanceof Literal) {
       return value;
     }
     Term constant = constants.get(value);
@@ -100,13 +100,13 @@ final class Evaluator {
       return constant;
     }
     int outerDepth = depth;
-    boolean isDecided = !machine.activation.hasBranched && meaning.definition() != null;
+    boolean isDecided = !machine.activation.hasBranched && axiom.definition() != null;
     depth += isDecided && !inProgress.isEmpty() ? 0 : 1;
     Term result = value;
     if (depth <= DEEPEST_UNFOLDING
         && inProgress.size() < DEEPEST_EVALUATION
         && inProgress.add(value)) {
-      result = explain(symbol, meaning, arguments, value);
+      result = instantiate(symbol, axiom, arguments, value);
       inProgress.remove(value);
     }
     depth = outerDepth;
@@ -117,7 +117,8 @@ final class Evaluator {
   private Term readThroughChoices(Symbol symbol, List<Term> arguments) {
     if (symbol.equals(Symbol.TEXT)
         && Terms.is(arguments.get(0), Op.IF)
-        && Universe.alternatives(arguments.get(0)).stream().anyMatch(Literal.class::isInstance)) {
+        && SymbolicValues.alternatives(arguments.get(0)).stream()
+            .anyMatch(Literal.class::isInstance)) {
       Map<Term, Term> contents = new HashMap<>();
       return content(arguments.get(0), contents);
     }
@@ -137,43 +138,44 @@ final class Evaluator {
     return content;
   }
 
-  private Term explain(Symbol symbol, Axiom meaning, List<Term> arguments, Term value) {
+  private Term instantiate(Symbol symbol, Axiom axiom, List<Term> arguments, Term value) {
     Map<Term, Term> values = new HashMap<>();
     List<Term> fit = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      Variable parameter = meaning.parameters().get(i);
+      Variable parameter = axiom.parameters().get(i);
       values.put(parameter, arguments.get(i));
       // Arithmetic in a predicate does not wrap, so it can leave a parameter's type.
       if (!parameter.bounds().contains(arguments.get(i).bounds())) {
         fit.add(Terms.fits(arguments.get(i), parameter.domain()));
       }
     }
-    values.put(meaning.result(), value);
+    values.put(axiom.result(), value);
     Term guard =
         Terms.and(
             Terms.and(fit),
-            evaluate(meaning.guard(), values),
+            evaluate(axiom.guard(), values),
             machine.invariants.isInitialised(symbol, arguments));
     if (guard.equals(Terms.FALSE)) {
       return value;
     }
-    Definition definition = meaning.definition();
-    boolean wasWary = isWary;
-    isWary |=
+    Definition definition = axiom.definition();
+    boolean distrusted = distrustsContracts;
+    distrustsContracts |=
         machine.theory.sharpen(symbol).storage() == Symbol.Storage.DERIVED
-            && machine.invariants.maySeeUnsettled(arguments)
+            && machine.invariants.maySeeUnpacked(arguments)
             && !symbol.key().startsWith("java.");
     Term result =
         definition != null && takeStep() ? unfold(definition, guard, arguments, value) : value;
     boolean isMethod =
         symbol.notation() == Symbol.Notation.METHOD
             || symbol.notation() == Symbol.Notation.STATIC_METHOD;
-    boolean isReliable = !isWary || !isMethod || symbol.storage() != Symbol.Storage.DERIVED;
-    isWary = wasWary;
+    boolean isReliable =
+        !distrustsContracts || !isMethod || symbol.storage() != Symbol.Storage.DERIVED;
+    distrustsContracts = distrusted;
     if (result instanceof Literal || !isReliable) {
       return result;
     }
-    Term facts = evaluate(meaning.facts(), values);
+    Term facts = evaluate(axiom.facts(), values);
     for (Term fact : Terms.conjuncts(facts)) {
       machine.state.assume(Terms.implies(guard, fact));
     }

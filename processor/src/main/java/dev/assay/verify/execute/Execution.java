@@ -11,9 +11,9 @@ import java.util.List;
 /** All that running one program gave. */
 public record Execution(
     Program program,
-    Universe universe,
+    SymbolicValues symbolic,
     List<Obligation> obligations,
-    List<Hypothesis.LoopHead> loops,
+    List<HornVariable.LoopHead> loops,
     List<Term> conditions,
     List<CallSite> calls,
     List<Arm> arms,
@@ -23,7 +23,7 @@ public record Execution(
   Execution(Program program) {
     this(
         program,
-        new Universe(),
+        new SymbolicValues(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
@@ -34,14 +34,17 @@ public record Execution(
   }
 
   /** A call, as an edge to the callee's entry. */
-  public record CallSite(Statement.Call call, Edge edge) {}
+  public record CallSite(Statement.Call call, HornClause clause) {}
 
   /** An arm of a match: the path to the match, and the condition under which the arm is taken. */
-  public record Arm(Statement.Arm marker, Path match, Path path, Term condition) {}
+  public record Arm(
+      Statement.Arm marker, PathCondition match, PathCondition path, Term condition) {}
 
   /** A hole, with the values of the variables in its scope. */
-  public record Hole(Statement.Hole hole, Path path, List<Term> values, Viewpoint viewpoint) {}
+  public record Hole(
+      Statement.Hole hole, PathCondition path, List<Term> values, Snapshot snapshot) {}
 
   /** The value that one of the user's variables is given. */
-  public record Binding(Variable variable, Site site, Path path, Term value, Viewpoint viewpoint) {}
+  public record Binding(
+      Variable variable, Site site, PathCondition path, Term value, Snapshot snapshot) {}
 }

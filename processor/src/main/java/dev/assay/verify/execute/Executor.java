@@ -44,9 +44,9 @@ final class Executor {
       Term value = machine.evaluate(assign.value());
       machine.state.assign(assign.target(), value);
     } else if (statement instanceof Statement.Choose choose) {
-      bind(choose.target(), machine.universe.unknown(choose.target(), choose.origin()));
+      bind(choose.target(), machine.symbolic.unknown(choose.target(), choose.origin()));
     } else if (statement instanceof Statement.Allocate allocate) {
-      Variable object = machine.universe.allocate(allocate.target(), allocate.origin());
+      Variable object = machine.symbolic.allocate(allocate.target(), allocate.origin());
       machine.state.assume(Terms.nonNull(object));
       bind(allocate.target(), object);
     } else if (statement instanceof Statement.Arithmetic arithmetic) {
@@ -60,7 +60,7 @@ final class Executor {
   private void bind(Variable variable, Term value) {
     machine.activation.bound.put(variable, value);
     if (!variable.name().isEmpty() && machine.isVerifying()) {
-      machine.universe.name(value, variable.name());
+      machine.symbolic.name(value, variable.name());
     }
   }
 
@@ -91,7 +91,7 @@ final class Executor {
 
   private boolean fact(Statement statement) {
     if (statement instanceof Statement.Assume assume) {
-      if (!machine.evaluator.isWary()) {
+      if (!machine.evaluator.distrustsContracts()) {
         Term condition = machine.evaluate(assume.condition());
         machine.state.assume(condition);
       }
@@ -105,7 +105,7 @@ final class Executor {
       if (machine.activation.mode == Machine.Mode.UNFOLDING) {
         machine.control.survive(goal);
       } else {
-        machine.demand(goal, check.claim());
+        machine.check(goal, check.claim());
       }
     } else {
       return false;
@@ -129,18 +129,18 @@ final class Executor {
       fill(machine.evaluate(fill.array()), fill.elements(), fill.values(), fill.rest());
     } else if (statement instanceof Statement.Escape escape) {
       escape(machine.evaluate(escape.object()), escape.audience());
-    } else if (statement instanceof Statement.Havoc forget) {
-      Frame frame = forget.frame();
+    } else if (statement instanceof Statement.Havoc havoc) {
+      Frame frame = havoc.frame();
       List<Term> objects = machine.evaluate(frame.objects());
-      machine.forget(new Frame(frame.symbols(), frame.reach(), objects), machine.universe.tick());
+      machine.havoc(new Frame(frame.symbols(), frame.reach(), objects), machine.symbolic.tick());
     } else if (statement instanceof Statement.Begin begin) {
       machine.invariants.begin(machine.evaluate(begin.object()), begin.rules());
     } else if (statement instanceof Statement.ReadAs hint) {
       machine.invariants.readAs(machine.evaluate(hint.measure()), machine.evaluate(hint.reading()));
-    } else if (statement instanceof Statement.Unpack touch) {
-      machine.invariants.touch(machine.evaluate(touch.object()), touch.rules());
-    } else if (statement instanceof Statement.Pack settle) {
-      machine.invariants.settle(settle);
+    } else if (statement instanceof Statement.Unpack unpack) {
+      machine.invariants.unpack(machine.evaluate(unpack.object()), unpack.rules());
+    } else if (statement instanceof Statement.Pack pack) {
+      machine.invariants.pack(pack);
     } else {
       return false;
     }
@@ -181,14 +181,15 @@ final class Executor {
     } else if (statement instanceof Statement.Returning returning) {
       Map<Term, Term> result =
           Map.of(returning.routine().result(), machine.evaluate(returning.value()));
-      Edge edge = new Edge(machine.state.path, term -> Traversal.substitute(term, result));
-      machine.session.result(returning.routine()).edges.add(edge);
+      HornClause clause =
+          new HornClause(machine.state.path, term -> Traversal.substitute(term, result));
+      machine.system.result(returning.routine()).clauses.add(clause);
     } else if (statement instanceof Statement.Returned returned) {
       returned(returned);
     } else if (statement instanceof Statement.Match match) {
       machine.activation.matches.put(match.match(), machine.state.path);
     } else if (statement instanceof Statement.Arm arm) {
-      Path match = machine.activation.matches.get(arm.match());
+      PathCondition match = machine.activation.matches.get(arm.match());
       if (match != null && machine.isVerifying()) {
         Term taken = machine.evaluate(arm.condition());
         execution.arms().add(new Execution.Arm(arm, match, machine.state.path, taken));
@@ -201,14 +202,14 @@ final class Executor {
             .bindings()
             .add(
                 new Execution.Binding(
-                    declared.variable(), declared.site(), state.path, value, state.viewpoint()));
+                    declared.variable(), declared.site(), state.path, value, state.snapshot()));
       }
     } else if (statement instanceof Statement.Hole hole) {
       if (machine.isVerifying()) {
         List<Term> values =
             hole.scope().stream().map(each -> machine.evaluate(each.variable())).toList();
         State state = machine.state;
-        execution.holes().add(new Execution.Hole(hole, state.path, values, state.viewpoint()));
+        execution.holes().add(new Execution.Hole(hole, state.path, values, state.snapshot()));
       }
       machine.state.learn(new Fact.Unfinished());
     } else {
@@ -230,9 +231,9 @@ final class Executor {
         meanings.put(actuals.get(i), formals.get(i));
       }
     }
-    Hypothesis.Result hypothesis = machine.session.result(call.callee());
-    hypothesis.uses.add(meanings);
-    machine.state.learn(new Fact.Inferred(hypothesis, term -> Traversal.substitute(term, values)));
+    HornVariable.Result kappa = machine.system.result(call.callee());
+    kappa.uses.add(meanings);
+    machine.state.learn(new Fact.Inferred(kappa, term -> Traversal.substitute(term, values)));
   }
 
   private void call(Statement.Call call) {
@@ -241,6 +242,6 @@ final class Executor {
     for (int i = 0; i < arguments.size(); i++) {
       values.put(call.callee().parameters().get(i), arguments.get(i));
     }
-    machine.execution.calls().add(new Execution.CallSite(call, machine.state.edge(values, 0)));
+    machine.execution.calls().add(new Execution.CallSite(call, machine.state.clause(values, 0)));
   }
 }

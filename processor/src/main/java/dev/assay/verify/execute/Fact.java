@@ -14,7 +14,7 @@ public sealed interface Fact {
   record Checked(Obligation obligation) implements Fact {}
 
   /** Whatever is inferred for the hypothesis, restated for this place. */
-  record Inferred(Hypothesis hypothesis, UnaryOperator<Term> instance) implements Fact {}
+  record Inferred(HornVariable kappa, UnaryOperator<Term> instance) implements Fact {}
 
   /** An operation that may wrap. It gives a fact only when wrapping is ignored. */
   record MayWrap(Term exact, Domain domain, Site site) implements Fact {}

@@ -24,7 +24,7 @@ final class Heap {
   /** An element of a longer initialiser is known only at a constant index. */
   private static final int LONGEST_CHOICE = 32;
 
-  private final Universe universe;
+  private final SymbolicValues symbolic;
   private final @Nullable Heap previous;
   private final @Nullable Change change;
   private @Nullable Map<Place, Term> reads;
@@ -51,12 +51,12 @@ final class Heap {
 
   private record Change(Predicate<Symbol> symbols, Reader reader) {}
 
-  Heap(Universe universe) {
-    this(universe, null, null);
+  Heap(SymbolicValues symbolic) {
+    this(symbolic, null, null);
   }
 
-  private Heap(Universe universe, @Nullable Heap previous, @Nullable Change change) {
-    this.universe = universe;
+  private Heap(SymbolicValues symbolic, @Nullable Heap previous, @Nullable Change change) {
+    this.symbolic = symbolic;
     this.previous = previous;
     this.change = change;
   }
@@ -102,7 +102,7 @@ final class Heap {
   }
 
   Heap write(Symbol symbol, List<Term> arguments, Term value, BitSet escaped) {
-    int now = universe.tick();
+    int now = symbolic.tick();
     return after(
         symbol::equals,
         (place, before) -> {
@@ -123,14 +123,14 @@ final class Heap {
         symbol::equals,
         (place, before) ->
             choose(
-                universe.same(place.object(), array),
+                symbolic.same(place.object(), array),
                 () -> element(place.arguments().get(1), values, rest, before),
                 before));
   }
 
   /** Forgets the symbols on the given objects. */
-  Heap forgetOn(List<Term> objects, Predicate<Symbol> symbols, int version, BitSet escaped) {
-    int now = universe.tick();
+  Heap havocOn(List<Term> objects, Predicate<Symbol> symbols, int version, BitSet escaped) {
+    int now = symbolic.tick();
     return after(
         symbols,
         (place, before) ->
@@ -144,7 +144,7 @@ final class Heap {
   }
 
   /** Forgets the symbols everywhere, except on the objects that are kept. */
-  Heap forgetExcept(Predicate<Term> kept, Predicate<Symbol> symbols, int version) {
+  Heap havocExcept(Predicate<Term> kept, Predicate<Symbol> symbols, int version) {
     return after(
         symbols,
         (place, before) ->
@@ -154,7 +154,7 @@ final class Heap {
   }
 
   /** Forgets the results of pure methods whose arguments pass the test. */
-  Heap forgetDerived(Predicate<List<Term>> affected, int version) {
+  Heap havocDerived(Predicate<List<Term>> affected, int version) {
     return after(
         symbol -> symbol.storage() == Symbol.Storage.DERIVED,
         (place, before) ->
@@ -171,17 +171,17 @@ final class Heap {
   }
 
   private Heap after(Predicate<Symbol> symbols, Reader reader) {
-    return new Heap(universe, this, new Change(symbols, reader));
+    return new Heap(symbolic, this, new Change(symbols, reader));
   }
 
   /** An object that is private now may escape later, and then newer terms can denote it. */
   private Term alias(Term read, Term written, BitSet escaped, int now) {
     boolean isApart =
-        universe.isPrivate(read, escaped)
-            || (universe.isPrivate(written, escaped) && universe.isHeldBefore(read, now));
-    return isApart && !Universe.alternatives(written).contains(read)
+        symbolic.isPrivate(read, escaped)
+            || (symbolic.isPrivate(written, escaped) && symbolic.isHeldBefore(read, now));
+    return isApart && !SymbolicValues.alternatives(written).contains(read)
         ? Terms.FALSE
-        : universe.same(read, written);
+        : symbolic.same(read, written);
   }
 
   private static Term choose(Term condition, Supplier<Term> then, Supplier<Term> otherwise) {

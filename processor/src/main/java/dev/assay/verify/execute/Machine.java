@@ -20,12 +20,12 @@ import java.util.Set;
 final class Machine {
   private static final Variable SELECTOR = new Variable("", Domain.BOOLEAN);
 
-  final Session session;
+  final HornSystem system;
   final Theory theory;
   final Execution execution;
-  final Universe universe;
+  final SymbolicValues symbolic;
   final Evaluator evaluator = new Evaluator(this);
-  final Invariants invariants = new Invariants(this);
+  final ObjectInvariants invariants = new ObjectInvariants(this);
   final Control control = new Control(this);
   final Executor executor = new Executor(this);
   State state;
@@ -44,7 +44,7 @@ final class Machine {
   static final class Activation {
     final Mode mode;
     final Map<Term, Term> bound = new HashMap<>();
-    final Map<Statement.Label, Path> matches = new HashMap<>();
+    final Map<Statement.Label, PathCondition> matches = new HashMap<>();
     boolean hasBranched;
 
     Activation(Mode mode) {
@@ -52,12 +52,12 @@ final class Machine {
     }
   }
 
-  Machine(Session session, Theory theory, Execution execution) {
-    this.session = session;
+  Machine(HornSystem system, Theory theory, Execution execution) {
+    this.system = system;
     this.theory = theory;
     this.execution = execution;
-    this.universe = execution.universe();
-    this.state = new State(new Heap(universe));
+    this.symbolic = execution.symbolic();
+    this.state = new State(new Heap(symbolic));
   }
 
   boolean isVerifying() {
@@ -77,13 +77,13 @@ final class Machine {
   }
 
   /** Records an obligation, and assumes it from here on. */
-  void demand(Term goal, Claim claim) {
+  void check(Term goal, Claim claim) {
     if (isVerifying() && !state.isDead) {
       List<Claim.Case> cases =
           claim.cases().stream()
               .map(each -> new Claim.Case(each.source(), evaluate(each.condition())))
               .toList();
-      Obligation obligation = new Obligation(claim, state.path, goal, cases, state.viewpoint());
+      Obligation obligation = new Obligation(claim, state.path, goal, cases, state.snapshot());
       execution.obligations().add(obligation);
       if (claim.isOutlived() && !goal.equals(Terms.TRUE)) {
         state.learn(new Fact.Checked(obligation));
@@ -97,63 +97,64 @@ final class Machine {
   State join(List<State> states) {
     State joined = states.get(states.size() - 1);
     for (int i = states.size() - 2; i >= 0; i--) {
-      joined = states.get(i).merge(universe.unknown(SELECTOR, null), joined);
+      joined = states.get(i).merge(symbolic.unknown(SELECTOR, null), joined);
     }
     return joined;
   }
 
   void escape(Term reference) {
-    for (Term object : Universe.alternatives(reference)) {
-      if (universe.isPrivate(object, state.escaped)) {
+    for (Term object : SymbolicValues.alternatives(reference)) {
+      if (symbolic.isPrivate(object, state.escaped)) {
         state.escaped = (BitSet) state.escaped.clone();
-        state.escaped.set(universe.age(object));
+        state.escaped.set(symbolic.age(object));
       }
     }
   }
 
   /** Applies a frame whose objects are already values. */
-  void forget(Frame frame, int version) {
+  void havoc(Frame frame, int version) {
     BitSet escaped = state.escaped;
     Set<Term> touched = new HashSet<>();
-    frame.objects().forEach(object -> touched.addAll(Universe.alternatives(object)));
+    frame.objects().forEach(object -> touched.addAll(SymbolicValues.alternatives(object)));
     boolean isPrivate = frame.reach() != Frame.Reach.SHARED && arePrivate(touched);
     Frame stored = withoutDerived(frame);
     state.heap =
         isPrivate || frame.reach() == Frame.Reach.EXACT
-            ? state.heap.forgetOn(frame.objects(), stored.symbols(), version, escaped)
-            : state.heap.forgetExcept(
-                object -> universe.isPrivate(object, escaped) && !touched.contains(object),
+            ? state.heap.havocOn(frame.objects(), stored.symbols(), version, escaped)
+            : state.heap.havocExcept(
+                object -> symbolic.isPrivate(object, escaped) && !touched.contains(object),
                 stored.symbols(),
                 version);
     if (!isPrivate && frame.reach() != Frame.Reach.EXACT) {
       state.heap =
-          state.heap.forgetExcept(
+          state.heap.havocExcept(
               object -> false, stored.symbols().and(Frame::isOfIterator), version);
     }
-    forgetDerived(isPrivate ? touched : Set.of(), version);
+    havocDerived(isPrivate ? touched : Set.of(), version);
   }
 
   void write(Symbol symbol, List<Term> arguments, Term value) {
     state.heap = state.heap.write(symbol, arguments, value, state.escaped);
-    Set<Term> touched = arguments.isEmpty() ? Set.of() : Universe.alternatives(arguments.get(0));
-    forgetDerived(arePrivate(touched) ? touched : Set.of(), universe.tick());
+    Set<Term> touched =
+        arguments.isEmpty() ? Set.of() : SymbolicValues.alternatives(arguments.get(0));
+    havocDerived(arePrivate(touched) ? touched : Set.of(), symbolic.tick());
   }
 
   /** A pure method sees a change to private objects only if it is handed one of them. */
-  private void forgetDerived(Set<Term> onlyPrivate, int version) {
+  private void havocDerived(Set<Term> onlyPrivate, int version) {
     state.heap =
-        state.heap.forgetDerived(
+        state.heap.havocDerived(
             arguments ->
                 onlyPrivate.isEmpty()
                     || arguments.stream()
-                        .flatMap(argument -> Universe.alternatives(argument).stream())
+                        .flatMap(argument -> SymbolicValues.alternatives(argument).stream())
                         .anyMatch(onlyPrivate::contains),
             version);
   }
 
   private boolean arePrivate(Set<Term> objects) {
     return objects.stream()
-        .allMatch(object -> object.equals(Terms.NULL) || universe.isPrivate(object, state.escaped));
+        .allMatch(object -> object.equals(Terms.NULL) || symbolic.isPrivate(object, state.escaped));
   }
 
   private static Frame withoutDerived(Frame frame) {

@@ -10,4 +10,4 @@ import java.util.List;
  * @param cases the claim's cases, in this path's values
  */
 public record Obligation(
-    Claim claim, Path path, Term goal, List<Claim.Case> cases, Viewpoint viewpoint) {}
+    Claim claim, PathCondition path, Term goal, List<Claim.Case> cases, Snapshot snapshot) {}

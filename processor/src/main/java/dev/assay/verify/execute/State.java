@@ -23,16 +23,16 @@ import org.jspecify.annotations.Nullable;
 final class State {
   boolean isDead;
   Map<Variable, Term> locals = Map.of();
-  Path path = Path.START;
+  PathCondition path = PathCondition.START;
   Heap heap;
 
   /** The heap as it was when the first of the unsettled objects was changed. */
-  Heap lastSettled;
+  Heap lastPacked;
 
   /** The ages of the new objects that other code may reach. */
   BitSet escaped = new BitSet();
 
-  List<Unsettled> unsettled = List.of();
+  List<Unpacked> unpacked = List.of();
 
   /** The refined fields of the object under construction that may have their default values. */
   Set<Symbol> defaults = Set.of();
@@ -45,15 +45,15 @@ final class State {
    *
    * @param isNew whether it is under construction
    */
-  record Unsettled(Term object, ClassRules rules, Term when, boolean isNew) {
-    Unsettled onlyIf(Term condition) {
-      return new Unsettled(object, rules, Terms.and(condition, when), isNew);
+  record Unpacked(Term object, ClassRules rules, Term when, boolean isNew) {
+    Unpacked onlyIf(Term condition) {
+      return new Unpacked(object, rules, Terms.and(condition, when), isNew);
     }
   }
 
   State(Heap heap) {
     this.heap = heap;
-    this.lastSettled = heap;
+    this.lastPacked = heap;
   }
 
   State copy() {
@@ -68,20 +68,20 @@ final class State {
   void restore(State other) {
     locals = other.locals;
     heap = other.heap;
-    lastSettled = other.lastSettled;
+    lastPacked = other.lastPacked;
     escaped = other.escaped;
-    unsettled = other.unsettled;
+    unpacked = other.unpacked;
     audience = other.audience;
     defaults = other.defaults;
   }
 
   /** The latest heap in which every constructed object kept its invariants. */
   Heap consistent() {
-    return unsettled.stream().allMatch(Unsettled::isNew) ? heap : lastSettled;
+    return unpacked.stream().allMatch(Unpacked::isNew) ? heap : lastPacked;
   }
 
-  Viewpoint viewpoint() {
-    return new Viewpoint(locals, heap);
+  Snapshot snapshot() {
+    return new Snapshot(locals, heap);
   }
 
   void assume(Term condition) {
@@ -109,7 +109,7 @@ final class State {
       return isDead ? other : this;
     }
     State merged = new State(heap.merge(condition, other.heap));
-    merged.lastSettled = consistent().merge(condition, other.consistent());
+    merged.lastPacked = consistent().merge(condition, other.consistent());
     merged.path = path.merge(condition, other.path);
     merged.locals = locals;
     if (locals != other.locals) {
@@ -125,13 +125,13 @@ final class State {
     merged.audience = audience.compareTo(other.audience) > 0 ? audience : other.audience;
     merged.defaults = new HashSet<>(defaults);
     merged.defaults.addAll(other.defaults);
-    merged.unsettled = new ArrayList<>();
-    for (Unsettled own : unsettled) {
-      merged.unsettled.add(other.unsettled.contains(own) ? own : own.onlyIf(condition));
+    merged.unpacked = new ArrayList<>();
+    for (Unpacked own : unpacked) {
+      merged.unpacked.add(other.unpacked.contains(own) ? own : own.onlyIf(condition));
     }
-    for (Unsettled its : other.unsettled) {
-      if (!unsettled.contains(its)) {
-        merged.unsettled.add(its.onlyIf(Terms.not(condition)));
+    for (Unpacked its : other.unpacked) {
+      if (!unpacked.contains(its)) {
+        merged.unpacked.add(its.onlyIf(Terms.not(condition)));
       }
     }
     return merged;
@@ -140,8 +140,8 @@ final class State {
   /**
    * The way from here to a place whose heap has this version and whose variables get the values.
    */
-  Edge edge(Map<? extends Term, Term> values, int version) {
-    return new Edge(path, new Restatement(values, version, heap));
+  HornClause clause(Map<? extends Term, Term> values, int version) {
+    return new HornClause(path, new Restatement(values, version, heap));
   }
 
   private static final class Restatement implements UnaryOperator<Term> {

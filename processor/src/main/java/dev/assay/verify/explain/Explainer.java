@@ -12,7 +12,7 @@ import dev.assay.logic.Variable;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.Assessment;
-import dev.assay.verify.Wrapping;
+import dev.assay.verify.Overflows;
 import dev.assay.verify.execute.Fact;
 import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.infer.Houdini;
@@ -37,10 +37,10 @@ public final class Explainer {
 
   private static final int MOST_FACTS = 6;
   private static final int MOST_VALUES = 6;
-  private static final int MOST_SUSPECTS_TRIED = 8;
+  private static final int MOST_OVERFLOWS_TRIED = 8;
 
   private final Solver solver;
-  private final Houdini knowledge;
+  private final Houdini houdini;
   private final Assessment assessment;
   private final Obligation obligation;
   private final SourceNames names;
@@ -50,20 +50,20 @@ public final class Explainer {
   private Map<Term, Literal> values = Map.of();
   private boolean alwaysFails;
   private Claim.@Nullable Case missing;
-  private Wrapping.@Nullable Suspect wrapping;
+  private Overflows.@Nullable Overflow wrapping;
   private Optional<Supplier<String>> help = Optional.empty();
 
-  private Explainer(Solver solver, Houdini knowledge, Assessment assessment) {
+  private Explainer(Solver solver, Houdini houdini, Assessment assessment) {
     this.solver = solver;
-    this.knowledge = knowledge;
+    this.houdini = houdini;
     this.assessment = assessment;
     this.obligation = assessment.obligation();
-    this.names = new SourceNames(assessment.execution().universe(), obligation.viewpoint());
-    this.facts = knowledge.facts(obligation.path());
+    this.names = new SourceNames(assessment.execution().symbolic(), obligation.snapshot());
+    this.facts = houdini.facts(obligation.path());
   }
 
-  public static Supplier<Finding> explain(Solver solver, Houdini knowledge, Assessment failed) {
-    Explainer explainer = new Explainer(solver, knowledge, failed);
+  public static Supplier<Finding> explain(Solver solver, Houdini houdini, Assessment failed) {
+    Explainer explainer = new Explainer(solver, houdini, failed);
     if (failed.verdict() == Verdict.REFUTED) {
       explainer.investigate();
     }
@@ -91,17 +91,17 @@ public final class Explainer {
         tests.add(test.condition());
       }
     }
-    Set<Term> written = new HashSet<>(knowledge.writtenFacts(obligation.path()));
+    Set<Term> written = new HashSet<>(houdini.writtenFacts(obligation.path()));
     known = Relevance.withoutSideFindings(nearest(unknowns), written, tests, unknowns, names);
     chooseShown(unknowns);
-    List<Wrapping.Suspect> suspects =
-        assessment.holdsWithoutWrapping() ? Wrapping.before(obligation.path()) : List.of();
+    List<Overflows.Overflow> overflows =
+        assessment.holdsWithoutWrapping() ? Overflows.before(obligation.path()) : List.of();
     List<Term> derived = names.derived(obligation.goal());
     List<Term> probes = new ArrayList<>(derived);
-    suspects.stream().filter(this::isOnPath).forEach(suspect -> probes.add(suspect.wraps()));
+    overflows.stream().filter(this::isOnPath).forEach(overflow -> probes.add(overflow.wraps()));
     values = solver.counterexample(facts, goal, List.copyOf(shown), probes).orElse(Map.of());
     derived.stream().limit(2).forEach(shown::add);
-    wrapping = culprit(suspects);
+    wrapping = culprit(overflows);
     alwaysFails =
         isAboutReaching
             ? obligation.path().facts().isEmpty()
@@ -136,40 +136,40 @@ public final class Explainer {
         .forEachOrdered(shown::add);
   }
 
-  private boolean isOnPath(Wrapping.Suspect suspect) {
-    return suspect.path() == obligation.path();
+  private boolean isOnPath(Overflows.Overflow overflow) {
+    return overflow.path() == obligation.path();
   }
 
   /**
    * An operation that wraps in the counterexample, or else one that can in an earlier iteration.
    */
-  private Wrapping.@Nullable Suspect culprit(List<Wrapping.Suspect> suspects) {
+  private Overflows.@Nullable Overflow culprit(List<Overflows.Overflow> overflows) {
     Set<Term> inGoal = Traversal.subterms(obligation.goal());
-    List<Wrapping.Suspect> wrapped =
-        suspects.stream()
+    List<Overflows.Overflow> wrapped =
+        overflows.stream()
             .filter(each -> isOnPath(each) && Terms.TRUE.equals(values.get(each.wraps())))
             .toList();
-    Optional<Wrapping.Suspect> found =
+    Optional<Overflows.Overflow> found =
         wrapped.stream().filter(each -> inGoal.contains(each.operation().exact())).findFirst();
     return found
-        .or(() -> canWrap(suspects.stream().filter(each -> feeds(each, inGoal)).toList()))
+        .or(() -> canWrap(overflows.stream().filter(each -> feeds(each, inGoal)).toList()))
         .or(() -> wrapped.stream().findFirst())
-        .or(() -> canWrap(suspects))
-        .or(() -> suspects.stream().findFirst())
+        .or(() -> canWrap(overflows))
+        .or(() -> overflows.stream().findFirst())
         .orElse(null);
   }
 
-  private static boolean feeds(Wrapping.Suspect suspect, Set<Term> inGoal) {
-    return suspect.operation().exact().arguments().stream()
+  private static boolean feeds(Overflows.Overflow overflow, Set<Term> inGoal) {
+    return overflow.operation().exact().arguments().stream()
         .anyMatch(operand -> !(operand instanceof Literal) && inGoal.contains(operand));
   }
 
-  private Optional<Wrapping.Suspect> canWrap(List<Wrapping.Suspect> suspects) {
-    return suspects.stream()
-        .limit(MOST_SUSPECTS_TRIED)
+  private Optional<Overflows.Overflow> canWrap(List<Overflows.Overflow> overflows) {
+    return overflows.stream()
+        .limit(MOST_OVERFLOWS_TRIED)
         .filter(
             each ->
-                solver.decide(knowledge.facts(each.path()), Terms.not(each.wraps()))
+                solver.decide(houdini.facts(each.path()), Terms.not(each.wraps()))
                     == Verdict.REFUTED)
         .findFirst();
   }

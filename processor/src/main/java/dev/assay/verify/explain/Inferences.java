@@ -11,10 +11,10 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.solve.Solver;
-import dev.assay.verify.execute.Edge;
 import dev.assay.verify.execute.Execution;
-import dev.assay.verify.execute.Hypothesis;
-import dev.assay.verify.execute.Viewpoint;
+import dev.assay.verify.execute.HornClause;
+import dev.assay.verify.execute.HornVariable;
+import dev.assay.verify.execute.Snapshot;
 import dev.assay.verify.infer.Goal;
 import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
@@ -32,22 +32,22 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
   /** The conditions read source text, so they are worded on the compiler's thread. */
   public record Entry(String name, Site site, Supplier<List<String>> conditions) {}
 
-  public static Inferences of(Execution execution, Houdini knowledge, Solver solver) {
+  public static Inferences of(Execution execution, Houdini houdini, Solver solver) {
     List<Goal> goals = new ArrayList<>();
-    for (Hypothesis.LoopHead loop : execution.loops()) {
-      for (Edge edge : loop.backEdges()) {
+    for (HornVariable.LoopHead loop : execution.loops()) {
+      for (HornClause clause : loop.backEdges()) {
         loop.variables()
             .forEach(
                 variable ->
-                    goals.add(new Goal(edge.path(), Terms.same(variable, variable.copy()))));
+                    goals.add(new Goal(clause.path(), Terms.same(variable, variable.copy()))));
       }
     }
-    knowledge.inferFor(goals);
+    houdini.inferFor(goals);
     Map<Site, Entry> loops = new LinkedHashMap<>();
-    SourceNames names = new SourceNames(execution.universe(), Viewpoint.NOWHERE);
-    for (Hypothesis.LoopHead loop : execution.loops()) {
+    SourceNames names = new SourceNames(execution.symbolic(), Snapshot.NOWHERE);
+    for (HornVariable.LoopHead loop : execution.loops()) {
       List<Term> invariants =
-          knowledge.invariants(loop).stream().filter(each -> !Terms.is(each, Op.OR)).toList();
+          houdini.invariants(loop).stream().filter(each -> !Terms.is(each, Op.OR)).toList();
       if (loop.isOwn()) {
         // Code that is run more than once has no single invariant.
         Entry entry =
@@ -59,7 +59,7 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
     for (Execution.Binding binding : execution.bindings()) {
       if (binding.value().sort() != Sort.REFERENCE) {
         locals.merge(
-            binding.site(), local(execution, binding, knowledge, solver), Inferences::nothing);
+            binding.site(), local(execution, binding, houdini, solver), Inferences::nothing);
       }
     }
     return new Inferences(List.copyOf(locals.values()), List.copyOf(loops.values()));
@@ -73,12 +73,12 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
    * The value that the local starts with, and the tightest sign or range that can be proved of it.
    */
   private static Entry local(
-      Execution execution, Execution.Binding binding, Houdini knowledge, Solver solver) {
+      Execution execution, Execution.Binding binding, Houdini houdini, Solver solver) {
     Term value = binding.value();
     Variable local = binding.variable();
     List<Term> bounds = new ArrayList<>();
     if (value.sort() == Sort.INTEGER && !(value instanceof Literal)) {
-      List<Term> facts = knowledge.facts(binding.path());
+      List<Term> facts = houdini.facts(binding.path());
       Interval range = value.bounds();
       List<Term> lower =
           new ArrayList<>(List.of(Terms.less(Terms.ZERO, local), Terms.atMost(Terms.ZERO, local)));
@@ -104,7 +104,7 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
             .forEach(bounds::add);
       }
     }
-    SourceNames names = new SourceNames(execution.universe(), binding.viewpoint());
+    SourceNames names = new SourceNames(execution.symbolic(), binding.snapshot());
     return new Entry(
         local.name(),
         binding.site(),

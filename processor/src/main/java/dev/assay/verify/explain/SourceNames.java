@@ -12,8 +12,8 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
-import dev.assay.verify.execute.Universe;
-import dev.assay.verify.execute.Viewpoint;
+import dev.assay.verify.execute.Snapshot;
+import dev.assay.verify.execute.SymbolicValues;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -29,16 +29,16 @@ import org.jspecify.annotations.Nullable;
 public final class SourceNames {
   private static final int LONGEST_FACT = 120;
 
-  private final Universe universe;
-  private final Viewpoint viewpoint;
+  private final SymbolicValues symbolic;
+  private final Snapshot snapshot;
   private final Map<Term, String> current = new HashMap<>();
   private final Set<String> assignable = new HashSet<>();
   private final Map<Term, Boolean> sayable = new HashMap<>();
 
-  public SourceNames(Universe universe, Viewpoint viewpoint) {
-    this.viewpoint = viewpoint;
-    this.universe = universe;
-    viewpoint
+  public SourceNames(SymbolicValues symbolic, Snapshot snapshot) {
+    this.snapshot = snapshot;
+    this.symbolic = symbolic;
+    snapshot
         .locals()
         .forEach(
             (variable, value) -> {
@@ -58,8 +58,8 @@ public final class SourceNames {
   private boolean isNamed(Term term) {
     return current.containsKey(term)
         || (term instanceof Variable variable && !variable.name().isEmpty())
-        || universe.originOf(term) != null
-        || (!(term instanceof Application) && universe.nameOf(term) != null);
+        || symbolic.originOf(term) != null
+        || (!(term instanceof Application) && symbolic.nameOf(term) != null);
   }
 
   public boolean canSay(Term term) {
@@ -106,10 +106,10 @@ public final class SourceNames {
     } else if (term instanceof Variable variable && !variable.name().isEmpty()) {
       return assignable.contains(variable.name()) ? "old(" + variable + ")" : variable.name();
     } else if (term instanceof Application read) {
-      return viewpoint.isStale(read) ? earlier(read) : null;
+      return snapshot.isStale(read) ? earlier(read) : null;
     }
-    name = universe.nameOf(term);
-    Site origin = universe.originOf(term);
+    name = symbolic.nameOf(term);
+    Site origin = symbolic.originOf(term);
     return name != null ? name : origin != null ? operand(origin.text()) : null;
   }
 
@@ -120,7 +120,7 @@ public final class SourceNames {
   }
 
   private String earlier(Application read) {
-    String holder = universe.nameOf(read);
+    String holder = symbolic.nameOf(read);
     return holder != null
         ? holder
         : (read.symbol().version() == 0 ? "old(" : "earlier(") + sayExactly(read) + ")";

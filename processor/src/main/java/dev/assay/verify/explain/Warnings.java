@@ -9,7 +9,7 @@ import dev.assay.logic.Terms;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.Execution;
-import dev.assay.verify.execute.Session;
+import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.infer.Goal;
 import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
@@ -23,11 +23,11 @@ import java.util.function.Supplier;
 public final class Warnings {
   private static final int MOST_FACTS = 6;
 
-  private final Session session;
+  private final HornSystem system;
   private final Solver solver;
 
-  public Warnings(Session session, Solver solver) {
-    this.session = session;
+  public Warnings(HornSystem system, Solver solver) {
+    this.system = system;
     this.solver = solver;
   }
 
@@ -36,9 +36,9 @@ public final class Warnings {
    * callers happen not to reach is not dead.
    */
   public List<Supplier<Finding>> deadArms() {
-    Houdini written = new Houdini(session, solver, false);
+    Houdini written = new Houdini(system, solver, false);
     Map<Finding, Boolean> isDead = new LinkedHashMap<>();
-    for (Execution execution : session.executions()) {
+    for (Execution execution : system.executions()) {
       for (Execution.Arm arm : execution.arms()) {
         // A finalizer is run once for each way into it, and an arm in it must be dead in all.
         Finding finding =
@@ -61,15 +61,15 @@ public final class Warnings {
     return findings;
   }
 
-  public List<Supplier<Finding>> holes(Houdini knowledge) {
+  public List<Supplier<Finding>> holes(Houdini houdini) {
     List<Supplier<Finding>> findings = new ArrayList<>();
-    for (Execution execution : session.executions()) {
+    for (Execution execution : system.executions()) {
       for (Execution.Hole hole : execution.holes()) {
-        knowledge.inferDirections(
+        houdini.inferDirections(
             hole.values().stream().map(value -> new Goal(hole.path(), value)).toList());
-        List<Term> facts = knowledge.facts(hole.path());
+        List<Term> facts = houdini.facts(hole.path());
         findings.add(
-            () -> describe(hole, new SourceNames(execution.universe(), hole.viewpoint()), facts));
+            () -> describe(hole, new SourceNames(execution.symbolic(), hole.snapshot()), facts));
       }
     }
     return findings;

@@ -9,7 +9,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
-import dev.assay.verify.execute.Hypothesis;
+import dev.assay.verify.execute.HornVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,49 +22,49 @@ import org.jspecify.annotations.Nullable;
 /** What the conditions of one hypothesis may speak of, and how a term of a path is put that way. */
 final class CandidateVocabulary {
   private final Function<Term, @Nullable Term> translation;
-  private final Predicate<Term> isWord;
-  private final Predicate<Term> isTopic;
-  private final boolean excusesNull;
+  private final Predicate<Term> isAllowed;
+  private final Predicate<Term> isRelevant;
+  private final boolean allowsNull;
   private final Map<Term, Term> translated = new HashMap<>();
-  private final Map<Term, Boolean> sayable = new HashMap<>();
+  private final Map<Term, Boolean> expressible = new HashMap<>();
 
   /**
-   * @param isWord whether a term may occur in a condition, given that its arguments may
-   * @param isTopic whether a condition that holds the term says something of this hypothesis
-   * @param excusesNull whether nothing is claimed of an array or a string that is null
+   * @param isAllowed whether a term may occur in a condition, given that its arguments may
+   * @param isRelevant whether a condition that holds the term says something of this hypothesis
+   * @param allowsNull whether nothing is claimed of an array or a string that is null
    */
   private CandidateVocabulary(
       Function<Term, @Nullable Term> translation,
-      Predicate<Term> isWord,
-      Predicate<Term> isTopic,
-      boolean excusesNull) {
+      Predicate<Term> isAllowed,
+      Predicate<Term> isRelevant,
+      boolean allowsNull) {
     this.translation = translation;
-    this.isWord = isWord;
-    this.isTopic = isTopic;
-    this.excusesNull = excusesNull;
+    this.isAllowed = isAllowed;
+    this.isRelevant = isRelevant;
+    this.allowsNull = allowsNull;
   }
 
   /**
    * The ways of restating for a hypothesis a goal that has these subterms. Fields and results may
    * always be null, so what rests on them can only be known with the same excuse.
    */
-  static List<CandidateVocabulary> of(Hypothesis hypothesis, Set<Term> parts, boolean excusesNull) {
-    if (hypothesis instanceof Hypothesis.LoopHead loop) {
+  static List<CandidateVocabulary> of(HornVariable kappa, Set<Term> parts, boolean allowsNull) {
+    if (kappa instanceof HornVariable.LoopHead loop) {
       boolean restsOnOthers =
-          !loop.edges().get(0).path().hypotheses().stream()
-              .allMatch(Hypothesis.LoopHead.class::isInstance);
+          !loop.clauses().get(0).path().kappas().stream()
+              .allMatch(HornVariable.LoopHead.class::isInstance);
       return List.of(
           new CandidateVocabulary(
-              term -> term, loop::canState, loop::varies, excusesNull && restsOnOthers));
-    } else if (hypothesis instanceof Hypothesis.Entry entry) {
+              term -> term, loop::canState, loop::varies, allowsNull && restsOnOthers));
+    } else if (kappa instanceof HornVariable.Entry entry) {
       List<Variable> parameters = entry.routine().parameters();
       return List.of(
           new CandidateVocabulary(
               term -> term,
               term -> isAtEntry(term, parameters),
               term -> !(term instanceof Literal),
-              excusesNull));
-    } else if (hypothesis instanceof Hypothesis.Result result) {
+              allowsNull));
+    } else if (kappa instanceof HornVariable.Result result) {
       Variable value = result.routine().result();
       return result.uses().stream()
           .filter(
@@ -80,7 +80,7 @@ final class CandidateVocabulary {
                       true))
           .toList();
     }
-    ClassRules rules = ((Hypothesis.Fields) hypothesis).rules();
+    ClassRules rules = ((HornVariable.Fields) kappa).rules();
     return List.of(
         new CandidateVocabulary(
             term -> ownField(term, rules),
@@ -89,33 +89,33 @@ final class CandidateVocabulary {
             true));
   }
 
-  @Nullable Term say(Term term) {
+  @Nullable Term restate(Term term) {
     Term restated = Traversal.rewrite(term, translation, translated);
-    return isSayable(restated) ? restated : null;
+    return isExpressible(restated) ? restated : null;
   }
 
   /** Null if it cannot be said, or would say nothing of the hypothesis. */
-  @Nullable Inequality say(Inequality wanted) {
+  @Nullable Inequality restate(Inequality wanted) {
     Map<Term, Term> atoms = new HashMap<>();
     for (Term atom : wanted.atoms()) {
-      Term restated = say(atom);
-      if (restated == null || Counters.isElement(restated)) {
+      Term restated = restate(atom);
+      if (restated == null || CounterCandidates.isElement(restated)) {
         return null;
       }
       atoms.put(atom, restated);
     }
-    return atoms.values().stream().anyMatch(isTopic)
+    return atoms.values().stream().anyMatch(isRelevant)
         ? wanted.mapAtoms(atom -> atoms.getOrDefault(atom, atom))
         : null;
   }
 
   boolean isAbout(Term condition) {
-    return isTopic.test(condition);
+    return isRelevant.test(condition);
   }
 
   Term claim(Term condition) {
     List<Term> cases = new ArrayList<>();
-    for (Term term : excusesNull ? Traversal.subterms(condition) : Set.<Term>of()) {
+    for (Term term : allowsNull ? Traversal.subterms(condition) : Set.<Term>of()) {
       if (term instanceof Application measure
           && measure.symbol().storage() == Symbol.Storage.NONE) {
         measure.arguments().stream()
@@ -127,11 +127,11 @@ final class CandidateVocabulary {
     return Terms.or(cases);
   }
 
-  private boolean isSayable(Term term) {
-    Boolean known = sayable.get(term);
+  private boolean isExpressible(Term term) {
+    Boolean known = expressible.get(term);
     if (known == null) {
-      known = isWord.test(term) && term.arguments().stream().allMatch(this::isSayable);
-      sayable.put(term, known);
+      known = isAllowed.test(term) && term.arguments().stream().allMatch(this::isExpressible);
+      expressible.put(term, known);
     }
     return known;
   }

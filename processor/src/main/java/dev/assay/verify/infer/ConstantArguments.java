@@ -5,8 +5,8 @@ import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
-import dev.assay.verify.execute.Edge;
-import dev.assay.verify.execute.Hypothesis;
+import dev.assay.verify.execute.HornClause;
+import dev.assay.verify.execute.HornVariable;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,17 +18,17 @@ final class ConstantArguments {
   private ConstantArguments() {}
 
   /** It speaks of the parameters for which every call passes a constant, and is true if none. */
-  static Term of(Hypothesis.Entry entry) {
+  static Term of(HornVariable.Entry entry) {
     List<Variable> constant =
         entry.routine().parameters().stream()
             .filter(each -> !each.sort().isFloating())
             .filter(
                 each ->
-                    entry.edges().stream()
-                        .allMatch(edge -> edge.instance().apply(each) instanceof Literal))
+                    entry.clauses().stream()
+                        .allMatch(clause -> clause.instance().apply(each) instanceof Literal))
             .toList();
     Set<Term> combinations = new LinkedHashSet<>();
-    for (Edge call : entry.edges()) {
+    for (HornClause call : entry.clauses()) {
       combinations.add(
           Terms.and(constant.stream().map(each -> is(each, call.instance().apply(each))).toList()));
     }

@@ -1,15 +1,15 @@
 package dev.assay.verify.infer;
 
 import dev.assay.logic.Term;
-import dev.assay.verify.execute.Path;
+import dev.assay.verify.execute.PathCondition;
 
 /**
  * Something that it would be good to know on a path.
  *
- * @param excusesNull whether it matters only where the arrays and strings that it measures exist
+ * @param allowsNull whether it matters only where the arrays and strings that it measures exist
  */
-public record Goal(Path path, Term condition, boolean excusesNull) {
-  public Goal(Path path, Term condition) {
+public record Goal(PathCondition path, Term condition, boolean allowsNull) {
+  public Goal(PathCondition path, Term condition) {
     this(path, condition, false);
   }
 }

@@ -9,9 +9,9 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
-import dev.assay.verify.execute.Edge;
 import dev.assay.verify.execute.Fact;
-import dev.assay.verify.execute.Hypothesis;
+import dev.assay.verify.execute.HornClause;
+import dev.assay.verify.execute.HornVariable;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,16 +40,16 @@ final class GoalCandidates {
   private static final int MOST_FOR_ONE_GOAL = 24;
   private static final int MOST_PREMISES = 40;
 
-  private final Predicate<Hypothesis> isUsable;
-  private final Map<Hypothesis, Set<Term>> wishes = new LinkedHashMap<>();
-  private final Map<Hypothesis, Set<Term>> variants = new HashMap<>();
+  private final Predicate<HornVariable> isUsable;
+  private final Map<HornVariable, Set<Term>> restatedGoals = new LinkedHashMap<>();
+  private final Map<HornVariable, Set<Term>> variants = new HashMap<>();
   private final Map<Term, Set<Inequality>> premisesOfFact = new HashMap<>();
-  private final Map<Hypothesis.LoopHead, List<Inequality>> lockstep = new HashMap<>();
-  private final Map<Hypothesis, Set<Term>> mentioned = new HashMap<>();
+  private final Map<HornVariable.LoopHead, List<Inequality>> lockstep = new HashMap<>();
+  private final Map<HornVariable, Set<Term>> mentioned = new HashMap<>();
 
   private record Pending(Goal goal, int stepsBack) {}
 
-  GoalCandidates(Collection<Goal> goals, Predicate<Hypothesis> isUsable) {
+  GoalCandidates(Collection<Goal> goals, Predicate<HornVariable> isUsable) {
     this.isUsable = isUsable;
     Deque<Pending> pending = new ArrayDeque<>();
     goals.forEach(goal -> pending.add(new Pending(goal, 0)));
@@ -63,44 +63,43 @@ final class GoalCandidates {
   }
 
   /** For each loop, every subterm of the goals that rest on it, original and derived. */
-  Map<Hypothesis, Set<Term>> mentioned() {
+  Map<HornVariable, Set<Term>> mentioned() {
     return mentioned;
   }
 
-  Set<Term> candidates(Hypothesis hypothesis) {
-    Set<Term> all = new LinkedHashSet<>(wishes.getOrDefault(hypothesis, Set.of()));
-    all.addAll(variants.getOrDefault(hypothesis, Set.of()));
+  Set<Term> candidates(HornVariable kappa) {
+    Set<Term> all = new LinkedHashSet<>(restatedGoals.getOrDefault(kappa, Set.of()));
+    all.addAll(variants.getOrDefault(kappa, Set.of()));
     return all;
   }
 
-  private void follow(Pending wish, Deque<Pending> pending) {
-    Goal goal = wish.goal();
-    List<Hypothesis> hypotheses = goal.path().hypotheses().stream().filter(isUsable).toList();
-    if (hypotheses.isEmpty()) {
+  private void follow(Pending next, Deque<Pending> pending) {
+    Goal goal = next.goal();
+    List<HornVariable> kappas = goal.path().kappas().stream().filter(isUsable).toList();
+    if (kappas.isEmpty()) {
       return;
     }
     Set<Inequality> sufficient = sufficient(goal);
     List<Term> roots = new ArrayList<>(List.of(goal.condition()));
     sufficient.forEach(each -> roots.addAll(each.atoms()));
     Set<Term> parts = Traversal.subterms(roots);
-    for (Hypothesis hypothesis : hypotheses) {
-      if (hypothesis instanceof Hypothesis.LoopHead) {
-        mentioned.computeIfAbsent(hypothesis, h -> new LinkedHashSet<>()).addAll(parts);
+    for (HornVariable kappa : kappas) {
+      if (kappa instanceof HornVariable.LoopHead) {
+        mentioned.computeIfAbsent(kappa, h -> new LinkedHashSet<>()).addAll(parts);
       }
-      Set<Term> known = wishes.computeIfAbsent(hypothesis, h -> new LinkedHashSet<>());
-      for (Term candidate : restate(goal, sufficient, parts, hypothesis)) {
+      Set<Term> known = restatedGoals.computeIfAbsent(kappa, h -> new LinkedHashSet<>());
+      for (Term candidate : restate(goal, sufficient, parts, kappa)) {
         if (known.size() < MOST_FOR_ONE_HYPOTHESIS
             && known.add(candidate)
-            && wish.stepsBack() < MOST_STEPS_BACK) {
-          for (Edge edge : hypothesis.edges()) {
+            && next.stepsBack() < MOST_STEPS_BACK) {
+          for (HornClause clause : kappa.clauses()) {
             // Going round a loop again would only give the same wish, shifted.
             boolean isRound =
-                hypothesis instanceof Hypothesis.LoopHead loop && loop.backEdges().contains(edge);
+                kappa instanceof HornVariable.LoopHead loop && loop.backEdges().contains(clause);
             Goal earlier =
-                new Goal(edge.path(), edge.instance().apply(candidate), goal.excusesNull());
+                new Goal(clause.path(), clause.instance().apply(candidate), goal.allowsNull());
             int steps =
-                wish.stepsBack()
-                    + (edge.path().hypotheses().contains(hypothesis) ? CIRCULAR_STEP : 1);
+                next.stepsBack() + (clause.path().kappas().contains(kappa) ? CIRCULAR_STEP : 1);
             pending.add(new Pending(earlier, isRound ? Math.max(steps, MOST_STEPS_BACK) : steps));
           }
         }
@@ -158,8 +157,8 @@ final class GoalCandidates {
         premises.addAll(
             premisesOfFact.computeIfAbsent(checked.obligation().goal(), GoalCandidates::premises));
       } else if (facts.get(i) instanceof Fact.Inferred inferred
-          && inferred.hypothesis() instanceof Hypothesis.LoopHead loop) {
-        premises.addAll(lockstep.computeIfAbsent(loop, Counters::lockstep));
+          && inferred.kappa() instanceof HornVariable.LoopHead loop) {
+        premises.addAll(lockstep.computeIfAbsent(loop, CounterCandidates::lockstep));
       }
     }
     return premises;
@@ -167,12 +166,12 @@ final class GoalCandidates {
 
   /** What a fact says outright, or unless some reference is null. */
   private static Set<Inequality> premises(Term fact) {
-    Term said = unexcused(fact);
+    Term said = withoutNullCases(fact);
     return Terms.is(said, Op.OR) || Terms.is(said, Op.NOT) ? Set.of() : Inequality.within(said);
   }
 
   /** A condition without its cases in which some reference is null. */
-  private static Term unexcused(Term condition) {
+  private static Term withoutNullCases(Term condition) {
     List<Term> cases =
         new ArrayList<>(Terms.is(condition, Op.OR) ? condition.arguments() : List.of(condition));
     cases.removeIf(each -> Terms.is(each, Op.SAME) && each.arguments().contains(Terms.NULL));
@@ -180,27 +179,27 @@ final class GoalCandidates {
   }
 
   private List<Term> restate(
-      Goal goal, Set<Inequality> sufficient, Set<Term> parts, Hypothesis hypothesis) {
+      Goal goal, Set<Inequality> sufficient, Set<Term> parts, HornVariable kappa) {
     List<Term> candidates = new ArrayList<>();
-    Set<Term> others = variants.computeIfAbsent(hypothesis, h -> new LinkedHashSet<>());
-    for (CandidateVocabulary language :
-        CandidateVocabulary.of(hypothesis, parts, goal.excusesNull())) {
+    Set<Term> others = variants.computeIfAbsent(kappa, h -> new LinkedHashSet<>());
+    for (CandidateVocabulary vocabulary : CandidateVocabulary.of(kappa, parts, goal.allowsNull())) {
       for (Term part :
-          Terms.conjuncts(goal.excusesNull() ? unexcused(goal.condition()) : goal.condition())) {
+          Terms.conjuncts(
+              goal.allowsNull() ? withoutNullCases(goal.condition()) : goal.condition())) {
         boolean isInequality =
             (Terms.is(part, Op.LESS) || Terms.is(part, Op.AT_MOST))
                 && part.arguments().get(0).sort() == Sort.INTEGER;
-        Term restated = isInequality ? null : language.say(part);
-        if (restated != null && language.isAbout(restated)) {
-          candidates.add(language.claim(restated));
+        Term restated = isInequality ? null : vocabulary.restate(part);
+        if (restated != null && vocabulary.isAbout(restated)) {
+          candidates.add(vocabulary.claim(restated));
         }
       }
       for (Inequality wanted : sufficient) {
-        Inequality restated = language.say(wanted);
+        Inequality restated = vocabulary.restate(wanted);
         if (restated != null) {
-          candidates.add(language.claim(restated.condition()));
+          candidates.add(vocabulary.claim(restated.condition()));
           if (others.size() < 2 * MOST_FOR_ONE_HYPOTHESIS) {
-            others.addAll(weaker(hypothesis, language, restated));
+            others.addAll(weaker(kappa, vocabulary, restated));
           }
         }
       }
@@ -210,15 +209,15 @@ final class GoalCandidates {
 
   /** Forms that may be inductive where the wish itself is not, and that a test then sharpens. */
   private static List<Term> weaker(
-      Hypothesis hypothesis, CandidateVocabulary language, Inequality wish) {
+      HornVariable kappa, CandidateVocabulary vocabulary, Inequality candidate) {
     List<Term> forms = new ArrayList<>();
-    if (!(hypothesis instanceof Hypothesis.Entry)) {
-      forms.add(language.claim(wish.plus(-1).condition()));
+    if (!(kappa instanceof HornVariable.Entry)) {
+      forms.add(vocabulary.claim(candidate.plus(-1).condition()));
     }
-    if (hypothesis instanceof Hypothesis.LoopHead loop) {
-      Term condition = language.claim(wish.condition());
-      Edge entry = loop.edges().get(0);
-      for (Term atom : wish.atoms().stream().filter(loop::varies).toList()) {
+    if (kappa instanceof HornVariable.LoopHead loop) {
+      Term condition = vocabulary.claim(candidate.condition());
+      HornClause entry = loop.clauses().get(0);
+      for (Term atom : candidate.atoms().stream().filter(loop::varies).toList()) {
         forms.add(Terms.or(condition, Terms.same(atom, entry.instance().apply(atom))));
       }
       for (Variable flag : loop.variables()) {

@@ -5,12 +5,12 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.solve.Solver;
-import dev.assay.verify.execute.Edge;
 import dev.assay.verify.execute.Fact;
-import dev.assay.verify.execute.Hypothesis;
+import dev.assay.verify.execute.HornClause;
+import dev.assay.verify.execute.HornSystem;
+import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.execute.Obligation;
-import dev.assay.verify.execute.Path;
-import dev.assay.verify.execute.Session;
+import dev.assay.verify.execute.PathCondition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,34 +33,34 @@ public final class Houdini {
   /** A branch with more facts gives them as one, which keeps nested branches linear in size. */
   private static final int MOST_SEPARATE_FACTS = 8;
 
-  private final Session session;
+  private final HornSystem system;
   private final Solver solver;
   private final boolean ignoresWrapping;
-  private final Set<Obligation> hopeless = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Map<Hypothesis, List<Term>> believed = new HashMap<>();
-  private final Tightest tightest = new Tightest();
-  private final IdentityHashMap<List<Term>, List<Term>> essentials = new IdentityHashMap<>();
+  private final Set<Obligation> retracted = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<HornVariable, List<Term>> solution = new HashMap<>();
+  private final Subsumption subsumption = new Subsumption();
+  private final IdentityHashMap<List<Term>, List<Term>> strongest = new IdentityHashMap<>();
   private final IdentityHashMap<Fact, List<Term>> merges = new IdentityHashMap<>();
 
-  public Houdini(Session session, Solver solver, boolean ignoresWrapping) {
-    this.session = session;
+  public Houdini(HornSystem system, Solver solver, boolean ignoresWrapping) {
+    this.system = system;
     this.solver = solver;
     this.ignoresWrapping = ignoresWrapping;
   }
 
   /** The same knowledge, to be extended under the assumption that nothing wraps. */
   public Houdini withoutWrapping() {
-    Houdini lenient = new Houdini(session, solver, true);
-    lenient.believed.putAll(believed);
-    lenient.hopeless.addAll(hopeless);
+    Houdini lenient = new Houdini(system, solver, true);
+    lenient.solution.putAll(solution);
+    lenient.retracted.addAll(retracted);
     return lenient;
   }
 
   /** Stops assuming a check that every run fails, and forgets all that was inferred with it. */
   public boolean retract(Obligation obligation) {
-    boolean isNew = hopeless.add(obligation);
+    boolean isNew = retracted.add(obligation);
     if (isNew) {
-      believed.clear();
+      solution.clear();
       merges.clear();
     }
     return isNew;
@@ -70,22 +70,22 @@ public final class Houdini {
     return ignoresWrapping;
   }
 
-  public List<Term> invariants(Hypothesis hypothesis) {
-    return believed.getOrDefault(hypothesis, List.of());
+  public List<Term> invariants(HornVariable kappa) {
+    return solution.getOrDefault(kappa, List.of());
   }
 
-  public List<Term> facts(Path path) {
+  public List<Term> facts(PathCondition path) {
     return new ArrayList<>(terms(path.facts()));
   }
 
-  public List<Term> latestFacts(Path path, int count) {
+  public List<Term> latestFacts(PathCondition path, int count) {
     return new ArrayList<>(terms(path.latest(count)));
   }
 
   /** The facts that come from tests and contracts alone. */
-  public List<Term> writtenFacts(Path path) {
-    Houdini written = new Houdini(session, solver, false);
-    written.hopeless.addAll(hopeless);
+  public List<Term> writtenFacts(PathCondition path) {
+    Houdini written = new Houdini(system, solver, false);
+    written.retracted.addAll(retracted);
     return written.facts(path);
   }
 
@@ -96,13 +96,13 @@ public final class Houdini {
         terms.add(known.condition());
       } else if (fact instanceof Fact.Checked checked) {
         Obligation claimed = checked.obligation();
-        if (!claimed.goal().equals(Terms.FALSE) && !hopeless.contains(claimed)) {
+        if (!claimed.goal().equals(Terms.FALSE) && !retracted.contains(claimed)) {
           terms.addAll(Terms.conjuncts(claimed.goal()));
         }
       } else if (fact instanceof Fact.Inferred inferred) {
-        List<Term> all = invariants(inferred.hypothesis());
-        essentials
-            .computeIfAbsent(all, tightest::among)
+        List<Term> all = invariants(inferred.kappa());
+        strongest
+            .computeIfAbsent(all, subsumption::strongest)
             .forEach(each -> terms.add(inferred.instance().apply(each)));
       } else if (fact instanceof Fact.Either either) {
         terms.addAll(merge(either));
@@ -138,32 +138,35 @@ public final class Houdini {
 
   /** Infers the plainest loop invariants, which are enough for most goals. */
   public void inferDirections(Collection<Goal> goals) {
-    Set<Hypothesis> loops = behind(goals, Hypothesis.LoopHead.class::isInstance);
-    Map<Hypothesis, Set<Term>> mentioned = new HashMap<>();
+    Set<HornVariable> loops = dependencies(goals, HornVariable.LoopHead.class::isInstance);
+    Map<HornVariable, Set<Term>> mentioned = new HashMap<>();
     for (Goal goal : goals) {
       Set<Term> parts = Traversal.subterms(goal.condition());
-      goal.path().hypotheses().stream()
+      goal.path().kappas().stream()
           .filter(loops::contains)
           .forEach(
               loop -> mentioned.computeIfAbsent(loop, h -> new LinkedHashSet<>()).addAll(parts));
     }
-    Quantities relevant = new Quantities(session, mentioned, loops);
-    infer(loops, loop -> new Counters((Hypothesis.LoopHead) loop, relevant.at(loop)).directions());
+    RelevantTerms relevant = new RelevantTerms(system, mentioned, loops);
+    infer(
+        loops,
+        loop ->
+            new CounterCandidates((HornVariable.LoopHead) loop, relevant.at(loop)).directions());
   }
 
   /** Infers all that may help with the goals. */
   public void inferFor(Collection<Goal> goals) {
-    GoalCandidates wishes = new GoalCandidates(goals, this::isUsable);
-    Set<Hypothesis> hypotheses = behind(goals, this::isUsable);
-    Quantities relevant = new Quantities(session, wishes.mentioned(), hypotheses);
+    GoalCandidates fromGoals = new GoalCandidates(goals, this::isUsable);
+    Set<HornVariable> kappas = dependencies(goals, this::isUsable);
+    RelevantTerms relevant = new RelevantTerms(system, fromGoals.mentioned(), kappas);
     infer(
-        hypotheses,
-        hypothesis -> {
-          Set<Term> candidates = wishes.candidates(hypothesis);
-          if (hypothesis instanceof Hypothesis.LoopHead loop
+        kappas,
+        kappa -> {
+          Set<Term> candidates = fromGoals.candidates(kappa);
+          if (kappa instanceof HornVariable.LoopHead loop
               && relevant.at(loop).stream().anyMatch(loop::varies)) {
-            candidates.addAll(new Counters(loop, relevant.at(loop)).relations());
-          } else if (hypothesis instanceof Hypothesis.Entry entry) {
+            candidates.addAll(new CounterCandidates(loop, relevant.at(loop)).relations());
+          } else if (kappa instanceof HornVariable.Entry entry) {
             candidates.add(ConstantArguments.of(entry));
           }
           return candidates;
@@ -172,29 +175,30 @@ public final class Houdini {
 
   /** Keeps those of the other's invariants that hold here too. */
   public void inferAmong(Houdini other, Collection<Goal> goals) {
-    infer(behind(goals, this::isUsable), other::invariants);
+    infer(dependencies(goals, this::isUsable), other::invariants);
   }
 
   /** A method that only it calls may be there for reflection, so nothing is assumed of it. */
-  private boolean isUsable(Hypothesis hypothesis) {
-    return hypothesis instanceof Hypothesis.LoopHead
-        || (session.isWhole()
-            && hypothesis.edges().stream()
+  private boolean isUsable(HornVariable kappa) {
+    return kappa instanceof HornVariable.LoopHead
+        || (system.isWhole()
+            && kappa.clauses().stream()
                 .anyMatch(
-                    edge ->
-                        !(hypothesis instanceof Hypothesis.Entry)
-                            || !edge.path().hypotheses().contains(hypothesis)));
+                    clause ->
+                        !(kappa instanceof HornVariable.Entry)
+                            || !clause.path().kappas().contains(kappa)));
   }
 
   /** The hypotheses on which the goals rest, directly or through others. */
-  private static Set<Hypothesis> behind(Collection<Goal> goals, Predicate<Hypothesis> wanted) {
-    Set<Hypothesis> found = new LinkedHashSet<>();
-    Deque<Path> pending = new ArrayDeque<>();
+  private static Set<HornVariable> dependencies(
+      Collection<Goal> goals, Predicate<HornVariable> wanted) {
+    Set<HornVariable> found = new LinkedHashSet<>();
+    Deque<PathCondition> pending = new ArrayDeque<>();
     goals.forEach(goal -> pending.add(goal.path()));
     while (!pending.isEmpty()) {
-      for (Hypothesis hypothesis : pending.remove().hypotheses()) {
-        if (wanted.test(hypothesis) && found.add(hypothesis)) {
-          hypothesis.edges().forEach(edge -> pending.add(edge.path()));
+      for (HornVariable kappa : pending.remove().kappas()) {
+        if (wanted.test(kappa) && found.add(kappa)) {
+          kappa.clauses().forEach(clause -> pending.add(clause.path()));
         }
       }
     }
@@ -204,34 +208,34 @@ public final class Houdini {
   /**
    * Believes every candidate, then drops those that some edge does not keep, until all are kept.
    */
-  private void infer(Set<Hypothesis> hypotheses, Function<Hypothesis, Collection<Term>> proposal) {
-    Map<Hypothesis, Integer> settled = new LinkedHashMap<>();
-    for (Hypothesis hypothesis : hypotheses) {
-      Set<Term> candidates = new LinkedHashSet<>(invariants(hypothesis));
+  private void infer(Set<HornVariable> kappas, Function<HornVariable, Collection<Term>> proposal) {
+    Map<HornVariable, Integer> established = new LinkedHashMap<>();
+    for (HornVariable kappa : kappas) {
+      Set<Term> candidates = new LinkedHashSet<>(invariants(kappa));
       int known = candidates.size();
-      proposal.apply(hypothesis).stream()
+      proposal.apply(kappa).stream()
           .filter(each -> !(each instanceof Literal))
           .forEach(candidates::add);
       if (candidates.size() > known) {
-        settled.put(hypothesis, known);
-        believed.put(hypothesis, List.copyOf(candidates));
+        established.put(kappa, known);
+        solution.put(kappa, List.copyOf(candidates));
       }
     }
     merges.clear();
-    record Check(Hypothesis hypothesis, Edge edge) {}
+    record Check(HornVariable kappa, HornClause clause) {}
     List<Check> all = new ArrayList<>();
-    settled.keySet().forEach(h -> h.edges().forEach(edge -> all.add(new Check(h, edge))));
+    established.keySet().forEach(h -> h.clauses().forEach(clause -> all.add(new Check(h, clause))));
     // An edge that rests on little is checked first: it drops the most and is never checked again.
-    all.sort(Comparator.comparingInt(each -> each.edge().path().hypotheses().size()));
+    all.sort(Comparator.comparingInt(each -> each.clause().path().kappas().size()));
     BitSet stale = new BitSet();
     stale.set(0, all.size());
     for (int next = 0; !stale.isEmpty(); next = stale.nextSetBit(next + 1)) {
       next = next < 0 ? stale.nextSetBit(0) : next;
       stale.clear(next);
-      Hypothesis hypothesis = all.get(next).hypothesis();
-      if (weaken(hypothesis, all.get(next).edge(), settled.getOrDefault(hypothesis, 0))) {
+      HornVariable kappa = all.get(next).kappa();
+      if (weaken(kappa, all.get(next).clause(), established.getOrDefault(kappa, 0))) {
         for (int i = 0; i < all.size(); i++) {
-          if (all.get(i).edge().path().hypotheses().contains(hypothesis)) {
+          if (all.get(i).clause().path().kappas().contains(kappa)) {
             stale.set(i);
           }
         }
@@ -240,19 +244,20 @@ public final class Houdini {
   }
 
   /** Drops the candidates that the edge does not keep, and tells whether there were any. */
-  private boolean weaken(Hypothesis hypothesis, Edge edge, int settled) {
-    List<Term> all = invariants(hypothesis);
-    List<Term> open = all.subList(settled, all.size());
+  private boolean weaken(HornVariable kappa, HornClause clause, int established) {
+    List<Term> all = invariants(kappa);
+    List<Term> open = all.subList(established, all.size());
     if (open.isEmpty()) {
       return false;
     }
-    BitSet kept = solver.implied(facts(edge.path()), open.stream().map(edge.instance()).toList());
+    BitSet kept =
+        solver.implied(facts(clause.path()), open.stream().map(clause.instance()).toList());
     if (kept.cardinality() == open.size()) {
       return false;
     }
-    List<Term> rest = new ArrayList<>(all.subList(0, settled));
+    List<Term> rest = new ArrayList<>(all.subList(0, established));
     kept.stream().forEach(index -> rest.add(open.get(index)));
-    believed.put(hypothesis, rest);
+    solution.put(kappa, rest);
     merges.clear();
     return true;
   }

@@ -12,14 +12,14 @@ import dev.assay.logic.Variable;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.Execution;
-import dev.assay.verify.execute.Hypothesis.LoopHead;
-import dev.assay.verify.execute.Path;
-import dev.assay.verify.execute.Viewpoint;
+import dev.assay.verify.execute.HornVariable.LoopHead;
+import dev.assay.verify.execute.PathCondition;
+import dev.assay.verify.execute.Snapshot;
 import dev.assay.verify.explain.SourceNames;
 import dev.assay.verify.infer.Goal;
 import dev.assay.verify.infer.Houdini;
-import dev.assay.verify.totality.Descent.Place;
-import dev.assay.verify.totality.Descent.Step;
+import dev.assay.verify.totality.RankingSearch.CutPoint;
+import dev.assay.verify.totality.RankingSearch.Transition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,11 +36,11 @@ public final class Termination {
   private static final int MOST_MEASURES_SHOWN = 5;
 
   private final Solver solver;
-  private final Houdini knowledge;
+  private final Houdini houdini;
 
-  public Termination(Solver solver, Houdini knowledge) {
+  public Termination(Solver solver, Houdini houdini) {
     this.solver = solver;
-    this.knowledge = knowledge;
+    this.houdini = houdini;
   }
 
   /**
@@ -60,122 +60,126 @@ public final class Termination {
     if (loop.backEdges().isEmpty()) {
       return Optional.empty();
     }
-    Path round = loop.backEdges().get(0).path();
+    PathCondition round = loop.backEdges().get(0).path();
     List<Term> tests = new ArrayList<>(loop.conditions());
-    tests.addAll(knowledge.facts(round));
+    tests.addAll(houdini.facts(round));
     List<Term> guesses = Measures.guess(loop.variables(), tests, loop::varies);
     boolean isGiven = !loop.measure().isEmpty();
-    Place place = new Place("this loop", isGiven ? loop.measure() : guesses, isGiven);
-    Step step = new Step(place, place, loop.backEdges().get(0), loop.loop().site());
+    CutPoint cutPoint = new CutPoint("this loop", isGiven ? loop.measure() : guesses, isGiven);
+    Transition step =
+        new Transition(cutPoint, cutPoint, loop.backEdges().get(0), loop.loop().site());
     inferFor(List.of(step));
-    Descent descent = new Descent(solver, knowledge);
-    return descent.endless(List.of(step)).stream()
+    RankingSearch ranking = new RankingSearch(solver, houdini);
+    return ranking.endless(List.of(step)).stream()
         .findFirst()
-        .map(endless -> explain(descent, endless, execution, "this loop may never end"));
+        .map(endless -> explain(ranking, endless, execution, "this loop may never end"));
   }
 
   /** For each member that may recur for ever, the reason. */
   public Map<Routine, Supplier<Finding>> ofRecursion(List<Member> members) {
-    Map<Routine, Place> places = new HashMap<>();
-    members.forEach(member -> places.put(member.execution().program().routine(), place(member)));
-    Map<Step, Execution> steps = new LinkedHashMap<>();
+    Map<Routine, CutPoint> cutPoints = new HashMap<>();
+    members.forEach(
+        member -> cutPoints.put(member.execution().program().routine(), cutPoint(member)));
+    Map<Transition, Execution> steps = new LinkedHashMap<>();
     for (Member member : members) {
       Execution execution = member.execution();
-      Place from = places.get(execution.program().routine());
+      CutPoint from = cutPoints.get(execution.program().routine());
       for (Execution.CallSite site : execution.calls()) {
-        Place to = places.get(site.call().callee());
+        CutPoint to = cutPoints.get(site.call().callee());
         if (from != null && to != null) {
-          steps.put(new Step(from, to, site.edge(), site.call().site()), execution);
+          steps.put(new Transition(from, to, site.clause(), site.call().site()), execution);
         }
       }
     }
     inferFor(List.copyOf(steps.keySet()));
-    Descent descent = new Descent(solver, knowledge);
-    List<Step> endless = descent.endless(List.copyOf(steps.keySet()));
+    RankingSearch ranking = new RankingSearch(solver, houdini);
+    List<Transition> endless = ranking.endless(List.copyOf(steps.keySet()));
     Map<Routine, Supplier<Finding>> failures = new LinkedHashMap<>();
     steps.forEach(
         (step, execution) -> {
-          if (endless.contains(step) && isBestToBlame(step, endless, descent)) {
+          if (endless.contains(step) && isBestToBlame(step, endless, ranking)) {
             String headline = "the recursion " + cycle(step, endless) + " may never end";
             failures.computeIfAbsent(
-                execution.program().routine(), r -> explain(descent, step, execution, headline));
+                execution.program().routine(), r -> explain(ranking, step, execution, headline));
           }
         });
     return failures;
   }
 
   /** Of a method's calls, one that does not lower its first measure is the one to show. */
-  private boolean isBestToBlame(Step step, List<Step> endless, Descent descent) {
-    return !lowersFirstMeasure(step, descent)
-        || endless.stream().allMatch(s -> s.from != step.from || lowersFirstMeasure(s, descent));
+  private boolean isBestToBlame(Transition step, List<Transition> endless, RankingSearch ranking) {
+    return !lowersFirstMeasure(step, ranking)
+        || endless.stream().allMatch(s -> s.from != step.from || lowersFirstMeasure(s, ranking));
   }
 
-  private boolean lowersFirstMeasure(Step step, Descent descent) {
-    return solver.decide(descent.facts(step), firstGoal(step, descent)) == Verdict.PROVED;
+  private boolean lowersFirstMeasure(Transition step, RankingSearch ranking) {
+    return solver.decide(ranking.facts(step), firstGoal(step, ranking)) == Verdict.PROVED;
   }
 
-  private static Term firstGoal(Step step, Descent descent) {
+  private static Term firstGoal(Transition step, RankingSearch ranking) {
     int index = step.from.isGiven ? step.kept.size() : 0;
     return index >= step.from.measures.size() || index >= step.to.measures.size()
         ? Terms.FALSE
-        : descent.lowers(
-            step.from.measures.get(index), step.edge.instance().apply(step.to.measures.get(index)));
+        : ranking.lowers(
+            step.from.measures.get(index),
+            step.clause.instance().apply(step.to.measures.get(index)));
   }
 
-  private Place place(Member member) {
+  private CutPoint cutPoint(Member member) {
     Execution execution = member.execution();
     Routine routine = execution.program().routine();
     if (!member.measure().isEmpty()) {
-      return new Place(routine.name(), member.measure(), true);
+      return new CutPoint(routine.name(), member.measure(), true);
     }
     Set<Term> facts = new LinkedHashSet<>(execution.conditions());
-    execution.calls().forEach(site -> facts.addAll(knowledge.facts(site.edge().path())));
+    execution.calls().forEach(site -> facts.addAll(houdini.facts(site.clause().path())));
     List<Term> guesses =
         Measures.guess(
             routine.parameters(),
             facts,
             term ->
-                execution.universe().age(term) == 0
+                execution.symbolic().age(term) == 0
                     && routine.parameters().containsAll(Traversal.variables(term)));
-    return new Place(routine.name(), guesses, false);
+    return new CutPoint(routine.name(), guesses, false);
   }
 
-  private void inferFor(List<Step> steps) {
+  private void inferFor(List<Transition> steps) {
     List<Goal> goals = new ArrayList<>();
-    for (Step step : steps) {
+    for (Transition step : steps) {
       for (Term measure : step.to.measures) {
-        Term after = step.edge.instance().apply(measure);
-        goals.add(new Goal(step.edge.path(), Terms.less(after, measure)));
+        Term after = step.clause.instance().apply(measure);
+        goals.add(new Goal(step.clause.path(), Terms.less(after, measure)));
       }
     }
-    knowledge.inferFor(goals);
+    houdini.inferFor(goals);
   }
 
-  private static String cycle(Step first, List<Step> steps) {
-    List<Place> visited = new ArrayList<>(List.of(first.from));
-    Place next = first.to;
+  private static String cycle(Transition first, List<Transition> steps) {
+    List<CutPoint> visited = new ArrayList<>(List.of(first.from));
+    CutPoint next = first.to;
     while (!visited.contains(next)) {
-      Place here = next;
+      CutPoint here = next;
       visited.add(here);
-      List<Step> onward = steps.stream().filter(step -> step.from == here).toList();
+      List<Transition> onward = steps.stream().filter(step -> step.from == here).toList();
       next =
           onward.stream().anyMatch(step -> step.to == first.from) ? first.from : onward.get(0).to;
     }
     visited.add(next);
-    return visited.stream().map(place -> place.name).collect(Collectors.joining(" -> "));
+    return visited.stream().map(cutPoint -> cutPoint.name).collect(Collectors.joining(" -> "));
   }
 
-  private Supplier<Finding> explain(Descent descent, Step step, Execution execution, String what) {
-    SourceNames names = new SourceNames(execution.universe(), Viewpoint.NOWHERE);
-    Term goal = firstGoal(step, descent);
-    List<Term> facts = descent.facts(step);
+  private Supplier<Finding> explain(
+      RankingSearch ranking, Transition step, Execution execution, String what) {
+    SourceNames names = new SourceNames(execution.symbolic(), Snapshot.NOWHERE);
+    Term goal = firstGoal(step, ranking);
+    List<Term> facts = ranking.facts(step);
     List<Term> shown = new ArrayList<>(names.unknowns(List.of(goal)));
     if (shown.isEmpty()) {
       names.unknowns(facts).stream().filter(Variable.class::isInstance).forEach(shown::add);
     }
     Map<Term, Literal> values =
         solver.counterexample(facts, goal, shown, List.of()).orElse(Map.of());
-    Key key = descent.wasUndecided() && step.from.isGiven ? Key.TIMEOUT : Key.TERMINATION;
+    Key key = ranking.wasUndecided() && step.from.isGiven ? Key.TIMEOUT : Key.TERMINATION;
     return () -> {
       String tried =
           step.from.measures.stream()

@@ -1,0 +1,18 @@
+package dev.assay.solve.builtin.linear;
+
+/** A count of steps that stands in for the clock, so that giving up is repeatable. */
+final class Work {
+  private long left;
+
+  void allow(long steps) {
+    left = steps;
+  }
+
+  void spend(int steps) {
+    left -= steps;
+  }
+
+  boolean isSpent() {
+    return left < 0;
+  }
+}

@@ -1,9 +1,0 @@
-/**
- * A small solver for clauses over linear integer inequalities. It starts in no time and counts its
- * own work, which suits the thousands of easy questions in a compilation. It knows nothing of
- * terms.
- */
-@NullMarked
-package dev.assay.solve.linear;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package dev.assay.verify;
+
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.verify.execute.Fact;
+import dev.assay.verify.execute.HornClause;
+import dev.assay.verify.execute.HornVariable;
+import dev.assay.verify.execute.PathCondition;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the operations that may wrap on the way to a point. */
+public final class Overflows {
+  private Overflows() {}
+
+  /**
+   * An operation that may wrap.
+   *
+   * @param wraps that it is reached and does, among the facts of {@code path}
+   */
+  public record Overflow(Fact.MayWrap operation, PathCondition path, Term wraps) {}
+
+  /** Those on the path itself, in order, and then those on the edges of its hypotheses. */
+  public static List<Overflow> before(PathCondition path) {
+    List<Overflow> found = new ArrayList<>();
+    collect(path, path.facts(), Terms.TRUE, found);
+    clauses(path).forEach(clause -> collect(clause, clause.facts(), Terms.TRUE, found));
+    return found;
+  }
+
+  static boolean isPossibleBefore(PathCondition path) {
+    return path.mayWrap() || clauses(path).stream().anyMatch(PathCondition::mayWrap);
+  }
+
+  private static Set<PathCondition> clauses(PathCondition path) {
+    Set<PathCondition> found = new LinkedHashSet<>();
+    Set<HornVariable> seen = new HashSet<>();
+    Deque<PathCondition> pending = new ArrayDeque<>(List.of(path));
+    while (!pending.isEmpty()) {
+      for (HornVariable kappa : pending.remove().kappas()) {
+        if (seen.add(kappa)) {
+          kappa.clauses().stream().map(HornClause::path).filter(found::add).forEach(pending::add);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static void collect(
+      PathCondition path, List<Fact> facts, Term reached, List<Overflow> found) {
+    for (Fact fact : facts) {
+      if (fact instanceof Fact.MayWrap operation) {
+        Term fits = Terms.fits(operation.exact(), operation.domain());
+        found.add(new Overflow(operation, path, Terms.and(reached, Terms.not(fits))));
+      } else if (fact instanceof Fact.Either either) {
+        collect(path, either.first(), Terms.and(reached, either.condition()), found);
+        collect(path, either.second(), Terms.and(reached, Terms.not(either.condition())), found);
+      }
+    }
+  }
+}

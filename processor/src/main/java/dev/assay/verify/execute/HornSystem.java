@@ -1,0 +1,69 @@
+package dev.assay.verify.execute;
+
+import dev.assay.core.ClassRules;
+import dev.assay.core.Program;
+import dev.assay.core.Routine;
+import dev.assay.core.Theory;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Runs programs that are verified together: the bodies of one top-level class. */
+public final class HornSystem {
+  private final List<Execution> executions = new ArrayList<>();
+  private final Map<Routine, HornVariable.Entry> entries = new HashMap<>();
+  private final Map<String, HornVariable.Fields> fields = new LinkedHashMap<>();
+  private final Map<Routine, HornVariable.Result> results = new HashMap<>();
+  private boolean isWhole = true;
+
+  public Execution run(Program program, Theory theory) {
+    Execution execution = new Execution(program);
+    Machine machine = new Machine(this, theory, execution);
+    if (program.hasKnownCallers()) {
+      machine.state.learn(new Fact.Inferred(entry(program.routine()), UnaryOperator.identity()));
+    }
+    machine.run(program.body());
+    for (Execution.CallSite site : execution.calls()) {
+      entry(site.call().callee()).clauses.add(site.clause());
+    }
+    executions.add(execution);
+    return execution;
+  }
+
+  /** A session of one execution, of whose callers and fields nothing is inferred. */
+  public static HornSystem of(Execution execution) {
+    HornSystem alone = new HornSystem();
+    alone.executions.add(execution);
+    alone.leaveOut();
+    return alone;
+  }
+
+  /** Says that a body of the class was not run, so that its calls and writes are unknown. */
+  public void leaveOut() {
+    isWhole = false;
+  }
+
+  /** Whether every edge to the hypotheses on entries and fields has been seen. */
+  public boolean isWhole() {
+    return isWhole;
+  }
+
+  public List<Execution> executions() {
+    return executions;
+  }
+
+  private HornVariable.Entry entry(Routine routine) {
+    return entries.computeIfAbsent(routine, HornVariable.Entry::new);
+  }
+
+  HornVariable.Result result(Routine routine) {
+    return results.computeIfAbsent(routine, HornVariable.Result::new);
+  }
+
+  HornVariable.Fields fields(ClassRules rules) {
+    return fields.computeIfAbsent(rules.name(), name -> new HornVariable.Fields(rules));
+  }
+}

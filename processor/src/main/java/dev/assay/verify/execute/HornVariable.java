@@ -1,0 +1,123 @@
+package dev.assay.verify.execute;
+
+import dev.assay.core.ClassRules;
+import dev.assay.core.Routine;
+import dev.assay.core.Statement;
+import dev.assay.logic.Term;
+import dev.assay.logic.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A place whose facts are to be inferred. A condition holds there if it holds along every edge that
+ * leads there.
+ */
+public abstract sealed class HornVariable {
+  final List<HornClause> clauses = new ArrayList<>();
+
+  public List<HornClause> clauses() {
+    return clauses;
+  }
+
+  /** The head of a loop. Its first edge enters the loop and the others come round again. */
+  public static final class LoopHead extends HornVariable {
+    private final Statement.Loop loop;
+    private final SymbolicValues symbolic;
+    private final int age;
+    private final boolean isOwn;
+    final List<Variable> variables = new ArrayList<>();
+    final List<Term> conditions = new ArrayList<>();
+    final List<Term> measure = new ArrayList<>();
+
+    LoopHead(Statement.Loop loop, SymbolicValues symbolic, int age, boolean isOwn) {
+      this.isOwn = isOwn;
+      this.loop = loop;
+      this.symbolic = symbolic;
+      this.age = age;
+    }
+
+    public Statement.Loop loop() {
+      return loop;
+    }
+
+    /** Whether it is in the program's own body, and not in one that is run in place of a call. */
+    public boolean isOwn() {
+      return isOwn;
+    }
+
+    /** The values, at the head, of the variables that the loop assigns. */
+    public List<Variable> variables() {
+      return variables;
+    }
+
+    /** The conditions that the body tests. */
+    public List<Term> conditions() {
+      return conditions;
+    }
+
+    /** The written measure at the head. */
+    public List<Term> measure() {
+      return measure;
+    }
+
+    public List<HornClause> backEdges() {
+      return clauses.subList(1, clauses.size());
+    }
+
+    /** Whether a term has a value at the head. */
+    public boolean canState(Term term) {
+      return symbolic.age(term) <= age;
+    }
+
+    /** Whether a term has a value at the head that may differ between iterations. */
+    public boolean varies(Term term) {
+      return symbolic.age(term) == age;
+    }
+  }
+
+  /** The entry of a method whose callers are all known. Conditions are over its parameters. */
+  public static final class Entry extends HornVariable {
+    private final Routine routine;
+
+    Entry(Routine routine) {
+      this.routine = routine;
+    }
+
+    public Routine routine() {
+      return routine;
+    }
+  }
+
+  /** The return from a method. Conditions are over its result, and its parameters' fixed parts. */
+  public static final class Result extends HornVariable {
+    private final Routine routine;
+    final List<Map<Term, Term>> uses = new ArrayList<>();
+
+    Result(Routine routine) {
+      this.routine = routine;
+    }
+
+    public Routine routine() {
+      return routine;
+    }
+
+    /** For each call, the variable of the routine that each of its values stands for. */
+    public List<Map<Term, Term>> uses() {
+      return uses;
+    }
+  }
+
+  /** Every moment after an instance is constructed. Conditions are over its inferable fields. */
+  public static final class Fields extends HornVariable {
+    private final ClassRules rules;
+
+    Fields(ClassRules rules) {
+      this.rules = rules;
+    }
+
+    public ClassRules rules() {
+      return rules;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.assay.verify.execute;
+
+import dev.assay.core.Statement;
+import dev.assay.logic.Term;
+import dev.assay.logic.Variable;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Runs one loop: its body once, from a head that stands for every iteration. */
+final class LoopCut {
+  private final Machine machine;
+  private final Statement.Loop loop;
+
+  LoopCut(Machine machine, Statement.Loop loop) {
+    this.machine = machine;
+    this.loop = loop;
+  }
+
+  void run() {
+    if (machine.activation.mode == Machine.Mode.UNFOLDING) {
+      iterateOnConstants();
+    }
+    loop.invariants().forEach(machine::run);
+    if (machine.state.isDead) {
+      return;
+    }
+    LoopTargets targets = new LoopTargets(machine, loop.body());
+    targets.hoistEscapesAndUnpacks();
+    State entry = machine.state.copy();
+    int age = machine.symbolic.tick();
+    HornVariable.LoopHead head =
+        new HornVariable.LoopHead(loop, machine.symbolic, age, machine.isVerifying());
+    Map<Variable, Variable> atHead = new LinkedHashMap<>();
+    for (Variable variable : targets.assigned()) {
+      Variable unknown = machine.symbolic.unknown(variable, age);
+      atHead.put(variable, unknown);
+      head.variables.add(unknown);
+      machine.state.assign(variable, unknown);
+    }
+    targets.havoc(age);
+    head.clauses.add(clause(entry, atHead, age));
+    machine.state.learn(new Fact.Inferred(head, UnaryOperator.identity()));
+    machine.execution.loops().add(head);
+    loop.invariants().forEach(each -> machine.run(new Statement.Assume(each.condition())));
+    head.measure.addAll(machine.evaluate(loop.measure()));
+
+    List<Term> conditions = machine.execution.conditions();
+    int firstCondition = conditions.size();
+    machine.run(loop.body());
+    head.conditions.addAll(conditions.subList(firstCondition, conditions.size()));
+    loop.invariants().forEach(machine::run);
+    targets.packAtBackEdge(entry, loop.site());
+    if (!machine.state.isDead) {
+      head.clauses.add(clause(machine.state, atHead, age));
+    }
+    machine.state.isDead = true;
+  }
+
+  private void iterateOnConstants() {
+    while (!machine.state.isDead
+        && !machine.activation.hasBranched
+        && machine.evaluator.takeStep()) {
+      machine.run(loop.body());
+    }
+  }
+
+  private static HornClause clause(State state, Map<Variable, Variable> atHead, int age) {
+    Map<Term, Term> values = new HashMap<>();
+    atHead.forEach(
+        (variable, unknown) -> values.put(unknown, state.locals.getOrDefault(variable, unknown)));
+    return state.clause(values, age);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.assay.verify.execute;
+
+import dev.assay.logic.Application;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The state of the variables and the heap at a point, for saying things as they are seen there. */
+public final class Snapshot {
+  public static final Snapshot NOWHERE = new Snapshot(Map.of(), null);
+
+  private final Map<Variable, Term> locals;
+  private final @Nullable Heap heap;
+
+  Snapshot(Map<Variable, Term> locals, @Nullable Heap heap) {
+    this.locals = locals;
+    this.heap = heap;
+  }
+
+  /** The values of the assignable variables. */
+  public Map<Variable, Term> locals() {
+    return locals;
+  }
+
+  /** Whether a read of the heap was made before something that has replaced its value. */
+  public boolean isStale(Application read) {
+    return heap != null
+        && read.symbol().storage() != Symbol.Storage.NONE
+        && !Traversal.mentions(heap.read(read.symbol().atVersion(0), read.arguments()), read);
+  }
+}

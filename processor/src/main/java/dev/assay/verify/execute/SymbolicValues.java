@@ -1,0 +1,141 @@
+package dev.assay.verify.execute;
+
+import dev.assay.finding.Site;
+import dev.assay.logic.Application;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Op;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Variable;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The unknowns of one execution: when each came to be, which are new objects, and their names. */
+public final class SymbolicValues {
+  private final Map<Term, Integer> ages = new HashMap<>();
+  private final Set<Term> allocations = new HashSet<>();
+  private final Map<Term, Site> origins = new HashMap<>();
+  private final Map<Term, String> names = new HashMap<>();
+  private int clock;
+
+  /** A moment later than all so far. Inputs and the initial heap have age 0. */
+  int tick() {
+    return ++clock;
+  }
+
+  Variable unknown(Variable like, int age) {
+    Variable unknown = like.copy();
+    ages.put(unknown, age);
+    return unknown;
+  }
+
+  Variable unknown(Variable like, @Nullable Site origin) {
+    Variable unknown = unknown(like, tick());
+    if (origin != null) {
+      origins.put(unknown, origin);
+    }
+    return unknown;
+  }
+
+  Variable allocate(Variable like, @Nullable Site origin) {
+    Variable object = unknown(like, origin);
+    allocations.add(object);
+    return object;
+  }
+
+  void name(Term value, String name) {
+    if (!(value instanceof Literal)) {
+      names.putIfAbsent(value, name);
+    }
+  }
+
+  /** The first of the user's variables that was bound to this value. */
+  public @Nullable String nameOf(Term value) {
+    return names.get(value);
+  }
+
+  /** The expression that gave this unknown. */
+  public @Nullable Site originOf(Term unknown) {
+    return origins.get(unknown);
+  }
+
+  /** The latest moment on which a term depends. */
+  public int age(Term term) {
+    Integer known = term instanceof Literal ? Integer.valueOf(0) : ages.get(term);
+    if (known != null) {
+      return known;
+    }
+    int age = term instanceof Application read ? read.symbol().version() : 0;
+    for (Term argument : term.arguments()) {
+      age = Math.max(age, age(argument));
+    }
+    ages.put(term, age);
+    return age;
+  }
+
+  boolean isAllocation(Term term) {
+    return allocations.contains(term);
+  }
+
+  /** Whether this is a new object that has not escaped. No other term can then denote it. */
+  boolean isPrivate(Term object, BitSet escaped) {
+    return isAllocation(object) && !escaped.get(age(object));
+  }
+
+  /** The values among which a reference chooses. */
+  static Set<Term> alternatives(Term reference) {
+    if (!Terms.is(reference, Op.IF)) {
+      return Set.of(reference);
+    }
+    Set<Term> found = new HashSet<>();
+    collect(reference, found);
+    found.removeIf(term -> Terms.is(term, Op.IF));
+    return found;
+  }
+
+  private static void collect(Term reference, Set<Term> found) {
+    if (found.add(reference) && Terms.is(reference, Op.IF)) {
+      collect(reference.arguments().get(1), found);
+      collect(reference.arguments().get(2), found);
+    }
+  }
+
+  /** That two references are the same. A new object differs from all that was there before it. */
+  Term same(Term left, Term right) {
+    for (Term one : alternatives(left)) {
+      for (Term other : alternatives(right)) {
+        if (!isNewerObject(one, other) && !isNewerObject(other, one)) {
+          return Terms.same(left, right);
+        }
+      }
+    }
+    return Terms.FALSE;
+  }
+
+  private boolean isNewerObject(Term object, Term other) {
+    return isAllocation(object) && isHeldBefore(other, age(object));
+  }
+
+  /** Whether some variable or field held this reference before that moment. */
+  boolean isHeldBefore(Term reference, int moment) {
+    return isHeld(reference) && age(reference) < moment;
+  }
+
+  /** A method's result may be made when it is called, however old its arguments are. */
+  private static boolean isHeld(Term reference) {
+    if (!(reference instanceof Application read)) {
+      return true;
+    }
+    Symbol.Storage storage = read.symbol().storage();
+    return (storage == Symbol.Storage.FIELD
+            || storage == Symbol.Storage.FINAL_FIELD
+            || storage == Symbol.Storage.ELEMENT)
+        && read.arguments().stream()
+            .allMatch(part -> part.sort() != reference.sort() || isHeld(part));
+  }
+}
