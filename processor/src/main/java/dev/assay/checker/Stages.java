@@ -6,6 +6,7 @@ import dev.assay.contract.model.Refinement;
 import dev.assay.finding.Key;
 import dev.assay.java.SourceIndex;
 import dev.assay.lower.Lowering;
+import dev.assay.lower.body.Environment;
 import dev.assay.solve.Solver;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.ContractScan;
@@ -16,7 +17,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
 
 /** Ties lowering to the questions that it asks of the options and of the later stages. */
-final class Stages implements Lowering.Environment {
+final class Stages implements Environment {
   final Lowering lowering;
   final Totality totality;
   final Options options;

@@ -6,23 +6,43 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Vocabulary;
-import dev.assay.contract.model.Refinement;
-import dev.assay.contract.model.Signature;
 import dev.assay.core.Formulas;
 import dev.assay.core.Program;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.core.Theory;
-import dev.assay.finding.Key;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
-import dev.assay.logic.Variable;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Environment;
+import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.LoweringMode;
+import dev.assay.lower.body.Parts;
+import dev.assay.lower.body.Routines;
+import dev.assay.lower.body.TypeTests;
+import dev.assay.lower.body.Wordings;
+import dev.assay.lower.call.CallServices;
+import dev.assay.lower.call.Calls;
+import dev.assay.lower.call.Inlining;
+import dev.assay.lower.expr.Expressions;
+import dev.assay.lower.expr.Patterns;
 import dev.assay.lower.match.MissingCases;
 import dev.assay.lower.match.TypeFacts;
+import dev.assay.lower.object.ClassInvariants;
+import dev.assay.lower.object.Classes;
+import dev.assay.lower.object.ConstantTables;
+import dev.assay.lower.object.Definitions;
+import dev.assay.lower.object.Fields;
+import dev.assay.lower.object.Initialisation;
+import dev.assay.lower.object.Packing;
+import dev.assay.lower.object.PureDispatch;
+import dev.assay.lower.stmt.LocalDeclarations;
+import dev.assay.lower.stmt.Methods;
+import dev.assay.lower.stmt.StatementRules;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.ArraySources;
 import dev.assay.summary.usage.CallGraph;
@@ -32,61 +52,38 @@ import dev.assay.summary.usage.Writes;
 import dev.assay.typesystem.Shapes;
 import dev.assay.typesystem.Subtyping;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.Elements;
-import javax.lang.model.util.Types;
 
-/** Lowers the bodies of one compilation, and holds the services that this takes. */
+/**
+ * Lowers the bodies of one compilation. It wires the parts, and gives each the analyses it uses.
+ */
 public final class Lowering {
-  final Types types;
-  final Elements elements;
-  final Contracts contracts;
-  final Vocabulary vocabulary;
-  final EffectAnalysis effects;
-  final SourceIndex sources;
-  final CallGraph calls;
-  final Mentions mentions;
-  final Writes writes;
-  final StaticWrites staticWrites;
-  final Shapes shapes;
-  final Subtyping subtyping;
-  final TypeFacts typeFacts;
-  final MissingCases missingCases;
-  final ClassInvariants rulebook;
-  final ConstantTables tables;
-  final Definitions definitions;
-  final Helpers helpers;
-  final PureDispatch dispatch;
-  final Members members;
-  final Environment environment;
-  private final Map<ExecutableElement, Routine> routines = new HashMap<>();
+  private final Contracts contracts;
+  private final EffectAnalysis effects;
+  private final SourceIndex sources;
+  private final Environment environment;
+  private final CallGraph calls;
+  private final Mentions mentions;
+  private final Writes writes;
+  private final StaticWrites staticWrites;
+  private final Subtyping subtyping;
+  private final TypeFacts typeFacts;
+  private final MissingCases missingCases;
+  private final Routines routines;
+  private final ClassInvariants invariants;
+  private final ConstantTables tables;
+  private final PureDispatch dispatch;
+  private final Inlining inlining;
+  private final MethodAxioms axioms;
+  private final Body.Language language;
   private int serial;
-
-  /** What lowering needs to ask of the stages around it. */
-  public interface Environment {
-    boolean checksSafety(TreePath path);
-
-    /** Whether every call is checked against the stubs' guards, and not only some. */
-    boolean checksSafetyEverywhere();
-
-    boolean isSuppressed(Key key, TreePath path);
-
-    /** Why a method that is not declared total is not, or nothing if it is found to be. */
-    Optional<String> whyNotTotal(ExecutableElement method);
-
-    /** Whether refinements that mention no variable but their subjects imply another. */
-    boolean isSubtype(List<Refinement> premises, Refinement conclusion);
-  }
 
   /**
    * Something to verify: a method, a class's static initialisers, or its overrides.
@@ -101,37 +98,66 @@ public final class Lowering {
       EffectAnalysis effects,
       SourceIndex sources,
       Environment environment) {
-    this.types = javac.getTypeUtils();
-    this.elements = javac.getElementUtils();
+    Vocabulary vocabulary = contracts.vocabulary();
+    Members members = new Members(javac);
+    Shapes shapes = new Shapes(contracts, javac.getTypeUtils());
     this.contracts = contracts;
-    this.vocabulary = contracts.vocabulary();
     this.effects = effects;
     this.sources = sources;
     this.environment = environment;
-    this.calls = new CallGraph(sources, contracts, elements);
+    this.calls = new CallGraph(sources, contracts, javac.getElementUtils());
     this.mentions = new Mentions(sources, contracts, effects);
     this.writes = new Writes(sources, contracts);
     this.staticWrites = new StaticWrites(sources);
-    this.shapes = new Shapes(contracts, types);
-    this.subtyping = new Subtyping(shapes, elements);
+    this.subtyping = new Subtyping(shapes, javac.getElementUtils());
     this.typeFacts = new TypeFacts(javac, vocabulary);
     this.missingCases = new MissingCases(javac, vocabulary);
-    this.members = new Members(javac);
-    this.rulebook = new ClassInvariants(contracts, sources);
+    this.routines = new Routines(sources, contracts);
+    this.invariants = new ClassInvariants(contracts, sources);
     this.tables =
-        new ConstantTables(new ArraySources(sources, contracts, this::hasKnownCallers), vocabulary);
-    this.definitions = new Definitions(this);
-    this.helpers = new Helpers(this);
-    this.dispatch = new PureDispatch(this);
+        new ConstantTables(
+            new ArraySources(sources, contracts, routines::hasKnownCallers), vocabulary);
+    this.language =
+        new Body.Language(
+            javac.getTypeUtils(), members, contracts, shapes, environment, this::parts);
+    Definitions definitions = new Definitions(language, sources, routines);
+    this.dispatch = new PureDispatch(sources, contracts, routines, definitions);
+    this.inlining = new Inlining(sources, contracts, calls, mentions, definitions, invariants);
+    this.axioms = new MethodAxioms(contracts, members, calls, routines, dispatch, environment);
+  }
+
+  private Parts parts(Body body) {
+    Packing packing = new Packing(body, sources, mentions, invariants);
+    Fields fields = new Fields(body, packing, tables, staticWrites);
+    Initialisation initialisation = new Initialisation(body, fields, packing, sources, invariants);
+    Classes classes = new Classes(body, packing, initialisation, sources, dispatch);
+    Patterns patterns = new Patterns(body, missingCases);
+    LocalDeclarations declarations = new LocalDeclarations(body, sources, writes, tables);
+    Methods methods = new Methods(body, declarations, initialisation, dispatch, routines);
+    CallServices forCalls =
+        new CallServices(
+            sources,
+            calls,
+            effects,
+            mentions,
+            writes,
+            routines,
+            inlining,
+            dispatch,
+            packing,
+            fields,
+            () -> ++serial);
+    return new Parts(
+        new Flows(body, subtyping),
+        new TypeTests(body, typeFacts),
+        new Expressions(body, fields, packing, patterns, writes),
+        new StatementRules(body, patterns, declarations, methods, classes),
+        new Calls(body, forCalls, initialisation));
   }
 
   /** A type as messages write it. */
   public String describe(TypeMirror type) {
     return Wordings.describe(type);
-  }
-
-  int nextSerial() {
-    return ++serial;
   }
 
   public CallGraph calls() {
@@ -160,7 +186,7 @@ public final class Lowering {
   /** Whether a unit of a class that meets no written contract can be left out without loss. */
   public boolean isBystander(Unit unit) {
     return unit.element() instanceof ExecutableElement
-        && new ObligationFreeMethods(this).includes(unit.site().path());
+        && new ObligationFreeMethods(sources, contracts, routines).includes(unit.site().path());
   }
 
   /** A method's body with the obligations that it would have if it were declared total. */
@@ -173,17 +199,17 @@ public final class Lowering {
     boolean ends =
         sources.body(method) != null
             && (contracts.signature(method).isTotal() || environment.whyNotTotal(method).isEmpty());
-    return Optional.ofNullable(ends ? definitions.unfoldable(method) : null).flatMap(Formulas::of);
+    return Optional.ofNullable(ends ? dispatch.unfoldable(method) : null).flatMap(Formulas::of);
   }
 
   /** What the symbols mean while the given method or class is verified. */
   public Theory theory(Element verified, boolean isTotal) {
-    return new ClassTheory(this, verified, isTotal);
+    return new ClassTheory(contracts, effects, invariants, tables, axioms, verified, isTotal);
   }
 
   private Program classProgram(TreeSite site, TypeElement type) {
-    Body body = Body.of(this, site, type, LoweringMode.VERIFY);
-    Statement code = body.code.capture(() -> Classes.lowerDeclaration(body, site));
+    Body body = language.body(site, type, LoweringMode.VERIFY);
+    Statement code = body.code.capture(() -> body.statements.lowerClass(site));
     return new Program(
         new Routine(type.getSimpleName().toString(), List.of(), Domain.REFERENCE),
         site,
@@ -192,61 +218,20 @@ public final class Lowering {
         false);
   }
 
-  private Program program(TreeSite site, LoweringMode purpose) {
+  private Program program(TreeSite site, LoweringMode mode) {
     ExecutableElement method = Nodes.method(site.tree());
-    Body body = Body.of(this, site, method, purpose);
-    Statement code = body.code.capture(() -> new Methods(body, site).lower());
+    Body body = language.body(site, method, mode);
+    Statement code = body.code.capture(() -> body.statements.lower(site));
     boolean canBeGuarded = contracts.overridden(method).isEmpty();
     return new Program(
         routine(method),
         site,
         code,
-        purpose == LoweringMode.VERIFY && hasKnownCallers(method),
+        mode == LoweringMode.VERIFY && routines.hasKnownCallers(method),
         canBeGuarded);
   }
 
-  /** Whether what a method returns is inferred for the callers in its own top-level class. */
-  boolean hasInferredResult(ExecutableElement method, Element caller) {
-    Signature signature = contracts.signature(method);
-    return method.getReturnType().getKind() != TypeKind.VOID
-        && sources.ownBody(method, caller) != null
-        && !Nodes.isLocal(Nodes.owner(method))
-        && contracts.effects(method).isEmpty()
-        && signature.ensures().isEmpty()
-        && signature.result().type().refinements().isEmpty();
-  }
-
-  /** A contract is all that a method may assume, for it also applies in predicates. */
-  boolean hasKnownCallers(ExecutableElement method) {
-    if (!sources.isConfined(method)
-        || Nodes.isLocal(Nodes.owner(method))
-        || !contracts.overridden(method).isEmpty()
-        || mayBeCalledByPatterns(method)) {
-      return false;
-    }
-    Signature signature = contracts.signature(method);
-    return !signature.isTotal()
-        && signature.requires().isEmpty()
-        && signature.parameters().stream().noneMatch(slot -> slot.type().isRefined())
-        && contracts.effects(method).isEmpty();
-  }
-
-  private static boolean mayBeCalledByPatterns(ExecutableElement method) {
-    return Nodes.owner(method).getRecordComponents().stream()
-        .anyMatch(each -> method.equals(each.getAccessor()));
-  }
-
   public Routine routine(ExecutableElement method) {
-    return routines.computeIfAbsent(
-        method,
-        unused -> {
-          List<Variable> parameters = new ArrayList<>();
-          if (!Nodes.isStatic(method) && !Nodes.isConstructor(method)) {
-            parameters.add(Vocabulary.THIS);
-          }
-          method.getParameters().forEach(each -> parameters.add(vocabulary.local(each)));
-          return new Routine(
-              Members.name(method), parameters, vocabulary.domain(method.getReturnType()));
-        });
+    return routines.of(method);
   }
 }

@@ -42,9 +42,12 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.tree.WildcardTree;
 import com.sun.source.util.TreePath;
+import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.Signature;
 import dev.assay.java.ClassIndex;
 import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.lower.body.Routines;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
@@ -53,7 +56,7 @@ import javax.lang.model.type.TypeKind;
  * Finds the methods that need not be lowered: they can have no safety finding, and nothing that is
  * inferred of their class depends on them. Whatever is not listed here counts against a method.
  */
-final class ObligationFreeMethods {
+record ObligationFreeMethods(SourceIndex sources, Contracts contracts, Routines routines) {
   private static final Set<Class<? extends Tree>> HARMLESS =
       Set.of(
           AnnotationTree.class,
@@ -93,22 +96,16 @@ final class ObligationFreeMethods {
           Tree.Kind.REMAINDER,
           Tree.Kind.REMAINDER_ASSIGNMENT);
 
-  private final Lowering world;
-
-  ObligationFreeMethods(Lowering world) {
-    this.world = world;
-  }
-
   /** The method's class must meet no written contract. */
   boolean includes(TreePath declaration) {
     MethodTree tree = (MethodTree) declaration.getLeaf();
     ExecutableElement method = Nodes.method(tree);
     if (Nodes.isConstructor(method)
-        || (world.sources.around(method).isCalled(method)
-            && world.hasInferredResult(method, method))) {
+        || (sources.around(method).isCalled(method)
+            && routines.hasInferredResult(method, method))) {
       return false;
     }
-    Signature inherited = world.contracts.signature(method);
+    Signature inherited = contracts.signature(method);
     return inherited.ensures().isEmpty()
         && !inherited.result().type().isRefined()
         && Nodes.all(tree.getBody(), this::isHarmless);
@@ -138,11 +135,11 @@ final class ObligationFreeMethods {
   }
 
   private boolean asksNothing(ExecutableElement callee) {
-    Signature signature = world.contracts.signature(callee);
+    Signature signature = contracts.signature(callee);
     return signature.requires().isEmpty()
         && signature.implicits().isEmpty()
         && signature.parameters().stream().noneMatch(slot -> slot.type().isRefined())
         && !signature.result().type().hasRefinedParts()
-        && !world.hasKnownCallers(callee);
+        && !routines.hasKnownCallers(callee);
   }
 }

@@ -1,0 +1,24 @@
+package dev.assay.lower.body;
+
+import com.sun.source.util.TreePath;
+import dev.assay.contract.model.Refinement;
+import dev.assay.finding.Key;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
+
+/** What lowering needs to ask of the stages around it. */
+public interface Environment {
+  boolean checksSafety(TreePath path);
+
+  /** Whether every call is checked against the stubs' guards, and not only some. */
+  boolean checksSafetyEverywhere();
+
+  boolean isSuppressed(Key key, TreePath path);
+
+  /** Why a method that is not declared total is not, or nothing if it is found to be. */
+  Optional<String> whyNotTotal(ExecutableElement method);
+
+  /** Whether refinements that mention no variable but their subjects imply another. */
+  boolean isSubtype(List<Refinement> premises, Refinement conclusion);
+}

@@ -1,0 +1,313 @@
+package dev.assay.lower.body;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
+import dev.assay.core.Claim;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Shapes;
+import dev.assay.typesystem.Subtyping;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+
+/** A value flowing to a place: Java's conversions, and the obligations of the place's type. */
+public final class Flows {
+  private final Body body;
+  private final Subtyping subtyping;
+
+  /**
+   * Where a value goes, for messages.
+   *
+   * @param site the expression that gives the value
+   * @param reported where a failure is shown
+   * @param subject what the place's refinements call the value
+   * @param notes explain the other names in them
+   */
+  public record Place(
+      Key key,
+      TreeSite site,
+      TreeSite reported,
+      String culprit,
+      String owner,
+      String subject,
+      List<Supplier<String>> notes) {
+    public Place(Key key, TreeSite site, String culprit, String owner, String subject) {
+      this(key, site, site, culprit, owner, subject, List.of());
+    }
+
+    public Place withKey(Key other) {
+      return reportedAs(other, reported);
+    }
+
+    public Place reportedAs(Key other, TreeSite at) {
+      return new Place(other, site, at, culprit, owner, subject, notes);
+    }
+
+    public Place noting(Supplier<String> note) {
+      return new Place(
+          key,
+          site,
+          reported,
+          culprit,
+          owner,
+          subject,
+          Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
+    /** The text of a refinement, followed by what its names stand for. */
+    String explain(String required, String subjectIs) {
+      String where =
+          Stream.concat(Stream.of(subjectIs), notes.stream().map(Supplier::get))
+              .filter(note -> !note.isEmpty())
+              .collect(Collectors.joining(" and "));
+      return where.isEmpty() ? required : required + ", where " + where;
+    }
+
+    public static Place variable(Key key, TreeSite site, Element variable) {
+      String name = variable.getSimpleName().toString();
+      return new Place(key, site, "this value", name, name);
+    }
+  }
+
+  public Flows(Body body, Subtyping subtyping) {
+    this.body = body;
+    this.subtyping = subtyping;
+  }
+
+  /** Converts a value for a place, and checks it against the place's type. */
+  public Value assign(Value given, TypeMirror java, RefinedType target, Place place) {
+    Value value = convert(given, java);
+    checkInside(value, target, place);
+    checkOwn(value, target, place);
+    return stored(value, target);
+  }
+
+  /**
+   * A constant that plainly breaks its place's type has been reported, and one that fits stands in.
+   */
+  public Value stored(Value value, RefinedType target) {
+    if (!(value.term() instanceof Literal)
+        || !Shapes.holds(Inferred.erase(target).refinements(), value.term()).equals(Terms.FALSE)) {
+      return value;
+    }
+    Term fitting = body.code.choose(body.domain(value.java()), null);
+    body.code.assume(Shapes.holds(target.refinements(), fitting));
+    return Value.of(fitting, value.java());
+  }
+
+  /** Widens, narrows, boxes or unboxes. */
+  public Value convert(Value value, TypeMirror target) {
+    if (target.getKind() == TypeKind.VOID) {
+      return value;
+    } else if (target.getKind().isPrimitive()) {
+      return Value.of(Terms.convert(primitive(value, target), body.domain(target)), target);
+    } else if (value.isReference()) {
+      TypeMirror bound = target instanceof TypeVariable ? body.members.erasure(target) : target;
+      if (Nodes.isString(value.java()) && Nodes.className(bound).equals("java.lang.CharSequence")) {
+        Term isString = Terms.apply(body.vocabulary.typeTest(value.java()), value.term());
+        body.code.assume(Terms.or(Terms.isNull(value.term()), isString));
+      }
+      return value;
+    }
+    TypeMirror content = body.members.unboxed(target, value.java());
+    Domain domain = body.domain(content);
+    Variable box = body.code.choose(Domain.REFERENCE, null);
+    Term held = Terms.apply(Symbol.value(domain), box);
+    body.code.assume(
+        Terms.and(Terms.nonNull(box), Terms.same(held, Terms.convert(value.term(), domain))));
+    return Value.of(
+        box, body.types.boxedClass(body.types.getPrimitiveType(content.getKind())).asType());
+  }
+
+  /** The value itself or the content of its box, in its own primitive type. */
+  public Term primitive(Value value, TypeMirror ifUnknown) {
+    if (!value.isReference()) {
+      return value.term();
+    }
+    body.code.survive(Terms.nonNull(value.term()));
+    Domain domain = body.domain(body.members.unboxed(value.java(), ifUnknown));
+    return Terms.apply(Symbol.value(domain), value.term());
+  }
+
+  public void checkOwn(Value value, RefinedType target, Place place) {
+    for (Refinement refinement : target.refinements()) {
+      if (!Inferred.is(refinement)) {
+        body.typeTests.relateTests(value, refinement.of(value.term()));
+        body.code.check(
+            body.locals.nulls.read(refinement.of(value.term())),
+            claim(refinement, place, () -> wording(refinement, place)));
+      }
+    }
+  }
+
+  /** A local that takes its type from a later use is at fault there, where the type is written. */
+  private Claim claim(Refinement refinement, Place place, Supplier<Claim.Wording> wording) {
+    Place use = body.locals.demands.get(refinement.subject());
+    if (use == null) {
+      return new Claim(place.key(), place.reported(), wording);
+    }
+    return new Claim(
+        use.key(),
+        use.site(),
+        () ->
+            new Claim.Wording(
+                use.culprit(),
+                "the refinement of what " + use.owner() + " holds",
+                refinement.text()
+                    + " of what "
+                    + use.site().text()
+                    + " is given on line "
+                    + place.site().line(),
+                refinement.message()));
+  }
+
+  /** The key for an expression whose value is passed on by the choices around it. */
+  public static Key keyAt(TreePath expression) {
+    Tree parent = expression.getParentPath().getLeaf();
+    return switch (parent.getKind()) {
+      case PARENTHESIZED, CONDITIONAL_EXPRESSION -> keyAt(expression.getParentPath());
+      case RETURN, LAMBDA_EXPRESSION -> Key.RETURN;
+      case METHOD_INVOCATION, NEW_CLASS -> Key.ARGUMENT;
+      default -> Key.ASSIGNMENT;
+    };
+  }
+
+  private static Claim.Wording wording(Refinement refinement, Place place) {
+    String text =
+        place.site().tree() instanceof ExpressionTree
+                && !(place.site().tree() instanceof MemberReferenceTree)
+            ? place.site().text()
+            : "";
+    String subject = place.subject().isEmpty() ? "_" : place.subject();
+    String required = Wordings.naming(refinement.text(), subject);
+    return new Claim.Wording(
+        place.culprit(),
+        "the refined type of " + place.owner(),
+        place.explain(
+            required, text.isEmpty() || text.equals(subject) ? "" : subject + " is " + text),
+        refinement.message());
+  }
+
+  public void checkInside(Value value, RefinedType target, Place place) {
+    check(subtyping.inside(value.type(), target, value.free()), place);
+  }
+
+  /** For a value that goes where the refinements inside it are no longer followed. */
+  public void checkUnrefined(Value value, Key key, TreeSite site, String holder) {
+    checkInside(
+        value,
+        RefinedType.plain(value.type().java()),
+        new Place(key, site, "this value", holder, ""));
+  }
+
+  public void checkSubtype(RefinedType source, RefinedType target, Place place) {
+    check(subtyping.whole(source, target), place);
+  }
+
+  private void check(List<Subtyping.Implication> implications, Place place) {
+    for (Subtyping.Implication each : implications) {
+      String rule =
+          each.isForWrites()
+              ? "the refinement of its own contents"
+              : "the refinement of what " + place.owner() + " holds";
+      String why =
+          each.isForWrites()
+              ? " of whatever is written to it as " + place.owner()
+              : " of each value inside";
+      Refinement wanted = each.conclusion();
+      implies(
+          each.premises(),
+          wanted,
+          claim(
+              wanted,
+              place,
+              () ->
+                  new Claim.Wording(
+                      place.culprit(),
+                      rule,
+                      place.explain(wanted.text() + why, ""),
+                      wanted.message())));
+    }
+  }
+
+  /** Between closed refinements the type system decides; the core program explains a failure. */
+  private void implies(List<Refinement> premises, Refinement wanted, Claim claim) {
+    boolean isClosed =
+        Stream.concat(premises.stream(), Stream.of(wanted)).allMatch(Flows::isClosed);
+    if (isClosed && !premises.isEmpty() && body.environment.isSubtype(premises, wanted)) {
+      body.code.emit(new Statement.Check(Terms.TRUE, claim));
+      return;
+    }
+    body.code.aside(
+        () -> {
+          Variable any = new Variable("_", wanted.subject().domain());
+          body.code.emit(new Statement.Choose(any, null));
+          body.code.assume(Shapes.holds(premises, any));
+          body.code.emit(new Statement.Check(wanted.of(any), claim));
+        });
+  }
+
+  private static boolean isClosed(Refinement refinement) {
+    return !Inferred.is(refinement)
+        && !Traversal.any(
+            refinement.condition(),
+            term ->
+                term instanceof Application read
+                    ? read.symbol().notation() != Symbol.Notation.TRANSPARENT
+                    : term instanceof Variable && !term.equals(refinement.subject()));
+  }
+
+  /** Takes as facts the refinements of the type that a value was read at. */
+  public void assumeType(Term value, RefinedType type) {
+    Term holds = Shapes.holds(body.shapes.bounded(type).refinements(), value);
+    body.code.assume(holds);
+    if (value.sort() == Sort.REFERENCE) {
+      body.locals.nulls.note(value, holds);
+    }
+  }
+
+  /** The program's variables on which the refinements inside a type depend. */
+  public static Set<Variable> variablesInside(RefinedType type) {
+    Set<Variable> found = new LinkedHashSet<>();
+    for (RefinedType part : type.parts()) {
+      for (Refinement refinement : part.refinements()) {
+        Traversal.variables(refinement.condition()).stream()
+            .filter(variable -> variable != refinement.subject())
+            .forEach(found::add);
+      }
+      found.addAll(variablesInside(part));
+    }
+    return found;
+  }
+
+  /** Whether no write or call can change a term's value. */
+  public static boolean isStable(Term term) {
+    return !Traversal.any(
+        term, part -> part instanceof Application read && Frame.isMutable(read.symbol()));
+  }
+}

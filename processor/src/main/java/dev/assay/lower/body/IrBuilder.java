@@ -1,0 +1,158 @@
+package dev.assay.lower.body;
+
+import dev.assay.core.Claim;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.finding.Site;
+import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Op;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the statements of a core program. */
+public final class IrBuilder {
+  private List<Statement> current = new ArrayList<>();
+
+  public void emit(Statement statement) {
+    current.add(statement);
+  }
+
+  /** The statements that an action emits, which are kept out of the current sequence. */
+  public Statement capture(Runnable action) {
+    List<Statement> outer = current;
+    List<Statement> inner = new ArrayList<>();
+    current = inner;
+    action.run();
+    current = outer;
+    return inner.isEmpty() ? Statement.Sequence.SKIP : new Statement.Sequence(inner);
+  }
+
+  /** Statements together with the result of the action that emitted them. */
+  public record Captured<T>(Statement steps, T result) {}
+
+  public <T> Captured<T> captureResult(Supplier<T> action) {
+    List<T> result = new ArrayList<>();
+    Statement steps = capture(() -> result.add(action.get()));
+    return new Captured<>(steps, result.get(0));
+  }
+
+  public static Variable temporary(Domain domain) {
+    return new Variable("", domain);
+  }
+
+  /** A term that keeps the value which this one has now. */
+  public Term let(Term value) {
+    if (value instanceof Literal) {
+      return value;
+    }
+    Domain domain = Domain.of(value.sort());
+    if (value instanceof Variable variable) {
+      domain = variable.domain();
+    } else if (value instanceof Application read) {
+      domain = read.symbol().domain();
+    } else if (Domain.INT.range().contains(value.bounds())) {
+      domain = Domain.INT;
+    }
+    Variable copy = temporary(domain);
+    emit(new Statement.Let(copy, value));
+    return copy;
+  }
+
+  public Variable choose(Domain domain, @Nullable Site origin) {
+    Variable unknown = temporary(domain);
+    emit(new Statement.Choose(unknown, origin));
+    return unknown;
+  }
+
+  public Variable allocate(Site origin) {
+    Variable object = temporary(Domain.REFERENCE);
+    emit(new Statement.Allocate(object, origin));
+    return object;
+  }
+
+  public void assume(Term condition) {
+    if (!condition.equals(Terms.TRUE)) {
+      emit(new Statement.Assume(condition));
+    }
+  }
+
+  public void survive(Term condition) {
+    if (!condition.equals(Terms.TRUE)) {
+      emit(new Statement.Survive(condition));
+    }
+  }
+
+  public void check(Term condition, Key key, Site site, Supplier<Claim.Wording> wording) {
+    check(condition, new Claim(key, site, wording));
+  }
+
+  public void check(Term condition, Claim claim) {
+    emit(new Statement.Check(condition, claim));
+  }
+
+  public void escape(Term value) {
+    if (value.sort() == Sort.REFERENCE && !(value instanceof Literal)) {
+      emit(new Statement.Escape(value, Statement.Audience.ANYONE));
+    }
+  }
+
+  public void mayThrow(Site site) {
+    emit(new Statement.Raise(Statement.Likelihood.LATENT, site));
+  }
+
+  public void mayFault(Site site) {
+    emit(new Statement.Raise(Statement.Likelihood.FAULT, site));
+  }
+
+  public void jump(Statement.Label label) {
+    emit(new Statement.Jump(label, Statement.Sequence.SKIP));
+  }
+
+  public void block(Statement.Label label, Runnable body) {
+    emit(new Statement.Block(label, capture(body)));
+  }
+
+  public void when(Term condition, Runnable then) {
+    emit(new Statement.If(condition, capture(then), Statement.Sequence.SKIP));
+  }
+
+  public void aside(Runnable checks) {
+    emit(new Statement.Aside(capture(checks)));
+  }
+
+  /** {@code first && second}, where the second is evaluated only if the first holds. */
+  public Term andThen(Term first, Supplier<Term> second) {
+    Captured<Term> rest = captureResult(second);
+    if (rest.steps() != Statement.Sequence.SKIP) {
+      emit(new Statement.If(first, rest.steps(), Statement.Sequence.SKIP));
+    }
+    return Terms.and(first, rest.result());
+  }
+
+  /** The terms with each {@code old(e)} replaced by the value that {@code e} has now. */
+  public List<Term> fixOldValues(List<Term> terms) {
+    Map<Term, Term> done = new HashMap<>();
+    return terms.stream()
+        .map(
+            term ->
+                Traversal.rewrite(
+                    term, part -> Terms.is(part, Op.OLD) ? let(withoutOld(part)) : null, done))
+        .toList();
+  }
+
+  public static Term withoutOld(Term term) {
+    return Traversal.rewrite(
+        term, part -> Terms.is(part, Op.OLD) ? withoutOld(part.arguments().get(0)) : null);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.assay.lower.body;
+
+import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Op;
+import dev.assay.logic.Operation;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A refinement says nothing of null, so the length of a refined array that may be null is unknown.
+ * Code is proved for whatever length null is taken to have; a contract may therefore be read as if
+ * null had a length that meets the refinement. This lets refined results be passed straight on.
+ */
+public final class NullLengths {
+  /** For a variable: its measures, such as its length, each with the term to read in its place. */
+  private final Map<Term, Map<Term, Term>> readings = new HashMap<>();
+
+  /** Notes what has been assumed of a reference, unless it is null. */
+  public void note(Term reference, Term assumed) {
+    for (Term fact : Terms.conjuncts(assumed)) {
+      List<Term> cases = new ArrayList<>(Terms.is(fact, Op.OR) ? fact.arguments() : List.of());
+      if (cases.remove(Terms.isNull(reference))
+          && cases.size() == 1
+          && Flows.isStable(withoutMeasures(cases.get(0), reference))) {
+        Terms.conjuncts(cases.get(0)).forEach(bound -> noteBound(reference, bound, cases.get(0)));
+      }
+    }
+  }
+
+  private static Term withoutMeasures(Term condition, Term reference) {
+    return Traversal.rewrite(
+        condition,
+        part -> domainOf(part, reference) != null ? IrBuilder.temporary(Domain.INT) : null);
+  }
+
+  private void noteBound(Term reference, Term bound, Term whole) {
+    if (!(bound instanceof Operation test)
+        || test.arguments().size() != 2
+        || test.argument(0).sort() != Sort.INTEGER) {
+      return;
+    }
+    for (int side = 0; side < 2; side++) {
+      Term measure = test.argument(side);
+      Domain domain = domainOf(measure, reference);
+      if (domain != null && !Traversal.mentions(test.argument(1 - side), reference)) {
+        Term limit =
+            Terms.add(test.argument(1 - side), Terms.of(test.op() != Op.LESS ? 0 : 2L * side - 1));
+        Term isOwn =
+            Terms.or(
+                Terms.nonNull(reference),
+                whole,
+                Terms.not(domain == Domain.INTEGER ? Terms.TRUE : Terms.fits(limit, domain)));
+        readings
+            .computeIfAbsent(reference, r -> new LinkedHashMap<>())
+            .putIfAbsent(measure, Terms.choose(isOwn, measure, limit));
+      }
+    }
+  }
+
+  private static @Nullable Domain domainOf(Term term, Term reference) {
+    if (Terms.is(term, Op.TEXT_LENGTH)) {
+      return term.arguments().get(0).equals(Terms.text(reference)) ? Domain.LENGTH : null;
+    }
+    return term instanceof Application read
+            && read.sort() == Sort.INTEGER
+            && read.arguments().equals(List.of(reference))
+        ? read.symbol().domain()
+        : null;
+  }
+
+  public Map<Term, Term> readings(Term reference) {
+    return readings.getOrDefault(reference, Map.of());
+  }
+
+  /** Says that a variable holds the same reference as another. */
+  public void copy(Term from, Variable to) {
+    Map<Term, Term> renaming = Map.of(from, to);
+    readings
+        .getOrDefault(from, Map.of())
+        .forEach(
+            (measure, reading) ->
+                readings
+                    .computeIfAbsent(to, r -> new LinkedHashMap<>())
+                    .put(
+                        Traversal.substitute(measure, renaming),
+                        Traversal.substitute(reading, renaming)));
+  }
+
+  /** A contract's condition, read so. A reference that it tests for null needs no such reading. */
+  public Term read(Term condition) {
+    if (readings.isEmpty()) {
+      return condition;
+    }
+    Map<Term, Term> replacements = new HashMap<>();
+    Set<Term> subterms = Traversal.subterms(condition);
+    for (Term term : subterms) {
+      if (!subterms.contains(term.sort() == Sort.REFERENCE ? Terms.isNull(term) : term)) {
+        replacements.putAll(readings.getOrDefault(term, Map.of()));
+      }
+    }
+    return Traversal.substitute(condition, replacements);
+  }
+
+  /** A library method throws if it must look into null, which is not this checker's finding. */
+  public static Term unlessNull(Term guard, List<Term> arguments) {
+    List<Term> cases = new ArrayList<>();
+    for (Term argument : arguments) {
+      if (argument.sort() == Sort.REFERENCE
+          && Traversal.mentions(guard, argument)
+          && !Traversal.mentions(guard, Terms.isNull(argument))) {
+        cases.add(Terms.isNull(argument));
+      }
+    }
+    cases.add(guard);
+    return Terms.or(cases);
+  }
+}

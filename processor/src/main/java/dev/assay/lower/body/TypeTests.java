@@ -1,0 +1,69 @@
+package dev.assay.lower.body;
+
+import dev.assay.java.Nodes;
+import dev.assay.logic.Application;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.lower.match.TypeFacts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** The facts that connect a value's static type with the tests on it: its classes and constants. */
+public record TypeTests(Body body, TypeFacts typeFacts) {
+  private static final int MOST_RELATED_TYPES = 24;
+  private static final int MOST_CONSTANTS = 256;
+
+  /**
+   * Brings in that a value of an enum type is null or one of its constants, if it has that type.
+   */
+  public boolean assumeAmongConstants(Value value) {
+    List<Term> constants = constants(value.java());
+    if (constants.isEmpty() || constants.size() > MOST_CONSTANTS) {
+      return false;
+    }
+    Stream<Term> choices = Stream.concat(Stream.of(Terms.NULL), constants.stream());
+    body.code.assume(Terms.or(choices.map(each -> Terms.same(value.term(), each)).toList()));
+    return true;
+  }
+
+  /** The constants of an enum type, in order; none for other types. */
+  public List<Term> constants(TypeMirror type) {
+    TypeElement element = Nodes.classOf(type);
+    if (element == null || element.getKind() != ElementKind.ENUM) {
+      return List.of();
+    }
+    return ElementFilter.fieldsIn(element.getEnclosedElements()).stream()
+        .filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT)
+        .map(field -> body.vocabulary.read(field, null))
+        .toList();
+  }
+
+  public void relate(Value value, TypeMirror type) {
+    List<TypeMirror> others = new ArrayList<>(body.locals.testedTypes);
+    others = others.subList(Math.max(0, others.size() - MOST_RELATED_TYPES), others.size());
+    body.code.assume(typeFacts.relate(value.term(), value.java(), type, others));
+    body.locals.testedTypes.add(body.members.erasure(type));
+  }
+
+  /** Brings in what the value's static type says about the tests that a condition makes on it. */
+  public void relateTests(Value value, Term condition) {
+    if (!value.isReference()) {
+      return;
+    }
+    assumeAmongConstants(value);
+    for (Term part : Traversal.subterms(condition)) {
+      if (part instanceof Application test
+          && test.symbol().notation() == Symbol.Notation.TYPE_TEST
+          && test.argument(0).equals(value.term())) {
+        body.vocabulary.element(test.symbol()).ifPresent(type -> relate(value, type.asType()));
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.assay.lower.body;
+
+import dev.assay.contract.model.RefinedType;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Term;
+import dev.assay.typesystem.Shapes;
+import java.util.List;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of an expression.
+ *
+ * @param term keeps its value whatever is executed later
+ * @param type holds the refinements inside it; its own are facts already
+ * @param free how many levels of those may be weakened, because nobody will write there
+ * @param holder the field that it was read from, if it was
+ */
+public record Value(
+    Term term, TypeMirror java, RefinedType type, int free, @Nullable Holder holder) {
+  public record Holder(Term object, VariableElement field) {}
+
+  public static Value of(Term term, TypeMirror java) {
+    return new Value(term, java, Shapes.plain(java), 0, null);
+  }
+
+  public static Value of(Term term, TypeMirror java, RefinedType type, int free) {
+    return type.hasRefinedParts()
+        ? new Value(term, java, type.withRefinements(List.of()), free, null)
+        : new Value(term, java, Shapes.plain(java), free, null);
+  }
+
+  public Value withFree(int levels) {
+    return new Value(term, java, type, Math.max(free, levels), holder);
+  }
+
+  public boolean isReference() {
+    return term.sort() == Sort.REFERENCE;
+  }
+
+  /** The same object at another static type, keeping the refinements inside it. */
+  public Value narrowed(TypeMirror to, Shapes shapes) {
+    RefinedType inside = shapes.narrow(type, to);
+    boolean isKept = inside.hasRefinedParts() || shapes.carries(type);
+    return new Value(term, to, isKept ? inside : Shapes.plain(to), free, holder);
+  }
+}

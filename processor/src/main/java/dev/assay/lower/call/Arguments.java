@@ -1,0 +1,369 @@
+package dev.assay.lower.call;
+
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
+import dev.assay.contract.model.Signature;
+import dev.assay.core.Claim;
+import dev.assay.finding.Key;
+import dev.assay.java.Members;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.NullLengths;
+import dev.assay.lower.body.Value;
+import dev.assay.lower.object.NewArrays;
+import dev.assay.summary.usage.Mentions;
+import dev.assay.typesystem.Instantiation;
+import dev.assay.typesystem.Shapes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of one call: their evaluation, and their obligations. */
+final class Arguments {
+  private final Invocation call;
+  private final Body body;
+  private final Signature signature;
+  private final Generics generics;
+  private final Map<Term, Term> values = new HashMap<>();
+
+  /** One for each argument as written. */
+  private final List<Value> written = new ArrayList<>();
+
+  /** One for each parameter. */
+  private final List<Value> passed = new ArrayList<>();
+
+  private @Nullable Functions lastFunction;
+
+  Arguments(Invocation call) {
+    this.call = call;
+    this.body = call.body;
+    this.signature = call.signature;
+    this.generics = new Generics(call);
+  }
+
+  /** Functions go last: making one has no effect, and the other arguments settle its type. */
+  void evaluate() {
+    if (call.receiver != null) {
+      values.put(Vocabulary.THIS, call.receiver.term());
+      body.code.assume(call.services.dispatch().classOf(call.receiver));
+      if (Nodes.isString(call.receiver.java())
+          && Mentions.symbols(signature).stream()
+              .anyMatch(each -> each.storage() == Symbol.Storage.MODEL)) {
+        // The contract is inherited from CharSequence, and speaks of its length.
+        body.flows.convert(call.receiver, body.members.platform("java.lang.CharSequence").asType());
+      }
+    }
+    for (int i = 0; i < call.arguments.size(); i++) {
+      Invocation.Argument argument = call.arguments.get(i);
+      TypeMirror java = formal(i).java();
+      Value value = argument.value();
+      if (argument.isFunction()) {
+        generics.expectFunction(java);
+        value =
+            Value.of(body.code.choose(Domain.REFERENCE, null), Nodes.type(argument.site().tree()));
+        body.code.assume(Terms.nonNull(value.term()));
+      } else {
+        value =
+            convert(
+                value != null
+                    ? value
+                    : body.expressions.lower(argument.site(), generics.guide(known(formal(i)))),
+                java);
+        generics.learnFrom(java, value.withFree(readOnlyLevels(i, value)));
+      }
+      written.add(value);
+      if (!isInPack(i)) {
+        passed.add(value);
+        values.put(signature.parameters().get(i).variable(), value.term());
+      }
+    }
+    if (call.isPacked) {
+      pack();
+    }
+    generics.finish();
+  }
+
+  /**
+   * A collection looks a key up by its value, so equal boxes count as one, as they do in
+   * predicates.
+   */
+  private Value convert(Value given, TypeMirror java) {
+    Value value = body.flows.convert(given, java);
+    String owner = Nodes.className(Nodes.owner(call.method).asType());
+    if (!given.isReference()
+        && value.isReference()
+        && owner.startsWith("java.util.")
+        && call.isFunction()
+        && call.receiver != null
+        && Nodes.className(java).equals("java.lang.Object")) {
+      Term key = body.vocabulary.call(body.members.valueOf(given.java()), List.of(given.term()));
+      body.code.assume(Terms.same(value.term(), key));
+    }
+    return value;
+  }
+
+  private void pack() {
+    Signature.Slot last = signature.parameters().get(passed.size());
+    List<Value> elements =
+        written.subList(passed.size(), written.size()).stream()
+            .map(each -> Value.of(each.term(), each.java()))
+            .toList();
+    Value array = new NewArrays(body).of(elements, (ArrayType) last.type().java(), call.site);
+    passed.add(array);
+    values.put(last.variable(), array.term());
+  }
+
+  private boolean isInPack(int index) {
+    return call.isPacked && index >= signature.parameters().size() - 1;
+  }
+
+  private int position(int index) {
+    return Math.min(index, signature.parameters().size() - 1);
+  }
+
+  /** The declared type that an argument as written must have. */
+  private RefinedType formal(int index) {
+    RefinedType declared = signature.parameters().get(position(index)).type();
+    return isInPack(index) ? Shapes.parts(declared).get(0) : declared;
+  }
+
+  /** The type, if all that it depends on has been evaluated. */
+  private RefinedType known(RefinedType type) {
+    return !type.isRefined() || values.keySet().containsAll(Flows.variablesInside(type))
+        ? type.substitute(values)
+        : Shapes.plain(type.java());
+  }
+
+  private int readOnlyLevels(int index, Value value) {
+    if (!value.type().hasRefinedParts()
+        && !body.shapes.carries(value.type())
+        && !formal(index).hasRefinedParts()) {
+      return 0;
+    }
+    return Math.max(
+        0,
+        call.services.writes().level(call.method, position(index), body.type)
+            - (isInPack(index) ? 2 : 1));
+  }
+
+  /** Emits the obligations, and gives the condition under which the callee's promises hold. */
+  Term check() {
+    Implicits implicits = new Implicits(call, passed, written, values);
+    implicits.solve();
+    List<Term> unchecked = new ArrayList<>();
+    for (int i = 0; i < written.size(); i++) {
+      checkArgument(i, implicits, unchecked);
+    }
+    if (call.isPacked) {
+      Signature.Slot last = signature.parameters().get(passed.size() - 1);
+      checkDeclared(
+          passed.get(passed.size() - 1),
+          last.type(),
+          place(passed.size() - 1, call.site),
+          implicits,
+          unchecked);
+    }
+    generics.checkBounds();
+    for (Clause guard : signature.requires()) {
+      Term condition = guard(Traversal.substitute(guard.condition(), values));
+      if (isLeftUnchecked()) {
+        unchecked.add(condition);
+      } else {
+        passed.forEach(value -> body.typeTests.relateTests(value, condition));
+        body.code.mayThrow(call.site);
+        body.code.check(
+            condition,
+            signature.isLibrary()
+                ? Key.LIBRARY
+                : implicits.keyFor(List.of(guard.condition()), Key.PRECONDITION),
+            call.site,
+            () ->
+                new Claim.Wording(
+                    "this call to " + Members.name(call.method),
+                    "its guard",
+                    guard.text() + where(guard.condition(), implicits),
+                    guard.message()));
+      }
+    }
+    return call.isTrusted ? Terms.TRUE : body.code.let(Terms.and(unchecked));
+  }
+
+  private Term guard(Term condition) {
+    return signature.isLibrary()
+        ? NullLengths.unlessNull(condition, passed.stream().map(Value::term).toList())
+        : body.locals.nulls.read(condition);
+  }
+
+  private boolean isLeftUnchecked() {
+    return call.isTrusted || (signature.isLibrary() && !body.checksSafety);
+  }
+
+  private void checkArgument(int index, Implicits implicits, List<Term> unchecked) {
+    Invocation.Argument argument = call.arguments.get(index);
+    RefinedType formal = formal(index);
+    RefinedType target = generics.parameter(formal.withRefinements(List.of()).substitute(values));
+    Value value = written.get(index);
+    Flows.Place place = place(position(index), argument.site());
+    if (argument.isFunction()) {
+      boolean isTotal = body.isTotal && signature.isLibrary();
+      TreeSite function = argument.site();
+      while (function.tree() instanceof ParenthesizedTree group) {
+        function = function.at(group.getExpression());
+      }
+      Functions lowered =
+          new Functions(
+              body,
+              call.services,
+              function,
+              generics.functionType(formal.withRefinements(List.of()).substitute(values)),
+              isTotal);
+      lowered.takeElements(Pipelines.elementsGiven(call, written, index), generics.awaitsResult());
+      lowered.lower();
+      generics.learnResult(lowered.produced());
+      lastFunction = lowered;
+    } else if (!call.isTrusted && !ArrayWrites.check(call, written, index, place)) {
+      List<Term> inside = new ArrayList<>();
+      formal.parts().forEach(part -> Mentions.addConditions(part, inside));
+      Flows.Place traced = implicits.traced(place, inside);
+      body.flows.checkInside(value.withFree(readOnlyLevels(index, value)), target, traced);
+      body.flows.checkOwn(value, target, place);
+      if (formal.java().getKind() == TypeKind.TYPEVAR
+          && value.type().hasRefinedParts()
+          && call.services.writes().forgetsTypeOf(call.method, position(index), body.type)) {
+        body.flows.checkUnrefined(value, Key.ARGUMENT, argument.site(), place.owner());
+      }
+    }
+    checkDeclared(value, formal, place, implicits, unchecked);
+  }
+
+  private void checkDeclared(
+      Value value,
+      RefinedType formal,
+      Flows.Place place,
+      Implicits implicits,
+      List<Term> unchecked) {
+    for (Refinement declared : formal.refinements()) {
+      Refinement own = declared.substitute(values);
+      Refinement refinement =
+          signature.isLibrary()
+              ? new Refinement(own.subject(), guard(own.condition()), own.text(), own.message())
+              : own;
+      if (isLeftUnchecked()) {
+        unchecked.add(refinement.of(value.term()));
+      } else {
+        Flows.Place keyed =
+            signature.isLibrary()
+                ? place.reportedAs(Key.LIBRARY, call.site)
+                : implicits.traced(place, List.of(declared.condition()));
+        body.code.mayThrow(call.site);
+        body.flows.checkOwn(
+            value,
+            Shapes.TOP.withRefinements(List.of(refinement)),
+            keyed.noting(() -> where(declared.condition(), null, place.subject())));
+      }
+    }
+  }
+
+  private Flows.Place place(int position, TreeSite site) {
+    String name = signature.parameters().get(position).variable().name();
+    return new Flows.Place(
+        Key.ARGUMENT,
+        site,
+        "this argument",
+        "the parameter " + name + " of " + Members.name(call.method),
+        name);
+  }
+
+  private String where(Term condition, Implicits implicits) {
+    String names = where(condition, implicits, "");
+    return names.isEmpty() ? "" : ", where " + names;
+  }
+
+  /** Such as {@code b is count - 1}, for the parameters that a condition names. */
+  private String where(Term condition, @Nullable Implicits implicits, String except) {
+    List<String> parts = new ArrayList<>();
+    Set<Variable> named = Traversal.variables(condition);
+    if (named.contains(Vocabulary.THIS)
+        && call.site.tree() instanceof MethodInvocationTree tree
+        && tree.getMethodSelect() instanceof MemberSelectTree select
+        && !Nodes.isSelf(select.getExpression())) {
+      parts.add("this is " + call.site.at(select.getExpression()).text());
+    }
+    for (int i = 0; i < call.arguments.size() && !isInPack(i); i++) {
+      Variable parameter = signature.parameters().get(i).variable();
+      Invocation.Argument argument = call.arguments.get(i);
+      if (named.contains(parameter)
+          && argument.value() == null
+          && !parameter.name().equals(except)
+          && !argument.site().text().equals(parameter.name())) {
+        parts.add(parameter.name() + " is " + argument.site().text());
+      }
+    }
+    if (implicits != null) {
+      parts.addAll(implicits.trace(List.of(condition)));
+    }
+    return String.join(" and ", parts);
+  }
+
+  /** The values of the signature's variables. */
+  Map<Term, Term> values() {
+    return values;
+  }
+
+  List<Value> passed() {
+    return passed;
+  }
+
+  List<Value> written() {
+    return written;
+  }
+
+  /** The receiver of an instance method, then the arguments. */
+  List<Term> operands() {
+    return operandValues().stream().map(Value::term).toList();
+  }
+
+  boolean isString(int operand) {
+    return Nodes.isString(operandValues().get(operand).java());
+  }
+
+  List<Value> operandValues() {
+    List<Value> operands = new ArrayList<>(passed);
+    if (call.receiver != null && !Nodes.isConstructor(call.method)) {
+      operands.add(0, call.receiver);
+    }
+    return operands;
+  }
+
+  @Nullable Functions lastFunction() {
+    return lastFunction;
+  }
+
+  /** The result's type, with only those of its own refinements that come from a type argument. */
+  Instantiation.Result resultType() {
+    RefinedType declared =
+        Nodes.isConstructor(call.method)
+            ? RefinedType.plain(Nodes.owner(call.method).asType())
+            : signature.result().type().withRefinements(List.of()).substitute(values);
+    return generics.result(declared);
+  }
+}

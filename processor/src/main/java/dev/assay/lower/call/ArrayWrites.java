@@ -1,0 +1,69 @@
+package dev.assay.lower.call;
+
+import dev.assay.contract.model.RefinedType;
+import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.Value;
+import dev.assay.summary.usage.TypeVariables;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Shapes;
+import java.util.List;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** The JDK's methods that write to an array only what it or another argument already holds. */
+final class ArrayWrites {
+  private ArrayWrites() {}
+
+  /** Checks what the call stores in this argument, and tells whether it is such a call. */
+  static boolean check(Invocation call, List<Value> arguments, int index, Flows.Place place) {
+    Value array = arguments.get(index);
+    if (array.type().java().getKind() != TypeKind.ARRAY || !array.type().hasRefinedParts()) {
+      return false;
+    }
+    Flows flows = call.body.flows;
+    RefinedType element =
+        Inferred.erase(Shapes.eraseLevels(array.type(), 1, array.free())).parts().get(0);
+    switch (Nodes.owner(call.method).getQualifiedName()
+        + "."
+        + call.method.getSimpleName()
+        + index) {
+      case "java.util.Arrays.sort0",
+          "java.util.Arrays.parallelSort0",
+          "java.lang.System.arraycopy0" -> {
+        boolean isCopy = arguments.size() == 5 && !call.services.writes().isInert(element.java());
+        if (isCopy) {
+          // The copy shares what the elements hold, whatever its own type says of them.
+          flows.checkInside(
+              array.withFree(1), Shapes.eraseLevels(arguments.get(2).type(), 1, 1), place);
+        }
+        return arguments.size() == 5 || TypeVariables.declaration(componentOfFirst(call)) == null;
+      }
+      case "java.util.Arrays.fill0" -> {
+        Flows.Place value =
+            new Flows.Place(
+                Key.ARGUMENT,
+                call.arguments.get(arguments.size() - 1).site(),
+                "this value",
+                "the array's elements",
+                "");
+        flows.assign(arguments.get(arguments.size() - 1), element.java(), element, value);
+        return true;
+      }
+      case "java.lang.System.arraycopy2" -> {
+        RefinedType wanted = new RefinedType(array.type().java(), List.of(), List.of(element));
+        flows.checkInside(arguments.get(0).withFree(1), wanted, place);
+        return true;
+      }
+      default -> {
+        return false;
+      }
+    }
+  }
+
+  private static TypeMirror componentOfFirst(Invocation call) {
+    return ((ArrayType) call.method.getParameters().get(0).asType()).getComponentType();
+  }
+}

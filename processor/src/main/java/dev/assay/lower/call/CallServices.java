@@ -1,0 +1,30 @@
+package dev.assay.lower.call;
+
+import dev.assay.java.SourceIndex;
+import dev.assay.lower.body.Routines;
+import dev.assay.lower.object.Fields;
+import dev.assay.lower.object.Packing;
+import dev.assay.lower.object.PureDispatch;
+import dev.assay.summary.effects.EffectAnalysis;
+import dev.assay.summary.usage.CallGraph;
+import dev.assay.summary.usage.Mentions;
+import dev.assay.summary.usage.Writes;
+import java.util.function.IntSupplier;
+
+/**
+ * What the call rule asks of the analyses, and of the rules for objects.
+ *
+ * @param serials numbers that are unique in the compilation
+ */
+public record CallServices(
+    SourceIndex sources,
+    CallGraph callGraph,
+    EffectAnalysis effects,
+    Mentions mentions,
+    Writes writes,
+    Routines routines,
+    Inlining inlining,
+    PureDispatch dispatch,
+    Packing packing,
+    Fields fields,
+    IntSupplier serials) {}

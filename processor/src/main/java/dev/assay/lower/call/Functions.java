@@ -1,0 +1,275 @@
+package dev.assay.lower.call;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
+import dev.assay.contract.model.Signature;
+import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Exit;
+import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.IrBuilder;
+import dev.assay.lower.body.Value;
+import dev.assay.summary.usage.Writes;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Shapes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** A lambda or a method reference, checked against the function type that it is given. */
+final class Functions {
+  private final Body outer;
+  private final CallServices services;
+  private final TreeSite site;
+  private final RefinedType target;
+  private final boolean mustBeTotal;
+  private final ExecutableElement function;
+  private final Signature signature;
+  private final ExecutableType descriptor;
+  private final List<Value> parameters = new ArrayList<>();
+  private final List<Statement> entry = new ArrayList<>();
+  private List<Refinement> given = List.of();
+  private boolean lendsResultType;
+  private List<Refinement> accepted = List.of();
+  private RefinedType produced = Shapes.TOP;
+
+  Functions(
+      Body outer, CallServices services, TreeSite site, RefinedType target, boolean mustBeTotal) {
+    this(outer, services, site, target, mustBeTotal, null);
+  }
+
+  private Functions(
+      Body outer,
+      CallServices services,
+      TreeSite site,
+      RefinedType target,
+      boolean mustBeTotal,
+      @Nullable ExecutableElement implemented) {
+    this.outer = outer;
+    this.services = services;
+    this.site = site;
+    this.mustBeTotal = mustBeTotal;
+    TypeMirror java = outer.members.functionalPart(Nodes.type(site.tree()));
+    this.function =
+        implemented != null ? implemented : Objects.requireNonNull(outer.members.function(java));
+    this.target = target.hasRefinedParts() ? outer.shapes.narrow(target, java) : Shapes.plain(java);
+    this.signature = outer.contracts.signature(function);
+    this.descriptor = outer.members.descriptor(site.tree());
+  }
+
+  Value lower() {
+    Value bound = null;
+    if (site.tree() instanceof MemberReferenceTree reference) {
+      bound = outer.expressions.qualifier(site.at(reference.getQualifierExpression()));
+      if (bound != null) {
+        outer.code.survive(Terms.nonNull(bound.term()));
+        outer.code.escape(bound.term());
+      } else if (Nodes.isConstructor(Nodes.method(reference))
+          && Nodes.isInner(Nodes.owner(Nodes.method(reference)))) {
+        outer.code.escape(outer.self);
+      }
+    } else {
+      services.packing().releaseCaptured(site);
+    }
+    Value receiver = bound;
+    outer.later(() -> lowerBody(receiver));
+    for (ExecutableElement twin : outer.members.twins(function, Nodes.type(site.tree()))) {
+      outer.later(
+          () ->
+              new Functions(outer, services, site, target, mustBeTotal, twin).lowerBody(receiver));
+    }
+    Term object = outer.code.choose(Domain.REFERENCE, null);
+    outer.code.assume(Terms.nonNull(object));
+    return Value.of(object, Nodes.type(site.tree()), target, 0);
+  }
+
+  /**
+   * Says more of a function that is applied to the elements of a container.
+   *
+   * @param lendsResultType whether the container that gets the results takes its type from them
+   */
+  void takeElements(List<Refinement> elements, boolean lendsResultType) {
+    this.given = elements;
+    this.lendsResultType = lendsResultType;
+  }
+
+  /** What is known of an argument for which the function has returned true. */
+  List<Refinement> accepted() {
+    return accepted;
+  }
+
+  /** What is known of a value that the function has returned. */
+  RefinedType produced() {
+    return produced;
+  }
+
+  private void lowerBody(@Nullable Value bound) {
+    Body body = outer.forLambda(site);
+    boolean isTotalByContract = signature.isTotal() && !signature.isLibrary();
+    body.isTotal = mustBeTotal || isTotalByContract;
+    body.checksSafety = outer.checksSafety || body.isTotal;
+    body.implemented = isTotalByContract ? function : mustBeTotal ? outer.implemented : null;
+    body.captured =
+        outer.locals.inScope().stream().map(outer.vocabulary::local).collect(Collectors.toSet());
+    RefinedType viewed =
+        outer.shapes.carries(target) ? outer.shapes.asSuper(target, Nodes.owner(function)) : null;
+    Map<Element, RefinedType> arguments =
+        viewed == null ? Map.of() : outer.shapes.arguments(viewed);
+    Map<Term, Term> values = new HashMap<>();
+    entry.add(body.code.capture(() -> assumeEntry(body, values, arguments)));
+    entry.forEach(body.code::emit);
+    RefinedType result = Shapes.substitute(signature.result().type().substitute(values), arguments);
+    List<Clause> ensures =
+        signature.isLibrary()
+            ? List.of()
+            : signature.ensures().stream().map(each -> each.substitute(values)).toList();
+    Exit exit =
+        new Exit(
+            body,
+            signature.result().variable(),
+            descriptor.getReturnType(),
+            Shapes.upper(result),
+            ensures);
+    exit.around(site, () -> run(body, exit, bound));
+  }
+
+  private void assumeEntry(Body body, Map<Term, Term> values, Map<Element, RefinedType> arguments) {
+    values.put(Vocabulary.THIS, body.code.choose(Domain.REFERENCE, null));
+    signature
+        .implicits()
+        .forEach(index -> values.put(index, body.code.choose(index.domain(), null)));
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      Variable formal = signature.parameters().get(i).variable();
+      String name =
+          site.tree() instanceof LambdaExpressionTree lambda
+              ? lambda.getParameters().get(i).getName().toString()
+              : formal
+                  .name()
+                  .replaceFirst(
+                      "^arg(\\d+)$",
+                      signature.parameters().size() == 1 ? "its argument" : "argument " + (i + 1));
+      Variable any = new Variable(name, formal.domain());
+      body.code.emit(new Statement.Choose(any, null));
+      values.put(formal, any);
+    }
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      Signature.Slot slot = signature.parameters().get(i);
+      RefinedType type = given(Shapes.substitute(slot.type().substitute(values), arguments));
+      Term value = Objects.requireNonNull(values.get(slot.variable()));
+      body.flows.assumeType(
+          value,
+          Shapes.adding(
+              type, given.stream().filter(each -> each.subject().sort() == value.sort()).toList()));
+      parameters.add(
+          Value.of(value, descriptor.getParameterTypes().get(i), Inferred.erase(type), 0));
+    }
+    signature
+        .requires()
+        .forEach(guard -> body.code.assume(Traversal.substitute(guard.condition(), values)));
+  }
+
+  /** A function that must accept "some subtype of P" may be handed anything. */
+  private static RefinedType given(RefinedType type) {
+    return Shapes.isWildcard(type) && !Shapes.isSuperWildcard(type)
+        ? Shapes.TOP
+        : Shapes.lower(type);
+  }
+
+  private void run(Body body, Exit exit, @Nullable Value bound) {
+    TreeSite source = site;
+    IrBuilder.Captured<Value> result;
+    if (site.tree() instanceof LambdaExpressionTree lambda) {
+      Runnable bind =
+          () -> {
+            for (int i = 0; i < parameters.size(); i++) {
+              body.statements.bind(site.at(lambda.getParameters().get(i)), parameters.get(i));
+            }
+          };
+      Tree only =
+          lambda.getBody() instanceof BlockTree block
+                  && block.getStatements().size() == 1
+                  && block.getStatements().get(0) instanceof ReturnTree last
+                  && last.getExpression() != null
+              ? last.getExpression()
+              : lambda.getBody();
+      if (only instanceof BlockTree) {
+        bind.run();
+        body.statements.lower(site.at(only));
+        return;
+      }
+      TreeSite expression = site.at(only);
+      source = expression;
+      result =
+          body.code.captureResult(
+              () -> {
+                bind.run();
+                return body.expressions.lower(expression, exit.type());
+              });
+    } else {
+      result =
+          body.code.captureResult(
+              () -> body.calls.referenced(site, bound, parameters, exit.type()));
+    }
+    IrBuilder.Captured<Value> converted =
+        body.code.captureResult(
+            () -> {
+              body.code.emit(result.steps());
+              return body.flows.convert(result.result(), descriptor.getReturnType());
+            });
+    body.code.emit(converted.steps());
+    learn(converted);
+    exit.leave(
+        produced.hasRefinedParts() ? converted.result().withFree(Writes.NEVER) : converted.result(),
+        source,
+        source);
+  }
+
+  private void learn(IrBuilder.Captured<Value> run) {
+    if (descriptor.getReturnType().getKind() == TypeKind.VOID) {
+      return;
+    }
+    Value result = run.result();
+    List<Statement> steps = new ArrayList<>(entry);
+    steps.add(run.steps());
+    Statement whole = new Statement.Sequence(steps);
+    if (parameters.size() == 1 && result.term().sort() == Sort.BOOLEAN) {
+      Variable parameter = (Variable) parameters.get(0).term();
+      StrongestPost trace = new StrongestPost(services.serials(), parameter.copy());
+      trace.identify(parameter);
+      accepted = trace.refinement(whole, result.term());
+    }
+    Variable subject = new Variable("_", outer.domain(descriptor.getReturnType()));
+    RefinedType written = Inferred.erase(Shapes.eraseLevels(result.type(), 1, result.free()));
+    boolean isLent =
+        lendsResultType && written.hasRefinedParts() && Flows.variablesInside(written).isEmpty();
+    produced =
+        (isLent ? written : Shapes.plain(result.java()))
+            .withRefinements(
+                new StrongestPost(services.serials(), subject)
+                    .refinement(whole, Terms.same(subject, result.term())));
+  }
+}

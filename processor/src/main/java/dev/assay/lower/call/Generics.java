@@ -1,0 +1,345 @@
+package dev.assay.lower.call;
+
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
+import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.logic.Terms;
+import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.Value;
+import dev.assay.summary.usage.TypeVariables;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Instantiation;
+import dev.assay.typesystem.Shapes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Instantiates the type variables of one call with refinements. */
+final class Generics {
+  private final Invocation call;
+  private final ExecutableElement method;
+  private final Instantiation choice;
+  private final List<TypeParameterElement> own = new ArrayList<>();
+  private final Map<Element, RefinedType> heldByReceiver = new LinkedHashMap<>();
+  private @Nullable Element awaited;
+
+  Generics(Invocation call) {
+    this.call = call;
+    this.method = call.method;
+    this.choice = new Instantiation(call.body.shapes);
+    own.addAll(method.getTypeParameters());
+    Value receiver = call.receiver;
+    TypeElement owner = Nodes.owner(method);
+    if (receiver == null && Nodes.isConstructor(method)) {
+      own.addAll(owner.getTypeParameters());
+    }
+    choice.declare(own);
+    call.typeArguments.forEach(choice::fix);
+    if (!own.isEmpty()
+        && call.expected.hasRefinedParts()
+        && TypeVariables.declaration(declaredResult()) == null
+        && !copiesUnchecked()) {
+      choice.aimAt(declaredResult(), call.expected);
+    }
+    Element bare = TypeVariables.declaration(declaredResult());
+    if (bare != null
+        && own.contains(bare)
+        && call.expected.hasRefinedParts()
+        && method.getParameters().stream()
+            .noneMatch(each -> bare.equals(TypeVariables.declaration(each.asType())))
+        && method.getParameters().stream()
+            .anyMatch(each -> TypeVariables.count(bare, each.asType()) > 0)) {
+      choice.fix(bare, call.expected.withRefinements(List.of()));
+    }
+    if (receiver != null
+        && !owner.getTypeParameters().isEmpty()
+        && call.body.shapes.carries(receiver.type())) {
+      takeFromReceiver(receiver, owner);
+    }
+  }
+
+  private TypeMirror declaredResult() {
+    return Nodes.isConstructor(method) ? Nodes.owner(method).asType() : method.getReturnType();
+  }
+
+  /** A receiver that is not written through may be taken to hold more than it does. */
+  private void takeFromReceiver(Value receiver, TypeElement owner) {
+    RefinedType viewed = call.body.shapes.asSuper(receiver.type(), owner);
+    if (viewed == null) {
+      return;
+    }
+    boolean onlyLooks =
+        Nodes.isPlatform(method)
+            && !Nodes.isConstructor(method)
+            && (TypeVariables.declaration(method.getReturnType()) != null
+                || call.services.writes().isInert(method.getReturnType()))
+            && call.body
+                .contracts
+                .effects(method)
+                .filter(each -> !each.effects().contains(EffectKind.STATE))
+                .isPresent();
+    boolean isOpen =
+        receiver.free() > 0 || onlyLooks || TypeVariables.isReadOnlyView(owner.asType());
+    choice.declare(owner.getTypeParameters());
+    call.body
+        .shapes
+        .arguments(viewed)
+        .forEach(
+            (variable, type) -> {
+              if (isOpen) {
+                choice.cover(variable, Shapes.upper(type), Math.max(0, receiver.free() - 1));
+                heldByReceiver.put(variable, Shapes.upper(type));
+              } else {
+                choice.fix(variable, type);
+              }
+            });
+  }
+
+  /** {@code toArray(T[])} stores the receiver's elements, whatever its type variable says. */
+  private boolean copiesUnchecked() {
+    return Nodes.isPlatform(method)
+        && method.getSimpleName().contentEquals("toArray")
+        && own.size() == 1;
+  }
+
+  private RefinedType content() {
+    List<? extends TypeParameterElement> variables = Nodes.owner(method).getTypeParameters();
+    RefinedType element = variables.isEmpty() ? null : choice.choice(variables.get(0));
+    return element == null ? Shapes.TOP : Shapes.upper(element);
+  }
+
+  RefinedType guide(RefinedType declared) {
+    return choice.isEmpty() ? declared : Shapes.lower(choice.guide(declared));
+  }
+
+  void learnFrom(TypeMirror parameter, Value argument) {
+    if (!choice.isEmpty()) {
+      boolean isBare = TypeVariables.declaration(parameter) != null && argument.isReference();
+      RefinedType type =
+          isBare
+              ? argument.type().withRefinements(List.of(Inferred.exactly(argument.term())))
+              : argument.type();
+      choice.gather(parameter, type, argument.free());
+    }
+  }
+
+  /**
+   * A variable that is only the result of the call's one function can wait to see what that gives.
+   */
+  void expectFunction(TypeMirror parameter) {
+    ExecutableElement function = call.body.members.function(parameter);
+    TypeElement type = Nodes.classOf(parameter);
+    int position =
+        function == null || type == null
+            ? -1
+            : type.getTypeParameters().indexOf(TypeVariables.declaration(function.getReturnType()));
+    List<? extends TypeMirror> parts = RefinedType.partsOf(parameter);
+    if (function != null
+        && position >= 0
+        && position < parts.size()
+        && call.arguments.stream().filter(Invocation.Argument::isFunction).count() == 1) {
+      Element given =
+          TypeVariables.declaration(Shapes.upper(Shapes.plain(parts.get(position))).java());
+      Element produced = TypeVariables.declaration(function.getReturnType());
+      if (given != null
+          && produced != null
+          && choice.isOpen(given)
+          && TypeVariables.count(given, parameter) == 1
+          && function.getParameters().stream()
+              .allMatch(each -> TypeVariables.count(produced, each.asType()) == 0)
+          && method.getParameters().stream()
+                  .filter(each -> call.body.members.isFunction(each.asType()))
+                  .count()
+              == 1
+          && own.stream()
+              .noneMatch(
+                  each ->
+                      call.body.contracts.bound(each).isRefined()
+                          || isGeneric(call.body.contracts.bound(each).java()))) {
+        awaited = given;
+      }
+    }
+    choice.giveUp(parameter, awaited);
+  }
+
+  boolean awaitsResult() {
+    return awaited != null && choice.isOpen(awaited);
+  }
+
+  RefinedType functionType(RefinedType declared) {
+    return parameter(
+        awaited != null && awaitsResult()
+            ? Shapes.substitute(declared, Map.of(awaited, Shapes.TOP))
+            : declared);
+  }
+
+  void learnResult(RefinedType produced) {
+    if (awaited != null && awaitsResult()) {
+      choice.cover(awaited, treatsAllAlike() ? produced : Inferred.erase(produced), 0);
+    }
+  }
+
+  void finish() {
+    if (choice.isEmpty()) {
+      return;
+    }
+    if (copiesUnchecked()) {
+      choice.cover(own.get(0), content(), 0);
+    }
+    for (TypeParameterElement variable : own) {
+      RefinedType bound = call.body.contracts.bound(variable);
+      if (!RefinedType.partsOf(bound.java()).isEmpty()) {
+        choice.expectWrites(variable);
+      }
+      RefinedType chosen = choice.choice(variable);
+      if (TypeVariables.declaration(bound.java()) != null) {
+        choice.gather(bound.java(), chosen == null ? Shapes.TOP : chosen, 0);
+      } else if (!RefinedType.partsOf(bound.java()).isEmpty()) {
+        choice.gather(bound.java(), chosen == null ? Shapes.TOP : Inferred.erase(chosen), 0);
+      }
+      RefinedType needed = choice.guide(bound);
+      if (!needed.refinements().isEmpty()
+          && (chosen == null || chosen.refinements().stream().allMatch(Inferred::is))) {
+        choice.fix(
+            variable, (chosen == null ? needed : chosen).withRefinements(needed.refinements()));
+      }
+    }
+    if (!treatsAllAlike()) {
+      choice.keepOnlyWritten();
+    }
+  }
+
+  /**
+   * Whether the callee can have its values of a type variable from nowhere but its arguments. An
+   * unchecked cast gets them from anywhere, so unseen code is believed only when the user asks.
+   */
+  private boolean treatsAllAlike() {
+    if (Nodes.isPlatform(method)
+        || call.expected.isRefined()
+        || Nodes.owner(method).getKind() == ElementKind.RECORD) {
+      return true;
+    }
+    TreePath declaration =
+        Nodes.topLevel(method).equals(Nodes.topLevel(call.body.type))
+            ? call.services.sources().body(method)
+            : null;
+    if (declaration == null) {
+      return false;
+    }
+    boolean[] casts = {false};
+    TreePath scope = Nodes.isStatic(method) ? declaration : declaration.getParentPath();
+    Nodes.forEach(
+        scope,
+        path ->
+            casts[0] |= path.getLeaf() instanceof TypeCastTree cast && isGeneric(Nodes.type(cast)));
+    return !casts[0];
+  }
+
+  private static boolean isGeneric(TypeMirror type) {
+    return type.getKind() == TypeKind.TYPEVAR
+        || RefinedType.partsOf(type).stream().anyMatch(Generics::isGeneric);
+  }
+
+  /** What a type variable stands for must lie within its bound. */
+  void checkBounds() {
+    checkEnclosingType();
+    if (Nodes.isPlatform(method)
+        && own.isEmpty()
+        && method.getReturnType() instanceof ArrayType
+        && content().hasRefinedParts()) {
+      call.body.flows.checkUnrefined(
+          Value.of(Terms.NULL, content().java(), Inferred.erase(content()), 0),
+          Key.ARGUMENT,
+          call.site,
+          "the array of objects");
+    }
+    heldByReceiver.forEach(
+        (variable, held) -> {
+          RefinedType chosen = choice.choice(variable);
+          if (chosen != null && !choice.isOpen(variable)) {
+            Flows.Place place =
+                new Flows.Place(Key.ARGUMENT, call.site, "this receiver", "the call", "");
+            call.body.flows.checkSubtype(held, chosen, place);
+          }
+        });
+    RefinedType stored = copiesUnchecked() ? choice.choice(own.get(0)) : null;
+    if (stored != null) {
+      Flows.Place place = new Flows.Place(Key.ARGUMENT, call.site, "this call", "the array", "");
+      call.body.flows.checkSubtype(content(), stored, place);
+    }
+    for (TypeParameterElement variable : own) {
+      RefinedType chosen = choice.choice(variable);
+      RefinedType declared = call.body.contracts.bound(variable);
+      if (chosen != null
+          && (declared.isRefined()
+              || isGeneric(declared.java())
+              || !RefinedType.partsOf(declared.java()).isEmpty())) {
+        RefinedType bound = choice.parameter(declared);
+        Flows.Place place =
+            new Flows.Place(Key.ARGUMENT, call.site, "this call", "the bound of " + variable, "");
+        call.body.flows.checkSubtype(chosen, bound, place);
+      }
+    }
+  }
+
+  /** The arguments of an inner class's enclosing type are not followed, so they must be plain. */
+  private void checkEnclosingType() {
+    if (declaredResult() instanceof DeclaredType inner
+        && inner.getEnclosingType().getKind() == TypeKind.DECLARED) {
+      RefinedType outer = Inferred.erase(parameter(RefinedType.plain(inner.getEnclosingType())));
+      call.body.flows.checkUnrefined(
+          Value.of(Terms.NULL, outer.java(), outer, 0),
+          Key.ARGUMENT,
+          call.site,
+          "the inner object");
+    }
+  }
+
+  RefinedType parameter(RefinedType declared) {
+    return choice.isEmpty() ? declared : choice.parameter(declared);
+  }
+
+  Instantiation.Result result(RefinedType declared) {
+    boolean isFresh =
+        Nodes.isConstructor(method)
+            ? call.body.contracts.returnsFresh(method)
+            : call.givesFreshObject() || call.body.contracts.returnsUnmodifiable(method);
+    if (choice.isEmpty()) {
+      return new Instantiation.Result(declared, isFresh ? 1 : 0);
+    }
+    Instantiation.Result result = choice.result(declared, isFresh);
+    return declared.java() instanceof ArrayType array
+            && array.getComponentType().getKind() == TypeKind.TYPEVAR
+        ? new Instantiation.Result(admittingNull(result.type(), declared), result.free())
+        : result;
+  }
+
+  /** Generic code may pad an array with null, whatever its type variable stands for. */
+  private static RefinedType admittingNull(RefinedType array, RefinedType declared) {
+    RefinedType element = Shapes.parts(array).get(0);
+    List<Refinement> kept =
+        element.refinements().stream()
+            .filter(
+                each ->
+                    each.of(Terms.NULL).equals(Terms.TRUE)
+                        || Shapes.parts(declared).get(0).refinements().contains(each))
+            .toList();
+    return new RefinedType(
+        array.java(), array.refinements(), List.of(element.withRefinements(kept)));
+  }
+}

@@ -1,0 +1,138 @@
+package dev.assay.lower.call;
+
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.logic.Application;
+import dev.assay.logic.Op;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.lower.body.IrBuilder;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+
+/**
+ * A method of a ghost's type changes the ghosts that its postconditions name, and keeps the rest.
+ */
+final class GhostFrames {
+  private final Invocation call;
+  private final Arguments passed;
+  private final IrBuilder code;
+  private final Set<Symbol> kept = new HashSet<>();
+
+  GhostFrames(Invocation call, Arguments passed) {
+    this.call = call;
+    this.passed = passed;
+    this.code = call.body.code;
+    if (call.receiver != null && !Nodes.isConstructor(call.method)) {
+      for (Symbol ghost : call.body.contracts.ghosts(Nodes.owner(call.method))) {
+        Element owner = call.body.vocabulary.element(ghost).orElseThrow();
+        if (Stream.concat(
+                Stream.of(call.method), call.body.contracts.overridden(call.method).stream())
+            .anyMatch(
+                each ->
+                    call.body.contracts.ghosts(Nodes.owner(each)).contains(ghost)
+                        && isDeclaredWith(each, (TypeElement) owner))) {
+          kept.add(ghost);
+        }
+      }
+    }
+  }
+
+  /** The ghost's own type, and the interfaces that extend its protocol. */
+  private static boolean isDeclaredWith(ExecutableElement method, TypeElement ghostType) {
+    TypeElement owner = Nodes.owner(method);
+    return owner.equals(ghostType) || method.getModifiers().contains(Modifier.ABSTRACT);
+  }
+
+  /** Whether the call is one of a protocol, and is handed nothing that could keep the object. */
+  boolean isTrusted() {
+    return !kept.isEmpty() && !reachesOthers();
+  }
+
+  private boolean reachesOthers() {
+    return passed.passed().stream()
+        .anyMatch(
+            value ->
+                !call.services.writes().isInert(value.java())
+                    && !(value.java() instanceof ArrayType array
+                        && array.getComponentType().getKind().isPrimitive()));
+  }
+
+  void forget(Frame frame) {
+    if (!reachesOthers()) {
+      Set<Symbol> exempt = Set.copyOf(kept);
+      code.emit(
+          new Statement.Havoc(
+              new Frame(
+                  frame.symbols().and(symbol -> !exempt.contains(symbol)),
+                  frame.reach(),
+                  frame.objects())));
+      return;
+    }
+    Map<Application, Term> own = new LinkedHashMap<>();
+    for (Symbol ghost : kept.stream().sorted(Comparator.comparing(Symbol::key)).toList()) {
+      Application place =
+          (Application) Terms.apply(ghost, Objects.requireNonNull(call.receiver).term());
+      own.put(place, code.let(place));
+    }
+    code.emit(new Statement.Havoc(frame));
+    own.forEach((place, value) -> code.emit(new Statement.Write(place, value)));
+  }
+
+  void changeNamed() {
+    for (Clause clause : call.signature.ensures()) {
+      Set<Term> named = new LinkedHashSet<>();
+      Traversal.rewrite(
+          clause.condition(),
+          part -> {
+            if (part instanceof Application read
+                && read.symbol().storage() == Symbol.Storage.GHOST) {
+              named.add(read);
+            }
+            return Terms.is(part, Op.OLD) ? part : null;
+          });
+      for (Term each : named) {
+        Application read = (Application) each;
+        Term object = passed.values().get(read.argument(0));
+        boolean isNew =
+            read.argument(0).equals(call.signature.result().variable())
+                || (read.argument(0) == Vocabulary.THIS && call.receiver == null);
+        if (object != null && !isNew && !isOnlyObserved()) {
+          code.emit(
+              new Statement.Havoc(
+                  new Frame(read.symbol()::equals, Frame.Reach.EXACT, List.of(object))));
+        }
+      }
+    }
+  }
+
+  /** A pure method that names a ghost, as in {@code result == open}, only tells its value. */
+  private boolean isOnlyObserved() {
+    return call.body
+            .contracts
+            .effects(call.method)
+            .filter(each -> !each.effects().contains(EffectKind.STATE))
+            .isPresent()
+        && call.signature.ensures().stream()
+            .allMatch(
+                each -> Traversal.mentions(each.condition(), call.signature.result().variable()));
+  }
+}

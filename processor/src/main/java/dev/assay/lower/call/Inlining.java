@@ -1,0 +1,146 @@
+package dev.assay.lower.call;
+
+import com.sun.source.util.TreePath;
+import dev.assay.contract.check.Contracts;
+import dev.assay.contract.model.Signature;
+import dev.assay.core.Definition;
+import dev.assay.core.Statement;
+import dev.assay.core.Statements;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.lower.object.ClassInvariants;
+import dev.assay.lower.object.Definitions;
+import dev.assay.summary.usage.CallGraph;
+import dev.assay.summary.usage.Mentions;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** Which methods are followed in place of their calls: small ones that have no contract. */
+public final class Inlining {
+  /** In core statements, counting those of the helpers that it runs in turn. */
+  private static final int LARGEST = 160;
+
+  private final SourceIndex sources;
+  private final Contracts contracts;
+  private final CallGraph callGraph;
+  private final Mentions mentions;
+  private final Definitions definitions;
+  private final ClassInvariants invariants;
+  private final Map<ExecutableElement, Boolean> candidates = new HashMap<>();
+  private final Map<ExecutableElement, Boolean> withinClass = new HashMap<>();
+  private final Map<ExecutableElement, Boolean> acrossClasses = new HashMap<>();
+
+  private final Map<ExecutableElement, Mentions.View> views = new HashMap<>();
+
+  public Inlining(
+      SourceIndex sources,
+      Contracts contracts,
+      CallGraph callGraph,
+      Mentions mentions,
+      Definitions definitions,
+      ClassInvariants invariants) {
+    this.sources = sources;
+    this.contracts = contracts;
+    this.callGraph = callGraph;
+    this.mentions = mentions;
+    this.definitions = definitions;
+    this.invariants = invariants;
+  }
+
+  /** The body to run for a call from {@code caller}, if the method is a helper. */
+  @Nullable Definition body(ExecutableElement method, Element caller) {
+    if (!isCandidate(method)) {
+      return null;
+    }
+    boolean isOwn = sources.ownBody(method, caller) != null;
+    Map<ExecutableElement, Boolean> answers = isOwn ? withinClass : acrossClasses;
+    Boolean known = answers.get(method);
+    if (known == null) {
+      // Other classes' bodies do not count, so a class follows its own helpers in every build.
+      known =
+          isOwn
+              ? fits(method, step -> step instanceof Statement.Inline call && call.isForeign())
+              : contracts.showsBody(method) && !isOnCycle(method) && fits(method, step -> false);
+      answers.put(method, known);
+    }
+    return known ? definitions.of(method) : null;
+  }
+
+  /** What a helper can see. The steps that settle objects are not checked again when it is run. */
+  Mentions.View view(ExecutableElement method, Definition helper) {
+    return views.computeIfAbsent(
+        method,
+        unused -> {
+          Mentions.View view = mentions.of(method);
+          return !view.isOpen() && Statements.any(helper.body(), Statement.Pack.class::isInstance)
+              ? view.opened()
+              : view;
+        });
+  }
+
+  private boolean isCandidate(ExecutableElement method) {
+    Boolean known = candidates.get(method);
+    if (known == null) {
+      TreePath path = Nodes.isConstructor(method) ? null : sources.sureBody(method);
+      known =
+          path != null
+              && isShort(path)
+              && hasNoContract(contracts.signature(method))
+              && !callGraph.recursWithinClass(method);
+      candidates.put(method, known);
+    }
+    return known;
+  }
+
+  private static boolean isShort(TreePath method) {
+    int[] size = {0};
+    return Nodes.all(method.getLeaf(), part -> ++size[0] <= 2 * LARGEST);
+  }
+
+  private static boolean hasNoContract(Signature signature) {
+    return signature.ensures().isEmpty()
+        && signature.requires().isEmpty()
+        && signature.parameters().stream().allMatch(slot -> slot.type().refinements().isEmpty())
+        && signature.implicits().isEmpty()
+        && !signature.result().type().isRefined();
+  }
+
+  private boolean isOnCycle(ExecutableElement method) {
+    Set<ExecutableElement> seen = new HashSet<>();
+    Deque<ExecutableElement> pending = new ArrayDeque<>(List.of(method));
+    while (!pending.isEmpty()) {
+      callGraph.callees(pending.remove()).stream()
+          .filter(callee -> isCandidate(callee) && seen.add(callee))
+          .forEach(pending::add);
+    }
+    return seen.contains(method);
+  }
+
+  private boolean fits(ExecutableElement method, Predicate<Statement> countsAsOne) {
+    Definition definition = definitions.of(method);
+    return definition != null
+        && Statements.size(definition.body(), countsAsOne) <= LARGEST
+        && !Statements.any(definition.body(), this::unsettles);
+  }
+
+  private boolean unsettles(Statement statement) {
+    if (statement instanceof Statement.Write write
+        && contracts.vocabulary().element(write.place().symbol()).orElse(null)
+            instanceof VariableElement field) {
+      return invariants
+          .rules(Nodes.owner(field), Nodes.isStatic(field), field)
+          .constrains(write.place().symbol());
+    }
+    return statement instanceof Statement.Unpack;
+  }
+}

@@ -1,0 +1,340 @@
+package dev.assay.lower.call;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.DeclaredEffects;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Signature;
+import dev.assay.core.Definition;
+import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.IrBuilder;
+import dev.assay.lower.body.Value;
+import dev.assay.summary.usage.Mentions;
+import dev.assay.typesystem.Instantiation;
+import dev.assay.typesystem.Shapes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** One call: its guard, what it may change, and what is known of its result. */
+final class Invocation {
+  final Body body;
+  final CallServices services;
+  final ExecutableElement method;
+  final Signature signature;
+  final TreeSite site;
+  final TypeMirror resultType;
+  final List<Argument> arguments = new ArrayList<>();
+  final Map<Element, RefinedType> typeArguments = new HashMap<>();
+
+  /** For a constructor, the object if it exists already. */
+  @Nullable Value receiver;
+
+  RefinedType expected = Shapes.TOP;
+  boolean isPacked;
+  boolean isSuper;
+
+  /** Whether Java's own rules make the call meet its guard. */
+  boolean isTrusted;
+
+  private final IrBuilder code;
+
+  /** An argument whose value is null until it is evaluated. */
+  record Argument(TreeSite site, @Nullable Value value) {
+    boolean isFunction() {
+      Tree tree = Nodes.bare(site.tree());
+      return value == null
+          && (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree);
+    }
+  }
+
+  Invocation(
+      Body body,
+      CallServices services,
+      ExecutableElement method,
+      TreeSite site,
+      TypeMirror resultType) {
+    this.body = body;
+    this.services = services;
+    this.code = body.code;
+    this.method = method;
+    this.signature = body.contracts.signature(method);
+    this.site = site;
+    this.resultType = resultType;
+  }
+
+  void arguments(List<? extends ExpressionTree> trees, boolean arePacked) {
+    trees.forEach(tree -> arguments.add(new Argument(site.at(tree), null)));
+    isPacked = arePacked || (method.isVarArgs() && trees.size() != method.getParameters().size());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An argument may equal the receiver without being it.
+  boolean isReceiver(Value value) {
+    return value == receiver;
+  }
+
+  /** The trees of the arguments, if the source has them. */
+  List<? extends ExpressionTree> argumentTrees() {
+    return arguments.stream().allMatch(each -> each.value() == null)
+        ? arguments.stream().map(each -> (ExpressionTree) each.site().tree()).toList()
+        : List.of();
+  }
+
+  Value lower() {
+    Value special = new BuiltInCalls(this).lower();
+    if (special != null) {
+      return special;
+    }
+    Arguments passed = new Arguments(this);
+    passed.evaluate();
+    if (receiver != null && receiver.term() != body.self) {
+      code.survive(Terms.nonNull(receiver.term()));
+    }
+    services.fields().initialiseClassOf(method, site.path().getCompilationUnit());
+    Term isGuarded = passed.check();
+    Map<Term, Term> values = passed.values();
+    List<Term> operands = passed.operands();
+    new TotalCalls(this).lower(passed);
+
+    Variable formal = signature.result().variable();
+    Variable placeholder = formal.copy();
+    values.put(formal, placeholder);
+    Term made = Nodes.isConstructor(method) && receiver == null ? newObject() : null;
+    if (made != null) {
+      values.put(Vocabulary.THIS, made);
+    }
+    List<Term> ensures =
+        code.fixOldValues(
+            signature.ensures().stream()
+                .map(each -> Traversal.substitute(each.condition(), values))
+                .toList());
+    Term result = run(passed, operands, made);
+
+    Instantiation.Result type = passed.resultType();
+    List<Term> facts = new ArrayList<>();
+    facts.add(Shapes.holds(signature.result().type().substitute(values).refinements(), result));
+    ensures.forEach(each -> facts.add(Traversal.substitute(each, Map.of(placeholder, result))));
+    if (Nodes.isConstructor(method)
+        && Nodes.owner(method).getKind() == ElementKind.RECORD
+        && body.contracts.keepsArguments(method)) {
+      facts.add(holdsComponents(made != null ? made : body.self, operands));
+    }
+    Term promised = Terms.and(facts.stream().map(body.locals.nulls::read).toList());
+    // Nothing checks the values that an annotation is given.
+    boolean isChecked = Nodes.owner(method).getKind() != ElementKind.ANNOTATION_TYPE;
+    code.assume(Terms.implies(Terms.and(isGuarded, Terms.of(isChecked)), promised));
+    if (result.sort() == Sort.REFERENCE) {
+      body.locals.nulls.note(result, promised);
+    }
+    assumeTypeArgument(result, type.type());
+    Value value =
+        Value.of(
+            result,
+            result.sort() == Sort.REFERENCE && resultType.getKind().isPrimitive()
+                ? method.getReturnType()
+                : resultType,
+            type.type(),
+            type.free());
+    return Pipelines.refine(
+        this,
+        passed,
+        resultType.getKind().isPrimitive() ? body.flows.convert(value, resultType) : value);
+  }
+
+  private Term newObject() {
+    code.mayFault(site);
+    Term object = code.allocate(site);
+    TypeElement type = Nodes.owner(method);
+    if (!Nodes.isPlatform(type)
+        && !(type.getInterfaces().isEmpty()
+            && Nodes.className(type.getSuperclass()).equals("java.lang.Object"))) {
+      code.assume(Terms.apply(body.vocabulary.typeTest(type.asType()), object));
+      body.locals.testedTypes.add(body.members.erasure(type.asType()));
+    }
+    return object;
+  }
+
+  private Term holdsComponents(Term record, List<Term> operands) {
+    List<Term> facts = new ArrayList<>();
+    for (VariableElement field :
+        ElementFilter.fieldsIn(Nodes.owner(method).getEnclosedElements())) {
+      if (!Nodes.isStatic(field)) {
+        facts.add(Terms.same(body.vocabulary.read(field, record), operands.get(facts.size())));
+      }
+    }
+    return Terms.and(facts);
+  }
+
+  /** Generic code can produce null for a type variable, as {@code Map.get} does. */
+  private void assumeTypeArgument(Term result, RefinedType type) {
+    Term holds = Shapes.holds(body.shapes.bounded(type).refinements(), result);
+    if (!holds.equals(Terms.TRUE)) {
+      String owner = Nodes.owner(method).getQualifiedName().toString();
+      boolean givesOnlyWhatItHolds =
+          Nodes.owner(method).getKind() == ElementKind.RECORD
+              || owner.startsWith("java.util.function.")
+              || (owner.endsWith("List")
+                  && Nodes.isPlatform(method)
+                  && method.getSimpleName().contentEquals("get"));
+      code.assume(givesOnlyWhatItHolds ? holds : Terms.or(Terms.isNull(result), holds));
+    }
+  }
+
+  /** Lets the call happen, and gives its result. */
+  private Term run(Arguments passed, List<Term> operands, @Nullable Term made) {
+    Term intrinsic =
+        Nodes.isConstructor(method)
+            ? null
+            : body.vocabulary.intrinsic(method, operands, passed::isString).orElse(null);
+    if (intrinsic != null) {
+      code.mayThrow(site);
+      if (!Nodes.isPlatform(method)) {
+        services.packing().beforeGetter(intrinsic, site);
+      }
+      return linked(code.let(intrinsic), operands);
+    }
+    boolean isFunction = isFunction();
+    boolean isOnlyInherited =
+        body.contracts.effects(method).filter(DeclaredEffects::isLibrary).isPresent();
+    Definition helper =
+        (isFunction && !isOnlyInherited) || isSuper || !body.followsHelpers
+            ? null
+            : services.inlining().body(method, body.type);
+    if (helper != null) {
+      // The helper's own steps say what escapes, unless it runs code that must find all settled.
+      Mentions.View view = services.inlining().view(method, helper);
+      Predicate<Value> escapes =
+          value -> view.isOpen() && (view.leaksReceiver() || !isReceiver(value));
+      handOver(passed.operandValues(), view, escapes);
+      Variable result = IrBuilder.temporary(body.domain(method.getReturnType()));
+      boolean isForeign = services.sources().ownBody(method, body.type) == null;
+      code.emit(new Statement.Inline(helper, operands, result, isForeign));
+      return linked(result, operands);
+    }
+    new OpaqueCall(this, passed).lower(made);
+    if (made != null) {
+      return made;
+    } else if (receiver != null && body.contracts.returnsReceiver(method)) {
+      return receiver.term();
+    }
+    Term result = isFunction ? functionResult(operands) : unknownResult();
+    if (services.routines().hasInferredResult(method, body.type)) {
+      code.emit(new Statement.Returned(services.routines().of(method), operands, result));
+    }
+    return result;
+  }
+
+  /** Lets the operands escape to the callee, and packs what it could see. */
+  void handOver(List<Value> operands, Mentions.View view, Predicate<Value> escapes) {
+    for (Value value : operands) {
+      if (body.isUnderConstruction(value)
+          && isReceiver(value)
+          && !services.packing().seesInvariants(view)) {
+        code.emit(new Statement.Escape(body.self, Statement.Audience.OWN_CLASS));
+      } else if (body.isUnderConstruction(value) || escapes.test(value)) {
+        code.escape(value.term());
+      }
+    }
+    services.packing().beforeCall(method, operands, view, site);
+  }
+
+  /**
+   * The library's guards speak of its own methods, such as {@code size}, which this one overrides.
+   */
+  private Term linked(Term result, List<Term> operands) {
+    if (operands.size() == 1
+        && result.sort() != Sort.REFERENCE
+        && !Nodes.isPlatform(method)
+        && isFunction()) {
+      body.contracts.overridden(method).stream()
+          .filter(Nodes::isPlatform)
+          .findFirst()
+          .map(root -> body.vocabulary.call(root, operands))
+          .filter(
+              observer ->
+                  observer instanceof Application read
+                      && read.symbol().storage() == Symbol.Storage.MODEL)
+          .ifPresent(observer -> code.assume(Terms.same(observer, result)));
+    }
+    return result;
+  }
+
+  /** Whether the same call gives the same value for as long as the heap stays the same. */
+  boolean isFunction() {
+    return !isSuper
+        && !Nodes.isConstructor(method)
+        && method.getReturnType().getKind() != TypeKind.VOID
+        && body.contracts
+            .effects(method)
+            .filter(each -> Set.of(EffectKind.EXCEPTION).containsAll(each.effects()))
+            .isPresent()
+        && !body.contracts.printsArguments(method)
+        && (!signature.isLibrary()
+            || method.getParameters().stream()
+                .noneMatch(each -> body.members.isFunction(each.asType())));
+  }
+
+  /** Two calls may make two objects, so of a new value only the content is the same. */
+  private Term functionResult(List<Term> operands) {
+    TypeMirror declared = method.getReturnType();
+    TypeElement type = Nodes.classOf(declared);
+    boolean isContent =
+        Nodes.isPlatform(method)
+            && declared.getKind() == TypeKind.TYPEVAR
+            && !Nodes.isStatic(method);
+    if (declared.getKind().isPrimitive()
+        || isContent
+        || (type != null && type.getKind() == ElementKind.ENUM)) {
+      return code.let(body.vocabulary.call(method, operands));
+    }
+    Term result = unknownResult();
+    Domain content =
+        Nodes.isString(declared) ? Domain.TEXT : body.vocabulary.valueDomain(declared).orElse(null);
+    if (content != null && !Nodes.isPlatform(method)) {
+      Term same = code.let(body.vocabulary.call(method, operands));
+      Symbol value = Symbol.value(content);
+      code.assume(Terms.same(Terms.isNull(result), Terms.isNull(same)));
+      code.assume(Terms.same(Terms.apply(value, result), Terms.apply(value, same)));
+    }
+    return result;
+  }
+
+  /** An iterator is new, but it is a view: its collection can be changed through it. */
+  boolean givesFreshObject() {
+    return body.contracts.returnsFresh(method)
+        && !Nodes.className(method.getReturnType()).contains("terator");
+  }
+
+  private Term unknownResult() {
+    return body.contracts.returnsFresh(method) && !services.writes().isInert(method.getReturnType())
+        ? code.allocate(site)
+        : code.choose(body.domain(method.getReturnType()), site);
+  }
+}

@@ -1,0 +1,215 @@
+package dev.assay.lower.call;
+
+import dev.assay.contract.model.DeclaredEffects;
+import dev.assay.contract.model.EffectKind;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.IrBuilder;
+import dev.assay.lower.body.Value;
+import dev.assay.lower.object.Frames;
+import dev.assay.summary.model.Footprint;
+import dev.assay.summary.usage.Mentions;
+import dev.assay.summary.usage.TypeVariables;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The run of a callee whose body is not followed: what escapes, what changes and what is thrown.
+ */
+final class OpaqueCall {
+  private final Invocation call;
+  private final Arguments passed;
+  private final Body body;
+  private final IrBuilder code;
+  private final ExecutableElement method;
+  private final Frames frames;
+  private final Footprint footprint;
+  private final GhostFrames ghosts;
+
+  /** Whether the body that runs is one of the caller's top-level class. */
+  private final boolean isOwn;
+
+  private final Mentions.View view;
+
+  /** Whether the callee can see no object of the program's classes. */
+  private final boolean isQuiet;
+
+  OpaqueCall(Invocation call, Arguments passed) {
+    this.call = call;
+    this.passed = passed;
+    this.body = call.body;
+    this.code = body.code;
+    this.method = call.method;
+    this.frames = new Frames(body);
+    this.footprint =
+        call.services.effects().footprint(call.site.path(), method, call.argumentTrees());
+    this.ghosts = new GhostFrames(call, passed);
+    this.isOwn =
+        call.services.sources().ownBody(method, body.type) != null
+            || (call.isSuper
+                && Nodes.topLevel(method).equals(Nodes.topLevel(body.type))
+                && call.services.sources().body(method) != null);
+    this.view = isOwn ? call.services.mentions().of(method) : Mentions.View.UNKNOWN;
+    boolean takesNoObjects =
+        Nodes.isStatic(method)
+            && passed.passed().stream()
+                .allMatch(each -> call.services.writes().isInert(each.java()));
+    this.isQuiet =
+        !isOwn
+            && !footprint.runsUserCode()
+            && (Nodes.isPlatform(method) || call.signature.isLibrary() || takesNoObjects);
+  }
+
+  /** Lowers the call. For {@code new}, it is given the object that is being made. */
+  void lower(@Nullable Term made) {
+    handOver();
+    footprint
+        .modified()
+        .forEach(index -> operand(index).ifPresent(call.services.packing()::beforeChanging));
+    Statement latent = new Statement.Raise(Statement.Likelihood.LATENT, call.site);
+    Statement failure =
+        mayFail() ? new Statement.Raise(Statement.Likelihood.POSSIBLE, call.site) : latent;
+    // A library method that refuses its arguments has changed nothing yet.
+    code.emit(isQuiet ? failure : latent);
+    forgetShared();
+    forgetModified();
+    ghosts.changeNamed();
+    boolean isDelegation = Nodes.isConstructor(method) && made == null;
+    if (isDelegation) {
+      forgetConstructed();
+    }
+    code.emit(isQuiet ? latent : failure);
+    if (made != null && !leavesNewObjectPrivate()) {
+      code.escape(made);
+    } else if (isDelegation && !leavesNewObjectPrivate()) {
+      code.emit(new Statement.Escape(body.self, Statement.Audience.SUPERCLASS));
+    }
+  }
+
+  private void handOver() {
+
+    if (!isQuiet) {
+      call.handOver(passed.operandValues(), view, this::escapes);
+      return;
+    }
+    passed.operandValues().stream()
+        .filter(this::escapes)
+        .forEach(value -> code.escape(value.term()));
+    // The library may keep it, or call its equals, hashCode or compareTo.
+    if (passed.written().stream().anyMatch(value -> value.term().equals(body.self))) {
+      code.escape(body.self);
+      call.services.packing().packAll(call.site);
+    }
+  }
+
+  private boolean escapes(Value value) {
+    if (call.services.writes().isInert(value.java())) {
+      return false;
+    } else if (call.isReceiver(value)) {
+      boolean givesOnlyContent = method.getReturnType().getKind() == TypeKind.TYPEVAR;
+      return view.leaksReceiver()
+          && (!(isQuiet || ghosts.isTrusted()) || (mayGiveView() && !givesOnlyContent));
+    }
+    int index = passed.passed().indexOf(value);
+    boolean isOnlyWritten = footprint.modified().contains(index);
+    boolean isOnlyRead =
+        body.contracts.effects(method).isPresent()
+            && call.services.writes().level(method, index, body.type) > 1;
+    boolean isStored =
+        TypeVariables.declaration(method.getParameters().get(index).asType()) != null;
+    return !isQuiet || mayGiveView() || isStored || !(isOnlyWritten || isOnlyRead);
+  }
+
+  private boolean mayGiveView() {
+    return Nodes.isConstructor(method)
+        ? !body.contracts.returnsFresh(method) && !Nodes.isString(Nodes.owner(method).asType())
+        : !call.services.writes().isInert(method.getReturnType())
+            && !call.givesFreshObject()
+            && !body.contracts.returnsReceiver(method);
+  }
+
+  private boolean mayFail() {
+    boolean isKnownNotToThrow =
+        call.signature.isLibrary()
+            && body.contracts
+                .effects(method)
+                .filter(each -> !each.effects().contains(EffectKind.EXCEPTION))
+                .isPresent();
+    return !call.signature.isTotal() && !isKnownNotToThrow;
+  }
+
+  private boolean leavesNewObjectPrivate() {
+    if (isOwn) {
+      return !view.leaksReceiver() && (call.receiver == null || call.isSuper);
+    }
+    boolean isRoot =
+        passed.passed().isEmpty()
+            && Nodes.className(Nodes.owner(method).asType()).startsWith("java.lang.");
+    return Nodes.isPlatform(method) && (body.contracts.returnsFresh(method) || isRoot);
+  }
+
+  private void forgetShared() {
+    if (!footprint.everything()
+        && !footprint.libraryState()
+        && footprint.fields().isEmpty()
+        && footprint.elements().isEmpty()) {
+      return;
+    }
+    // These two may still count as private, though the callee is handed them.
+    List<Term> handed =
+        passed.operandValues().stream()
+            .filter(value -> call.isReceiver(value) || value.term().equals(body.self))
+            .map(Value::term)
+            .toList();
+    Value receiver = call.receiver;
+    Set<Symbol> own =
+        receiver == null || footprint.everything() ? Set.of() : view.writtenOnReceiver();
+    ghosts.forget(
+        new Frame(
+            frames.symbols(footprint).and(symbol -> !own.contains(symbol)),
+            Frame.Reach.SHARED,
+            handed));
+    if (receiver != null && !own.isEmpty()) {
+      code.emit(
+          new Statement.Havoc(
+              new Frame(own::contains, Frame.Reach.EXACT, List.of(receiver.term()))));
+    }
+  }
+
+  private void forgetModified() {
+    for (int index : footprint.everything() ? List.<Integer>of() : footprint.modified()) {
+      operand(index)
+          .filter(Value::isReference)
+          .ifPresent(changed -> ghosts.forget(frames.ownState(changed, method, index)));
+    }
+  }
+
+  /** A superclass's constructor leaves this class's fields alone; see {@link Initialisation}. */
+  private void forgetConstructed() {
+    Set<Symbol> kept =
+        call.isSuper
+            ? ElementFilter.fieldsIn(body.type.getEnclosedElements()).stream()
+                .map(body.vocabulary::field)
+                .collect(Collectors.toSet())
+            : Set.of();
+    Predicate<Symbol> set =
+        symbol -> symbol.storage() != Symbol.Storage.NONE && !kept.contains(symbol);
+    code.emit(new Statement.Havoc(new Frame(set, Frame.Reach.EXACT, List.of(body.self))));
+  }
+
+  private Optional<Value> operand(int index) {
+    return Optional.ofNullable(
+        index == DeclaredEffects.RECEIVER ? call.receiver : passed.passed().get(index));
+  }
+}

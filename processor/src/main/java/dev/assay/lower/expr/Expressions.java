@@ -1,0 +1,266 @@
+package dev.assay.lower.expr;
+
+import com.sun.source.tree.AnnotatedTypeTree;
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.ArrayTypeTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.UnaryTree;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.IrBuilder;
+import dev.assay.lower.body.LValue;
+import dev.assay.lower.body.Parts;
+import dev.assay.lower.body.Value;
+import dev.assay.lower.object.ArrayElement;
+import dev.assay.lower.object.Fields;
+import dev.assay.lower.object.NewArrays;
+import dev.assay.lower.object.Packing;
+import dev.assay.summary.usage.TypeVariables;
+import dev.assay.summary.usage.Writes;
+import dev.assay.typesystem.Instantiation;
+import dev.assay.typesystem.Shapes;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers expressions, in Java's order of evaluation. */
+public record Expressions(
+    Body body, Fields fields, Packing packing, Patterns patterns, Writes writes)
+    implements Parts.Expr {
+
+  @Override
+  public Term condition(TreeSite site) {
+    return as(site, body.types.getPrimitiveType(TypeKind.BOOLEAN));
+  }
+
+  @Override
+  public Term integer(TreeSite site) {
+    return as(site, body.types.getPrimitiveType(TypeKind.INT));
+  }
+
+  private Term as(TreeSite site, TypeMirror type) {
+    return body.flows.convert(lower(site, Shapes.plain(type)), type).term();
+  }
+
+  @Override
+  public Value lower(TreeSite site, RefinedType expected) {
+    Tree tree = site.tree();
+    if (tree instanceof ParenthesizedTree group) {
+      return lower(site.at(group.getExpression()), expected);
+    } else if (tree instanceof LiteralTree literal) {
+      Object value = literal.getValue();
+      return Value.of(value == null ? Terms.NULL : Terms.constant(value), Nodes.type(tree));
+    } else if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) {
+      return name(site);
+    } else if (tree instanceof ArrayAccessTree) {
+      return locate(site).read();
+    } else if (tree instanceof AssignmentTree assignment) {
+      LValue place = locate(site.at(assignment.getVariable()));
+      TreeSite source = site.at(assignment.getExpression());
+      return place.write(lower(source, place.type()), source);
+    } else if (tree instanceof CompoundAssignmentTree) {
+      return new Operators(body, patterns, writes).compoundAssignment(site);
+    } else if (tree instanceof UnaryTree) {
+      return new Operators(body, patterns, writes).unary(site);
+    } else if (tree instanceof BinaryTree) {
+      return new Operators(body, patterns, writes).binary(site);
+    } else if (tree instanceof ConditionalExpressionTree) {
+      return conditional(site, expected);
+    } else if (tree instanceof TypeCastTree) {
+      return cast(site, expected);
+    } else if (tree instanceof InstanceOfTree) {
+      return Value.of(patterns.instanceOf(site), Nodes.type(tree));
+    } else if (tree instanceof MethodInvocationTree && ProofCalls.isProof(Nodes.method(tree))) {
+      return new ProofCalls(body, patterns, site).lower(expected);
+    } else if (tree instanceof MethodInvocationTree || tree instanceof NewClassTree) {
+      return body.calls.lower(site, expected);
+    } else if (tree instanceof NewArrayTree) {
+      return new NewArrays(body).lower(site, expected);
+    } else if (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
+      return body.calls.lower(site, expected);
+    } else if (tree instanceof SwitchExpressionTree) {
+      return body.statements.switchExpression(site, expected);
+    }
+    throw new UnsupportedOperationException(
+        "expressions of the kind " + tree.getKind() + " are unknown");
+  }
+
+  private Value name(TreeSite site) {
+    Tree tree = site.tree();
+    TypeMirror type = Nodes.type(tree);
+    if (Nodes.isSelf(tree)) {
+      TypeElement named =
+          tree instanceof MemberSelectTree select
+              ? Nodes.classOf(Nodes.type(select.getExpression()))
+              : null;
+      boolean isOwn =
+          named == null || (Nodes.isNamed(tree, "super") && named.getKind().isInterface());
+      return body.enclosingInstance(candidate -> isOwn || candidate.equals(named));
+    } else if (Nodes.isNamed(tree, "class")) {
+      TypeMirror named = Nodes.type(((MemberSelectTree) tree).getExpression());
+      return Value.of(body.vocabulary.classLiteral(named), type);
+    }
+    return locate(site).read();
+  }
+
+  @Override
+  public LValue locate(TreeSite site) {
+    Tree tree = site.tree();
+    if (tree instanceof ParenthesizedTree group) {
+      return locate(site.at(group.getExpression()));
+    } else if (tree instanceof ArrayAccessTree access) {
+      Value array = lower(site.at(access.getExpression()));
+      return new ArrayElement(body, packing, array, integer(site.at(access.getIndex())), site);
+    }
+    VariableElement variable = Nodes.variable(tree);
+    if (!variable.getKind().isField()) {
+      return new LocalVariable(body, variable);
+    }
+    Value receiver =
+        tree instanceof MemberSelectTree select ? qualifier(site.at(select.getExpression())) : null;
+    if (Nodes.isStatic(variable)) {
+      return fields.of(variable, null, site);
+    }
+    return fields.of(variable, receiver != null ? receiver : body.receiverOf(variable), site);
+  }
+
+  @Override
+  public @Nullable Value qualifier(TreeSite site) {
+    Tree tree = Nodes.bare(site.tree());
+    Element named =
+        tree instanceof MethodInvocationTree || tree instanceof NewClassTree
+            ? null
+            : Nodes.element(tree);
+    boolean isType =
+        (named != null
+                && !(named instanceof VariableElement)
+                && !(tree instanceof MemberReferenceTree))
+            || tree instanceof ArrayTypeTree
+            || tree instanceof AnnotatedTypeTree;
+    return isType ? null : lower(site);
+  }
+
+  private Value conditional(TreeSite site, RefinedType expected) {
+    ConditionalExpressionTree tree = (ConditionalExpressionTree) site.tree();
+    TypeMirror java = Nodes.type(tree);
+    Term condition = condition(site.at(tree.getCondition()));
+    List<TreeSite> sites =
+        List.of(site.at(tree.getTrueExpression()), site.at(tree.getFalseExpression()));
+    List<IrBuilder.Captured<Value>> arms =
+        sites.stream()
+            .map(
+                arm ->
+                    body.code.captureResult(() -> body.flows.convert(lower(arm, expected), java)))
+            .toList();
+    Instantiation.Result joined =
+        expected.hasRefinedParts()
+            ? new Instantiation.Result(expected, 0)
+            : either(arms.get(0).result(), arms.get(1).result(), java);
+    List<Statement> branches = new ArrayList<>();
+    for (int i = 0; i < 2; i++) {
+      IrBuilder.Captured<Value> arm = arms.get(i);
+      Flows.Place place =
+          new Flows.Place(
+              Flows.keyAt(site.path()), sites.get(i), "this value", "the whole choice", "");
+      branches.add(
+          body.code.capture(
+              () -> {
+                body.code.emit(arm.steps());
+                if (joined.type().hasRefinedParts() || arm.result().type().hasRefinedParts()) {
+                  body.flows.checkInside(arm.result(), joined.type(), place);
+                }
+              }));
+    }
+    body.code.emit(new Statement.If(condition, branches.get(0), branches.get(1)));
+    Term value = Terms.choose(condition, arms.get(0).result().term(), arms.get(1).result().term());
+    return Value.of(body.code.let(value), java, joined.type(), joined.free());
+  }
+
+  /** Either of two shared containers may be given what both accept, and gives what either holds. */
+  private Instantiation.Result either(Value one, Value other, TypeMirror java) {
+    Shapes shapes = body.shapes;
+    TypeElement type = Nodes.classOf(java);
+    boolean areShared =
+        type != null
+            && one.free() == 0
+            && other.free() == 0
+            && (one.type().hasRefinedParts() || other.type().hasRefinedParts());
+    RefinedType first = type != null && areShared ? shapes.asSuper(one.type(), type) : null;
+    RefinedType second = type != null && areShared ? shapes.asSuper(other.type(), type) : null;
+    if (first == null
+        || second == null
+        || Shapes.parts(first).size() != Shapes.parts(second).size()
+        || TypeVariables.isReadOnlyView(java)) {
+      return Instantiation.either(result(one), result(other));
+    }
+    List<RefinedType> parts = new ArrayList<>();
+    for (int i = 0; i < Shapes.parts(first).size(); i++) {
+      RefinedType own = Shapes.parts(first).get(i);
+      RefinedType its = Shapes.parts(second).get(i);
+      boolean isPlainDifference =
+          !Shapes.isWildcard(own)
+              && !Shapes.isWildcard(its)
+              && !own.hasRefinedParts()
+              && own.refinements().isEmpty() != its.refinements().isEmpty();
+      parts.add(
+          isPlainDifference
+              ? new RefinedType(
+                  body.types.getWildcardType(null, own.java()),
+                  List.of(),
+                  List.of(Shapes.adding(own, its.refinements())))
+              : own);
+    }
+    return new Instantiation.Result(new RefinedType(first.java(), List.of(), parts), 0);
+  }
+
+  private static Instantiation.Result result(Value value) {
+    return new Instantiation.Result(value.type(), value.free());
+  }
+
+  private Value cast(TreeSite site, RefinedType expected) {
+    TypeCastTree tree = (TypeCastTree) site.tree();
+    TypeMirror java = Nodes.type(tree.getType());
+    RefinedType written = body.onSelf(body.contracts.typeAt(site.at(tree.getType()).path()));
+    TreeSite operand = site.at(tree.getExpression());
+    Value value =
+        body.flows.convert(lower(operand, written.isRefined() ? written : expected), java);
+    Flows.Place place = new Flows.Place(Key.CAST, operand, "this value", "the cast", "");
+    if (value.isReference()) {
+      body.code.mayFault(site);
+    }
+    body.flows.checkOwn(value, written, place);
+    if (written.hasRefinedParts()) {
+      body.flows.checkInside(value, written, place);
+      return Value.of(value.term(), java, written, 0);
+    }
+    return body.flows.stored(value, written).narrowed(java, body.shapes);
+  }
+}

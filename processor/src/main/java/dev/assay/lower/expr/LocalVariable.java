@@ -1,0 +1,59 @@
+package dev.assay.lower.expr;
+
+import dev.assay.contract.model.RefinedType;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.LValue;
+import dev.assay.lower.body.Locals;
+import dev.assay.lower.body.Value;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Shapes;
+import java.util.List;
+import javax.lang.model.element.VariableElement;
+
+/** A local variable or a parameter. */
+final class LocalVariable implements LValue {
+  private final Body body;
+  private final VariableElement element;
+  private final Locals.Local local;
+
+  LocalVariable(Body body, VariableElement element) {
+    this.body = body;
+    this.element = element;
+    this.local = body.locals.use(element, body.vocabulary.local(element));
+  }
+
+  @Override
+  public RefinedType type() {
+    return local.type();
+  }
+
+  @Override
+  public Value read() {
+    Object constant = element.getConstantValue();
+    Term term = constant != null ? Terms.constant(constant) : local.variable();
+    if (local.isAssignable()) {
+      term = body.code.let(term);
+      Terms.conjuncts(Shapes.holds(local.type().refinements(), term)).stream()
+          .filter(Flows::isStable)
+          .forEach(body.code::assume);
+    }
+    RefinedType inside = local.type().withRefinements(List.of());
+    return new Value(term, element.asType(), inside, local.isAssignable() ? 0 : local.free(), null);
+  }
+
+  @Override
+  public Value write(Value given, TreeSite source) {
+    Flows.Place place = Flows.Place.variable(Key.ASSIGNMENT, source, element);
+    int free = local.type().hasRefinedParts() ? 0 : local.free();
+    Value value = body.flows.assign(given.withFree(free), element.asType(), local.type(), place);
+    body.code.emit(new Statement.Assign(local.variable(), value.term()));
+    return Value.of(
+        value.term(), element.asType(), free > 0 ? Inferred.erase(given.type()) : local.type(), 0);
+  }
+}

@@ -1,0 +1,5 @@
+/** The rules for expressions. */
+@NullMarked
+package dev.assay.lower.expr;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package dev.assay.lower.object;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.Tree;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.core.Claim;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.LValue;
+import dev.assay.lower.body.Value;
+import dev.assay.typesystem.Shapes;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** An element of an array. */
+public final class ArrayElement implements LValue {
+
+  private final Body body;
+  private final Packing packing;
+  private final Value array;
+  private final Term index;
+  private final TreeSite site;
+  private final TypeMirror java;
+  private boolean isInBounds;
+
+  public ArrayElement(Body body, Packing packing, Value array, Term index, TreeSite site) {
+    this.body = body;
+    this.packing = packing;
+    this.array = array;
+    this.index = index;
+    this.site = site;
+    this.java = Nodes.type(site.tree());
+  }
+
+  /** The element at an index that is known to be in bounds. */
+  public static Value at(Body body, Value array, Term index, TypeMirror java) {
+    Term term = body.code.let(place(body.domain(java), array, index));
+    RefinedType type = component(body.shapes, array, java);
+    body.flows.assumeType(term, type);
+    return Value.of(term, java, type, Math.max(0, array.free() - 1));
+  }
+
+  private static RefinedType component(Shapes shapes, Value array, TypeMirror java) {
+    RefinedType type = shapes.bounded(array.type());
+    return type.java().getKind() == TypeKind.ARRAY && type.hasRefinedParts()
+        ? type.parts().get(0)
+        : Shapes.plain(java);
+  }
+
+  private static Application place(Domain domain, Value array, Term index) {
+    return (Application) Terms.apply(Symbol.element(domain), array.term(), index);
+  }
+
+  @Override
+  public RefinedType type() {
+    return array.free() > 0 ? Shapes.plain(java) : component(body.shapes, array, java);
+  }
+
+  @Override
+  public Value read() {
+    checkBounds();
+    return at(body, array, index, java);
+  }
+
+  @Override
+  public Value write(Value given, TreeSite source) {
+    Value value = body.flows.convert(given, java);
+    checkBounds();
+    Flows.Place target =
+        new Flows.Place(Key.ASSIGNMENT, source, "this value", "the array's elements", "");
+    RefinedType type = type();
+    body.flows.assign(value, java, type, target);
+    if (value.isReference()) {
+      body.code.mayFault(site);
+    }
+    packing.beforeChanging(array);
+    body.code.emit(new Statement.Write(place(body.domain(java), array, index), value.term()));
+    new Frames(body).afterWriteTo(body.type);
+    packing.afterStoring(value, source);
+    return Value.of(value.term(), java, type, 0);
+  }
+
+  private void checkBounds() {
+    if (isInBounds) {
+      return;
+    }
+    isInBounds = true;
+    body.code.survive(Terms.nonNull(array.term()));
+    Term within =
+        Terms.and(
+            Terms.atMost(Terms.ZERO, index), Terms.less(index, Terms.arrayLength(array.term())));
+    body.guard(within, Key.INDEX, site, this::wording);
+  }
+
+  private Claim.Wording wording() {
+    ArrayAccessTree access = (ArrayAccessTree) site.tree();
+    String name = site.at(access.getExpression()).text();
+    Tree indexTree = Nodes.bare(access.getIndex());
+    String at = site.at(indexTree).text();
+    boolean isLoose = indexTree instanceof ConditionalExpressionTree || at.matches(".*[&|^=].*");
+    String required = "0 <= " + (isLoose ? "(" + at + ")" : at) + " < " + name + ".length";
+    return new Claim.Wording("this index", "the bounds of " + name, required);
+  }
+}

@@ -1,0 +1,140 @@
+package dev.assay.lower.object;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.Tree;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.java.Nodes;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.summary.usage.ArraySources;
+import dev.assay.summary.usage.Writes;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Shapes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** What the initialisers of arrays show for as long as the program runs. */
+public final class ConstantTables {
+  private final ArraySources arrays;
+  private final Vocabulary vocabulary;
+  private final Map<VariableElement, Optional<RefinedType>> contents = new HashMap<>();
+
+  public ConstantTables(ArraySources arrays, Vocabulary vocabulary) {
+    this.arrays = arrays;
+    this.vocabulary = vocabulary;
+  }
+
+  /** Bounds on the length of a final field's array, if all that it can hold have constant ones. */
+  public Term lengthBounds(VariableElement field, Term value) {
+    List<@Nullable Long> lengths =
+        arrays.of(field).stream().map(each -> length(each.creation())).toList();
+    return isKnown(lengths)
+        ? Terms.or(Terms.isNull(value), between(lengths, Terms.arrayLength(value)))
+        : Terms.TRUE;
+  }
+
+  /** The ranges of the elements, and the lengths of the rows, of tables that nothing writes. */
+  public @Nullable RefinedType contents(VariableElement variable) {
+    List<ArraySources.Origin> origins = arrays.of(variable);
+    return origins.isEmpty()
+        ? null
+        : contents
+            .computeIfAbsent(
+                variable,
+                unused ->
+                    Optional.of(unwritten(origins, (ArrayType) variable.asType()))
+                        .filter(RefinedType::hasRefinedParts))
+            .orElse(null);
+  }
+
+  private RefinedType unwritten(List<ArraySources.Origin> origins, ArrayType java) {
+    int level = origins.stream().mapToInt(ArraySources.Origin::level).min().orElse(1);
+    RefinedType all = inside(origins.stream().map(ArraySources.Origin::creation).toList(), java);
+    return Shapes.eraseLevels(all, level, Writes.NEVER);
+  }
+
+  private RefinedType inside(List<NewArrayTree> arrays, ArrayType java) {
+    if (arrays.stream().anyMatch(array -> array.getInitializers() == null)) {
+      return Shapes.plain(java);
+    }
+    List<? extends ExpressionTree> elements =
+        arrays.stream().flatMap(array -> array.getInitializers().stream()).toList();
+    TypeMirror component = java.getComponentType();
+    Domain domain = vocabulary.domain(component);
+    RefinedType element = Shapes.plain(component);
+    if (domain.sort() == Sort.INTEGER) {
+      element =
+          within(
+              element,
+              domain,
+              elements.stream().map(ConstantTables::integer).toList(),
+              subject -> subject);
+    } else if (component instanceof ArrayType row
+        && elements.stream().allMatch(NewArrayTree.class::isInstance)) {
+      List<NewArrayTree> rows = elements.stream().map(NewArrayTree.class::cast).toList();
+      element =
+          within(
+              inside(rows, row),
+              domain,
+              rows.stream().map(ConstantTables::length).toList(),
+              Terms::arrayLength);
+    }
+    return new RefinedType(java, List.of(), List.of(element));
+  }
+
+  private static RefinedType within(
+      RefinedType type, Domain domain, List<@Nullable Long> values, UnaryOperator<Term> measure) {
+    return isKnown(values)
+        ? type.withRefinements(
+            List.of(Inferred.of(domain, subject -> between(values, measure.apply(subject)))))
+        : type;
+  }
+
+  private static boolean isKnown(List<@Nullable Long> values) {
+    return !values.isEmpty() && values.stream().allMatch(Objects::nonNull);
+  }
+
+  private static Term between(List<@Nullable Long> values, Term measure) {
+    var range = values.stream().mapToLong(Long::longValue).summaryStatistics();
+    return range.getMin() == range.getMax()
+        ? Terms.same(measure, Terms.of(range.getMin()))
+        : Terms.and(
+            Terms.atMost(Terms.of(range.getMin()), measure),
+            Terms.atMost(measure, Terms.of(range.getMax())));
+  }
+
+  /** The length of the rows, if all are created with the same constant one. */
+  static Optional<Long> commonLength(List<? extends ExpressionTree> rows) {
+    Set<Optional<Long>> lengths =
+        rows.stream()
+            .map(
+                row ->
+                    Optional.ofNullable(row instanceof NewArrayTree array ? length(array) : null))
+            .collect(Collectors.toSet());
+    return lengths.size() == 1 ? lengths.iterator().next() : Optional.empty();
+  }
+
+  private static @Nullable Long length(NewArrayTree creation) {
+    return creation.getInitializers() != null
+        ? Long.valueOf(creation.getInitializers().size())
+        : integer(creation.getDimensions().get(0));
+  }
+
+  private static @Nullable Long integer(Tree expression) {
+    return Nodes.constant(expression) instanceof Number number ? number.longValue() : null;
+  }
+}

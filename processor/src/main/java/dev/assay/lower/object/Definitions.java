@@ -1,0 +1,51 @@
+package dev.assay.lower.object;
+
+import dev.assay.core.Definition;
+import dev.assay.core.Statement;
+import dev.assay.core.Statements;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Variable;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.LoweringMode;
+import dev.assay.lower.body.Routines;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
+import org.jspecify.annotations.Nullable;
+
+/** Bodies that are run in place of calls: helpers, and total pure methods in predicates. */
+public final class Definitions {
+  private final Body.Language language;
+  private final SourceIndex sources;
+  private final Routines routines;
+  private final Map<ExecutableElement, Optional<Definition>> lowered = new HashMap<>();
+
+  public Definitions(Body.Language language, SourceIndex sources, Routines routines) {
+    this.language = language;
+    this.sources = sources;
+    this.routines = routines;
+  }
+
+  public @Nullable Definition of(ExecutableElement method) {
+    Optional<Definition> known = lowered.get(method);
+    if (known == null) {
+      known =
+          Optional.ofNullable(sources.body(method))
+              .flatMap(path -> lower(method, new TreeSite(path)));
+      lowered.put(method, known);
+    }
+    return known.orElse(null);
+  }
+
+  /** What a method has captured belongs to some other run of the code around it. */
+  private Optional<Definition> lower(ExecutableElement method, TreeSite site) {
+    Body body = language.body(site, method, LoweringMode.DEFINE);
+    Statement code = body.code.capture(() -> body.statements.lower(site));
+    Variable result = body.contracts.bodySignature(method).result().variable();
+    return body.locals.hasMissedAny() || Statements.any(code, Statement.Hole.class::isInstance)
+        ? Optional.empty()
+        : Optional.of(new Definition(routines.of(method).parameters(), code, result));
+  }
+}

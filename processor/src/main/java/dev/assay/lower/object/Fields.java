@@ -1,0 +1,198 @@
+package dev.assay.lower.object;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionTree;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
+import dev.assay.core.ClassRules;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Application;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Construction;
+import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.LValue;
+import dev.assay.lower.body.Value;
+import dev.assay.summary.usage.StaticWrites;
+import dev.assay.summary.usage.TypeVariables;
+import dev.assay.summary.usage.Writes;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Shapes;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes of fields. */
+public record Fields(Body body, Packing packing, ConstantTables tables, StaticWrites staticWrites) {
+  public static List<VariableElement> declaredIn(TypeElement type, boolean isStatic) {
+    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+        .filter(field -> Nodes.isStatic(field) == isStatic)
+        .toList();
+  }
+
+  /** The receiver is null for a static field. */
+  public LValue of(VariableElement field, @Nullable Value receiver, TreeSite site) {
+    return new Field(field, receiver, site);
+  }
+
+  /** This may be the first use of a member's class, which then runs its static initialisers. */
+  public void initialiseClassOf(Element member, CompilationUnitTree file) {
+    TypeElement type = Nodes.owner(member);
+    if ((Nodes.isStatic(member) || Nodes.isConstructor(member)) && !type.equals(body.type)) {
+      Set<Symbol> fields =
+          staticWrites.of(type, file).stream()
+              .map(body.vocabulary::field)
+              .collect(Collectors.toSet());
+      if (!fields.isEmpty()) {
+        body.code.emit(new Statement.Havoc(Frame.shared(fields::contains)));
+      }
+    }
+  }
+
+  private final class Field implements LValue {
+    private final VariableElement field;
+    private final @Nullable Value receiver;
+    private final TreeSite site;
+    private final TypeMirror java;
+    private final Term place;
+    private final RefinedType declared;
+    private final Map<Element, RefinedType> arguments;
+
+    Field(VariableElement field, @Nullable Value receiver, TreeSite site) {
+      this.field = field;
+      this.receiver = receiver;
+      this.site = site;
+      this.java = site.tree() instanceof ExpressionTree ? Nodes.type(site.tree()) : field.asType();
+      Term object = receiver == null ? null : receiver.term();
+      boolean isLength =
+          receiver != null && body.members.erasure(receiver.java()).getKind() == TypeKind.ARRAY;
+      this.place =
+          (receiver != null && isLength)
+              ? Terms.arrayLength(receiver.term())
+              : body.vocabulary.read(field, object);
+      this.declared = isLength ? Shapes.plain(java) : body.contracts.fieldType(field);
+      RefinedType viewed =
+          receiver != null && !isLength && body.shapes.carries(receiver.type())
+              ? body.shapes.asSuper(receiver.type(), Nodes.owner(field))
+              : null;
+      this.arguments = viewed == null ? Map.of() : body.shapes.arguments(viewed);
+    }
+
+    /** A refinement that names other fields is an invariant, which a single write may break. */
+    @Override
+    public RefinedType type() {
+      List<Refinement> own =
+          declared.refinements().stream()
+              .filter(r -> !ClassInvariants.isInvariant(field, r))
+              .toList();
+      return Shapes.lower(instantiated(declared.withRefinements(own)));
+    }
+
+    private RefinedType instantiated(RefinedType type) {
+      return Shapes.substitute(
+          receiver == null ? type : type.substitute(Map.of(Vocabulary.THIS, receiver.term())),
+          arguments);
+    }
+
+    @Override
+    public Value read() {
+      dereference();
+      if (body.construction != null
+          && place instanceof Application read
+          && (receiver == null || receiver.term() == body.self)) {
+        body.code.emit(Statement.Pack.atRead(site, read.symbol()));
+      }
+      Term term = body.code.let(place);
+      if (term instanceof Literal) {
+        return Value.of(term, java);
+      }
+      RefinedType type = Shapes.upper(instantiated(declared.withRefinements(List.of())));
+      if (type.isRefined() || TypeVariables.declaration(type.java()) != null) {
+        body.code.when(Terms.nonNull(term), () -> body.flows.assumeType(term, type));
+      }
+      if (!declared.refinements().isEmpty() && term.sort() == Sort.REFERENCE) {
+        body.locals.nulls.note(term, Shapes.holds(instantiated(declared).refinements(), term));
+      }
+      Value.Holder holder =
+          new Value.Holder(receiver == null ? ClassRules.STATICS : receiver.term(), field);
+      RefinedType table = declared.hasRefinedParts() ? null : tables.contents(field);
+      if (table != null) {
+        return new Value(term, java, table, Writes.NEVER, holder);
+      }
+      boolean isReliable = type.hasRefinedParts() && !isTooEarly();
+      int free =
+          receiver != null && TypeVariables.declaration(field.asType()) != null
+              ? Math.max(0, receiver.free() - 1)
+              : 0;
+      RefinedType inside = free > 0 ? type : Inferred.erase(type);
+      return new Value(
+          term,
+          java,
+          isReliable ? inside.withRefinements(List.of()) : Shapes.plain(java),
+          free,
+          holder);
+    }
+
+    @Override
+    public Value write(Value given, TreeSite source) {
+      RefinedType type = type();
+      Flows.Place target = Flows.Place.variable(Key.ASSIGNMENT, source, field);
+      Value value = body.flows.convert(given, java);
+      dereference();
+      Construction construction = body.construction;
+      if (construction != null && isTooEarly()) {
+        construction.atEnd(exit -> body.flows.checkInside(value, type, target));
+      } else {
+        body.flows.checkInside(value, type, target);
+      }
+      body.flows.checkOwn(value, type, target);
+      if (place instanceof Application written) {
+        body.code.emit(new Statement.Write(written, body.flows.stored(value, type).term()));
+        body.locals
+            .nulls
+            .readings(value.term())
+            .forEach((measure, reading) -> body.code.emit(new Statement.ReadAs(measure, reading)));
+        new Frames(body).afterWriteTo(Nodes.owner(field));
+        packing.afterStoring(value, source);
+      }
+      if (construction != null) {
+        construction.assigned(body.vocabulary.field(field));
+      }
+      return Value.of(value.term(), java, type, 0);
+    }
+
+    /** Whether what the field holds is described by a final field that has no value yet. */
+    private boolean isTooEarly() {
+      return body.construction != null
+          && declared.hasRefinedParts()
+          && (receiver == null || receiver.term() == body.self)
+          && body.construction.awaits(declared);
+    }
+
+    private void dereference() {
+      if (!(place instanceof Literal)) {
+        initialiseClassOf(field, site.path().getCompilationUnit());
+      }
+      if (receiver != null && receiver.term() != body.self) {
+        body.code.survive(Terms.nonNull(receiver.term()));
+      }
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package dev.assay.lower.object;
+
+import dev.assay.contract.model.DeclaredEffects;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Value;
+import dev.assay.summary.model.Footprint;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+
+/** What a call or a write may change. */
+public record Frames(Body body) {
+  /** The owners of the state that collections, their views and their iterators share. */
+  private static final List<String> COLLECTIONS =
+      List.of("java.lang.Iterable", "java.util.Map", "java.util.Iterator", "java.util.Enumeration");
+
+  private static final List<String> NOT_COLLECTIONS =
+      Stream.of(
+              "regex.",
+              "BitSet",
+              "Random",
+              "Scanner",
+              "String",
+              "Calendar",
+              "Date",
+              "concurrent.atomic.")
+          .map(name -> "java.util." + name)
+          .toList();
+  private static final Set<String> ADVANCING = Set.of("next", "previous", "nextElement");
+
+  /** The symbols that a call with this footprint may change on objects other than its operands. */
+  public Predicate<Symbol> symbols(Footprint footprint) {
+    if (footprint.everything()) {
+      return Frame::isMutable;
+    }
+    Set<String> observers = new HashSet<>();
+    for (Symbol symbol : footprint.fields()) {
+      body.vocabulary
+          .element(symbol)
+          .ifPresent(field -> observers.addAll(body.members.libraryAncestors(Nodes.owner(field))));
+    }
+    return symbol ->
+        switch (symbol.storage()) {
+          case FIELD -> footprint.fields().contains(symbol);
+          case ELEMENT ->
+              footprint.elements().contains(symbol.domain()) || footprint.libraryState();
+          case MODEL -> footprint.libraryState() || observers.contains(ownerOf(symbol));
+          case GHOST -> footprint.libraryState();
+          default -> false;
+        };
+  }
+
+  /**
+   * An array changes alone. A library object may be a view of others of its kind, or of an array.
+   */
+  public Frame ownState(Value changed, ExecutableElement method, int index) {
+    TypeElement type = Nodes.classOf(body.members.erasure(changed.java()));
+    if (type == null || Nodes.className(type.asType()).equals("java.lang.Object")) {
+      Domain own =
+          changed.java() instanceof ArrayType array ? body.domain(array.getComponentType()) : null;
+      return new Frame(
+          symbol ->
+              symbol.storage() == Symbol.Storage.ELEMENT && (own == null || own == symbol.domain()),
+          Frame.Reach.EXACT,
+          List.of(changed.term()));
+    }
+    boolean isCollection =
+        COLLECTIONS.stream()
+            .anyMatch(name -> body.shapes.inherits(type, body.members.platform(name)));
+    boolean onlyAdvances =
+        isCollection
+            && index == DeclaredEffects.RECEIVER
+            && ADVANCING.contains(method.getSimpleName().toString());
+    Set<String> ancestors = body.members.libraryAncestors(type);
+    Predicate<Symbol> symbols =
+        symbol ->
+            switch (symbol.storage()) {
+              case MODEL, GHOST ->
+                  ancestors.contains(ownerOf(symbol))
+                      || (onlyAdvances
+                          ? Frame.isOfIterator(symbol)
+                          : isCollection == isOfCollections(symbol));
+              case ELEMENT ->
+                  isCollection == (symbol.domain() == Domain.REFERENCE) && !onlyAdvances;
+              default -> false;
+            };
+    return new Frame(symbols, Frame.Reach.VIEWS, List.of(changed.term()));
+  }
+
+  private static boolean isOfCollections(Symbol symbol) {
+    return symbol.key().startsWith("java.util.")
+        && NOT_COLLECTIONS.stream().noneMatch(symbol.key()::startsWith);
+  }
+
+  private static String ownerOf(Symbol symbol) {
+    String key = symbol.key();
+    int parameters = key.indexOf('(');
+    int end =
+        key.indexOf('#') >= 0
+            ? key.indexOf('#')
+            : key.lastIndexOf('.', parameters < 0 ? key.length() : parameters);
+    return key.substring(0, Math.max(0, end));
+  }
+
+  /**
+   * A class that implements a library type keeps that type's state, such as its size, in fields.
+   */
+  void afterWriteTo(TypeElement type) {
+    Set<String> observers = body.members.libraryAncestors(type);
+    if (!observers.isEmpty()) {
+      body.code.emit(
+          new Statement.Havoc(
+              Frame.shared(
+                  symbol ->
+                      symbol.storage() == Symbol.Storage.MODEL
+                          && observers.contains(ownerOf(symbol)))));
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package dev.assay.lower.object;
+
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Flags;
+import dev.assay.core.ClassRules;
+import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Construction;
+import dev.assay.lower.body.LValue;
+import dev.assay.lower.body.Value;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+
+/** The making of an object or the initialisation of a class. */
+public record Initialisation(
+    Body body, Fields fields, Packing packing, SourceIndex sources, ClassInvariants invariants) {
+  /** Starts a constructor. One that calls {@code this(...)} gets its object ready-made. */
+  public void beginConstructor(TreeSite constructor) {
+    MethodTree tree = (MethodTree) constructor.tree();
+    Construction construction = new Construction(constructor.path().getParentPath(), false);
+    body.construction = construction;
+    body.code.emit(new Statement.Allocate(body.self, null));
+    boolean delegates =
+        tree.getBody().getStatements().stream()
+            .anyMatch(
+                statement ->
+                    statement instanceof ExpressionStatementTree step
+                        && step.getExpression() instanceof MethodInvocationTree call
+                        && Nodes.isNamed(call.getMethodSelect(), "this"));
+    if (!delegates) {
+      begin(construction, body.self);
+    }
+    long flags = ((com.sun.tools.javac.code.Symbol) body.owner).flags();
+    if (body.type.getKind() == ElementKind.RECORD
+        && (flags & (Flags.COMPACT_RECORD_CONSTRUCTOR | Flags.GENERATEDCONSTR)) != 0) {
+      construction.atEnd(exit -> storeComponents(constructor, exit));
+    }
+  }
+
+  /** A record's compact or implicit constructor ends by storing its parameters. */
+  private void storeComponents(TreeSite constructor, TreeSite exit) {
+    List<VariableElement> components = Fields.declaredIn(body.type, false);
+    for (int i = 0; i < components.size(); i++) {
+      TreeSite parameter = constructor.at(((MethodTree) constructor.tree()).getParameters().get(i));
+      own(components.get(i), exit).write(body.expressions.locate(parameter).read(), exit);
+    }
+  }
+
+  /** What follows {@code super(...)}. */
+  public void afterSuper(ExecutableElement superConstructor, TreeSite site) {
+    earlyCalls(superConstructor, site);
+    runInitialisers(Objects.requireNonNull(body.construction));
+  }
+
+  void lowerStatics(TreeSite type) {
+    resetTransients();
+    Construction construction = new Construction(type.path(), true);
+    body.construction = construction;
+    begin(construction, ClassRules.STATICS);
+    runInitialisers(construction);
+    construction.finish(type);
+    body.code.emit(Statement.Pack.atExit(type));
+    body.construction = null;
+  }
+
+  private void begin(Construction construction, Term object) {
+    for (VariableElement field : Fields.declaredIn(body.type, construction.isStatic)) {
+      if (body.vocabulary.read(field, object) instanceof Application place) {
+        body.code.emit(new Statement.Reset(place));
+        if (Nodes.isFinal(field)) {
+          construction.addFinalField(place.symbol());
+        }
+      }
+    }
+    body.code.emit(
+        new Statement.Begin(object, invariants.rules(body.type, construction.isStatic, body.type)));
+  }
+
+  private void runInitialisers(Construction construction) {
+    for (TreePath path : SourceIndex.initialisers(construction.type, construction.isStatic)) {
+      TreeSite site = new TreeSite(path);
+      boolean checksSafety = body.checksSafety;
+      body.checksSafety = body.isTotal || body.environment.checksSafety(path);
+      if (site.tree() instanceof VariableTree declaration) {
+        LValue field = own(Nodes.variable(declaration), site);
+        TreeSite value = site.at(declaration.getInitializer());
+        field.write(body.expressions.lower(value, field.type()), value);
+      } else {
+        body.statements.lower(site);
+      }
+      body.checksSafety = checksSafety;
+    }
+  }
+
+  private LValue own(VariableElement field, TreeSite site) {
+    return fields.of(
+        field, Nodes.isStatic(field) ? null : Value.of(body.self, body.type.asType()), site);
+  }
+
+  /** Exposes the object to each of this class's methods that the constructor is seen to call. */
+  private void earlyCalls(ExecutableElement superConstructor, TreeSite site) {
+    Set<ExecutableElement> seen = new HashSet<>(Set.of(superConstructor));
+    Deque<ExecutableElement> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      ExecutableElement method = pending.remove();
+      TreePath path = sources.body(method);
+      // Only the same file is sure to be read in every build.
+      if (path == null || path.getCompilationUnit() != site.path().getCompilationUnit()) {
+        continue;
+      }
+      if (Nodes.owner(method).equals(body.type)) {
+        packing.beforeEarlyCall(method, site);
+        continue;
+      }
+      SourceIndex.forEachRun(
+          path,
+          part -> {
+            if (part.getLeaf() instanceof MethodInvocationTree call && isOnSelf(call)) {
+              ExecutableElement named = Nodes.method(call);
+              ExecutableElement run =
+                  Nodes.isOverridable(named)
+                      ? body.members.implementation(named, body.type)
+                      : named;
+              Stream.of(named, run)
+                  .filter(each -> each != null && seen.add(each))
+                  .forEach(pending::add);
+            }
+          });
+    }
+  }
+
+  private static boolean isOnSelf(MethodInvocationTree call) {
+    return !Nodes.isStatic(Nodes.method(call))
+        && (!(call.getMethodSelect() instanceof MemberSelectTree select)
+            || Nodes.isSelf(select.getExpression()));
+  }
+
+  /** Deserialisation leaves a transient field at its default, which inferred bounds must allow. */
+  private void resetTransients() {
+    List<Symbol> inferable = invariants.rules(body.type, false, body.type).inferable();
+    for (VariableElement field : ElementFilter.fieldsIn(body.type.getEnclosedElements())) {
+      if (field.getModifiers().contains(Modifier.TRANSIENT)
+          && inferable.contains(body.vocabulary.field(field))) {
+        Symbol symbol = body.vocabulary.field(field);
+        body.code.aside(
+            () -> {
+              Term object = body.code.choose(Domain.REFERENCE, null);
+              body.code.assume(Terms.nonNull(object));
+              Application place = (Application) Terms.apply(symbol, object);
+              body.code.emit(new Statement.Write(place, Terms.defaultValue(symbol.domain())));
+            });
+      }
+    }
+  }
+}

@@ -1,0 +1,283 @@
+package dev.assay.lower.object;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
+import dev.assay.contract.model.Signature;
+import dev.assay.core.Claim;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.java.Members;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.IrBuilder;
+import dev.assay.lower.body.Value;
+import dev.assay.lower.body.Wordings;
+import dev.assay.typesystem.Shapes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** An override asks no more, and promises no less, than what it overrides. */
+record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, TreeSite type) {
+
+  void lower() {
+    for (Tree member : ((ClassTree) type.tree()).getMembers()) {
+      if (member instanceof MethodTree tree) {
+        ExecutableElement method = Nodes.method(tree);
+        body.contracts
+            .overridden(method)
+            .forEach(other -> compare(method, other, type.at(tree), false));
+      }
+    }
+    for (ExecutableElement method : ElementFilter.methodsIn(body.type.getEnclosedElements())) {
+      // A record's implicit methods have no body in which to check what they inherit.
+      if (body.type.getKind() == ElementKind.RECORD && sources.declaration(method) == null) {
+        body.contracts.overridden(method).stream()
+            .filter(other -> !Nodes.isPlatform(other) || !arguments(other).isEmpty())
+            .forEach(other -> compare(method, other, type, true));
+      }
+    }
+    body.contracts.supertypes(body.type).forEach(each -> agree(each, each));
+    TypeElement superclass = Nodes.classOf(body.type.getSuperclass());
+    if (superclass != null && !Nodes.className(superclass.asType()).equals("java.lang.Object")) {
+      body.type.getInterfaces().forEach(each -> inherited(superclass, Nodes.classOf(each)));
+    }
+  }
+
+  /**
+   * A method of the superclass may come to implement one of an interface that it never heard of.
+   */
+  private void inherited(TypeElement superclass, @Nullable TypeElement implemented) {
+    if (implemented == null) {
+      return;
+    }
+    for (ExecutableElement wanted : ElementFilter.methodsIn(implemented.getEnclosedElements())) {
+      ExecutableElement method = body.members.implementation(wanted, body.type);
+      if (method != null
+          && !Nodes.owner(method).equals(body.type)
+          && !Nodes.owner(method).getKind().isInterface()
+          && !body.shapes.inherits(Nodes.owner(method), implemented)) {
+        compare(method, wanted, type, true);
+      }
+    }
+    implemented.getInterfaces().forEach(each -> inherited(superclass, Nodes.classOf(each)));
+  }
+
+  private void compare(
+      ExecutableElement method, ExecutableElement other, TreeSite site, boolean isInherited) {
+    boolean isImplicit = isInherited && Nodes.owner(method).equals(body.type);
+    Signature own =
+        !isInherited
+            ? body.contracts.bodySignature(method)
+            : isImplicit ? body.contracts.declared(method) : body.contracts.signature(method);
+    Signature base = body.contracts.signature(other);
+    String culprit =
+        (isImplicit ? "the implicit " : isInherited ? "the inherited " : "this override of ")
+            + Members.name(method);
+    String rule = "the contract in " + Nodes.owner(other).getSimpleName();
+    if (!Nodes.isPlatform(other) && !isInherited && isFixedGetter(other)) {
+      body.code.aside(
+          () -> fail(site, culprit, rule, "that its own body runs, on which predicates rely"));
+    }
+    if (isInherited && base.isTotal() && !base.isLibrary() && !own.isTotal()) {
+      body.environment
+          .whyNotTotal(method)
+          .ifPresent(
+              why ->
+                  body.code.aside(() -> fail(site, culprit, rule, "that it is total, but " + why)));
+    }
+    boolean promises = isInherited && !base.isLibrary();
+    Map<Element, RefinedType> baseArguments = arguments(other);
+    if (!asksAnything(own)
+        && !own.result().type().hasRefinedParts()
+        && !isInherited
+        && base.parameters().stream().noneMatch(s -> s.type().hasRefinedParts())) {
+      return;
+    }
+    body.code.aside(
+        () ->
+            new Comparison(own, base, arguments(method), baseArguments, site, culprit, rule)
+                .run(promises));
+  }
+
+  /** A class's inherited code was checked for one view of a generic ancestor, so all must agree. */
+  private void agree(RefinedType direct, RefinedType ancestor) {
+    RefinedType self = Shapes.plain(body.type.asType());
+    TypeElement element = Nodes.classOf(ancestor.java());
+    if (element == null || !body.shapes.carries(self)) {
+      return;
+    }
+    RefinedType inherited = body.shapes.asSuper(direct, element);
+    RefinedType own = body.shapes.asSuper(self, element);
+    if (inherited != null && own != null && hasCode(direct)) {
+      Flows.Place place =
+          new Flows.Place(
+              Key.OVERRIDE,
+              type,
+              "the inherited " + Wordings.describe(direct.java()),
+              body.type.getSimpleName().toString(),
+              "");
+      body.flows.checkInside(Value.of(body.self, inherited.java(), inherited, 0), own, place);
+    }
+    body.contracts.supertypes(element).forEach(each -> agree(direct, each));
+  }
+
+  private static boolean hasCode(RefinedType supertype) {
+    TypeElement element = Nodes.classOf(supertype.java());
+    return element != null
+        && (element.getKind().isClass()
+            || (!Nodes.isPlatform(element)
+                && ElementFilter.methodsIn(element.getEnclosedElements()).stream()
+                    .anyMatch(ExecutableElement::isDefault)));
+  }
+
+  private boolean isFixedGetter(ExecutableElement method) {
+    return dispatch.isPinned(method)
+        || (method.getParameters().isEmpty()
+            && body.vocabulary.intrinsic(method, List.of(Vocabulary.THIS)).isPresent());
+  }
+
+  private boolean asksAnything(Signature signature) {
+    return !signature.requires().isEmpty()
+        || signature.parameters().stream()
+            .anyMatch(slot -> body.shapes.bounded(slot.type()).isRefined());
+  }
+
+  private void fail(TreeSite site, String culprit, String rule, String required) {
+    body.code.check(
+        Terms.FALSE, Key.OVERRIDE, site, () -> new Claim.Wording(culprit, rule, required));
+  }
+
+  private Map<Element, RefinedType> arguments(ExecutableElement method) {
+    RefinedType self = Shapes.plain(body.type.asType());
+    RefinedType viewed =
+        body.shapes.carries(self) ? body.shapes.asSuper(self, Nodes.owner(method)) : null;
+    return viewed == null ? Map.of() : body.shapes.arguments(viewed);
+  }
+
+  /** Calls the override as a caller of the overridden method may. */
+  private final class Comparison {
+    private final Signature own;
+    private final Signature base;
+    private final Map<Element, RefinedType> ownArguments;
+    private final Map<Element, RefinedType> baseArguments;
+    private final TreeSite site;
+    private final String culprit;
+    private final String rule;
+    private final Map<Term, Term> values = new HashMap<>();
+
+    Comparison(
+        Signature own,
+        Signature base,
+        Map<Element, RefinedType> ownArguments,
+        Map<Element, RefinedType> baseArguments,
+        TreeSite site,
+        String culprit,
+        String rule) {
+      this.own = own;
+      this.base = base;
+      this.ownArguments = ownArguments;
+      this.baseArguments = baseArguments;
+      this.site = site;
+      this.culprit = culprit;
+      this.rule = rule;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The very site that was passed in.
+    void run(boolean checksPromises) {
+      IrBuilder code = body.code;
+      values.put(Vocabulary.THIS, body.self);
+      code.assume(Terms.nonNull(body.self));
+      for (int i = 0; i < own.parameters().size(); i++) {
+        share(own.parameters().get(i).variable(), base.parameters().get(i).variable());
+      }
+      for (int i = 0; i < Math.min(own.implicits().size(), base.implicits().size()); i++) {
+        share(own.implicits().get(i), base.implicits().get(i));
+      }
+      base.parameters()
+          .forEach(
+              slot -> body.flows.assumeType(value(slot.variable()), type(slot, baseArguments)));
+      base.requires().forEach(guard -> code.assume(value(guard.condition())));
+      for (int i = 0; i < own.parameters().size(); i++) {
+        flow(base.parameters().get(i), baseArguments, own.parameters().get(i), ownArguments, true);
+      }
+      own.requires().forEach(guard -> require(value(guard.condition()), guard.text()));
+      List<Term> given =
+          code.fixOldValues(own.ensures().stream().map(each -> value(each.condition())).toList());
+      List<Term> wanted =
+          code.fixOldValues(base.ensures().stream().map(each -> value(each.condition())).toList());
+      code.emit(new Statement.Havoc(Frame.EVERYTHING));
+      share(own.result().variable(), base.result().variable());
+      given.forEach(each -> code.assume(value(each)));
+      if (site == type && own.parameters().isEmpty() && !Nodes.isPlatform(own.method())) {
+        body.vocabulary
+            .intrinsic(own.method(), List.of(body.self))
+            .ifPresent(field -> code.assume(Terms.same(value(own.result().variable()), field)));
+      }
+      body.flows.assumeType(value(own.result().variable()), type(own.result(), ownArguments));
+      flow(
+          own.result(),
+          ownArguments,
+          base.result(),
+          baseArguments,
+          checksPromises || (!baseArguments.isEmpty() && site == type));
+      for (int i = 0; i < wanted.size() && checksPromises; i++) {
+        require(value(wanted.get(i)), base.ensures().get(i).text());
+      }
+    }
+
+    private void share(Variable one, Variable other) {
+      Variable any = one.copy();
+      body.code.emit(new Statement.Choose(any, null));
+      values.put(one, any);
+      values.put(other, any);
+    }
+
+    private void flow(
+        Signature.Slot from,
+        Map<Element, RefinedType> fromArguments,
+        Signature.Slot to,
+        Map<Element, RefinedType> toArguments,
+        boolean checksOwn) {
+      RefinedType source = type(from, fromArguments);
+      RefinedType target = body.shapes.bounded(type(to, toArguments));
+      Value value = Value.of(value(from.variable()), source.java(), source, 0);
+      body.flows.checkInside(
+          value, target, new Flows.Place(Key.OVERRIDE, site, culprit, to.variable().name(), ""));
+      for (Refinement refinement : checksOwn ? target.refinements() : List.<Refinement>of()) {
+        require(
+            refinement.of(value.term()), Wordings.naming(refinement.text(), to.variable().name()));
+      }
+    }
+
+    private void require(Term condition, String text) {
+      body.code.check(condition, Key.OVERRIDE, site, () -> new Claim.Wording(culprit, rule, text));
+    }
+
+    private RefinedType type(Signature.Slot slot, Map<Element, RefinedType> arguments) {
+      return Shapes.substitute(slot.type().substitute(values), arguments);
+    }
+
+    private Term value(Term term) {
+      return Traversal.substitute(term, values);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package dev.assay.lower.object;
+
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import dev.assay.core.ClassRules;
+import dev.assay.core.Frame;
+import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Locals;
+import dev.assay.lower.body.Value;
+import dev.assay.summary.usage.Mentions;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+
+/** What other code may see of objects that are under construction or changed, and when. */
+public record Packing(
+    Body body, SourceIndex sources, Mentions mentions, ClassInvariants invariants) {
+
+  /** Code may run here that sees every object that has escaped. */
+  public void packAll(TreeSite site) {
+    body.code.emit(Statement.Pack.atCall(site, null));
+  }
+
+  /** An object under construction must be ready before it is put where others can find it. */
+  void afterStoring(Value value, TreeSite site) {
+    if (body.isUnderConstruction(value)) {
+      packAll(site);
+    }
+  }
+
+  /** A getter only reads its field, which must have been set. */
+  public void beforeGetter(Term read, TreeSite site) {
+    if (body.construction != null) {
+      body.code.emit(Statement.Pack.atCall(site, Mentions.symbols(List.of(read))));
+    }
+  }
+
+  /** Packs what the callee could see. */
+  public void beforeCall(
+      ExecutableElement callee, List<Value> operands, Mentions.View view, TreeSite site) {
+    if (body.construction != null && body.construction.isStatic) {
+      showStatics(callee, site);
+    } else if (body.construction != null && !view.read().isEmpty()) {
+      Statement.Pack seen = Statement.Pack.atCall(site, view.read());
+      body.code.emit(
+          operands.stream().anyMatch(body::isUnderConstruction) ? seen : seen.ifEscaped());
+    }
+    if (seesInvariants(view) || view.isOpen()) {
+      packAll(site);
+    }
+  }
+
+  /** Any of the class's own code can see its static fields. */
+  private void showStatics(ExecutableElement callee, TreeSite site) {
+    if (Nodes.topLevel(callee).equals(Nodes.topLevel(body.type))) {
+      body.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
+      if (sources.body(callee) != null) {
+        body.code.emit(Statement.Pack.atCall(site, mentions.of(callee).read()));
+      }
+    }
+  }
+
+  public boolean seesInvariants(Mentions.View view) {
+    return view.leaksReceiver() || view.fields().stream().anyMatch(this::isConstrained);
+  }
+
+  private boolean isConstrained(Symbol symbol) {
+    return body.vocabulary.element(symbol).orElse(null) instanceof VariableElement field
+        && invariants
+            .rules(Nodes.owner(field), Nodes.isStatic(field), body.type)
+            .constrains(symbol);
+  }
+
+  /** An invariant may speak of the contents of the array or collection that a field holds. */
+  public void beforeChanging(Value container) {
+    Value.Holder holder = container.holder();
+    if (holder != null && !Nodes.isStatic(holder.field())) {
+      ClassRules rules = invariants.rules(Nodes.owner(holder.field()), false, body.type);
+      List<Term> conditions = rules.invariants().stream().map(ClassRules.Rule::condition).toList();
+      if (rules.constrains(body.vocabulary.field(holder.field()))
+          && Mentions.symbols(conditions).stream()
+              .anyMatch(
+                  symbol -> Frame.isMutable(symbol) && symbol.storage() != Symbol.Storage.FIELD)) {
+        body.code.emit(new Statement.Unpack(holder.object(), rules));
+      }
+    }
+  }
+
+  /** An override that a superclass constructor calls sees the object before its fields are set. */
+  void beforeEarlyCall(ExecutableElement override, TreeSite site) {
+    Mentions.View view = mentions.of(override);
+    boolean isOpen = seesInvariants(view);
+    body.code.emit(
+        new Statement.Escape(
+            body.self, isOpen ? Statement.Audience.ANYONE : Statement.Audience.OWN_CLASS));
+    body.code.emit(Statement.Pack.atCall(site, isOpen ? null : view.read()));
+    Predicate<Symbol> written =
+        symbol -> Frame.isMutable(symbol) && (isOpen || view.fields().contains(symbol));
+    body.code.emit(new Statement.Havoc(new Frame(written, Frame.Reach.EXACT, List.of(body.self))));
+  }
+
+  /** The code may run at any time, so whatever it can reach is no longer private. */
+  public void releaseCaptured(TreeSite site) {
+    Set<Term> captured = new LinkedHashSet<>();
+    Nodes.forEach(
+        site.path(),
+        path -> {
+          Tree tree = path.getLeaf();
+          Element named =
+              tree instanceof IdentifierTree || tree instanceof NewClassTree || Nodes.isSelf(tree)
+                  ? Nodes.element(tree)
+                  : null;
+          Locals.Local local = named == null ? null : body.locals.get(named);
+          if (local != null) {
+            captured.add(local.variable());
+          } else if (named != null && needsInstance(named, tree)) {
+            captured.add(body.self);
+          }
+        });
+    captured.forEach(body.code::escape);
+    if (body.construction != null && body.construction.isStatic) {
+      body.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
+      body.code.emit(Statement.Pack.atCall(site, fieldsSeen(site)));
+    }
+  }
+
+  /** The code may run before the class is initialised, so what it reads must be set by now. */
+  private Set<Symbol> fieldsSeen(TreeSite site) {
+    Set<Symbol> fields = new HashSet<>();
+    Nodes.forEach(
+        site.path(),
+        path -> {
+          Element named = Nodes.element(path.getLeaf());
+          VariableElement field = Nodes.field(path.getLeaf());
+          if (field != null) {
+            fields.add(body.vocabulary.field(field));
+          } else if (named instanceof ExecutableElement method
+              && sources.ownBody(method, body.type) != null) {
+            fields.addAll(mentions.of(method).read());
+          }
+        });
+    return fields;
+  }
+
+  private boolean needsInstance(Element named, Tree tree) {
+    if (tree instanceof NewClassTree creation) {
+      return Nodes.isInner(Nodes.owner(named)) && creation.getClassBody() == null;
+    }
+    boolean isMember = named.getKind().isField() || named.getKind() == ElementKind.METHOD;
+    return isMember
+        && !Nodes.isStatic(named)
+        && body.shapes.inherits(body.type, Nodes.owner(named));
+  }
+}

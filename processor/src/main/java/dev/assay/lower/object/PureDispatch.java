@@ -1,0 +1,207 @@
+package dev.assay.lower.object;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.check.Contracts;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.core.Definition;
+import dev.assay.core.Formulas;
+import dev.assay.core.Routine;
+import dev.assay.core.Statement;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.lower.body.IrBuilder;
+import dev.assay.lower.body.Routines;
+import dev.assay.lower.body.Value;
+import dev.assay.summary.usage.Mentions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Which body a pure method runs, where predicates can be sure of that. */
+public final class PureDispatch {
+  private static final int MOST_IMPLEMENTATIONS = 8;
+
+  private final SourceIndex sources;
+  private final Contracts contracts;
+  private final Routines routines;
+  private final Definitions definitions;
+  private final Map<ExecutableElement, Boolean> pinned = new HashMap<>();
+  private final Map<TypeElement, Boolean> withEffects = new HashMap<>();
+
+  public PureDispatch(
+      SourceIndex sources, Contracts contracts, Routines routines, Definitions definitions) {
+    this.sources = sources;
+    this.contracts = contracts;
+    this.routines = routines;
+    this.definitions = definitions;
+  }
+
+  /** Whether every call to the method runs its own body. */
+  public boolean isFixed(ExecutableElement method) {
+    return !Nodes.isOverridable(method) || isPinned(method);
+  }
+
+  /**
+   * A one-line pure observer, in a class whose contracts are written in such observers, is part of
+   * those contracts. Unless its own file overrides it, nothing else may.
+   */
+  boolean isPinned(ExecutableElement method) {
+    if (Nodes.isPlatform(method) || !Nodes.isOverridable(method)) {
+      return false;
+    }
+    Boolean known = pinned.putIfAbsent(method, false);
+    if (known == null) {
+      TreePath path = sources.body(method);
+      known =
+          path == null
+              ? contracts.storedDefinition(method).isPresent()
+              : isOneLineObserver(method, path)
+                  && hasContractsOnObservers(Nodes.owner(method))
+                  && !isOverriddenIn(path.getCompilationUnit(), method);
+      pinned.put(method, known);
+    }
+    return known;
+  }
+
+  /** The body that a predicate may put in place of a call. */
+  public @Nullable Definition unfoldable(ExecutableElement method) {
+    if (!isFixed(method) || Nodes.isPlatform(method)) {
+      return null;
+    }
+    Routine routine = routines.of(method);
+    return sources.body(method) != null
+        ? definitions.of(method)
+        : contracts
+            .storedDefinition(method)
+            .map(formula -> Formulas.asDefinition(routine.parameters(), formula, routine.result()))
+            .orElse(null);
+  }
+
+  private boolean isOneLineObserver(ExecutableElement method, TreePath path) {
+    List<? extends StatementTree> statements =
+        ((MethodTree) path.getLeaf()).getBody().getStatements();
+    return statements.size() == 1
+        && statements.get(0) instanceof ReturnTree
+        && contracts
+            .effects(method)
+            .filter(each -> !each.isLibrary() && each.effects().isEmpty())
+            .isPresent()
+        && Optional.ofNullable(definitions.of(method))
+            .flatMap(Formulas::of)
+            .filter(
+                formula ->
+                    Traversal.mentions(formula, Vocabulary.THIS)
+                        && contracts.canStore(method, formula))
+            .isPresent();
+  }
+
+  private boolean hasContractsOnObservers(TypeElement type) {
+    return type.getEnclosedElements().stream()
+        .filter(ExecutableElement.class::isInstance)
+        .flatMap(
+            member -> Mentions.symbols(contracts.signature((ExecutableElement) member)).stream())
+        .flatMap(symbol -> contracts.vocabulary().element(symbol).stream())
+        .anyMatch(
+            named ->
+                named instanceof ExecutableElement
+                    && !Nodes.isPlatform(named)
+                    && Nodes.isMemberOf(named, type));
+  }
+
+  private boolean isOverriddenIn(CompilationUnitTree file, ExecutableElement method) {
+    return file.getTypeDecls().stream()
+        .filter(ClassTree.class::isInstance)
+        .map(Nodes::declaredClass)
+        .filter(type -> sources.isDeclaredIn(type, file))
+        .anyMatch(type -> !overriders(method, type).isEmpty());
+  }
+
+  private List<ExecutableElement> overriders(ExecutableElement method, Element inClassOf) {
+    return sources.around(inClassOf).classes().stream()
+        .flatMap(
+            path ->
+                ElementFilter.methodsIn(Nodes.declaredClass(path.getLeaf()).getEnclosedElements())
+                    .stream())
+        .filter(
+            each ->
+                each.getSimpleName().equals(method.getSimpleName())
+                    && contracts.overridden(each).contains(method))
+        .toList();
+  }
+
+  /**
+   * A body for an overridable method that runs the override of the receiver's class, if that is in
+   * the user's top-level class, and otherwise gives an unknown value.
+   */
+  public @Nullable Definition byClass(
+      ExecutableElement method, Element user, Predicate<ExecutableElement> mayUnfold) {
+    Routine routine = routines.of(method);
+    Variable result = IrBuilder.temporary(routine.result().domain());
+    List<Statement> steps = new ArrayList<>();
+    for (ExecutableElement each :
+        Nodes.isPlatform(method) ? List.<ExecutableElement>of() : overriders(method, user)) {
+      Definition body =
+          steps.size() < MOST_IMPLEMENTATIONS && mayUnfold.test(each) ? unfoldable(each) : null;
+      if (body != null) {
+        Variable value = result.copy();
+        Statement run = new Statement.Inline(body, List.copyOf(routine.parameters()), value, false);
+        Statement gives =
+            new Statement.Sequence(List.of(run, new Statement.Assume(Terms.same(result, value))));
+        Term isOwnClass =
+            Terms.apply(
+                contracts.vocabulary().typeTest(Nodes.owner(each).asType()), Vocabulary.THIS);
+        steps.add(new Statement.If(isOwnClass, gives, Statement.Sequence.SKIP));
+      }
+    }
+    if (steps.isEmpty()) {
+      return null;
+    }
+    steps.add(0, new Statement.Choose(result, null));
+    steps.add(new Statement.Assign(routine.result(), result));
+    return new Definition(routine.parameters(), new Statement.Sequence(steps), routine.result());
+  }
+
+  /** That a receiver has its static type, where that says which override it runs. */
+  public Term classOf(Value receiver) {
+    TypeElement type = Nodes.classOf(receiver.java());
+    boolean hasAncestors =
+        type != null
+            && !Nodes.isPlatform(type)
+            && Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+                .map(Nodes::classOf)
+                .anyMatch(each -> each != null && !Nodes.isPlatform(each) && declaresEffects(each));
+    return hasAncestors
+        ? Terms.or(
+            Terms.isNull(receiver.term()),
+            Terms.apply(contracts.vocabulary().typeTest(receiver.java()), receiver.term()))
+        : Terms.TRUE;
+  }
+
+  private boolean declaresEffects(TypeElement type) {
+    return withEffects.computeIfAbsent(
+        type,
+        unused ->
+            ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+                .anyMatch(
+                    each ->
+                        contracts.effects(each).filter(bound -> !bound.isLibrary()).isPresent()));
+  }
+}

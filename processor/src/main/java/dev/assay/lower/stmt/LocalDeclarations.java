@@ -1,0 +1,206 @@
+package dev.assay.lower.stmt;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
+import dev.assay.contract.model.Signature;
+import dev.assay.core.Statement;
+import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Term;
+import dev.assay.logic.Variable;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.Locals;
+import dev.assay.lower.body.Value;
+import dev.assay.lower.object.ConstantTables;
+import dev.assay.summary.usage.Writes;
+import dev.assay.typesystem.Inferred;
+import dev.assay.typesystem.Shapes;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+
+/** Declares locals and parameters, and works out the types of those that have none written. */
+public record LocalDeclarations(
+    Body body, SourceIndex sources, Writes writes, ConstantTables tables) {
+
+  void local(TreeSite site) {
+    VariableTree tree = (VariableTree) site.tree();
+    RefinedType written = written(site);
+    if (tree.getInitializer() == null) {
+      VariableElement element = Nodes.variable(tree);
+      Variable variable = body.vocabulary.local(element);
+      body.locals.declare(
+          element, new Locals.Local(variable, true, written, freeIfOnlyRead(element)));
+      return;
+    }
+    VariableElement element = Nodes.variable(tree);
+    RefinedType expected = written.hasRefinedParts() ? written : wantedByUses(element, written);
+    TreeSite initialiser = site.at(tree.getInitializer());
+    bind(site, body.expressions.lower(initialiser, expected), initialiser, expected);
+  }
+
+  /** Declares a variable that Java gives a value: of a loop, a pattern, a handler or a lambda. */
+  void bind(TreeSite site, Value value) {
+    bind(site, value, site, written(site));
+  }
+
+  private RefinedType written(TreeSite variable) {
+    return body.onSelf(body.contracts.localType(variable.path()));
+  }
+
+  private void bind(TreeSite site, Value given, TreeSite source, RefinedType expected) {
+    VariableElement element = Nodes.variable(site.tree());
+    RefinedType written = written(site);
+    Value value = body.flows.convert(given, element.asType());
+    boolean isAssignable = sources.around(element).isAssigned(element);
+    RefinedType type = written;
+    int free = 0;
+    if (!written.hasRefinedParts()
+        && (value.type().hasRefinedParts() || body.shapes.carries(value.type()))) {
+      int level = writes.level(element);
+      if (isAssignable) {
+        free = freeIfOnlyRead(element);
+      } else if (expected.hasRefinedParts() && level <= value.free()) {
+        type = expected.withRefinements(written.refinements());
+      } else {
+        type = inherited(element, value, level).withRefinements(written.refinements());
+        free = Math.min(value.free(), level - 1);
+      }
+    } else if (!isAssignable && !written.hasRefinedParts() && expected.hasRefinedParts()) {
+      type =
+          writes.level(element) == Writes.NEVER
+              ? written
+              : expected.withRefinements(written.refinements());
+    }
+    Flows.Place place = Flows.Place.variable(Key.ASSIGNMENT, source, element);
+    body.flows.checkInside(isAssignable ? value.withFree(free) : value, type, place);
+    body.flows.checkOwn(value, type, place);
+    Term stored = body.flows.stored(value, type).term();
+    Variable variable = body.vocabulary.local(element);
+    body.code.emit(
+        isAssignable
+            ? new Statement.Assign(variable, stored)
+            : new Statement.Let(variable, stored));
+    body.code.emit(new Statement.Declared(variable, site));
+    if (!isAssignable) {
+      body.locals.nulls.copy(value.term(), variable);
+    }
+    body.locals.declare(element, new Locals.Local(variable, isAssignable, type, free));
+  }
+
+  private int freeIfOnlyRead(VariableElement element) {
+    return writes.isInert(element.asType()) ? 0 : writes.level(element) - 1;
+  }
+
+  /** The initialiser's type, less what is only true until the variable's contents are written. */
+  private RefinedType inherited(VariableElement element, Value value, int level) {
+    boolean isNeeded =
+        level <= value.free()
+            && demands(element).stream().anyMatch(each -> each.type().hasRefinedParts())
+            && sources.around(element).uses(element).stream()
+                .noneMatch(use -> use.getParentPath().getLeaf() instanceof ReturnTree);
+    return isNeeded
+        ? Inferred.pin(value.type())
+        : Shapes.eraseLevels(value.type(), level, value.free());
+  }
+
+  /** A type that the variable will be passed or returned as, so that it may as well have it. */
+  private RefinedType wantedByUses(VariableElement element, RefinedType written) {
+    if (RefinedType.partsOf(element.asType()).isEmpty()
+        || sources.around(element).isAssigned(element)) {
+      return written;
+    }
+    for (Demand demand : demands(element)) {
+      RefinedType target = demand.type();
+      if (target.hasRefinedParts() && isStatableHere(target)) {
+        RefinedType own = body.shapes.narrow(tracedTo(demand.place(), target), element.asType());
+        List<RefinedType> parts = Shapes.parts(own).stream().map(Shapes::lower).toList();
+        if (parts.size() == RefinedType.partsOf(element.asType()).size()) {
+          return new RefinedType(element.asType(), written.refinements(), parts);
+        }
+      }
+    }
+    return written;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Only the result's own type counts, not an equal one.
+  private boolean isStatableHere(RefinedType type) {
+    boolean isOwnResult = body.exit != null && body.exit.type() == type;
+    return isOwnResult || Flows.variablesInside(type).isEmpty();
+  }
+
+  /** A type that a use of a variable needs. */
+  private record Demand(RefinedType type, Flows.Place place) {}
+
+  private List<Demand> demands(VariableElement element) {
+    List<Demand> demands = new ArrayList<>();
+    for (TreePath use : sources.around(element).uses(element)) {
+      Tree parent = use.getParentPath().getLeaf();
+      ExecutableElement callee = SourceIndex.callee(parent);
+      int index = Writes.argumentIndex(parent, use.getLeaf());
+      TreeSite site = new TreeSite(use);
+      if (parent instanceof ReturnTree && body.exit != null) {
+        demands.add(
+            new Demand(
+                body.exit.type(),
+                new Flows.Place(Key.RETURN, site, "this value", "the result", "")));
+      } else if (callee != null
+          && index >= 0
+          && index < callee.getParameters().size()
+          && !callee.isVarArgs()) {
+        Signature.Slot slot = body.contracts.signature(callee).parameters().get(index);
+        demands.add(
+            new Demand(
+                slot.type(),
+                new Flows.Place(
+                    Key.ARGUMENT, site, "this argument", "the parameter " + slot.variable(), "")));
+      } else if (parent instanceof AssignmentTree store
+          && store.getExpression().equals(use.getLeaf())
+          && Nodes.element(store.getVariable()) instanceof VariableElement field
+          && field.getKind() == ElementKind.FIELD) {
+        demands.add(
+            new Demand(
+                body.contracts.fieldType(field),
+                Flows.Place.variable(Key.ASSIGNMENT, site, field)));
+      }
+    }
+    return demands;
+  }
+
+  /** The same type with subjects of its own, by which a failure is traced to the use. */
+  private RefinedType tracedTo(Flows.Place use, RefinedType type) {
+    List<Refinement> refinements = new ArrayList<>();
+    for (Refinement each : type.refinements()) {
+      Variable subject = each.subject().copy();
+      body.locals.demands.put(subject, use);
+      refinements.add(new Refinement(subject, each.of(subject), each.text(), each.message()));
+    }
+    return new RefinedType(
+        type.java(), refinements, type.parts().stream().map(part -> tracedTo(use, part)).toList());
+  }
+
+  /** A contract speaks of a parameter's entry value, so the body assigns to a copy. */
+  void parameter(VariableElement element, Variable entry, RefinedType type) {
+    boolean isAssignable = sources.around(element).isAssigned(element);
+    Variable variable = isAssignable ? entry.copy() : entry;
+    if (isAssignable) {
+      body.code.emit(new Statement.Assign(variable, entry));
+    }
+    RefinedType table = type.hasRefinedParts() ? null : tables.contents(element);
+    body.locals.declare(
+        element,
+        table != null
+            ? new Locals.Local(variable, isAssignable, table, Writes.NEVER)
+            : new Locals.Local(variable, isAssignable, type.withRefinements(List.of()), 0));
+  }
+}

@@ -1,0 +1,266 @@
+package dev.assay.lower.stmt;
+
+import com.sun.source.tree.DoWhileLoopTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.WhileLoopTree;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.core.Claim;
+import dev.assay.core.Statement;
+import dev.assay.core.Statements;
+import dev.assay.finding.Key;
+import dev.assay.java.Members;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.IrBuilder;
+import dev.assay.lower.body.Value;
+import dev.assay.lower.expr.ProofCalls;
+import dev.assay.lower.object.ArrayElement;
+import dev.assay.typesystem.Shapes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** The four kinds of loop. */
+final class LoopRules {
+  /** Changes whenever a collection may have. */
+  private static final Symbol REVISION =
+      Symbol.of(
+          "java.util.Collection#revision",
+          "",
+          Domain.INT,
+          Symbol.Notation.METHOD,
+          Symbol.Storage.MODEL);
+
+  private final Body body;
+  private final StatementRules statements;
+  private final IrBuilder code;
+  private final TreeSite site;
+  private final Statement.Label end = new Statement.Label();
+  private final Statement.Label next = new Statement.Label();
+  private final List<Statement.Check> invariants = new ArrayList<>();
+  private final List<Term> measure = new ArrayList<>();
+
+  LoopRules(Body body, StatementRules statements, TreeSite site) {
+    this.body = body;
+    this.statements = statements;
+    this.code = body.code;
+    this.site = site;
+  }
+
+  void lower() {
+    statements.breakTo(site.tree(), end);
+    statements.continueTo(site.tree(), next);
+    if (site.tree() instanceof WhileLoopTree loop) {
+      repeat(
+          () -> {
+            test(loop.getCondition());
+            round(loop.getStatement());
+          });
+    } else if (site.tree() instanceof DoWhileLoopTree loop) {
+      repeat(
+          () -> {
+            round(loop.getStatement());
+            invariants.forEach(code::emit);
+            test(loop.getCondition());
+          });
+    } else if (site.tree() instanceof ForLoopTree loop) {
+      statements.sequence(site, loop.getInitializer());
+      repeat(
+          () -> {
+            test(loop.getCondition());
+            round(loop.getStatement());
+            statements.sequence(site, loop.getUpdate());
+          });
+    } else {
+      forEach((EnhancedForLoopTree) site.tree());
+    }
+  }
+
+  private void repeat(Runnable iteration) {
+    Statement once = code.capture(iteration);
+    boolean mustEnd = body.isTotal || !measure.isEmpty();
+    code.emit(
+        new Statement.Block(end, new Statement.Loop(once, invariants, mustEnd, measure, site)));
+  }
+
+  private void test(@Nullable ExpressionTree condition) {
+    if (condition != null) {
+      continueIf(body.expressions.condition(site.at(condition)));
+    }
+  }
+
+  private void continueIf(Term condition) {
+    code.emit(
+        new Statement.If(
+            condition, Statement.Sequence.SKIP, new Statement.Jump(end, Statement.Sequence.SKIP)));
+  }
+
+  private void round(StatementTree statement) {
+    TreeSite at = site.at(statement);
+    for (TreeSite hint : ProofCalls.hints(at)) {
+      hint(hint);
+    }
+    code.block(next, () -> statements.lower(at));
+  }
+
+  private void hint(TreeSite call) {
+    boolean isInvariant = ProofCalls.is(call.tree(), "invariant");
+    for (ExpressionTree argument : ((MethodInvocationTree) call.tree()).getArguments()) {
+      TreeSite at = call.at(argument);
+      IrBuilder.Captured<Term> value =
+          code.captureResult(
+              () -> {
+                Value given = body.expressions.lower(at);
+                return body.flows.primitive(given, given.java());
+              });
+      Term term =
+          Statements.asTerm(value.steps(), value.result()).filter(this::isKnownAtHead).orElse(null);
+      if (term == null) {
+        String rule =
+            "the rule that it has no effects and names only what is known before each iteration";
+        code.aside(
+            () ->
+                code.check(
+                    Terms.FALSE,
+                    Key.INVARIANT,
+                    call,
+                    () -> new Claim.Wording("this hint", rule, "")));
+      } else if (isInvariant) {
+        Claim claim =
+            new Claim(
+                Key.INVARIANT,
+                call,
+                () -> new Claim.Wording("this loop", "its invariant", at.text()));
+        invariants.add(new Statement.Check(term, claim));
+      } else {
+        measure.add(term);
+      }
+    }
+  }
+
+  /** Not so the element of a for-each loop, or a variable that the loop's test binds. */
+  private boolean isKnownAtHead(Term term) {
+    Set<Term> declaredHere = new HashSet<>();
+    List<? extends Tree> before =
+        site.tree() instanceof ForLoopTree loop ? loop.getInitializer() : List.of();
+    Nodes.forEach(
+        site.path(),
+        path -> {
+          if (path.getLeaf() instanceof VariableTree variable && !before.contains(variable)) {
+            declaredHere.add(body.vocabulary.local(Nodes.variable(variable)));
+          }
+        });
+    return !Traversal.any(term, declaredHere::contains);
+  }
+
+  private void forEach(EnhancedForLoopTree loop) {
+    TreeSite source = site.at(loop.getExpression());
+    Value all = body.expressions.lower(source);
+    code.survive(Terms.nonNull(all.term()));
+    Members members = body.members;
+    TypeElement type = Nodes.classOf(members.erasure(all.java()));
+    if (type == null) {
+      TypeMirror array = all.java() instanceof ArrayType ? all.java() : members.erasure(all.java());
+      TypeMirror component = ((ArrayType) array).getComponentType();
+      counted(
+          loop,
+          index -> Terms.less(index, Terms.arrayLength(all.term())),
+          index -> ArrayElement.at(body, all, index, component));
+    } else if (Nodes.isPlatform(type)
+        && body.shapes.inherits(type, members.platform("java.util.Collection"))) {
+      overCollection(loop, all, source);
+    } else {
+      // That such a loop may not end is said once, of the loop.
+      boolean isTotal = body.isTotal;
+      body.isTotal = false;
+      body.calls.implicit(
+          members.withoutParameters(all.java(), "iterator", "java.lang.Iterable"), all, source);
+      body.isTotal = isTotal;
+      repeat(
+          () -> {
+            // A class's own iterator may do anything, whatever the library says of iterators.
+            body.calls.unknownCode(source);
+            continueIf(code.choose(Domain.BOOLEAN, null));
+            element(loop, element(all));
+          });
+    }
+  }
+
+  /** A collection gives as many elements as its size, for as long as nothing changes it. */
+  private void overCollection(EnhancedForLoopTree loop, Value all, TreeSite source) {
+    ExecutableElement sizeOf =
+        body.members.withoutParameters(all.java(), "size", "java.util.Collection");
+    Term size = code.let(body.vocabulary.call(sizeOf, List.of(all.term())));
+    Term revision = code.let(Terms.apply(REVISION, all.term()));
+    counted(
+        loop,
+        index -> {
+          code.mayThrow(source);
+          Term isUnchanged = Terms.same(Terms.apply(REVISION, all.term()), revision);
+          if (body.isTotal) {
+            Claim.Wording wording =
+                new Claim.Wording(
+                    "this loop",
+                    "the promise to return normally",
+                    "that its body does not change " + source.text());
+            code.check(isUnchanged, Key.TOTAL, site, () -> wording);
+          }
+          return Terms.choose(
+              isUnchanged, Terms.less(index, size), code.choose(Domain.BOOLEAN, null));
+        },
+        index -> element(all));
+  }
+
+  private Value element(Value all) {
+    Shapes shapes = body.shapes;
+    TypeElement iterable = body.members.platform("java.lang.Iterable");
+    RefinedType viewed = shapes.carries(all.type()) ? shapes.asSuper(all.type(), iterable) : null;
+    RefinedType type =
+        viewed == null || Shapes.parts(viewed).isEmpty()
+            ? Shapes.TOP
+            : Shapes.upper(Shapes.parts(viewed).get(0));
+    Term element = code.choose(Domain.REFERENCE, null);
+    body.flows.assumeType(element, type);
+    return Value.of(
+        element, body.members.elementOf(all.java(), iterable), type, Math.max(0, all.free() - 1));
+  }
+
+  private void counted(
+      EnhancedForLoopTree loop, UnaryOperator<Term> hasMore, Function<Term, Value> elementAt) {
+    Variable index = IrBuilder.temporary(Domain.INTEGER);
+    code.emit(new Statement.Assign(index, Terms.ZERO));
+    repeat(
+        () -> {
+          code.assume(Terms.atMost(Terms.ZERO, index));
+          continueIf(hasMore.apply(index));
+          element(loop, elementAt.apply(index));
+          code.emit(new Statement.Assign(index, Terms.add(index, Terms.ONE)));
+        });
+  }
+
+  private void element(EnhancedForLoopTree loop, Value value) {
+    statements.bind(site.at(loop.getVariable()), value);
+    round(loop.getStatement());
+  }
+}

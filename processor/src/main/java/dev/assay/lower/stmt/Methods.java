@@ -1,0 +1,114 @@
+package dev.assay.lower.stmt;
+
+import com.sun.source.tree.MethodTree;
+import dev.assay.contract.check.Contracts;
+import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Signature;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Exit;
+import dev.assay.lower.body.LoweringMode;
+import dev.assay.lower.body.NullLengths;
+import dev.assay.lower.body.Routines;
+import dev.assay.lower.body.Value;
+import dev.assay.lower.object.Initialisation;
+import dev.assay.lower.object.PureDispatch;
+import dev.assay.typesystem.Shapes;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.ExecutableElement;
+
+/** Lowers one method or constructor: what it may assume on entry, its body, and its exits. */
+public record Methods(
+    Body body,
+    LocalDeclarations declarations,
+    Initialisation initialisation,
+    PureDispatch dispatch,
+    Routines routines) {
+
+  void lower(TreeSite site) {
+    ExecutableElement method = Nodes.method(site.tree());
+    Signature signature = body.contracts.bodySignature(method);
+    body.isTotal =
+        body.mode == LoweringMode.CLASSIFY
+            || (body.mode == LoweringMode.VERIFY && signature.isTotal());
+    body.checksSafety |= body.isTotal;
+    if (Nodes.isConstructor(method)) {
+      initialisation.beginConstructor(site);
+    } else if (!Nodes.isStatic(method)) {
+      body.code.assume(Terms.nonNull(body.self));
+      body.code.assume(dispatch.classOf(Value.of(body.self, body.type.asType())));
+    }
+    assumeEntry(method, signature);
+    List<Clause> ensures =
+        body.mode == LoweringMode.DEFINE
+            ? List.of()
+            : signature.ensures().stream()
+                .map(each -> each.substitute(Map.of(Vocabulary.THIS, body.self)))
+                .toList();
+    Signature.Slot result = signature.result();
+    TreeSite block = site.at(((MethodTree) site.tree()).getBody());
+    Exit exit =
+        new Exit(
+            body, result.variable(), method.getReturnType(), body.onSelf(result.type()), ensures);
+    if (body.mode != LoweringMode.DEFINE && routines.hasInferredResult(method, method)) {
+      exit.infer(routines.of(method));
+    }
+    exit.around(site, () -> body.statements.lower(block));
+  }
+
+  private void assumeEntry(ExecutableElement method, Signature signature) {
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      Signature.Slot slot = signature.parameters().get(i);
+      RefinedType type = body.onSelf(slot.type());
+      if (body.mode != LoweringMode.DEFINE) {
+        body.flows.assumeType(slot.variable(), type);
+        if (!type.refinements().isEmpty()) {
+          Value value = Value.of(slot.variable(), type.java());
+          body.typeTests.relateTests(value, Shapes.holds(type.refinements(), slot.variable()));
+        }
+      }
+      declarations.parameter(method.getParameters().get(i), slot.variable(), type);
+    }
+    if (body.mode != LoweringMode.DEFINE) {
+      signature.requires().forEach(guard -> body.code.assume(body.onSelf(guard.condition())));
+    }
+    if (body.mode == LoweringMode.VERIFY
+        && body.environment.checksSafetyEverywhere()
+        && !body.isTotal) {
+      assumeLibraryGuards(method);
+    }
+  }
+
+  /**
+   * Every call to an override is checked against the stub's guards. Those on the receiver's state
+   * are left out, for a library may probe that state by calling and catching.
+   */
+  private void assumeLibraryGuards(ExecutableElement method) {
+    Contracts contracts = body.contracts;
+    Signature inherited = contracts.signature(method);
+    List<ExecutableElement> overridden = contracts.overridden(method);
+    if (!inherited.isLibrary()
+        || !overridden.stream()
+            .allMatch(each -> guards(contracts.signature(each)).equals(guards(inherited)))) {
+      return;
+    }
+    List<Term> parameters =
+        inherited.parameters().stream().<Term>map(Signature.Slot::variable).toList();
+    for (Clause guard : inherited.requires()) {
+      if (!Traversal.mentions(guard.condition(), Vocabulary.THIS)) {
+        body.code.assume(NullLengths.unlessNull(guard.condition(), parameters));
+      }
+    }
+  }
+
+  private static List<String> guards(Signature signature) {
+    return signature.requires().stream().map(Clause::text).toList();
+  }
+}
