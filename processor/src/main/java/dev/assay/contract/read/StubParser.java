@@ -80,10 +80,15 @@ final class StubParser {
         imports.add((directive.group(2) == null ? "" : "static ") + target);
       }
       rest.replace(directive.start(), directive.end(), directive.group().replaceAll("\\S", " "));
+      if (packages.containsKey(directive.start())) {
+        // An empty enum of the same length takes the package's annotations, and is dropped below.
+        rest.replace(directive.start(), directive.end(1), "enum P{")
+            .setCharAt(directive.end() - 1, '}');
+      }
     }
     List<StubClass> classes = new ArrayList<>();
     for (Tree tree : declarations(name, rest.toString())) {
-      if (tree instanceof ClassTree type) {
+      if (tree instanceof ClassTree type && !packages.containsKey(((JCTree) tree).pos)) {
         Map.Entry<Integer, String> inPackage = packages.floorEntry(((JCTree) tree).pos);
         classes.add(new StubClass(inPackage == null ? "" : inPackage.getValue(), type));
       }
@@ -121,7 +126,7 @@ final class StubParser {
     problems.accept(
         new OutsideSite(name, (int) error.get().getLineNumber()),
         "this stub file is not used: " + error.get().getMessage(Locale.ROOT));
-    // A log goes silent after a hundred errors.
+    // javac's log stops reporting after 100 errors, so the next file gets a new one.
     context = null;
     return List.of();
   }

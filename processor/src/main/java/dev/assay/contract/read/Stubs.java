@@ -8,6 +8,7 @@ import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
 import dev.assay.predicate.Spelling;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,9 +23,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -151,20 +158,53 @@ final class Stubs {
     }
     hasReadUserStubs = true;
     for (Path root : userPaths) {
-      if (!Files.exists(root)) {
-        report(new OutsideSite(root.toString(), 0), "there is no such stub file or folder");
-        continue;
-      }
-      try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-        for (Path path : paths.filter(Files::isRegularFile).sorted().toList()) {
-          if (path.equals(root) || path.toString().endsWith(EXTENSION)) {
-            parser.parse(path.toString(), Files.readAllBytes(path)).ifPresent(this::bindUserFile);
-          }
+      OutsideSite site = new OutsideSite(root.toString(), 0);
+      try {
+        if (!Files.exists(root)) {
+          report(site, "there is no such stub file or folder");
+        } else if (root.toString().endsWith(".jar") && Files.isRegularFile(root)) {
+          readJar(root).forEach(this::readUserFile);
+        } else {
+          readFiles(root);
         }
+      } catch (ZipException | EOFException e) {
+        report(site, "this jar is damaged, and its stubs are not used: " + e.getMessage());
       } catch (IOException | UncheckedIOException e) {
-        report(new OutsideSite(root.toString(), 0), "cannot read the stubs: " + e.getMessage());
+        report(site, "cannot read the stubs: " + e.getMessage());
       }
     }
+  }
+
+  private void readFiles(Path root) throws IOException {
+    try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path path : paths.filter(Files::isRegularFile).sorted().toList()) {
+        if (path.equals(root) || path.toString().endsWith(EXTENSION)) {
+          readUserFile(path.toString(), Files.readAllBytes(path));
+        }
+      }
+    }
+  }
+
+  /** The stub files in a jar, by name. Stubs are trusted, so their checksums are verified. */
+  private static Map<String, byte[]> readJar(Path jar) throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      for (ZipEntry entry : zip.stream().filter(e -> e.getName().endsWith(EXTENSION)).toList()) {
+        CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+        files.put(jar + "!/" + entry.getName(), in.readAllBytes());
+        if (in.getChecksum().getValue() != entry.getCrc()) {
+          throw new ZipException("wrong checksum for " + entry.getName());
+        }
+      }
+    }
+    if (files.isEmpty()) {
+      throw new IOException("this jar holds no " + EXTENSION + " file");
+    }
+    return files;
+  }
+
+  private void readUserFile(String name, byte[] bytes) {
+    parser.parse(name, bytes).ifPresent(this::bindUserFile);
   }
 
   private void bindUserFile(StubFile file) {

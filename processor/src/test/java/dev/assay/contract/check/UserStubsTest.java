@@ -6,10 +6,16 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.contract.model.DeclaredEffects;
+import dev.assay.testing.Assay;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.checkerframework.framework.source.SourceChecker;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,6 +135,73 @@ final class UserStubsTest {
   void aStubForAClassInSourceIsReported() throws IOException {
     assertThat(with("class T {}".getBytes(UTF_8)).problems().toString())
         .contains("T is being compiled");
+  }
+
+  @Test
+  void annotationsOnAPackageBelongToNoClass() throws IOException {
+    Compiled t =
+        with(
+            """
+        import dev.assay.qual.*;
+        @Pure package lib;
+        class Pool { @Positive int size(); }
+        @Other(value = {"package x;", ")"}, nested = @Inner(1)) // A comment.
+        @Last
+        package
+          a;"""
+                .getBytes(UTF_8));
+    assertThat(t.problems()).isEmpty();
+    assertThat(t.signature("lib.Pool.size")).isEqualTo("() -> {_ > 0}");
+    assertThat(t.contracts.effects(t.method("lib.Pool.size"))).isEmpty();
+  }
+
+  @Test
+  void stubsAreReadFromAJar() throws IOException {
+    Compiled t = withJar(jar("a/pool.astub", STUB + "class Gone {}"));
+    assertThat(t.field("lib.Pool.limit")).isEqualTo("{_ >= -1}");
+    List<String> problems = t.problems();
+    assertThat(problems).hasSize(1);
+    assertThat(problems.get(0)).contains("stubs.jar!/a/pool.astub:14: there is no class");
+  }
+
+  @Test
+  void aDamagedJarIsReportedAndNotUsed() throws IOException {
+    byte[] whole = jar("pool.astub", STUB);
+    byte[] altered =
+        new String(whole, ISO_8859_1).replace("from = -1", "from = 10").getBytes(ISO_8859_1);
+    for (byte[] bytes : List.of(new byte[0], Arrays.copyOf(whole, whole.length / 2), altered)) {
+      Compiled t = withJar(bytes);
+      assertThat(t.problems().toString()).contains("stubs.jar: this jar is damaged");
+      assertThat(t.field("lib.Pool.limit")).isEqualTo(".");
+    }
+    assertThat(withJar(jar("pool.txt", STUB)).problems().toString()).contains("holds no .astub");
+  }
+
+  @Test
+  void theFrameworksOwnStubsParse() {
+    List<String> problems =
+        new Compiled(
+                List.of("class T {}"), List.of(), List.of(Assay.locationOf(SourceChecker.class)))
+            .problems();
+    assertThat(problems.toString()).contains("guieffect/org-eclipse.astub");
+    assertThat(problems.stream().filter(problem -> problem.contains("is not used")).toList())
+        .isEmpty();
+  }
+
+  /** Not compressed, so that a test can alter the text. */
+  private static byte[] jar(String name, String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(0);
+      zip.putNextEntry(new ZipEntry(name));
+      zip.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  private Compiled withJar(byte[] jar) throws IOException {
+    Path file = Files.write(folder.resolve("stubs.jar"), jar);
+    return new Compiled(List.of("class T {}"), List.of(folder), List.of(file));
   }
 
   private Compiled with(byte[] stub) throws IOException {
