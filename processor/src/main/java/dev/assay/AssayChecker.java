@@ -41,7 +41,9 @@ public final class AssayChecker extends AbstractProcessor {
     }
   }
 
-  /** Build tools wrap the environment, but not the names that it hands out. */
+  /**
+   * Tests the class of a {@code Name}, since build tools wrap the environment in their own classes.
+   */
   private static boolean isJavac(ProcessingEnvironment env) {
     Object name = env.getElementUtils().getName("assay");
     return name.getClass().getName().startsWith("com.sun.tools.javac.");

@@ -7,6 +7,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree;
@@ -21,43 +22,50 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
+import org.checkerframework.javacutil.AbstractTypeProcessor;
 
 /**
  * Runs the analysis once javac has attributed and flow-analysed every class, and before it has
  * rewritten or written any.
  */
 final class Driver implements TaskListener {
+  private final RefinementChecker checker;
   private final JavacProcessingEnvironment env;
   private final Options options;
+  private final List<String> refusals;
   private final Set<TypeElement> unfinished = new HashSet<>();
   private final List<TreePath> finished = new ArrayList<>();
 
-  private Driver(JavacProcessingEnvironment env, Options options) {
-    this.env = env;
+  private Driver(RefinementChecker checker, Options options, List<String> refusals) {
+    this.checker = checker;
+    this.env = (JavacProcessingEnvironment) checker.getProcessingEnvironment();
+    this.refusals = refusals;
     this.options = options;
   }
 
   /** Joins a compilation, or reports what is wrong with its options. */
-  static void attach(ProcessingEnvironment javacEnv, Map<String, String> given) {
-    JavacProcessingEnvironment env = (JavacProcessingEnvironment) javacEnv;
+  static Optional<Options> attach(RefinementChecker checker, Map<String, String> given) {
+    JavacProcessingEnvironment env =
+        (JavacProcessingEnvironment) checker.getProcessingEnvironment();
     JavacDiagnostics out = new JavacDiagnostics(env);
     OptionReader reader = new OptionReader(given);
     Options options = reader.read();
     reader.hints().forEach(hint -> out.print(Severity.WARNING, "assay: " + hint));
     reader.problems().forEach(problem -> out.print(Severity.ERROR, "assay: " + problem));
     if (!reader.problems().isEmpty()) {
-      return;
+      return Optional.empty();
     }
     try {
       finishEachPhaseForAllClasses(JavaCompiler.instance(env.getContext()));
     } catch (ReflectiveOperationException e) {
       out.print(Severity.ERROR, "assay: this version of javac is not supported: " + e);
-      return;
+      return Optional.empty();
     }
-    JavacTask.instance(env).addTaskListener(new Driver(env, options));
+    JavacTask.instance(env).addTaskListener(new Driver(checker, options, reader.refusals()));
+    return Optional.of(options);
   }
 
   /** Does what {@code -XDcompilePolicy=simple} does. By default javac goes class by class. */
@@ -76,7 +84,7 @@ final class Driver implements TaskListener {
       return;
     }
     if (unfinished.isEmpty()) {
-      // Go last: other checkers stand down once they see an error that is not their own.
+      // Run last: other checkers stop checking once they see an error that is not their own.
       JavacTask.instance(env).removeTaskListener(this);
       JavacTask.instance(env).addTaskListener(this);
     }
@@ -85,6 +93,9 @@ final class Driver implements TaskListener {
 
   @Override
   public void finished(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING) {
+      refusals.forEach(this::refuse);
+    }
     if (event.getKind() != TaskEvent.Kind.ANALYZE || !unfinished.remove(event.getTypeElement())) {
       return;
     }
@@ -105,6 +116,22 @@ final class Driver implements TaskListener {
     }
   }
 
+  /** Beside another framework checker the option may be that one's, and must not fail the build. */
+  private void refuse(String refusal) {
+    // Each checker registers one such listener. javac's wrapper shows it only in its string form.
+    long checkers =
+        ((BasicJavacTask) JavacTask.instance(env))
+            .getTaskListeners().stream()
+                .filter(
+                    listener -> listener.toString().contains(AbstractTypeProcessor.class.getName()))
+                .count();
+    if (checkers > 1) {
+      new JavacDiagnostics(env).note("assay: " + refusal);
+    } else {
+      new JavacDiagnostics(env).print(Severity.ERROR, "assay: " + refusal);
+    }
+  }
+
   /** javac says that a switch is not exhaustive, but not what it misses. */
   private void nameMissingCases(TreePath rejectedClass) {
     JavacDiagnostics out = new JavacDiagnostics(env);
@@ -113,7 +140,7 @@ final class Driver implements TaskListener {
           .in(rejectedClass)
           .forEach(note -> out.note("[exhaustive] " + note.text(), note.site()));
     } catch (RuntimeException brokenTrees) {
-      // The note is only a courtesy: javac's own error stands, and the compilation fails.
+      // The note is optional: javac's own error stands, and the compilation fails.
     }
   }
 
@@ -121,9 +148,9 @@ final class Driver implements TaskListener {
     SourceFiles sources = new SourceFiles();
     try {
       classes.forEach(path -> ensureLineMap(path.getCompilationUnit(), sources));
-      Policy policy = new Policy(env, options);
+      Policy policy = new Policy(checker, options);
       CheckResult outcome = new Analysis(env, options, policy).run(classes);
-      new Publication(env, options, policy, sources).publish(outcome, classes);
+      new Publication(checker, options, policy, sources).publish(outcome, classes);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();
       new JavacDiagnostics(env)

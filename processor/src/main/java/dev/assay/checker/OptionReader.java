@@ -14,8 +14,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.checkerframework.framework.source.SourceChecker;
-import org.checkerframework.framework.source.SupportedOptions;
 
 /** Turns the text of {@code -A} options into {@link Options}, and says what is wrong with it. */
 final class OptionReader {
@@ -34,23 +32,32 @@ final class OptionReader {
           "assay.report",
           "assay.stats",
           "assay.dumpSmt");
-  private static final List<String> FRAMEWORK =
+
+  /** Other processors' options may resemble these, so each name here can cost a false hint. */
+  private static final List<String> HINTED =
       List.of(
           "warns", "stubs", "skipDefs", "onlyDefs", "suppressWarnings", "warnUnneededSuppressions");
 
   private final Map<String, String> given = new TreeMap<>();
   private final List<String> problems = new ArrayList<>();
   private final List<String> hints = new ArrayList<>();
+  private final List<String> refusals = new ArrayList<>();
 
   /** An option without a value may map to null, as it does in javac. */
   OptionReader(Map<String, String> options) {
     options.forEach((name, value) -> given.put(name, value == null ? "" : value));
   }
 
-  /** Whether the part before the dot is "assay", or a slip for it before one of its names. */
+  /** Whether the name has the framework's form for one checker: {@code AssayChecker_option}. */
+  private static boolean isAddressedToAssay(String name) {
+    return name.startsWith("AssayChecker_") || name.startsWith("dev.assay.AssayChecker_");
+  }
+
+  /** Whether the name has one of Assay's prefixes, or is its option with "assay" misspelt. */
   static boolean isMeantForAssay(String name) {
     String owner = name.substring(0, name.contains(".") ? name.indexOf('.') : name.length());
     return owner.equalsIgnoreCase("assay")
+        || isAddressedToAssay(name)
         || (OWN.contains(PREFIX + lastPartOf(name))
             && Spelling.nearest(owner, List.of("assay")).isPresent());
   }
@@ -64,13 +71,32 @@ final class OptionReader {
     return problems;
   }
 
-  /** Options that look like slips, but may belong to another processor. */
+  /** Framework options that Assay refuses, but that may be meant for another checker. */
+  List<String> refusals() {
+    return refusals;
+  }
+
+  /** Options that look misspelt, but may belong to another processor. */
   List<String> hints() {
     return hints;
   }
 
   Options read() {
-    given.keySet().forEach(this::checkName);
+    for (String name : List.copyOf(given.keySet())) {
+      String plain = isAddressedToAssay(name) ? name.substring(name.indexOf('_') + 1) : name;
+      if (FrameworkOptions.isRefused(plain)) {
+        (plain.equals(name) ? refusals : problems)
+            .add(
+                "-A" + name + " does not apply to Assay: " + FrameworkOptions.reasons().get(plain));
+      } else if (OWN.contains(plain) || FrameworkOptions.ALL.contains(plain)) {
+        given.put(plain, given.get(name));
+      } else {
+        reportUnknown(name);
+      }
+    }
+    List.of("skipFiles", "onlyFiles", "skipUses", "onlyUses").forEach(this::pattern);
+    Map<String, String> delegated = new TreeMap<>(given);
+    delegated.keySet().retainAll(FrameworkOptions.DELEGATED);
     return new Options(
         Options.Safety.valueOf(
             choice("assay.safety", "warn", "error", "off").toUpperCase(Locale.ROOT)),
@@ -86,18 +112,24 @@ final class OptionReader {
         path("assay.sarif"),
         given.containsKey("warns"),
         given.containsKey("warnUnneededSuppressions"),
+        pattern("warnUnneededSuppressionsExceptions"),
         list("suppressWarnings", ","),
         pattern("skipDefs"),
-        pattern("onlyDefs"));
+        pattern("onlyDefs"),
+        delegated);
   }
 
-  private void checkName(String name) {
-    if (OWN.contains(name) || FRAMEWORK.contains(name) || isKnownToTheFramework(name)) {
-      return;
-    }
+  private void reportUnknown(String name) {
     List<String> known = OWN.stream().map(OptionReader::lastPartOf).toList();
     String part = lastPartOf(name);
-    if (isMeantForAssay(name)) {
+    if (isAddressedToAssay(name)) {
+      problems.add(
+          "unknown option -A"
+              + name
+              + Spelling.nearest(name.substring(name.indexOf('_') + 1), FrameworkOptions.ALL)
+                  .map(OptionReader::didYouMean)
+                  .orElse(""));
+    } else if (isMeantForAssay(name)) {
       problems.add(
           "unknown option -A"
               + name
@@ -105,17 +137,11 @@ final class OptionReader {
                   .map(nearest -> didYouMean("-A" + PREFIX + nearest))
                   .orElse("; Assay's options are " + String.join(", ", OWN)));
     } else {
-      (known.contains(name) ? Optional.of(PREFIX + name) : Spelling.nearest(name, FRAMEWORK))
+      (known.contains(name) ? Optional.of(PREFIX + name) : Spelling.nearest(name, HINTED))
           .ifPresent(
               nearest ->
                   hints.add("-A" + name + " is not Assay's option" + didYouMean("-A" + nearest)));
     }
-  }
-
-  /** Such an option is for another checker, however like one of ours it looks. */
-  private static boolean isKnownToTheFramework(String name) {
-    return Arrays.asList(SourceChecker.class.getAnnotation(SupportedOptions.class).value())
-        .contains(name);
   }
 
   private static String didYouMean(String text) {

@@ -3,6 +3,7 @@ package dev.assay.checker;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -12,9 +13,10 @@ import java.util.regex.Pattern;
  *
  * @param solver {@code z3}, {@code smtinterpol} or {@code princess}
  * @param timeoutMillis the budget for one obligation
- * @param stubs the files and folders given by {@code -Astubs}, all of which exist
+ * @param stubs the files, folders and jars given by {@code -Astubs}, all of which exist
  * @param warns whether errors are reported as warnings
  * @param suppressWarnings suppression strings that apply everywhere
+ * @param delegated the options that the Checker Framework applies
  */
 public record Options(
     Safety safety,
@@ -30,9 +32,11 @@ public record Options(
     Optional<Path> sarif,
     boolean warns,
     boolean warnUnneededSuppressions,
+    Optional<Pattern> warnUnneededSuppressionsExceptions,
     List<String> suppressWarnings,
     Optional<Pattern> skipDefs,
-    Optional<Pattern> onlyDefs) {
+    Optional<Pattern> onlyDefs,
+    Map<String, String> delegated) {
 
   /** What a safety finding is outside {@code @Checked} and {@code @Total} code. */
   public enum Safety {
@@ -41,7 +45,10 @@ public record Options(
     OFF
   }
 
-  /** The option names that Assay answers for: its own, and the given misspellings of them. */
+  /**
+   * The names to declare to javac as supported: Assay's own, and the given ones that are meant for
+   * it.
+   */
   public static Set<String> claimed(Set<String> given) {
     Set<String> claimed = new HashSet<>(OptionReader.OWN);
     for (String name : given) {

@@ -1,6 +1,10 @@
 package dev.assay.checker;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
@@ -12,12 +16,15 @@ import dev.assay.finding.Key;
 import dev.assay.java.TreeSite;
 import dev.assay.report.Severity;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import javax.annotation.processing.ProcessingEnvironment;
+import org.checkerframework.javacutil.TreePathUtil;
+import org.checkerframework.javacutil.TreeUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What the options and the surrounding annotations ask for at a place in the source. */
@@ -25,15 +32,32 @@ public final class Policy {
   private static final String CHECKED = "dev.assay.qual.Checked";
   private static final String TOTAL = "dev.assay.qual.Total";
 
+  /** The keys whose findings can stand at a use of another class. */
+  private static final Set<Key> AT_USES =
+      EnumSet.of(
+          Key.ARGUMENT,
+          Key.RETURN,
+          Key.ASSIGNMENT,
+          Key.PRECONDITION,
+          Key.LIBRARY,
+          Key.IMPLICIT,
+          Key.OVERRIDE,
+          Key.TOTAL,
+          Key.EFFECT);
+
+  private final RefinementChecker checker;
   private final Options options;
   private final Types types;
   private final Suppressions suppressions;
   private final Map<Symbol, Boolean> totalMethods = new HashMap<>();
 
-  Policy(ProcessingEnvironment javacEnv, Options options) {
+  Policy(RefinementChecker checker, Options options) {
+    this.checker = checker;
     this.options = options;
-    this.types = Types.instance(((JavacProcessingEnvironment) javacEnv).getContext());
-    this.suppressions = new Suppressions(options.suppressWarnings());
+    this.types =
+        Types.instance(
+            ((JavacProcessingEnvironment) checker.getProcessingEnvironment()).getContext());
+    this.suppressions = new Suppressions(options);
   }
 
   /** Whether safety obligations are wanted here. */
@@ -41,20 +65,55 @@ public final class Policy {
     return options.safety() != Options.Safety.OFF || isStrict(path);
   }
 
-  /** Whether {@code -AskipDefs} or {@code -AonlyDefs} leaves this place out. */
+  /**
+   * Whether the options leave out this place's class or file. The framework's own test of classes
+   * is not used, because it would not let {@code -AonlyDefs} take in nested classes.
+   */
   public boolean skips(TreePath path) {
     return options.skipDefs().filter(skip -> isInClassMatching(skip, path)).isPresent()
-        || options.onlyDefs().filter(only -> !isInClassMatching(only, path)).isPresent();
+        || options.onlyDefs().filter(only -> !isInClassMatching(only, path)).isPresent()
+        || ((checker.hasOption("skipFiles") || checker.hasOption("onlyFiles")) && skipsFile(path));
   }
 
-  /** Whether a suppression hides this key here. One that does counts as needed from then on. */
-  public boolean isSuppressed(Key key, TreePath path) {
-    return suppressions.hide(key, path);
+  /** The framework matches the path of the file's URI, which a source inside a jar lacks. */
+  private boolean skipsFile(TreePath path) {
+    return !path.getCompilationUnit().getSourceFile().toUri().isOpaque()
+        && checker.shouldSkipFiles(TreePathUtil.enclosingClass(path));
   }
 
-  /** As {@link #isSuppressed}, but the suppression does not count as needed. */
+  /** Whether {@code -AskipUses} or {@code -AonlyUses} hides a finding with this key here. */
+  private boolean skipsUse(Key key, TreePath path) {
+    if (!AT_USES.contains(key)
+        || !(checker.hasOption("skipUses") || checker.hasOption("onlyUses"))) {
+      return false;
+    } else if (usesSkippedClass(path.getLeaf())) {
+      return true;
+    }
+    for (Tree tree : key == Key.ARGUMENT ? path.getParentPath() : path) {
+      if (key == Key.ARGUMENT
+          && (tree instanceof MethodInvocationTree || tree instanceof NewClassTree)) {
+        return usesSkippedClass(tree);
+      } else if (key == Key.OVERRIDE && tree instanceof JCTree.JCFunctionalExpression function) {
+        return checker.shouldSkipUses(function.target.tsym);
+      } else if (key == Key.OVERRIDE && tree instanceof JCTree.JCMethodDecl method) {
+        List<Symbol> above =
+            overridden(method.sym).stream().filter(each -> !each.equals(method.sym)).toList();
+        return !above.isEmpty() && above.stream().allMatch(checker::shouldSkipUses);
+      }
+    }
+    return false;
+  }
+
+  private boolean usesSkippedClass(Tree tree) {
+    return tree instanceof ExpressionTree use
+        && TreeUtils.elementFromTree(use) instanceof Symbol member
+        && member.owner instanceof Symbol.ClassSymbol
+        && checker.shouldSkipUses(member);
+  }
+
+  /** Whether a suppression hides this key here. Asking does not mark it as needed. */
   boolean wouldSuppress(Key key, TreePath path) {
-    return new Suppressions(options.suppressWarnings()).hide(key, path);
+    return new Suppressions(options).hide(key, path);
   }
 
   Suppressions suppressions() {
@@ -74,11 +133,14 @@ public final class Policy {
           kind == Key.Kind.SAFETY && finding.key() != Key.INTERNAL && !checksSafety(path);
       if (skips(path)
           || switchedOff
-          || isSuppressed(finding.key(), path)
-          || isSuppressed(finding.basis(), path)) {
+          || skipsUse(finding.basis(), path)
+          || suppressions.hide(finding.key(), path)
+          || suppressions.hide(finding.basis(), path)) {
         return Optional.empty();
       }
       strict = strict || isStrict(path);
+    } else if (suppressions.hideEverywhere(finding.key())) {
+      return Optional.empty();
     }
     boolean error =
         switch (kind) {

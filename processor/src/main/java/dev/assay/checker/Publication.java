@@ -2,11 +2,13 @@ package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
 import dev.assay.finding.Finding;
+import dev.assay.java.TreeSite;
 import dev.assay.report.AtomicFile;
 import dev.assay.report.Baseline;
 import dev.assay.report.Diagnoses;
 import dev.assay.report.Diagnosis;
 import dev.assay.report.JavacDiagnostics;
+import dev.assay.report.Locations;
 import dev.assay.report.Repeats;
 import dev.assay.report.ReportException;
 import dev.assay.report.Sarif;
@@ -17,34 +19,34 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.Collectors;
-import javax.annotation.processing.ProcessingEnvironment;
 
-/** Sends an outcome wherever the options say: to javac, a baseline, a SARIF file. */
+/** Sends the findings to the framework's reporting, the baseline and SARIF, as the options say. */
 final class Publication {
   private static final int MOST_NAMED = 5;
 
-  private final ProcessingEnvironment javacEnv;
+  private final RefinementChecker checker;
   private final Options options;
   private final Policy policy;
   private final SourceFiles sources;
   private final JavacDiagnostics out;
 
-  Publication(ProcessingEnvironment javacEnv, Options options, Policy policy, SourceFiles sources) {
-    this.javacEnv = javacEnv;
+  Publication(RefinementChecker checker, Options options, Policy policy, SourceFiles sources) {
+    this.checker = checker;
     this.options = options;
     this.policy = policy;
     this.sources = sources;
-    this.out = new JavacDiagnostics(javacEnv);
+    this.out = new JavacDiagnostics(checker.getProcessingEnvironment());
   }
 
   void publish(CheckResult outcome, List<TreePath> classes) {
-    Diagnoses diagnoses = new Diagnoses(javacEnv, sources);
+    Diagnoses diagnoses = new Diagnoses(checker.getProcessingEnvironment(), sources);
     for (Finding finding : outcome.findings()) {
       policy.severityOf(finding).ifPresent(severity -> diagnoses.add(finding, severity));
     }
     // Merging comes last, so that a finding in the baseline cannot hide a new one beside it.
     List<Diagnosis> reported = Repeats.merge(applyBaseline(diagnoses.inOrder(), classes));
-    out.printAll(reported);
+    out.makeRoomFor(reported.size());
+    reported.forEach(this::print);
     if (reported.stream().anyMatch(Diagnosis::isUnprovedGoal)) {
       noteAbsentSources(outcome.absentSources().get());
     }
@@ -71,6 +73,16 @@ final class Publication {
     }
   }
 
+  private void print(Diagnosis diagnosis) {
+    Finding finding = diagnosis.finding();
+    checker.print(
+        diagnosis.severity(),
+        finding.key().id(),
+        diagnosis.message(),
+        finding.site() instanceof TreeSite site ? site.path() : null,
+        finding.details().stream().map(Finding.Detail::text).toArray());
+  }
+
   /** An incremental build may prove less than a full one, but must not do so silently. */
   private void noteAbsentSources(SortedSet<String> absent) {
     if (!absent.isEmpty()) {
@@ -90,7 +102,7 @@ final class Publication {
         Set<String> checked =
             classes.stream()
                 .filter(path -> !policy.skips(path))
-                .map(Diagnoses::topLevelClassOf)
+                .map(Locations::topLevelClassOf)
                 .collect(Collectors.toSet());
         List<Diagnosis> rest = Baseline.update(file, checked, all).newAmong(all);
         int recorded = all.size() - rest.size();
@@ -112,10 +124,15 @@ final class Publication {
 
   private void warnOfUnneededSuppressions(TreePath topLevelClass) {
     for (Suppressions.Written written : policy.suppressions().unneeded(topLevelClass)) {
-      if (!policy.skips(written.annotation())) {
-        out.print(
+      if (!policy.skips(written.annotation())
+          && options
+              .warnUnneededSuppressionsExceptions()
+              .filter(exempt -> exempt.matcher(written.text()).find())
+              .isEmpty()) {
+        checker.print(
             Severity.WARNING,
-            "[unneeded.suppression] the suppression \"" + written.text() + "\" hides nothing",
+            "unneeded.suppression",
+            "the suppression \"" + written.text() + "\" hides nothing",
             written.annotation());
       }
     }

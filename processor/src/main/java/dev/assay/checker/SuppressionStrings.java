@@ -52,6 +52,12 @@ final class SuppressionStrings {
     return text.equals("assay") || text.startsWith("assay:");
   }
 
+  static boolean namesAChecker(String text) {
+    return text.contains(":")
+        || INDEX_CHECKERS.contains(text)
+        || (EVERYTHING.contains(text) && !text.equals("all"));
+  }
+
   static boolean covers(String text, Key key) {
     int colon = text.indexOf(':');
     if (colon < 0) {

@@ -31,23 +31,35 @@ final class Suppressions {
   private record Identity(String text, Tree unit, int position) {}
 
   private final List<String> everywhere;
+  private final boolean requiresPrefix;
   private final Set<Identity> needed = new HashSet<>();
 
-  Suppressions(List<String> everywhere) {
-    this.everywhere = everywhere;
+  Suppressions(Options options) {
+    this.everywhere = options.suppressWarnings();
+    this.requiresPrefix = options.delegated().containsKey("requirePrefixInWarningSuppressions");
   }
 
   /** Whether a suppression hides the key here. The innermost one that does is the needed one. */
   boolean hide(Key key, TreePath place) {
     for (TreePath path = place; path != null; path = path.getParentPath()) {
       for (Written written : writtenOn(path)) {
-        if (SuppressionStrings.covers(written.text(), key)) {
+        if (covers(written.text(), key)) {
           needed.add(written.identity());
           return true;
         }
       }
     }
-    return everywhere.stream().anyMatch(text -> SuppressionStrings.covers(text, key));
+    return hideEverywhere(key);
+  }
+
+  /** Whether {@code -AsuppressWarnings} hides the key. */
+  boolean hideEverywhere(Key key) {
+    return everywhere.stream().anyMatch(text -> covers(text, key));
+  }
+
+  private boolean covers(String text, Key key) {
+    return SuppressionStrings.covers(text, key)
+        && (!requiresPrefix || SuppressionStrings.namesAChecker(text));
   }
 
   /** The strings in a class that name Assay and have hidden nothing so far. */

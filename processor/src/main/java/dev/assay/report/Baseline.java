@@ -68,7 +68,7 @@ public final class Baseline {
     entries.forEach(entry -> recorded.merge(entry, 1, Integer::sum));
     List<Diagnosis> rest = new ArrayList<>(findings);
     rest.removeIf(each -> recorded.merge(each.identity(), -1, Integer::sum) >= 0);
-    rest.removeIf(each -> recorded.merge(each.formerIdentity(), -1, Integer::sum) >= 0);
+    rest.removeIf(each -> recorded.merge(each.alternativeIdentity(), -1, Integer::sum) >= 0);
     return rest;
   }
 

@@ -3,7 +3,6 @@ package dev.assay.report;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.nullsFirst;
 
-import com.sun.source.util.TreePath;
 import dev.assay.finding.Finding;
 import dev.assay.java.TreeSite;
 import java.util.ArrayList;
@@ -23,11 +22,6 @@ public final class Diagnoses {
 
   public Diagnoses(ProcessingEnvironment javacEnv, SourceFiles sources) {
     this.places = new Locations(javacEnv, sources);
-  }
-
-  /** The name by which the baseline knows the class around a tree. */
-  public static String topLevelClassOf(TreePath path) {
-    return Locations.topLevelClassOf(path);
   }
 
   public void add(Finding finding, Severity severity) {

@@ -23,11 +23,11 @@ public final class Diagnosis {
     this.occurrence = occurrence;
   }
 
-  Finding finding() {
+  public Finding finding() {
     return finding;
   }
 
-  Severity severity() {
+  public Severity severity() {
     return severity;
   }
 
@@ -36,7 +36,7 @@ public final class Diagnosis {
     return place;
   }
 
-  /** Whether more facts could have prevented it. */
+  /** Whether this is a failed proof, as opposed to a malformed predicate or a mere warning. */
   public boolean isUnprovedGoal() {
     return finding.key() != Key.PREDICATE && finding.key().kind() != Key.Kind.WARNING;
   }
@@ -46,7 +46,9 @@ public final class Diagnosis {
     return occurrence;
   }
 
-  /** The same, standing for other places too. Its help was tried on this place alone. */
+  /**
+   * A copy that also names other places. It drops the help, which was checked for one place only.
+   */
   Diagnosis standingFor(String others) {
     List<Finding.Detail> details = new ArrayList<>(finding.details());
     details.removeIf(each -> each.label().equals(Finding.Detail.HELP));
@@ -62,12 +64,14 @@ public final class Diagnosis {
 
   /** What stays the same when code is moved or laid out anew: four fields with tabs between. */
   String identity() {
-    // Whether the solver gives up depends on the machine; the obligation does not.
+    // Timeouts vary between machines, so a timeout is filed under its obligation's key.
     return identityAs(finding.key() == Key.TIMEOUT ? finding.basis() : finding.key());
   }
 
-  /** Whether a wrap is to blame depends on what can be proved, which a release may change. */
-  String formerIdentity() {
+  /**
+   * The identity with the key changed to or from {@code overflow}, as another release may file it.
+   */
+  String alternativeIdentity() {
     return identityAs(finding.key() == Key.OVERFLOW ? finding.basis() : Key.OVERFLOW);
   }
 
@@ -79,7 +83,7 @@ public final class Diagnosis {
   }
 
   /** The headline, then a line for each detail. */
-  String message() {
+  public String message() {
     StringBuilder message = new StringBuilder(finding.headline());
     for (Finding.Detail detail : finding.details()) {
       appendDetail(message, detail.label(), detail.text());

@@ -6,13 +6,11 @@ import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Options;
-import dev.assay.java.TreeSite;
 import java.lang.reflect.Field;
-import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.Diagnostic;
 
-/** Prints through javac, so that build tools and editors get each message with its range. */
+/** Prints the messages that are not findings, such as notes and errors in the options. */
 public final class JavacDiagnostics {
   private final ProcessingEnvironment env;
 
@@ -20,27 +18,19 @@ public final class JavacDiagnostics {
     this.env = javacEnv;
   }
 
-  public void printAll(List<Diagnosis> diagnoses) {
-    if (!diagnoses.isEmpty()) {
-      raiseLimit("-Xmaxerrs", "MaxErrors", diagnoses.size());
-      raiseLimit("-Xmaxwarns", "MaxWarnings", diagnoses.size());
+  /**
+   * javac drops all but the first 100 errors and warnings, and under a build tool does not say so.
+   * Unless the user set a limit, Assay's findings do not count towards it.
+   */
+  public void makeRoomFor(int findings) {
+    if (findings > 0) {
+      raiseLimit("-Xmaxerrs", "MaxErrors", findings);
+      raiseLimit("-Xmaxwarns", "MaxWarnings", findings);
     }
-    for (Diagnosis diagnosis : diagnoses) {
-      String text = "[" + diagnosis.finding().key().id() + "] " + diagnosis.message();
-      if (diagnosis.finding().site() instanceof TreeSite site) {
-        print(diagnosis.severity(), text, site.path());
-      } else {
-        print(diagnosis.severity(), text);
-      }
-    }
-  }
-
-  public void print(Severity severity, String text, TreePath site) {
-    printAt(kindOf(severity), text, site);
   }
 
   public void print(Severity severity, String text) {
-    env.getMessager().printMessage(kindOf(severity), text);
+    env.getMessager().printMessage(severity.kind(), text);
   }
 
   public void note(String text) {
@@ -48,22 +38,12 @@ public final class JavacDiagnostics {
   }
 
   public void note(String text, TreePath site) {
-    printAt(Diagnostic.Kind.NOTE, text, site);
-  }
 
-  private void printAt(Diagnostic.Kind kind, String text, TreePath site) {
     TreePath path = Locations.positioned(site);
-    Trees.instance(env).printMessage(kind, text, path.getLeaf(), path.getCompilationUnit());
+    Trees.instance(env)
+        .printMessage(Diagnostic.Kind.NOTE, text, path.getLeaf(), path.getCompilationUnit());
   }
 
-  private static Diagnostic.Kind kindOf(Severity severity) {
-    return severity == Severity.ERROR ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
-  }
-
-  /**
-   * javac drops all but the first 100 errors and warnings, and under a build tool does not say so.
-   * Unless the user set a limit, Assay's findings do not count towards it.
-   */
   private void raiseLimit(String option, String fieldName, int room) {
     Context context = ((JavacProcessingEnvironment) env).getContext();
     if (Options.instance(context).isSet(option)) {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /** Describes a tree as a {@link Location}. */
-final class Locations {
+public final class Locations {
   private static final int LONGEST_CODE = 120;
   private static final String NONE = "-";
   private static final Pattern LAYOUT = Pattern.compile("(?U)\\s+");
@@ -29,7 +29,7 @@ final class Locations {
   }
 
   /** The nearest tree that has a position. Some that javac makes up have none. */
-  static TreePath positioned(TreePath path) {
+  public static TreePath positioned(TreePath path) {
     TreePath found = path;
     while (((JCTree) found.getLeaf()).getPreferredPosition() < 0 && found.getParentPath() != null) {
       found = found.getParentPath();
@@ -63,7 +63,8 @@ final class Locations {
     return new Location.Point((int) line, (int) (offset - lines.getStartPosition(line) + 1));
   }
 
-  static String topLevelClassOf(TreePath path) {
+  /** The name by which the baseline knows the class around a tree. */
+  public static String topLevelClassOf(TreePath path) {
     String name = NONE;
     for (Tree tree : path) {
       if (tree instanceof JCTree.JCClassDecl type && type.sym != null) {

@@ -26,16 +26,17 @@ public final class Repeats {
 
   private Repeats() {}
 
-  /** The first of each such group stands for it, and names the rest. */
+  /** Keeps the first finding of each group, and lists the others in its message. */
   public static List<Diagnosis> merge(List<Diagnosis> inOrder) {
     Map<Object, List<Diagnosis>> groups = new LinkedHashMap<>();
     for (Diagnosis each : inOrder) {
-      groups.computeIfAbsent(fault(each), unused -> new ArrayList<>()).add(each);
+      groups.computeIfAbsent(groupKey(each), unused -> new ArrayList<>()).add(each);
     }
     return groups.values().stream().map(Repeats::asOne).toList();
   }
 
-  private static Object fault(Diagnosis diagnosis) {
+  /** Equal for findings that belong in one message. */
+  private static Object groupKey(Diagnosis diagnosis) {
     Finding finding = diagnosis.finding();
     if (finding.basis() != Key.INDEX
         || !(finding.site() instanceof TreeSite site)

@@ -94,7 +94,7 @@ public final class Sarif {
       path = root.relativize(Path.of(file).normalize()).toString().replace(File.separatorChar, '/');
     }
     try {
-      // As an absolute path, because a colon in a relative one's first name would end a scheme.
+      // Encoded as an absolute path: in a relative one, "a:b" would be read as a scheme.
       String absolute = "/" + path.replaceFirst("^/+", "");
       return new URI(null, null, absolute, null).toASCIIString().substring(1).replace(":", "%3A");
     } catch (URISyntaxException e) {

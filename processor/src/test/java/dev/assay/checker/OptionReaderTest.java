@@ -69,6 +69,11 @@ final class OptionReaderTest {
           -Aassay.stats=maybe        | one of false, true
           -Aassay.sarif              | needs a value
           -AskipDefs=(               | not a regular expression
+          -AskipFiles=(              | not a regular expression
+          -AonlyUses                 | needs a value
+          -AwarnUnneededSuppressionsExceptions=( | not a regular expression
+          -AAssayChecker_skipFile=A  | did you mean skipFiles?
+          -AAssayChecker_infer=jaifs | does not apply to Assay
           -Astubs=no-such-file       | does not exist
           """)
   void aBadOptionIsOneClearError(String option, String text) {
