@@ -36,9 +36,8 @@ final class Analysis {
   /** The compiler's own thread waits, so javac is still used by one thread at a time. */
   CheckResult run(List<TreePath> topLevelClasses) {
     int workers = Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors());
-    try (Solvers solvers =
-            new Solvers(options.solver(), options.timeoutMillis(), options.dumpSmt());
-        Workers reader = new Workers(1, STACK_BYTES, solvers);
+    Solvers solvers = new Solvers(options.solver(), options.timeoutMillis(), options.dumpSmt());
+    try (Workers reader = new Workers(1, STACK_BYTES, solvers);
         Workers pool = new Workers(workers, STACK_BYTES, solvers)) {
       Workers.await(reader.submit(solver -> check(topLevelClasses, solver, pool)));
       return tally.outcome(solvers.notes(), solvers.summary());

@@ -17,33 +17,21 @@ final class Workers implements AutoCloseable {
   private final Solvers solvers;
   private final List<Thread> started = new CopyOnWriteArrayList<>();
 
-  @SuppressWarnings("ThreadLocalUsage") // Each pool has its own threads, which end with it.
-  private final ThreadLocal<Solver> solver = new ThreadLocal<>();
-
   Workers(int count, long stackBytes, Solvers solvers) {
     this.solvers = solvers;
     this.threads =
         Executors.newFixedThreadPool(
             count,
             task -> {
-              Thread thread = new Thread(null, () -> runWithSolver(task), "assay", stackBytes);
+              Thread thread = new Thread(null, task, "assay", stackBytes);
               thread.setDaemon(true);
               started.add(thread);
               return thread;
             });
   }
 
-  private void runWithSolver(Runnable worker) {
-    try (Solver own = solvers.open()) {
-      solver.set(own);
-      worker.run();
-    } finally {
-      solver.remove();
-    }
-  }
-
   <T> Future<T> submit(Function<Solver, T> task) {
-    return threads.submit(() -> task.apply(solver.get()));
+    return threads.submit(() -> task.apply(solvers.open()));
   }
 
   static <T> T await(Future<T> result) {

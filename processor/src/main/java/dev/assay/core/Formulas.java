@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a body that only branches and computes into one term, and such a term back into a body. */
@@ -26,6 +27,20 @@ public final class Formulas {
   public static Optional<Term> of(Definition definition) {
     return Optional.ofNullable(new Formulas().result(definition, Map.of()))
         .filter(term -> definition.parameters().containsAll(Traversal.variables(term)));
+  }
+
+  /**
+   * The value of {@code result} after straight-line steps, as one term over the state before them.
+   * Faults are left out: they give undefined terms. Empty if the steps do more than compute.
+   */
+  public static Optional<Term> of(Statement steps, Term result) {
+    Map<Term, Term> values = new HashMap<>();
+    Set<Term> unknown = new HashSet<>();
+    if (Statements.any(steps, step -> !computes(step, values, unknown))) {
+      return Optional.empty();
+    }
+    return Optional.of(Traversal.substitute(result, values))
+        .filter(term -> !Traversal.any(term, unknown::contains));
   }
 
   /** A body that evaluates only the branches that it takes, so that a recursion in it can end. */
@@ -113,7 +128,33 @@ public final class Formulas {
       Term value = result(inline.callee(), arguments);
       return value != null && values.put(inline.target(), value) == null;
     } else if (!(step instanceof Statement.Match || step instanceof Statement.Arm)) {
-      return Statements.computes(step, values, new HashSet<>());
+      return computes(step, values, new HashSet<>());
+    }
+    return true;
+  }
+
+  /** Records what a step binds, and tells whether it changes nothing else. */
+  private static boolean computes(Statement step, Map<Term, Term> values, Set<Term> unknown) {
+    if (step instanceof Statement.Let let) {
+      values.put(let.target(), Traversal.substitute(let.value(), values));
+    } else if (step instanceof Statement.Arithmetic arithmetic) {
+      Term exact = Traversal.substitute(arithmetic.exact(), values);
+      values.put(arithmetic.target(), Terms.convert(exact, arithmetic.target().domain()));
+    } else if (step instanceof Statement.Choose choose) {
+      unknown.add(choose.target());
+    } else {
+      return step instanceof Statement.Sequence
+          || step instanceof Statement.If
+          || step instanceof Statement.Assume
+          || step instanceof Statement.Survive
+          || step instanceof Statement.Check
+          || step instanceof Statement.Raise
+          || step instanceof Statement.Aside
+          || step instanceof Statement.Call
+          || step instanceof Statement.Returned
+          || step instanceof Statement.Declared
+          || step instanceof Statement.Pack
+          || step instanceof Statement.Escape;
     }
     return true;
   }

@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The range of an integer operation, from the ranges of its arguments. */
 public final class Bounds {
-  private static final Interval SHIFT_DISTANCES = Interval.of(0, 63);
+  /** Where a shift is defined. */
+  public static final Interval SHIFT_DISTANCES = Interval.of(0, 63);
+
   private static final Interval ZERO = Interval.of(0, 0);
 
   private Bounds() {}

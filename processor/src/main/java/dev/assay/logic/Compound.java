@@ -30,6 +30,10 @@ public abstract sealed class Compound implements Term permits Operation, Applica
     return arguments.get(Objects.checkIndex(index, arguments.size()));
   }
 
+  public final Term lastArgument() {
+    return arguments.get(Objects.checkIndex(arguments.size() - 1, arguments.size()));
+  }
+
   @Override
   public final boolean equals(@Nullable Object other) {
     if (this == other) {

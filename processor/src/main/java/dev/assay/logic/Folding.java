@@ -34,7 +34,7 @@ final class Folding {
     if (op.wraps() && target != null) {
       return Terms.of(target.wrap(a));
     }
-    boolean isDistance = b.signum() >= 0 && b.bitLength() <= 6;
+    boolean isDistance = Bounds.SHIFT_DISTANCES.contains(b);
     return switch (op) {
       case LESS -> Terms.of(a.compareTo(b) < 0);
       case AT_MOST -> Terms.of(a.compareTo(b) <= 0);

@@ -142,6 +142,11 @@ public final class Terms {
     return same(reference, NULL);
   }
 
+  /** Whether the term compares some reference with null. */
+  public static boolean isNullTest(Term term) {
+    return is(term, Op.SAME) && term.arguments().contains(NULL);
+  }
+
   public static Term nonNull(Term reference) {
     return not(isNull(reference));
   }
@@ -206,5 +211,10 @@ public final class Terms {
       parts.addAll(is(argument, Op.AND) ? argument.arguments() : List.of(argument));
     }
     return parts;
+  }
+
+  /** The cases of a disjunction, or else the term alone. */
+  public static List<Term> disjuncts(Term term) {
+    return is(term, Op.OR) ? term.arguments() : List.of(term);
   }
 }

@@ -41,6 +41,16 @@ public final class Traversal {
     return root.arguments().isEmpty() ? test.test(root) : subterms(root).stream().anyMatch(test);
   }
 
+  /** As {@link #any(Term, Predicate)}, sharing work between calls through {@code done}. */
+  public static boolean any(Term term, Predicate<Term> test, Map<Term, Boolean> done) {
+    Boolean found = done.get(term);
+    if (found == null) {
+      found = test.test(term) || term.arguments().stream().anyMatch(part -> any(part, test, done));
+      done.put(term, found);
+    }
+    return found;
+  }
+
   public static boolean mentions(Term root, Term part) {
     return any(root, part::equals);
   }

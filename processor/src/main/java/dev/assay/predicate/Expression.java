@@ -39,11 +39,6 @@ public final class Expression {
     return tokens.stream().filter(token -> token.kind() == Kind.ELEMENT).map(Token::text).toList();
   }
 
-  /** The text on one line. */
-  public String text() {
-    return rewritten(token -> null);
-  }
-
   String source() {
     return text;
   }

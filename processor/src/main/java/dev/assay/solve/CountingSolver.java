@@ -31,9 +31,4 @@ record CountingSolver(Solver inner, LongAdder questions, LongAdder nanos) implem
       List<Term> facts, Term goal, List<Term> shown, List<Term> probes) {
     return counted(System.nanoTime(), inner.counterexample(facts, goal, shown, probes));
   }
-
-  @Override
-  public void close() {
-    inner.close();
-  }
 }

@@ -81,9 +81,4 @@ record DumpingSolver(Solver inner, Path folder, Consumer<String> onFailure) impl
             : term instanceof Application call ? call.symbol().name() : "the result of an operator";
     return name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
   }
-
-  @Override
-  public void close() {
-    inner.close();
-  }
 }

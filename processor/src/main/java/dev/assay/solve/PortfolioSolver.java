@@ -148,7 +148,4 @@ final class PortfolioSolver implements Solver {
     }
     return Optional.of(values);
   }
-
-  @Override
-  public void close() {}
 }

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Answers questions about boolean terms, on one thread. Variables and applications range over their
+ * Answers questions about boolean terms, on any thread. Variables and applications range over their
  * domains. The same question always gets the same answer, whatever was asked before.
  */
-public interface Solver extends AutoCloseable {
+public interface Solver {
   /** Whether the facts, most of which may be beside the point, imply the goal. */
   Verdict decide(List<Term> facts, Term goal);
 
@@ -31,7 +31,4 @@ public interface Solver extends AutoCloseable {
    */
   Optional<Map<Term, Literal>> counterexample(
       List<Term> facts, Term goal, List<Term> shown, List<Term> probes);
-
-  @Override
-  void close();
 }

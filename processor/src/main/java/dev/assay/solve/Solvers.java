@@ -1,7 +1,6 @@
 package dev.assay.solve;
 
 import dev.assay.solve.smt.CachingBackend;
-import dev.assay.solve.smt.CountingBackend;
 import dev.assay.solve.smt.InstalledBackend;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,14 +12,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 
 /** The solvers of one compilation, which share a cache and statistics. Safe on any thread. */
-public final class Solvers implements AutoCloseable {
-  /** The SMT solvers to choose from, the default first. */
-  public static final List<String> NAMES = InstalledBackend.NAMES;
+public final class Solvers {
 
   private final long timeoutMillis;
   private final Optional<Path> dumpSmt;
   private final InstalledBackend installed;
-  private final CountingBackend counted;
+
   private final CachingBackend cached;
   private final LongAdder questions = new LongAdder();
   private final LongAdder nanos = new LongAdder();
@@ -31,26 +28,21 @@ public final class Solvers implements AutoCloseable {
    *
    * @param timeoutMillis the budget of one question
    * @param dumpSmt a folder that gets each question as SMT-LIB
-   * @throws IllegalArgumentException if the name is not one of {@link #NAMES}
+   * @throws IllegalArgumentException if the name is not that of an SMT solver
    */
   public Solvers(String solverName, long timeoutMillis, Optional<Path> dumpSmt) {
     this.timeoutMillis = timeoutMillis;
     this.dumpSmt = dumpSmt;
     this.installed = new InstalledBackend(solverName);
-    this.counted = new CountingBackend(installed);
-    this.cached = new CachingBackend(counted);
+
+    this.cached = new CachingBackend(installed);
   }
 
-  /** A solver for one thread. */
+  /** A solver that adds to these statistics. */
   public Solver open() {
     Solver solver =
         new CountingSolver(new PortfolioSolver(cached, timeoutMillis), questions, nanos);
     return dumpSmt.isPresent() ? new DumpingSolver(solver, dumpSmt.get(), failures::add) : solver;
-  }
-
-  /** Begins to load the SMT solver in the background. Most compilations never need it. */
-  public void warmUp() {
-    installed.warmUp();
   }
 
   /** What the user should know: that Z3 did not load, or that questions could not be written. */
@@ -63,20 +55,7 @@ public final class Solvers implements AutoCloseable {
 
   /** The counts and times, for the statistics note. */
   public String summary() {
-    return counted.calls()
-        + " solver calls, "
-        + cached.hits()
-        + " cached, "
-        + counted.millis()
-        + " ms in the solver, "
-        + TimeUnit.NANOSECONDS.toMillis(nanos.sum())
-        + " ms on "
-        + questions.sum()
-        + " questions";
-  }
-
-  @Override
-  public void close() {
-    installed.close();
+    long millis = TimeUnit.NANOSECONDS.toMillis(nanos.sum());
+    return cached.summary() + ", " + millis + " ms on " + questions + " questions";
   }
 }

@@ -6,13 +6,8 @@ import dev.assay.verify.execute.Fact;
 import dev.assay.verify.execute.HornClause;
 import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.execute.PathCondition;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Finds the operations that may wrap on the way to a point. */
 public final class Overflows {
@@ -29,26 +24,19 @@ public final class Overflows {
   public static List<Overflow> before(PathCondition path) {
     List<Overflow> found = new ArrayList<>();
     collect(path, path.facts(), Terms.TRUE, found);
-    clauses(path).forEach(clause -> collect(clause, clause.facts(), Terms.TRUE, found));
+    clauseBodies(path).forEach(body -> collect(body, body.facts(), Terms.TRUE, found));
     return found;
   }
 
   static boolean isPossibleBefore(PathCondition path) {
-    return path.mayWrap() || clauses(path).stream().anyMatch(PathCondition::mayWrap);
+    return path.mayWrap() || clauseBodies(path).stream().anyMatch(PathCondition::mayWrap);
   }
 
-  private static Set<PathCondition> clauses(PathCondition path) {
-    Set<PathCondition> found = new LinkedHashSet<>();
-    Set<HornVariable> seen = new HashSet<>();
-    Deque<PathCondition> pending = new ArrayDeque<>(List.of(path));
-    while (!pending.isEmpty()) {
-      for (HornVariable kappa : pending.remove().kappas()) {
-        if (seen.add(kappa)) {
-          kappa.clauses().stream().map(HornClause::path).filter(found::add).forEach(pending::add);
-        }
-      }
-    }
-    return found;
+  private static List<PathCondition> clauseBodies(PathCondition path) {
+    return HornVariable.assumedBy(List.of(path), kappa -> true).stream()
+        .flatMap(kappa -> kappa.clauses().stream().map(HornClause::path))
+        .distinct()
+        .toList();
   }
 
   private static void collect(

@@ -1,7 +1,6 @@
 package dev.assay.verify;
 
 import dev.assay.finding.Key;
-import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
@@ -106,7 +105,8 @@ public final class Verifier {
         attempt.holdsWithoutWrapping =
             attempt.verdict == Verdict.REFUTED
                 && mayWrap(attempt)
-                && solver.decide(facts(attempt, lenient), attempt.obligation.goal())
+                && solver.decide(
+                        lenient.facts(attempt.obligation.path()), attempt.obligation.goal())
                     == Verdict.PROVED;
       }
     }
@@ -122,7 +122,7 @@ public final class Verifier {
       attempt.verdict =
           isProvedNearby(attempt.obligation)
               ? Verdict.PROVED
-              : solver.decide(facts(attempt, houdini), attempt.obligation.goal());
+              : solver.decide(houdini.facts(attempt.obligation.path()), attempt.obligation.goal());
     }
   }
 
@@ -143,10 +143,6 @@ public final class Verifier {
 
   private static boolean mayWrap(Attempt attempt) {
     return Overflows.isPossibleBefore(attempt.obligation.path());
-  }
-
-  private static List<Term> facts(Attempt attempt, Houdini houdini) {
-    return houdini.facts(attempt.obligation.path());
   }
 
   private static List<Attempt> unproved(List<Attempt> attempts) {

@@ -54,7 +54,7 @@ final class SolverTest {
   private record Twins(List<Term> facts, Term valid, Term invalid) {}
 
   static List<String> names() {
-    return Solvers.NAMES;
+    return InstalledBackend.NAMES;
   }
 
   private static Term wrap(Term value) {
@@ -222,44 +222,41 @@ final class SolverTest {
 
   @Test
   void everydayQuestionsNeedNoSmtSolver() {
-    try (Solvers solvers = solvers()) {
-      assertDecides(solvers.open(), linear());
-      assertDecides(solvers.open(), byLemmas());
-      assertThat(solvers.summary()).startsWith("0 solver calls");
-    }
+    Solvers solvers = solvers();
+    assertDecides(solvers.open(), linear());
+    assertDecides(solvers.open(), byLemmas());
+    assertThat(solvers.summary()).startsWith("0 solver calls");
   }
 
   @Test
   void z3DecidesTheRestAndItsAnswersAreShared() {
-    try (Solvers solvers = solvers()) {
-      assertDecides(solvers.open(), needingZ3());
-      String calls = solvers.summary().substring(0, solvers.summary().indexOf(','));
-      assertDecides(solvers.open(), needingZ3());
-      assertThat(solvers.summary()).startsWith(calls + ",");
-      assertThat(solvers.summary()).doesNotContain(" 0 cached");
-    }
+    Solvers solvers = solvers();
+    assertDecides(solvers.open(), needingZ3());
+    String calls = solvers.summary().substring(0, solvers.summary().indexOf(','));
+    assertDecides(solvers.open(), needingZ3());
+    assertThat(solvers.summary()).startsWith(calls + ",");
+    assertThat(solvers.summary()).doesNotContain(" 0 cached");
   }
 
   @ParameterizedTest
   @MethodSource(NAMES)
   void eachSolverDecidesLinearQuestionsAndIsNeverWrong(String name) {
-    try (InstalledBackend backend = new InstalledBackend(name)) {
-      for (Twins twins : linear()) {
-        assertWithMessage("%s", twins.valid)
-            .that(alone(backend, twins.facts, twins.valid, 60_000))
-            .isEqualTo(Satisfiability.IMPOSSIBLE);
-        assertWithMessage("%s", twins.invalid)
-            .that(alone(backend, twins.facts, twins.invalid, 60_000))
-            .isInstanceOf(Satisfiability.Satisfied.class);
-      }
-      // Princess takes a second for each, so it gets only a spread of these.
-      List<Twins> harder = Stream.concat(byLemmas().stream(), needingZ3().stream()).toList();
-      for (int i = 0; i < harder.size(); i += name.equals("princess") ? 6 : 1) {
-        Twins twins = harder.get(i);
-        assertWithMessage("%s", twins.invalid)
-            .that(alone(backend, twins.facts, twins.invalid, 50))
-            .isNotEqualTo(Satisfiability.IMPOSSIBLE);
-      }
+    InstalledBackend backend = new InstalledBackend(name);
+    for (Twins twins : linear()) {
+      assertWithMessage("%s", twins.valid)
+          .that(alone(backend, twins.facts, twins.valid, 60_000))
+          .isEqualTo(Satisfiability.IMPOSSIBLE);
+      assertWithMessage("%s", twins.invalid)
+          .that(alone(backend, twins.facts, twins.invalid, 60_000))
+          .isInstanceOf(Satisfiability.Satisfied.class);
+    }
+    // Princess takes a second for each, so it gets only a spread of these.
+    List<Twins> harder = Stream.concat(byLemmas().stream(), needingZ3().stream()).toList();
+    for (int i = 0; i < harder.size(); i += name.equals("princess") ? 6 : 1) {
+      Twins twins = harder.get(i);
+      assertWithMessage("%s", twins.invalid)
+          .that(alone(backend, twins.facts, twins.invalid, 50))
+          .isNotEqualTo(Satisfiability.IMPOSSIBLE);
     }
   }
 
@@ -280,12 +277,11 @@ final class SolverTest {
     Term fermat = not(same(cubes, make(Op.MULTIPLY, N, make(Op.MULTIPLY, N, N))));
     Term square = make(Op.MULTIPLY, P, P);
     Term root = atMost(make(Op.DIVIDE, square, P), make(Op.MULTIPLY, P, ofDouble(1.0000001)));
-    try (Solvers solvers = new Solvers(name, 300, Optional.empty())) {
-      assertThat(solvers.open().decide(List.of(less(ZERO, X), less(ZERO, Y)), fermat))
-          .isEqualTo(Verdict.UNDECIDED);
-      assertThat(solvers.open().decide(List.of(between(1, P, 1e9)), root))
-          .isEqualTo(Verdict.UNDECIDED);
-    }
+    Solvers solvers = new Solvers(name, 300, Optional.empty());
+    assertThat(solvers.open().decide(List.of(less(ZERO, X), less(ZERO, Y)), fermat))
+        .isEqualTo(Verdict.UNDECIDED);
+    assertThat(solvers.open().decide(List.of(between(1, P, 1e9)), root))
+        .isEqualTo(Verdict.UNDECIDED);
   }
 
   @ParameterizedTest
@@ -293,10 +289,9 @@ final class SolverTest {
   void noThreadOutlivesItsQuestion(String name) throws InterruptedException {
     Twins twins = linear().get(0);
     Set<Thread> before = Thread.getAllStackTraces().keySet();
-    try (InstalledBackend backend = new InstalledBackend(name)) {
-      assertThat(alone(backend, twins.facts, twins.valid, 60_000))
-          .isEqualTo(Satisfiability.IMPOSSIBLE);
-    }
+    InstalledBackend backend = new InstalledBackend(name);
+    assertThat(alone(backend, twins.facts, twins.valid, 60_000))
+        .isEqualTo(Satisfiability.IMPOSSIBLE);
     for (Thread thread : Thread.getAllStackTraces().keySet()) {
       if (!before.contains(thread)) {
         thread.join(60_000);
@@ -307,10 +302,9 @@ final class SolverTest {
 
   @Test
   void deadCodeProvesAnythingThoughItsFactsAreBesideThePoint() {
-    try (Solvers solvers = solvers()) {
-      assertThat(solvers.open().decide(List.of(less(N, M), less(M, N)), less(X, Y)))
-          .isEqualTo(Verdict.PROVED);
-    }
+    Solvers solvers = solvers();
+    assertThat(solvers.open().decide(List.of(less(N, M), less(M, N)), less(X, Y)))
+        .isEqualTo(Verdict.PROVED);
   }
 
   @Test
@@ -319,41 +313,38 @@ final class SolverTest {
     for (int i = 0; i < 200; i++) {
       count = Terms.choose(less(element(A, Terms.of(i)), Y), wrap(add(count, ONE)), count);
     }
-    try (Solvers solvers = solvers()) {
-      assertDecides(
-          solvers.open(),
-          List.of(
-              new Twins(
-                  List.of(index(X, Terms.of(10))),
-                  index(count, Terms.of(210)),
-                  index(count, Terms.of(209))),
-              new Twins(
-                  List.of(index(X, subtract(N, Terms.of(200)))),
-                  index(count, N),
-                  index(add(count, ONE), N))));
-      assertThat(solvers.summary()).startsWith("0 solver calls");
-    }
+    Solvers solvers = solvers();
+    assertDecides(
+        solvers.open(),
+        List.of(
+            new Twins(
+                List.of(index(X, Terms.of(10))),
+                index(count, Terms.of(210)),
+                index(count, Terms.of(209))),
+            new Twins(
+                List.of(index(X, subtract(N, Terms.of(200)))),
+                index(count, N),
+                index(add(count, ONE), N))));
+    assertThat(solvers.summary()).startsWith("0 solver calls");
   }
 
   @Test
   void impliedKeepsExactlyWhatFollows() {
     List<Term> goals =
         List.of(less(X, N), less(N, X), less(ZERO, X), atMost(ZERO, Y), Terms.TRUE, Terms.FALSE);
-    try (Solvers solvers = solvers()) {
-      assertThat(solvers.open().implied(List.of(index(X, Y), less(Y, N)), goals).toString())
-          .isEqualTo("{0, 3, 4}");
-    }
+    Solvers solvers = solvers();
+    assertThat(solvers.open().implied(List.of(index(X, Y), less(Y, N)), goals).toString())
+        .isEqualTo("{0, 3, 4}");
   }
 
   private static List<Literal> nearestZero(Term failure, Term... shown) {
-    try (Solvers solvers = solvers()) {
-      Map<Term, Literal> values =
-          solvers
-              .open()
-              .counterexample(List.of(), not(failure), List.of(shown), List.of())
-              .orElseThrow();
-      return List.copyOf(values.values());
-    }
+    Solvers solvers = solvers();
+    Map<Term, Literal> values =
+        solvers
+            .open()
+            .counterexample(List.of(), not(failure), List.of(shown), List.of())
+            .orElseThrow();
+    return List.copyOf(values.values());
   }
 
   @Test
@@ -380,12 +371,9 @@ final class SolverTest {
 
   @Test
   void aTrueGoalHasNoCounterexample() {
-    try (Solvers solvers = solvers()) {
-      assertThat(
-              solvers
-                  .open()
-                  .counterexample(List.of(less(X, Y)), atMost(X, Y), List.of(X), List.of()))
-          .isEmpty();
-    }
+    Solvers solvers = solvers();
+    assertThat(
+            solvers.open().counterexample(List.of(less(X, Y)), atMost(X, Y), List.of(X), List.of()))
+        .isEmpty();
   }
 }

@@ -47,10 +47,9 @@ final class SolversTest {
       Term x = new Variable("x", Domain.INT);
       Term y = new Variable("y", Domain.INT);
       Term goal = Terms.same(Terms.make(Op.BIT_XOR, Terms.make(Op.BIT_XOR, x, y), y), x);
-      try (Solvers solvers = new Solvers("z3", 60_000, Optional.empty())) {
-        solvers.warmUp();
-        return solvers.open().decide(List.of(), goal) + " " + solvers.notes();
-      }
+      Solvers solvers = new Solvers("z3", 60_000, Optional.empty());
+
+      return solvers.open().decide(List.of(), goal) + " " + solvers.notes();
     }
 
     public static void main(String[] args) {
@@ -138,9 +137,8 @@ final class SolversTest {
   void aDumpReplaysAndKeepsNamesAndConstantsAsData() throws IOException {
     Term text = new Variable("s\n(assert false) |", Domain.TEXT);
     Term goal = Terms.not(Terms.same(text, Terms.ofText("\")) (assert false) ; \\u{22}")));
-    try (Solvers solvers = new Solvers("z3", 5000, Optional.of(folder.resolve("smt")))) {
-      assertThat(solvers.open().decide(List.of(), goal)).isEqualTo(Verdict.REFUTED);
-    }
+    Solvers solvers = new Solvers("z3", 5000, Optional.of(folder.resolve("smt")));
+    assertThat(solvers.open().decide(List.of(), goal)).isEqualTo(Verdict.REFUTED);
     String dump = Files.readString(list(folder.resolve("smt")).get(0));
     assertThat(dump).endsWith("(check-sat)\n");
     Script script = new Script(dump.replace("(check-sat)", ""), Map.of(), Map.of(), List.of());
@@ -150,12 +148,11 @@ final class SolversTest {
 
   @Test
   void aFolderThatCannotBeWrittenGetsOneNote() throws IOException {
-    try (Solvers solvers =
-        new Solvers("z3", 5000, Optional.of(Files.createFile(folder.resolve("file"))))) {
-      assertThat(solvers.open().decide(List.of(), Terms.TRUE)).isEqualTo(Verdict.PROVED);
-      assertThat(solvers.open().decide(List.of(), Terms.FALSE)).isEqualTo(Verdict.REFUTED);
-      assertThat(solvers.notes()).hasSize(1);
-      assertThat(solvers.summary()).startsWith("0 solver calls");
-    }
+    Solvers solvers =
+        new Solvers("z3", 5000, Optional.of(Files.createFile(folder.resolve("file"))));
+    assertThat(solvers.open().decide(List.of(), Terms.TRUE)).isEqualTo(Verdict.PROVED);
+    assertThat(solvers.open().decide(List.of(), Terms.FALSE)).isEqualTo(Verdict.REFUTED);
+    assertThat(solvers.notes()).hasSize(1);
+    assertThat(solvers.summary()).startsWith("0 solver calls");
   }
 }

@@ -2,6 +2,7 @@ package dev.assay.lower.stmt;
 
 import com.sun.source.tree.AssertTree;
 import dev.assay.core.Claim;
+import dev.assay.core.Formulas;
 import dev.assay.core.Statement;
 import dev.assay.core.Statements;
 import dev.assay.finding.Key;
@@ -30,7 +31,7 @@ final class Assertions {
     TreeSite test = site.at(tree.getCondition());
     IrBuilder.Captured<Term> condition = code.captureResult(() -> body.expressions.condition(test));
     if (alwaysEnds(condition.steps())
-        && Statements.asTerm(condition.steps(), condition.result()).isPresent()) {
+        && Formulas.of(condition.steps(), condition.result()).isPresent()) {
       // It changes nothing, so what it shows is true even when it is not run, unless it faults.
       Statement.Label skip = new Statement.Label();
       code.mayFault(site);

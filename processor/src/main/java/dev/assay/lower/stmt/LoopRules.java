@@ -11,8 +11,8 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
+import dev.assay.core.Formulas;
 import dev.assay.core.Statement;
-import dev.assay.core.Statements;
 import dev.assay.finding.Key;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
@@ -135,7 +135,7 @@ final class LoopRules {
                 return body.flows.primitive(given, given.java());
               });
       Term term =
-          Statements.asTerm(value.steps(), value.result()).filter(this::isKnownAtHead).orElse(null);
+          Formulas.of(value.steps(), value.result()).filter(this::isKnownAtHead).orElse(null);
       if (term == null) {
         String rule =
             "the rule that it has no effects and names only what is known before each iteration";

@@ -86,7 +86,7 @@ final class Abstraction {
 
   private int connect(Operation term) {
     Term first = term.argument(0);
-    Term last = term.argument(term.arguments().size() - 1);
+    Term last = term.lastArgument();
     return switch (term.op()) {
       case NOT -> not(literal(first));
       case AND -> solver.and(literals(term.arguments()));
@@ -147,7 +147,7 @@ final class Abstraction {
 
   private Sum compute(Operation term) {
     Term first = term.argument(0);
-    Term last = term.argument(term.arguments().size() - 1);
+    Term last = term.lastArgument();
     Op op = term.op();
     if (op == Op.IF) {
       int condition = literal(first);
@@ -204,7 +204,7 @@ final class Abstraction {
 
   /** States what an opaque operation is, if a linear formula can. */
   void define(Operation term) {
-    Term last = term.argument(term.arguments().size() - 1);
+    Term last = term.lastArgument();
     LinearForms.Window target = LinearForms.Window.of(term);
     if (target != null) {
       forms.defineWrap(sum(term), sum(term.argument(0)), target);

@@ -3,6 +3,7 @@ package dev.assay.solve.builtin;
 import static dev.assay.solve.builtin.linear.LinearSolver.TRUE;
 import static dev.assay.solve.builtin.linear.LinearSolver.not;
 
+import dev.assay.logic.Bounds;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Interval;
 import dev.assay.logic.Literal;
@@ -196,7 +197,7 @@ final class LinearForms {
   }
 
   void defineByConstant(Op op, Sum result, Sum value, BigInteger operand) {
-    boolean isDistance = operand.signum() >= 0 && operand.bitLength() <= 6;
+    boolean isDistance = Bounds.SHIFT_DISTANCES.contains(operand);
     if (op == Op.SHIFT_LEFT && isDistance) {
       equate(TRUE, result, value.times(Rational.of(BigInteger.ONE.shiftLeft(operand.intValue()))));
     } else if (op == Op.SHIFT_RIGHT && isDistance) {

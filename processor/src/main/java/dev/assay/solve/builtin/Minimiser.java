@@ -8,6 +8,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.solve.builtin.theory.Model;
+import dev.assay.solve.builtin.theory.Ordinals;
 import dev.assay.solve.builtin.theory.Satisfiability;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -94,34 +95,19 @@ public final class Minimiser {
       } else if (most.bitLength() > least.bitLength() + 1) {
         tried = BigInteger.ONE.shiftLeft((most.bitLength() + least.bitLength()) / 2);
       }
-      Literal limit = ofRank(term.sort(), tried);
+      Literal limit = Ordinals.number(term.sort(), tried);
       if (!achieves(
           Terms.and(Terms.atMost(Terms.make(Op.NEGATE, limit), term), Terms.atMost(term, limit)))) {
         least = tried.add(BigInteger.ONE);
       }
     }
-    achieves(Terms.same(term, ofRank(term.sort(), rank(term))));
+    achieves(Terms.same(term, Ordinals.number(term.sort(), rank(term))));
     best.literalOf(term).ifPresent(value -> fixed.add(Terms.same(term, value)));
   }
 
   /** How many magnitudes lie below that of the term's value. NaN comes after infinity. */
   private BigInteger rank(Term term) {
-    Object value = best.valueOf(term);
-    if (value instanceof Float number) {
-      long infinity = Float.floatToIntBits(Float.POSITIVE_INFINITY);
-      return BigInteger.valueOf(Math.min(Float.floatToIntBits(Math.abs(number)), infinity + 1));
-    } else if (value instanceof Double number) {
-      long infinity = Double.doubleToLongBits(Double.POSITIVE_INFINITY);
-      return BigInteger.valueOf(Math.min(Double.doubleToLongBits(Math.abs(number)), infinity + 1));
-    }
-    return value instanceof BigInteger number ? number.abs() : BigInteger.ZERO;
-  }
-
-  private static Literal ofRank(Sort sort, BigInteger rank) {
-    return switch (sort) {
-      case FLOAT -> Terms.ofFloat(Float.intBitsToFloat(rank.intValue()));
-      case DOUBLE -> Terms.ofDouble(Double.longBitsToDouble(rank.longValue()));
-      default -> Terms.of(rank);
-    };
+    BigInteger ordinal = best.literalOf(term).map(Ordinals::of).orElse(BigInteger.ZERO);
+    return term.sort().isFloating() && ordinal.signum() < 0 ? ordinal.not() : ordinal.abs();
   }
 }

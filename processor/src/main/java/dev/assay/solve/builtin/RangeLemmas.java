@@ -128,7 +128,7 @@ final class RangeLemmas {
     int inside =
         solver.and(
             forms.within(abstraction.sum(term.argument(0)), box.get(0)),
-            forms.within(abstraction.sum(term.argument(term.arguments().size() - 1)), box.get(1)));
+            forms.within(abstraction.sum(term.lastArgument()), box.get(1)));
     solver.require(not(inside), forms.within(abstraction.sum(term), image(term, box)));
     return inside;
   }

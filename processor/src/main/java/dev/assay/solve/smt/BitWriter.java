@@ -51,7 +51,7 @@ final class BitWriter extends ScriptWriter {
   /** A width that holds the operands and, where it is defined, the result. */
   private int workingWidth(Operation term) {
     int left = width(term.argument(term.op() == Op.IF ? 1 : 0));
-    Term last = term.argument(term.arguments().size() - 1);
+    Term last = term.lastArgument();
     int wider = Math.max(left, width(last));
     return switch (term.op()) {
       case ADD, SUBTRACT, NEGATE, DIVIDE -> wider + 1;
@@ -134,7 +134,7 @@ final class BitWriter extends ScriptWriter {
   }
 
   private String whenUndefined(Operation term) {
-    Term last = term.argument(term.arguments().size() - 1);
+    Term last = term.lastArgument();
     int width = Math.max(8, width(last));
     return switch (term.op()) {
       case DIVIDE, REMAINDER -> call("=", at(last, width), bits(BigInteger.ZERO, width));

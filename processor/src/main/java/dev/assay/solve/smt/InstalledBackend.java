@@ -4,15 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The solver that the user chose, started on first use. SMTInterpol stands in if Z3 cannot load.
  */
-public final class InstalledBackend implements Backend, AutoCloseable {
+public final class InstalledBackend implements Backend {
   public static final List<String> NAMES = List.of("z3", "smtinterpol", "princess");
 
   private static final String Z3 = "Z3";
@@ -23,8 +21,8 @@ public final class InstalledBackend implements Backend, AutoCloseable {
       Function<Object[], Map.Entry<String, Map<String, Object>>> runner,
       Optional<String> note) {}
 
-  private final FutureTask<Started> start;
-  private @Nullable Thread starter;
+  private final String name;
+  private volatile @Nullable Started started;
 
   /**
    * Chooses a solver.
@@ -36,7 +34,7 @@ public final class InstalledBackend implements Backend, AutoCloseable {
       throw new IllegalArgumentException(
           "unknown solver '" + name + "'; the choices are " + String.join(", ", NAMES));
     }
-    this.start = new FutureTask<>(() -> start(name.toUpperCase(Locale.ROOT)));
+    this.name = name;
   }
 
   private static Started start(String solver) {
@@ -72,30 +70,16 @@ public final class InstalledBackend implements Backend, AutoCloseable {
     return started;
   }
 
-  /** Begins to start the solver on another thread. */
-  public synchronized void warmUp() {
-    if (starter == null) {
-      starter = new Thread(start, "assay-solver-start");
-      starter.setDaemon(true);
-      starter.start();
+  private synchronized Started started() {
+    if (started == null) {
+      started = start(name.toUpperCase(Locale.ROOT));
     }
-  }
-
-  private Started started() {
-    start.run();
-    try {
-      return start.get();
-    } catch (ExecutionException e) {
-      throw new IllegalStateException("no solver could be started", e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted while the solver was starting", e);
-    }
+    return started;
   }
 
   /** Says so if another solver had to stand in. */
   public Optional<String> note() {
-    return start.isDone() ? started().note : Optional.empty();
+    return Optional.ofNullable(started).flatMap(Started::note);
   }
 
   @Override
@@ -107,21 +91,9 @@ public final class InstalledBackend implements Backend, AutoCloseable {
 
   @Override
   public Answer check(Script script, long steps, long millis) {
-    Started started = started();
-    Map.Entry<String, Map<String, Object>> reply =
-        started.runner.apply(
-            new Object[] {started.solver, script.text(), script.sorts(), steps, millis});
+    Started chosen = started();
+    Object[] request = {chosen.solver, script.text(), script.sorts(), steps, millis};
+    Map.Entry<String, Map<String, Object>> reply = chosen.runner.apply(request);
     return new Answer(Status.valueOf(reply.getKey()), reply.getValue());
-  }
-
-  @Override
-  public synchronized void close() {
-    try {
-      if (starter != null) {
-        starter.join();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.solve.smt;
 
+import dev.assay.logic.Bounds;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Interval;
 import dev.assay.logic.Literal;
@@ -135,7 +136,7 @@ final class IntegerWriter extends ScriptWriter {
 
   private String shift(Operation term) {
     Term distance = term.argument(1);
-    boolean defined = Interval.of(0, 63).contains(distance.bounds());
+    boolean defined = Bounds.SHIFT_DISTANCES.contains(distance.bounds());
     if (defined && distance instanceof Literal constant) {
       return shifted(term, constant.integer().intValue());
     }
@@ -201,7 +202,7 @@ final class IntegerWriter extends ScriptWriter {
 
   private String texts(Operation term) {
     String text = of(term.argument(0));
-    String last = of(term.argument(term.arguments().size() - 1));
+    String last = of(term.lastArgument());
     String length = call("str.len", text);
     return switch (term.op()) {
       case TEXT_LENGTH -> call("ite", call("<=", length, LONGEST_STRING), length, LONGEST_STRING);

@@ -119,23 +119,14 @@ final class Evaluator {
         && Terms.is(arguments.get(0), Op.IF)
         && SymbolicValues.alternatives(arguments.get(0)).stream()
             .anyMatch(Literal.class::isInstance)) {
-      Map<Term, Term> contents = new HashMap<>();
-      return content(arguments.get(0), contents);
+      return Traversal.rewrite(
+          arguments.get(0),
+          part ->
+              part.sort() != Sort.REFERENCE
+                  ? part
+                  : Terms.is(part, Op.IF) ? null : Terms.text(part));
     }
     return machine.state.heap.read(symbol, arguments);
-  }
-
-  private static Term content(Term string, Map<Term, Term> done) {
-    Term content = done.get(string);
-    if (content == null) {
-      List<Term> parts = string.arguments();
-      content =
-          Terms.is(string, Op.IF)
-              ? Terms.choose(parts.get(0), content(parts.get(1), done), content(parts.get(2), done))
-              : Terms.text(string);
-      done.put(string, content);
-    }
-    return content;
   }
 
   private Term instantiate(Symbol symbol, Axiom axiom, List<Term> arguments, Term value) {

@@ -5,9 +5,14 @@ import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * A place whose facts are to be inferred. A condition holds there if it holds along every edge that
@@ -18,6 +23,21 @@ public abstract sealed class HornVariable {
 
   public List<HornClause> clauses() {
     return clauses;
+  }
+
+  /** The wanted variables that the paths assume, directly or through the clauses of wanted ones. */
+  public static Set<HornVariable> assumedBy(
+      List<PathCondition> paths, Predicate<HornVariable> wanted) {
+    Set<HornVariable> found = new LinkedHashSet<>();
+    Deque<PathCondition> pending = new ArrayDeque<>(paths);
+    while (!pending.isEmpty()) {
+      for (HornVariable kappa : pending.remove().kappas()) {
+        if (wanted.test(kappa) && found.add(kappa)) {
+          kappa.clauses.forEach(clause -> pending.add(clause.path()));
+        }
+      }
+    }
+    return found;
   }
 
   /** The head of a loop. Its first edge enters the loop and the others come round again. */
@@ -59,6 +79,11 @@ public abstract sealed class HornVariable {
     /** The written measure at the head. */
     public List<Term> measure() {
       return measure;
+    }
+
+    /** The value that a term of the head has when the loop is entered. */
+    public Term onEntry(Term term) {
+      return clauses.get(0).instance().apply(term);
     }
 
     public List<HornClause> backEdges() {

@@ -80,13 +80,7 @@ final class LoopTargets {
   }
 
   private void bind(Variable variable, List<Term> values) {
-    bindings.merge(variable, values, LoopTargets::concat);
-  }
-
-  private static List<Term> concat(List<Term> some, List<Term> more) {
-    List<Term> all = new ArrayList<>(some);
-    all.addAll(more);
-    return all;
+    bindings.computeIfAbsent(variable, unused -> new ArrayList<>()).addAll(values);
   }
 
   private void escapes(Term value) {
@@ -130,13 +124,11 @@ final class LoopTargets {
                     known ->
                         known.object().equals(each.object())
                             && known.rules().name().equals(each.rules().name())
-                            && (known.equals(each) || known.isNew() || isCertain(known))),
+                            && (known.equals(each)
+                                || known.isNew()
+                                || known.when() instanceof Literal)),
         site,
         "an iteration of this loop");
-  }
-
-  private static boolean isCertain(State.Unpacked entry) {
-    return entry.when() instanceof Literal;
   }
 
   void havoc(int version) {

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The registers of one execution, and the steps on them that all its parts share. */
 final class Machine {
@@ -117,18 +118,18 @@ final class Machine {
     Set<Term> touched = new HashSet<>();
     frame.objects().forEach(object -> touched.addAll(SymbolicValues.alternatives(object)));
     boolean isPrivate = frame.reach() != Frame.Reach.SHARED && arePrivate(touched);
-    Frame stored = withoutDerived(frame);
+    Predicate<Symbol> stored =
+        frame.symbols().and(symbol -> symbol.storage() != Symbol.Storage.DERIVED);
     state.heap =
         isPrivate || frame.reach() == Frame.Reach.EXACT
-            ? state.heap.havocOn(frame.objects(), stored.symbols(), version, escaped)
+            ? state.heap.havocOn(frame.objects(), stored, version, escaped)
             : state.heap.havocExcept(
                 object -> symbolic.isPrivate(object, escaped) && !touched.contains(object),
-                stored.symbols(),
+                stored,
                 version);
     if (!isPrivate && frame.reach() != Frame.Reach.EXACT) {
       state.heap =
-          state.heap.havocExcept(
-              object -> false, stored.symbols().and(Frame::isOfIterator), version);
+          state.heap.havocExcept(object -> false, stored.and(Frame::isOfIterator), version);
     }
     havocDerived(isPrivate ? touched : Set.of(), version);
   }
@@ -155,12 +156,5 @@ final class Machine {
   private boolean arePrivate(Set<Term> objects) {
     return objects.stream()
         .allMatch(object -> object.equals(Terms.NULL) || symbolic.isPrivate(object, state.escaped));
-  }
-
-  private static Frame withoutDerived(Frame frame) {
-    return new Frame(
-        frame.symbols().and(symbol -> symbol.storage() != Symbol.Storage.DERIVED),
-        frame.reach(),
-        frame.objects());
   }
 }

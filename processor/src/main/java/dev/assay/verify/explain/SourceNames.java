@@ -14,6 +14,7 @@ import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.verify.execute.Snapshot;
 import dev.assay.verify.execute.SymbolicValues;
+import dev.assay.verify.infer.Subsumption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -151,9 +152,7 @@ public final class SourceNames {
           } else if (withoutWrap(part) != part) {
             return plain(withoutWrap(part), done);
           }
-          return Terms.is(part, Op.SAME) && part.arguments().contains(Terms.NULL)
-              ? Terms.FALSE
-              : null;
+          return Terms.isNullTest(part) ? Terms.FALSE : null;
         },
         done);
   }
@@ -224,7 +223,7 @@ public final class SourceNames {
       }
     }
     Set<String> said = new LinkedHashSet<>();
-    Relevance.tightest(plain)
+    Subsumption.forDisplay(plain)
         .forEach(fact -> said.add(canSayParts(fact) ? sayExactly(fact) : say(fact)));
     List<String> brief = new ArrayList<>(said);
     brief.removeIf(text -> text.length() > LONGEST_FACT);

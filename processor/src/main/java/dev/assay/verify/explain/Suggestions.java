@@ -93,9 +93,7 @@ record Suggestions(
         part ->
             Terms.is(part, Op.TO_INT) || Terms.is(part, Op.TO_LONG)
                 ? asWritten(part.arguments().get(0))
-                : Terms.is(part, Op.SAME) && part.arguments().contains(Terms.NULL)
-                    ? Terms.FALSE
-                    : null);
+                : Terms.isNullTest(part) ? Terms.FALSE : null);
   }
 
   private boolean works(Remedy remedy) {

@@ -26,7 +26,7 @@ final class CandidateVocabulary {
   private final Predicate<Term> isRelevant;
   private final boolean allowsNull;
   private final Map<Term, Term> translated = new HashMap<>();
-  private final Map<Term, Boolean> expressible = new HashMap<>();
+  private final Map<Term, Boolean> isRefused = new HashMap<>();
 
   /**
    * @param isAllowed whether a term may occur in a condition, given that its arguments may
@@ -91,7 +91,7 @@ final class CandidateVocabulary {
 
   @Nullable Term restate(Term term) {
     Term restated = Traversal.rewrite(term, translation, translated);
-    return isExpressible(restated) ? restated : null;
+    return Traversal.any(restated, isAllowed.negate(), isRefused) ? null : restated;
   }
 
   /** Null if it cannot be said, or would say nothing of the hypothesis. */
@@ -125,15 +125,6 @@ final class CandidateVocabulary {
     }
     cases.add(condition);
     return Terms.or(cases);
-  }
-
-  private boolean isExpressible(Term term) {
-    Boolean known = expressible.get(term);
-    if (known == null) {
-      known = isAllowed.test(term) && term.arguments().stream().allMatch(this::isExpressible);
-      expressible.put(term, known);
-    }
-    return known;
   }
 
   private static boolean isAtEntry(Term part, List<Variable> parameters) {

@@ -22,14 +22,14 @@ final class CounterCandidates {
   private static final int MOST_RELATED = 6;
 
   private final LoopHead head;
-  private final HornClause entry;
+
   private final Set<Inequality> guards = new LinkedHashSet<>();
   private final Set<Term> counters = new LinkedHashSet<>();
 
   /** Considers the quantities among {@code relevant}, and those that they are tested against. */
   CounterCandidates(LoopHead head, Set<Term> relevant) {
     this.head = head;
-    this.entry = head.clauses().get(0);
+
     for (Term term : relevant) {
       if (term.sort() == Sort.INTEGER && !(term instanceof Operation)) {
         addCounter(term);
@@ -60,7 +60,7 @@ final class CounterCandidates {
   List<Term> directions() {
     List<Term> candidates = new ArrayList<>();
     for (Term counter : counters) {
-      Term first = entry.instance().apply(counter);
+      Term first = head.onEntry(counter);
       NavigableSet<BigInteger> steps = steps(counter);
       if (steps.isEmpty() || steps.first().signum() >= 0) {
         candidates.add(Terms.atMost(first, counter));
@@ -109,16 +109,16 @@ final class CounterCandidates {
             .max()
             .orElse(1);
     Term bound = guard.plus(-step).condition();
-    return List.of(bound, orUnchanged(bound, counter));
+    return List.of(bound, orUnchanged(head, bound, counter));
   }
 
-  Term orUnchanged(Term condition, Term counter) {
-    return Terms.or(condition, Terms.same(counter, entry.instance().apply(counter)));
+  static Term orUnchanged(LoopHead head, Term condition, Term counter) {
+    return Terms.or(condition, Terms.same(counter, head.onEntry(counter)));
   }
 
   private List<Term> stride(Term counter) {
     BigInteger stride = steps(counter).stream().reduce(BigInteger.ZERO, BigInteger::gcd);
-    Term travelled = Terms.subtract(counter, entry.instance().apply(counter));
+    Term travelled = Terms.subtract(counter, head.onEntry(counter));
     return stride.compareTo(BigInteger.ONE) > 0
         ? List.of(Terms.same(Terms.make(Op.REMAINDER, travelled, Terms.of(stride)), Terms.ZERO))
         : List.of();
@@ -196,7 +196,7 @@ final class CounterCandidates {
   }
 
   private Inequality travelled(Term counter) {
-    return Inequality.atom(counter).minus(Inequality.atom(entry.instance().apply(counter)));
+    return Inequality.atom(counter).minus(Inequality.atom(head.onEntry(counter)));
   }
 
   /** The least and greatest steps that move; one either way if the steps are not constants. */

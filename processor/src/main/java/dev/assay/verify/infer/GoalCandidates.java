@@ -172,9 +172,8 @@ final class GoalCandidates {
 
   /** A condition without its cases in which some reference is null. */
   private static Term withoutNullCases(Term condition) {
-    List<Term> cases =
-        new ArrayList<>(Terms.is(condition, Op.OR) ? condition.arguments() : List.of(condition));
-    cases.removeIf(each -> Terms.is(each, Op.SAME) && each.arguments().contains(Terms.NULL));
+    List<Term> cases = new ArrayList<>(Terms.disjuncts(condition));
+    cases.removeIf(Terms::isNullTest);
     return Terms.or(cases);
   }
 
@@ -216,13 +215,13 @@ final class GoalCandidates {
     }
     if (kappa instanceof HornVariable.LoopHead loop) {
       Term condition = vocabulary.claim(candidate.condition());
-      HornClause entry = loop.clauses().get(0);
+
       for (Term atom : candidate.atoms().stream().filter(loop::varies).toList()) {
-        forms.add(Terms.or(condition, Terms.same(atom, entry.instance().apply(atom))));
+        forms.add(CounterCandidates.orUnchanged(loop, condition, atom));
       }
       for (Variable flag : loop.variables()) {
         if (flag.sort() == Sort.BOOLEAN) {
-          forms.add(Terms.or(condition, Terms.same(flag, entry.instance().apply(flag))));
+          forms.add(CounterCandidates.orUnchanged(loop, condition, flag));
         }
       }
     }

@@ -11,13 +11,11 @@ import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.execute.PathCondition;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -189,20 +187,9 @@ public final class Houdini {
                             || !clause.path().kappas().contains(kappa)));
   }
 
-  /** The hypotheses on which the goals rest, directly or through others. */
   private static Set<HornVariable> dependencies(
       Collection<Goal> goals, Predicate<HornVariable> wanted) {
-    Set<HornVariable> found = new LinkedHashSet<>();
-    Deque<PathCondition> pending = new ArrayDeque<>();
-    goals.forEach(goal -> pending.add(goal.path()));
-    while (!pending.isEmpty()) {
-      for (HornVariable kappa : pending.remove().kappas()) {
-        if (wanted.test(kappa) && found.add(kappa)) {
-          kappa.clauses().forEach(clause -> pending.add(clause.path()));
-        }
-      }
-    }
-    return found;
+    return HornVariable.assumedBy(goals.stream().map(Goal::path).toList(), wanted);
   }
 
   /**

@@ -70,7 +70,7 @@ public record Inequality(Map<Term, BigInteger> coefficients, BigInteger constant
       return List.of(atom(term));
     }
     Term first = operation.argument(0);
-    Term last = operation.argument(operation.arguments().size() - 1);
+    Term last = operation.lastArgument();
     Set<Inequality> found = new LinkedHashSet<>();
     switch (operation.op()) {
       case TO_INT, TO_LONG -> found.addAll(readings(first, depth, stepsLeft));
@@ -99,7 +99,7 @@ public record Inequality(Map<Term, BigInteger> coefficients, BigInteger constant
 
   /** The constant by which an operation scales its other argument, or zero. */
   private static BigInteger factor(Operation operation) {
-    Term last = operation.argument(operation.arguments().size() - 1);
+    Term last = operation.lastArgument();
     return switch (operation.op()) {
       case NEGATE -> BigInteger.ONE.negate();
       case MULTIPLY ->

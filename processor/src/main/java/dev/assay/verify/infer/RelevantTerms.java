@@ -46,7 +46,7 @@ final class RelevantTerms {
   /** A counter that starts at a length, say, and is tested, bounds that length in turn. */
   private static void addCountersStartingAt(Set<Term> terms, HornVariable.LoopHead loop) {
     for (Term variable : loop.variables()) {
-      Term first = loop.clauses().get(0).instance().apply(variable);
+      Term first = loop.onEntry(variable);
       if (first instanceof Application && terms.contains(first)) {
         terms.add(variable);
       }

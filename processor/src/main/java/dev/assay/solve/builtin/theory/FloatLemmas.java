@@ -25,7 +25,7 @@ final class FloatLemmas {
 
   static List<Term> about(Operation term) {
     Term a = term.argument(0);
-    Term b = term.argument(term.arguments().size() - 1);
+    Term b = term.lastArgument();
     return switch (term.op()) {
       case ADD -> sum(term, a, b);
       case SUBTRACT -> difference(term, a, b);

@@ -12,7 +12,6 @@ import static dev.assay.logic.Terms.or;
 import static dev.assay.logic.Terms.same;
 import static dev.assay.logic.Terms.subtract;
 
-import dev.assay.logic.Interval;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
@@ -24,7 +23,6 @@ import java.util.List;
 
 /** Linear truths about products, quotients, masks and shifts. */
 final class IntegerLemmas {
-  static final Interval DISTANCES = Interval.of(0, 63);
 
   /** A mask that changes between ones and zeros more often is not worth spelling out. */
   private static final int MOST_MASK_EDGES = 8;

@@ -57,7 +57,7 @@ public final class Lemmas {
 
   private static List<Term> texts(Operation term) {
     Term text = term.argument(0);
-    Term other = term.argument(term.arguments().size() - 1);
+    Term other = term.lastArgument();
     return switch (term.op()) {
       case SAME ->
           List.of(

@@ -1,6 +1,7 @@
 package dev.assay.solve.builtin.theory;
 
 import dev.assay.logic.Application;
+import dev.assay.logic.Bounds;
 import dev.assay.logic.Compound;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
@@ -191,13 +192,13 @@ public final class Model {
       case SUBTRACT -> a.subtract(b);
       case DIVIDE, REMAINDER -> b.signum() == 0 ? lookUp(term.op(), term) : fold(term);
       case SHIFT_LEFT, SHIFT_RIGHT ->
-          IntegerLemmas.DISTANCES.contains(b) ? fold(term) : lookUp(term.op(), term);
+          Bounds.SHIFT_DISTANCES.contains(b) ? fold(term) : lookUp(term.op(), term);
       default -> fold(term);
     };
   }
 
   private Object texts(Operation term, Text text) {
-    Object last = evaluate(term.argument(term.arguments().size() - 1));
+    Object last = evaluate(term.lastArgument());
     return switch (term.op()) {
       case TEXT_LENGTH -> BigInteger.valueOf(Math.min(text.length(), Integer.MAX_VALUE));
       case TEXT_CHAR_AT -> charAt(term, text, (BigInteger) last);
