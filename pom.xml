@@ -23,6 +23,7 @@
     <module>qual</module>
     <module>stdlib-stubs</module>
     <module>processor</module>
+    <module>tools</module>
     <module>samples</module>
   </modules>
 

@@ -34,7 +34,7 @@ final class Analysis {
   }
 
   /** The compiler's own thread waits, so javac is still used by one thread at a time. */
-  CheckResult run(List<TreePath> topLevelClasses) {
+  Tally run(List<TreePath> topLevelClasses) {
     int workers = Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors());
     Solvers solvers = new Solvers(options.solver(), options.timeoutMillis(), options.dumpSmt());
     try (Workers reader = new Workers(1, STACK_BYTES, solvers);

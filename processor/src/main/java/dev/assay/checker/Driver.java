@@ -15,7 +15,6 @@ import com.sun.tools.javac.util.Position;
 import dev.assay.contract.check.Contracts;
 import dev.assay.lower.match.RefusedSwitches;
 import dev.assay.report.JavacDiagnostics;
-import dev.assay.report.Severity;
 import dev.assay.report.SourceFiles;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
 import org.checkerframework.javacutil.AbstractTypeProcessor;
 
 /**
@@ -53,15 +53,15 @@ final class Driver implements TaskListener {
     JavacDiagnostics out = new JavacDiagnostics(env);
     OptionReader reader = new OptionReader(given);
     Options options = reader.read();
-    reader.hints().forEach(hint -> out.print(Severity.WARNING, "assay: " + hint));
-    reader.problems().forEach(problem -> out.print(Severity.ERROR, "assay: " + problem));
+    reader.hints().forEach(hint -> out.print(Diagnostic.Kind.WARNING, "assay: " + hint));
+    reader.problems().forEach(out::error);
     if (!reader.problems().isEmpty()) {
       return Optional.empty();
     }
     try {
       finishEachPhaseForAllClasses(JavaCompiler.instance(env.getContext()));
     } catch (ReflectiveOperationException e) {
-      out.print(Severity.ERROR, "assay: this version of javac is not supported: " + e);
+      out.error("this version of javac is not supported: " + e);
       return Optional.empty();
     }
     JavacTask.instance(env).addTaskListener(new Driver(checker, options, reader.refusals()));
@@ -125,11 +125,8 @@ final class Driver implements TaskListener {
                 .filter(
                     listener -> listener.toString().contains(AbstractTypeProcessor.class.getName()))
                 .count();
-    if (checkers > 1) {
-      new JavacDiagnostics(env).note("assay: " + refusal);
-    } else {
-      new JavacDiagnostics(env).print(Severity.ERROR, "assay: " + refusal);
-    }
+    new JavacDiagnostics(env)
+        .print(checkers > 1 ? Diagnostic.Kind.NOTE : Diagnostic.Kind.ERROR, "assay: " + refusal);
   }
 
   /** javac says that a switch is not exhaustive, but not what it misses. */
@@ -149,13 +146,13 @@ final class Driver implements TaskListener {
     try {
       classes.forEach(path -> ensureLineMap(path.getCompilationUnit(), sources));
       Policy policy = new Policy(checker, options);
-      CheckResult outcome = new Analysis(env, options, policy).run(classes);
+      Tally outcome = new Analysis(env, options, policy).run(classes);
       new Publication(checker, options, policy, sources).publish(outcome, classes);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();
       new JavacDiagnostics(env)
           .print(
-              options.warns() ? Severity.WARNING : Severity.ERROR,
+              options.warns() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
               "[internal] Assay failed, and this compilation is not checked\ncause:    "
                   + e
                   + (trace.length == 0 ? "" : "\nat:       " + trace[0]));

@@ -6,42 +6,36 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Opens javac's internal packages to Assay and the Checker Framework, so that users pass no JVM
  * flags. Nothing is done when the flags were given.
  */
 public final class JavacAccess {
-  private static final String PREFIX = "com.sun.tools.javac.";
+
   private static final List<String> PACKAGES =
-      List.of(
-          "api",
-          "code",
-          "comp",
-          "file",
-          "jvm",
-          "main",
-          "model",
-          "parser",
-          "processing",
-          "tree",
-          "util");
+      Stream.of("api code comp file jvm main model parser processing tree util".split(" "))
+          .map(name -> "com.sun.tools.javac." + name)
+          .toList();
 
   private JavacAccess() {}
 
   /** Opens the packages that are still closed, and says whether all are open now. */
   public static boolean open() {
     Optional<Module> javac = ModuleLayer.boot().findModule("jdk.compiler");
-    if (javac.isEmpty()) {
-      return false;
-    }
+    return javac.isPresent() && open(javac.get(), PACKAGES);
+  }
+
+  /** The same for packages of any module of the JDK. */
+  public static boolean open(Module module, List<String> packages) {
     Module self = JavacAccess.class.getModule();
     try {
       MethodHandle addOpens = null;
-      for (String name : PACKAGES) {
-        if (!javac.get().isOpen(PREFIX + name, self)) {
+      for (String name : packages) {
+        if (!module.isOpen(name, self)) {
           addOpens = addOpens == null ? addOpens() : addOpens;
-          addOpens.invokeExact(javac.get(), PREFIX + name, self);
+          addOpens.invokeExact(module, name, self);
         }
       }
       return true;
@@ -58,7 +52,7 @@ public final class JavacAccess {
                 + " that runs the compiler (with -J before each for javac; in .mvn/jvm.config for"
                 + " Maven):");
     for (String name : PACKAGES) {
-      message.append("\n--add-opens=jdk.compiler/").append(PREFIX + name).append("=ALL-UNNAMED");
+      message.append("\n--add-opens=jdk.compiler/").append(name).append("=ALL-UNNAMED");
     }
     return message.toString();
   }

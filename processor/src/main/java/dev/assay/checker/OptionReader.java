@@ -62,6 +62,10 @@ final class OptionReader {
             && Spelling.nearest(owner, List.of("assay")).isPresent());
   }
 
+  private static String plainName(String name) {
+    return isAddressedToAssay(name) ? name.substring(name.indexOf('_') + 1) : name;
+  }
+
   private static String lastPartOf(String name) {
     return name.substring(name.indexOf('.') + 1);
   }
@@ -83,12 +87,12 @@ final class OptionReader {
 
   Options read() {
     for (String name : List.copyOf(given.keySet())) {
-      String plain = isAddressedToAssay(name) ? name.substring(name.indexOf('_') + 1) : name;
-      if (FrameworkOptions.isRefused(plain)) {
+      String plain = plainName(name);
+      Optional<String> reason = FrameworkOptions.whyRefused(plain);
+      if (reason.isPresent()) {
         (plain.equals(name) ? refusals : problems)
-            .add(
-                "-A" + name + " does not apply to Assay: " + FrameworkOptions.reasons().get(plain));
-      } else if (OWN.contains(plain) || FrameworkOptions.ALL.contains(plain)) {
+            .add("-A" + name + " does not apply to Assay: " + reason.get());
+      } else if (OWN.contains(plain) || FrameworkOptions.names().contains(plain)) {
         given.put(plain, given.get(name));
       } else {
         reportUnknown(name);
@@ -96,7 +100,7 @@ final class OptionReader {
     }
     List.of("skipFiles", "onlyFiles", "skipUses", "onlyUses").forEach(this::pattern);
     Map<String, String> delegated = new TreeMap<>(given);
-    delegated.keySet().retainAll(FrameworkOptions.DELEGATED);
+    delegated.keySet().removeIf(name -> !FrameworkOptions.isDelegated(name));
     return new Options(
         Options.Safety.valueOf(
             choice("assay.safety", "warn", "error", "off").toUpperCase(Locale.ROOT)),
@@ -123,12 +127,8 @@ final class OptionReader {
     List<String> known = OWN.stream().map(OptionReader::lastPartOf).toList();
     String part = lastPartOf(name);
     if (isAddressedToAssay(name)) {
-      problems.add(
-          "unknown option -A"
-              + name
-              + Spelling.nearest(name.substring(name.indexOf('_') + 1), FrameworkOptions.ALL)
-                  .map(OptionReader::didYouMean)
-                  .orElse(""));
+      Optional<String> nearest = Spelling.nearest(plainName(name), FrameworkOptions.names());
+      problems.add("unknown option -A" + name + nearest.map(OptionReader::didYouMean).orElse(""));
     } else if (isMeantForAssay(name)) {
       problems.add(
           "unknown option -A"

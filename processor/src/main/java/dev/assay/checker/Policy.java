@@ -14,7 +14,6 @@ import com.sun.tools.javac.tree.JCTree;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
 import dev.assay.java.TreeSite;
-import dev.assay.report.Severity;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
 import org.checkerframework.javacutil.TreePathUtil;
 import org.checkerframework.javacutil.TreeUtils;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +121,7 @@ public final class Policy {
   }
 
   /** How a finding is reported, or nothing if it is skipped, switched off or suppressed. */
-  Optional<Severity> severityOf(Finding finding) {
+  Optional<Diagnostic.Kind> severityOf(Finding finding) {
     Key.Kind kind =
         finding.key().kind() == Key.Kind.AS_OBLIGATION
             ? finding.basis().kind()
@@ -148,7 +148,7 @@ public final class Policy {
           case SAFETY, AS_OBLIGATION -> strict;
           case WARNING -> false;
         };
-    return Optional.of(error && !options.warns() ? Severity.ERROR : Severity.WARNING);
+    return Optional.of(error && !options.warns() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING);
   }
 
   private static boolean isInClassMatching(Pattern pattern, TreePath path) {

@@ -12,13 +12,13 @@ import dev.assay.report.Locations;
 import dev.assay.report.Repeats;
 import dev.assay.report.ReportException;
 import dev.assay.report.Sarif;
-import dev.assay.report.Severity;
 import dev.assay.report.SourceFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
 
 /** Sends the findings to the framework's reporting, the baseline and SARIF, as the options say. */
 final class Publication {
@@ -38,9 +38,9 @@ final class Publication {
     this.out = new JavacDiagnostics(checker.getProcessingEnvironment());
   }
 
-  void publish(CheckResult outcome, List<TreePath> classes) {
+  void publish(Tally outcome, List<TreePath> classes) {
     Diagnoses diagnoses = new Diagnoses(checker.getProcessingEnvironment(), sources);
-    for (Finding finding : outcome.findings()) {
+    for (Finding finding : outcome.findings) {
       policy.severityOf(finding).ifPresent(severity -> diagnoses.add(finding, severity));
     }
     // Merging comes last, so that a finding in the baseline cannot hide a new one beside it.
@@ -48,7 +48,7 @@ final class Publication {
     out.makeRoomFor(reported.size());
     reported.forEach(this::print);
     if (reported.stream().anyMatch(Diagnosis::isUnprovedGoal)) {
-      noteAbsentSources(outcome.absentSources().get());
+      noteAbsentSources(outcome.absentSources.get());
     }
     if (options.warnUnneededSuppressions()) {
       classes.forEach(this::warnOfUnneededSuppressions);
@@ -57,19 +57,20 @@ final class Publication {
       try {
         Sarif.write(options.sarif().get(), reported, Path.of("").toAbsolutePath());
       } catch (ReportException e) {
-        out.print(Severity.ERROR, "assay: " + e.getMessage());
+        out.error(String.valueOf(e.getMessage()));
       }
     }
-    if (options.report().isPresent() && outcome.report().isPresent()) {
+    if (options.report().isPresent() && outcome.report.isPresent()) {
       try {
-        AtomicFile.write(options.report().get(), outcome.report().get());
+        AtomicFile.write(options.report().get(), outcome.report.get());
       } catch (ReportException e) {
-        out.print(Severity.ERROR, "assay: " + e.getMessage());
+        out.error(String.valueOf(e.getMessage()));
       }
     }
-    outcome.notes().forEach(note -> out.note(note.startsWith("assay: ") ? note : "assay: " + note));
+    outcome.solverNotes.forEach(
+        note -> out.note(note.startsWith("assay: ") ? note : "assay: " + note));
     if (options.stats()) {
-      out.note(stats(outcome));
+      out.note("assay: " + outcome.stats());
     }
   }
 
@@ -117,7 +118,7 @@ final class Publication {
         return Baseline.read(options.baseline().get()).newAmong(all);
       }
     } catch (ReportException e) {
-      out.print(Severity.ERROR, "assay: " + e.getMessage());
+      out.error(String.valueOf(e.getMessage()));
     }
     return all;
   }
@@ -130,26 +131,11 @@ final class Publication {
               .filter(exempt -> exempt.matcher(written.text()).find())
               .isEmpty()) {
         checker.print(
-            Severity.WARNING,
+            Diagnostic.Kind.WARNING,
             "unneeded.suppression",
             "the suppression \"" + written.text() + "\" hides nothing",
             written.annotation());
       }
     }
-  }
-
-  private static String stats(CheckResult outcome) {
-    return "assay: "
-        + outcome.obligations()
-        + " obligations, "
-        + outcome.proved()
-        + " proved, "
-        + outcome.failed()
-        + " failed, "
-        + outcome.undecided()
-        + " undecided, "
-        + outcome.methodsNotAnalysed()
-        + " methods not analysed"
-        + (outcome.solverSummary().isEmpty() ? "" : "\n" + outcome.solverSummary());
   }
 }

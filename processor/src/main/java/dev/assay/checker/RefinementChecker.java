@@ -6,7 +6,6 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import dev.assay.report.Locations;
-import dev.assay.report.Severity;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
 import java.util.Map;
@@ -76,7 +75,11 @@ public final class RefinementChecker extends BaseTypeChecker {
    * @param details the fields of {@code -Adetailedmsgtext}
    */
   void print(
-      Severity severity, String key, String text, @Nullable TreePath place, Object... details) {
+      Diagnostic.Kind severity,
+      String key,
+      String text,
+      @Nullable TreePath place,
+      Object... details) {
     ProcessingEnvironment javac = processingEnv;
     // The framework needs a source. javac prints no position for its class of built-in operators.
     Object source =
@@ -91,7 +94,7 @@ public final class RefinementChecker extends BaseTypeChecker {
       if (!javac.getOptions().keySet().containsAll(delegated.keySet())) {
         processingEnv = withDelegatedOptions(javac);
       }
-      report(source, new DiagMessage(severity.kind(), key, details));
+      report(source, new DiagMessage(severity, key, details));
     } finally {
       processingEnv = javac;
     }

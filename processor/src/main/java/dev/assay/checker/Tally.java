@@ -13,11 +13,17 @@ import java.util.function.Supplier;
 
 /** The findings and counts of a compilation, as they come in. */
 final class Tally {
-  private final List<Finding> findings = new ArrayList<>();
+  final List<Finding> findings = new ArrayList<>();
   private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
   private int notAnalysed;
-  private Supplier<SortedSet<String>> absentSources = TreeSet::new;
-  private Optional<String> report = Optional.empty();
+  private String solverSummary = "";
+  List<String> solverNotes = List.of();
+
+  /** The classes in use whose source a full build has, but this one has not. */
+  Supplier<SortedSet<String>> absentSources = TreeSet::new;
+
+  /** The JSON for {@code -Aassay.report}, if that was asked for. */
+  Optional<String> report = Optional.empty();
 
   void add(Finding finding) {
     findings.add(finding);
@@ -40,16 +46,20 @@ final class Tally {
     return this;
   }
 
-  CheckResult outcome(List<String> notes, String solverSummary) {
-    return new CheckResult(
-        findings,
-        notes,
-        verdicts.getOrDefault(Verdict.PROVED, 0),
-        verdicts.getOrDefault(Verdict.REFUTED, 0),
-        verdicts.getOrDefault(Verdict.UNDECIDED, 0),
-        notAnalysed,
-        solverSummary,
-        report,
-        absentSources);
+  Tally outcome(List<String> solverNotes, String solverSummary) {
+    this.solverNotes = solverNotes;
+    this.solverSummary = solverSummary;
+    return this;
+  }
+
+  /** The note of {@code -Aassay.stats}. */
+  String stats() {
+    int proved = verdicts.getOrDefault(Verdict.PROVED, 0);
+    int failed = verdicts.getOrDefault(Verdict.REFUTED, 0);
+    int undecided = verdicts.getOrDefault(Verdict.UNDECIDED, 0);
+    return String.format(
+            "%s obligations, %s proved, %s failed, %s undecided, %s methods not analysed",
+            proved + failed + undecided, proved, failed, undecided, notAnalysed)
+        + (solverSummary.isEmpty() ? "" : "\n" + solverSummary);
   }
 }

@@ -28,8 +28,17 @@ public final class Catalogue {
   }
 
   public static Catalogue load() {
-    try (InputStream page = Catalogue.class.getResourceAsStream("diagnostics.md")) {
-      return new Catalogue(new String(Objects.requireNonNull(page).readAllBytes(), UTF_8));
+    return new Catalogue(resource("diagnostics.md"));
+  }
+
+  /** Assay's version, which the build writes beside the page. */
+  public static String version() {
+    return resource("version.txt").strip();
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Catalogue.class.getResourceAsStream(name)) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.tools.Diagnostic;
 
 /** Puts findings in an order that does not depend on how they were found, each once. */
 public final class Diagnoses {
@@ -24,7 +25,7 @@ public final class Diagnoses {
     this.places = new Locations(javacEnv, sources);
   }
 
-  public void add(Finding finding, Severity severity) {
+  public void add(Finding finding, Diagnostic.Kind severity) {
     Optional<Location> place =
         finding.site() instanceof TreeSite site
             ? Optional.of(places.of(site.path()))

@@ -6,44 +6,21 @@ import dev.assay.finding.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.tools.Diagnostic;
 
-/** A finding that is to be reported, with its severity and its place. */
-public final class Diagnosis {
+/**
+ * A finding that is to be reported.
+ *
+ * @param place absent for a finding in a stub or a class file
+ * @param occurrence counts, from 1 and in source order, the findings that share this one's identity
+ */
+public record Diagnosis(
+    Finding finding, Diagnostic.Kind severity, Optional<Location> place, int occurrence) {
   private static final int LABEL_WIDTH = "required: ".length();
-
-  private final Finding finding;
-  private final Severity severity;
-  private final Optional<Location> place;
-  private final int occurrence;
-
-  Diagnosis(Finding finding, Severity severity, Optional<Location> place, int occurrence) {
-    this.finding = finding;
-    this.severity = severity;
-    this.place = place;
-    this.occurrence = occurrence;
-  }
-
-  public Finding finding() {
-    return finding;
-  }
-
-  public Severity severity() {
-    return severity;
-  }
-
-  /** Absent for a finding in a stub or a class file. */
-  Optional<Location> place() {
-    return place;
-  }
 
   /** Whether this is a failed proof, as opposed to a malformed predicate or a mere warning. */
   public boolean isUnprovedGoal() {
     return finding.key() != Key.PREDICATE && finding.key().kind() != Key.Kind.WARNING;
-  }
-
-  /** Counts, from 1 and in source order, the findings that share this one's identity. */
-  int occurrence() {
-    return occurrence;
   }
 
   /**

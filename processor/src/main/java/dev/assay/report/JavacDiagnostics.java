@@ -11,12 +11,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.Diagnostic;
 
 /** Prints the messages that are not findings, such as notes and errors in the options. */
-public final class JavacDiagnostics {
-  private final ProcessingEnvironment env;
-
-  public JavacDiagnostics(ProcessingEnvironment javacEnv) {
-    this.env = javacEnv;
-  }
+public record JavacDiagnostics(ProcessingEnvironment env) {
 
   /**
    * javac drops all but the first 100 errors and warnings, and under a build tool does not say so.
@@ -29,8 +24,12 @@ public final class JavacDiagnostics {
     }
   }
 
-  public void print(Severity severity, String text) {
-    env.getMessager().printMessage(severity.kind(), text);
+  public void print(Diagnostic.Kind severity, String text) {
+    env.getMessager().printMessage(severity, text);
+  }
+
+  public void error(String problem) {
+    print(Diagnostic.Kind.ERROR, "assay: " + problem);
   }
 
   public void note(String text) {

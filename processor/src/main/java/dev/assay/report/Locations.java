@@ -51,7 +51,7 @@ public final class Locations {
     return new Location(
         unit.getSourceFile().toUri(),
         point(lines, start),
-        point(lines, caret),
+        caret,
         point(lines, end),
         topLevelClassOf(path),
         memberOf(path),

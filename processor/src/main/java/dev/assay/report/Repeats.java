@@ -41,7 +41,7 @@ public final class Repeats {
     if (finding.basis() != Key.INDEX
         || !(finding.site() instanceof TreeSite site)
         || !(site.tree() instanceof ArrayAccessTree access)) {
-      return diagnosis;
+      return new Object();
     }
     return List.of(
         statementAround(site.path()),

@@ -43,7 +43,7 @@ public final class Sarif {
     Catalogue catalogue = Catalogue.load();
     Json driver =
         Json.of("name", "Assay")
-            .and("version", Version.current())
+            .and("version", Catalogue.version())
             .and("rules", ruleIds.stream().map(id -> rule(id, catalogue)).toList());
     Json run =
         Json.of("tool", Json.of("driver", driver))

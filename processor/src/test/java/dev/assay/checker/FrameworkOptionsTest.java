@@ -12,12 +12,11 @@ import dev.assay.testing.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import org.checkerframework.framework.source.SourceChecker;
 import org.checkerframework.framework.source.SourceVisitor;
+import org.checkerframework.framework.source.SupportedOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,18 +61,17 @@ final class FrameworkOptionsTest {
   @TempDir private Path folder;
 
   @Test
-  void everyOptionIsInExactlyOneList() {
-    List<String> listed = new ArrayList<>(FrameworkOptions.reasons().stringPropertyNames());
-    listed.addAll(FrameworkOptions.DELEGATED);
-    listed.addAll(FrameworkOptions.APPLIED);
-    assertThat(listed).containsExactlyElementsIn(FrameworkOptions.ALL);
+  void everyOptionIsInTheTable() {
+    assertThat(FrameworkOptions.names())
+        .containsExactlyElementsIn(
+            SourceChecker.class.getAnnotation(SupportedOptions.class).value());
   }
 
   @Test
   void theManualNamesEveryOptionThatWorks() throws IOException {
     String manual = Files.readString(Path.of("../docs/build-setup.md"));
-    for (String name : FrameworkOptions.ALL) {
-      if (!FrameworkOptions.isRefused(name)) {
+    for (String name : FrameworkOptions.names()) {
+      if (FrameworkOptions.whyRefused(name).isEmpty()) {
         assertThat(manual).containsMatch("`-A" + name + "[=`]");
       }
     }
@@ -201,7 +199,10 @@ final class FrameworkOptionsTest {
 
   @Test
   void aloneAssayRefusesEachOtherOptionWithAnError() {
-    Set<String> refused = FrameworkOptions.reasons().stringPropertyNames();
+    List<String> refused =
+        FrameworkOptions.names().stream()
+            .filter(name -> FrameworkOptions.whyRefused(name).isPresent())
+            .toList();
     Result result =
         Assay.compile(
             "class A {}", refused.stream().map(name -> "-A" + name).toArray(String[]::new));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
 
 final class JavacDiagnosticsTest {
@@ -25,7 +26,7 @@ final class JavacDiagnosticsTest {
             new Finding.Detail("required", "b != 0"),
             new Finding.Detail("known", "a\nb"),
             new Finding.Detail("counterexample", "b = 0"));
-    assertThat(new Diagnosis(finding, Severity.WARNING, Optional.empty(), 1).message())
+    assertThat(new Diagnosis(finding, Diagnostic.Kind.WARNING, Optional.empty(), 1).message())
         .isEqualTo(
             """
             headline

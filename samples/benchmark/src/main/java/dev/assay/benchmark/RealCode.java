@@ -99,7 +99,7 @@ public final class RealCode {
     List<String> command =
         new ArrayList<>(List.of("env", "JAVA_HOME=" + jdk, root.resolve("assay").toString()));
     // Assay's own libraries include all that Guava needs.
-    command.addAll(List.of("-cp", root.resolve("processor/target/quick/lib") + "/*"));
+    command.addAll(List.of("-cp", root.resolve("tools/target/quick/lib") + "/*"));
     command.addAll(Workload.optionsFor(project));
     if (project.equals(OWN_SOURCE)) {
       for (String internal : Tool.JAVAC_PACKAGES) {

@@ -56,7 +56,7 @@ enum Tool {
   }
 
   List<String> command(Path root) throws IOException {
-    Path jars = root.resolve("processor/target/quick/lib");
+    Path jars = root.resolve("tools/target/quick/lib");
     List<String> command = new ArrayList<>();
     if (this == SCRIPT) {
       command.add(root.resolve("assay").toString());

@@ -1,4 +1,4 @@
-package dev.assay;
+package dev.assay.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
@@ -56,10 +56,14 @@ final class ScriptIT {
   }
 
   @Test
-  void aNewerJdkFromJavaHomeSaysTheSame() {
+  void aNewerJdkFromJavaHomeSaysTheSame() throws IOException {
     Jdk jdk = Jdk.newer().orElseGet(() -> abort("needs JDK 21 or later; set JAVA21_HOME"));
     Map<String, String> newer = Map.of("JAVA_HOME", jdk.home().toString());
     assertThat(assay(newer, "--version").output()).contains("(javac " + jdk.version());
+    Files.writeString(folder.resolve("args"), "-proc:only");
+    assertThat(assay(newer, "@args").output()).startsWith("assay: -proc:only");
+    assertThat(assay(Map.of("JDK_JAVAC_OPTIONS", "-proc:only"), BANK).output())
+        .startsWith("assay: -proc:only");
     assertThat(assay(newer, "-d", "out", BANK, NEEDS_Z3)).isEqualTo(assay("-d", "out", BANK));
   }
 

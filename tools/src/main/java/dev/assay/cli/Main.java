@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.predicate.Spelling;
 import dev.assay.report.Catalogue;
-import dev.assay.report.Version;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -23,7 +22,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws IOException {
-    System.exit(run(List.of(args)));
+    try {
+      System.exit(run(List.of(args)));
+    } catch (UnsupportedOperationException e) {
+      System.exit(refuse(String.valueOf(e.getMessage())));
+    }
   }
 
   private static int run(List<String> args) throws IOException {
@@ -36,7 +39,7 @@ public final class Main {
       return 0;
     }
     if (args.size() == 1 && VERSION.contains(args.get(0))) {
-      System.out.println("assay " + Version.current() + " (javac " + Runtime.version() + ")");
+      System.out.println("assay " + Catalogue.version() + " (javac " + Runtime.version() + ")");
       return 0;
     }
     if (args.get(0).equals("explain")) {
@@ -59,7 +62,7 @@ public final class Main {
       System.out.println("Usage: assay explain KEY\nKeys: " + String.join(" ", catalogue.keys()));
     }
     for (String written : keys) {
-      // As copied from a message or a suppression.
+      // Also accepts "[key]" and "assay:key", as copied from a message or a suppression.
       String key = written.replaceAll("^\\[|^assay:|]$", "");
       Optional<String> text = catalogue.text(key);
       if (text.isEmpty()) {

@@ -1,7 +1,9 @@
 package dev.assay.cli;
 
+import dev.assay.checker.JavacAccess;
 import dev.assay.qual.Refined;
 import java.io.File;
+import java.lang.reflect.InvocationTargetException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,27 +23,51 @@ import org.checkerframework.checker.index.qual.NonNegative;
  */
 final class JavacCommand {
   private static final String CHECKER = "dev.assay.AssayChecker";
+  private static final String OPTIONS_VARIABLE = "JDK_JAVAC_OPTIONS";
   private static final int FIRST_WITH_DISCOVERY_NOTE = 21;
   private static final int FIRST_WITHOUT_DISCOVERY = 23;
 
   private final List<String> args;
   private final Map<String, String> environment;
   private final int jdk;
-  private final List<String> words = new ArrayList<>();
+  private final List<String> words;
 
   JavacCommand(List<String> args, Map<String, String> environment, int jdk) {
     this.args = args;
     this.environment = environment;
     this.jdk = jdk;
-    words.addAll(ArgumentFiles.split(environment.getOrDefault("JDK_JAVAC_OPTIONS", "")));
-    words.addAll(ArgumentFiles.expand(args));
+    boolean isPlain =
+        !environment.containsKey(OPTIONS_VARIABLE)
+            && args.stream().noneMatch(arg -> arg.startsWith("@"));
+    this.words = isPlain ? args : expand(args);
+  }
+
+  /** Expands the variable and {@code @file} arguments with javac's parser, which has moved once. */
+  private static List<String> expand(List<String> args) {
+    try {
+      Class<?> parser =
+          ModuleLayer.boot()
+              .findModule("jdk.internal.opt")
+              .map(module -> Class.forName(module, "jdk.internal.opt.CommandLine"))
+              .orElse(null);
+      parser = parser != null ? parser : Class.forName("com.sun.tools.javac.main.CommandLine");
+      JavacAccess.open(parser.getModule(), List.of(parser.getPackageName()));
+      Object words =
+          parser.getMethod("parse", String.class, List.class).invoke(null, OPTIONS_VARIABLE, args);
+      return ((List<?>) words).stream().map(String.class::cast).toList();
+    } catch (InvocationTargetException unreadable) {
+      return args; // javac meets the same fault, and reports it.
+    } catch (ReflectiveOperationException e) {
+      throw new UnsupportedOperationException(
+          "cannot read @files on this JDK: " + e.getMessage(), e);
+    }
   }
 
   /** Why this command line cannot be run with Assay, if it cannot. */
   Optional<String> obstacle() {
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
     if (takesValue(last)) {
-      // javac would take the first addition for the value.
+      // Otherwise javac would take the first argument that Assay adds as the option's value.
       return Optional.of(last + " requires an argument");
     }
     if (valueOf("--processor-module-path").isPresent()) {

@@ -66,9 +66,9 @@ final class JavacCommandTest {
   }
 
   @Test
-  void argumentFilesHaveQuotesEscapesAndComments() {
-    assertThat(ArgumentFiles.split("a#b \"c\\\\ 'd\"e # f\n'g\\\n   h' c:\\i ''"))
-        .containsExactly("a#b", "c\\ 'de", "gh", "c:\\i", "")
-        .inOrder();
+  void argumentFilesAreReadAsJavacReadsThem(@TempDir Path folder) throws IOException {
+    Path arguments = Files.writeString(folder.resolve("args"), "-cp 'a\\\n   b'\"#c\" # -cp d\n");
+    assertThat(usersClassPath("@" + arguments)).containsExactly("ab#c");
+    assertThat(usersClassPath("-cp", "e", "@" + folder.resolve("absent"))).containsExactly("e");
   }
 }
