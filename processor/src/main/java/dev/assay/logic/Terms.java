@@ -159,6 +159,16 @@ public final class Terms {
     return make(Op.AT_MOST, left, right);
   }
 
+  /** {@code low <= value <= high}. */
+  public static Term between(Term low, Term value, Term high) {
+    return and(atMost(low, value), atMost(value, high));
+  }
+
+  /** {@code 0 <= index < length}. */
+  public static Term isIndex(Term index, Term length) {
+    return and(atMost(ZERO, index), less(index, length));
+  }
+
   public static Term add(Term left, Term right) {
     return make(Op.ADD, left, right);
   }

@@ -124,7 +124,7 @@ final class ClassTheory implements Theory {
         List.of(Vocabulary.THIS), value, Terms.nonNull(Vocabulary.THIS), Terms.and(facts), null);
   }
 
-  /** A constructor that stores its arguments as they came cannot tie a knot. */
+  /** If a record stores its arguments unchanged, they existed before it, so there is no cycle. */
   private boolean isOlderThanItsRecord(VariableElement field) {
     TypeElement owner = Nodes.owner(field);
     return owner.getKind() == ElementKind.RECORD

@@ -20,7 +20,6 @@ import dev.assay.logic.Term;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Environment;
 import dev.assay.lower.body.Flows;
-import dev.assay.lower.body.LoweringMode;
 import dev.assay.lower.body.Parts;
 import dev.assay.lower.body.Routines;
 import dev.assay.lower.body.TypeTests;
@@ -175,7 +174,7 @@ public final class Lowering {
     for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
       TreeSite at = site.at(member);
       if (member instanceof MethodTree method && method.getBody() != null) {
-        units.add(new Unit(Nodes.method(method), at, () -> program(at, LoweringMode.VERIFY)));
+        units.add(new Unit(Nodes.method(method), at, () -> program(at, Body.Mode.VERIFY)));
       } else if (member instanceof ClassTree) {
         units.addAll(units(at.path()));
       }
@@ -191,7 +190,7 @@ public final class Lowering {
 
   /** A method's body with the obligations that it would have if it were declared total. */
   public Program asTotal(TreePath method) {
-    return program(new TreeSite(method), LoweringMode.CLASSIFY);
+    return program(new TreeSite(method), Body.Mode.CLASSIFY);
   }
 
   /** What a pure method returns as one term, if it always ends and its body can be put so. */
@@ -208,27 +207,19 @@ public final class Lowering {
   }
 
   private Program classProgram(TreeSite site, TypeElement type) {
-    Body body = language.body(site, type, LoweringMode.VERIFY);
+    Body body = language.body(site, type, Body.Mode.VERIFY);
     Statement code = body.code.capture(() -> body.statements.lowerClass(site));
-    return new Program(
-        new Routine(type.getSimpleName().toString(), List.of(), Domain.REFERENCE),
-        site,
-        code,
-        false,
-        false);
+    Routine routine = new Routine(type.getSimpleName().toString(), List.of(), Domain.REFERENCE);
+    return new Program(routine, site, code, false, false);
   }
 
-  private Program program(TreeSite site, LoweringMode mode) {
+  private Program program(TreeSite site, Body.Mode mode) {
     ExecutableElement method = Nodes.method(site.tree());
     Body body = language.body(site, method, mode);
     Statement code = body.code.capture(() -> body.statements.lower(site));
     boolean canBeGuarded = contracts.overridden(method).isEmpty();
-    return new Program(
-        routine(method),
-        site,
-        code,
-        mode == LoweringMode.VERIFY && routines.hasKnownCallers(method),
-        canBeGuarded);
+    boolean hasKnownCallers = mode == Body.Mode.VERIFY && routines.hasKnownCallers(method);
+    return new Program(routine(method), site, code, hasKnownCallers, canBeGuarded);
   }
 
   public Routine routine(ExecutableElement method) {

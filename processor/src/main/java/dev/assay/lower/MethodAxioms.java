@@ -32,7 +32,7 @@ record MethodAxioms(
     Routines routines,
     PureDispatch dispatch,
     Environment environment) {
-  /** A method may not lean on itself: its contract and its end are what is being proved. */
+  /** None for a method that may call the one being verified: the proof would be circular. */
   @Nullable Axiom of(ExecutableElement method, Element verified) {
     Signature signature = contracts.signature(method);
     boolean ends = mayUnfold(method, verified) || isCharacterCount(method);
@@ -66,12 +66,9 @@ record MethodAxioms(
       Term length = Terms.make(Op.TEXT_LENGTH, Terms.text(Vocabulary.THIS));
       facts.add(Terms.implies(Terms.apply(isString, Vocabulary.THIS), Terms.same(result, length)));
     }
+    Term promised = ends ? Terms.and(facts) : Terms.TRUE;
     return new Axiom(
-        routines.of(method).parameters(),
-        result,
-        Terms.and(guards),
-        ends ? Terms.and(facts) : Terms.TRUE,
-        definition);
+        routines.of(method).parameters(), result, Terms.and(guards), promised, definition);
   }
 
   private boolean isCircular(ExecutableElement method, Element verified) {

@@ -1,45 +1,14 @@
 package dev.assay.lower;
 
-import com.sun.source.tree.AnnotationTree;
-import com.sun.source.tree.ArrayTypeTree;
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BindingPatternTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.BreakTree;
-import com.sun.source.tree.CatchTree;
-import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.ContinueTree;
-import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
-import com.sun.source.tree.InstanceOfTree;
-import com.sun.source.tree.LabeledStatementTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ParameterizedTypeTree;
-import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.tree.PrimitiveTypeTree;
-import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.SynchronizedTree;
-import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
-import com.sun.source.tree.UnionTypeTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.tree.WildcardTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
@@ -48,7 +17,6 @@ import dev.assay.java.ClassIndex;
 import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
 import dev.assay.lower.body.Routines;
-import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 
@@ -57,44 +25,6 @@ import javax.lang.model.type.TypeKind;
  * inferred of their class depends on them. Whatever is not listed here counts against a method.
  */
 record ObligationFreeMethods(SourceIndex sources, Contracts contracts, Routines routines) {
-  private static final Set<Class<? extends Tree>> HARMLESS =
-      Set.of(
-          AnnotationTree.class,
-          ArrayTypeTree.class,
-          BindingPatternTree.class,
-          BlockTree.class,
-          BreakTree.class,
-          CatchTree.class,
-          ConditionalExpressionTree.class,
-          ContinueTree.class,
-          DoWhileLoopTree.class,
-          ExpressionStatementTree.class,
-          ForLoopTree.class,
-          IdentifierTree.class,
-          InstanceOfTree.class,
-          LabeledStatementTree.class,
-          LambdaExpressionTree.class,
-          LiteralTree.class,
-          MemberSelectTree.class,
-          ModifiersTree.class,
-          ParameterizedTypeTree.class,
-          ParenthesizedTree.class,
-          PrimitiveTypeTree.class,
-          ReturnTree.class,
-          SynchronizedTree.class,
-          ThrowTree.class,
-          TypeCastTree.class,
-          UnionTypeTree.class,
-          VariableTree.class,
-          WhileLoopTree.class,
-          WildcardTree.class);
-
-  private static final Set<Tree.Kind> DIVISIONS =
-      Set.of(
-          Tree.Kind.DIVIDE,
-          Tree.Kind.DIVIDE_ASSIGNMENT,
-          Tree.Kind.REMAINDER,
-          Tree.Kind.REMAINDER_ASSIGNMENT);
 
   /** The method's class must meet no written contract. */
   boolean includes(TreePath declaration) {
@@ -112,26 +42,31 @@ record ObligationFreeMethods(SourceIndex sources, Contracts contracts, Routines 
   }
 
   private boolean isHarmless(Tree tree) {
-    if (tree instanceof MethodInvocationTree || tree instanceof NewClassTree) {
-      return asksNothing(Nodes.method(tree));
-    } else if (tree instanceof BinaryTree
-        || tree instanceof UnaryTree
-        || tree instanceof AssignmentTree
-        || tree instanceof CompoundAssignmentTree) {
-      Tree target = ClassIndex.target(tree);
-      return !DIVISIONS.contains(tree.getKind()) && (target == null || Nodes.field(target) == null);
-    } else if (tree instanceof IfTree branch) {
+    return switch (tree.getKind()) {
+      case METHOD_INVOCATION, NEW_CLASS -> asksNothing(Nodes.method(tree));
+      case DIVIDE, DIVIDE_ASSIGNMENT, REMAINDER, REMAINDER_ASSIGNMENT -> false;
       // The arms of a chain may be dead.
-      return !(branch.getElseStatement() instanceof IfTree);
-    } else if (tree instanceof NewArrayTree creation) {
-      return creation.getDimensions().isEmpty();
-    } else if (tree instanceof TryTree attempt) {
-      return attempt.getResources().isEmpty();
-    } else if (tree instanceof EnhancedForLoopTree loop) {
-      return Nodes.type(loop.getExpression()).getKind() == TypeKind.ARRAY;
-    }
-    Class<? extends Tree> kind = tree.getKind().asInterface();
-    return kind != null && HARMLESS.contains(kind);
+      case IF -> !(((IfTree) tree).getElseStatement() instanceof IfTree);
+      case NEW_ARRAY -> ((NewArrayTree) tree).getDimensions().isEmpty();
+      case TRY -> ((TryTree) tree).getResources().isEmpty();
+      case ENHANCED_FOR_LOOP ->
+          Nodes.type(((EnhancedForLoopTree) tree).getExpression()).getKind() == TypeKind.ARRAY;
+      case ANNOTATION, TYPE_ANNOTATION, MODIFIERS, VARIABLE, BINDING_PATTERN -> true;
+      case PRIMITIVE_TYPE, ARRAY_TYPE, PARAMETERIZED_TYPE, UNION_TYPE -> true;
+      case IDENTIFIER, MEMBER_SELECT, PARENTHESIZED, TYPE_CAST, INSTANCE_OF -> true;
+      case CONDITIONAL_EXPRESSION, LAMBDA_EXPRESSION, EXPRESSION_STATEMENT -> true;
+      case BLOCK, LABELED_STATEMENT, SYNCHRONIZED, CATCH, WHILE_LOOP, DO_WHILE_LOOP -> true;
+      case FOR_LOOP, BREAK, CONTINUE, RETURN, THROW -> true;
+      default ->
+          tree instanceof LiteralTree || tree instanceof WildcardTree || isPlainOperation(tree);
+    };
+  }
+
+  private static boolean isPlainOperation(Tree tree) {
+    Tree target = ClassIndex.target(tree);
+    return target == null
+        ? tree instanceof BinaryTree || tree instanceof UnaryTree
+        : Nodes.field(target) == null;
   }
 
   private boolean asksNothing(ExecutableElement callee) {

@@ -47,7 +47,7 @@ public final class Body {
   private final Language language;
   public final IrBuilder code;
   public final Locals locals;
-  public final LoweringMode mode;
+  public final Mode mode;
 
   /** The method, or for static initialisers the class. A lambda has that of the code around it. */
   public final Element owner;
@@ -73,6 +73,15 @@ public final class Body {
   /** Set while a constructor or a static initialiser is lowered. */
   public @Nullable Construction construction;
 
+  /** Why a body is lowered. */
+  public enum Mode {
+    VERIFY,
+    /** To find out whether it is total. */
+    CLASSIFY,
+    /** To be run in place of calls: its contract is left to the callers. */
+    DEFINE
+  }
+
   /** What every part asks about types and declarations. An analysis is given only to its users. */
   public record Language(
       Types types,
@@ -81,7 +90,7 @@ public final class Body {
       Shapes shapes,
       Environment environment,
       Function<Body, Parts> parts) {
-    public Body body(TreeSite site, Element owner, LoweringMode mode) {
+    public Body body(TreeSite site, Element owner, Mode mode) {
       return new Body(this, new IrBuilder(), new Locals(), mode, owner, Vocabulary.THIS, site);
     }
   }
@@ -90,7 +99,7 @@ public final class Body {
       Language language,
       IrBuilder code,
       Locals locals,
-      LoweringMode mode,
+      Mode mode,
       Element owner,
       Variable self,
       TreeSite site) {
@@ -107,7 +116,7 @@ public final class Body {
     this.owner = owner;
     this.type = owner instanceof TypeElement own ? own : Nodes.owner(owner);
     this.self = self;
-    this.checksSafety = mode == LoweringMode.CLASSIFY || environment.checksSafety(site.path());
+    this.checksSafety = mode == Mode.CLASSIFY || environment.checksSafety(site.path());
     Parts parts = language.parts().apply(this);
     this.flows = parts.flows();
     this.typeTests = parts.typeTests();
@@ -140,6 +149,10 @@ public final class Body {
     return Traversal.substitute(declared, Map.of(Vocabulary.THIS, self));
   }
 
+  public RefinedType writtenType(TreeSite site) {
+    return onSelf(contracts.typeAt(site.path()));
+  }
+
   /** The innermost enclosing instance whose class passes the test. */
   public Value enclosingInstance(Predicate<TypeElement> isWanted) {
     Term instance = self;
@@ -170,7 +183,7 @@ public final class Body {
 
   /** Code that runs at a later time, and sees this body's locals. */
   public void later(Runnable lowering) {
-    if (mode != LoweringMode.DEFINE) {
+    if (mode != Mode.DEFINE) {
       Set<Symbol> unfinished = construction == null ? Set.of() : construction.finalFields;
       code.emit(new Statement.Later(code.capture(() -> locals.scoped(lowering)), unfinished));
     }

@@ -48,9 +48,8 @@ public final class Exit {
     for (int i = 0; i < conditions.size(); i++) {
       List<Term> checked =
           Terms.conjuncts(conditions.get(i)).stream().filter(part -> !isTrusted(part)).toList();
-      ensures.add(
-          new Clause(
-              Terms.and(checked), postconditions.get(i).text(), postconditions.get(i).message()));
+      Clause written = postconditions.get(i);
+      ensures.add(new Clause(Terms.and(checked), written.text(), written.message()));
     }
   }
 
@@ -94,11 +93,12 @@ public final class Exit {
   }
 
   /** The checks come after any finalizer, which may change the heap or return something else. */
+  // [Return]  e : S,  S <: T,  invariants hold,  |- Q[e/result]  ==>  return e meets T ensures Q
   public void leave(@Nullable Value given, TreeSite source, TreeSite site) {
     Value value =
         given == null || java.getKind() == TypeKind.VOID ? null : body.flows.convert(given, java);
     Flows.Place place = new Flows.Place(Key.RETURN, source, "this value", "the result", "result");
-    if (body.mode == LoweringMode.DEFINE) {
+    if (body.mode == Body.Mode.DEFINE) {
       if (value != null) {
         body.code.emit(new Statement.Assign(result, value.term()));
       }

@@ -214,7 +214,7 @@ public final class Flows {
   }
 
   public void checkInside(Value value, RefinedType target, Place place) {
-    check(subtyping.inside(value.type(), target, value.free()), place);
+    check(subtyping.inside(value.type(), target, value.readOnlyDepth()), place);
   }
 
   /** For a value that goes where the refinements inside it are no longer followed. */

@@ -1,6 +1,7 @@
 package dev.assay.lower.body;
 
 import dev.assay.core.Claim;
+import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.finding.Site;
@@ -9,6 +10,7 @@ import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +78,12 @@ public final class IrBuilder {
     return unknown;
   }
 
+  public Variable chooseObject() {
+    Variable object = choose(Domain.REFERENCE, null);
+    assume(Terms.nonNull(object));
+    return object;
+  }
+
   public Variable allocate(Site origin) {
     Variable object = temporary(Domain.REFERENCE);
     emit(new Statement.Allocate(object, origin));
@@ -99,6 +108,24 @@ public final class IrBuilder {
 
   public void check(Term condition, Claim claim) {
     emit(new Statement.Check(condition, claim));
+  }
+
+  /** Reports a construct that is wrong wherever it is reached, and goes on as if it were not. */
+  public void refuse(Key key, Site site, String culprit, String rule, String required) {
+    aside(() -> check(Terms.FALSE, key, site, () -> new Claim.Wording(culprit, rule, required)));
+  }
+
+  /** Only the runs in which the reference is not null go on. */
+  public void dereference(Term reference) {
+    survive(Terms.nonNull(reference));
+  }
+
+  public void havoc(Frame frame) {
+    emit(new Statement.Havoc(frame));
+  }
+
+  public void havoc(Predicate<Symbol> symbols, Term object) {
+    havoc(new Frame(symbols, Frame.Reach.EXACT, List.of(object)));
   }
 
   public void escape(Term value) {
@@ -143,12 +170,11 @@ public final class IrBuilder {
   /** The terms with each {@code old(e)} replaced by the value that {@code e} has now. */
   public List<Term> fixOldValues(List<Term> terms) {
     Map<Term, Term> done = new HashMap<>();
-    return terms.stream()
-        .map(
-            term ->
-                Traversal.rewrite(
-                    term, part -> Terms.is(part, Op.OLD) ? let(withoutOld(part)) : null, done))
-        .toList();
+    return terms.stream().map(term -> Traversal.rewrite(term, this::fixIfOld, done)).toList();
+  }
+
+  private @Nullable Term fixIfOld(Term term) {
+    return Terms.is(term, Op.OLD) ? let(withoutOld(term)) : null;
   }
 
   public static Term withoutOld(Term term) {

@@ -33,9 +33,10 @@ public final class Locals {
    * A local or a parameter.
    *
    * @param type its own refinements are those that each assignment must meet
-   * @param free how many levels inside its value may be weakened
+   * @param readOnlyDepth as in {@link Value}
    */
-  public record Local(Variable variable, boolean isAssignable, RefinedType type, int free) {}
+  public record Local(
+      Variable variable, boolean isAssignable, RefinedType type, int readOnlyDepth) {}
 
   public void declare(VariableElement element, Local local) {
     all.put(element, local);

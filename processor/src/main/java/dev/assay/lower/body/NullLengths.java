@@ -15,12 +15,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A refinement says nothing of null, so the length of a refined array that may be null is unknown.
- * Code is proved for whatever length null is taken to have; a contract may therefore be read as if
- * null had a length that meets the refinement. This lets refined results be passed straight on.
+ * Proofs hold whatever length null has, so we may pick one that meets the refinement. Then a
+ * refined result can be passed on without a null test. Observers such as {@code size()} are treated
+ * alike.
  */
 public final class NullLengths {
   /** For a variable: its measures, such as its length, each with the term to read in its place. */
@@ -61,9 +63,7 @@ public final class NullLengths {
                 Terms.nonNull(reference),
                 whole,
                 Terms.not(domain == Domain.INTEGER ? Terms.TRUE : Terms.fits(limit, domain)));
-        readings
-            .computeIfAbsent(reference, r -> new LinkedHashMap<>())
-            .putIfAbsent(measure, Terms.choose(isOwn, measure, limit));
+        editable(reference).putIfAbsent(measure, Terms.choose(isOwn, measure, limit));
       }
     }
   }
@@ -85,16 +85,14 @@ public final class NullLengths {
 
   /** Says that a variable holds the same reference as another. */
   public void copy(Term from, Variable to) {
-    Map<Term, Term> renaming = Map.of(from, to);
-    readings
-        .getOrDefault(from, Map.of())
+    UnaryOperator<Term> renamed = term -> Traversal.substitute(term, Map.of(from, to));
+    readings(from)
         .forEach(
-            (measure, reading) ->
-                readings
-                    .computeIfAbsent(to, r -> new LinkedHashMap<>())
-                    .put(
-                        Traversal.substitute(measure, renaming),
-                        Traversal.substitute(reading, renaming)));
+            (measure, reading) -> editable(to).put(renamed.apply(measure), renamed.apply(reading)));
+  }
+
+  private Map<Term, Term> editable(Term reference) {
+    return readings.computeIfAbsent(reference, unused -> new LinkedHashMap<>());
   }
 
   /** A contract's condition, read so. A reference that it tests for null needs no such reading. */
@@ -106,7 +104,7 @@ public final class NullLengths {
     Set<Term> subterms = Traversal.subterms(condition);
     for (Term term : subterms) {
       if (!subterms.contains(term.sort() == Sort.REFERENCE ? Terms.isNull(term) : term)) {
-        replacements.putAll(readings.getOrDefault(term, Map.of()));
+        replacements.putAll(readings(term));
       }
     }
     return Traversal.substitute(condition, replacements);

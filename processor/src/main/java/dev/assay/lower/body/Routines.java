@@ -38,7 +38,9 @@ public final class Routines {
         && signature.result().type().refinements().isEmpty();
   }
 
-  /** A contract is all that a method may assume, for it also applies in predicates. */
+  /**
+   * Whether a precondition is inferred from the calls: all are in sight, and it has no contract.
+   */
   public boolean hasKnownCallers(ExecutableElement method) {
     if (!sources.isConfined(method)
         || Nodes.isLocal(Nodes.owner(method))

@@ -3,6 +3,7 @@ package dev.assay.lower.body;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
+import dev.assay.typesystem.Instantiation;
 import dev.assay.typesystem.Shapes;
 import java.util.List;
 import javax.lang.model.element.VariableElement;
@@ -14,25 +15,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param term keeps its value whatever is executed later
  * @param type holds the refinements inside it; its own are facts already
- * @param free how many levels of those may be weakened, because nobody will write there
+ * @param readOnlyDepth to this depth nobody writes inside it, so those levels are covariant
  * @param holder the field that it was read from, if it was
  */
 public record Value(
-    Term term, TypeMirror java, RefinedType type, int free, @Nullable Holder holder) {
+    Term term, TypeMirror java, RefinedType type, int readOnlyDepth, @Nullable Holder holder) {
   public record Holder(Term object, VariableElement field) {}
 
   public static Value of(Term term, TypeMirror java) {
     return new Value(term, java, Shapes.plain(java), 0, null);
   }
 
-  public static Value of(Term term, TypeMirror java, RefinedType type, int free) {
+  public static Value of(Term term, TypeMirror java, RefinedType type, int readOnlyDepth) {
     return type.hasRefinedParts()
-        ? new Value(term, java, type.withRefinements(List.of()), free, null)
-        : new Value(term, java, Shapes.plain(java), free, null);
+        ? new Value(term, java, type.withRefinements(List.of()), readOnlyDepth, null)
+        : new Value(term, java, Shapes.plain(java), readOnlyDepth, null);
   }
 
-  public Value withFree(int levels) {
-    return new Value(term, java, type, Math.max(free, levels), holder);
+  public Value readOnlyTo(int levels) {
+    return new Value(term, java, type, Math.max(readOnlyDepth, levels), holder);
   }
 
   public boolean isReference() {
@@ -43,6 +44,10 @@ public record Value(
   public Value narrowed(TypeMirror to, Shapes shapes) {
     RefinedType inside = shapes.narrow(type, to);
     boolean isKept = inside.hasRefinedParts() || shapes.carries(type);
-    return new Value(term, to, isKept ? inside : Shapes.plain(to), free, holder);
+    return new Value(term, to, isKept ? inside : Shapes.plain(to), readOnlyDepth, holder);
+  }
+
+  public Instantiation.Result inside() {
+    return new Instantiation.Result(type, readOnlyDepth);
   }
 }

@@ -13,7 +13,6 @@ import dev.assay.finding.Key;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
-import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -51,6 +50,10 @@ final class Arguments {
   /** One for each parameter. */
   private final List<Value> passed = new ArrayList<>();
 
+  /** The guards that are not obligations here. The callee's promises depend on them. */
+  private final List<Term> unchecked = new ArrayList<>();
+
+  private final Implicits implicits;
   private @Nullable Functions lastFunction;
 
   Arguments(Invocation call) {
@@ -58,9 +61,10 @@ final class Arguments {
     this.body = call.body;
     this.signature = call.signature;
     this.generics = new Generics(call);
+    this.implicits = new Implicits(call, passed, written, values);
   }
 
-  /** Functions go last: making one has no effect, and the other arguments settle its type. */
+  /** Lambdas are left for {@link #check}: making one has no effect, and its type needs the rest. */
   void evaluate() {
     if (call.receiver != null) {
       values.put(Vocabulary.THIS, call.receiver.term());
@@ -78,17 +82,13 @@ final class Arguments {
       Value value = argument.value();
       if (argument.isFunction()) {
         generics.expectFunction(java);
-        value =
-            Value.of(body.code.choose(Domain.REFERENCE, null), Nodes.type(argument.site().tree()));
-        body.code.assume(Terms.nonNull(value.term()));
+        value = Value.of(body.code.chooseObject(), Nodes.type(argument.site().tree()));
       } else {
-        value =
-            convert(
-                value != null
-                    ? value
-                    : body.expressions.lower(argument.site(), generics.guide(known(formal(i)))),
-                java);
-        generics.learnFrom(java, value.withFree(readOnlyLevels(i, value)));
+        if (value == null) {
+          value = body.expressions.lower(argument.site(), generics.guide(known(formal(i))));
+        }
+        value = convert(value, java);
+        generics.learnFrom(java, value.readOnlyTo(readOnlyLevels(i, value)));
       }
       written.add(value);
       if (!isInPack(i)) {
@@ -108,7 +108,7 @@ final class Arguments {
    */
   private Value convert(Value given, TypeMirror java) {
     Value value = body.flows.convert(given, java);
-    String owner = Nodes.className(Nodes.owner(call.method).asType());
+    String owner = Nodes.className(call.owner.asType());
     if (!given.isReference()
         && value.isReference()
         && owner.startsWith("java.util.")
@@ -167,20 +167,15 @@ final class Arguments {
 
   /** Emits the obligations, and gives the condition under which the callee's promises hold. */
   Term check() {
-    Implicits implicits = new Implicits(call, passed, written, values);
+
     implicits.solve();
-    List<Term> unchecked = new ArrayList<>();
     for (int i = 0; i < written.size(); i++) {
-      checkArgument(i, implicits, unchecked);
+      checkArgument(i);
     }
     if (call.isPacked) {
-      Signature.Slot last = signature.parameters().get(passed.size() - 1);
+      int last = passed.size() - 1;
       checkDeclared(
-          passed.get(passed.size() - 1),
-          last.type(),
-          place(passed.size() - 1, call.site),
-          implicits,
-          unchecked);
+          passed.get(last), signature.parameters().get(last).type(), place(last, call.site));
     }
     generics.checkBounds();
     for (Clause guard : signature.requires()) {
@@ -190,18 +185,8 @@ final class Arguments {
       } else {
         passed.forEach(value -> body.typeTests.relateTests(value, condition));
         body.code.mayThrow(call.site);
-        body.code.check(
-            condition,
-            signature.isLibrary()
-                ? Key.LIBRARY
-                : implicits.keyFor(List.of(guard.condition()), Key.PRECONDITION),
-            call.site,
-            () ->
-                new Claim.Wording(
-                    "this call to " + Members.name(call.method),
-                    "its guard",
-                    guard.text() + where(guard.condition(), implicits),
-                    guard.message()));
+        Key key = signature.isLibrary() ? Key.LIBRARY : implicits.keyFor(guard);
+        body.code.check(condition, key, call.site, () -> wording(guard));
       }
     }
     return call.isTrusted ? Terms.TRUE : body.code.let(Terms.and(unchecked));
@@ -217,10 +202,11 @@ final class Arguments {
     return call.isTrusted || (signature.isLibrary() && !body.checksSafety);
   }
 
-  private void checkArgument(int index, Implicits implicits, List<Term> unchecked) {
+  private void checkArgument(int index) {
     Invocation.Argument argument = call.arguments.get(index);
     RefinedType formal = formal(index);
-    RefinedType target = generics.parameter(formal.withRefinements(List.of()).substitute(values));
+    RefinedType inner = formal.withRefinements(List.of()).substitute(values);
+    RefinedType target = generics.parameter(inner);
     Value value = written.get(index);
     Flows.Place place = place(position(index), argument.site());
     if (argument.isFunction()) {
@@ -230,12 +216,7 @@ final class Arguments {
         function = function.at(group.getExpression());
       }
       Functions lowered =
-          new Functions(
-              body,
-              call.services,
-              function,
-              generics.functionType(formal.withRefinements(List.of()).substitute(values)),
-              isTotal);
+          new Functions(body, call.services, function, generics.functionType(inner), isTotal);
       lowered.takeElements(Pipelines.elementsGiven(call, written, index), generics.awaitsResult());
       lowered.lower();
       generics.learnResult(lowered.produced());
@@ -244,7 +225,7 @@ final class Arguments {
       List<Term> inside = new ArrayList<>();
       formal.parts().forEach(part -> Mentions.addConditions(part, inside));
       Flows.Place traced = implicits.traced(place, inside);
-      body.flows.checkInside(value.withFree(readOnlyLevels(index, value)), target, traced);
+      body.flows.checkInside(value.readOnlyTo(readOnlyLevels(index, value)), target, traced);
       body.flows.checkOwn(value, target, place);
       if (formal.java().getKind() == TypeKind.TYPEVAR
           && value.type().hasRefinedParts()
@@ -252,15 +233,10 @@ final class Arguments {
         body.flows.checkUnrefined(value, Key.ARGUMENT, argument.site(), place.owner());
       }
     }
-    checkDeclared(value, formal, place, implicits, unchecked);
+    checkDeclared(value, formal, place);
   }
 
-  private void checkDeclared(
-      Value value,
-      RefinedType formal,
-      Flows.Place place,
-      Implicits implicits,
-      List<Term> unchecked) {
+  private void checkDeclared(Value value, RefinedType formal, Flows.Place place) {
     for (Refinement declared : formal.refinements()) {
       Refinement own = declared.substitute(values);
       Refinement refinement =
@@ -278,7 +254,8 @@ final class Arguments {
         body.flows.checkOwn(
             value,
             Shapes.TOP.withRefinements(List.of(refinement)),
-            keyed.noting(() -> where(declared.condition(), null, place.subject())));
+            keyed.noting(
+                () -> String.join(" and ", bindings(declared.condition(), place.subject()))));
       }
     }
   }
@@ -293,13 +270,16 @@ final class Arguments {
         name);
   }
 
-  private String where(Term condition, Implicits implicits) {
-    String names = where(condition, implicits, "");
-    return names.isEmpty() ? "" : ", where " + names;
+  private Claim.Wording wording(Clause guard) {
+    List<String> names = bindings(guard.condition(), "");
+    names.addAll(implicits.trace(List.of(guard.condition())));
+    String required =
+        guard.text() + (names.isEmpty() ? "" : ", where " + String.join(" and ", names));
+    return new Claim.Wording(call.culprit(), "its guard", required, guard.message());
   }
 
   /** Such as {@code b is count - 1}, for the parameters that a condition names. */
-  private String where(Term condition, @Nullable Implicits implicits, String except) {
+  private List<String> bindings(Term condition, String except) {
     List<String> parts = new ArrayList<>();
     Set<Variable> named = Traversal.variables(condition);
     if (named.contains(Vocabulary.THIS)
@@ -318,10 +298,7 @@ final class Arguments {
         parts.add(parameter.name() + " is " + argument.site().text());
       }
     }
-    if (implicits != null) {
-      parts.addAll(implicits.trace(List.of(condition)));
-    }
-    return String.join(" and ", parts);
+    return parts;
   }
 
   /** The values of the signature's variables. */
@@ -362,7 +339,7 @@ final class Arguments {
   Instantiation.Result resultType() {
     RefinedType declared =
         Nodes.isConstructor(call.method)
-            ? RefinedType.plain(Nodes.owner(call.method).asType())
+            ? RefinedType.plain(call.owner.asType())
             : signature.result().type().withRefinements(List.of()).substitute(values);
     return generics.result(declared);
   }

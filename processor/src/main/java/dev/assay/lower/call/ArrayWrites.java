@@ -2,9 +2,9 @@ package dev.assay.lower.call;
 
 import dev.assay.contract.model.RefinedType;
 import dev.assay.finding.Key;
-import dev.assay.java.Nodes;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Value;
+import dev.assay.lower.object.ArrayElement;
 import dev.assay.summary.usage.TypeVariables;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
@@ -25,11 +25,8 @@ final class ArrayWrites {
     }
     Flows flows = call.body.flows;
     RefinedType element =
-        Inferred.erase(Shapes.eraseLevels(array.type(), 1, array.free())).parts().get(0);
-    switch (Nodes.owner(call.method).getQualifiedName()
-        + "."
-        + call.method.getSimpleName()
-        + index) {
+        Inferred.erase(Shapes.eraseLevels(array.type(), 1, array.readOnlyDepth())).parts().get(0);
+    switch (call.owner.getQualifiedName() + "." + call.method.getSimpleName() + index) {
       case "java.util.Arrays.sort0",
           "java.util.Arrays.parallelSort0",
           "java.lang.System.arraycopy0" -> {
@@ -37,24 +34,19 @@ final class ArrayWrites {
         if (isCopy) {
           // The copy shares what the elements hold, whatever its own type says of them.
           flows.checkInside(
-              array.withFree(1), Shapes.eraseLevels(arguments.get(2).type(), 1, 1), place);
+              array.readOnlyTo(1), Shapes.eraseLevels(arguments.get(2).type(), 1, 1), place);
         }
         return arguments.size() == 5 || TypeVariables.declaration(componentOfFirst(call)) == null;
       }
       case "java.util.Arrays.fill0" -> {
-        Flows.Place value =
-            new Flows.Place(
-                Key.ARGUMENT,
-                call.arguments.get(arguments.size() - 1).site(),
-                "this value",
-                "the array's elements",
-                "");
-        flows.assign(arguments.get(arguments.size() - 1), element.java(), element, value);
+        int last = arguments.size() - 1;
+        Flows.Place value = ArrayElement.target(Key.ARGUMENT, call.arguments.get(last).site());
+        flows.assign(arguments.get(last), element.java(), element, value);
         return true;
       }
       case "java.lang.System.arraycopy2" -> {
         RefinedType wanted = new RefinedType(array.type().java(), List.of(), List.of(element));
-        flows.checkInside(arguments.get(0).withFree(1), wanted, place);
+        flows.checkInside(arguments.get(0).readOnlyTo(1), wanted, place);
         return true;
       }
       default -> {

@@ -1,6 +1,5 @@
 package dev.assay.lower.call;
 
-import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -14,14 +13,7 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The methods that the language itself gives to arrays and enums. */
-final class BuiltInCalls {
-  private final Invocation call;
-  private final Body body;
-
-  BuiltInCalls(Invocation call) {
-    this.call = call;
-    this.body = call.body;
-  }
+record BuiltInCalls(Body body, Invocation call) {
 
   /** The call's value, or null if it is an ordinary call. */
   @Nullable Value lower() {
@@ -39,9 +31,9 @@ final class BuiltInCalls {
   }
 
   private Value copy(Value array) {
-    body.code.survive(Terms.nonNull(array.term()));
+    body.code.dereference(array.term());
     Term copy = new NewArrays(body).allocate(Terms.arrayLength(array.term()), call.site);
-    return Value.of(copy, array.java(), array.type(), Math.max(1, array.free()));
+    return Value.of(copy, array.java(), array.type(), Math.max(1, array.readOnlyDepth()));
   }
 
   private @Nullable Value ordinal(Value constant) {
@@ -49,10 +41,9 @@ final class BuiltInCalls {
     if (all.isEmpty()) {
       return null;
     }
-    body.code.survive(Terms.nonNull(constant.term()));
+    body.code.dereference(constant.term());
     Term ordinal = body.code.choose(Domain.INT, call.site);
-    body.code.assume(
-        Terms.and(Terms.atMost(Terms.ZERO, ordinal), Terms.less(ordinal, Terms.of(all.size()))));
+    body.code.assume(Terms.isIndex(ordinal, Terms.of(all.size())));
     for (int i = 0; i < all.size(); i++) {
       body.code.assume(
           Terms.same(Terms.same(constant.term(), all.get(i)), Terms.same(ordinal, Terms.of(i))));
@@ -61,7 +52,7 @@ final class BuiltInCalls {
   }
 
   private @Nullable Value constants() {
-    TypeElement type = Nodes.owner(call.method);
+    TypeElement type = call.owner;
     if (type.getKind() != ElementKind.ENUM) {
       return null;
     }

@@ -17,7 +17,6 @@ import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
-import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Parts;
@@ -71,7 +70,7 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
     if (footprint.runsUserCode()) {
       services.packing().packAll(site);
     }
-    body.code.emit(new Statement.Havoc(Frame.shared(new Frames(body).symbols(footprint))));
+    body.code.havoc(Frame.shared(new Frames(body).symbols(footprint)));
     body.code.emit(new Statement.Raise(Statement.Likelihood.POSSIBLE, site));
   }
 
@@ -126,7 +125,7 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
 
   private void typeArguments(Invocation call, List<? extends Tree> written) {
     for (int i = 0; i < written.size() && i < call.method.getTypeParameters().size(); i++) {
-      RefinedType type = body.onSelf(body.contracts.typeAt(call.site.at(written.get(i)).path()));
+      RefinedType type = body.writtenType(call.site.at(written.get(i)));
       if (type.isRefined()) {
         call.typeArguments.put(call.method.getTypeParameters().get(i), type);
       }
@@ -150,6 +149,7 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
     return nothing;
   }
 
+  // [New]  [Call] of the constructor, with a fresh object o for this  ==>  new C(e) : {v | v == o}
   private Value creation(TreeSite site, RefinedType expected) {
     JCTree.JCNewClass tree = (JCTree.JCNewClass) site.tree();
     ExecutableElement constructor = Nodes.method(tree);
@@ -159,7 +159,7 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
       Value enclosing = body.expressions.lower(site.at(tree.getEnclosingExpression()));
       body.flows.checkUnrefined(enclosing, Key.ARGUMENT, site, "the inner object");
       Term outer = enclosing.term();
-      body.code.survive(Terms.nonNull(outer));
+      body.code.dereference(outer);
       body.code.escape(outer);
     } else if (Nodes.isInner(made) && tree.getClassBody() == null) {
       body.code.escape(body.self);
@@ -170,7 +170,7 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
     boolean isPacked = tree.varargsElement != null;
     call.arguments(arguments, isPacked);
     call.expected = expected;
-    RefinedType written = body.onSelf(body.contracts.typeAt(site.path()));
+    RefinedType written = body.writtenType(site);
     if (written.hasRefinedParts()) {
       call.typeArguments.putAll(body.shapes.arguments(written));
     }
@@ -215,6 +215,7 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
     throw new IllegalStateException("an anonymous class has no constructor");
   }
 
+  // [Method-Ref]  (x -> e.m(x)) : F  ==>  e::m : F, where e is evaluated once, at the reference
   @Override
   public Value referenced(
       TreeSite site, @Nullable Value bound, List<Value> parameters, RefinedType expected) {

@@ -127,6 +127,8 @@ final class Functions {
     return produced;
   }
 
+  // [Lambda]  F is (x : S) -> T requires P ensures Q,
+  //           under x : S and P the body meets [Return] for T and Q  ==>  (x -> body) : F
   private void lowerBody(@Nullable Value bound) {
     Body body = outer.forLambda(site);
     boolean isTotalByContract = signature.isTotal() && !signature.isLibrary();
@@ -243,7 +245,9 @@ final class Functions {
     body.code.emit(converted.steps());
     learn(converted);
     exit.leave(
-        produced.hasRefinedParts() ? converted.result().withFree(Writes.NEVER) : converted.result(),
+        produced.hasRefinedParts()
+            ? converted.result().readOnlyTo(Writes.NEVER)
+            : converted.result(),
         source,
         source);
   }
@@ -263,7 +267,8 @@ final class Functions {
       accepted = trace.refinement(whole, result.term());
     }
     Variable subject = new Variable("_", outer.domain(descriptor.getReturnType()));
-    RefinedType written = Inferred.erase(Shapes.eraseLevels(result.type(), 1, result.free()));
+    RefinedType written =
+        Inferred.erase(Shapes.eraseLevels(result.type(), 1, result.readOnlyDepth()));
     boolean isLent =
         lendsResultType && written.hasRefinedParts() && Flows.variablesInside(written).isEmpty();
     produced =

@@ -8,6 +8,7 @@ import dev.assay.contract.model.Refinement;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Terms;
+import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Value;
 import dev.assay.summary.usage.TypeVariables;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Instantiates the type variables of one call with refinements. */
 final class Generics {
   private final Invocation call;
+  private final Body body;
   private final ExecutableElement method;
   private final Instantiation choice;
   private final List<TypeParameterElement> own = new ArrayList<>();
@@ -40,8 +42,9 @@ final class Generics {
 
   Generics(Invocation call) {
     this.call = call;
+    this.body = call.body;
     this.method = call.method;
-    this.choice = new Instantiation(call.body.shapes);
+    this.choice = new Instantiation(body.shapes);
     own.addAll(method.getTypeParameters());
     Value receiver = call.receiver;
     TypeElement owner = Nodes.owner(method);
@@ -68,7 +71,7 @@ final class Generics {
     }
     if (receiver != null
         && !owner.getTypeParameters().isEmpty()
-        && call.body.shapes.carries(receiver.type())) {
+        && body.shapes.carries(receiver.type())) {
       takeFromReceiver(receiver, owner);
     }
   }
@@ -79,7 +82,7 @@ final class Generics {
 
   /** A receiver that is not written through may be taken to hold more than it does. */
   private void takeFromReceiver(Value receiver, TypeElement owner) {
-    RefinedType viewed = call.body.shapes.asSuper(receiver.type(), owner);
+    RefinedType viewed = body.shapes.asSuper(receiver.type(), owner);
     if (viewed == null) {
       return;
     }
@@ -88,26 +91,20 @@ final class Generics {
             && !Nodes.isConstructor(method)
             && (TypeVariables.declaration(method.getReturnType()) != null
                 || call.services.writes().isInert(method.getReturnType()))
-            && call.body
-                .contracts
-                .effects(method)
-                .filter(each -> !each.effects().contains(EffectKind.STATE))
-                .isPresent();
+            && call.isDeclaredFreeOf(EffectKind.STATE);
     boolean isOpen =
-        receiver.free() > 0 || onlyLooks || TypeVariables.isReadOnlyView(owner.asType());
+        receiver.readOnlyDepth() > 0 || onlyLooks || TypeVariables.isReadOnlyView(owner.asType());
     choice.declare(owner.getTypeParameters());
-    call.body
-        .shapes
-        .arguments(viewed)
-        .forEach(
-            (variable, type) -> {
-              if (isOpen) {
-                choice.cover(variable, Shapes.upper(type), Math.max(0, receiver.free() - 1));
-                heldByReceiver.put(variable, Shapes.upper(type));
-              } else {
-                choice.fix(variable, type);
-              }
-            });
+    Map<Element, RefinedType> arguments = body.shapes.arguments(viewed);
+    arguments.forEach(
+        (variable, type) -> {
+          if (isOpen) {
+            choice.cover(variable, Shapes.upper(type), Math.max(0, receiver.readOnlyDepth() - 1));
+            heldByReceiver.put(variable, Shapes.upper(type));
+          } else {
+            choice.fix(variable, type);
+          }
+        });
   }
 
   /** {@code toArray(T[])} stores the receiver's elements, whatever its type variable says. */
@@ -134,7 +131,7 @@ final class Generics {
           isBare
               ? argument.type().withRefinements(List.of(Inferred.exactly(argument.term())))
               : argument.type();
-      choice.gather(parameter, type, argument.free());
+      choice.gather(parameter, type, argument.readOnlyDepth());
     }
   }
 
@@ -142,7 +139,7 @@ final class Generics {
    * A variable that is only the result of the call's one function can wait to see what that gives.
    */
   void expectFunction(TypeMirror parameter) {
-    ExecutableElement function = call.body.members.function(parameter);
+    ExecutableElement function = body.members.function(parameter);
     TypeElement type = Nodes.classOf(parameter);
     int position =
         function == null || type == null
@@ -163,14 +160,12 @@ final class Generics {
           && function.getParameters().stream()
               .allMatch(each -> TypeVariables.count(produced, each.asType()) == 0)
           && method.getParameters().stream()
-                  .filter(each -> call.body.members.isFunction(each.asType()))
+                  .filter(each -> body.members.isFunction(each.asType()))
                   .count()
               == 1
           && own.stream()
-              .noneMatch(
-                  each ->
-                      call.body.contracts.bound(each).isRefined()
-                          || isGeneric(call.body.contracts.bound(each).java()))) {
+              .map(body.contracts::bound)
+              .noneMatch(bound -> bound.isRefined() || isGeneric(bound.java()))) {
         awaited = given;
       }
     }
@@ -190,7 +185,7 @@ final class Generics {
 
   void learnResult(RefinedType produced) {
     if (awaited != null && awaitsResult()) {
-      choice.cover(awaited, treatsAllAlike() ? produced : Inferred.erase(produced), 0);
+      choice.cover(awaited, isParametric() ? produced : Inferred.erase(produced), 0);
     }
   }
 
@@ -202,7 +197,7 @@ final class Generics {
       choice.cover(own.get(0), content(), 0);
     }
     for (TypeParameterElement variable : own) {
-      RefinedType bound = call.body.contracts.bound(variable);
+      RefinedType bound = body.contracts.bound(variable);
       if (!RefinedType.partsOf(bound.java()).isEmpty()) {
         choice.expectWrites(variable);
       }
@@ -219,7 +214,7 @@ final class Generics {
             variable, (chosen == null ? needed : chosen).withRefinements(needed.refinements()));
       }
     }
-    if (!treatsAllAlike()) {
+    if (!isParametric()) {
       choice.keepOnlyWritten();
     }
   }
@@ -228,14 +223,14 @@ final class Generics {
    * Whether the callee can have its values of a type variable from nowhere but its arguments. An
    * unchecked cast gets them from anywhere, so unseen code is believed only when the user asks.
    */
-  private boolean treatsAllAlike() {
+  private boolean isParametric() {
     if (Nodes.isPlatform(method)
         || call.expected.isRefined()
         || Nodes.owner(method).getKind() == ElementKind.RECORD) {
       return true;
     }
     TreePath declaration =
-        Nodes.topLevel(method).equals(Nodes.topLevel(call.body.type))
+        Nodes.topLevel(method).equals(Nodes.topLevel(body.type))
             ? call.services.sources().body(method)
             : null;
     if (declaration == null) {
@@ -262,37 +257,28 @@ final class Generics {
         && own.isEmpty()
         && method.getReturnType() instanceof ArrayType
         && content().hasRefinedParts()) {
-      call.body.flows.checkUnrefined(
-          Value.of(Terms.NULL, content().java(), Inferred.erase(content()), 0),
-          Key.ARGUMENT,
-          call.site,
-          "the array of objects");
+      checkUnrefined(content(), "the array of objects");
     }
     heldByReceiver.forEach(
         (variable, held) -> {
           RefinedType chosen = choice.choice(variable);
           if (chosen != null && !choice.isOpen(variable)) {
-            Flows.Place place =
-                new Flows.Place(Key.ARGUMENT, call.site, "this receiver", "the call", "");
-            call.body.flows.checkSubtype(held, chosen, place);
+            checkSubtype(held, chosen, "this receiver", "the call");
           }
         });
     RefinedType stored = copiesUnchecked() ? choice.choice(own.get(0)) : null;
     if (stored != null) {
-      Flows.Place place = new Flows.Place(Key.ARGUMENT, call.site, "this call", "the array", "");
-      call.body.flows.checkSubtype(content(), stored, place);
+      checkSubtype(content(), stored, "this call", "the array");
     }
     for (TypeParameterElement variable : own) {
       RefinedType chosen = choice.choice(variable);
-      RefinedType declared = call.body.contracts.bound(variable);
+      RefinedType declared = body.contracts.bound(variable);
       if (chosen != null
           && (declared.isRefined()
               || isGeneric(declared.java())
               || !RefinedType.partsOf(declared.java()).isEmpty())) {
         RefinedType bound = choice.parameter(declared);
-        Flows.Place place =
-            new Flows.Place(Key.ARGUMENT, call.site, "this call", "the bound of " + variable, "");
-        call.body.flows.checkSubtype(chosen, bound, place);
+        checkSubtype(chosen, bound, "this call", "the bound of " + variable);
       }
     }
   }
@@ -301,13 +287,18 @@ final class Generics {
   private void checkEnclosingType() {
     if (declaredResult() instanceof DeclaredType inner
         && inner.getEnclosingType().getKind() == TypeKind.DECLARED) {
-      RefinedType outer = Inferred.erase(parameter(RefinedType.plain(inner.getEnclosingType())));
-      call.body.flows.checkUnrefined(
-          Value.of(Terms.NULL, outer.java(), outer, 0),
-          Key.ARGUMENT,
-          call.site,
-          "the inner object");
+      checkUnrefined(parameter(RefinedType.plain(inner.getEnclosingType())), "the inner object");
     }
+  }
+
+  private void checkUnrefined(RefinedType type, String holder) {
+    Value any = Value.of(Terms.NULL, type.java(), Inferred.erase(type), 0);
+    body.flows.checkUnrefined(any, Key.ARGUMENT, call.site, holder);
+  }
+
+  private void checkSubtype(RefinedType source, RefinedType target, String culprit, String owner) {
+    body.flows.checkSubtype(
+        source, target, new Flows.Place(Key.ARGUMENT, call.site, culprit, owner, ""));
   }
 
   RefinedType parameter(RefinedType declared) {
@@ -317,8 +308,8 @@ final class Generics {
   Instantiation.Result result(RefinedType declared) {
     boolean isFresh =
         Nodes.isConstructor(method)
-            ? call.body.contracts.returnsFresh(method)
-            : call.givesFreshObject() || call.body.contracts.returnsUnmodifiable(method);
+            ? body.contracts.returnsFresh(method)
+            : call.givesFreshObject() || body.contracts.returnsUnmodifiable(method);
     if (choice.isEmpty()) {
       return new Instantiation.Result(declared, isFresh ? 1 : 0);
     }

@@ -12,15 +12,15 @@ import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
-import dev.assay.lower.body.IrBuilder;
+import dev.assay.lower.body.Body;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -33,22 +33,23 @@ import javax.lang.model.type.ArrayType;
  */
 final class GhostFrames {
   private final Invocation call;
+  private final Body body;
   private final Arguments passed;
-  private final IrBuilder code;
+
   private final Set<Symbol> kept = new HashSet<>();
 
   GhostFrames(Invocation call, Arguments passed) {
     this.call = call;
+    this.body = call.body;
     this.passed = passed;
-    this.code = call.body.code;
+
     if (call.receiver != null && !Nodes.isConstructor(call.method)) {
-      for (Symbol ghost : call.body.contracts.ghosts(Nodes.owner(call.method))) {
-        Element owner = call.body.vocabulary.element(ghost).orElseThrow();
-        if (Stream.concat(
-                Stream.of(call.method), call.body.contracts.overridden(call.method).stream())
+      for (Symbol ghost : body.contracts.ghosts(call.owner)) {
+        Element owner = body.vocabulary.element(ghost).orElseThrow();
+        if (Stream.concat(Stream.of(call.method), body.contracts.overridden(call.method).stream())
             .anyMatch(
                 each ->
-                    call.body.contracts.ghosts(Nodes.owner(each)).contains(ghost)
+                    body.contracts.ghosts(Nodes.owner(each)).contains(ghost)
                         && isDeclaredWith(each, (TypeElement) owner))) {
           kept.add(ghost);
         }
@@ -78,23 +79,18 @@ final class GhostFrames {
 
   void forget(Frame frame) {
     if (!reachesOthers()) {
-      Set<Symbol> exempt = Set.copyOf(kept);
-      code.emit(
-          new Statement.Havoc(
-              new Frame(
-                  frame.symbols().and(symbol -> !exempt.contains(symbol)),
-                  frame.reach(),
-                  frame.objects())));
+      Predicate<Symbol> changed = frame.symbols().and(Predicate.not(Set.copyOf(kept)::contains));
+      body.code.havoc(new Frame(changed, frame.reach(), frame.objects()));
       return;
     }
     Map<Application, Term> own = new LinkedHashMap<>();
     for (Symbol ghost : kept.stream().sorted(Comparator.comparing(Symbol::key)).toList()) {
       Application place =
           (Application) Terms.apply(ghost, Objects.requireNonNull(call.receiver).term());
-      own.put(place, code.let(place));
+      own.put(place, body.code.let(place));
     }
-    code.emit(new Statement.Havoc(frame));
-    own.forEach((place, value) -> code.emit(new Statement.Write(place, value)));
+    body.code.havoc(frame);
+    own.forEach((place, value) -> body.code.emit(new Statement.Write(place, value)));
   }
 
   void changeNamed() {
@@ -116,9 +112,7 @@ final class GhostFrames {
             read.argument(0).equals(call.signature.result().variable())
                 || (read.argument(0) == Vocabulary.THIS && call.receiver == null);
         if (object != null && !isNew && !isOnlyObserved()) {
-          code.emit(
-              new Statement.Havoc(
-                  new Frame(read.symbol()::equals, Frame.Reach.EXACT, List.of(object))));
+          body.code.havoc(read.symbol()::equals, object);
         }
       }
     }
@@ -126,11 +120,7 @@ final class GhostFrames {
 
   /** A pure method that names a ghost, as in {@code result == open}, only tells its value. */
   private boolean isOnlyObserved() {
-    return call.body
-            .contracts
-            .effects(call.method)
-            .filter(each -> !each.effects().contains(EffectKind.STATE))
-            .isPresent()
+    return call.isDeclaredFreeOf(EffectKind.STATE)
         && call.signature.ensures().stream()
             .allMatch(
                 each -> Traversal.mentions(each.condition(), call.signature.result().variable()));

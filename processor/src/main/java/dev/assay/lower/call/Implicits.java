@@ -1,12 +1,12 @@
 package dev.assay.lower.call;
 
+import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
-import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -65,20 +66,14 @@ final class Implicits {
           solveFrom(first, Map.of(), source(i), usesBounds);
         }
       }
-      call.signature
-          .requires()
-          .forEach(
-              guard ->
-                  solveFrom(
-                      guard.condition(), Map.of(), () -> "the guard " + guard.text(), usesBounds));
+      for (Clause guard : call.signature.requires()) {
+        solveFrom(guard.condition(), Map.of(), () -> "the guard " + guard.text(), usesBounds);
+      }
     }
     for (Variable index : indices) {
       if (!bindings.containsKey(index)) {
         Claim.Wording wording =
-            new Claim.Wording(
-                "this call to " + Members.name(call.method),
-                "the rule that its arguments determine " + index,
-                "");
+            new Claim.Wording(call.culprit(), "the rule that its arguments determine " + index, "");
         call.body.code.check(Terms.FALSE, Key.IMPLICIT, call.site, () -> wording);
         values.put(index, call.body.code.choose(index.domain(), null));
       }
@@ -192,22 +187,14 @@ final class Implicits {
   private static @Nullable Term isolateLinear(Variable index, Term term, Term value) {
     Map<Term, Term> others = new HashMap<>();
     Traversal.subterms(term).stream()
-        .filter(
-            part ->
-                part.sort() == Sort.INTEGER
-                    && !(part instanceof Literal)
-                    && !Traversal.mentions(part, index))
+        .filter(part -> part.sort() == Sort.INTEGER && !(part instanceof Literal))
+        .filter(part -> !Traversal.mentions(part, index))
         .forEach(part -> others.put(part, Terms.ZERO));
     Term alone = Traversal.substitute(term, others);
-    Term slope =
-        Terms.subtract(
-            Traversal.substitute(alone, Map.of(index, Terms.ONE)),
-            Traversal.substitute(alone, Map.of(index, Terms.ZERO)));
+    BiFunction<Term, Term, Term> at = (line, x) -> Traversal.substitute(line, Map.of(index, x));
+    Term slope = Terms.subtract(at.apply(alone, Terms.ONE), at.apply(alone, Terms.ZERO));
     return slope instanceof Literal && !slope.equals(Terms.ZERO)
-        ? Terms.make(
-            Op.DIVIDE,
-            Terms.subtract(value, Traversal.substitute(term, Map.of(index, Terms.ZERO))),
-            slope)
+        ? Terms.make(Op.DIVIDE, Terms.subtract(value, at.apply(term, Terms.ZERO)), slope)
         : null;
   }
 
@@ -224,8 +211,8 @@ final class Implicits {
     return found;
   }
 
-  Key keyFor(List<Term> conditions, Key otherwise) {
-    return mentioned(conditions).isEmpty() ? otherwise : Key.IMPLICIT;
+  Key keyFor(Clause guard) {
+    return mentioned(List.of(guard.condition())).isEmpty() ? Key.PRECONDITION : Key.IMPLICIT;
   }
 
   /** The place, with the key and the trace that fit conditions on implicit indices. */

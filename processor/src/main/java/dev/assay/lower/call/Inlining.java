@@ -76,7 +76,9 @@ public final class Inlining {
     return known ? definitions.of(method) : null;
   }
 
-  /** What a helper can see. The steps that settle objects are not checked again when it is run. */
+  /**
+   * What a helper can see. Its own packs are skipped when it is inlined, so the caller packs all.
+   */
   Mentions.View view(ExecutableElement method, Definition helper) {
     return views.computeIfAbsent(
         method,
@@ -130,10 +132,10 @@ public final class Inlining {
     Definition definition = definitions.of(method);
     return definition != null
         && Statements.size(definition.body(), countsAsOne) <= LARGEST
-        && !Statements.any(definition.body(), this::unsettles);
+        && !Statements.any(definition.body(), this::mayBreakInvariant);
   }
 
-  private boolean unsettles(Statement statement) {
+  private boolean mayBreakInvariant(Statement statement) {
     if (statement instanceof Statement.Write write
         && contracts.vocabulary().element(write.place().symbol()).orElse(null)
             instanceof VariableElement field) {

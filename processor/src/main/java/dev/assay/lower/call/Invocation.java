@@ -11,6 +11,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Signature;
 import dev.assay.core.Definition;
 import dev.assay.core.Statement;
+import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
@@ -24,6 +25,7 @@ import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Value;
+import dev.assay.lower.object.Fields;
 import dev.assay.summary.usage.Mentions;
 import dev.assay.typesystem.Instantiation;
 import dev.assay.typesystem.Shapes;
@@ -31,6 +33,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
@@ -40,15 +43,31 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** One call: its guard, what it may change, and what is known of its result. */
+/**
+ * One call, explicit or implicit. The rule, with the class that lowers each premise:
+ *
+ * <pre>{@code
+ * [Call]  m is <X> T m(S x) requires P ensures Q, with implicit indices n
+ *         e : S', evaluated from left to right                      Arguments
+ *         A is chosen for X, within its bounds                      Generics
+ *         k is solved for n;  s = [A/X, k/n, e/x, r/this]           Implicits
+ *         S' <: S s,  and  |- P s                                   Arguments
+ *         a lambda or method reference meets its S s                Functions
+ *         in total code, m is total                                 TotalCalls
+ *         the invariants that m can see hold                        Packing
+ *         what m may write is havocked, or a helper's body is run   OpaqueCall, Inlining
+ *    ==>  r.m(e) : {v : T s | Q s [v/result]}
+ * }</pre>
+ */
 final class Invocation {
   final Body body;
   final CallServices services;
   final ExecutableElement method;
+  final TypeElement owner;
   final Signature signature;
+  final Optional<DeclaredEffects> declared;
   final TreeSite site;
   final TypeMirror resultType;
   final List<Argument> arguments = new ArrayList<>();
@@ -85,6 +104,8 @@ final class Invocation {
     this.services = services;
     this.code = body.code;
     this.method = method;
+    this.owner = Nodes.owner(method);
+    this.declared = body.contracts.effects(method);
     this.signature = body.contracts.signature(method);
     this.site = site;
     this.resultType = resultType;
@@ -100,6 +121,18 @@ final class Invocation {
     return value == receiver;
   }
 
+  boolean isDeclaredFreeOf(EffectKind kind) {
+    return declared.filter(each -> !each.effects().contains(kind)).isPresent();
+  }
+
+  String culprit() {
+    return "this call to " + Members.name(method);
+  }
+
+  boolean isNamed(String name) {
+    return method.getSimpleName().contentEquals(name);
+  }
+
   /** The trees of the arguments, if the source has them. */
   List<? extends ExpressionTree> argumentTrees() {
     return arguments.stream().allMatch(each -> each.value() == null)
@@ -108,14 +141,14 @@ final class Invocation {
   }
 
   Value lower() {
-    Value special = new BuiltInCalls(this).lower();
+    Value special = new BuiltInCalls(body, this).lower();
     if (special != null) {
       return special;
     }
     Arguments passed = new Arguments(this);
     passed.evaluate();
     if (receiver != null && receiver.term() != body.self) {
-      code.survive(Terms.nonNull(receiver.term()));
+      code.dereference(receiver.term());
     }
     services.fields().initialiseClassOf(method, site.path().getCompilationUnit());
     Term isGuarded = passed.check();
@@ -142,52 +175,42 @@ final class Invocation {
     facts.add(Shapes.holds(signature.result().type().substitute(values).refinements(), result));
     ensures.forEach(each -> facts.add(Traversal.substitute(each, Map.of(placeholder, result))));
     if (Nodes.isConstructor(method)
-        && Nodes.owner(method).getKind() == ElementKind.RECORD
+        && owner.getKind() == ElementKind.RECORD
         && body.contracts.keepsArguments(method)) {
       facts.add(holdsComponents(made != null ? made : body.self, operands));
     }
     Term promised = Terms.and(facts.stream().map(body.locals.nulls::read).toList());
     // Nothing checks the values that an annotation is given.
-    boolean isChecked = Nodes.owner(method).getKind() != ElementKind.ANNOTATION_TYPE;
+    boolean isChecked = owner.getKind() != ElementKind.ANNOTATION_TYPE;
     code.assume(Terms.implies(Terms.and(isGuarded, Terms.of(isChecked)), promised));
     if (result.sort() == Sort.REFERENCE) {
       body.locals.nulls.note(result, promised);
     }
     assumeTypeArgument(result, type.type());
+    boolean isPrimitive = resultType.getKind().isPrimitive();
+    boolean isBoxed = isPrimitive && result.sort() == Sort.REFERENCE;
     Value value =
-        Value.of(
-            result,
-            result.sort() == Sort.REFERENCE && resultType.getKind().isPrimitive()
-                ? method.getReturnType()
-                : resultType,
-            type.type(),
-            type.free());
+        Value.of(result, isBoxed ? method.getReturnType() : resultType, type.type(), type.free());
     return Pipelines.refine(
-        this,
-        passed,
-        resultType.getKind().isPrimitive() ? body.flows.convert(value, resultType) : value);
+        this, passed, isPrimitive ? body.flows.convert(value, resultType) : value);
   }
 
   private Term newObject() {
     code.mayFault(site);
     Term object = code.allocate(site);
-    TypeElement type = Nodes.owner(method);
-    if (!Nodes.isPlatform(type)
-        && !(type.getInterfaces().isEmpty()
-            && Nodes.className(type.getSuperclass()).equals("java.lang.Object"))) {
-      code.assume(Terms.apply(body.vocabulary.typeTest(type.asType()), object));
-      body.locals.testedTypes.add(body.members.erasure(type.asType()));
+    if (!Nodes.isPlatform(owner)
+        && !(owner.getInterfaces().isEmpty()
+            && Nodes.className(owner.getSuperclass()).equals("java.lang.Object"))) {
+      code.assume(Terms.apply(body.vocabulary.typeTest(owner.asType()), object));
+      body.locals.testedTypes.add(body.members.erasure(owner.asType()));
     }
     return object;
   }
 
   private Term holdsComponents(Term record, List<Term> operands) {
     List<Term> facts = new ArrayList<>();
-    for (VariableElement field :
-        ElementFilter.fieldsIn(Nodes.owner(method).getEnclosedElements())) {
-      if (!Nodes.isStatic(field)) {
-        facts.add(Terms.same(body.vocabulary.read(field, record), operands.get(facts.size())));
-      }
+    for (VariableElement field : Fields.declaredIn(owner, false)) {
+      facts.add(Terms.same(body.vocabulary.read(field, record), operands.get(facts.size())));
     }
     return Terms.and(facts);
   }
@@ -196,13 +219,11 @@ final class Invocation {
   private void assumeTypeArgument(Term result, RefinedType type) {
     Term holds = Shapes.holds(body.shapes.bounded(type).refinements(), result);
     if (!holds.equals(Terms.TRUE)) {
-      String owner = Nodes.owner(method).getQualifiedName().toString();
+      String name = owner.getQualifiedName().toString();
       boolean givesOnlyWhatItHolds =
-          Nodes.owner(method).getKind() == ElementKind.RECORD
-              || owner.startsWith("java.util.function.")
-              || (owner.endsWith("List")
-                  && Nodes.isPlatform(method)
-                  && method.getSimpleName().contentEquals("get"));
+          owner.getKind() == ElementKind.RECORD
+              || name.startsWith("java.util.function.")
+              || (name.endsWith("List") && Nodes.isPlatform(method) && isNamed("get"));
       code.assume(givesOnlyWhatItHolds ? holds : Terms.or(Terms.isNull(result), holds));
     }
   }
@@ -221,14 +242,14 @@ final class Invocation {
       return linked(code.let(intrinsic), operands);
     }
     boolean isFunction = isFunction();
-    boolean isOnlyInherited =
-        body.contracts.effects(method).filter(DeclaredEffects::isLibrary).isPresent();
+    boolean isOnlyInherited = declared.filter(DeclaredEffects::isLibrary).isPresent();
     Definition helper =
         (isFunction && !isOnlyInherited) || isSuper || !body.followsHelpers
             ? null
             : services.inlining().body(method, body.type);
     if (helper != null) {
-      // The helper's own steps say what escapes, unless it runs code that must find all settled.
+      // An inlined body makes its own operands escape. If it calls unknown code, they escape
+      // first, so that their invariants are checked here.
       Mentions.View view = services.inlining().view(method, helper);
       Predicate<Value> escapes =
           value -> view.isOpen() && (view.leaksReceiver() || !isReceiver(value));
@@ -291,8 +312,7 @@ final class Invocation {
     return !isSuper
         && !Nodes.isConstructor(method)
         && method.getReturnType().getKind() != TypeKind.VOID
-        && body.contracts
-            .effects(method)
+        && declared
             .filter(each -> Set.of(EffectKind.EXCEPTION).containsAll(each.effects()))
             .isPresent()
         && !body.contracts.printsArguments(method)

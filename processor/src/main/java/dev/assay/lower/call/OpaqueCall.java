@@ -124,8 +124,7 @@ final class OpaqueCall {
     int index = passed.passed().indexOf(value);
     boolean isOnlyWritten = footprint.modified().contains(index);
     boolean isOnlyRead =
-        body.contracts.effects(method).isPresent()
-            && call.services.writes().level(method, index, body.type) > 1;
+        call.declared.isPresent() && call.services.writes().level(method, index, body.type) > 1;
     boolean isStored =
         TypeVariables.declaration(method.getParameters().get(index).asType()) != null;
     return !isQuiet || mayGiveView() || isStored || !(isOnlyWritten || isOnlyRead);
@@ -133,7 +132,7 @@ final class OpaqueCall {
 
   private boolean mayGiveView() {
     return Nodes.isConstructor(method)
-        ? !body.contracts.returnsFresh(method) && !Nodes.isString(Nodes.owner(method).asType())
+        ? !body.contracts.returnsFresh(method) && !Nodes.isString(call.owner.asType())
         : !call.services.writes().isInert(method.getReturnType())
             && !call.givesFreshObject()
             && !body.contracts.returnsReceiver(method);
@@ -141,11 +140,7 @@ final class OpaqueCall {
 
   private boolean mayFail() {
     boolean isKnownNotToThrow =
-        call.signature.isLibrary()
-            && body.contracts
-                .effects(method)
-                .filter(each -> !each.effects().contains(EffectKind.EXCEPTION))
-                .isPresent();
+        call.signature.isLibrary() && call.isDeclaredFreeOf(EffectKind.EXCEPTION);
     return !call.signature.isTotal() && !isKnownNotToThrow;
   }
 
@@ -154,8 +149,7 @@ final class OpaqueCall {
       return !view.leaksReceiver() && (call.receiver == null || call.isSuper);
     }
     boolean isRoot =
-        passed.passed().isEmpty()
-            && Nodes.className(Nodes.owner(method).asType()).startsWith("java.lang.");
+        passed.passed().isEmpty() && Nodes.className(call.owner.asType()).startsWith("java.lang.");
     return Nodes.isPlatform(method) && (body.contracts.returnsFresh(method) || isRoot);
   }
 
@@ -166,7 +160,7 @@ final class OpaqueCall {
         && footprint.elements().isEmpty()) {
       return;
     }
-    // These two may still count as private, though the callee is handed them.
+    // The callee can write the receiver and this even if they have not escaped.
     List<Term> handed =
         passed.operandValues().stream()
             .filter(value -> call.isReceiver(value) || value.term().equals(body.self))
@@ -175,15 +169,10 @@ final class OpaqueCall {
     Value receiver = call.receiver;
     Set<Symbol> own =
         receiver == null || footprint.everything() ? Set.of() : view.writtenOnReceiver();
-    ghosts.forget(
-        new Frame(
-            frames.symbols(footprint).and(symbol -> !own.contains(symbol)),
-            Frame.Reach.SHARED,
-            handed));
+    Predicate<Symbol> shared = frames.symbols(footprint).and(symbol -> !own.contains(symbol));
+    ghosts.forget(new Frame(shared, Frame.Reach.SHARED, handed));
     if (receiver != null && !own.isEmpty()) {
-      code.emit(
-          new Statement.Havoc(
-              new Frame(own::contains, Frame.Reach.EXACT, List.of(receiver.term()))));
+      code.havoc(own::contains, receiver.term());
     }
   }
 
@@ -205,7 +194,7 @@ final class OpaqueCall {
             : Set.of();
     Predicate<Symbol> set =
         symbol -> symbol.storage() != Symbol.Storage.NONE && !kept.contains(symbol);
-    code.emit(new Statement.Havoc(new Frame(set, Frame.Reach.EXACT, List.of(body.self))));
+    code.havoc(set, body.self);
   }
 
   private Optional<Value> operand(int index) {

@@ -40,17 +40,7 @@ final class Pipelines {
           "java.util.stream.DoubleStream");
   private static final Set<String> FILTERS = Set.of("filter", "takeWhile");
   private static final Set<String> PASSING_ON =
-      Set.of(
-          "filter",
-          "takeWhile",
-          "dropWhile",
-          "peek",
-          "limit",
-          "skip",
-          "sorted",
-          "distinct",
-          "parallel",
-          "sequential");
+      Set.of("dropWhile", "peek", "limit", "skip", "sorted", "distinct", "parallel", "sequential");
   private static final Set<String> MAPPING = Set.of("map", "mapToInt", "mapToLong", "mapToDouble");
 
   private Pipelines() {}
@@ -71,20 +61,13 @@ final class Pipelines {
     int array = indexedArray(call, call.method, position, 3);
     if (array >= 0) {
       Term length = Terms.arrayLength(arguments.get(array).term());
-      return List.of(
-          Inferred.of(
-              Domain.INT,
-              index -> Terms.and(Terms.atMost(Terms.ZERO, index), Terms.less(index, length))));
-    } else if (Nodes.isPlatform(call.method)
-        && call.method.getSimpleName().contentEquals("toArray")) {
+      return List.of(Inferred.of(Domain.INT, index -> Terms.isIndex(index, length)));
+    } else if (Nodes.isPlatform(call.method) && call.isNamed("toArray")) {
       return List.of(Inferred.of(Domain.INT, size -> Terms.atMost(Terms.ZERO, size)));
     }
-    return stream != null
-            && isPrimitive(stream.java())
-            && call.arguments.size() == 1
-            && stream.type().hasRefinedParts()
-        ? stream.type().parts().get(0).refinements()
-        : List.of();
+    boolean getsElements =
+        stream != null && isPrimitive(stream.java()) && call.arguments.size() == 1;
+    return getsElements ? elements(stream) : List.of();
   }
 
   /**
@@ -132,12 +115,9 @@ final class Pipelines {
     if (function != null && isFilter(call.method) && parts.size() == 1) {
       return holding(result, Shapes.adding(Shapes.upper(parts.get(0)), function.accepted()));
     }
-    if (call.method.getSimpleName().contentEquals("boxed") && parts.size() == 1) {
-      return holding(
-          result,
-          parts
-              .get(0)
-              .withRefinements(elements(call.receiver).stream().map(Pipelines::boxed).toList()));
+    if (call.isNamed("boxed") && parts.size() == 1) {
+      List<Refinement> boxes = elements(call.receiver).stream().map(Pipelines::boxed).toList();
+      return holding(result, parts.get(0).withRefinements(boxes));
     }
     return result;
   }
@@ -162,12 +142,15 @@ final class Pipelines {
               each -> Terms.and(Terms.atMost(from, each), Terms.make(below, each, to))));
     } else if (name.equals("stream") && call.receiver == null) {
       // The stream reads the array later, when only its written type is sure to hold.
-      return arguments.get(0).free() > 0 ? List.of() : elements(arguments.get(0));
+      return arguments.get(0).readOnlyDepth() > 0 ? List.of() : elements(arguments.get(0));
     } else if (function != null && MAPPING.contains(name)) {
       return function.produced().refinements();
     }
     List<Refinement> kept =
-        new ArrayList<>(PASSING_ON.contains(name) ? elements(call.receiver) : List.of());
+        new ArrayList<>(
+            PASSING_ON.contains(name) || FILTERS.contains(name)
+                ? elements(call.receiver)
+                : List.of());
     if (function != null && isFilter(call.method)) {
       kept.addAll(function.accepted());
     }
@@ -182,7 +165,7 @@ final class Pipelines {
   private static Value holding(Value stream, RefinedType element) {
     RefinedType type = new RefinedType(stream.type().java(), List.of(), List.of(element));
     return element.isRefined()
-        ? Value.of(stream.term(), stream.java(), type, Math.max(1, stream.free()))
+        ? Value.of(stream.term(), stream.java(), type, Math.max(1, stream.readOnlyDepth()))
         : stream;
   }
 }

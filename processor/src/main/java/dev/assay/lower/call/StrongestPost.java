@@ -18,8 +18,9 @@ import java.util.Map;
 import java.util.function.IntSupplier;
 
 /**
- * What a finished run of straight-line code shows about one of its values. Every other unknown of
- * the run becomes an unnamed function of that value, so the result can be assumed but not proved.
+ * The strongest postcondition of straight-line code, as a refinement of one of its values. The
+ * other unknowns become Skolem functions of that value, so the result can be assumed but not
+ * proved.
  */
 final class StrongestPost {
   private final IntSupplier serials;

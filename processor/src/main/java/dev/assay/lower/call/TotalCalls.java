@@ -1,14 +1,11 @@
 package dev.assay.lower.call;
 
-import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
-import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
-import dev.assay.lower.body.LoweringMode;
 import dev.assay.lower.body.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,37 +15,30 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** What a call means for totality, and for the inference of its callee's precondition. */
-final class TotalCalls {
+record TotalCalls(Invocation call, Body body, CallServices services, ExecutableElement method) {
   private static final String PROMISE = "the promise to end and return normally";
 
-  private final Invocation call;
-  private final Body body;
-  private final ExecutableElement method;
-
   TotalCalls(Invocation call) {
-    this.call = call;
-    this.body = call.body;
-    this.method = call.method;
+    this(call, call.body, call.services, call.method);
   }
 
   void lower(Arguments passed) {
-    if (body.mode == LoweringMode.DEFINE || call.isTrusted) {
+    if (body.mode == Body.Mode.DEFINE || call.isTrusted) {
       return;
     }
-    if (body.mode == LoweringMode.CLASSIFY
-        || (call.services.sources().ownBody(method, body.type) != null
-            && call.services.routines().hasKnownCallers(method))) {
+    if (body.mode == Body.Mode.CLASSIFY
+        || (services.sources().ownBody(method, body.type) != null
+            && services.routines().hasKnownCallers(method))) {
       List<ExecutableElement> targets = new ArrayList<>(List.of(method));
-      targets.addAll(call.isSuper ? List.of() : call.services.callGraph().overriders(method));
+      targets.addAll(call.isSuper ? List.of() : services.callGraph().overriders(method));
       targets.forEach(
           each ->
               body.code.emit(
-                  new Statement.Call(
-                      call.services.routines().of(each), passed.operands(), call.site)));
+                  new Statement.Call(services.routines().of(each), passed.operands(), call.site)));
     }
     if (body.isTotal) {
       whyNot(passed).ifPresent(why -> refuse(Key.TOTAL, PROMISE, why));
-      if (isKnot()) {
+      if (mayCallItself()) {
         refuse(Key.TERMINATION, "the promise to end", "it may come back to this function");
       }
     }
@@ -60,15 +50,7 @@ final class TotalCalls {
   }
 
   private void refuse(Key key, String rule, String why) {
-    String name = Members.name(method);
-    body.code.aside(
-        () ->
-            body.code.check(
-                Terms.FALSE,
-                key,
-                call.site,
-                () ->
-                    new Claim.Wording("this call to " + name, rule, "a total callee, but " + why)));
+    body.code.refuse(key, call.site, call.culprit(), rule, "a total callee, but " + why);
   }
 
   private Optional<String> whyNot(Arguments passed) {
@@ -85,10 +67,10 @@ final class TotalCalls {
       }
     }
     boolean isOnOwnCycle =
-        body.mode == LoweringMode.CLASSIFY
+        body.mode == Body.Mode.CLASSIFY
             && body.owner instanceof ExecutableElement own
             && !Nodes.isOverridable(method)
-            && call.services.callGraph().reaches(method, own);
+            && services.callGraph().reaches(method, own);
     boolean isIntrinsic =
         !Nodes.isConstructor(method)
             && !Nodes.isPlatform(method)
@@ -98,14 +80,14 @@ final class TotalCalls {
         || isIntrinsic) {
       return Optional.empty();
     }
-    return !call.services.dispatch().isFixed(method) && !call.isSuper && !Nodes.isPlatform(method)
+    return !services.dispatch().isFixed(method) && !call.isSuper && !Nodes.isPlatform(method)
         ? Optional.of(Members.name(method) + " can be overridden and is not declared @Total")
         : body.environment.whyNotTotal(method);
   }
 
-  /** A stub's word is not taken for a body that can be read. */
+  /** A body that is in the sources counts, whatever a stub says of it. */
   private boolean isOverriddenHere() {
-    return call.services.sources().body(method) != null;
+    return services.sources().body(method) != null;
   }
 
   private @Nullable ExecutableElement callback(int index, Value argument) {
@@ -118,19 +100,16 @@ final class TotalCalls {
     }
     return body.contracts.printsArguments(method)
             && argument.isReference()
-            && !call.services.writes().isInert(argument.java())
+            && !services.writes().isInert(argument.java())
         ? body.members.withoutParameters(argument.java(), "toString", "java.lang.Object")
         : null;
   }
 
-  /**
-   * A function that a total lambda captures is older than it; any other may be the lambda itself.
-   */
-  private boolean isKnot() {
+  /** Whether a total lambda may call itself. A function that it captures was made before it. */
+  private boolean mayCallItself() {
     ExecutableElement implemented = body.implemented;
     if (implemented == null
-        || !(method.equals(implemented)
-            || call.services.callGraph().reaches(method, implemented))) {
+        || !(method.equals(implemented) || services.callGraph().reaches(method, implemented))) {
       return false;
     }
     return !(method.equals(implemented)

@@ -9,7 +9,6 @@ import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.InstanceOfTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -21,6 +20,7 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
+import com.sun.tools.javac.tree.JCTree;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
@@ -98,14 +98,16 @@ public record Expressions(
       return cast(site, expected);
     } else if (tree instanceof InstanceOfTree) {
       return Value.of(patterns.instanceOf(site), Nodes.type(tree));
-    } else if (tree instanceof MethodInvocationTree && ProofCalls.isProof(Nodes.method(tree))) {
-      return new ProofCalls(body, patterns, site).lower(expected);
-    } else if (tree instanceof MethodInvocationTree || tree instanceof NewClassTree) {
+    } else if (tree instanceof MethodInvocationTree call
+        && ProofCalls.isProof(Nodes.method(call))) {
+      return new ProofCalls(body, patterns, site, call).lower(expected);
+    } else if (tree instanceof MethodInvocationTree
+        || tree instanceof NewClassTree
+        || tree instanceof JCTree.JCFunctionalExpression) {
       return body.calls.lower(site, expected);
     } else if (tree instanceof NewArrayTree) {
       return new NewArrays(body).lower(site, expected);
-    } else if (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
-      return body.calls.lower(site, expected);
+
     } else if (tree instanceof SwitchExpressionTree) {
       return body.statements.switchExpression(site, expected);
     }
@@ -168,6 +170,7 @@ public record Expressions(
     return isType ? null : lower(site);
   }
 
+  // [Cond]  a : T under c,  b : T under !c  ==>  (c ? a : b) : {v : T | v == (c ? a : b)}
   private Value conditional(TreeSite site, RefinedType expected) {
     ConditionalExpressionTree tree = (ConditionalExpressionTree) site.tree();
     TypeMirror java = Nodes.type(tree);
@@ -210,8 +213,8 @@ public record Expressions(
     TypeElement type = Nodes.classOf(java);
     boolean areShared =
         type != null
-            && one.free() == 0
-            && other.free() == 0
+            && one.readOnlyDepth() == 0
+            && other.readOnlyDepth() == 0
             && (one.type().hasRefinedParts() || other.type().hasRefinedParts());
     RefinedType first = type != null && areShared ? shapes.asSuper(one.type(), type) : null;
     RefinedType second = type != null && areShared ? shapes.asSuper(other.type(), type) : null;
@@ -219,7 +222,7 @@ public record Expressions(
         || second == null
         || Shapes.parts(first).size() != Shapes.parts(second).size()
         || TypeVariables.isReadOnlyView(java)) {
-      return Instantiation.either(result(one), result(other));
+      return Instantiation.either(one.inside(), other.inside());
     }
     List<RefinedType> parts = new ArrayList<>();
     for (int i = 0; i < Shapes.parts(first).size(); i++) {
@@ -241,14 +244,11 @@ public record Expressions(
     return new Instantiation.Result(new RefinedType(first.java(), List.of(), parts), 0);
   }
 
-  private static Instantiation.Result result(Value value) {
-    return new Instantiation.Result(value.type(), value.free());
-  }
-
+  // [Cast]  e : S,  S <: T in the refinements written in T  ==>  (T) e : {v : T | v == e}
   private Value cast(TreeSite site, RefinedType expected) {
     TypeCastTree tree = (TypeCastTree) site.tree();
     TypeMirror java = Nodes.type(tree.getType());
-    RefinedType written = body.onSelf(body.contracts.typeAt(site.at(tree.getType()).path()));
+    RefinedType written = body.writtenType(site.at(tree.getType()));
     TreeSite operand = site.at(tree.getExpression());
     Value value =
         body.flows.convert(lower(operand, written.isRefined() ? written : expected), java);

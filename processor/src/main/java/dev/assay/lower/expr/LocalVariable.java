@@ -33,6 +33,7 @@ final class LocalVariable implements LValue {
     return local.type();
   }
 
+  // [Var]  x is declared T  ==>  x : {v : T | v == x}
   @Override
   public Value read() {
     Object constant = element.getConstantValue();
@@ -44,16 +45,18 @@ final class LocalVariable implements LValue {
           .forEach(body.code::assume);
     }
     RefinedType inside = local.type().withRefinements(List.of());
-    return new Value(term, element.asType(), inside, local.isAssignable() ? 0 : local.free(), null);
+    return new Value(
+        term, element.asType(), inside, local.isAssignable() ? 0 : local.readOnlyDepth(), null);
   }
 
+  // [Assign]  x is declared T,  e : S,  S <: T  ==>  (x = e) : {v : T | v == e}
   @Override
   public Value write(Value given, TreeSite source) {
     Flows.Place place = Flows.Place.variable(Key.ASSIGNMENT, source, element);
-    int free = local.type().hasRefinedParts() ? 0 : local.free();
-    Value value = body.flows.assign(given.withFree(free), element.asType(), local.type(), place);
+    int depth = local.type().hasRefinedParts() ? 0 : local.readOnlyDepth();
+    Value value = body.flows.assign(given.readOnlyTo(depth), element.asType(), local.type(), place);
     body.code.emit(new Statement.Assign(local.variable(), value.term()));
     return Value.of(
-        value.term(), element.asType(), free > 0 ? Inferred.erase(given.type()) : local.type(), 0);
+        value.term(), element.asType(), depth > 0 ? Inferred.erase(given.type()) : local.type(), 0);
   }
 }

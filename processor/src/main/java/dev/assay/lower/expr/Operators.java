@@ -177,15 +177,14 @@ record Operators(Body body, Patterns patterns, Writes writes) {
 
   private Term divide(Op op, Term a, Term b, TreeSite site, TreeSite divisor) {
     if (a.sort() == Sort.INTEGER) {
-      body.guard(
-          Terms.not(Terms.same(b, Terms.ZERO)),
-          Key.DIVISION,
-          site,
-          () ->
-              new Claim.Wording(
-                  "this divisor", "the rule against dividing by zero", divisor.text() + " != 0"));
+      body.guard(Terms.not(Terms.same(b, Terms.ZERO)), Key.DIVISION, site, () -> nonZero(divisor));
     }
     return Terms.make(op, a, b);
+  }
+
+  private static Claim.Wording nonZero(TreeSite divisor) {
+    return new Claim.Wording(
+        "this divisor", "the rule against dividing by zero", divisor.text() + " != 0");
   }
 
   /** A remainder always fits, but its range is unknown to terms that allow for a zero divisor. */

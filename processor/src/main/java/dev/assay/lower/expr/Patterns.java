@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -143,7 +142,7 @@ public final class Patterns {
 
   /** Claims that this point is not reached by any value other than null. */
   public void requireUnreached(
-      Key key, TreeSite site, Supplier<Claim.Wording> wording, @Nullable Subject only) {
+      Key key, TreeSite site, Claim.Wording wording, @Nullable Subject only) {
     List<Subject> candidates = new ArrayList<>(only != null ? List.of(only) : subjects.values());
     Collections.reverse(candidates);
     List<Claim.Case> cases = new ArrayList<>();
@@ -156,7 +155,8 @@ public final class Patterns {
     body.code.aside(
         () -> {
           matched.forEach(value -> body.code.assume(Terms.nonNull(value)));
-          body.code.emit(new Statement.Check(Terms.FALSE, new Claim(key, site, wording, cases)));
+          body.code.emit(
+              new Statement.Check(Terms.FALSE, new Claim(key, site, () -> wording, cases)));
         });
   }
 }

@@ -28,20 +28,11 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** The methods of {@code Proof}. */
-public final class ProofCalls {
+public record ProofCalls(Body body, Patterns patterns, TreeSite site, MethodInvocationTree call) {
   private static final String PROOF = "dev.assay.qual.Proof";
 
-  private final Body body;
-  private final Patterns patterns;
-  private final TreeSite site;
-  private final MethodInvocationTree call;
-
-  ProofCalls(Body body, Patterns patterns, TreeSite site) {
-    this.body = body;
-    this.patterns = patterns;
-    this.site = site;
-    this.call = (MethodInvocationTree) site.tree();
-  }
+  private static final Claim.Wording REACHED =
+      new Claim.Wording("a run that gets here", "the claim that this is unreachable", "");
 
   static boolean isProof(ExecutableElement method) {
     return Nodes.owner(method).getQualifiedName().contentEquals(PROOF);
@@ -85,12 +76,7 @@ public final class ProofCalls {
       case "assume" ->
           body.code.assume(body.expressions.condition(site.at(call.getArguments().get(0))));
       case "unreachable" -> {
-        patterns.requireUnreached(
-            Key.UNREACHABLE,
-            site,
-            () ->
-                new Claim.Wording("a run that gets here", "the claim that this is unreachable", ""),
-            null);
+        patterns.requireUnreached(Key.UNREACHABLE, site, REACHED, null);
         body.code.survive(Terms.FALSE);
       }
       case "hole" ->
@@ -111,9 +97,8 @@ public final class ProofCalls {
     boolean isInLoop = loopBody.getParentPath().getLeaf().getKind().name().endsWith("_LOOP");
     if (!isInLoop
         || hints(new TreeSite(loopBody)).stream().noneMatch(hint -> hint.tree() == call)) {
-      Claim.Wording wording =
-          new Claim.Wording("this hint", "the rule that it stands first in a loop's body", "");
-      body.code.aside(() -> body.code.check(Terms.FALSE, Key.INVARIANT, site, () -> wording));
+      String rule = "the rule that it stands first in a loop's body";
+      body.code.refuse(Key.INVARIANT, site, "this hint", rule, "");
     }
   }
 

@@ -56,13 +56,14 @@ final class ValueSets {
 
   ValueSet of(VariableElement enumConstant) {
     return new Constant(
+        hierarchy,
         enumConstant.getSimpleName().toString(),
         enumConstant.asType(),
         vocabulary.read(enumConstant, null));
   }
 
   ValueSet of(boolean truth) {
-    return new Constant(String.valueOf(truth), boxedBoolean, Terms.of(truth));
+    return new Constant(hierarchy, String.valueOf(truth), boxedBoolean, Terms.of(truth));
   }
 
   /** The instances of a class, an interface or an array type. */
@@ -167,21 +168,8 @@ final class ValueSets {
   }
 
   /** One enum or boolean constant. */
-  private final class Constant implements ValueSet {
-    private final String name;
-    private final TypeMirror type;
-    private final Term literal;
-
-    Constant(String name, TypeMirror type, Term literal) {
-      this.name = name;
-      this.type = type;
-      this.literal = literal;
-    }
-
-    @Override
-    public String name() {
-      return name;
-    }
+  private record Constant(ClassHierarchy hierarchy, String name, TypeMirror type, Term literal)
+      implements ValueSet {
 
     @Override
     public String source() {

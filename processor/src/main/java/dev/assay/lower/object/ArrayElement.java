@@ -47,7 +47,7 @@ public final class ArrayElement implements LValue {
     Term term = body.code.let(place(body.domain(java), array, index));
     RefinedType type = component(body.shapes, array, java);
     body.flows.assumeType(term, type);
-    return Value.of(term, java, type, Math.max(0, array.free() - 1));
+    return Value.of(term, java, type, Math.max(0, array.readOnlyDepth() - 1));
   }
 
   private static RefinedType component(Shapes shapes, Value array, TypeMirror java) {
@@ -63,23 +63,24 @@ public final class ArrayElement implements LValue {
 
   @Override
   public RefinedType type() {
-    return array.free() > 0 ? Shapes.plain(java) : component(body.shapes, array, java);
+    return array.readOnlyDepth() > 0 ? Shapes.plain(java) : component(body.shapes, array, java);
   }
 
+  // [Array-Read]  a : T[],  |- 0 <= i < a.length  ==>  a[i] : T
   @Override
   public Value read() {
     checkBounds();
     return at(body, array, index, java);
   }
 
+  // [Array-Write]  a : T[],  |- 0 <= i < a.length,  e : S,  S <: T  ==>  a[i] = e ok
   @Override
   public Value write(Value given, TreeSite source) {
     Value value = body.flows.convert(given, java);
     checkBounds();
-    Flows.Place target =
-        new Flows.Place(Key.ASSIGNMENT, source, "this value", "the array's elements", "");
+
     RefinedType type = type();
-    body.flows.assign(value, java, type, target);
+    body.flows.assign(value, java, type, target(Key.ASSIGNMENT, source));
     if (value.isReference()) {
       body.code.mayFault(site);
     }
@@ -90,15 +91,17 @@ public final class ArrayElement implements LValue {
     return Value.of(value.term(), java, type, 0);
   }
 
+  public static Flows.Place target(Key key, TreeSite source) {
+    return new Flows.Place(key, source, "this value", "the array's elements", "");
+  }
+
   private void checkBounds() {
     if (isInBounds) {
       return;
     }
     isInBounds = true;
-    body.code.survive(Terms.nonNull(array.term()));
-    Term within =
-        Terms.and(
-            Terms.atMost(Terms.ZERO, index), Terms.less(index, Terms.arrayLength(array.term())));
+    body.code.dereference(array.term());
+    Term within = Terms.isIndex(index, Terms.arrayLength(array.term()));
     body.guard(within, Key.INDEX, site, this::wording);
   }
 

@@ -10,7 +10,6 @@ import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
-import dev.assay.lower.body.LoweringMode;
 
 /**
  * What a class declaration asks for apart from its methods' bodies, and classes declared in code.
@@ -31,7 +30,7 @@ public record Classes(
   /** Checks a local or anonymous class where it stands, so that it knows what it captures. */
   public void lowerLocal(TreeSite type) {
     packing.releaseCaptured(type);
-    if (body.mode == LoweringMode.VERIFY) {
+    if (body.mode == Body.Mode.VERIFY) {
       lowerMembers(type, Nodes.isInner(Nodes.declaredClass(type.tree())));
     }
   }

@@ -15,13 +15,13 @@ import dev.assay.summary.usage.Writes;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class ConstantTables {
   private final ArraySources arrays;
   private final Vocabulary vocabulary;
-  private final Map<VariableElement, Optional<RefinedType>> contents = new HashMap<>();
+  private final Map<VariableElement, RefinedType> contents = new HashMap<>();
 
   public ConstantTables(ArraySources arrays, Vocabulary vocabulary) {
     this.arrays = arrays;
@@ -50,15 +50,13 @@ public final class ConstantTables {
   /** The ranges of the elements, and the lengths of the rows, of tables that nothing writes. */
   public @Nullable RefinedType contents(VariableElement variable) {
     List<ArraySources.Origin> origins = arrays.of(variable);
-    return origins.isEmpty()
-        ? null
-        : contents
-            .computeIfAbsent(
-                variable,
-                unused ->
-                    Optional.of(unwritten(origins, (ArrayType) variable.asType()))
-                        .filter(RefinedType::hasRefinedParts))
-            .orElse(null);
+    if (origins.isEmpty()) {
+      return null;
+    }
+    RefinedType type =
+        contents.computeIfAbsent(
+            variable, unused -> unwritten(origins, (ArrayType) variable.asType()));
+    return type.hasRefinedParts() ? type : null;
   }
 
   private RefinedType unwritten(List<ArraySources.Origin> origins, ArrayType java) {
@@ -77,21 +75,13 @@ public final class ConstantTables {
     Domain domain = vocabulary.domain(component);
     RefinedType element = Shapes.plain(component);
     if (domain.sort() == Sort.INTEGER) {
-      element =
-          within(
-              element,
-              domain,
-              elements.stream().map(ConstantTables::integer).toList(),
-              subject -> subject);
+      List<@Nullable Long> values = elements.stream().map(ConstantTables::integer).toList();
+      element = within(element, domain, values, subject -> subject);
     } else if (component instanceof ArrayType row
         && elements.stream().allMatch(NewArrayTree.class::isInstance)) {
       List<NewArrayTree> rows = elements.stream().map(NewArrayTree.class::cast).toList();
-      element =
-          within(
-              inside(rows, row),
-              domain,
-              rows.stream().map(ConstantTables::length).toList(),
-              Terms::arrayLength);
+      List<@Nullable Long> lengths = rows.stream().map(ConstantTables::length).toList();
+      element = within(inside(rows, row), domain, lengths, Terms::arrayLength);
     }
     return new RefinedType(java, List.of(), List.of(element));
   }
@@ -112,20 +102,14 @@ public final class ConstantTables {
     var range = values.stream().mapToLong(Long::longValue).summaryStatistics();
     return range.getMin() == range.getMax()
         ? Terms.same(measure, Terms.of(range.getMin()))
-        : Terms.and(
-            Terms.atMost(Terms.of(range.getMin()), measure),
-            Terms.atMost(measure, Terms.of(range.getMax())));
+        : Terms.between(Terms.of(range.getMin()), measure, Terms.of(range.getMax()));
   }
 
   /** The length of the rows, if all are created with the same constant one. */
   static Optional<Long> commonLength(List<? extends ExpressionTree> rows) {
-    Set<Optional<Long>> lengths =
-        rows.stream()
-            .map(
-                row ->
-                    Optional.ofNullable(row instanceof NewArrayTree array ? length(array) : null))
-            .collect(Collectors.toSet());
-    return lengths.size() == 1 ? lengths.iterator().next() : Optional.empty();
+    Set<@Nullable Long> lengths = new HashSet<>();
+    rows.forEach(row -> lengths.add(row instanceof NewArrayTree array ? length(array) : null));
+    return Optional.ofNullable(lengths.size() == 1 ? lengths.iterator().next() : null);
   }
 
   private static @Nullable Long length(NewArrayTree creation) {

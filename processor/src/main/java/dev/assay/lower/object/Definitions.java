@@ -7,7 +7,6 @@ import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
-import dev.assay.lower.body.LoweringMode;
 import dev.assay.lower.body.Routines;
 import java.util.HashMap;
 import java.util.Map;
@@ -39,9 +38,9 @@ public final class Definitions {
     return known.orElse(null);
   }
 
-  /** What a method has captured belongs to some other run of the code around it. */
+  /** None if the body has a hole, or reads captured variables, which a caller cannot supply. */
   private Optional<Definition> lower(ExecutableElement method, TreeSite site) {
-    Body body = language.body(site, method, LoweringMode.DEFINE);
+    Body body = language.body(site, method, Body.Mode.DEFINE);
     Statement code = body.code.capture(() -> body.statements.lower(site));
     Variable result = body.contracts.bodySignature(method).result().variable();
     return body.locals.hasMissedAny() || Statements.any(code, Statement.Hole.class::isInstance)

@@ -61,7 +61,7 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
               .map(body.vocabulary::field)
               .collect(Collectors.toSet());
       if (!fields.isEmpty()) {
-        body.code.emit(new Statement.Havoc(Frame.shared(fields::contains)));
+        body.code.havoc(Frame.shared(fields::contains));
       }
     }
   }
@@ -111,6 +111,8 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
           arguments);
     }
 
+    // [Field]  e : C<A>,  C<X> declares T f  ==>  e.f : T[A/X, e/this]
+    // The outermost refinement of T comes as an axiom (ClassTheory) or as an invariant.
     @Override
     public Value read() {
       dereference();
@@ -137,19 +139,16 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
         return new Value(term, java, table, Writes.NEVER, holder);
       }
       boolean isReliable = type.hasRefinedParts() && !isTooEarly();
-      int free =
+      int depth =
           receiver != null && TypeVariables.declaration(field.asType()) != null
-              ? Math.max(0, receiver.free() - 1)
+              ? Math.max(0, receiver.readOnlyDepth() - 1)
               : 0;
-      RefinedType inside = free > 0 ? type : Inferred.erase(type);
-      return new Value(
-          term,
-          java,
-          isReliable ? inside.withRefinements(List.of()) : Shapes.plain(java),
-          free,
-          holder);
+      RefinedType inside = depth > 0 ? type : Inferred.erase(type);
+      RefinedType known = isReliable ? inside.withRefinements(List.of()) : Shapes.plain(java);
+      return new Value(term, java, known, depth, holder);
     }
 
+    // [Field-Write]  e : C<A>,  C<X> declares T f,  e' : S,  S <: T[A/X, e/this]  ==>  e.f = e' ok
     @Override
     public Value write(Value given, TreeSite source) {
       RefinedType type = type();
@@ -191,7 +190,7 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
         initialiseClassOf(field, site.path().getCompilationUnit());
       }
       if (receiver != null && receiver.term() != body.self) {
-        body.code.survive(Terms.nonNull(receiver.term()));
+        body.code.dereference(receiver.term());
       }
     }
   }

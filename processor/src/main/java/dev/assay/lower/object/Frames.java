@@ -2,7 +2,6 @@ package dev.assay.lower.object;
 
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.core.Frame;
-import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
@@ -118,12 +117,8 @@ public record Frames(Body body) {
   void afterWriteTo(TypeElement type) {
     Set<String> observers = body.members.libraryAncestors(type);
     if (!observers.isEmpty()) {
-      body.code.emit(
-          new Statement.Havoc(
-              Frame.shared(
-                  symbol ->
-                      symbol.storage() == Symbol.Storage.MODEL
-                          && observers.contains(ownerOf(symbol)))));
+      Predicate<Symbol> isModel = symbol -> symbol.storage() == Symbol.Storage.MODEL;
+      body.code.havoc(Frame.shared(isModel.and(symbol -> observers.contains(ownerOf(symbol)))));
     }
   }
 }

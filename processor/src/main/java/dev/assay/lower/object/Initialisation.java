@@ -13,7 +13,6 @@ import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
-import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -86,6 +85,9 @@ public record Initialisation(
     body.construction = null;
   }
 
+  // [Construct]  fields start at their defaults;  |- their refinements and the invariants at each
+  //              exit, and before other code can see them  ==>  constructor or static initialiser
+  // ok
   private void begin(Construction construction, Term object) {
     for (VariableElement field : Fields.declaredIn(body.type, construction.isStatic)) {
       if (body.vocabulary.read(field, object) instanceof Application place) {
@@ -167,8 +169,7 @@ public record Initialisation(
         Symbol symbol = body.vocabulary.field(field);
         body.code.aside(
             () -> {
-              Term object = body.code.choose(Domain.REFERENCE, null);
-              body.code.assume(Terms.nonNull(object));
+              Term object = body.code.chooseObject();
               Application place = (Application) Terms.apply(symbol, object);
               body.code.emit(new Statement.Write(place, Terms.defaultValue(symbol.domain())));
             });

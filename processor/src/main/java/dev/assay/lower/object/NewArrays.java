@@ -35,10 +35,11 @@ import javax.lang.model.type.TypeMirror;
 public record NewArrays(Body body) {
   private static final int MOST_LISTED = 32;
 
+  // [New-Array]  |- 0 <= n  ==>  new T[n] : {v : T[] | v is fresh && v.length == n}
   public Value lower(TreeSite site, RefinedType expected) {
     NewArrayTree tree = (NewArrayTree) site.tree();
     ArrayType java = (ArrayType) Nodes.type(tree);
-    RefinedType written = body.onSelf(body.contracts.typeAt(site.path()));
+    RefinedType written = body.writtenType(site);
     Value array;
     if (tree.getInitializers() != null) {
       RefinedType guide = written.hasRefinedParts() ? written : expected;
@@ -70,16 +71,12 @@ public record NewArrays(Body body) {
   }
 
   public void checkSize(Term length, TreeSite size) {
-    body.guard(
-        Terms.atMost(Terms.ZERO, length),
-        Key.SIZE,
-        size,
-        () ->
-            new Claim.Wording(
-                "this array size",
-                "the rule against negative sizes",
-                (size.tree() instanceof MemberReferenceTree ? "its argument" : size.text())
-                    + " >= 0"));
+    body.guard(Terms.atMost(Terms.ZERO, length), Key.SIZE, size, () -> nonNegative(size));
+  }
+
+  private static Claim.Wording nonNegative(TreeSite size) {
+    String text = size.tree() instanceof MemberReferenceTree ? "its argument" : size.text();
+    return new Claim.Wording("this array size", "the rule against negative sizes", text + " >= 0");
   }
 
   /** An array of the given values. */
@@ -92,7 +89,7 @@ public record NewArrays(Body body) {
     Instantiation.Result inside =
         new Instantiation.Result(Shapes.plain(body.types.getNullType()), Writes.NEVER);
     for (Value value : values) {
-      inside = Instantiation.either(inside, new Instantiation.Result(value.type(), value.free()));
+      inside = Instantiation.either(inside, value.inside());
     }
     RefinedType element = inside.type().hasRefinedParts() ? inside.type() : Shapes.plain(component);
     if (inside.free() == 0) {
@@ -124,13 +121,7 @@ public record NewArrays(Body body) {
     BigInteger high = range.high();
     return low == null || high == null
         ? List.of()
-        : List.of(
-            Inferred.of(
-                domain,
-                subject ->
-                    Terms.and(
-                        Terms.atMost(Terms.of(low), subject),
-                        Terms.atMost(subject, Terms.of(high)))));
+        : List.of(Inferred.of(domain, each -> Terms.between(Terms.of(low), each, Terms.of(high))));
   }
 
   private static Refinement rowsOf(Term length) {

@@ -81,6 +81,8 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
     implemented.getInterfaces().forEach(each -> inherited(superclass, Nodes.classOf(each)));
   }
 
+  // [Override]  S <: S',  P |- P',  T' <: T,  Q' |- Q
+  //             ==>  T' m(S' x) requires P' ensures Q' overrides T m(S x) requires P ensures Q
   private void compare(
       ExecutableElement method, ExecutableElement other, TreeSite site, boolean isInherited) {
     boolean isImplicit = isInherited && Nodes.owner(method).equals(body.type);

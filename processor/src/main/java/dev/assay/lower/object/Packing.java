@@ -25,11 +25,14 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 
-/** What other code may see of objects that are under construction or changed, and when. */
+/**
+ * Where invariants must hold. An object is unpacked while it is built or its fields are written,
+ * and must be packed, with its invariants proved, before other code can see it.
+ */
 public record Packing(
     Body body, SourceIndex sources, Mentions mentions, ClassInvariants invariants) {
 
-  /** Code may run here that sees every object that has escaped. */
+  /** Unknown code may run here, so the invariants of every escaped object must hold. */
   public void packAll(TreeSite site) {
     body.code.emit(Statement.Pack.atCall(site, null));
   }
@@ -109,7 +112,7 @@ public record Packing(
     body.code.emit(Statement.Pack.atCall(site, isOpen ? null : view.read()));
     Predicate<Symbol> written =
         symbol -> Frame.isMutable(symbol) && (isOpen || view.fields().contains(symbol));
-    body.code.emit(new Statement.Havoc(new Frame(written, Frame.Reach.EXACT, List.of(body.self))));
+    body.code.havoc(written, body.self);
   }
 
   /** The code may run at any time, so whatever it can reach is no longer private. */

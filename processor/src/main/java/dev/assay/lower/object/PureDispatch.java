@@ -8,6 +8,7 @@ import com.sun.source.tree.StatementTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.core.Definition;
 import dev.assay.core.Formulas;
 import dev.assay.core.Routine;
@@ -41,6 +42,7 @@ public final class PureDispatch {
 
   private final SourceIndex sources;
   private final Contracts contracts;
+  private final Vocabulary vocabulary;
   private final Routines routines;
   private final Definitions definitions;
   private final Map<ExecutableElement, Boolean> pinned = new HashMap<>();
@@ -50,6 +52,7 @@ public final class PureDispatch {
       SourceIndex sources, Contracts contracts, Routines routines, Definitions definitions) {
     this.sources = sources;
     this.contracts = contracts;
+    this.vocabulary = contracts.vocabulary();
     this.routines = routines;
     this.definitions = definitions;
   }
@@ -98,32 +101,34 @@ public final class PureDispatch {
   private boolean isOneLineObserver(ExecutableElement method, TreePath path) {
     List<? extends StatementTree> statements =
         ((MethodTree) path.getLeaf()).getBody().getStatements();
-    return statements.size() == 1
-        && statements.get(0) instanceof ReturnTree
-        && contracts
-            .effects(method)
-            .filter(each -> !each.isLibrary() && each.effects().isEmpty())
-            .isPresent()
-        && Optional.ofNullable(definitions.of(method))
-            .flatMap(Formulas::of)
-            .filter(
-                formula ->
-                    Traversal.mentions(formula, Vocabulary.THIS)
-                        && contracts.canStore(method, formula))
-            .isPresent();
+    if (statements.size() != 1
+        || !(statements.get(0) instanceof ReturnTree)
+        || ownEffects(method).filter(each -> each.effects().isEmpty()).isEmpty()) {
+      return false;
+    }
+    return Optional.ofNullable(definitions.of(method))
+        .flatMap(Formulas::of)
+        .filter(term -> Traversal.mentions(term, Vocabulary.THIS))
+        .filter(term -> contracts.canStore(method, term))
+        .isPresent();
+  }
+
+  private Optional<DeclaredEffects> ownEffects(ExecutableElement method) {
+    return contracts.effects(method).filter(each -> !each.isLibrary());
+  }
+
+  private static Stream<ExecutableElement> methodsOf(TypeElement type) {
+    return ElementFilter.methodsIn(type.getEnclosedElements()).stream();
   }
 
   private boolean hasContractsOnObservers(TypeElement type) {
     return type.getEnclosedElements().stream()
         .filter(ExecutableElement.class::isInstance)
-        .flatMap(
-            member -> Mentions.symbols(contracts.signature((ExecutableElement) member)).stream())
-        .flatMap(symbol -> contracts.vocabulary().element(symbol).stream())
-        .anyMatch(
-            named ->
-                named instanceof ExecutableElement
-                    && !Nodes.isPlatform(named)
-                    && Nodes.isMemberOf(named, type));
+        .map(member -> contracts.signature((ExecutableElement) member))
+        .flatMap(signature -> Mentions.symbols(signature).stream())
+        .flatMap(symbol -> vocabulary.element(symbol).stream())
+        .filter(ExecutableElement.class::isInstance)
+        .anyMatch(named -> !Nodes.isPlatform(named) && Nodes.isMemberOf(named, type));
   }
 
   private boolean isOverriddenIn(CompilationUnitTree file, ExecutableElement method) {
@@ -136,14 +141,9 @@ public final class PureDispatch {
 
   private List<ExecutableElement> overriders(ExecutableElement method, Element inClassOf) {
     return sources.around(inClassOf).classes().stream()
-        .flatMap(
-            path ->
-                ElementFilter.methodsIn(Nodes.declaredClass(path.getLeaf()).getEnclosedElements())
-                    .stream())
-        .filter(
-            each ->
-                each.getSimpleName().equals(method.getSimpleName())
-                    && contracts.overridden(each).contains(method))
+        .flatMap(path -> methodsOf(Nodes.declaredClass(path.getLeaf())))
+        .filter(each -> each.getSimpleName().equals(method.getSimpleName()))
+        .filter(each -> contracts.overridden(each).contains(method))
         .toList();
   }
 
@@ -166,8 +166,7 @@ public final class PureDispatch {
         Statement gives =
             new Statement.Sequence(List.of(run, new Statement.Assume(Terms.same(result, value))));
         Term isOwnClass =
-            Terms.apply(
-                contracts.vocabulary().typeTest(Nodes.owner(each).asType()), Vocabulary.THIS);
+            Terms.apply(vocabulary.typeTest(Nodes.owner(each).asType()), Vocabulary.THIS);
         steps.add(new Statement.If(isOwnClass, gives, Statement.Sequence.SKIP));
       }
     }
@@ -191,17 +190,12 @@ public final class PureDispatch {
     return hasAncestors
         ? Terms.or(
             Terms.isNull(receiver.term()),
-            Terms.apply(contracts.vocabulary().typeTest(receiver.java()), receiver.term()))
+            Terms.apply(vocabulary.typeTest(receiver.java()), receiver.term()))
         : Terms.TRUE;
   }
 
   private boolean declaresEffects(TypeElement type) {
     return withEffects.computeIfAbsent(
-        type,
-        unused ->
-            ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-                .anyMatch(
-                    each ->
-                        contracts.effects(each).filter(bound -> !bound.isLibrary()).isPresent()));
+        type, unused -> methodsOf(type).anyMatch(each -> ownEffects(each).isPresent()));
   }
 }

@@ -14,18 +14,7 @@ import dev.assay.lower.body.Body;
 import dev.assay.lower.body.IrBuilder;
 
 /** An {@code assert}, after which the code must be right whether or not it was run. */
-final class Assertions {
-  private final Body body;
-  private final IrBuilder code;
-  private final TreeSite site;
-  private final AssertTree tree;
-
-  Assertions(Body body, TreeSite site) {
-    this.body = body;
-    this.code = body.code;
-    this.site = site;
-    this.tree = (AssertTree) site.tree();
-  }
+record Assertions(Body body, IrBuilder code, TreeSite site, AssertTree tree) {
 
   void lower() {
     TreeSite test = site.at(tree.getCondition());
@@ -65,7 +54,7 @@ final class Assertions {
         () -> new Claim.Wording("this point", "its assertion", test.text()));
   }
 
-  /** The failing runs must also go on to the check, so only some are taken to the message. */
+  /** The message is evaluated on only some failing runs, so that the others reach the check. */
   private void message(Term condition) {
     if (tree.getDetail() != null) {
       code.when(

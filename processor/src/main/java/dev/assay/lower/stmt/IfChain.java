@@ -60,7 +60,7 @@ final class IfChain {
     body.code.emit(new Statement.If(condition.result(), then, otherwise));
   }
 
-  /** A test of constants, or of what a helper happens to return today, is a switch set on mode. */
+  /** Whether to report the arm if it is dead. A constant or a helper may disable it on purpose. */
   private boolean isWorthJudging(TreeSite test, IrBuilder.Captured<Term> condition) {
     return !(condition.result() instanceof Literal)
         && !Statements.any(condition.steps(), Statement.Inline.class::isInstance)

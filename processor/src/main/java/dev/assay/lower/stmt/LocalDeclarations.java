@@ -35,15 +35,14 @@ public record LocalDeclarations(
 
   void local(TreeSite site) {
     VariableTree tree = (VariableTree) site.tree();
+    VariableElement element = Nodes.variable(tree);
     RefinedType written = written(site);
     if (tree.getInitializer() == null) {
-      VariableElement element = Nodes.variable(tree);
       Variable variable = body.vocabulary.local(element);
       body.locals.declare(
-          element, new Locals.Local(variable, true, written, freeIfOnlyRead(element)));
+          element, new Locals.Local(variable, true, written, readOnlyDepth(element)));
       return;
     }
-    VariableElement element = Nodes.variable(tree);
     RefinedType expected = written.hasRefinedParts() ? written : wantedByUses(element, written);
     TreeSite initialiser = site.at(tree.getInitializer());
     bind(site, body.expressions.lower(initialiser, expected), initialiser, expected);
@@ -58,23 +57,24 @@ public record LocalDeclarations(
     return body.onSelf(body.contracts.localType(variable.path()));
   }
 
+  // [Let]  e : S,  S <: T  ==>  T x = e declares x : T. Unwritten parts of T are inferred.
   private void bind(TreeSite site, Value given, TreeSite source, RefinedType expected) {
     VariableElement element = Nodes.variable(site.tree());
     RefinedType written = written(site);
     Value value = body.flows.convert(given, element.asType());
     boolean isAssignable = sources.around(element).isAssigned(element);
     RefinedType type = written;
-    int free = 0;
+    int depth = 0;
     if (!written.hasRefinedParts()
         && (value.type().hasRefinedParts() || body.shapes.carries(value.type()))) {
       int level = writes.level(element);
       if (isAssignable) {
-        free = freeIfOnlyRead(element);
-      } else if (expected.hasRefinedParts() && level <= value.free()) {
+        depth = readOnlyDepth(element);
+      } else if (expected.hasRefinedParts() && level <= value.readOnlyDepth()) {
         type = expected.withRefinements(written.refinements());
       } else {
         type = inherited(element, value, level).withRefinements(written.refinements());
-        free = Math.min(value.free(), level - 1);
+        depth = Math.min(value.readOnlyDepth(), level - 1);
       }
     } else if (!isAssignable && !written.hasRefinedParts() && expected.hasRefinedParts()) {
       type =
@@ -83,7 +83,7 @@ public record LocalDeclarations(
               : expected.withRefinements(written.refinements());
     }
     Flows.Place place = Flows.Place.variable(Key.ASSIGNMENT, source, element);
-    body.flows.checkInside(isAssignable ? value.withFree(free) : value, type, place);
+    body.flows.checkInside(isAssignable ? value.readOnlyTo(depth) : value, type, place);
     body.flows.checkOwn(value, type, place);
     Term stored = body.flows.stored(value, type).term();
     Variable variable = body.vocabulary.local(element);
@@ -95,23 +95,23 @@ public record LocalDeclarations(
     if (!isAssignable) {
       body.locals.nulls.copy(value.term(), variable);
     }
-    body.locals.declare(element, new Locals.Local(variable, isAssignable, type, free));
+    body.locals.declare(element, new Locals.Local(variable, isAssignable, type, depth));
   }
 
-  private int freeIfOnlyRead(VariableElement element) {
+  private int readOnlyDepth(VariableElement element) {
     return writes.isInert(element.asType()) ? 0 : writes.level(element) - 1;
   }
 
   /** The initialiser's type, less what is only true until the variable's contents are written. */
   private RefinedType inherited(VariableElement element, Value value, int level) {
     boolean isNeeded =
-        level <= value.free()
+        level <= value.readOnlyDepth()
             && demands(element).stream().anyMatch(each -> each.type().hasRefinedParts())
             && sources.around(element).uses(element).stream()
                 .noneMatch(use -> use.getParentPath().getLeaf() instanceof ReturnTree);
     return isNeeded
         ? Inferred.pin(value.type())
-        : Shapes.eraseLevels(value.type(), level, value.free());
+        : Shapes.eraseLevels(value.type(), level, value.readOnlyDepth());
   }
 
   /** A type that the variable will be passed or returned as, so that it may as well have it. */
@@ -159,11 +159,10 @@ public record LocalDeclarations(
           && index < callee.getParameters().size()
           && !callee.isVarArgs()) {
         Signature.Slot slot = body.contracts.signature(callee).parameters().get(index);
+        String owner = "the parameter " + slot.variable();
         demands.add(
             new Demand(
-                slot.type(),
-                new Flows.Place(
-                    Key.ARGUMENT, site, "this argument", "the parameter " + slot.variable(), "")));
+                slot.type(), new Flows.Place(Key.ARGUMENT, site, "this argument", owner, "")));
       } else if (parent instanceof AssignmentTree store
           && store.getExpression().equals(use.getLeaf())
           && Nodes.element(store.getVariable()) instanceof VariableElement field

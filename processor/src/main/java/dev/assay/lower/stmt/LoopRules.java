@@ -97,6 +97,8 @@ final class LoopRules {
     }
   }
 
+  // [Loop]  |- I on entry,  {I && c} s {I}  ==>  while (c) s ends in I && !c, or by a jump
+  // I is what Proof.invariant states and what inference adds. A loop that must end needs a measure.
   private void repeat(Runnable iteration) {
     Statement once = code.capture(iteration);
     boolean mustEnd = body.isTotal || !measure.isEmpty();
@@ -139,13 +141,7 @@ final class LoopRules {
       if (term == null) {
         String rule =
             "the rule that it has no effects and names only what is known before each iteration";
-        code.aside(
-            () ->
-                code.check(
-                    Terms.FALSE,
-                    Key.INVARIANT,
-                    call,
-                    () -> new Claim.Wording("this hint", rule, "")));
+        code.refuse(Key.INVARIANT, call, "this hint", rule, "");
       } else if (isInvariant) {
         Claim claim =
             new Claim(
@@ -177,7 +173,7 @@ final class LoopRules {
   private void forEach(EnhancedForLoopTree loop) {
     TreeSite source = site.at(loop.getExpression());
     Value all = body.expressions.lower(source);
-    code.survive(Terms.nonNull(all.term()));
+    code.dereference(all.term());
     Members members = body.members;
     TypeElement type = Nodes.classOf(members.erasure(all.java()));
     if (type == null) {
@@ -191,7 +187,7 @@ final class LoopRules {
         && body.shapes.inherits(type, members.platform("java.util.Collection"))) {
       overCollection(loop, all, source);
     } else {
-      // That such a loop may not end is said once, of the loop.
+      // Non-termination is reported at the loop, and not again at this call.
       boolean isTotal = body.isTotal;
       body.isTotal = false;
       body.calls.implicit(
@@ -243,7 +239,10 @@ final class LoopRules {
     Term element = code.choose(Domain.REFERENCE, null);
     body.flows.assumeType(element, type);
     return Value.of(
-        element, body.members.elementOf(all.java(), iterable), type, Math.max(0, all.free() - 1));
+        element,
+        body.members.elementOf(all.java(), iterable),
+        type,
+        Math.max(0, all.readOnlyDepth() - 1));
   }
 
   private void counted(

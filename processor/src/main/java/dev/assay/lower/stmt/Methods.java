@@ -13,7 +13,6 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Exit;
-import dev.assay.lower.body.LoweringMode;
 import dev.assay.lower.body.NullLengths;
 import dev.assay.lower.body.Routines;
 import dev.assay.lower.body.Value;
@@ -32,12 +31,13 @@ public record Methods(
     PureDispatch dispatch,
     Routines routines) {
 
+  // [Method]  under x : S and P the body meets [Return] for T and Q
+  //           ==>  T m(S x) requires P ensures Q ok
   void lower(TreeSite site) {
     ExecutableElement method = Nodes.method(site.tree());
     Signature signature = body.contracts.bodySignature(method);
     body.isTotal =
-        body.mode == LoweringMode.CLASSIFY
-            || (body.mode == LoweringMode.VERIFY && signature.isTotal());
+        body.mode == Body.Mode.CLASSIFY || (body.mode == Body.Mode.VERIFY && signature.isTotal());
     body.checksSafety |= body.isTotal;
     if (Nodes.isConstructor(method)) {
       initialisation.beginConstructor(site);
@@ -47,7 +47,7 @@ public record Methods(
     }
     assumeEntry(method, signature);
     List<Clause> ensures =
-        body.mode == LoweringMode.DEFINE
+        body.mode == Body.Mode.DEFINE
             ? List.of()
             : signature.ensures().stream()
                 .map(each -> each.substitute(Map.of(Vocabulary.THIS, body.self)))
@@ -57,7 +57,7 @@ public record Methods(
     Exit exit =
         new Exit(
             body, result.variable(), method.getReturnType(), body.onSelf(result.type()), ensures);
-    if (body.mode != LoweringMode.DEFINE && routines.hasInferredResult(method, method)) {
+    if (body.mode != Body.Mode.DEFINE && routines.hasInferredResult(method, method)) {
       exit.infer(routines.of(method));
     }
     exit.around(site, () -> body.statements.lower(block));
@@ -67,7 +67,7 @@ public record Methods(
     for (int i = 0; i < signature.parameters().size(); i++) {
       Signature.Slot slot = signature.parameters().get(i);
       RefinedType type = body.onSelf(slot.type());
-      if (body.mode != LoweringMode.DEFINE) {
+      if (body.mode != Body.Mode.DEFINE) {
         body.flows.assumeType(slot.variable(), type);
         if (!type.refinements().isEmpty()) {
           Value value = Value.of(slot.variable(), type.java());
@@ -76,10 +76,10 @@ public record Methods(
       }
       declarations.parameter(method.getParameters().get(i), slot.variable(), type);
     }
-    if (body.mode != LoweringMode.DEFINE) {
+    if (body.mode != Body.Mode.DEFINE) {
       signature.requires().forEach(guard -> body.code.assume(body.onSelf(guard.condition())));
     }
-    if (body.mode == LoweringMode.VERIFY
+    if (body.mode == Body.Mode.VERIFY
         && body.environment.checksSafetyEverywhere()
         && !body.isTotal) {
       assumeLibraryGuards(method);

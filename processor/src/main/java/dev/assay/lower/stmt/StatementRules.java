@@ -1,5 +1,6 @@
 package dev.assay.lower.stmt;
 
+import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
@@ -23,7 +24,6 @@ import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
-import dev.assay.lower.body.LoweringMode;
 import dev.assay.lower.body.Parts;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.expr.Patterns;
@@ -37,6 +37,9 @@ import javax.lang.model.element.Modifier;
 
 /** Lowers statements. */
 public final class StatementRules implements Parts.Stmt {
+
+  private static final Claim.Wording THROWS =
+      new Claim.Wording("this throw", "the promise to return normally", "that it is never reached");
 
   private final Body body;
   private final Patterns patterns;
@@ -130,15 +133,14 @@ public final class StatementRules implements Parts.Stmt {
       case TRY -> body.locals.scoped(() -> new TryStatements(body).lower(site));
       case SYNCHRONIZED -> {
         SynchronizedTree locked = (SynchronizedTree) tree;
-        body.code.survive(
-            Terms.nonNull(body.expressions.lower(site.at(locked.getExpression())).term()));
+        body.code.dereference(body.expressions.lower(site.at(locked.getExpression())).term());
         if (!holdsLock(site)) {
           // Whoever held the lock before may have changed anything that is shared.
-          body.code.emit(new Statement.Havoc(Frame.EVERYTHING));
+          body.code.havoc(Frame.EVERYTHING);
         }
         lower(site.at(locked.getBlock()));
       }
-      case ASSERT -> new Assertions(body, site).lower();
+      case ASSERT -> new Assertions(body, body.code, site, (AssertTree) tree).lower();
       case CLASS, INTERFACE, ENUM, RECORD -> classes.lowerLocal(site);
       case METHOD -> methods.lower(site);
       default ->
@@ -172,18 +174,12 @@ public final class StatementRules implements Parts.Stmt {
     ExpressionTree thrown = ((ThrowTree) site.tree()).getExpression();
     boolean isClaim = ProofCalls.is(thrown, "unreachable");
     if (body.isTotal && !isClaim) {
-      patterns.requireUnreached(
-          Key.TOTAL,
-          site,
-          () ->
-              new Claim.Wording(
-                  "this throw", "the promise to return normally", "that it is never reached"),
-          null);
+      patterns.requireUnreached(Key.TOTAL, site, THROWS, null);
       body.code.assume(Terms.FALSE);
     }
     boolean followsHelpers = body.followsHelpers;
     // Making an exception's message would only use up the size that a helper may have.
-    body.followsHelpers &= body.mode != LoweringMode.DEFINE;
+    body.followsHelpers &= body.mode != Body.Mode.DEFINE;
     body.code.escape(body.expressions.lower(site.at(thrown)).term());
     body.followsHelpers = followsHelpers;
     body.code.emit(new Statement.Raise(Statement.Likelihood.CERTAIN, site));

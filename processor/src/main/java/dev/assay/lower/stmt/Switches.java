@@ -23,7 +23,6 @@ import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.IrBuilder;
-import dev.assay.lower.body.LoweringMode;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.expr.Patterns;
 import dev.assay.lower.expr.ProofCalls;
@@ -36,6 +35,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Switch statements and expressions, of every style. */
 final class Switches {
+  private static final Claim.Wording UNMATCHED =
+      new Claim.Wording(
+          "this switch without a default", "the rule that every value has a case", "");
+
   private final Body body;
   private final StatementRules statements;
   private final Patterns patterns;
@@ -85,6 +88,9 @@ final class Switches {
   /**
    * Each arm follows a block that holds the tests and the earlier arms, so one falls into the next.
    */
+  // [Switch]  arm i is ok under its test and the failure of the earlier ones, or by falling
+  // through,
+  //           and with safety checks |- some arm matches  ==>  switch ok. [Cond] types the yields.
   private void lower(TreeSite selectorSite, List<? extends CaseTree> arms) {
     Value selector = body.expressions.lower(selectorSite);
     List<Statement.Label> starts = arms.stream().map(arm -> new Statement.Label()).toList();
@@ -129,7 +135,7 @@ final class Switches {
       List<Statement.Label> starts) {
     List<Tree> labels = arms.stream().flatMap(arm -> NewerTrees.labels(arm).stream()).toList();
     if (selector.isReference() && labels.stream().noneMatch(Switches::isNull)) {
-      body.code.survive(Terms.nonNull(selector.term()));
+      body.code.dereference(selector.term());
     }
     patterns.matchByConstant(selector);
     Patterns.Subject subject = patterns.subject(selector, selectorSite);
@@ -204,15 +210,9 @@ final class Switches {
 
   /** Passing over all arms is no fault at run time, so it is assumed away only when reported. */
   private void unmatched(Patterns.Subject subject) {
-    if (body.checksSafety && body.mode != LoweringMode.DEFINE && !isClosedByClaim()) {
-      patterns.requireUnreached(
-          Key.EXHAUSTIVE,
-          site,
-          () ->
-              new Claim.Wording(
-                  "this switch without a default", "the rule that every value has a case", ""),
-          subject);
-      if (body.mode == LoweringMode.CLASSIFY
+    if (body.checksSafety && body.mode != Body.Mode.DEFINE && !isClosedByClaim()) {
+      patterns.requireUnreached(Key.EXHAUSTIVE, site, UNMATCHED, subject);
+      if (body.mode == Body.Mode.CLASSIFY
           || !body.environment.isSuppressed(Key.EXHAUSTIVE, site.path())) {
         body.code.assume(Terms.FALSE);
       }

@@ -79,12 +79,9 @@ record TryStatements(Body body) {
         body.members.withoutParameters(resource.java(), "close", "java.lang.AutoCloseable");
     Statement rest =
         body.code.capture(() -> withResources(site, resources.subList(1, resources.size())));
+    Runnable call = () -> body.calls.implicit(close, resource, first);
     Statement closing =
-        body.code.capture(
-            () ->
-                body.code.when(
-                    Terms.nonNull(resource.term()),
-                    () -> body.calls.implicit(close, resource, first)));
+        body.code.capture(() -> body.code.when(Terms.nonNull(resource.term()), call));
     body.code.emit(new Statement.Finally(rest, closing));
   }
 
@@ -96,18 +93,14 @@ record TryStatements(Body body) {
       body.code.emit(own);
     } else {
       Term isChosen = body.code.choose(Domain.BOOLEAN, null);
-      body.code.emit(
-          new Statement.If(
-              isChosen,
-              own,
-              body.code.capture(() -> handlers(site, catches.subList(1, catches.size())))));
+      Statement rest = body.code.capture(() -> handlers(site, catches.subList(1, catches.size())));
+      body.code.emit(new Statement.If(isChosen, own, rest));
     }
   }
 
   private void handler(TreeSite site) {
     CatchTree tree = (CatchTree) site.tree();
-    Term thrown = body.code.choose(Domain.REFERENCE, null);
-    body.code.assume(Terms.nonNull(thrown));
+    Term thrown = body.code.chooseObject();
     Value value = Value.of(thrown, Nodes.variable(tree.getParameter()).asType());
     body.statements.bind(site.at(tree.getParameter()), value);
     body.statements.lower(site.at(tree.getBlock()));
