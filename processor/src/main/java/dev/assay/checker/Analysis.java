@@ -2,7 +2,7 @@ package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
-import dev.assay.java.SourceIndex;
+import dev.assay.java.JavaProgram;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.effects.EffectAnalysis;
@@ -23,12 +23,14 @@ final class Analysis {
   private static final int MOST_WORKERS = 4;
 
   private final ProcessingEnvironment javac;
+  private final JavaProgram java;
   private final Options options;
   private final Policy policy;
   private final Tally tally = new Tally();
 
-  Analysis(ProcessingEnvironment javacEnv, Options options, Policy policy) {
+  Analysis(ProcessingEnvironment javacEnv, JavaProgram java, Options options, Policy policy) {
     this.javac = javacEnv;
+    this.java = java;
     this.options = options;
     this.policy = policy;
   }
@@ -45,11 +47,11 @@ final class Analysis {
   }
 
   private Tally check(List<TreePath> classes, Solver solver, Workers pool) {
-    Contracts contracts = new Contracts(javac, options.stubs());
-    EffectAnalysis effects = new EffectAnalysis(javac, contracts, classes);
-    SourceIndex sources = new SourceIndex(classes);
-    tally.explainWith(() -> AbsentSources.usedBy(classes, sources, contracts));
-    Stages stages = new Stages(javac, contracts, effects, sources, options, policy, solver);
+    Contracts contracts = new Contracts(javac, java, options.stubs());
+    EffectAnalysis effects = new EffectAnalysis(java, contracts);
+
+    tally.explainWith(() -> AbsentSources.usedBy(classes, java.sources(), contracts));
+    Stages stages = new Stages(javac, contracts, effects, java, options, policy, solver);
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
     List<Future<ClassCheck>> pending = new ArrayList<>();
     for (TreePath type : classes) {

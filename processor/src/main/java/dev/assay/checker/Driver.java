@@ -13,6 +13,7 @@ import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Position;
 import dev.assay.contract.check.Contracts;
+import dev.assay.java.JavaProgram;
 import dev.assay.lower.match.RefusedSwitches;
 import dev.assay.report.JavacDiagnostics;
 import dev.assay.report.SourceFiles;
@@ -133,7 +134,8 @@ final class Driver implements TaskListener {
   private void nameMissingCases(TreePath rejectedClass) {
     JavacDiagnostics out = new JavacDiagnostics(env);
     try {
-      new RefusedSwitches(env, new Contracts(env, List.of()).vocabulary())
+      new RefusedSwitches(
+              env, new Contracts(env, JavaProgram.of(env, List.of()), List.of()).vocabulary())
           .in(rejectedClass)
           .forEach(note -> out.note("[exhaustive] " + note.text(), note.site()));
     } catch (RuntimeException brokenTrees) {
@@ -145,8 +147,9 @@ final class Driver implements TaskListener {
     SourceFiles sources = new SourceFiles();
     try {
       classes.forEach(path -> ensureLineMap(path.getCompilationUnit(), sources));
-      Policy policy = new Policy(checker, options);
-      Tally outcome = new Analysis(env, options, policy).run(classes);
+      JavaProgram java = JavaProgram.of(env, classes);
+      Policy policy = new Policy(checker, java, options);
+      Tally outcome = new Analysis(env, java, options, policy).run(classes);
       new Publication(checker, options, policy, sources).publish(outcome, classes);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.core.Claim;
 import dev.assay.finding.Site;
+import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.solve.Verdict;
@@ -78,8 +79,7 @@ final class MethodReport {
       json.add(
           "parameters",
           strings(
-              method.getParameters().stream()
-                  .map(each -> stages.lowering.describe(each.asType()))));
+              method.getParameters().stream().map(each -> DisplayNames.generic(each.asType()))));
       json.addProperty("totality", lowerCase(stages.totality.asFound(method)));
       json.add("effects", strings(effects.of(method).stream().sorted().map(EffectKind::name)));
     }

@@ -7,14 +7,11 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.Types;
-import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.TreeSite;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import javax.lang.model.element.ExecutableElement;
 import javax.tools.Diagnostic;
 import org.checkerframework.javacutil.TreePathUtil;
 import org.checkerframework.javacutil.TreeUtils;
@@ -47,16 +45,14 @@ public final class Policy {
 
   private final RefinementChecker checker;
   private final Options options;
-  private final Types types;
+  private final JavaProgram java;
   private final Suppressions suppressions;
-  private final Map<Symbol, Boolean> totalMethods = new HashMap<>();
+  private final Map<ExecutableElement, Boolean> totalMethods = new HashMap<>();
 
-  Policy(RefinementChecker checker, Options options) {
+  Policy(RefinementChecker checker, JavaProgram java, Options options) {
     this.checker = checker;
     this.options = options;
-    this.types =
-        Types.instance(
-            ((JavacProcessingEnvironment) checker.getProcessingEnvironment()).getContext());
+    this.java = java;
     this.suppressions = new Suppressions(options);
   }
 
@@ -96,8 +92,7 @@ public final class Policy {
       } else if (key == Key.OVERRIDE && tree instanceof JCTree.JCFunctionalExpression function) {
         return checker.shouldSkipUses(function.target.tsym);
       } else if (key == Key.OVERRIDE && tree instanceof JCTree.JCMethodDecl method) {
-        List<Symbol> above =
-            overridden(method.sym).stream().filter(each -> !each.equals(method.sym)).toList();
+        List<ExecutableElement> above = java.members().overridden(method.sym);
         return !above.isEmpty() && above.stream().allMatch(checker::shouldSkipUses);
       }
     }
@@ -167,43 +162,27 @@ public final class Policy {
   private boolean isStrict(TreePath path) {
     for (var tree : path) {
       if (tree instanceof JCTree.JCMethodDecl method
+          && method.sym != null
           && (has(method.sym, CHECKED) || isTotal(method.sym))) {
         return true;
       }
       if (tree instanceof JCTree.JCClassDecl type && has(type.sym, CHECKED)) {
         return true;
       }
-      if (tree instanceof JCTree.JCFunctionalExpression function && implementsTotal(function)) {
+      if (tree instanceof JCTree.JCFunctionalExpression function
+          && function.target != null
+          && java.functions().implemented(function.target).stream().anyMatch(this::isTotal)) {
         return true;
       }
     }
     return has(((JCTree.JCCompilationUnit) path.getCompilationUnit()).packge, CHECKED);
   }
 
-  private boolean implementsTotal(JCTree.JCFunctionalExpression function) {
-    Type target = function.target;
-    return target != null
-        && types.isFunctionalInterface(target.tsym)
-        && isTotal(types.findDescriptorSymbol(target.tsym));
-  }
-
-  private boolean isTotal(@Nullable Symbol method) {
-    return method != null
-        && totalMethods.computeIfAbsent(
-            method, m -> has(m, TOTAL) || overridden(m).stream().anyMatch(o -> has(o, TOTAL)));
-  }
-
-  private List<Symbol> overridden(Symbol method) {
-    List<Symbol> overridden = new ArrayList<>();
-    Symbol.ClassSymbol owner = method.enclClass();
-    for (Type supertype : types.closure(owner.type)) {
-      for (Symbol other : supertype.tsym.members().getSymbolsByName(method.name)) {
-        if (method.overrides(other, owner, types, false)) {
-          overridden.add(other);
-        }
-      }
-    }
-    return overridden;
+  private boolean isTotal(ExecutableElement method) {
+    return totalMethods.computeIfAbsent(
+        method,
+        unused ->
+            java.members().withOverridden(method).anyMatch(each -> has((Symbol) each, TOTAL)));
   }
 
   private static boolean has(@Nullable Symbol symbol, String annotation) {

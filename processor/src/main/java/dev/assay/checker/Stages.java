@@ -4,7 +4,7 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.Refinement;
 import dev.assay.finding.Key;
-import dev.assay.java.SourceIndex;
+import dev.assay.java.JavaProgram;
 import dev.assay.lower.Lowering;
 import dev.assay.lower.body.Environment;
 import dev.assay.solve.Solver;
@@ -29,7 +29,7 @@ final class Stages implements Environment {
       ProcessingEnvironment javac,
       Contracts contracts,
       EffectAnalysis effects,
-      SourceIndex sources,
+      JavaProgram java,
       Options options,
       Policy policy,
       Solver solver) {
@@ -37,8 +37,9 @@ final class Stages implements Environment {
     this.policy = policy;
     this.scan = new ContractScan(contracts);
     this.hierarchy = new RefinementHierarchy(javac.getElementUtils(), solver);
-    this.lowering = new Lowering(javac, contracts, effects, sources, this);
-    this.totality = new Totality(lowering, contracts, sources, solver, options.ignoreOverflow());
+    this.lowering = new Lowering(javac, contracts, effects, java, this);
+    this.totality =
+        new Totality(lowering, contracts, java.sources(), solver, options.ignoreOverflow());
   }
 
   /** Whether a top-level class can have only safety findings. Stubs may bind even the JDK. */

@@ -13,6 +13,7 @@ import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
 import dev.assay.finding.Site;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.lower.Lowering;
@@ -109,7 +110,7 @@ final class Totality {
     } else if (contracts.signature(method).isTotal() || isPlainConstructor(method)) {
       return Judgement.TOTAL;
     }
-    boolean isElsewhere = !Nodes.isPlatform(method) && sources.declaration(method) == null;
+    boolean isElsewhere = !Platform.isJdk(method) && sources.declaration(method) == null;
     return Judgement.unknown(
         lowering.routine(method).name()
             + (isElsewhere

@@ -12,4 +12,7 @@ public interface Theory {
 
   /** The rules of the class that declares a field; null if it has none or this is no field. */
   @Nullable ClassRules rules(Symbol symbol);
+
+  /** Whether a symbol is a method of the JDK, whose value relies on no invariant of the user's. */
+  boolean isJdk(Symbol symbol);
 }

@@ -2,7 +2,6 @@ package dev.assay.java;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
@@ -10,13 +9,10 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
-import com.sun.tools.javac.tree.JCTree;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -25,15 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The declarations of one top-level class, and every place in it where a variable or method is
- * named.
+ * named. In a class with errors, what javac did not resolve is left out.
  */
 public final class ClassIndex {
   private final Map<Element, TreePath> declarations = new HashMap<>();
   private final Map<Element, List<TreePath>> uses = new HashMap<>();
+  private final Map<Element, List<TreePath>> assignments = new HashMap<>();
   private final Map<Element, List<Tree>> calls = new HashMap<>();
-  private final Set<Element> assigned = new HashSet<>();
+  private final Map<Element, List<TypeElement>> subclasses = new HashMap<>();
   private final List<TreePath> classes = new ArrayList<>();
-  private final Set<@Nullable TypeElement> extended = new HashSet<>();
 
   ClassIndex(TreePath topLevelClass) {
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
@@ -51,46 +47,69 @@ public final class ClassIndex {
   private void note(Tree tree, TreePath parent) {
     if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) {
       if (Nodes.element(tree) instanceof VariableElement variable) {
-        uses.computeIfAbsent(variable, v -> new ArrayList<>()).add(new TreePath(parent, tree));
+        add(uses, variable, new TreePath(parent, tree));
       }
     } else if (tree instanceof VariableTree
         || tree instanceof MethodTree
         || tree instanceof ClassTree) {
       TreePath path = new TreePath(parent, tree);
-      declarations.put(Nodes.element(tree), path);
-      if (tree instanceof ClassTree) {
+      Element declared = Nodes.element(tree);
+      declarations.put(declared, path);
+      if (declared instanceof TypeElement type) {
         classes.add(path);
-        extended.add(Nodes.classOf(Nodes.declaredClass(tree).getSuperclass()));
+        add(subclasses, Nodes.classOf(type.getSuperclass()), type);
       }
     } else {
-      Tree target = target(tree);
-      ExecutableElement callee = SourceIndex.callee(tree);
+      Tree target = Nodes.assigned(tree);
       if (target != null) {
-        assigned.add(Nodes.element(target));
-      } else if (callee != null) {
-        calls.computeIfAbsent(callee, unused -> new ArrayList<>()).add(tree);
+        add(assignments, Nodes.element(target), new TreePath(parent, tree));
       }
+      add(calls, Nodes.callee(tree), tree);
     }
   }
 
-  /** What a tree assigns, if it is an assignment of any kind. */
-  public static @Nullable Tree target(Tree tree) {
-    if (tree instanceof AssignmentTree assignment) {
-      return Nodes.bare(assignment.getVariable());
-    } else if (tree instanceof CompoundAssignmentTree assignment) {
-      return Nodes.bare(assignment.getVariable());
+  private static <T> void add(Map<Element, List<T>> map, @Nullable Element key, T value) {
+    if (key != null) {
+      map.computeIfAbsent(key, unused -> new ArrayList<>()).add(value);
     }
-    return tree instanceof JCTree.JCUnary step && step.getTag().isIncOrDecUnaryOp()
-        ? Nodes.bare(step.getExpression())
-        : null;
   }
 
   public @Nullable TreePath declaration(Element element) {
     return declarations.get(element);
   }
 
-  public List<TreePath> uses(VariableElement variable) {
+  public List<TreePath> uses(Element variable) {
     return uses.getOrDefault(variable, List.of());
+  }
+
+  /** The assignments, increments and decrements of a variable, in source order. */
+  public List<TreePath> assignments(Element variable) {
+    return assignments.getOrDefault(variable, List.of());
+  }
+
+  /** Whether anything but its initialiser sets the variable. */
+  public boolean isAssigned(Element variable) {
+    return assignments.containsKey(variable);
+  }
+
+  /** A reference variable's initialiser, and then each expression that {@code =} gives it. */
+  List<TreePath> values(Element variable) {
+    if (variable.asType().getKind().isPrimitive()) {
+      return List.of();
+    }
+    List<TreePath> values = new ArrayList<>();
+    TreePath declaration = declaration(variable);
+    if (declaration != null
+        && declaration.getLeaf() instanceof VariableTree tree
+        && tree.getInitializer() != null) {
+      values.add(new TreePath(declaration, tree.getInitializer()));
+    }
+    for (TreePath path : assignments(variable)) {
+      if (path.getLeaf() instanceof AssignmentTree assignment) {
+        values.add(new TreePath(path, assignment.getExpression()));
+      }
+    }
+    return values;
   }
 
   /** The calls of a method, and the references to it. */
@@ -102,14 +121,8 @@ public final class ClassIndex {
     return calls.containsKey(method);
   }
 
-  /** Whether anything but its initialiser sets the variable. */
-  public boolean isAssigned(VariableElement variable) {
-    return assigned.contains(variable);
-  }
-
-  /** Whether one of these classes has the given one as its superclass. */
-  boolean isExtended(TypeElement type) {
-    return extended.contains(type);
+  List<TypeElement> directSubclasses(TypeElement type) {
+    return subclasses.getOrDefault(type, List.of());
   }
 
   /** The class itself and all that are declared in it. */

@@ -1,7 +1,13 @@
 package dev.assay.java;
 
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -11,15 +17,17 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -34,7 +42,7 @@ public final class Nodes {
   /** The element that a tree declares, names or calls. */
   public static @Nullable Element element(Tree tree) {
     if (tree instanceof JCTree.JCNewClass creation) {
-      return creation.constructor;
+      return creation.constructor == null ? null : creation.constructor.baseSymbol();
     } else if (tree instanceof MethodInvocationTree call) {
       return element(call.getMethodSelect());
     }
@@ -128,6 +136,13 @@ public final class Nodes {
     return ((Symbol) member).owner.enclClass();
   }
 
+  /**
+   * The class around a class. A top-level class has none, nor has that of an array or intersection.
+   */
+  public static Optional<TypeElement> outerClass(TypeElement type) {
+    return Optional.ofNullable(owner(type));
+  }
+
   /** The outermost class around an element. The members of arrays have a class of their own. */
   public static TypeElement topLevel(Element element) {
     Symbol outermost = (Symbol) element;
@@ -170,17 +185,6 @@ public final class Nodes {
     return element.getKind() == ElementKind.CONSTRUCTOR;
   }
 
-  /** Whether a call to the method may run some other body. */
-  public static boolean isOverridable(ExecutableElement method) {
-    TypeElement owner = owner(method);
-    return !isConstructor(method)
-        && !isStatic(method)
-        && !isPrivate(method)
-        && !isFinal(method)
-        && !isFinal(owner)
-        && owner.getNestingKind() != NestingKind.ANONYMOUS;
-  }
-
   /** Whether the class is declared in a body, or is a member of one that is. */
   public static boolean isLocal(TypeElement type) {
     NestingKind nesting = type.getNestingKind();
@@ -192,20 +196,6 @@ public final class Nodes {
     return ((DeclaredType) type.asType()).getEnclosingType().getKind() == TypeKind.DECLARED;
   }
 
-  /** Whether a class declares the member, or may inherit it. */
-  public static boolean isMemberOf(Element member, TypeElement type) {
-    return owner(member).equals(type)
-        || (!isPrivate(member)
-            && Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-                .map(Nodes::classOf)
-                .anyMatch(ancestor -> ancestor != null && isMemberOf(member, ancestor)));
-  }
-
-  public static boolean isPlatform(Element element) {
-    String name = topLevel(element).getQualifiedName().toString();
-    return name.startsWith("java.") || name.startsWith("javax.");
-  }
-
   /** Whether the tree is {@code this} or {@code super}, qualified or not. */
   public static boolean isSelf(Tree tree) {
     return isNamed(tree, "this") || isNamed(tree, "super");
@@ -214,5 +204,72 @@ public final class Nodes {
   public static boolean isNamed(Tree tree, String name) {
     CharSequence own = TreeInfo.name((JCTree) bare(tree));
     return own != null && name.contentEquals(own);
+  }
+
+  /** Whether a member is named as {@code member} or {@code this.member}. */
+  public static boolean isOnThis(Tree member) {
+    return member instanceof MemberSelectTree select
+        ? bare(select.getExpression()) instanceof IdentifierTree receiver
+            && isNamed(receiver, "this")
+        : member instanceof IdentifierTree;
+  }
+
+  /** Where a tree is in its file. The copies that javac makes of a tree have the same offset. */
+  public static int offset(Tree tree) {
+    return ((JCTree) tree).pos;
+  }
+
+  /** What a tree assigns, if it is an assignment of any kind. */
+  public static @Nullable Tree assigned(Tree tree) {
+    if (tree instanceof AssignmentTree assignment) {
+      return bare(assignment.getVariable());
+    } else if (tree instanceof CompoundAssignmentTree assignment) {
+      return bare(assignment.getVariable());
+    }
+    return tree instanceof JCTree.JCUnary step && step.getTag().isIncOrDecUnaryOp()
+        ? bare(step.getExpression())
+        : null;
+  }
+
+  public static List<? extends ExpressionTree> arguments(Tree call) {
+    return call instanceof MethodInvocationTree invocation
+        ? invocation.getArguments()
+        : call instanceof NewClassTree creation ? creation.getArguments() : List.of();
+  }
+
+  /** The method or constructor that a tree calls or refers to. */
+  public static @Nullable ExecutableElement callee(Tree tree) {
+    boolean isCall =
+        tree instanceof MethodInvocationTree
+            || tree instanceof NewClassTree
+            || tree instanceof MemberReferenceTree;
+    return isCall && element(tree) instanceof ExecutableElement method ? method : null;
+  }
+
+  /** Whether this is the class that javac gives all arrays, which is in no package. */
+  public static boolean isArrayClass(Element element) {
+    return element instanceof TypeElement
+        && ((Symbol) element).owner.getKind() == ElementKind.OTHER
+        && topLevel(element).equals(element);
+  }
+
+  public static String packageOf(Element element) {
+    return topLevel(element).getEnclosingElement() instanceof PackageElement owner
+        ? owner.getQualifiedName().toString()
+        : "";
+  }
+
+  /** The method that declares a parameter. That of a lambda or a catch clause has none. */
+  public static Optional<ExecutableElement> methodOf(Element variable) {
+    // In an initialiser, javac makes up an owner that has no type.
+    return variable.getEnclosingElement() instanceof ExecutableElement method
+            && method.asType() != null
+            && method.getParameters().contains(variable)
+        ? Optional.of(method)
+        : Optional.empty();
+  }
+
+  public static boolean isObject(TypeElement type) {
+    return type.getQualifiedName().contentEquals("java.lang.Object");
   }
 }

@@ -7,7 +7,9 @@ import dev.assay.core.Axiom;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Heights;
 import dev.assay.core.Theory;
+import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -79,6 +81,11 @@ final class ClassTheory implements Theory {
   }
 
   @Override
+  public boolean isJdk(Symbol symbol) {
+    return contracts.vocabulary().isJdk(symbol);
+  }
+
+  @Override
   public Symbol sharpen(Symbol symbol) {
     if (symbol.storage() == Symbol.Storage.MODEL && symbol.key().startsWith("java.lang.Object.")) {
       // Any class may compute its hash code from any of its fields.
@@ -86,10 +93,10 @@ final class ClassTheory implements Theory {
     }
     if (symbol.storage() == Symbol.Storage.DERIVED
         && contracts.vocabulary().element(symbol).orElse(null) instanceof ExecutableElement method
-        && !Nodes.isPlatform(method)) {
+        && !Platform.isJdk(method)) {
       if (!effects.isDeterministic(method)) {
         return symbol.stored(Symbol.Storage.VOLATILE);
-      } else if (!Nodes.isOverridable(method) && !effects.readsMutableState(method)) {
+      } else if (!Dispatch.isOverridable(method) && !effects.readsMutableState(method)) {
         return symbol.stored(Symbol.Storage.NONE);
       }
     }

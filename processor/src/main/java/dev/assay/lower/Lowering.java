@@ -11,7 +11,7 @@ import dev.assay.core.Program;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.core.Theory;
-import dev.assay.java.Members;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
@@ -23,7 +23,6 @@ import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Parts;
 import dev.assay.lower.body.Routines;
 import dev.assay.lower.body.TypeTests;
-import dev.assay.lower.body.Wordings;
 import dev.assay.lower.call.CallServices;
 import dev.assay.lower.call.Calls;
 import dev.assay.lower.call.Inlining;
@@ -58,7 +57,6 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 
 /**
  * Lowers the bodies of one compilation. It wires the parts, and gives each the analyses it uses.
@@ -95,34 +93,33 @@ public final class Lowering {
       ProcessingEnvironment javac,
       Contracts contracts,
       EffectAnalysis effects,
-      SourceIndex sources,
+      JavaProgram java,
       Environment environment) {
     Vocabulary vocabulary = contracts.vocabulary();
-    Members members = new Members(javac);
-    Shapes shapes = new Shapes(contracts, javac.getTypeUtils());
+
+    Shapes shapes = new Shapes(contracts, java.types());
     this.contracts = contracts;
     this.effects = effects;
-    this.sources = sources;
+    this.sources = java.sources();
     this.environment = environment;
-    this.calls = new CallGraph(sources, contracts, javac.getElementUtils());
-    this.mentions = new Mentions(sources, contracts, effects);
-    this.writes = new Writes(sources, contracts);
+    this.calls = new CallGraph(java, contracts);
+    this.mentions = new Mentions(java, contracts, effects);
+    this.writes = new Writes(java, contracts);
     this.staticWrites = new StaticWrites(sources);
     this.subtyping = new Subtyping(shapes, javac.getElementUtils());
     this.typeFacts = new TypeFacts(javac, vocabulary);
     this.missingCases = new MissingCases(javac, vocabulary);
-    this.routines = new Routines(sources, contracts);
+    this.routines = new Routines(java, contracts);
     this.invariants = new ClassInvariants(contracts, sources);
     this.tables =
         new ConstantTables(
-            new ArraySources(sources, contracts, routines::hasKnownCallers), vocabulary);
+            new ArraySources(java, contracts, routines::hasKnownCallers), vocabulary);
     this.language =
-        new Body.Language(
-            javac.getTypeUtils(), members, contracts, shapes, environment, this::parts);
+        new Body.Language(javac.getTypeUtils(), java, contracts, shapes, environment, this::parts);
     Definitions definitions = new Definitions(language, sources, routines);
-    this.dispatch = new PureDispatch(sources, contracts, routines, definitions);
-    this.inlining = new Inlining(sources, contracts, calls, mentions, definitions, invariants);
-    this.axioms = new MethodAxioms(contracts, members, calls, routines, dispatch, environment);
+    this.dispatch = new PureDispatch(java, contracts, routines, definitions);
+    this.inlining = new Inlining(java, contracts, calls, mentions, definitions, invariants);
+    this.axioms = new MethodAxioms(contracts, java.types(), calls, routines, dispatch, environment);
   }
 
   private Parts parts(Body body) {
@@ -152,11 +149,6 @@ public final class Lowering {
         new Expressions(body, fields, packing, patterns, writes),
         new StatementRules(body, patterns, declarations, methods, classes),
         new Calls(body, forCalls, initialisation));
-  }
-
-  /** A type as messages write it. */
-  public String describe(TypeMirror type) {
-    return Wordings.describe(type);
   }
 
   public CallGraph calls() {

@@ -5,8 +5,9 @@ import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Signature;
 import dev.assay.core.Axiom;
 import dev.assay.core.Definition;
-import dev.assay.java.Members;
+import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** What a call to a pure method means in a predicate: its contract, and its body if it ends. */
 record MethodAxioms(
     Contracts contracts,
-    Members members,
+    JavaTypes types,
     CallGraph callGraph,
     Routines routines,
     PureDispatch dispatch,
@@ -62,7 +63,7 @@ record MethodAxioms(
     signature.ensures().forEach(each -> facts.add(IrBuilder.withoutOld(each.condition())));
     if (isCharacterCount(method)) {
       Symbol isString =
-          contracts.vocabulary().typeTest(members.platform("java.lang.String").asType());
+          contracts.vocabulary().typeTest(types.platform("java.lang.String").asType());
       Term length = Terms.make(Op.TEXT_LENGTH, Terms.text(Vocabulary.THIS));
       facts.add(Terms.implies(Terms.apply(isString, Vocabulary.THIS), Terms.same(result, length)));
     }
@@ -72,7 +73,7 @@ record MethodAxioms(
   }
 
   private boolean isCircular(ExecutableElement method, Element verified) {
-    return !Nodes.isPlatform(method)
+    return !Platform.isJdk(method)
         && verified instanceof ExecutableElement own
         && (method.equals(own) || callGraph.reaches(method, own));
   }
@@ -80,7 +81,7 @@ record MethodAxioms(
   private boolean mayUnfold(ExecutableElement method, Element verified) {
     return !isCircular(method, verified)
         && (contracts.signature(method).isTotal()
-            || (!Nodes.isPlatform(method)
+            || (!Platform.isJdk(method)
                 && dispatch.isFixed(method)
                 && (contracts.storedDefinition(method).isPresent()
                     || environment.whyNotTotal(method).isEmpty())));

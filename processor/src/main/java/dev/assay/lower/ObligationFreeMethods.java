@@ -13,7 +13,6 @@ import com.sun.source.tree.WildcardTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.Signature;
-import dev.assay.java.ClassIndex;
 import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
 import dev.assay.lower.body.Routines;
@@ -63,7 +62,7 @@ record ObligationFreeMethods(SourceIndex sources, Contracts contracts, Routines 
   }
 
   private static boolean isPlainOperation(Tree tree) {
-    Tree target = ClassIndex.target(tree);
+    Tree target = Nodes.assigned(tree);
     return target == null
         ? tree instanceof BinaryTree || tree instanceof UnaryTree
         : Nodes.field(target) == null;

@@ -3,7 +3,9 @@ package dev.assay.typesystem;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
+import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.summary.usage.TypeVariables;
@@ -20,7 +22,6 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
-import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** The structure of refined types. A type with no parts listed has no refinement inside it. */
@@ -29,10 +30,10 @@ public final class Shapes {
   public static final RefinedType TOP = plain(com.sun.tools.javac.code.Type.noType);
 
   private final Contracts contracts;
-  private final Types types;
+  private final JavaTypes types;
   private final Map<TypeElement, Boolean> refinedAncestry = new HashMap<>();
 
-  public Shapes(Contracts contracts, Types types) {
+  public Shapes(Contracts contracts, JavaTypes types) {
     this.contracts = contracts;
     this.types = types;
   }
@@ -110,7 +111,7 @@ public final class Shapes {
     if (known == null) {
       refinedAncestry.put(type, false);
       known =
-          !Nodes.isPlatform(type)
+          !Platform.isJdk(type)
               && (type.getTypeParameters().stream().anyMatch(p -> contracts.bound(p).isRefined())
                   || contracts.supertypes(type).stream().anyMatch(this::carries));
       refinedAncestry.put(type, known);
@@ -134,7 +135,7 @@ public final class Shapes {
   public @Nullable RefinedType asSuper(RefinedType subtype, TypeElement target) {
     RefinedType type = bounded(upper(subtype));
     TypeElement element = Nodes.classOf(type.java());
-    if (element == null || !inherits(element, target)) {
+    if (element == null || !types.isSubclass(element, target)) {
       return null;
     }
     Map<Element, RefinedType> arguments = arguments(type);
@@ -146,7 +147,9 @@ public final class Shapes {
     RefinedType found = null;
     for (RefinedType supertype : contracts.supertypes(element)) {
       TypeElement next = Nodes.classOf(supertype.java());
-      if (next != null && inherits(next, target) && (found == null || !found.hasRefinedParts())) {
+      if (next != null
+          && types.isSubclass(next, target)
+          && (found == null || !found.hasRefinedParts())) {
         Map<Element, RefinedType> passed = new HashMap<>(arguments);
         // What is inferred may be weakened, which is sound only where it stands once.
         passed.replaceAll(
@@ -156,11 +159,6 @@ public final class Shapes {
       }
     }
     return found;
-  }
-
-  public boolean inherits(TypeElement type, TypeElement ancestor) {
-    return type.equals(ancestor)
-        || types.isSubtype(types.erasure(type.asType()), types.erasure(ancestor.asType()));
   }
 
   /** A class type's arguments by type variable, each with the refinements of its bound. */
@@ -185,7 +183,7 @@ public final class Shapes {
     TypeElement known = Nodes.classOf(type.java());
     if (!carries(type)) {
       return plain(subtype);
-    } else if (element == null || known == null || inherits(known, element)) {
+    } else if (element == null || known == null || types.isSubclass(known, element)) {
       return type.withRefinements(List.of());
     }
     RefinedType generic = asSuper(plain(element.asType()), known);

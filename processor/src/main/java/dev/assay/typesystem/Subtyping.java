@@ -3,6 +3,7 @@ package dev.assay.typesystem;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.summary.usage.Writes;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +98,7 @@ public final class Subtyping {
           isRaw
               || type == null
               || source.java().getKind() == TypeKind.ARRAY
-              || Nodes.isPlatform(type);
+              || Platform.isJdk(type);
       if (seen != null
           && seen.hasRefinedParts()
           && canReturn

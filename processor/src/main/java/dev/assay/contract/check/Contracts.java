@@ -14,12 +14,13 @@ import dev.assay.contract.read.Qual;
 import dev.assay.contract.read.SourceFile;
 import dev.assay.contract.read.TypeFinder;
 import dev.assay.finding.Finding;
+import dev.assay.java.JavaProgram;
+import dev.assay.java.Nodes;
 import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -53,16 +54,19 @@ public final class Contracts {
   private final Inheritance forBodies;
 
   /** Each of {@code userStubs} is a stub file or a folder of them. */
-  public Contracts(ProcessingEnvironment environment, List<Path> userStubs) {
-    TypeFinder finder = new TypeFinder(environment);
-    Declarations declarations = new Declarations(environment, finder, userStubs, problems::add);
+  public Contracts(ProcessingEnvironment environment, JavaProgram java, List<Path> userStubs) {
+    TypeFinder finder = new TypeFinder(environment.getElementUtils(), java.members());
+    Declarations declarations = new Declarations(java, finder, userStubs, problems::add);
     program =
         new DeclarationContext(
-            environment.getElementUtils(),
+            java.sources(),
+            java.types(),
+            java.members(),
+            java.dispatch(),
+            java.implicitCalls(),
             environment.getTypeUtils(),
             finder,
-            declarations,
-            new Overriding(environment.getElementUtils(), finder));
+            declarations);
     EffectContracts effects = new EffectContracts(program, problems);
     families = new Families(program, effects, new Accessors(program, effects));
     vocabulary = new Vocabulary(program, families);
@@ -118,7 +122,7 @@ public final class Contracts {
 
   /** All the methods that one overrides, nearest first. */
   public List<ExecutableElement> overridden(ExecutableElement method) {
-    return program.overrides().all(method);
+    return program.members().overridden(method);
   }
 
   /** A field's type, over {@link Vocabulary#THIS}. */
@@ -170,10 +174,12 @@ public final class Contracts {
           .effects()
           .allowedBy(program.declarations().of(variable).type(Position.TYPE).notes());
     }
-    ExecutableElement method = DeclarationContext.methodOf(variable).orElse(null);
+    ExecutableElement method = Nodes.methodOf(variable).orElse(null);
     if (method != null) {
       Position position = Position.parameter(method.getParameters().indexOf(variable));
-      return family(method).stream()
+      return program
+          .members()
+          .withOverridden(method)
           .flatMap(
               each ->
                   families
@@ -198,12 +204,7 @@ public final class Contracts {
   /** Whether the result, or the constructed object, is new and shares no state. */
   public boolean returnsFresh(ExecutableElement method) {
     return families.effects().isMarked(method, Qual.FRESH)
-        && !program.declarations().path(method).isPresent();
-  }
-
-  /** Whether what a library's method reads of its receiver never changes. */
-  boolean isFixed(ExecutableElement method) {
-    return families.effects().isMarked(method, Qual.FIXED);
+        && !program.sources().tree(method).isPresent();
   }
 
   /** Whether the result cannot be changed through its own methods. */
@@ -271,11 +272,5 @@ public final class Contracts {
     if (!file.isBlank() && validated.add(topLevelClass.getLeaf())) {
       new Validation(this, predicates, elaborator).run(topLevelClass, file);
     }
-  }
-
-  private List<ExecutableElement> family(ExecutableElement method) {
-    List<ExecutableElement> family = new ArrayList<>(List.of(method));
-    family.addAll(overridden(method));
-    return family;
   }
 }

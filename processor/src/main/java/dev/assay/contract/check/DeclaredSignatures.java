@@ -11,6 +11,7 @@ import dev.assay.contract.read.NotedType;
 import dev.assay.contract.read.Position;
 import dev.assay.contract.read.Qual;
 import dev.assay.java.Nodes;
+import dev.assay.java.Records;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol.Notation;
@@ -26,7 +27,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -64,7 +64,7 @@ final class DeclaredSignatures {
     Reading(ExecutableElement method) {
       this.method = method;
       this.declaration = program.declarations().of(method);
-      this.isConstructor = method.getKind() == ElementKind.CONSTRUCTOR;
+      this.isConstructor = Nodes.isConstructor(method);
       this.result = new Variable("result", vocabulary.domain(method.getReturnType()));
     }
 
@@ -189,7 +189,7 @@ final class DeclaredSignatures {
     }
 
     private RefinedType resultType() {
-      Optional<VariableElement> component = members.families().accessors().component(method);
+      Optional<VariableElement> component = Records.accessedBy(method);
       NotedType noted = isConstructor ? NotedType.NONE : own(Position.TYPE, component);
       RefinedType own =
           noted.isEmpty()

@@ -6,7 +6,7 @@ import dev.assay.contract.read.Declaration;
 import dev.assay.contract.read.Foreign;
 import dev.assay.contract.read.Note;
 import dev.assay.contract.read.Qual;
-import dev.assay.contract.read.TypeFinder;
+import dev.assay.java.Nodes;
 import dev.assay.predicate.PredicateException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +58,7 @@ final class EffectContracts {
   /** Whether a stub gives its effects and its body is not being compiled. */
   boolean isLibrary(ExecutableElement method) {
     return of(method).filter(DeclaredEffects::isLibrary).isPresent()
-        && !program.declarations().isInSource(method);
+        && !program.sources().hasSource(method);
   }
 
   /** Whether the stub of this method, or of one that it overrides, has a marker. */
@@ -84,7 +84,7 @@ final class EffectContracts {
                     declaration ->
                         declaration.isStub()
                             && !declaration.thrown().isEmpty()
-                            && !program.declarations().isInSource(method))
+                            && !program.sources().hasSource(method))
                 .findFirst()
                 .map(
                     stub ->
@@ -96,8 +96,8 @@ final class EffectContracts {
   private TypeMirror exception(String name, Declaration stub, ExecutableElement method) {
     return program
         .finder()
-        .named(name, TypeFinder.packageOf(method), stub.imports(), method)
-        .orElse(program.finder().platform("java.lang.Throwable"))
+        .named(name, Nodes.packageOf(method), stub.imports(), method)
+        .orElse(program.types().platform("java.lang.Throwable"))
         .asType();
   }
 
@@ -116,8 +116,7 @@ final class EffectContracts {
   }
 
   private Stream<Declaration> family(ExecutableElement method) {
-    return Stream.concat(Stream.of(method), program.overrides().all(method).stream())
-        .map(program.declarations()::of);
+    return program.members().withOverridden(method).map(program.declarations()::of);
   }
 
   private Set<EffectKind> listed(Note note) {
@@ -166,7 +165,9 @@ final class EffectContracts {
    */
   private Optional<DeclaredEffects> inherited(ExecutableElement method) {
     List<DeclaredEffects> bounds =
-        program.overrides().direct(method).stream().flatMap(other -> of(other).stream()).toList();
+        program.members().directlyOverridden(method).stream()
+            .flatMap(other -> of(other).stream())
+            .toList();
     List<DeclaredEffects> users = bounds.stream().filter(bound -> !bound.isLibrary()).toList();
     if (users.isEmpty()) {
       return bounds.stream().findFirst();

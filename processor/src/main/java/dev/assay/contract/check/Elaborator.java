@@ -10,6 +10,8 @@ import dev.assay.contract.model.Refinement;
 import dev.assay.contract.read.Foreign;
 import dev.assay.contract.read.Note;
 import dev.assay.contract.read.NotedType;
+import dev.assay.java.DisplayNames;
+import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
@@ -198,7 +200,7 @@ final class Elaborator {
       written
           .computeIfAbsent(site.path().getCompilationUnit(), unit -> new TreeMap<>())
           .putIfAbsent(
-              Syntactic.offset(site.path().getLeaf()), new Inhabitation(site, condition, text));
+              Nodes.offset(site.path().getLeaf()), new Inhabitation(site, condition, text));
     }
     return List.copyOf(all);
   }
@@ -239,7 +241,7 @@ final class Elaborator {
               .get()
               .advising(
                   "here it refines the elements, so for the array itself write "
-                      + JavaType.describe(array.getComponentType())
+                      + DisplayNames.raw(array.getComponentType())
                       + annotation
                       + " []"));
     }

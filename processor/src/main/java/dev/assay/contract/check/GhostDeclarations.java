@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /** The state that only contracts see. */
 final class GhostDeclarations {
@@ -31,7 +30,7 @@ final class GhostDeclarations {
   List<Symbol> of(TypeElement type) {
     List<Symbol> ghosts = known.get(type);
     if (ghosts == null) {
-      List<TypeElement> ancestors = program.finder().ancestors(type);
+      List<TypeElement> ancestors = program.types().ancestors(type);
       ghosts =
           new ArrayList<>(
               ancestors.stream()
@@ -66,8 +65,7 @@ final class GhostDeclarations {
     }
     String name = words[1];
     boolean hidesField =
-        program.declarations().isInSource(owner)
-            && !ElementFilter.fieldsIn(program.finder().members(owner, name)).isEmpty();
+        program.sources().hasSource(owner) && program.members().field(owner, name).isPresent();
     if (hidesField || others.stream().anyMatch(other -> other.name().equals(name))) {
       throw new PredicateException(
           owner.getSimpleName()

@@ -44,7 +44,7 @@ final class Inheritance {
     if (signature == null) {
       Signature own = declared.of(method);
       signature = own.isLibrary() && !includesStubs ? blank(own) : own;
-      for (ExecutableElement overridden : program.overrides().direct(method)) {
+      for (ExecutableElement overridden : program.members().directlyOverridden(method)) {
         signature = inherit(signature, of(overridden));
       }
       known.put(method, signature);
@@ -118,10 +118,10 @@ final class Inheritance {
     Map<Element, RefinedType> refined = arguments.get(type);
     if (refined == null) {
       refined = new HashMap<>();
-      if (program.finder().ancestors(type).stream()
+      if (program.types().ancestors(type).stream()
           .anyMatch(
               ancestor -> types.supertypes(ancestor).stream().anyMatch(RefinedType::isRefined))) {
-        for (TypeElement ancestor : program.finder().ancestors(type)) {
+        for (TypeElement ancestor : program.types().ancestors(type)) {
           for (RefinedType supertype : types.supertypes(ancestor)) {
             bind(supertype, refined);
           }

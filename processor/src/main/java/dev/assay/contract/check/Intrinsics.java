@@ -124,7 +124,7 @@ final class Intrinsics {
   }
 
   private Term isInstance(Term value, String className) {
-    return Terms.apply(vocabulary.typeTest(program.finder().platform(className).asType()), value);
+    return Terms.apply(vocabulary.typeTest(program.types().platform(className).asType()), value);
   }
 
   private static @Nullable Term math(String name, List<Term> operands, Domain result) {

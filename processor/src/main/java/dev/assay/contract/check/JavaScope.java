@@ -4,7 +4,6 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.read.Declaration;
 import dev.assay.contract.read.Imports;
-import dev.assay.contract.read.TypeFinder;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
@@ -29,7 +28,6 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -173,8 +171,8 @@ final class JavaScope implements Scope {
   }
 
   private Named local(VariableElement variable) {
-    TreePath from = place != null ? place : program.declarations().path(owner).orElseThrow();
-    if (!LocalScopes.isFixed(variable, from)) {
+    TreePath from = place != null ? place : program.sources().tree(owner).orElseThrow();
+    if (!LocalScopes.isFixed(variable, from, program.sources())) {
       throw new PredicateException(
           variable.getSimpleName() + " is not effectively final, so a predicate cannot name it");
     }
@@ -210,17 +208,17 @@ final class JavaScope implements Scope {
     levels = new ArrayList<>();
     TreePath inside = place;
     Term instance = hasThis ? Vocabulary.THIS : null;
-    for (TypeElement type = owner;
-        type != null;
-        type = TypeFinder.enclosingClass(type).orElse(null)) {
+    for (TypeElement type = owner; type != null; type = Nodes.outerClass(type).orElse(null)) {
       levels.add(new Level(inside == null ? List.of() : LocalScopes.at(inside), type, instance));
-      boolean isInner =
-          ((DeclaredType) type.asType()).getEnclosingType().getKind() == TypeKind.DECLARED;
-      instance = isInner && instance != null ? members.vocabulary().outer(type, instance) : null;
+
+      instance =
+          Nodes.isInner(type) && instance != null
+              ? members.vocabulary().outer(type, instance)
+              : null;
       inside =
           program
-              .declarations()
-              .path(type)
+              .sources()
+              .tree(type)
               .filter(path -> !(path.getParentPath().getLeaf() instanceof ClassTree))
               .orElse(null);
     }
@@ -242,7 +240,7 @@ final class JavaScope implements Scope {
       return BasicType.named(component)
           .map(ValueType.class::cast)
           .or(() -> type(component))
-          .map(type -> members.type(program.types().getArrayType(members.mirror(type))));
+          .map(type -> members.type(program.typeUtils().getArrayType(members.mirror(type))));
     }
     return typeElement(name).map(type -> members.type(program.types().erasure(type.asType())));
   }
@@ -252,7 +250,7 @@ final class JavaScope implements Scope {
     if (dot >= 0) {
       Optional<TypeElement> outer = typeElement(name.substring(0, dot));
       return outer.isPresent()
-          ? program.finder().memberType(outer.get(), name.substring(dot + 1))
+          ? program.members().memberType(outer.get(), name.substring(dot + 1))
           : program.finder().canonical(name, owner);
     }
     for (Level level : levels()) {
@@ -261,17 +259,17 @@ final class JavaScope implements Scope {
           return Optional.of(type);
         }
       }
-      Optional<TypeElement> member = program.finder().memberType(level.type(), name);
+      Optional<TypeElement> member = program.members().memberType(level.type(), name);
       if (member.isPresent() || level.type().getSimpleName().contentEquals(name)) {
         return Optional.of(member.orElse(level.type()));
       }
     }
-    return program.finder().imported(name, TypeFinder.packageOf(owner), imports, owner);
+    return program.finder().imported(name, Nodes.packageOf(owner), imports, owner);
   }
 
   @Override
   public ValueType stringType() {
-    return members.type(program.finder().platform("java.lang.String").asType());
+    return members.type(program.types().platform("java.lang.String").asType());
   }
 
   @Override
@@ -282,7 +280,7 @@ final class JavaScope implements Scope {
   @Override
   public TypedTerm staticField(ValueType type, String name) {
     return name.equals("this")
-        ? instanceOf((TypeElement) program.types().asElement(members.mirror(type)))
+        ? instanceOf((TypeElement) program.typeUtils().asElement(members.mirror(type)))
         : members.field(members.mirror(type), null, name, owner);
   }
 
@@ -324,10 +322,10 @@ final class JavaScope implements Scope {
   @Override
   public Term length(TypedTerm sequence) {
     boolean isObject =
-        program.className(members.mirror(sequence.type())).equals("java.lang.Object")
+        program.types().erasedName(members.mirror(sequence.type())).equals("java.lang.Object")
             || (sequence.type() instanceof JavaType type
                 && type.mirror() instanceof DeclaredType declared
-                && TypeFinder.isArrayClass(declared.asElement()));
+                && Nodes.isArrayClass(declared.asElement()));
     // Only a stub can know that an Object is an array.
     return isObject && origin == Declaration.Origin.STUB
         ? Terms.arrayLength(sequence.term())

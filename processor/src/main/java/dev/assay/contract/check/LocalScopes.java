@@ -31,6 +31,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Flags;
 import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -67,7 +68,7 @@ final class LocalScopes {
    * Whether a variable has one value from a place on. A parameter always has, since a contract
    * means its value on entry. Flow analysis may not have run yet, so its flag alone is not enough.
    */
-  static boolean isFixed(Element variable, TreePath place) {
+  static boolean isFixed(Element variable, TreePath place, SourceIndex sources) {
     if (variable.getKind() == ElementKind.PARAMETER || Nodes.isFinal(variable)) {
       return true;
     }
@@ -79,24 +80,17 @@ final class LocalScopes {
             && Nodes.owner(variable).equals(Nodes.element(type)))) {
       member = member.getParentPath();
       if (member.getLeaf().getKind().name().endsWith("_LOOP")
-          && Syntactic.offset(member.getLeaf()) > declared) {
+          && Nodes.offset(member.getLeaf()) > declared) {
         outermostLoop = member.getLeaf();
       }
     }
-    List<Integer> writes = new ArrayList<>();
-    Nodes.forEach(
-        member,
-        path -> {
-          if (Syntactic.writes(path.getLeaf(), variable)) {
-            writes.add(Syntactic.offset(path.getLeaf()));
-          }
-        });
+    List<TreePath> writes = sources.around(variable).assignments(variable);
     long flags = ((com.sun.tools.javac.code.Symbol) variable).flags();
-    int limit = Syntactic.offset(outermostLoop);
+    int limit = Nodes.offset(outermostLoop);
     return writes.isEmpty()
         || ((flags & Flags.EFFECTIVELY_FINAL) != 0
             && (flags & Flags.HASINIT) == 0
-            && writes.stream().allMatch(offset -> offset < limit));
+            && writes.stream().allMatch(write -> Nodes.offset(write.getLeaf()) < limit));
   }
 
   private void visibleFrom(Tree child, Tree parent) {

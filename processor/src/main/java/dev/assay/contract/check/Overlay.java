@@ -70,12 +70,12 @@ record Overlay(DeclarationContext program) {
     if (subtype instanceof DeclaredType lower && supertype instanceof DeclaredType upper) {
       TypeElement upperClass = (TypeElement) upper.asElement();
       TypeElement lowerClass = (TypeElement) lower.asElement();
-      if (!program.finder().ancestors(lowerClass).contains(upperClass)) {
+      if (!program.types().isSubclass(lowerClass, upperClass)) {
         return -1;
       }
       TypeMirror seen =
           program
-              .types()
+              .typeUtils()
               .asMemberOf(
                   (DeclaredType) lowerClass.asType(), upperClass.getTypeParameters().get(index));
       return seen instanceof TypeVariable variable

@@ -1,5 +1,6 @@
 package dev.assay.contract.check;
 
+import dev.assay.java.DisplayNames;
 import dev.assay.predicate.PredicateException;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -11,12 +12,13 @@ import javax.lang.model.type.TypeMirror;
 record Overloads(DeclarationContext program) {
 
   ExecutableElement choose(List<ExecutableElement> candidates, List<TypeMirror> arguments) {
-    List<ExecutableElement> fitting = applicable(candidates, arguments, program.types()::isSubtype);
+    List<ExecutableElement> fitting =
+        applicable(candidates, arguments, program.typeUtils()::isSubtype);
     if (fitting.isEmpty()) {
-      fitting = applicable(candidates, arguments, program.types()::isAssignable);
+      fitting = applicable(candidates, arguments, program.typeUtils()::isAssignable);
     }
     for (ExecutableElement method : fitting) {
-      if (applicable(fitting, parameters(method), program.types()::isSubtype).size()
+      if (applicable(fitting, parameters(method), program.typeUtils()::isSubtype).size()
           == fitting.size()) {
         return method;
       }
@@ -59,7 +61,7 @@ record Overloads(DeclarationContext program) {
 
   private static String describe(ExecutableElement method, List<TypeMirror> types) {
     return types.stream()
-        .map(JavaType::describe)
+        .map(DisplayNames::raw)
         .collect(Collectors.joining(", ", method.getSimpleName() + "(", ")"));
   }
 }

@@ -15,21 +15,17 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.read.Qual;
 import dev.assay.java.Nodes;
+import dev.assay.java.Records;
+import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -45,7 +41,6 @@ final class Ownership {
   private final DeclarationContext program;
   private final Families families;
   private final EffectContracts effects;
-  private final Map<TypeElement, Map<Element, List<TreePath>>> mentions = new HashMap<>();
 
   Ownership(DeclarationContext program, Families families) {
     this.program = program;
@@ -55,7 +50,7 @@ final class Ownership {
 
   /** Whether the field only ever holds objects that nothing can change. */
   boolean isUnmodifiable(VariableElement field) {
-    if (!program.declarations().isInSource(field)) {
+    if (!program.sources().hasSource(field)) {
       return true;
     }
     Optional<List<ExpressionTree>> values =
@@ -71,9 +66,9 @@ final class Ownership {
           "the record keeps its caller's object; in a compact constructor, replace it with a copy such as List.copyOf gives");
     } else if (!Nodes.isPrivate(field)) {
       return Optional.of(field.getSimpleName() + " is not private");
-    } else if (Nodes.owner(field).getKind() == ElementKind.RECORD && !Nodes.isStatic(field)) {
+    } else if (Records.isComponent(field)) {
       return Optional.of("the record's accessor hands it out");
-    } else if (program.finder().isSubclass(Nodes.owner(field), "java.lang.Cloneable")) {
+    } else if (program.types().isSubclass(Nodes.owner(field), "java.lang.Cloneable")) {
       return Optional.of("a clone would share it");
     }
     for (ExpressionTree value : values.get()) {
@@ -82,7 +77,7 @@ final class Ownership {
             field.getSimpleName() + " is assigned " + value + ", which is not a new object");
       }
     }
-    return mentionsOf(field).stream()
+    return program.sources().around(field).uses(field).stream()
         .filter(use -> !isContained(use, isInOwnMethod(use, field)))
         .findFirst()
         .map(use -> field.getSimpleName() + " is shared on line " + new TreeSite(use).line());
@@ -90,66 +85,32 @@ final class Ownership {
 
   /** All that is stored in a field; empty if a record stores an argument as it is. */
   private Optional<List<ExpressionTree>> values(VariableElement field) {
-    List<ExpressionTree> values = new ArrayList<>();
-    if (program.declarations().path(field).map(TreePath::getLeaf).orElse(null)
-            instanceof VariableTree tree
-        && tree.getInitializer() != null) {
-      values.add(tree.getInitializer());
-    }
-    for (TreePath use : mentionsOf(field)) {
-      if (enclosing(use).getLeaf() instanceof AssignmentTree assignment
-          && Syntactic.writes(assignment, field)) {
-        values.add(assignment.getExpression());
-      }
-    }
+
     for (ExecutableElement constructor :
         ElementFilter.constructorsIn(Nodes.owner(field).getEnclosedElements())) {
       int index = families.accessors().componentsSetBy(constructor).indexOf(field);
-      if (index >= 0 && Accessors.storesImplicitly(constructor)) {
+      if (index >= 0 && Records.storesImplicitly(constructor)) {
         return lastValue(constructor, constructor.getParameters().get(index)).map(List::of);
       }
     }
-    return Optional.of(values);
+    return Optional.of(
+        program.sources().values(field).stream()
+            .map(value -> (ExpressionTree) value.getLeaf())
+            .toList());
   }
 
   /** What a compact constructor leaves in a parameter, if its last write is unconditional. */
   private Optional<ExpressionTree> lastValue(
       ExecutableElement constructor, VariableElement parameter) {
-    List<TreePath> writes = new ArrayList<>();
-    TreePath path = program.declarations().path(constructor).orElseThrow();
-    Nodes.forEach(
-        path,
-        inner -> {
-          if (Syntactic.writes(inner.getLeaf(), parameter)) {
-            writes.add(inner);
-          }
-        });
+    List<TreePath> writes = program.sources().around(parameter).assignments(parameter);
+    TreePath path = program.sources().tree(constructor).orElseThrow();
+
     TreePath last = writes.isEmpty() ? path : writes.get(writes.size() - 1);
     return last.getLeaf() instanceof AssignmentTree assignment
             && last.getParentPath().getLeaf() instanceof ExpressionStatementTree statement
             && ((MethodTree) path.getLeaf()).getBody().getStatements().contains(statement)
         ? Optional.of(assignment.getExpression())
         : Optional.empty();
-  }
-
-  private List<TreePath> mentionsOf(VariableElement field) {
-    return mentions
-        .computeIfAbsent(Nodes.topLevel(field), this::fieldMentions)
-        .getOrDefault(field, List.of());
-  }
-
-  private Map<Element, List<TreePath>> fieldMentions(TypeElement topLevel) {
-    Map<Element, List<TreePath>> found = new HashMap<>();
-    Nodes.forEach(
-        program.declarations().path(topLevel).orElseThrow(),
-        path -> {
-          if (path.getLeaf() instanceof ExpressionTree use
-              && Nodes.element(use) instanceof VariableElement field
-              && field.getKind() == ElementKind.FIELD) {
-            found.computeIfAbsent(field, key -> new ArrayList<>()).add(path);
-          }
-        });
-    return found;
   }
 
   private boolean isFresh(ExpressionTree value) {
@@ -168,8 +129,7 @@ final class Ownership {
   }
 
   private Optional<ExecutableElement> libraryCall(ExpressionTree value) {
-    return Nodes.element(Nodes.bare(value)) instanceof ExecutableElement method
-            && effects.isLibrary(method)
+    return Nodes.element(value) instanceof ExecutableElement method && effects.isLibrary(method)
         ? Optional.of(method)
         : Optional.empty();
   }
@@ -178,7 +138,7 @@ final class Ownership {
   private static boolean isInOwnMethod(TreePath use, VariableElement field) {
     for (Tree tree : use) {
       if (tree instanceof LambdaExpressionTree || tree instanceof ClassTree) {
-        return Syntactic.isOnThis(use.getLeaf()) && Nodes.owner(field).equals(Nodes.element(tree));
+        return Nodes.isOnThis(use.getLeaf()) && Nodes.owner(field).equals(Nodes.element(tree));
       }
     }
     return false;
@@ -186,12 +146,12 @@ final class Ownership {
 
   /** Whether the object, or the view of it, that an expression gives goes no further. */
   private boolean isContained(TreePath use, boolean mayChange) {
-    TreePath around = enclosing(use);
+    TreePath around = TreePaths.context(use);
     Tree parent = around.getLeaf();
     if (parent instanceof AssignmentTree assignment) {
       return Nodes.bare(assignment.getVariable()).equals(use.getLeaf()) && isStatement(around);
     } else if (parent instanceof ArrayAccessTree) {
-      Tree outer = enclosing(around).getLeaf();
+      Tree outer = TreePaths.context(around).getLeaf();
       return mayChange
           || !(outer instanceof AssignmentTree
               || outer instanceof CompoundAssignmentTree
@@ -232,17 +192,15 @@ final class Ownership {
 
   private boolean isResultContained(TreePath call, ExecutableElement method, boolean mayChange) {
     TypeMirror result =
-        method.getKind() == ElementKind.CONSTRUCTOR
-            ? Nodes.owner(method).asType()
-            : method.getReturnType();
+        Nodes.isConstructor(method) ? Nodes.owner(method).asType() : method.getReturnType();
     boolean isIterator =
         result instanceof DeclaredType type
-            && program.finder().isSubclass((TypeElement) type.asElement(), "java.util.Iterator");
+            && program.types().isSubclass((TypeElement) type.asElement(), "java.util.Iterator");
     boolean isElement = result.getKind() == TypeKind.TYPEVAR && !Nodes.isStatic(method);
     return result.getKind() == TypeKind.VOID
         || isElement
         || families.isValue(result)
-        || program.className(result).startsWith("java.util.stream.")
+        || program.types().erasedName(result).startsWith("java.util.stream.")
         || effects.isMarked(method, Qual.UNMODIFIABLE)
         || (effects.isMarked(method, Qual.FRESH) && !isIterator)
         || isContained(call, mayChange);
@@ -250,10 +208,5 @@ final class Ownership {
 
   private static boolean isStatement(TreePath path) {
     return path.getParentPath().getLeaf() instanceof ExpressionStatementTree;
-  }
-
-  private static TreePath enclosing(TreePath path) {
-    TreePath parent = path.getParentPath();
-    return parent.getLeaf() instanceof ParenthesizedTree ? enclosing(parent) : parent;
   }
 }

@@ -108,7 +108,7 @@ record Persistence(
   private Pair<Symbol.MethodSymbol, Attribute> pair(
       TypeElement annotation, String name, Object value) {
     Symbol.MethodSymbol element =
-        (Symbol.MethodSymbol) program.finder().declared(annotation, name).get(0);
+        (Symbol.MethodSymbol) program.members().declared(annotation, name).get(0);
     Type type = element.getReturnType();
     if (value instanceof List<?> members) {
       Type component = ((Type.ArrayType) type).elemtype;

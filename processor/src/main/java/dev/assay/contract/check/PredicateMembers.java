@@ -2,8 +2,9 @@ package dev.assay.contract.check;
 
 import dev.assay.contract.read.Foreign;
 import dev.assay.contract.read.Position;
-import dev.assay.contract.read.TypeFinder;
+import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
+import dev.assay.java.Records;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -42,9 +43,9 @@ record PredicateMembers(
     if (mirror.getKind().isPrimitive()) {
       return new BasicType(vocabulary.domain(mirror));
     }
-    boolean isString = program.className(mirror).equals("java.lang.String");
+    boolean isString = program.types().erasedName(mirror).equals("java.lang.String");
     return new JavaType(
-        mirror instanceof WildcardType ? program.upperBound(mirror) : mirror,
+        mirror instanceof WildcardType ? program.types().upperBound(mirror) : mirror,
         isString ? Optional.of(Domain.TEXT) : vocabulary.valueDomain(mirror));
   }
 
@@ -57,10 +58,10 @@ record PredicateMembers(
       return reference.mirror();
     }
     return switch (type.domain()) {
-      case REFERENCE -> program.types().getNullType();
-      case INTEGER -> program.finder().platform("java.math.BigInteger").asType();
-      case TEXT -> program.finder().platform("java.lang.String").asType();
-      default -> program.types().getPrimitiveType(TypeKind.valueOf(type.domain().name()));
+      case REFERENCE -> program.typeUtils().getNullType();
+      case INTEGER -> program.types().platform("java.math.BigInteger").asType();
+      case TEXT -> program.types().platform("java.lang.String").asType();
+      default -> program.typeUtils().getPrimitiveType(TypeKind.valueOf(type.domain().name()));
     };
   }
 
@@ -68,25 +69,25 @@ record PredicateMembers(
   Optional<TypedTerm> findField(
       TypeMirror type, @Nullable Term receiver, String name, TypeElement from) {
     if (receiver != null
-        && program.upperBound(type) instanceof ArrayType
+        && program.types().upperBound(type) instanceof ArrayType
         && name.equals("length")) {
       return Optional.of(TypedTerm.of(Terms.arrayLength(receiver), Domain.INT));
     }
-    for (DeclaredType declared : program.classTypes(type)) {
+    for (DeclaredType declared : program.types().classTypes(type)) {
       TypeElement owner = (TypeElement) declared.asElement();
       Optional<Symbol> ghost = ghosts.named(owner, name);
       if (ghost.isPresent()) {
         return Optional.of(
             TypedTerm.of(Terms.apply(ghost.get(), instance(receiver, name)), ghost.get().domain()));
       }
-      for (VariableElement field : ElementFilter.fieldsIn(program.finder().members(owner, name))) {
+      for (VariableElement field : ElementFilter.fieldsIn(program.members().named(owner, name))) {
         if (isAccessible(field, from)) {
           Term term =
               vocabulary.read(field, Nodes.isStatic(field) ? null : instance(receiver, name));
           return Optional.of(
               value(
                   Intrinsics.exactValue(field).orElse(term),
-                  program.types().asMemberOf(declared, field)));
+                  program.typeUtils().asMemberOf(declared, field)));
         }
       }
     }
@@ -100,13 +101,13 @@ record PredicateMembers(
 
   List<ExecutableElement> methods(TypeMirror type, String name, TypeElement from) {
     List<ExecutableElement> found = new ArrayList<>();
-    for (DeclaredType declared : program.classTypes(type)) {
+    for (DeclaredType declared : program.types().classTypes(type)) {
       for (ExecutableElement method :
           ElementFilter.methodsIn(
-              program.finder().members((TypeElement) declared.asElement(), name))) {
+              program.members().named((TypeElement) declared.asElement(), name))) {
         if (isAccessible(method, from)
             && found.stream()
-                .noneMatch(nearer -> program.overrides().all(nearer).contains(method))) {
+                .noneMatch(nearer -> program.members().overridden(nearer).contains(method))) {
           found.add(method);
         }
       }
@@ -144,7 +145,7 @@ record PredicateMembers(
   }
 
   TypedTerm element(TypedTerm array, Term index) {
-    if (!(program.upperBound(mirror(array.type())) instanceof ArrayType type)) {
+    if (!(program.types().upperBound(mirror(array.type())) instanceof ArrayType type)) {
       throw new PredicateException(
           "only an array takes an index, but this is " + array.type().describe());
     }
@@ -154,15 +155,15 @@ record PredicateMembers(
 
   Term length(TypedTerm sequence, TypeElement from) {
     TypeMirror type = mirror(sequence.type());
-    if (program.upperBound(type) instanceof ArrayType) {
+    if (program.types().upperBound(type) instanceof ArrayType) {
       return Terms.arrayLength(sequence.term());
     }
-    for (DeclaredType declared : program.classTypes(type)) {
+    for (DeclaredType declared : program.types().classTypes(type)) {
       TypeElement owner = (TypeElement) declared.asElement();
-      if (program.finder().isSubclass(owner, "java.lang.CharSequence")) {
+      if (program.types().isSubclass(owner, "java.lang.CharSequence")) {
         return call(type, sequence.term(), "length", List.of(), from).term();
-      } else if (program.finder().isSubclass(owner, "java.util.Collection")
-          || program.finder().isSubclass(owner, "java.util.Map")) {
+      } else if (program.types().isSubclass(owner, "java.util.Collection")
+          || program.types().isSubclass(owner, "java.util.Map")) {
         return call(type, sequence.term(), "size", List.of(), from).term();
       }
       Optional<ExecutableElement> own = lengthMethod(owner);
@@ -179,7 +180,7 @@ record PredicateMembers(
    * The Index Checker lets any class be a sequence, by marking the method that gives its length.
    */
   private Optional<ExecutableElement> lengthMethod(TypeElement type) {
-    return program.finder().ancestors(type).stream()
+    return program.types().ancestors(type).stream()
         .flatMap(ancestor -> ElementFilter.methodsIn(ancestor.getEnclosedElements()).stream())
         .filter(
             method ->
@@ -193,12 +194,12 @@ record PredicateMembers(
   List<String> names(TypeMirror type, boolean ofMethods, TypeElement from) {
     List<String> names =
         new ArrayList<>(type instanceof ArrayType && !ofMethods ? List.of("length") : List.of());
-    for (DeclaredType declared : program.classTypes(type)) {
+    for (DeclaredType declared : program.types().classTypes(type)) {
       TypeElement owner = (TypeElement) declared.asElement();
       if (!ofMethods) {
         ghosts.of(owner).forEach(ghost -> names.add(ghost.name()));
       }
-      for (TypeElement ancestor : program.finder().ancestors(owner)) {
+      for (TypeElement ancestor : program.types().ancestors(owner)) {
         for (Element member : ancestor.getEnclosedElements()) {
           if ((ofMethods ? member.getKind() == ElementKind.METHOD : member.getKind().isField())
               && isAccessible(member, from)) {
@@ -212,7 +213,7 @@ record PredicateMembers(
 
   private PredicateException missing(TypeMirror type, String kind, String name, TypeElement from) {
     boolean isMethod = kind.equals("method");
-    String message = JavaType.describe(type) + " has no " + kind + " " + name;
+    String message = DisplayNames.raw(type) + " has no " + kind + " " + name;
     if (names(type, !isMethod, from).contains(name)) {
       return new PredicateException(
           message + "; did you mean " + name + (isMethod ? ", without brackets?" : "()?"));
@@ -231,16 +232,14 @@ record PredicateMembers(
   }
 
   private static boolean isAccessible(Element member, TypeElement from) {
-    if (member.getKind() == ElementKind.FIELD
-        && !Nodes.isStatic(member)
-        && Nodes.owner(member).getKind() == ElementKind.RECORD) {
+    if (member.getKind() == ElementKind.FIELD && Records.isComponent(member)) {
       return true;
     } else if (Nodes.isPrivate(member)) {
       return Nodes.topLevel(member).equals(Nodes.topLevel(from));
     }
     return member.getModifiers().contains(Modifier.PUBLIC)
         || member.getModifiers().contains(Modifier.PROTECTED)
-        || TypeFinder.packageOf(member).equals(TypeFinder.packageOf(from));
+        || Nodes.packageOf(member).equals(Nodes.packageOf(from));
   }
 
   /** An argument after the conversions of a call. */
@@ -256,7 +255,7 @@ record PredicateMembers(
   }
 
   private TypedTerm boxed(TypedTerm argument, PrimitiveType primitive) {
-    TypeElement box = program.types().boxedClass(primitive);
+    TypeElement box = program.typeUtils().boxedClass(primitive);
     return call(box.asType(), null, "valueOf", List.of(argument), box);
   }
 
@@ -293,13 +292,10 @@ record PredicateMembers(
   }
 
   private TypeMirror resultType(TypeMirror receiver, ExecutableElement method) {
-    for (DeclaredType declared : program.classTypes(receiver)) {
-      if (program
-          .finder()
-          .ancestors((TypeElement) declared.asElement())
-          .contains(Nodes.owner(method))) {
-        DeclaredType captured = (DeclaredType) program.types().capture(declared);
-        return ((ExecutableType) program.types().asMemberOf(captured, method)).getReturnType();
+    for (DeclaredType declared : program.types().classTypes(receiver)) {
+      if (program.types().isSubclass((TypeElement) declared.asElement(), Nodes.owner(method))) {
+        DeclaredType captured = (DeclaredType) program.typeUtils().capture(declared);
+        return ((ExecutableType) program.typeUtils().asMemberOf(captured, method)).getReturnType();
       }
     }
     return method.getReturnType();

@@ -54,7 +54,7 @@ final class Predicates {
   List<Written> of(Note note, Context context) {
     List<Written> found = new ArrayList<>();
     TypeElement alias = note.alias();
-    if (alias == null || !declarations.isInSource(alias) || check(alias)) {
+    if (alias == null || !members.program().sources().hasSource(alias) || check(alias)) {
       expand(note, context, "", new LinkedHashSet<>(), found);
     }
     return found;

@@ -2,12 +2,12 @@ package dev.assay.contract.check;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.tree.JCTree;
 import dev.assay.contract.read.Note;
 import dev.assay.contract.read.OutsideSite;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Finding.Detail;
 import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.predicate.PredicateException;
 import java.util.ArrayList;
@@ -40,8 +40,7 @@ final class Problems {
       inSource
           .computeIfAbsent(site.path().getCompilationUnit(), unit -> new TreeMap<>())
           .putIfAbsent(
-              ((JCTree) site.path().getLeaf()).pos,
-              Finding.of(Key.PREDICATE, site, headline, details));
+              Nodes.offset(site.tree()), Finding.of(Key.PREDICATE, site, headline, details));
     }
   }
 

@@ -1,8 +1,6 @@
 package dev.assay.contract.check;
 
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -11,6 +9,8 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
+import dev.assay.java.Dispatch;
+import dev.assay.java.NewerTrees;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Symbol.Storage;
 import java.util.HashSet;
@@ -21,7 +21,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,12 +65,12 @@ record Reads(Set<VariableElement> fields, Set<VariableElement> contents) {
         return;
       }
       Optional<VariableElement> getter = families.accessors().field(method);
-      Tree tree = program.declarations().path(method).map(TreePath::getLeaf).orElse(null);
+      Tree tree = program.sources().tree(method).map(TreePath::getLeaf).orElse(null);
       if (getter.isPresent()) {
         read(getter.get(), isOnReceiver);
       } else if (tree instanceof MethodTree source
           && source.getBody() != null
-          && !Nodes.isOverridable(method)
+          && !Dispatch.isOverridable(method)
           && visited.size() <= MOST_METHODS) {
         scan(source.getBody(), visit);
       } else {
@@ -100,25 +99,13 @@ record Reads(Set<VariableElement> fields, Set<VariableElement> contents) {
         case ARRAY_ACCESS -> lookInto(((ArrayAccessTree) tree).getExpression(), visit);
         case ENHANCED_FOR_LOOP -> lookInto(((EnhancedForLoopTree) tree).getExpression(), visit);
         case METHOD_INVOCATION -> call((MethodInvocationTree) tree, visit);
-        case PLUS ->
-            isBounded &=
-                isPlain(((BinaryTree) tree).getLeftOperand())
-                    && isPlain(((BinaryTree) tree).getRightOperand());
-        case PLUS_ASSIGNMENT ->
-            isBounded &= isPlain(((CompoundAssignmentTree) tree).getExpression());
+        case PLUS, PLUS_ASSIGNMENT ->
+            isBounded &= program.implicitCalls().printedOperands(tree).isEmpty();
         case NEW_CLASS, NEW_ARRAY, LAMBDA_EXPRESSION, MEMBER_REFERENCE, CLASS, TRY ->
             isBounded = false;
-        default -> isBounded &= !tree.getKind().name().equals("DECONSTRUCTION_PATTERN");
+        default -> isBounded &= !NewerTrees.isRecordPattern(tree);
       }
       return super.scan(tree, visit);
-    }
-
-    private boolean isPlain(Tree operand) {
-      TypeMirror type = Nodes.type(operand);
-      return type != null
-          && (type.getKind().isPrimitive()
-              || program.className(type).equals("java.lang.String")
-              || families.isBox(type));
     }
 
     private void read(VariableElement field, boolean isOnReceiver) {
@@ -159,12 +146,9 @@ record Reads(Set<VariableElement> fields, Set<VariableElement> contents) {
     private boolean isOnReceiver(Tree member, Visit visit) {
       Element element = Nodes.element(member);
       return visit.isOnReceiver()
-          && Syntactic.isOnThis(member)
+          && Nodes.isOnThis(member)
           && element != null
-          && program
-              .finder()
-              .members(Nodes.owner(visit.method()), element.getSimpleName().toString())
-              .contains(element);
+          && program.members().isMemberOf(element, Nodes.owner(visit.method()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.contract.check;
 
+import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Application;
 import dev.assay.logic.Printer;
@@ -86,7 +87,7 @@ final class Stability {
       case MODEL, ELEMENT ->
           checkContents(read, subjectField != null ? subjectField : ownField(receiver), owner);
       case DERIVED -> {
-        if (isOwn && !program.declarations().isInSource(owner)) {
+        if (isOwn && !program.sources().hasSource(owner)) {
           // The body is out of sight, and was checked when the class was compiled.
           return;
         }
@@ -100,7 +101,7 @@ final class Stability {
         } else {
           throw unstable(
               read,
-              element instanceof ExecutableElement method && Nodes.isOverridable(method) && isOwn
+              element instanceof ExecutableElement method && Dispatch.isOverridable(method) && isOwn
                   ? "an override could make it depend on anything; make the method final, or name the fields"
                   : "it may read state that other code could change");
         }
@@ -130,7 +131,7 @@ final class Stability {
       Application read, @Nullable VariableElement holder, TypeElement owner) {
     if (holder == null || !Nodes.owner(holder).equals(owner)) {
       throw unstable(read, "other code could hold the same object and change it");
-    } else if (program.declarations().isInSource(holder) && !ownership.isUnmodifiable(holder)) {
+    } else if (program.sources().hasSource(holder) && !ownership.isUnmodifiable(holder)) {
       Optional<String> leak = ownership.leak(holder);
       if (leak.isPresent()) {
         throw unstable(

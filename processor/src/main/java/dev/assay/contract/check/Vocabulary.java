@@ -2,8 +2,11 @@ package dev.assay.contract.check;
 
 import dev.assay.contract.read.Declaration;
 import dev.assay.contract.read.Qual;
-import dev.assay.contract.read.TypeFinder;
+import dev.assay.java.DisplayNames;
+import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.java.ValueClasses;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
@@ -29,6 +32,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -36,27 +40,6 @@ import org.jspecify.annotations.Nullable;
 public final class Vocabulary {
   /** The receiver in all contracts. */
   public static final Variable THIS = new Variable("this", Domain.REFERENCE);
-
-  private static final Map<String, Domain> CONTENTS =
-      Map.of(
-          "java.lang.Boolean",
-          Domain.BOOLEAN,
-          "java.lang.Byte",
-          Domain.BYTE,
-          "java.lang.Short",
-          Domain.SHORT,
-          "java.lang.Character",
-          Domain.CHAR,
-          "java.lang.Integer",
-          Domain.INT,
-          "java.lang.Long",
-          Domain.LONG,
-          "java.lang.Float",
-          Domain.FLOAT,
-          "java.lang.Double",
-          Domain.DOUBLE,
-          "java.math.BigInteger",
-          Domain.INTEGER);
 
   private final DeclarationContext program;
   private final Families families;
@@ -74,7 +57,11 @@ public final class Vocabulary {
 
   /** A primitive type's domain; {@code REFERENCE} for any other type, and for void. */
   public Domain domain(TypeMirror type) {
-    return switch (type.getKind()) {
+    return domain(type.getKind());
+  }
+
+  private static Domain domain(TypeKind kind) {
+    return switch (kind) {
       case BOOLEAN -> Domain.BOOLEAN;
       case BYTE -> Domain.BYTE;
       case SHORT -> Domain.SHORT;
@@ -89,7 +76,10 @@ public final class Vocabulary {
 
   /** The domain of the value in a box or a {@code BigInteger}, which {@link Symbol#value} reads. */
   public Optional<Domain> valueDomain(TypeMirror type) {
-    return Optional.ofNullable(CONTENTS.get(program.className(type)));
+    String name = program.types().erasedName(type);
+    return name.equals("java.math.BigInteger")
+        ? Optional.of(Domain.INTEGER)
+        : ValueClasses.unboxed(name).map(kind -> domain(kind));
   }
 
   /** The one variable of a local or a parameter. */
@@ -109,7 +99,7 @@ public final class Vocabulary {
     if (symbol != null) {
       return symbol;
     } else if (field.getSimpleName().contentEquals("length")
-        && TypeFinder.isArrayClass(Nodes.owner(field))) {
+        && Nodes.isArrayClass(Nodes.owner(field))) {
       return Symbol.ARRAY_LENGTH;
     }
     Storage storage =
@@ -141,7 +131,7 @@ public final class Vocabulary {
   /** The one object that stands for a type at run time. */
   public Term classLiteral(TypeMirror type) {
     TypeMirror erased = program.types().erasure(type);
-    return Terms.object("class " + descriptor(erased), JavaType.describe(erased) + ".class");
+    return Terms.object("class " + descriptor(erased), DisplayNames.raw(erased) + ".class");
   }
 
   /** The instance that directly encloses an instance of an inner class. */
@@ -149,17 +139,21 @@ public final class Vocabulary {
     String name = Nodes.owner(inner).getSimpleName() + ".this";
     return Terms.apply(
         Symbol.of(
-            binaryName(inner) + "#outer", name, Domain.REFERENCE, Notation.FIELD, Storage.NONE),
+            JavaTypes.binaryName(inner) + "#outer",
+            name,
+            Domain.REFERENCE,
+            Notation.FIELD,
+            Storage.NONE),
         instance);
   }
 
   /** The test for a type's erasure. It is false of null. */
   public Symbol typeTest(TypeMirror type) {
-    TypeMirror erased = program.types().erasure(program.upperBound(type));
+    TypeMirror erased = program.types().erasure(program.types().upperBound(type));
     Symbol symbol =
         Symbol.of(
             "instanceof " + descriptor(erased),
-            JavaType.describe(erased),
+            DisplayNames.raw(erased),
             Domain.BOOLEAN,
             Notation.TYPE_TEST,
             Storage.NONE);
@@ -214,7 +208,11 @@ public final class Vocabulary {
   Symbol ghost(TypeElement owner, String name, Domain domain) {
     return remember(
         Symbol.of(
-            binaryName(owner) + "#ghost " + name, name, domain, Notation.FIELD, Storage.GHOST),
+            JavaTypes.binaryName(owner) + "#ghost " + name,
+            name,
+            domain,
+            Notation.FIELD,
+            Storage.GHOST),
         owner);
   }
 
@@ -252,16 +250,14 @@ public final class Vocabulary {
     }
     TypeMirror type =
         source instanceof ExecutableElement method ? method.getReturnType() : source.asType();
-    return program.className(type).equals("java.lang.String");
+    return program.types().erasedName(type).equals("java.lang.String");
   }
 
   /** A class file's parameter has the name that its contract uses. */
   private String name(VariableElement local) {
     ExecutableElement method =
-        local.getKind() == ElementKind.PARAMETER
-            ? DeclarationContext.methodOf(local).orElse(null)
-            : null;
-    if (method != null && !program.declarations().isInSource(method)) {
+        local.getKind() == ElementKind.PARAMETER ? Nodes.methodOf(local).orElse(null) : null;
+    if (method != null && !program.sources().hasSource(method)) {
       List<String> names = program.declarations().of(method).parameterNames();
       int index = method.getParameters().indexOf(local);
       if (index < names.size()) {
@@ -272,7 +268,7 @@ public final class Vocabulary {
   }
 
   private String shownName(Element member) {
-    boolean isQualified = Nodes.isStatic(member) && !program.declarations().isInSource(member);
+    boolean isQualified = Nodes.isStatic(member) && !program.sources().hasSource(member);
     return (isQualified ? Nodes.owner(member).getSimpleName() + "." : "") + member.getSimpleName();
   }
 
@@ -282,11 +278,7 @@ public final class Vocabulary {
   }
 
   private String key(Element member) {
-    return binaryName(Nodes.owner(member)) + "." + member.getSimpleName();
-  }
-
-  private String binaryName(TypeElement type) {
-    return program.elements().getBinaryName(type).toString();
+    return JavaTypes.binaryName(Nodes.owner(member)) + "." + member.getSimpleName();
   }
 
   private String descriptor(TypeMirror erased) {
@@ -294,7 +286,14 @@ public final class Vocabulary {
       return descriptor(array.getComponentType()) + "[]";
     }
     return erased instanceof DeclaredType declared
-        ? binaryName((TypeElement) declared.asElement())
-        : JavaType.describe(erased);
+        ? JavaTypes.binaryName((TypeElement) declared.asElement())
+        : DisplayNames.raw(erased);
+  }
+
+  /**
+   * Whether a symbol stands for a member of the JDK, or for a family of methods that begins there.
+   */
+  public boolean isJdk(Symbol symbol) {
+    return element(symbol).filter(Platform::isJdk).isPresent();
   }
 }

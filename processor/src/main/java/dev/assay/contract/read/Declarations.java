@@ -2,16 +2,16 @@ package dev.assay.contract.read;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import dev.assay.finding.Finding;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -25,23 +25,20 @@ public final class Declarations {
   /** The format of what Assay adds to class files. */
   public static final int CLASS_FILE_VERSION = 1;
 
-  private final Trees trees;
+  private final SourceIndex sources;
   private final Notes notes = new Notes();
   private final ClassFileReader classFiles;
   private final Stubs stubs;
   private final Map<CompilationUnitTree, SourceFile> files = new HashMap<>();
-  private final Map<Element, Optional<SourceFile>> fileOfClass = new HashMap<>();
+
   private final Map<Element, Declaration> known = new HashMap<>();
 
   /** Problems in stubs and class files go to {@code problems} as they are met. */
   public Declarations(
-      ProcessingEnvironment environment,
-      TypeFinder finder,
-      List<Path> userStubs,
-      Consumer<Finding> problems) {
-    this.trees = Trees.instance(environment);
+      JavaProgram java, TypeFinder finder, List<Path> userStubs, Consumer<Finding> problems) {
+    this.sources = java.sources();
     this.classFiles = new ClassFileReader(notes, problems);
-    this.stubs = new Stubs(finder, notes, userStubs, this::isInSource, problems);
+    this.stubs = new Stubs(finder, notes, userStubs, java, problems);
   }
 
   /** The declaration of a class, method, constructor or field. */
@@ -52,15 +49,6 @@ public final class Declarations {
       known.put(element, declaration);
     }
     return declaration;
-  }
-
-  /** The tree of a class, method, constructor or field that is being compiled. */
-  public Optional<TreePath> path(Element element) {
-    return file(element).flatMap(file -> file.path(element));
-  }
-
-  public boolean isInSource(Element element) {
-    return file(element).isPresent();
   }
 
   /**
@@ -74,7 +62,7 @@ public final class Declarations {
     return isWrittenOn(type)
         || type.getEnclosedElements().stream()
             .anyMatch(member -> !(member instanceof TypeElement) && isWrittenOn(member))
-        || TypeFinder.enclosingClass(type).filter(this::isAnnotated).isPresent();
+        || Nodes.outerClass(type).filter(this::isAnnotated).isPresent();
   }
 
   private boolean isWrittenOn(Element element) {
@@ -94,7 +82,8 @@ public final class Declarations {
   /** The annotations on the type of a local variable as a whole. */
   public List<Note> onLocal(Element variable) {
     return file(variable)
-        .flatMap(file -> file.path(variable).map(file::type))
+        .filter(file -> !file.isBlank())
+        .flatMap(file -> sources.tree(variable).map(file::type))
         .map(NotedType::notes)
         .orElse(List.of());
   }
@@ -116,20 +105,11 @@ public final class Declarations {
     }
     Optional<SourceFile> file = file(element);
     return file.isPresent()
-        ? file.get().declaration(element)
+        ? file.get().declaration(element, sources)
         : stubs.declaration(element).orElseGet(() -> classFiles.declaration(element));
   }
 
   private Optional<SourceFile> file(Element element) {
-    TypeElement outermost = Nodes.topLevel(element);
-    Optional<SourceFile> file = fileOfClass.get(outermost);
-    if (file == null) {
-      file =
-          TypeFinder.isArrayClass(outermost)
-              ? Optional.empty()
-              : Optional.ofNullable(trees.getPath(outermost)).map(this::file);
-      fileOfClass.put(outermost, file);
-    }
-    return file;
+    return sources.topLevelTree(element).map(this::file);
   }
 }

@@ -1,5 +1,7 @@
 package dev.assay.contract.read;
 
+import dev.assay.java.Members;
+import dev.assay.java.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 
 /** The contracts of methods that the language declares, and that no stub can therefore name. */
 final class ImplicitMembers {
@@ -18,16 +21,13 @@ final class ImplicitMembers {
     if (!(element instanceof ExecutableElement method) || !method.getParameters().isEmpty()) {
       return Optional.empty();
     }
-    Element owner = TypeFinder.enclosingClass(method).orElseThrow();
+    TypeElement owner = Nodes.owner(method);
     if (owner.getKind() == ElementKind.ENUM && method.getSimpleName().contentEquals("values")) {
-      long constants =
-          owner.getEnclosedElements().stream()
-              .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-              .count();
-      return Optional.of(freshArray("result.length == " + constants));
+
+      return Optional.of(freshArray("result.length == " + Members.enumConstants(owner).size()));
     }
 
-    return method.getSimpleName().contentEquals("clone") && TypeFinder.isArrayClass(owner)
+    return method.getSimpleName().contentEquals("clone") && Nodes.isArrayClass(owner)
         ? Optional.of(freshArray("len(result) == len(this)"))
         : Optional.empty();
   }

@@ -2,6 +2,7 @@ package dev.assay.contract.read;
 
 import dev.assay.contract.read.Note.Role;
 import dev.assay.finding.Site;
+import dev.assay.java.Platform;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -90,7 +91,7 @@ final class Notes {
       String name = nameOf(type);
       if (builtInRole(name).filter(role -> role != Role.CONTRACT).isPresent()) {
         return true;
-      } else if (!name.startsWith("java.") && seen.add(type)) {
+      } else if (!Platform.isJdk(type) && seen.add(type)) {
         for (AnnotationMirror mirror : type.getAnnotationMirrors()) {
           repeated(mirror).forEach(each -> pending.add(typeOf(each)));
         }

@@ -1,15 +1,13 @@
 package dev.assay.contract.read;
 
 import com.sun.source.tree.AnnotationTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.tree.JCTree;
+import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,9 +19,9 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
-/** An attributed source file: where its declarations are, and which annotations matter. */
+/** The annotations that matter in an attributed source file. */
 public final class SourceFile {
-  private final Map<Element, TreePath> declarations = new HashMap<>();
+
   private final Map<AnnotationTree, List<Note>> annotations = new HashMap<>();
   private final List<Note> inOrder = new ArrayList<>();
 
@@ -33,7 +31,18 @@ public final class SourceFile {
   private final TreeReader reader;
 
   SourceFile(CompilationUnitTree unit, Notes notes) {
-    new Indexer(notes).scan(new TreePath(unit), null);
+    new TreePathScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitAnnotation(AnnotationTree tree, @Nullable Void unused) {
+        var attribute = ((JCTree.JCAnnotation) tree).attribute;
+        if (attribute != null && !annotations.containsKey(tree) && notes.matters(attribute)) {
+          List<Note> found = notes.read(attribute, new TreeSite(getCurrentPath()));
+          annotations.put(tree, found);
+          inOrder.addAll(found);
+        }
+        return null;
+      }
+    }.scan(new TreePath(unit), null);
     reader =
         new TreeReader(
             Declaration.Origin.SOURCE, isBlank() ? Imports.NONE : Imports.of(unit), this::read);
@@ -54,7 +63,7 @@ public final class SourceFile {
 
   /** Whether a note is part of some declaration or type that has been asked for. */
   public boolean wasRead(Note note) {
-    return read.contains(((JCTree) ((TreeSite) note.site()).path().getLeaf()).pos);
+    return read.contains(Nodes.offset(((TreeSite) note.site()).tree()));
   }
 
   /** The annotations on the type of a variable, a type tree or a {@code new} expression. */
@@ -67,61 +76,15 @@ public final class SourceFile {
         : reader.type(path.getLeaf());
   }
 
-  Optional<TreePath> path(Element element) {
-    return Optional.ofNullable(declarations.get(element));
-  }
-
-  Declaration declaration(Element element) {
-    TreePath path = declarations.get(element);
-    return isBlank() || path == null
+  Declaration declaration(Element element, SourceIndex sources) {
+    Optional<TreePath> path = isBlank() ? Optional.empty() : sources.tree(element);
+    return path.isEmpty()
         ? Declaration.blank(Declaration.Origin.SOURCE)
-        : reader.declaration(path.getLeaf());
+        : reader.declaration(path.get().getLeaf());
   }
 
   private List<Note> read(AnnotationTree annotation) {
-    read.add(((JCTree) annotation).pos);
+    read.add(Nodes.offset(annotation));
     return annotations.getOrDefault(annotation, List.of());
-  }
-
-  private final class Indexer extends TreePathScanner<@Nullable Void, @Nullable Void> {
-    private final Notes notes;
-
-    Indexer(Notes notes) {
-      this.notes = notes;
-    }
-
-    @Override
-    public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
-      declarations.put(((JCTree.JCClassDecl) tree).sym, getCurrentPath());
-      return super.visitClass(tree, null);
-    }
-
-    @Override
-    public @Nullable Void visitMethod(MethodTree tree, @Nullable Void unused) {
-      declarations.put(((JCTree.JCMethodDecl) tree).sym, getCurrentPath());
-      return super.visitMethod(tree, null);
-    }
-
-    @Override
-    public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
-      if (getCurrentPath().getParentPath().getLeaf() instanceof ClassTree
-          || !tree.getModifiers().getAnnotations().isEmpty()
-          || !(tree.getType() instanceof IdentifierTree
-              || tree.getType() instanceof PrimitiveTypeTree)) {
-        declarations.put(((JCTree.JCVariableDecl) tree).sym, getCurrentPath());
-      }
-      return super.visitVariable(tree, null);
-    }
-
-    @Override
-    public @Nullable Void visitAnnotation(AnnotationTree tree, @Nullable Void unused) {
-      var attribute = ((JCTree.JCAnnotation) tree).attribute;
-      if (attribute != null && !annotations.containsKey(tree) && notes.matters(attribute)) {
-        List<Note> found = notes.read(attribute, new TreeSite(getCurrentPath()));
-        annotations.put(tree, found);
-        inOrder.addAll(found);
-      }
-      return null;
-    }
   }
 }

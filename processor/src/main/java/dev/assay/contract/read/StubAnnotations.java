@@ -201,7 +201,9 @@ final class StubAnnotations {
     Optional<VariableElement> field =
         type(owner)
             .flatMap(
-                type -> ElementFilter.fieldsIn(finder.members(type, name)).stream().findFirst());
+                type ->
+                    ElementFilter.fieldsIn(finder.members().named(type, name)).stream()
+                        .findFirst());
     return field.map(
         found -> found.getKind() == ElementKind.ENUM_CONSTANT ? found : found.getConstantValue());
   }

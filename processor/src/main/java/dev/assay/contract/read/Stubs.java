@@ -6,7 +6,9 @@ import dev.assay.contract.read.Declaration.Origin;
 import dev.assay.contract.read.StubFile.StubClass;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.predicate.Spelling;
 import java.io.EOFException;
 import java.io.IOException;
@@ -25,7 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -51,7 +52,7 @@ final class Stubs {
   private final TypeFinder finder;
   private final Notes notes;
   private final List<Path> userPaths;
-  private final Predicate<Element> isInSource;
+  private final JavaProgram java;
   private final Consumer<Finding> problems;
   private final StubParser parser = new StubParser(this::report);
   private final Map<Element, Line> user = new LinkedHashMap<>();
@@ -70,9 +71,9 @@ final class Stubs {
       TypeFinder finder,
       Notes notes,
       List<Path> userPaths,
-      Predicate<Element> isInSource,
+      JavaProgram java,
       Consumer<Finding> problems) {
-    this.isInSource = isInSource;
+    this.java = java;
     this.finder = finder;
     this.notes = notes;
     this.userPaths = userPaths;
@@ -90,7 +91,7 @@ final class Stubs {
       return own;
     }
     List<Note> defaults =
-        TypeFinder.enclosingClass(method).flatMap(this::line).stream()
+        line(Nodes.owner(method)).stream()
             .flatMap(type -> type.read().notes().stream())
             .filter(note -> DEFAULTS.contains(note.name()))
             .toList();
@@ -115,11 +116,12 @@ final class Stubs {
 
   /** The JDK's exceptions pass a message and a cause on to {@code Throwable}, and do no more. */
   private Optional<Declaration> exceptionConstructor(ExecutableElement constructor) {
-    TypeElement owner = TypeFinder.enclosingClass(constructor).orElseThrow();
-    if (!isPlatform(owner) || !finder.isSubclass(owner, THROWABLE)) {
+    TypeElement owner = Nodes.owner(constructor);
+    if (!Platform.isJdk(owner) || !java.types().isSubclass(owner, THROWABLE)) {
       return Optional.empty();
     }
-    return ElementFilter.constructorsIn(finder.platform(THROWABLE).getEnclosedElements()).stream()
+    return ElementFilter.constructorsIn(java.types().platform(THROWABLE).getEnclosedElements())
+        .stream()
         .filter(other -> other.asType().toString().equals(constructor.asType().toString()))
         .findFirst()
         .flatMap(this::line)
@@ -129,14 +131,10 @@ final class Stubs {
   private Optional<Line> line(Element element) {
     readUserStubs();
     TypeElement outermost = Nodes.topLevel(element);
-    if (classesMet.add(outermost) && isPlatform(outermost)) {
+    if (classesMet.add(outermost) && Platform.isJdk(outermost)) {
       readPlatformStub(outermost);
     }
     return Optional.ofNullable(user.getOrDefault(element, platform.get(element)));
-  }
-
-  private static boolean isPlatform(TypeElement type) {
-    return type.getQualifiedName().toString().startsWith("java.");
   }
 
   private void readPlatformStub(TypeElement type) {
@@ -214,7 +212,7 @@ final class Stubs {
           finder.canonical(name, null).or(() -> finder.canonical(name.replace('$', '.'), null));
       if (type.isEmpty()) {
         report(file.site(stub.tree()), "there is no class " + name + " on the class path");
-      } else if (isInSource.test(type.get())) {
+      } else if (java.sources().hasSource(type.get())) {
         report(
             file.site(stub.tree()),
             name + " is being compiled, so its stub is not used; annotate its source");
@@ -248,7 +246,7 @@ final class Stubs {
     for (Tree member : stub.getMembers()) {
       String name = StubMatcher.name(member);
       Optional<Element> match =
-          StubMatcher.match(member, finder.declared(type, name), file.imports());
+          StubMatcher.match(member, java.members().declared(type, name), file.imports());
       if (match.isPresent()) {
         bind(file, new Line(line.reader(), member), match.get(), isUsers);
       } else if (isUsers && !name.isEmpty()) {
@@ -264,12 +262,13 @@ final class Stubs {
 
   private String advice(Tree member, TypeElement type, Imports imports) {
     String name = StubMatcher.name(member);
-    Optional<Element> inherited = StubMatcher.match(member, finder.members(type, name), imports);
+    Optional<Element> inherited =
+        StubMatcher.match(member, java.members().named(type, name), imports);
     if (inherited.isPresent() && inherited.get().getKind() != ElementKind.CONSTRUCTOR) {
       return "; it is inherited, so write it in " + inherited.get().getEnclosingElement();
     }
     List<String> others = new ArrayList<>();
-    finder.declared(type, name).forEach(other -> others.add(other.toString()));
+    java.members().declared(type, name).forEach(other -> others.add(other.toString()));
     if (!others.isEmpty()) {
       return "; it has " + String.join(", ", others);
     }

@@ -6,7 +6,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
-import dev.assay.java.Members;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** A method, lambda or initialiser that is being lowered, and the code emitted for it so far. */
 public final class Body {
   public final Types types;
-  public final Members members;
+  public final JavaProgram java;
   public final Contracts contracts;
   public final Vocabulary vocabulary;
   public final Shapes shapes;
@@ -85,7 +85,7 @@ public final class Body {
   /** What every part asks about types and declarations. An analysis is given only to its users. */
   public record Language(
       Types types,
-      Members members,
+      JavaProgram java,
       Contracts contracts,
       Shapes shapes,
       Environment environment,
@@ -105,7 +105,7 @@ public final class Body {
       TreeSite site) {
     this.language = language;
     this.types = language.types();
-    this.members = language.members();
+    this.java = language.java();
     this.contracts = language.contracts();
     this.vocabulary = contracts.vocabulary();
     this.shapes = language.shapes();
@@ -136,8 +136,8 @@ public final class Body {
     return new Body(language, code, locals, mode, member, Vocabulary.THIS.copy(), site);
   }
 
-  public Domain domain(TypeMirror java) {
-    return vocabulary.domain(java);
+  public Domain domain(TypeMirror mirror) {
+    return vocabulary.domain(mirror);
   }
 
   /** A contract of this body's class, restated for this body's receiver. */
@@ -166,7 +166,7 @@ public final class Body {
 
   /** The implicit receiver of a member. */
   public Value receiverOf(Element member) {
-    return enclosingInstance(candidate -> members.isMemberOf(member, candidate));
+    return enclosingInstance(candidate -> java.members().isMemberOf(member, candidate));
   }
 
   /** A fault that the JVM would throw on: an obligation if safety is checked, and a fact after. */

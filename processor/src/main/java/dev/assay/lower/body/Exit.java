@@ -58,7 +58,9 @@ public final class Exit {
     return Mentions.symbols(List.of(part)).stream()
         .filter(symbol -> symbol.storage() == Symbol.Storage.GHOST)
         .flatMap(ghost -> body.vocabulary.element(ghost).stream())
-        .anyMatch(owner -> body.isInLambda || body.shapes.inherits(body.type, (TypeElement) owner));
+        .anyMatch(
+            owner ->
+                body.isInLambda || body.java.types().isSubclass(body.type, (TypeElement) owner));
   }
 
   /** Makes each returned value count toward the inferred result of a routine. */

@@ -127,14 +127,15 @@ public final class Flows {
     } else if (target.getKind().isPrimitive()) {
       return Value.of(Terms.convert(primitive(value, target), body.domain(target)), target);
     } else if (value.isReference()) {
-      TypeMirror bound = target instanceof TypeVariable ? body.members.erasure(target) : target;
+      TypeMirror bound =
+          target instanceof TypeVariable ? body.java.types().erasure(target) : target;
       if (Nodes.isString(value.java()) && Nodes.className(bound).equals("java.lang.CharSequence")) {
         Term isString = Terms.apply(body.vocabulary.typeTest(value.java()), value.term());
         body.code.assume(Terms.or(Terms.isNull(value.term()), isString));
       }
       return value;
     }
-    TypeMirror content = body.members.unboxed(target, value.java());
+    TypeMirror content = body.java.types().unboxed(target, value.java());
     Domain domain = body.domain(content);
     Variable box = body.code.choose(Domain.REFERENCE, null);
     Term held = Terms.apply(Symbol.value(domain), box);
@@ -150,7 +151,7 @@ public final class Flows {
       return value.term();
     }
     body.code.survive(Terms.nonNull(value.term()));
-    Domain domain = body.domain(body.members.unboxed(value.java(), ifUnknown));
+    Domain domain = body.domain(body.java.types().unboxed(value.java(), ifUnknown));
     return Terms.apply(Symbol.value(domain), value.term());
   }
 

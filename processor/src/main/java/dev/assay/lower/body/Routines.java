@@ -4,9 +4,10 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Signature;
 import dev.assay.core.Routine;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
-import dev.assay.java.SourceIndex;
+import dev.assay.java.Records;
 import dev.assay.logic.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,12 +19,12 @@ import javax.lang.model.type.TypeKind;
 
 /** Methods as the core program names them, and which of them get an inferred contract. */
 public final class Routines {
-  private final SourceIndex sources;
+  private final JavaProgram java;
   private final Contracts contracts;
   private final Map<ExecutableElement, Routine> routines = new HashMap<>();
 
-  public Routines(SourceIndex sources, Contracts contracts) {
-    this.sources = sources;
+  public Routines(JavaProgram java, Contracts contracts) {
+    this.java = java;
     this.contracts = contracts;
   }
 
@@ -31,7 +32,7 @@ public final class Routines {
   public boolean hasInferredResult(ExecutableElement method, Element caller) {
     Signature signature = contracts.signature(method);
     return method.getReturnType().getKind() != TypeKind.VOID
-        && sources.ownBody(method, caller) != null
+        && java.dispatch().ownBody(method, caller) != null
         && !Nodes.isLocal(Nodes.owner(method))
         && contracts.effects(method).isEmpty()
         && signature.ensures().isEmpty()
@@ -42,10 +43,11 @@ public final class Routines {
    * Whether a precondition is inferred from the calls: all are in sight, and it has no contract.
    */
   public boolean hasKnownCallers(ExecutableElement method) {
-    if (!sources.isConfined(method)
+    if (!java.sources().isConfined(method)
         || Nodes.isLocal(Nodes.owner(method))
         || !contracts.overridden(method).isEmpty()
-        || mayBeCalledByPatterns(method)) {
+        || Records.accessedBy(method).isPresent() // Record patterns call accessors.
+    ) {
       return false;
     }
     Signature signature = contracts.signature(method);
@@ -53,11 +55,6 @@ public final class Routines {
         && signature.requires().isEmpty()
         && signature.parameters().stream().noneMatch(slot -> slot.type().isRefined())
         && contracts.effects(method).isEmpty();
-  }
-
-  private static boolean mayBeCalledByPatterns(ExecutableElement method) {
-    return Nodes.owner(method).getRecordComponents().stream()
-        .anyMatch(each -> method.equals(each.getAccessor()));
   }
 
   public Routine of(ExecutableElement method) {

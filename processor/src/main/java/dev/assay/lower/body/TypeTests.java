@@ -1,5 +1,6 @@
 package dev.assay.lower.body;
 
+import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Application;
 import dev.assay.logic.Symbol;
@@ -13,7 +14,6 @@ import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 
 /** The facts that connect a value's static type with the tests on it: its classes and constants. */
 public record TypeTests(Body body, TypeFacts typeFacts) {
@@ -39,8 +39,7 @@ public record TypeTests(Body body, TypeFacts typeFacts) {
     if (element == null || element.getKind() != ElementKind.ENUM) {
       return List.of();
     }
-    return ElementFilter.fieldsIn(element.getEnclosedElements()).stream()
-        .filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT)
+    return Members.enumConstants(element).stream()
         .map(field -> body.vocabulary.read(field, null))
         .toList();
   }
@@ -49,7 +48,7 @@ public record TypeTests(Body body, TypeFacts typeFacts) {
     List<TypeMirror> others = new ArrayList<>(body.locals.testedTypes);
     others = others.subList(Math.max(0, others.size() - MOST_RELATED_TYPES), others.size());
     body.code.assume(typeFacts.relate(value.term(), value.java(), type, others));
-    body.locals.testedTypes.add(body.members.erasure(type));
+    body.locals.testedTypes.add(body.java.types().erasure(type));
   }
 
   /** Brings in what the value's static type says about the tests that a condition makes on it. */

@@ -73,7 +73,8 @@ final class Arguments {
           && Mentions.symbols(signature).stream()
               .anyMatch(each -> each.storage() == Symbol.Storage.MODEL)) {
         // The contract is inherited from CharSequence, and speaks of its length.
-        body.flows.convert(call.receiver, body.members.platform("java.lang.CharSequence").asType());
+        body.flows.convert(
+            call.receiver, body.java.types().platform("java.lang.CharSequence").asType());
       }
     }
     for (int i = 0; i < call.arguments.size(); i++) {
@@ -115,7 +116,8 @@ final class Arguments {
         && call.isFunction()
         && call.receiver != null
         && Nodes.className(java).equals("java.lang.Object")) {
-      Term key = body.vocabulary.call(body.members.valueOf(given.java()), List.of(given.term()));
+      Term key =
+          body.vocabulary.call(body.java.members().valueOf(given.java()), List.of(given.term()));
       body.code.assume(Terms.same(value.term(), key));
     }
     return value;

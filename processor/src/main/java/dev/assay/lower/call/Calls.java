@@ -14,7 +14,7 @@ import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
-import dev.assay.java.SourceIndex;
+import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
 import dev.assay.lower.body.Body;
@@ -56,7 +56,11 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
   public Value implicit(ExecutableElement method, Value receiver, TreeSite site) {
     Invocation call =
         new Invocation(
-            body, services, method, site, body.members.resultOn(receiver.java(), method));
+            body,
+            services,
+            method,
+            site,
+            body.java.members().typeOn(receiver.java(), method).getReturnType());
     call.receiver = receiver;
     return call.lower();
   }
@@ -187,7 +191,7 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
     Term object = call.lower().term();
     body.statements.lower(site.at(tree.getClassBody()));
     body.code.escape(object);
-    if (!SourceIndex.initialisers(site.at(tree.getClassBody()).path(), false).isEmpty()) {
+    if (!TreePaths.initialisers(site.at(tree.getClassBody()).path(), false).isEmpty()) {
       if (body.isTotal) {
         new TotalCalls(
                 new Invocation(body, services, constructor, site, constructor.getReturnType()))

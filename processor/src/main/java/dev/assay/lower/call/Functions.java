@@ -73,12 +73,12 @@ final class Functions {
     this.services = services;
     this.site = site;
     this.mustBeTotal = mustBeTotal;
-    TypeMirror java = outer.members.functionalPart(Nodes.type(site.tree()));
+    TypeMirror java = outer.java.functions().interfaceOf(Nodes.type(site.tree()));
     this.function =
-        implemented != null ? implemented : Objects.requireNonNull(outer.members.function(java));
+        implemented != null ? implemented : outer.java.functions().method(java).orElseThrow();
     this.target = target.hasRefinedParts() ? outer.shapes.narrow(target, java) : Shapes.plain(java);
     this.signature = outer.contracts.signature(function);
-    this.descriptor = outer.members.descriptor(site.tree());
+    this.descriptor = outer.java.functions().descriptor(site.tree());
   }
 
   Value lower() {
@@ -97,7 +97,7 @@ final class Functions {
     }
     Value receiver = bound;
     outer.later(() -> lowerBody(receiver));
-    for (ExecutableElement twin : outer.members.twins(function, Nodes.type(site.tree()))) {
+    for (ExecutableElement twin : outer.java.functions().twins(function, Nodes.type(site.tree()))) {
       outer.later(
           () ->
               new Functions(outer, services, site, target, mustBeTotal, twin).lowerBody(receiver));

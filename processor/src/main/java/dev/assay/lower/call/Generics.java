@@ -7,6 +7,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
@@ -87,7 +88,7 @@ final class Generics {
       return;
     }
     boolean onlyLooks =
-        Nodes.isPlatform(method)
+        Platform.isJdk(method)
             && !Nodes.isConstructor(method)
             && (TypeVariables.declaration(method.getReturnType()) != null
                 || call.services.writes().isInert(method.getReturnType()))
@@ -109,7 +110,7 @@ final class Generics {
 
   /** {@code toArray(T[])} stores the receiver's elements, whatever its type variable says. */
   private boolean copiesUnchecked() {
-    return Nodes.isPlatform(method)
+    return Platform.isJdk(method)
         && method.getSimpleName().contentEquals("toArray")
         && own.size() == 1;
   }
@@ -139,7 +140,7 @@ final class Generics {
    * A variable that is only the result of the call's one function can wait to see what that gives.
    */
   void expectFunction(TypeMirror parameter) {
-    ExecutableElement function = body.members.function(parameter);
+    ExecutableElement function = body.java.functions().method(parameter).orElse(null);
     TypeElement type = Nodes.classOf(parameter);
     int position =
         function == null || type == null
@@ -160,7 +161,7 @@ final class Generics {
           && function.getParameters().stream()
               .allMatch(each -> TypeVariables.count(produced, each.asType()) == 0)
           && method.getParameters().stream()
-                  .filter(each -> body.members.isFunction(each.asType()))
+                  .filter(each -> body.java.functions().isFunction(each.asType()))
                   .count()
               == 1
           && own.stream()
@@ -224,7 +225,7 @@ final class Generics {
    * unchecked cast gets them from anywhere, so unseen code is believed only when the user asks.
    */
   private boolean isParametric() {
-    if (Nodes.isPlatform(method)
+    if (Platform.isJdk(method)
         || call.expected.isRefined()
         || Nodes.owner(method).getKind() == ElementKind.RECORD) {
       return true;
@@ -253,7 +254,7 @@ final class Generics {
   /** What a type variable stands for must lie within its bound. */
   void checkBounds() {
     checkEnclosingType();
-    if (Nodes.isPlatform(method)
+    if (Platform.isJdk(method)
         && own.isEmpty()
         && method.getReturnType() instanceof ArrayType
         && content().hasRefinedParts()) {

@@ -6,8 +6,8 @@ import dev.assay.contract.model.Signature;
 import dev.assay.core.Definition;
 import dev.assay.core.Statement;
 import dev.assay.core.Statements;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
-import dev.assay.java.SourceIndex;
 import dev.assay.lower.object.ClassInvariants;
 import dev.assay.lower.object.Definitions;
 import dev.assay.summary.usage.CallGraph;
@@ -30,7 +30,7 @@ public final class Inlining {
   /** In core statements, counting those of the helpers that it runs in turn. */
   private static final int LARGEST = 160;
 
-  private final SourceIndex sources;
+  private final JavaProgram java;
   private final Contracts contracts;
   private final CallGraph callGraph;
   private final Mentions mentions;
@@ -43,13 +43,13 @@ public final class Inlining {
   private final Map<ExecutableElement, Mentions.View> views = new HashMap<>();
 
   public Inlining(
-      SourceIndex sources,
+      JavaProgram java,
       Contracts contracts,
       CallGraph callGraph,
       Mentions mentions,
       Definitions definitions,
       ClassInvariants invariants) {
-    this.sources = sources;
+    this.java = java;
     this.contracts = contracts;
     this.callGraph = callGraph;
     this.mentions = mentions;
@@ -62,7 +62,7 @@ public final class Inlining {
     if (!isCandidate(method)) {
       return null;
     }
-    boolean isOwn = sources.ownBody(method, caller) != null;
+    boolean isOwn = java.dispatch().ownBody(method, caller) != null;
     Map<ExecutableElement, Boolean> answers = isOwn ? withinClass : acrossClasses;
     Boolean known = answers.get(method);
     if (known == null) {
@@ -93,7 +93,7 @@ public final class Inlining {
   private boolean isCandidate(ExecutableElement method) {
     Boolean known = candidates.get(method);
     if (known == null) {
-      TreePath path = Nodes.isConstructor(method) ? null : sources.sureBody(method);
+      TreePath path = Nodes.isConstructor(method) ? null : java.dispatch().sureBody(method);
       known =
           path != null
               && isShort(path)

@@ -13,6 +13,7 @@ import dev.assay.core.Definition;
 import dev.assay.core.Statement;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
@@ -198,11 +199,11 @@ final class Invocation {
   private Term newObject() {
     code.mayFault(site);
     Term object = code.allocate(site);
-    if (!Nodes.isPlatform(owner)
+    if (!Platform.isJdk(owner)
         && !(owner.getInterfaces().isEmpty()
             && Nodes.className(owner.getSuperclass()).equals("java.lang.Object"))) {
       code.assume(Terms.apply(body.vocabulary.typeTest(owner.asType()), object));
-      body.locals.testedTypes.add(body.members.erasure(owner.asType()));
+      body.locals.testedTypes.add(body.java.types().erasure(owner.asType()));
     }
     return object;
   }
@@ -223,7 +224,7 @@ final class Invocation {
       boolean givesOnlyWhatItHolds =
           owner.getKind() == ElementKind.RECORD
               || name.startsWith("java.util.function.")
-              || (name.endsWith("List") && Nodes.isPlatform(method) && isNamed("get"));
+              || (name.endsWith("List") && Platform.isJdk(method) && isNamed("get"));
       code.assume(givesOnlyWhatItHolds ? holds : Terms.or(Terms.isNull(result), holds));
     }
   }
@@ -236,7 +237,7 @@ final class Invocation {
             : body.vocabulary.intrinsic(method, operands, passed::isString).orElse(null);
     if (intrinsic != null) {
       code.mayThrow(site);
-      if (!Nodes.isPlatform(method)) {
+      if (!Platform.isJdk(method)) {
         services.packing().beforeGetter(intrinsic, site);
       }
       return linked(code.let(intrinsic), operands);
@@ -255,7 +256,7 @@ final class Invocation {
           value -> view.isOpen() && (view.leaksReceiver() || !isReceiver(value));
       handOver(passed.operandValues(), view, escapes);
       Variable result = IrBuilder.temporary(body.domain(method.getReturnType()));
-      boolean isForeign = services.sources().ownBody(method, body.type) == null;
+      boolean isForeign = body.java.dispatch().ownBody(method, body.type) == null;
       code.emit(new Statement.Inline(helper, operands, result, isForeign));
       return linked(result, operands);
     }
@@ -292,10 +293,10 @@ final class Invocation {
   private Term linked(Term result, List<Term> operands) {
     if (operands.size() == 1
         && result.sort() != Sort.REFERENCE
-        && !Nodes.isPlatform(method)
+        && !Platform.isJdk(method)
         && isFunction()) {
       body.contracts.overridden(method).stream()
-          .filter(Nodes::isPlatform)
+          .filter(Platform::isJdk)
           .findFirst()
           .map(root -> body.vocabulary.call(root, operands))
           .filter(
@@ -318,7 +319,7 @@ final class Invocation {
         && !body.contracts.printsArguments(method)
         && (!signature.isLibrary()
             || method.getParameters().stream()
-                .noneMatch(each -> body.members.isFunction(each.asType())));
+                .noneMatch(each -> body.java.functions().isFunction(each.asType())));
   }
 
   /** Two calls may make two objects, so of a new value only the content is the same. */
@@ -326,9 +327,7 @@ final class Invocation {
     TypeMirror declared = method.getReturnType();
     TypeElement type = Nodes.classOf(declared);
     boolean isContent =
-        Nodes.isPlatform(method)
-            && declared.getKind() == TypeKind.TYPEVAR
-            && !Nodes.isStatic(method);
+        Platform.isJdk(method) && declared.getKind() == TypeKind.TYPEVAR && !Nodes.isStatic(method);
     if (declared.getKind().isPrimitive()
         || isContent
         || (type != null && type.getKind() == ElementKind.ENUM)) {
@@ -337,7 +336,7 @@ final class Invocation {
     Term result = unknownResult();
     Domain content =
         Nodes.isString(declared) ? Domain.TEXT : body.vocabulary.valueDomain(declared).orElse(null);
-    if (content != null && !Nodes.isPlatform(method)) {
+    if (content != null && !Platform.isJdk(method)) {
       Term same = code.let(body.vocabulary.call(method, operands));
       Symbol value = Symbol.value(content);
       code.assume(Terms.same(Terms.isNull(result), Terms.isNull(same)));

@@ -5,6 +5,7 @@ import dev.assay.contract.model.EffectKind;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.lower.body.Body;
@@ -56,7 +57,7 @@ final class OpaqueCall {
         call.services.effects().footprint(call.site.path(), method, call.argumentTrees());
     this.ghosts = new GhostFrames(call, passed);
     this.isOwn =
-        call.services.sources().ownBody(method, body.type) != null
+        call.body.java.dispatch().ownBody(method, body.type) != null
             || (call.isSuper
                 && Nodes.topLevel(method).equals(Nodes.topLevel(body.type))
                 && call.services.sources().body(method) != null);
@@ -68,7 +69,7 @@ final class OpaqueCall {
     this.isQuiet =
         !isOwn
             && !footprint.runsUserCode()
-            && (Nodes.isPlatform(method) || call.signature.isLibrary() || takesNoObjects);
+            && (Platform.isJdk(method) || call.signature.isLibrary() || takesNoObjects);
   }
 
   /** Lowers the call. For {@code new}, it is given the object that is being made. */
@@ -150,7 +151,7 @@ final class OpaqueCall {
     }
     boolean isRoot =
         passed.passed().isEmpty() && Nodes.className(call.owner.asType()).startsWith("java.lang.");
-    return Nodes.isPlatform(method) && (body.contracts.returnsFresh(method) || isRoot);
+    return Platform.isJdk(method) && (body.contracts.returnsFresh(method) || isRoot);
   }
 
   private void forgetShared() {

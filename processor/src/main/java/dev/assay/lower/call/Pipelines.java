@@ -8,6 +8,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.java.ClassIndex;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
@@ -15,7 +16,6 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Value;
 import dev.assay.summary.usage.TypeVariables;
-import dev.assay.summary.usage.Writes;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ final class Pipelines {
     if (array >= 0) {
       Term length = Terms.arrayLength(arguments.get(array).term());
       return List.of(Inferred.of(Domain.INT, index -> Terms.isIndex(index, length)));
-    } else if (Nodes.isPlatform(call.method) && call.isNamed("toArray")) {
+    } else if (Platform.isJdk(call.method) && call.isNamed("toArray")) {
       return List.of(Inferred.of(Domain.INT, size -> Terms.atMost(Terms.ZERO, size)));
     }
     boolean getsElements =
@@ -80,14 +80,14 @@ final class Pipelines {
       return method.getSimpleName().toString().endsWith("etAll") ? 0 : -1;
     } else if (depth == 0
         || method.isVarArgs()
-        || call.services.sources().ownBody(method, call.body.type) == null) {
+        || call.body.java.dispatch().ownBody(method, call.body.type) == null) {
       return -1;
     }
     ClassIndex index = call.services.sources().around(method);
     Set<Integer> arrays = new HashSet<>();
     for (TreePath use : index.uses(method.getParameters().get(function))) {
       Tree parent = use.getParentPath().getLeaf();
-      int position = Writes.argumentIndex(parent, use.getLeaf());
+      int position = Nodes.arguments(parent).indexOf(use.getLeaf());
       if (parent instanceof MethodInvocationTree onward && position >= 0) {
         int array = indexedArray(call, Nodes.method(onward), position, depth - 1);
         Element handed =
@@ -108,7 +108,7 @@ final class Pipelines {
 
   static Value refine(Invocation call, Arguments passed, Value result) {
     Functions function = passed.lastFunction();
-    if (isPrimitive(result.java()) && Nodes.isPlatform(call.method)) {
+    if (isPrimitive(result.java()) && Platform.isJdk(call.method)) {
       return holding(result, Shapes.TOP.withRefinements(primitiveElements(call, passed, function)));
     }
     List<RefinedType> parts = Shapes.parts(result.type());

@@ -2,8 +2,10 @@ package dev.assay.lower.call;
 
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.Dispatch;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Value;
@@ -27,7 +29,7 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
       return;
     }
     if (body.mode == Body.Mode.CLASSIFY
-        || (services.sources().ownBody(method, body.type) != null
+        || (body.java.dispatch().ownBody(method, body.type) != null
             && services.routines().hasKnownCallers(method))) {
       List<ExecutableElement> targets = new ArrayList<>(List.of(method));
       targets.addAll(call.isSuper ? List.of() : services.callGraph().overriders(method));
@@ -69,18 +71,18 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
     boolean isOnOwnCycle =
         body.mode == Body.Mode.CLASSIFY
             && body.owner instanceof ExecutableElement own
-            && !Nodes.isOverridable(method)
+            && !Dispatch.isOverridable(method)
             && services.callGraph().reaches(method, own);
     boolean isIntrinsic =
         !Nodes.isConstructor(method)
-            && !Nodes.isPlatform(method)
+            && !Platform.isJdk(method)
             && body.vocabulary.intrinsic(method, passed.operands()).isPresent();
     if ((call.signature.isTotal() && !(call.signature.isLibrary() && isOverriddenHere()))
         || isOnOwnCycle
         || isIntrinsic) {
       return Optional.empty();
     }
-    return !services.dispatch().isFixed(method) && !call.isSuper && !Nodes.isPlatform(method)
+    return !services.dispatch().isFixed(method) && !call.isSuper && !Platform.isJdk(method)
         ? Optional.of(Members.name(method) + " can be overridden and is not declared @Total")
         : body.environment.whyNotTotal(method);
   }
@@ -93,15 +95,17 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
   private @Nullable ExecutableElement callback(int index, Value argument) {
     TypeMirror formal =
         method.getParameters().get(Math.min(index, method.getParameters().size() - 1)).asType();
-    if (body.members.isFunction(formal)) {
-      return body.members.function(argument.java()) != null
-          ? body.members.function(argument.java())
-          : body.members.function(formal);
+    if (body.java.functions().isFunction(formal)) {
+      return body.java
+          .functions()
+          .method(argument.java())
+          .or(() -> body.java.functions().method(formal))
+          .orElseThrow();
     }
     return body.contracts.printsArguments(method)
             && argument.isReference()
             && !services.writes().isInert(argument.java())
-        ? body.members.withoutParameters(argument.java(), "toString", "java.lang.Object")
+        ? body.java.implicitCalls().toStringOf(argument.java())
         : null;
   }
 

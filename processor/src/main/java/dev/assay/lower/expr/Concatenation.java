@@ -83,7 +83,7 @@ final class Concatenation {
     Term string = body.code.choose(Domain.REFERENCE, site);
     Term text = Terms.make(Op.TEXT_CONCAT, pieces);
     body.code.assume(Terms.and(Terms.nonNull(string), Terms.same(Terms.text(string), text)));
-    return Value.of(string, body.members.platform("java.lang.String").asType());
+    return Value.of(string, body.java.types().platform("java.lang.String").asType());
   }
 
   /** Calls {@code toString} on a value unless that is known to do nothing, and tells which. */
@@ -91,8 +91,7 @@ final class Concatenation {
     if (writes.isInert(value.java()) || value.java().getKind() == TypeKind.ARRAY) {
       return false;
     }
-    ExecutableElement toString =
-        body.members.withoutParameters(value.java(), "toString", "java.lang.Object");
+    ExecutableElement toString = body.java.implicitCalls().toStringOf(value.java());
     body.code.when(Terms.nonNull(value.term()), () -> body.calls.implicit(toString, value, site));
     return true;
   }

@@ -81,7 +81,7 @@ record Operators(Body body, Patterns patterns, Writes writes) {
 
   /** The result is cast back to the variable's type. */
   private Value store(LValue place, Value before, Value result, TreeSite site) {
-    TypeMirror own = body.members.unboxed(before.java(), result.java());
+    TypeMirror own = body.java.types().unboxed(before.java(), result.java());
     return place.write(body.flows.convert(result, own), site);
   }
 
@@ -115,7 +115,7 @@ record Operators(Body body, Patterns patterns, Writes writes) {
   }
 
   private Value unboxed(Value value, TypeMirror other) {
-    return body.flows.convert(value, body.members.unboxed(value.java(), other));
+    return body.flows.convert(value, body.java.types().unboxed(value.java(), other));
   }
 
   private Value apply(

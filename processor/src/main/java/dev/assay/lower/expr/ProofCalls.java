@@ -9,6 +9,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
@@ -109,7 +110,7 @@ public record ProofCalls(Body body, Patterns patterns, TreeSite site, MethodInvo
       Locals.Local local = Objects.requireNonNull(body.locals.get(element));
       scope.add(
           new Statement.InScope(
-              Wordings.describe(element.asType()) + " " + element.getSimpleName(),
+              DisplayNames.generic(element.asType()) + " " + element.getSimpleName(),
               local.variable()));
     }
     body.code.mayThrow(site);

@@ -12,7 +12,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
@@ -20,7 +19,6 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
 /** Which types can share a value, and which types are closed. */
@@ -124,11 +122,5 @@ final class ClassHierarchy {
         && !type.getPermittedSubclasses().isEmpty()
         && type.getPermittedSubclasses().stream()
             .allMatch(subtype -> subtype.getKind() == TypeKind.DECLARED);
-  }
-
-  static List<VariableElement> constants(TypeElement enumType) {
-    return ElementFilter.fieldsIn(enumType.getEnclosedElements()).stream()
-        .filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT)
-        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package dev.assay.lower.match;
 
 import dev.assay.contract.check.Vocabulary;
+import dev.assay.java.Members;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -104,7 +105,7 @@ public final class TypeFacts {
       boolean isEnum = element.getKind() == ElementKind.ENUM;
       List<Term> parts =
           isEnum
-              ? ClassHierarchy.constants(element).stream()
+              ? Members.enumConstants(element).stream()
                   .map(constant -> Terms.same(value, vocabulary.read(constant, null)))
                   .toList()
               : ClassHierarchy.permitted(element).stream().map(sub -> is(sub.asType())).toList();

@@ -1,6 +1,7 @@
 package dev.assay.lower.match;
 
 import dev.assay.contract.check.Vocabulary;
+import dev.assay.java.Members;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
@@ -132,7 +133,7 @@ final class ValueSets {
     private Optional<List<ValueSet>> alternatives(TypeElement element) {
       if (element.getKind() == ElementKind.ENUM) {
         return Optional.of(
-            ClassHierarchy.constants(element).stream().map(ValueSets.this::of).toList());
+            Members.enumConstants(element).stream().map(ValueSets.this::of).toList());
       } else if (!ClassHierarchy.isCoveredByPermitted(element)) {
         return Optional.empty();
       }

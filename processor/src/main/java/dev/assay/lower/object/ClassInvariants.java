@@ -8,6 +8,7 @@ import dev.assay.contract.model.Refinement;
 import dev.assay.core.ClassRules;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.java.SourceIndex;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
@@ -60,7 +61,7 @@ public final class ClassInvariants {
   private ClassRules read(TypeElement type, boolean isStatic, boolean isOwn) {
     Vocabulary vocabulary = contracts.vocabulary();
     List<VariableElement> fields =
-        Nodes.isPlatform(type) && !isOwn ? List.of() : Fields.declaredIn(type, isStatic);
+        Platform.isJdk(type) && !isOwn ? List.of() : Fields.declaredIn(type, isStatic);
     Set<Symbol> all = fields.stream().map(vocabulary::field).collect(Collectors.toSet());
     List<ClassRules.Rule> invariants = new ArrayList<>();
     List<ClassRules.Rule> refinements = new ArrayList<>();
@@ -101,9 +102,9 @@ public final class ClassInvariants {
   private List<Clause> inheritedInvariants(TypeElement type) {
     Set<Clause> found = new LinkedHashSet<>();
     for (RefinedType supertype :
-        Nodes.isPlatform(type) ? List.<RefinedType>of() : contracts.supertypes(type)) {
+        Platform.isJdk(type) ? List.<RefinedType>of() : contracts.supertypes(type)) {
       TypeElement ancestor = Nodes.classOf(supertype.java());
-      if (ancestor != null && !Nodes.isPlatform(ancestor)) {
+      if (ancestor != null && !Platform.isJdk(ancestor)) {
         contracts.invariants(ancestor).stream()
             .filter(each -> callsMethods(each.condition()))
             .forEach(found::add);

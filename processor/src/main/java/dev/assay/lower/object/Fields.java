@@ -82,7 +82,8 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
       this.java = site.tree() instanceof ExpressionTree ? Nodes.type(site.tree()) : field.asType();
       Term object = receiver == null ? null : receiver.term();
       boolean isLength =
-          receiver != null && body.members.erasure(receiver.java()).getKind() == TypeKind.ARRAY;
+          receiver != null
+              && body.java.types().erasure(receiver.java()).getKind() == TypeKind.ARRAY;
       this.place =
           (receiver != null && isLength)
               ? Terms.arrayLength(receiver.term())

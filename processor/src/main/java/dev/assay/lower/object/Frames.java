@@ -46,7 +46,8 @@ public record Frames(Body body) {
     for (Symbol symbol : footprint.fields()) {
       body.vocabulary
           .element(symbol)
-          .ifPresent(field -> observers.addAll(body.members.libraryAncestors(Nodes.owner(field))));
+          .ifPresent(
+              field -> observers.addAll(body.java.types().libraryAncestors(Nodes.owner(field))));
     }
     return symbol ->
         switch (symbol.storage()) {
@@ -63,7 +64,7 @@ public record Frames(Body body) {
    * An array changes alone. A library object may be a view of others of its kind, or of an array.
    */
   public Frame ownState(Value changed, ExecutableElement method, int index) {
-    TypeElement type = Nodes.classOf(body.members.erasure(changed.java()));
+    TypeElement type = Nodes.classOf(body.java.types().erasure(changed.java()));
     if (type == null || Nodes.className(type.asType()).equals("java.lang.Object")) {
       Domain own =
           changed.java() instanceof ArrayType array ? body.domain(array.getComponentType()) : null;
@@ -74,13 +75,12 @@ public record Frames(Body body) {
           List.of(changed.term()));
     }
     boolean isCollection =
-        COLLECTIONS.stream()
-            .anyMatch(name -> body.shapes.inherits(type, body.members.platform(name)));
+        COLLECTIONS.stream().anyMatch(name -> body.java.types().isSubclass(type, name));
     boolean onlyAdvances =
         isCollection
             && index == DeclaredEffects.RECEIVER
             && ADVANCING.contains(method.getSimpleName().toString());
-    Set<String> ancestors = body.members.libraryAncestors(type);
+    Set<String> ancestors = body.java.types().libraryAncestors(type);
     Predicate<Symbol> symbols =
         symbol ->
             switch (symbol.storage()) {
@@ -115,7 +115,7 @@ public record Frames(Body body) {
    * A class that implements a library type keeps that type's state, such as its size, in fields.
    */
   void afterWriteTo(TypeElement type) {
-    Set<String> observers = body.members.libraryAncestors(type);
+    Set<String> observers = body.java.types().libraryAncestors(type);
     if (!observers.isEmpty()) {
       Predicate<Symbol> isModel = symbol -> symbol.storage() == Symbol.Storage.MODEL;
       body.code.havoc(Frame.shared(isModel.and(symbol -> observers.contains(ownerOf(symbol)))));

@@ -6,11 +6,13 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Flags;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Statement;
+import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
+import dev.assay.java.Records;
 import dev.assay.java.SourceIndex;
+import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Symbol;
@@ -27,7 +29,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
@@ -52,9 +53,7 @@ public record Initialisation(
     if (!delegates) {
       begin(construction, body.self);
     }
-    long flags = ((com.sun.tools.javac.code.Symbol) body.owner).flags();
-    if (body.type.getKind() == ElementKind.RECORD
-        && (flags & (Flags.COMPACT_RECORD_CONSTRUCTOR | Flags.GENERATEDCONSTR)) != 0) {
+    if (Records.storesImplicitly(Nodes.method(constructor.tree()))) {
       construction.atEnd(exit -> storeComponents(constructor, exit));
     }
   }
@@ -102,7 +101,7 @@ public record Initialisation(
   }
 
   private void runInitialisers(Construction construction) {
-    for (TreePath path : SourceIndex.initialisers(construction.type, construction.isStatic)) {
+    for (TreePath path : TreePaths.initialisers(construction.type, construction.isStatic)) {
       TreeSite site = new TreeSite(path);
       boolean checksSafety = body.checksSafety;
       body.checksSafety = body.isTotal || body.environment.checksSafety(path);
@@ -137,18 +136,16 @@ public record Initialisation(
         packing.beforeEarlyCall(method, site);
         continue;
       }
-      SourceIndex.forEachRun(
+      TreePaths.forEachRun(
           path,
           part -> {
             if (part.getLeaf() instanceof MethodInvocationTree call && isOnSelf(call)) {
               ExecutableElement named = Nodes.method(call);
               ExecutableElement run =
-                  Nodes.isOverridable(named)
-                      ? body.members.implementation(named, body.type)
+                  Dispatch.isOverridable(named)
+                      ? body.java.dispatch().implementation(named, body.type)
                       : named;
-              Stream.of(named, run)
-                  .filter(each -> each != null && seen.add(each))
-                  .forEach(pending::add);
+              Stream.of(named, run).filter(each -> seen.add(each)).forEach(pending::add);
             }
           });
     }

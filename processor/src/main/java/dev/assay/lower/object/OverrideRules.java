@@ -11,8 +11,10 @@ import dev.assay.core.Claim;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.DisplayNames;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
@@ -51,13 +53,13 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
       // A record's implicit methods have no body in which to check what they inherit.
       if (body.type.getKind() == ElementKind.RECORD && sources.declaration(method) == null) {
         body.contracts.overridden(method).stream()
-            .filter(other -> !Nodes.isPlatform(other) || !arguments(other).isEmpty())
+            .filter(other -> !Platform.isJdk(other) || !arguments(other).isEmpty())
             .forEach(other -> compare(method, other, type, true));
       }
     }
     body.contracts.supertypes(body.type).forEach(each -> agree(each, each));
     TypeElement superclass = Nodes.classOf(body.type.getSuperclass());
-    if (superclass != null && !Nodes.className(superclass.asType()).equals("java.lang.Object")) {
+    if (superclass != null && !Nodes.isObject(superclass)) {
       body.type.getInterfaces().forEach(each -> inherited(superclass, Nodes.classOf(each)));
     }
   }
@@ -70,11 +72,10 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
       return;
     }
     for (ExecutableElement wanted : ElementFilter.methodsIn(implemented.getEnclosedElements())) {
-      ExecutableElement method = body.members.implementation(wanted, body.type);
-      if (method != null
-          && !Nodes.owner(method).equals(body.type)
+      ExecutableElement method = body.java.dispatch().implementation(wanted, body.type);
+      if (!Nodes.owner(method).equals(body.type)
           && !Nodes.owner(method).getKind().isInterface()
-          && !body.shapes.inherits(Nodes.owner(method), implemented)) {
+          && !body.java.types().isSubclass(Nodes.owner(method), implemented)) {
         compare(method, wanted, type, true);
       }
     }
@@ -95,7 +96,7 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
         (isImplicit ? "the implicit " : isInherited ? "the inherited " : "this override of ")
             + Members.name(method);
     String rule = "the contract in " + Nodes.owner(other).getSimpleName();
-    if (!Nodes.isPlatform(other) && !isInherited && isFixedGetter(other)) {
+    if (!Platform.isJdk(other) && !isInherited && isFixedGetter(other)) {
       body.code.aside(
           () -> fail(site, culprit, rule, "that its own body runs, on which predicates rely"));
     }
@@ -134,7 +135,7 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
           new Flows.Place(
               Key.OVERRIDE,
               type,
-              "the inherited " + Wordings.describe(direct.java()),
+              "the inherited " + DisplayNames.generic(direct.java()),
               body.type.getSimpleName().toString(),
               "");
       body.flows.checkInside(Value.of(body.self, inherited.java(), inherited, 0), own, place);
@@ -146,7 +147,7 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
     TypeElement element = Nodes.classOf(supertype.java());
     return element != null
         && (element.getKind().isClass()
-            || (!Nodes.isPlatform(element)
+            || (!Platform.isJdk(element)
                 && ElementFilter.methodsIn(element.getEnclosedElements()).stream()
                     .anyMatch(ExecutableElement::isDefault)));
   }
@@ -229,7 +230,7 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
       code.emit(new Statement.Havoc(Frame.EVERYTHING));
       share(own.result().variable(), base.result().variable());
       given.forEach(each -> code.assume(value(each)));
-      if (site == type && own.parameters().isEmpty() && !Nodes.isPlatform(own.method())) {
+      if (site == type && own.parameters().isEmpty() && !Platform.isJdk(own.method())) {
         body.vocabulary
             .intrinsic(own.method(), List.of(body.self))
             .ifPresent(field -> code.assume(Terms.same(value(own.result().variable()), field)));

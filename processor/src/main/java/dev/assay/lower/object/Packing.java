@@ -151,7 +151,7 @@ public record Packing(
           if (field != null) {
             fields.add(body.vocabulary.field(field));
           } else if (named instanceof ExecutableElement method
-              && sources.ownBody(method, body.type) != null) {
+              && body.java.dispatch().ownBody(method, body.type) != null) {
             fields.addAll(mentions.of(method).read());
           }
         });
@@ -165,6 +165,6 @@ public record Packing(
     boolean isMember = named.getKind().isField() || named.getKind() == ElementKind.METHOD;
     return isMember
         && !Nodes.isStatic(named)
-        && body.shapes.inherits(body.type, Nodes.owner(named));
+        && body.java.types().isSubclass(body.type, Nodes.owner(named));
   }
 }

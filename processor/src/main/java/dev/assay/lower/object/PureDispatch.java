@@ -13,8 +13,11 @@ import dev.assay.core.Definition;
 import dev.assay.core.Formulas;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
+import dev.assay.java.Dispatch;
+import dev.assay.java.JavaProgram;
+import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
-import dev.assay.java.SourceIndex;
+import dev.assay.java.Platform;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -40,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class PureDispatch {
   private static final int MOST_IMPLEMENTATIONS = 8;
 
-  private final SourceIndex sources;
+  private final JavaProgram java;
   private final Contracts contracts;
   private final Vocabulary vocabulary;
   private final Routines routines;
@@ -49,8 +52,8 @@ public final class PureDispatch {
   private final Map<TypeElement, Boolean> withEffects = new HashMap<>();
 
   public PureDispatch(
-      SourceIndex sources, Contracts contracts, Routines routines, Definitions definitions) {
-    this.sources = sources;
+      JavaProgram java, Contracts contracts, Routines routines, Definitions definitions) {
+    this.java = java;
     this.contracts = contracts;
     this.vocabulary = contracts.vocabulary();
     this.routines = routines;
@@ -59,7 +62,7 @@ public final class PureDispatch {
 
   /** Whether every call to the method runs its own body. */
   public boolean isFixed(ExecutableElement method) {
-    return !Nodes.isOverridable(method) || isPinned(method);
+    return !Dispatch.isOverridable(method) || isPinned(method);
   }
 
   /**
@@ -67,12 +70,12 @@ public final class PureDispatch {
    * those contracts. Unless its own file overrides it, nothing else may.
    */
   boolean isPinned(ExecutableElement method) {
-    if (Nodes.isPlatform(method) || !Nodes.isOverridable(method)) {
+    if (Platform.isJdk(method) || !Dispatch.isOverridable(method)) {
       return false;
     }
     Boolean known = pinned.putIfAbsent(method, false);
     if (known == null) {
-      TreePath path = sources.body(method);
+      TreePath path = java.sources().body(method);
       known =
           path == null
               ? contracts.storedDefinition(method).isPresent()
@@ -86,11 +89,11 @@ public final class PureDispatch {
 
   /** The body that a predicate may put in place of a call. */
   public @Nullable Definition unfoldable(ExecutableElement method) {
-    if (!isFixed(method) || Nodes.isPlatform(method)) {
+    if (!isFixed(method) || Platform.isJdk(method)) {
       return null;
     }
     Routine routine = routines.of(method);
-    return sources.body(method) != null
+    return java.sources().body(method) != null
         ? definitions.of(method)
         : contracts
             .storedDefinition(method)
@@ -128,23 +131,15 @@ public final class PureDispatch {
         .flatMap(signature -> Mentions.symbols(signature).stream())
         .flatMap(symbol -> vocabulary.element(symbol).stream())
         .filter(ExecutableElement.class::isInstance)
-        .anyMatch(named -> !Nodes.isPlatform(named) && Nodes.isMemberOf(named, type));
+        .anyMatch(named -> !Platform.isJdk(named) && java.members().isMemberOf(named, type));
   }
 
   private boolean isOverriddenIn(CompilationUnitTree file, ExecutableElement method) {
     return file.getTypeDecls().stream()
         .filter(ClassTree.class::isInstance)
         .map(Nodes::declaredClass)
-        .filter(type -> sources.isDeclaredIn(type, file))
-        .anyMatch(type -> !overriders(method, type).isEmpty());
-  }
-
-  private List<ExecutableElement> overriders(ExecutableElement method, Element inClassOf) {
-    return sources.around(inClassOf).classes().stream()
-        .flatMap(path -> methodsOf(Nodes.declaredClass(path.getLeaf())))
-        .filter(each -> each.getSimpleName().equals(method.getSimpleName()))
-        .filter(each -> contracts.overridden(each).contains(method))
-        .toList();
+        .filter(type -> java.sources().isDeclaredIn(type, file))
+        .anyMatch(type -> !java.dispatch().overridersNear(method, type).isEmpty());
   }
 
   /**
@@ -157,7 +152,9 @@ public final class PureDispatch {
     Variable result = IrBuilder.temporary(routine.result().domain());
     List<Statement> steps = new ArrayList<>();
     for (ExecutableElement each :
-        Nodes.isPlatform(method) ? List.<ExecutableElement>of() : overriders(method, user)) {
+        Platform.isJdk(method)
+            ? List.<ExecutableElement>of()
+            : java.dispatch().overridersNear(method, user)) {
       Definition body =
           steps.size() < MOST_IMPLEMENTATIONS && mayUnfold.test(each) ? unfoldable(each) : null;
       if (body != null) {
@@ -183,10 +180,9 @@ public final class PureDispatch {
     TypeElement type = Nodes.classOf(receiver.java());
     boolean hasAncestors =
         type != null
-            && !Nodes.isPlatform(type)
-            && Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-                .map(Nodes::classOf)
-                .anyMatch(each -> each != null && !Nodes.isPlatform(each) && declaresEffects(each));
+            && !Platform.isJdk(type)
+            && JavaTypes.parents(type).stream()
+                .anyMatch(each -> !Platform.isJdk(each) && declaresEffects(each));
     return hasAncestors
         ? Terms.or(
             Terms.isNull(receiver.term()),

@@ -146,8 +146,8 @@ public record LocalDeclarations(
     List<Demand> demands = new ArrayList<>();
     for (TreePath use : sources.around(element).uses(element)) {
       Tree parent = use.getParentPath().getLeaf();
-      ExecutableElement callee = SourceIndex.callee(parent);
-      int index = Writes.argumentIndex(parent, use.getLeaf());
+      ExecutableElement callee = Nodes.callee(parent);
+      int index = Nodes.arguments(parent).indexOf(use.getLeaf());
       TreeSite site = new TreeSite(use);
       if (parent instanceof ReturnTree && body.exit != null) {
         demands.add(

@@ -14,8 +14,9 @@ import dev.assay.core.Claim;
 import dev.assay.core.Formulas;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
-import dev.assay.java.Members;
+import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
@@ -174,24 +175,22 @@ final class LoopRules {
     TreeSite source = site.at(loop.getExpression());
     Value all = body.expressions.lower(source);
     code.dereference(all.term());
-    Members members = body.members;
-    TypeElement type = Nodes.classOf(members.erasure(all.java()));
+    JavaTypes types = body.java.types();
+    TypeElement type = Nodes.classOf(types.erasure(all.java()));
     if (type == null) {
-      TypeMirror array = all.java() instanceof ArrayType ? all.java() : members.erasure(all.java());
+      TypeMirror array = all.java() instanceof ArrayType ? all.java() : types.erasure(all.java());
       TypeMirror component = ((ArrayType) array).getComponentType();
       counted(
           loop,
           index -> Terms.less(index, Terms.arrayLength(all.term())),
           index -> ArrayElement.at(body, all, index, component));
-    } else if (Nodes.isPlatform(type)
-        && body.shapes.inherits(type, members.platform("java.util.Collection"))) {
+    } else if (Platform.isJdk(type) && types.isSubclass(type, "java.util.Collection")) {
       overCollection(loop, all, source);
     } else {
       // Non-termination is reported at the loop, and not again at this call.
       boolean isTotal = body.isTotal;
       body.isTotal = false;
-      body.calls.implicit(
-          members.withoutParameters(all.java(), "iterator", "java.lang.Iterable"), all, source);
+      body.calls.implicit(body.java.implicitCalls().iterator(all.java()), all, source);
       body.isTotal = isTotal;
       repeat(
           () -> {
@@ -206,7 +205,7 @@ final class LoopRules {
   /** A collection gives as many elements as its size, for as long as nothing changes it. */
   private void overCollection(EnhancedForLoopTree loop, Value all, TreeSite source) {
     ExecutableElement sizeOf =
-        body.members.withoutParameters(all.java(), "size", "java.util.Collection");
+        body.java.members().withoutParameters(all.java(), "size").orElseThrow();
     Term size = code.let(body.vocabulary.call(sizeOf, List.of(all.term())));
     Term revision = code.let(Terms.apply(REVISION, all.term()));
     counted(
@@ -230,7 +229,7 @@ final class LoopRules {
 
   private Value element(Value all) {
     Shapes shapes = body.shapes;
-    TypeElement iterable = body.members.platform("java.lang.Iterable");
+    TypeElement iterable = body.java.types().platform("java.lang.Iterable");
     RefinedType viewed = shapes.carries(all.type()) ? shapes.asSuper(all.type(), iterable) : null;
     RefinedType type =
         viewed == null || Shapes.parts(viewed).isEmpty()
@@ -240,7 +239,7 @@ final class LoopRules {
     body.flows.assumeType(element, type);
     return Value.of(
         element,
-        body.members.elementOf(all.java(), iterable),
+        body.java.types().elementOf(all.java(), iterable),
         type,
         Math.max(0, all.readOnlyDepth() - 1));
   }

@@ -200,7 +200,8 @@ final class Switches {
       return Terms.same(value, Terms.constant(constant));
     }
     Term wanted = Terms.constant(constant);
-    Domain content = body.domain(body.members.unboxed(selector.java(), Nodes.type(label.tree())));
+    Domain content =
+        body.domain(body.java.types().unboxed(selector.java(), Nodes.type(label.tree())));
     Term same =
         constant instanceof String
             ? Terms.same(Terms.text(value), Terms.text(wanted))

@@ -55,7 +55,7 @@ record TryStatements(Body body) {
     Types types = body.types;
     TypeMirror caught = types.erasure(Nodes.variable(handler.getParameter()).asType());
     return FAULTS.stream()
-            .map(name -> body.members.platform("java.lang." + name).asType())
+            .map(name -> body.java.types().platform("java.lang." + name).asType())
             .anyMatch(fault -> types.isSubtype(fault, caught) || types.isSubtype(caught, fault))
         || Nodes.className(caught).equals("java.lang.MatchException");
   }
@@ -75,8 +75,7 @@ record TryStatements(Body body) {
       body.statements.lower(first);
     }
     Value resource = body.expressions.locate(first).read();
-    ExecutableElement close =
-        body.members.withoutParameters(resource.java(), "close", "java.lang.AutoCloseable");
+    ExecutableElement close = body.java.implicitCalls().close(resource.java());
     Statement rest =
         body.code.capture(() -> withResources(site, resources.subList(1, resources.size())));
     Runnable call = () -> body.calls.implicit(close, resource, first);

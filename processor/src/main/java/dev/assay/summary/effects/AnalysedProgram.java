@@ -1,5 +1,6 @@
 package dev.assay.summary.effects;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
@@ -10,22 +11,32 @@ import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.Signature;
+import dev.assay.java.Dispatch;
+import dev.assay.java.DisplayNames;
+import dev.assay.java.FunctionalInterfaces;
+import dev.assay.java.ImplicitCalls;
+import dev.assay.java.JavaProgram;
+import dev.assay.java.JavaTypes;
+import dev.assay.java.Members;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.java.Records;
+import dev.assay.java.SourceIndex;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Origin;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -33,24 +44,27 @@ import org.jspecify.annotations.Nullable;
  * The code under analysis: its sources, its types, its contracts and the libraries that it uses.
  */
 record AnalysedProgram(
-    EffectSources sources,
-    EffectMembers members,
+    SourceIndex sources,
+    JavaTypes types,
+    Members members,
+    FunctionalInterfaces functions,
+    Dispatch dispatch,
+    ImplicitCalls implicitCalls,
     Contracts contracts,
     Library library,
-    Dispatch dispatch,
     ContainerBounds containers) {
 
-  static AnalysedProgram of(
-      ProcessingEnvironment environment, Contracts contracts, List<TreePath> topLevelClasses) {
-    EffectSources sources = new EffectSources(topLevelClasses);
-    EffectMembers members = new EffectMembers(environment);
-    Library library = new Library(contracts, members, environment.getElementUtils());
+  static AnalysedProgram of(JavaProgram java, Contracts contracts) {
+    Library library = new Library(contracts, java);
     return new AnalysedProgram(
-        sources,
-        members,
+        java.sources(),
+        java.types(),
+        java.members(),
+        java.functions(),
+        java.dispatch(),
+        java.implicitCalls(),
         contracts,
         library,
-        new Dispatch(sources, members),
         new ContainerBounds(library));
   }
 
@@ -59,15 +73,18 @@ record AnalysedProgram(
    * known by the one that the call names.
    */
   Optional<Set<ExecutableElement>> targets(CallSite call) {
+    if (call.isExact()) {
+      return Optional.of(Set.of(call.callee()));
+    }
     return dispatch
-        .targets(call)
+        .targets(call.callee(), call.receiver().type(), call.receiver().expression())
         .map(
             targets -> {
               Set<ExecutableElement> known = new LinkedHashSet<>();
               for (ExecutableElement target : targets) {
                 boolean isBare =
-                    library.isJdk(target)
-                        && library.isJdk(call.callee())
+                    Platform.isJdk(target)
+                        && Platform.isJdk(call.callee())
                         && contracts.effects(target).isEmpty()
                         && contracts.effects(call.callee()).isPresent();
                 known.add(isBare ? call.callee() : target);
@@ -78,12 +95,8 @@ record AnalysedProgram(
 
   /** Whether a method is a record's accessor that is known just to return its component. */
   boolean isImplicitAccessor(ExecutableElement method) {
-    return Nodes.owner(method).getKind() == ElementKind.RECORD
-        && !Nodes.isStatic(method)
-        && !Nodes.isConstructor(method)
-        && method.getParameters().isEmpty()
-        && members.field(Nodes.owner(method), method.getSimpleName()).isPresent()
-        && sources.body(method).isEmpty()
+    return Records.accessedBy(method).isPresent()
+        && sources.body(method) == null
         && contracts.vocabulary().intrinsic(method, List.of(Vocabulary.THIS)).isPresent();
   }
 
@@ -104,7 +117,7 @@ record AnalysedProgram(
 
   /** The bound on the functions that a variable may hold. */
   Optional<Bound> bound(VariableElement variable) {
-    if (members.functionMethod(variable.asType()).isEmpty()) {
+    if (functions.method(variable.asType()).isEmpty()) {
       return Optional.empty();
     }
     return contracts
@@ -118,8 +131,8 @@ record AnalysedProgram(
         .functionalEffects(variable)
         .or(
             () ->
-                members
-                    .functionMethod(variable.asType())
+                functions
+                    .method(variable.asType())
                     .flatMap(contracts::effects)
                     .map(DeclaredEffects::effects))
         .orElse(Set.of(EffectKind.EXTERN));
@@ -127,8 +140,8 @@ record AnalysedProgram(
 
   /** The fields that a class has from outside the JDK, inherited ones included. */
   Stream<VariableElement> userFields(TypeElement type) {
-    return members.ancestry(type).stream()
-        .filter(ancestor -> !library.isJdk(ancestor))
+    return types.ancestors(type).stream()
+        .filter(ancestor -> !Platform.isJdk(ancestor))
         .flatMap(ancestor -> ElementFilter.fieldsIn(ancestor.getEnclosedElements()).stream());
   }
 
@@ -154,5 +167,34 @@ record AnalysedProgram(
       }
     }
     return Optional.empty();
+  }
+
+  /** The {@code this}, perhaps of an outer class, on which an unqualified member is used. */
+  Operand self(Element member, TreePath site, AllocationScope frame) {
+    boolean isInnermost = true;
+    for (Tree tree : site) {
+      if (tree instanceof ClassTree && Nodes.element(tree) instanceof TypeElement type) {
+        if (Nodes.isConstructor(member) || members.isMemberOf(member, type)) {
+          boolean isReceiver = isInnermost && frame.method() != null && frame.contains(site);
+          return Operand.unwritten(
+              type.asType(), isReceiver ? Origin.of(Origin.RECEIVER) : Origin.SHARED);
+        }
+        isInnermost = false;
+      }
+    }
+    return Operand.unwritten(Nodes.owner(member).asType(), Origin.SHARED);
+  }
+
+  /** Throwing a value of this type. Throwing {@code null} throws a {@code NullPointerException}. */
+  Action throwing(TypeMirror exception) {
+    TypeElement type =
+        types
+            .erasedClass(exception)
+            .orElseGet(() -> types.platform("java.lang.NullPointerException"));
+    return new Action.Throw(types.ancestors(type).stream().map(JavaTypes::binaryName).toList());
+  }
+
+  String className(TypeMirror type) {
+    return types.erasedClass(type).map(DisplayNames::of).orElseGet(type::toString);
   }
 }

@@ -1,12 +1,8 @@
 package dev.assay.summary.effects;
 
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
@@ -18,14 +14,15 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
-import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.UnionTypeTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.assay.contract.check.Vocabulary;
+import dev.assay.java.JavaTypes;
 import dev.assay.java.NewerTrees;
 import dev.assay.java.Nodes;
+import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
@@ -49,15 +46,15 @@ import org.jspecify.annotations.Nullable;
 /** Lists the steps of a body, with the calls that Java makes by itself. */
 final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private final EffectInference inference;
-  private final EffectMembers members;
+  private final AnalysedProgram program;
   private final Vocabulary vocabulary;
   private final AllocationScope frame;
   private List<Step> steps = new ArrayList<>();
 
   private BodyReader(EffectInference inference, AllocationScope frame) {
     this.inference = inference;
-    this.members = inference.program().members();
-    this.vocabulary = inference.program().contracts().vocabulary();
+    this.program = inference.program();
+    this.vocabulary = program.contracts().vocabulary();
     this.frame = frame;
   }
 
@@ -68,14 +65,17 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
     if (code.getLeaf() instanceof MethodTree method) {
       parts.add(TreePaths.child(code, method.getBody()));
       if (method.getReturnType() == null && !callsSibling(method)) {
-        parts.addAll(initialisers(code.getParentPath(), false));
+        parts.addAll(TreePaths.initialisers(code.getParentPath(), false));
       }
     } else if (code.getLeaf() instanceof LambdaExpressionTree lambda) {
       parts.add(TreePaths.child(code, lambda.getBody()));
     } else {
-      parts.addAll(initialisers(code, true));
+      parts.addAll(TreePaths.initialisers(code, true));
     }
-    parts.forEach(part -> reader.scan(part, null));
+    for (TreePath part : parts) {
+      reader.operate(part);
+      reader.scan(part, null);
+    }
     return reader.steps;
   }
 
@@ -88,25 +88,26 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
                     && Nodes.isNamed(call.getMethodSelect(), "this"));
   }
 
-  private static List<TreePath> initialisers(TreePath type, boolean isStatic) {
-    List<TreePath> found = new ArrayList<>();
-    for (TreePath member : TreePaths.children(type, ((ClassTree) type.getLeaf()).getMembers())) {
-      if ((member.getLeaf() instanceof BlockTree block && block.isStatic() == isStatic)
-          || (member.getLeaf() instanceof VariableTree field
-              && Nodes.element(field) instanceof VariableElement element
-              && Nodes.isStatic(element) == isStatic)) {
-        found.add(member);
-      }
-    }
-    return found;
-  }
-
   @Override
   public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-    if (tree != null && NewerTrees.isRecordPattern(tree)) {
-      steps.addAll(inference.implied().deconstruct(at(tree), frame));
+    if (tree != null) {
+      operate(at(tree));
     }
     return super.scan(tree, null);
+  }
+
+  /** The steps of an operator or a pattern, apart from those of its operands. */
+  private void operate(TreePath site) {
+    Tree target = Nodes.assigned(site.getLeaf());
+    if (target != null) {
+      assign(site, TreePaths.child(site, target));
+    } else if (NewerTrees.isRecordPattern(site.getLeaf())) {
+      steps.addAll(inference.implied().deconstruct(site, frame));
+    }
+    for (TreePath operand :
+        TreePaths.children(site, program.implicitCalls().printedOperands(site.getLeaf()))) {
+      steps.addAll(inference.implied().print(site, Operand.of(operand), frame));
+    }
   }
 
   @Override
@@ -129,40 +130,6 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
       write(getCurrentPath(), "writes " + tree.getName(), Origin.of(Origin.RECEIVER), place);
     }
     return scan(tree.getInitializer(), null);
-  }
-
-  @Override
-  public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
-    assign(tree.getVariable());
-    return super.visitAssignment(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitCompoundAssignment(
-      CompoundAssignmentTree tree, @Nullable Void unused) {
-    assign(tree.getVariable());
-    if (tree.getKind() == Tree.Kind.PLUS_ASSIGNMENT) {
-      print(tree.getVariable(), tree.getExpression());
-    }
-    return super.visitCompoundAssignment(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitUnary(UnaryTree tree, @Nullable Void unused) {
-    switch (tree.getKind()) {
-      case PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT ->
-          assign(tree.getExpression());
-      default -> {}
-    }
-    return super.visitUnary(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitBinary(BinaryTree tree, @Nullable Void unused) {
-    if (tree.getKind() == Tree.Kind.PLUS) {
-      print(tree.getLeftOperand(), tree.getRightOperand());
-    }
-    return super.visitBinary(tree, null);
   }
 
   @Override
@@ -189,7 +156,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
     super.visitMethodInvocation(tree, null);
-    call(CallSite.written(getCurrentPath(), frame, members));
+    call(CallSite.written(getCurrentPath(), frame, program));
     return null;
   }
 
@@ -197,7 +164,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
   public @Nullable Void visitNewClass(NewClassTree tree, @Nullable Void unused) {
     scan(tree.getEnclosingExpression(), null);
     scan(tree.getArguments(), null);
-    call(CallSite.written(getCurrentPath(), frame, members));
+    call(CallSite.written(getCurrentPath(), frame, program));
     return null;
   }
 
@@ -221,8 +188,8 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
             && Library.isAssays(callee);
     if (!isProvedDead) {
       TypeMirror type = TreePaths.type(thrown);
-      Step.Label label = StepFactory.label(getCurrentPath(), "throws " + members.simpleName(type));
-      steps.add(new Step.Act(label, new Action.Throw(members.lineage(type))));
+      Step.Label label = StepFactory.label(getCurrentPath(), "throws " + program.className(type));
+      steps.add(new Step.Act(label, program.throwing(type)));
     }
     return super.visitThrow(tree, null);
   }
@@ -248,36 +215,33 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
           declared instanceof UnionTypeTree union
               ? union.getTypeAlternatives()
               : List.of(declared)) {
-        members.classOf(TreePaths.type(at(type))).map(members::binaryName).ifPresent(caught::add);
+        program
+            .types()
+            .erasedClass(TreePaths.type(at(type)))
+            .map(JavaTypes::binaryName)
+            .ifPresent(caught::add);
       }
     }
     return action ->
         !(action instanceof Action.Throw thrown) || Collections.disjoint(thrown.lineage(), caught);
   }
 
-  private void print(Tree left, Tree right) {
-    for (Tree operand : List.of(left, right)) {
-      steps.addAll(inference.implied().print(getCurrentPath(), Operand.of(at(operand)), frame));
-    }
-  }
-
   private void call(CallSite call) {
     steps.addAll(inference.calls().steps(call, frame));
   }
 
-  private void assign(Tree variable) {
-    TreePath target = TreePaths.withoutParentheses(at(variable));
+  private void assign(TreePath site, TreePath target) {
     if (target.getLeaf() instanceof ArrayAccessTree access) {
       TreePath array = TreePaths.child(target, access.getExpression());
       write(
-          getCurrentPath(),
+          site,
           "writes an element of " + new TreeSite(array).text(),
           origin(array),
           new HeapLocation.Elements(vocabulary.domain(TreePaths.type(target))));
     } else if (Nodes.element(target.getLeaf()) instanceof VariableElement field
         && field.getKind().isField()) {
       write(
-          getCurrentPath(),
+          site,
           "writes " + new TreeSite(target).text(),
           inference.origins().ofHolder(target, field, frame),
           new HeapLocation.Field(vocabulary.field(field)));
@@ -303,7 +267,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
       if (!Nodes.isStatic(field)) {
         observe(holder, Observation.INVARIANT);
       }
-      if (!field.getModifiers().contains(Modifier.FINAL)) {
+      if (!Nodes.isFinal(field)) {
         observe(holder, Observation.MUTABLE_STATE);
       }
       if (field.getModifiers().contains(Modifier.VOLATILE)) {

@@ -6,8 +6,8 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.tree.JCTree;
-import dev.assay.contract.read.TypeFinder;
 import dev.assay.java.Nodes;
+import dev.assay.java.TreePaths;
 import dev.assay.summary.model.Origin;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
@@ -37,7 +37,7 @@ record CallSite(
   }
 
   /** The call that a method invocation or a {@code new} expression makes. */
-  static CallSite written(TreePath site, AllocationScope frame, EffectMembers members) {
+  static CallSite written(TreePath site, AllocationScope frame, AnalysedProgram program) {
     ExecutableElement callee = Nodes.method(site.getLeaf());
     TypeMirror owner = Nodes.owner(callee).asType();
     if (site.getLeaf() instanceof NewClassTree creation) {
@@ -48,7 +48,7 @@ record CallSite(
         operands(site, ((MethodInvocationTree) site.getLeaf()).getArguments());
     TreePath qualifier = TreePaths.qualifier(site);
     if (qualifier == null || Nodes.isConstructor(callee)) {
-      return new CallSite(site, callee, members.self(callee, site, frame), arguments, false);
+      return new CallSite(site, callee, program.self(callee, site, frame), arguments, false);
     }
     boolean isSuper = Nodes.isNamed(qualifier.getLeaf(), "super");
     return new CallSite(site, callee, Operand.of(qualifier), arguments, isSuper);
@@ -109,12 +109,11 @@ record CallSite(
   }
 
   boolean isArrayClone() {
-    return TypeFinder.isArrayClass(Nodes.owner(callee))
-        && callee.getSimpleName().contentEquals("clone");
+    return Nodes.isArrayClass(Nodes.owner(callee)) && callee.getSimpleName().contentEquals("clone");
   }
 
   /** Whether this is a reference such as {@code int[]::new}. */
   boolean isArrayCreation() {
-    return TypeFinder.isArrayClass(Nodes.owner(callee)) && Nodes.isConstructor(callee);
+    return Nodes.isArrayClass(Nodes.owner(callee)) && Nodes.isConstructor(callee);
   }
 }

@@ -5,7 +5,10 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.java.TreePaths;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
 import dev.assay.summary.model.Origin;
@@ -37,7 +40,7 @@ final class CallSteps {
     } else if (call.isArrayCreation() || program.library().isInert(callee)) {
       return List.of();
     } else if (Library.isEnumHelper(callee, "valueOf")) {
-      TypeMirror thrown = program.members().named("java.lang.IllegalArgumentException").asType();
+      TypeMirror thrown = program.types().platform("java.lang.IllegalArgumentException").asType();
       return List.of(promises.mayThrow(call, thrown));
     }
     Optional<Set<ExecutableElement>> targets = program.targets(call);
@@ -46,7 +49,7 @@ final class CallSteps {
       if (printed.isPresent()) {
         return printed.get();
       }
-      return program.members().isFunctionMethod(callee, call.receiver().type())
+      return program.functions().isMethodOf(callee, call.receiver().type())
           ? StepFactory.join(
               promises.hiddenWrites(call, frame), inference.functions().called(call, frame))
           : overridable(call, frame);
@@ -64,7 +67,7 @@ final class CallSteps {
     DeclaredEffects bound = program.contracts().effects(call.callee()).orElse(null);
     if (bound == null) {
       String remedy =
-          program.library().isJdk(call.callee())
+          Platform.isJdk(call.callee())
               ? "call it on a more specific type, or give its effects in a stub file with -Astubs"
               : "declare its effects, or make it final";
       return unknown(call, "can be overridden", remedy);
@@ -83,7 +86,7 @@ final class CallSteps {
         (bound != null && bound.isLibrary())
                 || !inference.purpose().mayRead(callee, call.site(), program.contracts())
             ? bodyAtHome(call)
-            : program.sources().body(callee);
+            : Optional.ofNullable(program.sources().body(callee));
     if (body.isPresent()) {
       List<Step> inferred = inferred(call, body.get(), frame);
       return bound == null || bound.isLibrary() ? inferred : bounded(call, bound, inferred, frame);
@@ -97,8 +100,8 @@ final class CallSteps {
   }
 
   private Optional<TreePath> bodyAtHome(CallSite call) {
-    return EffectSources.shareTopLevel(call.callee(), call.site())
-        ? program.sources().body(call.callee())
+    return TreePaths.sharesTopLevel(call.callee(), call.site())
+        ? Optional.ofNullable(program.sources().body(call.callee()))
         : Optional.empty();
   }
 
@@ -155,7 +158,7 @@ final class CallSteps {
   }
 
   private List<Step> unseen(CallSite call) {
-    if (program.library().isJdk(call.callee())) {
+    if (Platform.isJdk(call.callee())) {
       return unknown(call, "has no stub", "give its effects in a stub file, with -Astubs");
     } else if (call.callee().getModifiers().contains(Modifier.NATIVE)) {
       return unknown(call, "is native", "declare its effects");
@@ -171,7 +174,7 @@ final class CallSteps {
         StepFactory.unknown(
             call.site(),
             StepFactory.label(call, ", which " + reason).text(),
-            "for " + TreePaths.name(call.callee(), call.site()) + ", " + remedy),
+            "for " + DisplayNames.of(call.callee(), call.site()) + ", " + remedy),
         promises.volatileReads(call));
   }
 }

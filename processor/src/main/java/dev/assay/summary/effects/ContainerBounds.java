@@ -11,14 +11,15 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeAnnotationPosition;
 import com.sun.tools.javac.code.TypeAnnotationPosition.TypePathEntryKind;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.read.Qual;
 import dev.assay.java.Nodes;
+import dev.assay.java.TreePaths;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -46,11 +47,8 @@ final class ContainerBounds {
       return within(
           method,
           at -> at.type == TargetType.METHOD_RETURN && has(at, TypePathEntryKind.TYPE_ARGUMENT));
-    } else if (element.getKind() == ElementKind.PARAMETER
-        && element.getEnclosingElement() instanceof ExecutableElement method
-        // A lambda in an initialiser belongs to a stand-in method that has no type.
-        && method.asType() != null
-        && method.getParameters().contains(element)) {
+    } else if (Nodes.methodOf(element).isPresent()) {
+      ExecutableElement method = Nodes.methodOf(element).get();
       int index = method.getParameters().indexOf(element);
       return within(
           method,
@@ -160,7 +158,7 @@ final class ContainerBounds {
   /** The effects that an annotation allows, if it is {@code @Pure} or {@code @Effects}. */
   static Optional<Set<EffectKind>> written(AnnotationMirror annotation) {
     String name = annotation.getAnnotationType().asElement().toString();
-    if (!name.equals("dev.assay.qual.Pure") && !name.equals("dev.assay.qual.Effects")) {
+    if (!name.equals(Qual.PURE) && !name.equals(Qual.EFFECTS)) {
       return Optional.empty();
     }
     Set<EffectKind> effects = EnumSet.noneOf(EffectKind.class);

@@ -5,6 +5,7 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.java.Nodes;
+import dev.assay.java.Records;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
@@ -38,14 +39,14 @@ final class DeclaredSteps {
 
   private final EffectInference inference;
   private final Contracts contracts;
-  private final EffectMembers members;
+  private final AnalysedProgram program;
   private final Library library;
 
   DeclaredSteps(EffectInference inference) {
     this.inference = inference;
-    this.contracts = inference.program().contracts();
-    this.members = inference.program().members();
-    this.library = inference.program().library();
+    this.program = inference.program();
+    this.contracts = program.contracts();
+    this.library = program.library();
   }
 
   List<Step> steps(CallSite call, DeclaredEffects bound, AllocationScope frame) {
@@ -82,15 +83,15 @@ final class DeclaredSteps {
   private List<TypeMirror> thrown(ExecutableElement method, DeclaredEffects bound) {
     List<TypeMirror> thrown = new ArrayList<>(contracts.thrown(method));
     if (thrown.isEmpty() || !bound.isLibrary()) {
-      thrown.add(members.named("java.lang.RuntimeException").asType());
+      thrown.add(program.types().platform("java.lang.RuntimeException").asType());
     }
     return thrown;
   }
 
   Step mayThrow(CallSite call, TypeMirror exception) {
     return new Step.Act(
-        StepFactory.label(call, ", which may throw " + members.simpleName(exception)),
-        new Action.Throw(members.lineage(exception)));
+        StepFactory.label(call, ", which may throw " + program.className(exception)),
+        program.throwing(exception));
   }
 
   /**
@@ -102,11 +103,10 @@ final class DeclaredSteps {
     if (Nodes.isConstructor(callee)) {
       boolean isBodyIgnored = contracts.effects(callee).isPresent();
       places =
-          inference
-              .program()
+          program
               .userFields(Nodes.owner(callee))
               .filter(field -> !Nodes.isStatic(field))
-              .filter(field -> isBodyIgnored || TreePaths.isRecordField(field))
+              .filter(field -> isBodyIgnored || Records.isComponent(field))
               .<HeapLocation>map(
                   field -> new HeapLocation.Field(contracts.vocabulary().field(field)))
               .toList();
@@ -127,7 +127,7 @@ final class DeclaredSteps {
   }
 
   private List<Step> modify(CallSite call, int root, AllocationScope frame) {
-    TypeMirror type = members.erasure(call.operand(root).type());
+    TypeMirror type = program.types().erasure(call.operand(root).type());
     List<HeapLocation> places = new ArrayList<>();
     if (type instanceof ArrayType array) {
       places.add(
@@ -135,7 +135,7 @@ final class DeclaredSteps {
     } else {
       places.add(HeapLocation.HIDDEN);
 
-      if (members.classOf(type).filter(Library::isObject).isPresent()) {
+      if (program.types().erasedClass(type).filter(Nodes::isObject).isPresent()) {
         ELEMENT_DOMAINS.forEach(domain -> places.add(new HeapLocation.Elements(domain)));
       }
     }
@@ -155,7 +155,7 @@ final class DeclaredSteps {
 
   private List<Step> observations(CallSite call, DeclaredEffects bound, boolean isLibraryCode) {
     ExecutableElement callee = call.callee();
-    boolean runsAnyOverride = Library.isObject(Nodes.owner(callee)) && !call.isExact();
+    boolean runsAnyOverride = Nodes.isObject(Nodes.owner(callee)) && !call.isExact();
     if (runsAnyOverride || !(isLibraryCode || Library.isAssays(callee))) {
       return StepFactory.join(StepFactory.observeAnything(call.site()), volatileReads(call));
     }
@@ -173,7 +173,7 @@ final class DeclaredSteps {
 
   /** A method whose body is not read is taken to read its class's volatile fields. */
   List<Step> volatileReads(CallSite call) {
-    return inference.program().hasVolatileField(Nodes.owner(call.callee()))
+    return program.hasVolatileField(Nodes.owner(call.callee()))
         ? StepFactory.observe(call.site(), Origin.SHARED, Observation.VOLATILE_FIELD)
         : List.of();
   }

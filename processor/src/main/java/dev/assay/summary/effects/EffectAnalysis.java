@@ -6,6 +6,7 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.finding.Finding;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
@@ -14,9 +15,8 @@ import dev.assay.summary.model.Occurrence;
 import dev.assay.summary.model.Origin;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
 
 /**
@@ -28,9 +28,8 @@ public final class EffectAnalysis {
   private final EffectInference effects;
   private final EffectInference facts;
 
-  public EffectAnalysis(
-      ProcessingEnvironment environment, Contracts contracts, List<TreePath> topLevelClasses) {
-    program = AnalysedProgram.of(environment, contracts, topLevelClasses);
+  public EffectAnalysis(JavaProgram java, Contracts contracts) {
+    program = AnalysedProgram.of(java, contracts);
     effects = new EffectInference(program, InferenceMode.EFFECTS);
     facts = new EffectInference(program, InferenceMode.FOOTPRINTS);
   }
@@ -42,8 +41,8 @@ public final class EffectAnalysis {
 
   /** The effects of a method's own body or, if it has none here, those that are declared. */
   public Set<EffectKind> of(ExecutableElement method) {
-    Optional<TreePath> body = program.sources().body(method);
-    if (body.isEmpty()) {
+    TreePath body = program.sources().body(method);
+    if (body == null) {
       return program
           .contracts()
           .effects(method)
@@ -52,7 +51,7 @@ public final class EffectAnalysis {
               () -> program.isImplicitAccessor(method) ? Set.of() : Set.of(EffectKind.EXTERN));
     }
     Set<EffectKind> found = EnumSet.noneOf(EffectKind.class);
-    for (Action action : effects.summaries().of(effects.behaviour(body.get()))) {
+    for (Action action : effects.summaries().of(effects.behaviour(body))) {
       if (MethodCheck.isVisible(method, action)) {
         action.effect().ifPresent(found::add);
       }
@@ -73,7 +72,7 @@ public final class EffectAnalysis {
 
   /** False only if a method is known to depend on the immutable parts of its arguments alone. */
   public boolean readsMutableState(ExecutableElement method) {
-    if (program.sources().body(method).isEmpty()) {
+    if (program.sources().body(method) == null) {
       return !program.isImplicitAccessor(method);
     }
     return actionsOfCall(method).stream()
@@ -86,7 +85,7 @@ public final class EffectAnalysis {
 
   /** False if a method may read a volatile field. */
   public boolean isDeterministic(ExecutableElement method) {
-    if (program.sources().body(method).isEmpty()) {
+    if (program.sources().body(method) == null) {
       return program.isImplicitAccessor(method) || !program.hasVolatileField(Nodes.owner(method));
     }
     return actionsOfCall(method).stream()
@@ -98,7 +97,7 @@ public final class EffectAnalysis {
 
   /** What a call of a source method, which may run an override, does when made from its class. */
   private List<Action> actionsOfCall(ExecutableElement method) {
-    TreePath site = program.sources().body(method).orElseThrow();
+    TreePath site = Objects.requireNonNull(program.sources().body(method));
     Operand receiver = Operand.unwritten(Nodes.owner(method).asType(), Origin.SHARED);
     CallSite call = CallSite.implied(site, method, receiver);
     return facts

@@ -21,6 +21,7 @@ import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.finding.Finding;
 import dev.assay.java.Nodes;
+import dev.assay.java.TreePaths;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -85,8 +86,8 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
   /** Checks the current lambda or method reference against its interface's method. */
   private void implement(List<? extends VariableElement> parameters) {
     TreePath function = getCurrentPath();
-    for (TypeMirror type : EffectMembers.parts(TreePaths.type(function))) {
-      for (ExecutableElement method : program.members().abstractMethods(type)) {
+    for (TypeMirror type : program.types().classTypes(TreePaths.type(function))) {
+      for (ExecutableElement method : program.functions().implemented(type)) {
         methods.checkParameters(function, parameters, method);
         methods.checkFunctionResult(function, method);
         methods.bound(method, function).ifPresent(bound -> flows.function(function, type, bound));
@@ -99,7 +100,7 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
     if (Nodes.element(tree) instanceof VariableElement variable) {
       if (tree.getInitializer() != null) {
         flows.into(variable, at(tree.getInitializer()));
-      } else if (!variable.getKind().isField() && !AssignmentIndex.isPlainLocal(getCurrentPath())) {
+      } else if (!variable.getKind().isField() && !program.sources().isPlainLocal(variable)) {
         flows.intoBinding(variable, getCurrentPath());
       }
     }
@@ -141,7 +142,7 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   @Override
   public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
-    if (!TreePaths.isForwarding(getCurrentPath())) {
+    if (!isForwarding(getCurrentPath())) {
       checkArguments(Nodes.element(tree), tree.getArguments());
     }
     flows.mention(getCurrentPath());
@@ -174,13 +175,18 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   private void checkArguments(@Nullable Element callee, List<? extends Tree> arguments) {
     if (callee instanceof ExecutableElement method && !arguments.isEmpty()) {
-      flows.arguments(
-          CallSite.written(getCurrentPath(), AllocationScope.OUTSIDE, program.members()),
-          (ExecutableElement) TreePaths.declared(method));
+      flows.arguments(CallSite.written(getCurrentPath(), AllocationScope.OUTSIDE, program), method);
     }
   }
 
   private TreePath at(Tree child) {
     return TreePaths.child(getCurrentPath(), child);
+  }
+
+  /** Whether this is the super call by which an anonymous class passes its arguments on. */
+  private static boolean isForwarding(TreePath call) {
+    return call.getLeaf() instanceof MethodInvocationTree invocation
+        && Nodes.isNamed(invocation.getMethodSelect(), "super")
+        && TreePaths.enclosingClass(call).getSimpleName().isEmpty();
   }
 }

@@ -5,12 +5,13 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.finding.Finding.Detail;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.java.TreePaths;
 import dev.assay.summary.model.Origin;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -52,7 +53,7 @@ final class FlowCheck {
 
   /** A for-each variable or a pattern's binding. */
   void intoBinding(VariableElement variable, TreePath declaration) {
-    TreePath iterated = AssignmentIndex.iterated(declaration);
+    TreePath iterated = TreePaths.iterated(declaration);
     Optional<Set<EffectKind>> given = Optional.ofNullable(iterated).flatMap(containers::of);
     Optional<Bound> bound = program.bound(variable);
     if (bound.isPresent() && given.filter(bound.get().allowed()::containsAll).isEmpty()) {
@@ -84,9 +85,7 @@ final class FlowCheck {
       if (ContainerBounds.supplies(parameter.asType()) && call.receiver().expression() != null) {
         boundOf(call.receiver().expression()).ifPresent(bound -> content(argument, bound));
       }
-      if (Nodes.isConstructor(callee)
-          ? program.library().isJdk(callee)
-          : onlyCopies(callee, argument)) {
+      if (Nodes.isConstructor(callee) ? Platform.isJdk(callee) : onlyCopies(callee, argument)) {
         placed.add(argument.getLeaf());
       }
     }
@@ -94,7 +93,7 @@ final class FlowCheck {
 
   private boolean onlyCopies(ExecutableElement callee, TreePath argument) {
     return containers.holdsFunctions(TreePaths.type(argument))
-        && program.library().isJdk(callee)
+        && Platform.isJdk(callee)
         && program.contracts().returnsFresh(callee);
   }
 
@@ -124,10 +123,10 @@ final class FlowCheck {
     TypeMirror type = TreePaths.type(value);
     if (containers.holdsFunctions(type)) {
       container(value, bound);
-    } else if (program.members().classOf(type).stream()
-        .flatMap(declared -> program.members().ancestry(declared).stream())
+    } else if (program.types().erasedClass(type).stream()
+        .flatMap(declared -> program.types().ancestors(declared).stream())
         .anyMatch(ancestor -> containers.isFunction(ancestor.asType()))) {
-      function(value, program.members().functionType(type), bound);
+      function(value, program.functions().interfaceOf(type), bound);
     }
   }
 
@@ -163,11 +162,7 @@ final class FlowCheck {
 
   /** Any other mention of a container must not give it an alias that lacks its bound. */
   void mention(TreePath value) {
-    TreePath whole = value;
-    while (whole.getParentPath().getLeaf() instanceof ParenthesizedTree) {
-      whole = whole.getParentPath();
-    }
-    switch (whole.getParentPath().getLeaf().getKind()) {
+    switch (TreePaths.context(value).getLeaf().getKind()) {
       case MEMBER_SELECT,
           ARRAY_ACCESS,
           ENHANCED_FOR_LOOP,

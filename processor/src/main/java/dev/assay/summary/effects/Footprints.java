@@ -5,6 +5,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
 import dev.assay.java.Nodes;
+import dev.assay.java.TreePaths;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.summary.model.Action;
@@ -74,9 +75,8 @@ final class Footprints {
   private CallSite invocation(
       TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
     if (site.getLeaf() instanceof MethodInvocationTree || site.getLeaf() instanceof NewClassTree) {
-      CallSite written =
-          CallSite.written(site, AllocationScope.OUTSIDE, inference.program().members());
-      if (written.callee().equals(TreePaths.declared(callee))) {
+      CallSite written = CallSite.written(site, AllocationScope.OUTSIDE, inference.program());
+      if (written.callee().equals(callee)) {
         return written;
       }
     }

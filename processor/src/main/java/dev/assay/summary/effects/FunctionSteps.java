@@ -6,6 +6,8 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.java.Nodes;
+import dev.assay.java.Records;
+import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Behaviour;
@@ -20,7 +22,6 @@ import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 
@@ -32,7 +33,6 @@ final class FunctionSteps {
   private final EffectInference inference;
   private final AnalysedProgram program;
   private final Contracts contracts;
-  private final EffectMembers members;
   private final Map<Held, Step> inlined = new HashMap<>();
   private final Map<Held, Behaviour> behaviours = new HashMap<>();
 
@@ -46,7 +46,6 @@ final class FunctionSteps {
     this.inference = inference;
     this.program = inference.program();
     this.contracts = program.contracts();
-    this.members = program.members();
   }
 
   /** A call of a functional interface's method. */
@@ -118,7 +117,7 @@ final class FunctionSteps {
           Nodes.element(tree) instanceof VariableElement variable
               ? variable(variable, value, use)
               : Optional.empty();
-      case METHOD_INVOCATION -> result(CallSite.written(value, use.frame(), members), use);
+      case METHOD_INVOCATION -> result(CallSite.written(value, use.frame(), program), use);
       default -> Optional.empty();
     };
   }
@@ -160,31 +159,29 @@ final class FunctionSteps {
       Step.Label label = untyped(variable.getSimpleName().toString(), use);
       return Optional.of(List.of(new Step.Act(label, new Action.RunParameter(index))));
     }
-    return program
-        .sources()
-        .declaration(variable)
-        .filter(AssignmentIndex::isPlainLocal)
-        .map(
-            declaration ->
-                values.size() == 1 && TreePaths.initialises(declaration, values.get(0))
-                    ? run(values, use)
-                    : List.of(indirect(variable, values, use, use.frame())));
+    if (!program.sources().isPlainLocal(variable)) {
+      return Optional.empty();
+    }
+    boolean hasOneValue =
+        values.size() == 1 && !program.sources().around(variable).isAssigned(variable);
+    return Optional.of(
+        hasOneValue ? run(values, use) : List.of(indirect(variable, values, use, use.frame())));
   }
 
   /** The bound on the container that a for-each variable ranges over. */
   private Optional<Set<EffectKind>> iteratedBound(VariableElement variable) {
     return program
         .sources()
-        .declaration(variable)
+        .tree(variable)
         .filter(unused -> program.sources().values(variable).isEmpty())
-        .map(AssignmentIndex::iterated)
+        .map(TreePaths::iterated)
         .flatMap(program.containers()::of);
   }
 
   private boolean isFollowed(VariableElement field, TreePath site) {
-    return field.getModifiers().contains(Modifier.FINAL)
-        && !TreePaths.isRecordField(field)
-        && EffectSources.shareTopLevel(field, site)
+    return Nodes.isFinal(field)
+        && !Records.isComponent(field)
+        && TreePaths.sharesTopLevel(field, site)
         && !program.sources().values(field).isEmpty();
   }
 
@@ -195,8 +192,7 @@ final class FunctionSteps {
     if (returned.isPresent()) {
       return Optional.of(run(call.operand(returned.get()), use));
     } else if (program.isImplicitAccessor(callee)) {
-      return members
-          .field(Nodes.owner(callee), callee.getSimpleName())
+      return Records.accessedBy(callee)
           .flatMap(
               field -> program.bound(field).map(bound -> bounded(field, bound.allowed(), use)));
     } else if (library.isCallback(callee.getReturnType())
@@ -206,13 +202,13 @@ final class FunctionSteps {
       return Optional.of(operands(call, isCombinator, use.site(), use.frame()));
     }
     boolean mayRead =
-        EffectSources.shareTopLevel(callee, call.site())
+        TreePaths.sharesTopLevel(callee, call.site())
             || (inference.purpose().mayRead(callee, call.site(), program.contracts())
                 && declaredBy(use.type()).isEmpty());
     return program
         .targets(call)
         .filter(targets -> mayRead && targets.equals(Set.of(callee)))
-        .flatMap(targets -> program.sources().body(callee))
+        .map(targets -> program.sources().body(callee))
         .map(
             body ->
                 List.of(indirect(callee, TreePaths.results(body), use, AllocationScope.OUTSIDE)));
@@ -224,7 +220,7 @@ final class FunctionSteps {
         value -> run(List.of(value), new Use(value, use.type(), frame));
     Behaviour behaviour =
         behaviours.computeIfAbsent(
-            new Held(holder, frame, members.erasure(use.type()).toString()),
+            new Held(holder, frame, program.types().erasure(use.type()).toString()),
             unused ->
                 new Behaviour(() -> values.stream().map(reader).flatMap(List::stream).toList()));
     String name =
@@ -251,10 +247,9 @@ final class FunctionSteps {
       }
       if (effect == EffectKind.EXCEPTION) {
         List<TypeMirror> thrown = new ArrayList<>();
-        thrown.add(members.named("java.lang.RuntimeException").asType());
-        members.functionMethod(function).ifPresent(m -> thrown.addAll(m.getThrownTypes()));
-        thrown.forEach(
-            type -> steps.add(new Step.Act(label, new Action.Throw(members.lineage(type)))));
+        thrown.add(program.types().platform("java.lang.RuntimeException").asType());
+        program.functions().method(function).ifPresent(m -> thrown.addAll(m.getThrownTypes()));
+        thrown.forEach(type -> steps.add(new Step.Act(label, program.throwing(type))));
       } else {
         steps.add(new Step.Act(label, new Action.Perform(effect)));
       }
@@ -265,9 +260,10 @@ final class FunctionSteps {
   /** A value of which only the type is known. */
   private List<Step> unseen(Operand value, Use use) {
     Optional<CallSite> call =
-        members
-            .functionMethod(value.type())
-            .or(() -> members.functionMethod(use.type()))
+        program
+            .functions()
+            .method(value.type())
+            .or(() -> program.functions().method(use.type()))
             .map(method -> CallSite.implied(use.site(), method, value));
     if (call.isPresent() && program.targets(call.get()).isPresent()) {
       return inference.calls().steps(call.get(), use.frame());
@@ -285,7 +281,7 @@ final class FunctionSteps {
   }
 
   private Optional<DeclaredEffects> declaredBy(TypeMirror functionType) {
-    return members.functionMethod(functionType).flatMap(contracts::effects);
+    return program.functions().method(functionType).flatMap(contracts::effects);
   }
 
   private Step.Label untyped(String value, Use use) {

@@ -5,8 +5,12 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.java.DisplayNames;
 import dev.assay.java.NewerTrees;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.java.TreePaths;
+import dev.assay.java.ValueClasses;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Origin;
@@ -21,22 +25,25 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Gives the steps of the calls that Java makes by itself. */
 final class ImpliedCalls {
   private final EffectInference inference;
-  private final EffectMembers members;
+  private final AnalysedProgram program;
   private final Map<TypeElement, Behaviour> recordPrinters = new HashMap<>();
 
   ImpliedCalls(EffectInference inference) {
     this.inference = inference;
-    this.members = inference.program().members();
+    this.program = inference.program();
   }
 
   /** Joining a value to a string. */
   List<Step> print(TreePath site, Operand value, AllocationScope frame) {
-    return Library.isValue(value.type()) ? List.of() : call(site, value, "toString", frame);
+    return ValueClasses.isScalar(value.type()) || program.types().classTypes(value.type()).isEmpty()
+        ? List.of()
+        : call(site, program.implicitCalls().toStringOf(value.type()), value, frame);
   }
 
   /** A library method's printing of an argument, which for an array takes in the elements. */
@@ -54,27 +61,33 @@ final class ImpliedCalls {
         || Nodes.isStatic(callee)) {
       return Optional.empty();
     }
-    AnalysedProgram program = inference.program();
+
     TypeElement owner = Nodes.owner(callee);
     List<? extends TypeMirror> contents = program.library().contentTypes(call.receiver().type());
-    if (!contents.isEmpty() && program.library().isJdk(owner)) {
+    if (!contents.isEmpty() && Platform.isJdk(owner)) {
       return Optional.of(
           StepFactory.join(
               printAll(call.site(), contents),
               StepFactory.observe(call.site(), Origin.SHARED, Action.Observation.MUTABLE_STATE)));
-    } else if (Library.isObject(owner) && call.isExact()) {
-      return Optional.of(call(call.site(), call.receiver(), "hashCode", AllocationScope.OUTSIDE));
+    } else if (Nodes.isObject(owner) && call.isExact()) {
+      return Optional.of(
+          program
+              .members()
+              .withoutParameters(call.receiver().type(), "hashCode")
+              .map(
+                  hashCode -> call(call.site(), hashCode, call.receiver(), AllocationScope.OUTSIDE))
+              .orElse(List.of()));
     }
     boolean isImplicit =
         owner.getKind() == ElementKind.RECORD
             && inference.purpose().mayRead(owner, call.site(), program.contracts())
-            && program.sources().has(owner)
-            && program.sources().body(callee).isEmpty();
+            && program.sources().isChecked(owner)
+            && program.sources().body(callee) == null;
     return isImplicit ? Optional.of(List.of(printComponents(owner, call))) : Optional.empty();
   }
 
   private Step printComponents(TypeElement record, CallSite call) {
-    TreePath declaration = inference.program().sources().declaration(record).orElseThrow();
+    TreePath declaration = program.sources().tree(record).orElseThrow();
     List<TypeMirror> components =
         record.getRecordComponents().stream().map(RecordComponentElement::asType).toList();
     return new Step.Call(
@@ -96,13 +109,15 @@ final class ImpliedCalls {
 
   /** A for-each loop over an {@code Iterable}. */
   List<Step> iterate(TreePath loop, Operand iterable, AllocationScope frame) {
-    ExecutableElement method = members.method(iterable.type(), "iterator").orElseThrow();
+    ExecutableElement method = program.implicitCalls().iterator(iterable.type());
     CallSite start = CallSite.implied(loop, method, iterable);
     Operand iterator =
         Operand.unwritten(method.getReturnType(), inference.origins().ofResult(start, frame));
     List<Step> steps = new ArrayList<>(inference.calls().steps(start, frame));
-    steps.addAll(call(loop, iterator, "hasNext", frame));
-    steps.addAll(call(loop, iterator, "next", frame));
+    program
+        .implicitCalls()
+        .advance(iterator.type())
+        .forEach(each -> steps.addAll(call(loop, each, iterator, frame)));
     return steps;
   }
 
@@ -112,7 +127,10 @@ final class ImpliedCalls {
         resource.getLeaf() instanceof VariableTree variable
             ? TreePaths.child(resource, variable.getInitializer())
             : resource;
-    return call(resource, Operand.of(value), "close", frame);
+    TypeMirror type = TreePaths.type(value);
+    return type.getKind() == TypeKind.NULL
+        ? List.of()
+        : call(resource, program.implicitCalls().close(type), Operand.of(value), frame);
   }
 
   /** Matching a record pattern. */
@@ -120,8 +138,9 @@ final class ImpliedCalls {
     TypeMirror type = NewerTrees.patternType(pattern.getLeaf());
     Operand record = Operand.unwritten(type, Origin.SHARED);
     List<Step> steps = new ArrayList<>();
-    for (RecordComponentElement each : members.classOf(type).orElseThrow().getRecordComponents()) {
-      steps.addAll(call(pattern, record, each.getSimpleName().toString(), frame));
+    for (RecordComponentElement each :
+        program.types().erasedClass(type).orElseThrow().getRecordComponents()) {
+      steps.addAll(call(pattern, each.getAccessor(), record, frame));
     }
     return steps;
   }
@@ -131,13 +150,13 @@ final class ImpliedCalls {
    * an initialiser are left out, since many classes have some and it runs only once.
    */
   List<Step> initialise(TypeElement type, TreePath site) {
-    if (!EffectSources.shareTopLevel(type, site) || isInitialisedAt(type, site)) {
+    if (!TreePaths.sharesTopLevel(type, site) || isInitialisedAt(type, site)) {
       return List.of();
     }
     Step call =
         new Step.Call(
-            StepFactory.label(site, "initialises " + TreePaths.name(type)),
-            inference.behaviour(inference.program().sources().declaration(type).orElseThrow()),
+            StepFactory.label(site, "initialises " + DisplayNames.of(type)),
+            inference.behaviour(program.sources().tree(type).orElseThrow()),
             root -> Origin.SHARED,
             index -> List.of());
     return List.of(new Step.Group(List.of(call), ImpliedCalls::outlivesInitialisation));
@@ -154,17 +173,15 @@ final class ImpliedCalls {
     for (Tree tree : site) {
       if (tree instanceof ClassTree
           && Nodes.element(tree) instanceof TypeElement enclosing
-          && members.isSubclass(enclosing, type)) {
+          && program.types().isSubclass(enclosing, type)) {
         return true;
       }
     }
     return false;
   }
 
-  private List<Step> call(TreePath site, Operand receiver, String name, AllocationScope frame) {
-    return members
-        .method(receiver.type(), name)
-        .map(method -> inference.calls().steps(CallSite.implied(site, method, receiver), frame))
-        .orElse(List.of());
+  private List<Step> call(
+      TreePath site, ExecutableElement method, Operand receiver, AllocationScope frame) {
+    return inference.calls().steps(CallSite.implied(site, method, receiver), frame);
   }
 }

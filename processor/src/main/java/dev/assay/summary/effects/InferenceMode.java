@@ -2,6 +2,7 @@ package dev.assay.summary.effects;
 
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
+import dev.assay.java.TreePaths;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 
@@ -27,9 +28,9 @@ enum InferenceMode {
   boolean mayRead(Element declaration, TreePath site, Contracts contracts) {
     return switch (this) {
       case EFFECTS -> true;
-      case EFFECTS_WITHIN_FILE -> EffectSources.shareFile(declaration, site);
+      case EFFECTS_WITHIN_FILE -> TreePaths.sharesFile(declaration, site);
       case FOOTPRINTS ->
-          EffectSources.shareTopLevel(declaration, site)
+          TreePaths.sharesTopLevel(declaration, site)
               || (declaration instanceof ExecutableElement method && contracts.showsBody(method));
     };
   }

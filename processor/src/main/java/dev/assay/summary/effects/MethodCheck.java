@@ -5,7 +5,9 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Origin;
 import java.util.List;
@@ -22,13 +24,13 @@ import javax.lang.model.util.ElementFilter;
 final class MethodCheck {
   private final EffectInference inference;
   private final Contracts contracts;
-  private final EffectMembers members;
+  private final AnalysedProgram program;
   private final Violations violations;
 
   MethodCheck(EffectInference inference, Violations violations) {
     this.inference = inference;
-    this.contracts = inference.program().contracts();
-    this.members = inference.program().members();
+    this.program = inference.program();
+    this.contracts = program.contracts();
     this.violations = violations;
   }
 
@@ -38,7 +40,7 @@ final class MethodCheck {
         .effects(method)
         .filter(declared -> !declared.isLibrary())
         .map(DeclaredEffects::effects)
-        .map(effects -> new Bound(TreePaths.name(method, site), effects));
+        .map(effects -> new Bound(DisplayNames.of(method, site), effects));
   }
 
   void checkMethod(TreePath path, ExecutableElement method) {
@@ -91,16 +93,16 @@ final class MethodCheck {
       VariableElement parameter = parameters.get(parameters.size() - i);
       VariableElement given = parent.getParameters().get(parent.getParameters().size() - i);
       checkContents(site, parameter, given, parent);
-      Optional<Bound> bound = inference.program().bound(parameter);
+      Optional<Bound> bound = program.bound(parameter);
       if (bound.isPresent()) {
-        Set<EffectKind> passed = inference.program().effectsOfFunction(given);
+        Set<EffectKind> passed = program.effectsOfFunction(given);
         Set<EffectKind> excess = bound.get().excess(passed);
         if (!excess.isEmpty()) {
           violations.add(
               site,
               "%s may be given a function with %s, but %s"
                   .formatted(
-                      TreePaths.name(parent, site), Bound.list(excess), bound.get().describe()),
+                      DisplayNames.of(parent, site), Bound.list(excess), bound.get().describe()),
               List.of());
         }
       }
@@ -109,22 +111,22 @@ final class MethodCheck {
 
   /** A lambda's or a reference's result is not followed into a container's bound. */
   void checkFunctionResult(TreePath function, ExecutableElement parent) {
-    if (inference.program().containers().declared(parent).isPresent()) {
+    if (program.containers().declared(parent).isPresent()) {
       violations.add(
           function,
-          TreePaths.name(parent, function)
+          DisplayNames.of(parent, function)
               + " bounds the functions in its result, so it needs a class to implement it",
           List.of());
     }
   }
 
   private void checkContents(TreePath site, Element own, Element inherited, Element parent) {
-    ContainerBounds containers = inference.program().containers();
+    ContainerBounds containers = program.containers();
     if (!containers.declared(own).equals(containers.declared(inherited))) {
       violations.add(
           site,
           "the functions in %s must have the same bound as in %s"
-              .formatted(own.getSimpleName(), TreePaths.name(parent, site)),
+              .formatted(own.getSimpleName(), DisplayNames.of(parent, site)),
           List.of());
     }
   }
@@ -134,12 +136,12 @@ final class MethodCheck {
     if (type.getInterfaces().isEmpty()) {
       return;
     }
-    for (TypeElement parent : members.ancestry(type)) {
+    for (TypeElement parent : program.types().ancestors(type)) {
       if (parent.getKind().isInterface() && !parent.equals(type)) {
-        boolean isJdk = inference.program().library().isJdk(parent);
+        boolean isJdk = Platform.isJdk(parent);
         for (ExecutableElement method : ElementFilter.methodsIn(parent.getEnclosedElements())) {
           if (!Nodes.isStatic(method)
-              && !method.getModifiers().contains(Modifier.PRIVATE)
+              && !Nodes.isPrivate(method)
               && (!isJdk || handlesFunctions(method))) {
             checkInherited(path, type, method);
           }
@@ -149,9 +151,9 @@ final class MethodCheck {
   }
 
   private void checkInherited(TreePath path, TypeElement type, ExecutableElement method) {
-    ExecutableElement inherited = members.implementation(method, type);
+    ExecutableElement inherited = program.dispatch().implementation(method, type);
     TypeElement home = Nodes.owner(inherited);
-    if (home.equals(type) || members.isSubclass(home, Nodes.owner(method))) {
+    if (home.equals(type) || program.types().isSubclass(home, Nodes.owner(method))) {
       return;
     }
     checkParameters(path, inherited.getParameters(), method);
@@ -162,14 +164,14 @@ final class MethodCheck {
       CallSite call = CallSite.implied(path, inherited, receiver).exactly(inherited);
       violations.at(
           path,
-          "the inherited " + TreePaths.name(inherited, path),
+          "the inherited " + DisplayNames.of(inherited, path),
           reader -> reader.calls().steps(call, AllocationScope.OUTSIDE),
           bound.get());
     }
   }
 
   private boolean handlesFunctions(ExecutableElement method) {
-    ContainerBounds containers = inference.program().containers();
+    ContainerBounds containers = program.containers();
     return containers.holdsFunctions(method.getReturnType())
         || method.getParameters().stream()
             .map(Element::asType)

@@ -11,11 +11,13 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.java.Nodes;
+import dev.assay.java.Records;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreePaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
@@ -33,18 +35,17 @@ final class NestedArrays {
   }
 
   /** The expressions that give the innermost rows, or null if unseen code may store others. */
-  static @Nullable List<TreePath> rows(Element variable, EffectSources sources) {
+  static @Nullable List<TreePath> rows(Element variable, SourceIndex sources) {
     boolean isConfined =
         variable.getKind().isField()
-            ? variable.getModifiers().contains(Modifier.PRIVATE)
-                && !TreePaths.isRecordField(variable)
-            : sources.declaration(variable).filter(AssignmentIndex::isPlainLocal).isPresent();
+            ? Nodes.isPrivate(variable) && !Records.isComponent(variable)
+            : sources.isPlainLocal(variable);
     if (!isConfined) {
       return null;
     }
     NestedArrays found = new NestedArrays();
     return sources.values(variable).stream().allMatch(found::addStored)
-            && sources.uses(variable).stream()
+            && sources.around(variable).uses(variable).stream()
                 .allMatch(use -> found.addUse(use, !variable.getKind().isField()))
         ? found.rows
         : null;

@@ -7,6 +7,10 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreePaths;
+import dev.assay.java.ValueClasses;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -35,20 +39,19 @@ final class NestedCollections {
     return !contents.isEmpty()
         && call.callee().getTypeParameters().isEmpty()
         && call.callee().getReturnType().getKind() == TypeKind.TYPEVAR
-        && program.members().haveSameErasure(TreePaths.type(call.site()), last(contents));
+        && program.types().haveSameErasure(TreePaths.type(call.site()), last(contents));
   }
 
   /** The expressions that give the values, or null if unseen code may store others. */
   static @Nullable List<TreePath> values(Element variable, AnalysedProgram program) {
-    EffectSources sources = program.sources();
+    SourceIndex sources = program.sources();
     List<? extends TypeMirror> contents = program.library().contentTypes(variable.asType());
-    if (contents.isEmpty()
-        || sources.declaration(variable).filter(AssignmentIndex::isPlainLocal).isEmpty()) {
+    if (contents.isEmpty() || !sources.isPlainLocal(variable)) {
       return null;
     }
     NestedCollections found = new NestedCollections(program, last(contents));
     return sources.values(variable).stream().allMatch(found::isEmptyCollection)
-            && sources.uses(variable).stream().allMatch(found::addUse)
+            && sources.around(variable).uses(variable).stream().allMatch(found::addUse)
         ? found.values
         : null;
   }
@@ -56,16 +59,16 @@ final class NestedCollections {
   private boolean isEmptyCollection(TreePath value) {
     return value.getLeaf() instanceof NewClassTree creation
         && Nodes.element(creation) instanceof ExecutableElement constructor
-        && program.library().isJdk(constructor)
-        && constructor.getParameters().stream().allMatch(size -> Library.isValue(size.asType()));
+        && Platform.isJdk(constructor)
+        && constructor.getParameters().stream()
+            .allMatch(size -> ValueClasses.isScalar(size.asType()));
   }
 
   private boolean addUse(TreePath use) {
     TreePath parent = use.getParentPath();
     if (parent.getLeaf() instanceof MemberSelectTree
         && parent.getParentPath().getLeaf() instanceof MethodInvocationTree) {
-      return addCall(
-          CallSite.written(parent.getParentPath(), AllocationScope.OUTSIDE, program.members()));
+      return addCall(CallSite.written(parent.getParentPath(), AllocationScope.OUTSIDE, program));
     }
     return parent.getLeaf() instanceof EnhancedForLoopTree || NestedArrays.isLastUse(use);
   }
@@ -89,8 +92,13 @@ final class NestedCollections {
 
   private boolean addArgument(CallSite call, int index, TreePath argument) {
     if (call.declaredType(index).getKind() == TypeKind.TYPEVAR) {
-      TypeMirror passedAs = program.members().parameterType(call, index);
-      return !program.members().haveSameErasure(passedAs, valueType) || values.add(argument);
+      TypeMirror passedAs =
+          program
+              .members()
+              .typeOn(call.receiver().type(), call.callee())
+              .getParameterTypes()
+              .get(index);
+      return !program.types().haveSameErasure(passedAs, valueType) || values.add(argument);
     }
     return argument.getLeaf() instanceof LambdaExpressionTree lambda
         && lambda.getBodyKind() == LambdaExpressionTree.BodyKind.EXPRESSION

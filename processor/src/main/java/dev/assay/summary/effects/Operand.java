@@ -1,6 +1,7 @@
 package dev.assay.summary.effects;
 
 import com.sun.source.util.TreePath;
+import dev.assay.java.TreePaths;
 import dev.assay.summary.model.Origin;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;

@@ -9,14 +9,18 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.java.Records;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreePaths;
 import dev.assay.summary.model.Fixpoint;
 import dev.assay.summary.model.Origin;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -75,12 +79,12 @@ final class Origins {
     Tree tree = value.getLeaf();
     return switch (tree.getKind()) {
       case NEW_ARRAY, NULL_LITERAL -> Origin.FRESH;
-      case NEW_CLASS -> ofNew(CallSite.written(value, frame, program.members()), frame);
+      case NEW_CLASS -> ofNew(CallSite.written(value, frame, program), frame);
       case ASSIGNMENT -> of(TreePaths.child(value, ((AssignmentTree) tree).getExpression()), frame);
       case IDENTIFIER, MEMBER_SELECT -> ofVariable(value, frame);
       case ARRAY_ACCESS ->
           ofElement(TreePaths.child(value, ((ArrayAccessTree) tree).getExpression()), frame);
-      case METHOD_INVOCATION -> ofResult(CallSite.written(value, frame, program.members()), frame);
+      case METHOD_INVOCATION -> ofResult(CallSite.written(value, frame, program), frame);
       default -> Origin.SHARED;
     };
   }
@@ -104,8 +108,8 @@ final class Origins {
 
   /** Whether a class file's constructor could store old objects in fields that source declares. */
   private boolean extendsSourceUnseen(TypeElement type) {
-    return !program.sources().has(type)
-        && program.userFields(type).anyMatch(program.sources()::has);
+    return !program.sources().isChecked(type)
+        && program.userFields(type).anyMatch(program.sources()::isChecked);
   }
 
   private Origin ofVariable(TreePath name, AllocationScope frame) {
@@ -148,7 +152,7 @@ final class Origins {
   private boolean mayReadAssignments(Element field, TreePath site) {
     return (isAssignedOnlyAtHome(field) || purpose == InferenceMode.EFFECTS)
         && purpose.mayRead(field, site, program.contracts())
-        && program.sources().has(field);
+        && program.sources().isChecked(field);
   }
 
   /** The object whose field an expression names. A class is new to its own initialiser. */
@@ -157,9 +161,7 @@ final class Origins {
       return frame.initialises(field) ? Origin.FRESH : Origin.SHARED;
     }
     TreePath qualifier = TreePaths.qualifier(access);
-    return qualifier == null
-        ? of(program.members().self(field, access, frame), frame)
-        : of(qualifier, frame);
+    return qualifier == null ? of(program.self(field, access, frame), frame) : of(qualifier, frame);
   }
 
   private Origin ofElement(TreePath array, AllocationScope frame) {
@@ -179,7 +181,7 @@ final class Origins {
   /** The object that a call returns. */
   Origin ofResult(CallSite call, AllocationScope frame) {
     if (call.callee().getSimpleName().contentEquals("clone")
-        && program.library().isJdk(call.callee())
+        && Platform.isJdk(call.callee())
         && !call.isArrayClone()) {
       // The copy is new, but it shares the parts that were made for the original.
       return of(call.receiver(), frame);
@@ -204,7 +206,7 @@ final class Origins {
   private Origin returnedBy(ExecutableElement target, CallSite call) {
     if (program.targets(call).isPresent()
         && purpose.mayRead(target, call.site(), program.contracts())
-        && program.sources().body(target).isPresent()) {
+        && program.sources().body(target) != null) {
       return answers.get(new Result(target));
     } else if (program.contracts().returnsFresh(target)
         || program.contracts().overridden(target).stream()
@@ -218,7 +220,7 @@ final class Origins {
     if (question instanceof Local local) {
       return ofLocal(local);
     } else if (question instanceof Result result) {
-      TreePath method = program.sources().body(result.method()).orElseThrow();
+      TreePath method = Objects.requireNonNull(program.sources().body(result.method()));
       return ofAny(TreePaths.results(method), AllocationScope.of(method));
     } else if (question instanceof Owned owned) {
       return freshIfAllAre(assignedValues(owned.field()));
@@ -229,33 +231,32 @@ final class Origins {
   }
 
   private @Nullable List<TreePath> assignedValues(Element field) {
-    if (TreePaths.isRecordField(field)) {
+    if (Records.isComponent(field)) {
       return null;
     }
-    EffectSources sources = program.sources();
+    SourceIndex sources = program.sources();
     return isAssignedOnlyAtHome(field) ? sources.values(field) : sources.valuesAnywhere(field);
   }
 
   private static boolean isAssignedOnlyAtHome(Element field) {
-    return field.getModifiers().contains(Modifier.PRIVATE)
-        || field.getModifiers().contains(Modifier.FINAL);
+    return Nodes.isPrivate(field) || Nodes.isFinal(field);
   }
 
   private Origin ofLocal(Local local) {
     Element variable = local.variable();
     AllocationScope frame = local.frame();
-    TreePath declaration = program.sources().declaration(variable).orElse(null);
+    TreePath declaration = program.sources().declaration(variable);
     if (declaration == null || !frame.contains(declaration)) {
       return Origin.SHARED;
     }
     Origin assigned = ofAny(program.sources().values(variable), frame);
-    TreePath iterated = AssignmentIndex.iterated(declaration);
+    TreePath iterated = TreePaths.iterated(declaration);
     if (iterated != null) {
       return assigned.or(ofElement(iterated, frame));
     } else if (frame.indexOf(variable) >= 0) {
       return local.isOverwritten() ? assigned : assigned.or(Origin.of(frame.indexOf(variable)));
     }
-    return AssignmentIndex.isPlainLocal(declaration) ? assigned : Origin.SHARED;
+    return program.sources().isPlainLocal(variable) ? assigned : Origin.SHARED;
   }
 
   private Origin ofAny(List<TreePath> values, AllocationScope frame) {

@@ -2,6 +2,7 @@ package dev.assay.summary.effects;
 
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.java.DisplayNames;
 import dev.assay.java.TreeSite;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
@@ -20,7 +21,7 @@ final class StepFactory {
   }
 
   static Step.Label label(CallSite call, String comment) {
-    return label(call.site(), "calls " + TreePaths.name(call.callee(), call.site()) + comment);
+    return label(call.site(), "calls " + DisplayNames.of(call.callee(), call.site()) + comment);
   }
 
   static List<Step> write(Step.Label label, Origin object, HeapLocation place) {

@@ -3,6 +3,7 @@ package dev.assay.summary.usage;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.read.Qual;
+import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
 import java.util.HashSet;
@@ -46,7 +47,7 @@ public final class AbsentSources {
 
   private static boolean wouldBeRead(Element used) {
     return used instanceof ExecutableElement method
-        ? !Nodes.isOverridable(method)
+        ? !Dispatch.isOverridable(method)
         : used.getKind() == ElementKind.FIELD
             && Nodes.isFinal(used)
             && used.asType().getKind() == TypeKind.ARRAY;

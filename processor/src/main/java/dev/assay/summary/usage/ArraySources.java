@@ -1,7 +1,6 @@
 package dev.assay.summary.usage;
 
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
@@ -9,19 +8,17 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
-import dev.assay.java.ClassIndex;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
@@ -38,10 +35,10 @@ public final class ArraySources {
   public record Origin(NewArrayTree creation, int level) {}
 
   public ArraySources(
-      SourceIndex sources, Contracts contracts, Predicate<ExecutableElement> hasKnownCallers) {
-    this.sources = sources;
+      JavaProgram java, Contracts contracts, Predicate<ExecutableElement> hasKnownCallers) {
+    this.sources = java.sources();
     this.hasKnownCallers = hasKnownCallers;
-    this.writes = Writes.throughFields(sources, contracts);
+    this.writes = Writes.throughFields(java, contracts);
   }
 
   /** The origins among which a variable's value always is; none if they are not known. */
@@ -76,31 +73,18 @@ public final class ArraySources {
     if (declaration == null) {
       return List.of();
     }
-    ClassIndex index = sources.around(variable);
+
     Tree initialiser = ((VariableTree) declaration.getLeaf()).getInitializer();
     if (variable.getKind() == ElementKind.FIELD) {
-      if (!Nodes.isFinal(variable)) {
-        return List.of();
-      }
-      return initialiser != null
-          ? List.of(initialiser)
-          : index.uses(variable).stream().flatMap(ArraySources::assignedTo).toList();
-    } else if (index.isAssigned(variable)) {
+      return Nodes.isFinal(variable)
+          ? sources.values(variable).stream().map(TreePath::getLeaf).toList()
+          : List.of();
+    } else if (sources.around(variable).isAssigned(variable)) {
       return List.of();
     } else if (declaration.getParentPath().getLeaf() instanceof MethodTree method) {
       return arguments(Nodes.method(method), method.getParameters().indexOf(declaration.getLeaf()));
     }
     return initialiser == null ? List.of() : List.of(initialiser);
-  }
-
-  private static Stream<Tree> assignedTo(TreePath use) {
-    TreePath around = use.getParentPath();
-    while (around.getLeaf() instanceof ParenthesizedTree) {
-      around = around.getParentPath();
-    }
-    return Writes.isAssigned(use) && around.getLeaf() instanceof AssignmentTree assignment
-        ? Stream.of(assignment.getExpression())
-        : Stream.empty();
   }
 
   /** A method reference passes arguments that are not written, and so stands for itself. */
@@ -112,7 +96,7 @@ public final class ArraySources {
                 call ->
                     call instanceof MemberReferenceTree
                         ? call
-                        : SourceIndex.arguments(call).get(position))
+                        : Nodes.arguments(call).get(position))
             .toList();
   }
 

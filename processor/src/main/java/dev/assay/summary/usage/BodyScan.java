@@ -1,9 +1,7 @@
 package dev.assay.summary.usage;
 
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -16,8 +14,10 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Vocabulary;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
-import dev.assay.java.SourceIndex;
+import dev.assay.java.Platform;
+import dev.assay.java.TreePaths;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.summary.effects.EffectAnalysis;
@@ -31,7 +31,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeMirror;
 
 /**
  * What one body does with fields, with its receiver and with other code, leaving its callees aside.
@@ -46,14 +45,14 @@ final class BodyScan {
   boolean runsOthers;
 
   private final ExecutableElement method;
-  private final SourceIndex sources;
+  private final JavaProgram java;
   private final Vocabulary vocabulary;
   private final EffectAnalysis effects;
 
   BodyScan(
-      ExecutableElement method, SourceIndex sources, Contracts contracts, EffectAnalysis effects) {
+      ExecutableElement method, JavaProgram java, Contracts contracts, EffectAnalysis effects) {
     this.method = method;
-    this.sources = sources;
+    this.java = java;
     this.vocabulary = contracts.vocabulary();
     this.effects = effects;
     read.addAll(Mentions.symbols(contracts.signature(method)));
@@ -61,15 +60,13 @@ final class BodyScan {
     leaksSelf =
         read.stream()
             .anyMatch(
-                symbol ->
-                    symbol.storage() == Symbol.Storage.DERIVED
-                        && !symbol.key().startsWith("java."));
-    SourceIndex.forEachRun(Objects.requireNonNull(sources.body(method)), this::note);
+                symbol -> symbol.storage() == Symbol.Storage.DERIVED && !vocabulary.isJdk(symbol));
+    TreePaths.forEachRun(Objects.requireNonNull(java.sources().body(method)), this::note);
   }
 
   private void note(TreePath path) {
     Tree tree = path.getLeaf();
-    ExecutableElement callee = SourceIndex.callee(tree);
+    ExecutableElement callee = Nodes.callee(tree);
     if (callee != null) {
       noteCall(path, callee);
     } else if ((tree instanceof IdentifierTree || tree instanceof MemberSelectTree)
@@ -89,15 +86,15 @@ final class BodyScan {
         tree instanceof MethodInvocationTree call
             && !Nodes.isStatic(callee)
             && isOfSelf(call.getMethodSelect(), callee);
-    if (Nodes.topLevel(callee).equals(Nodes.topLevel(method)) && sources.body(callee) != null) {
+    if (Nodes.topLevel(callee).equals(Nodes.topLevel(method))
+        && java.sources().body(callee) != null) {
       called.add(callee);
       if (!isOnSelf) {
         calledOnOthers.add(callee);
       }
     }
-    if (sources.ownBody(/* method= */ callee, /* caller= */ method) == null) {
-      boolean runsUserCode =
-          effects.footprint(path, callee, SourceIndex.arguments(tree)).runsUserCode();
+    if (java.dispatch().ownBody(/* method= */ callee, /* caller= */ method) == null) {
+      boolean runsUserCode = effects.footprint(path, callee, Nodes.arguments(tree)).runsUserCode();
       runsOthers |= runsUserCode;
       leaksSelf |= isOnSelf && (runsUserCode || !Nodes.isConstructor(callee)) && !isGetter(callee);
     }
@@ -122,7 +119,7 @@ final class BodyScan {
       leaksSelf |= !(parent instanceof MemberSelectTree || isCompared);
     } else if (variable.equals(Nodes.field(tree))) {
       Symbol field = vocabulary.field(variable);
-      boolean isWritten = Writes.isAssigned(path);
+      boolean isWritten = TreePaths.isAssigned(path);
       if (isWritten) {
         (!Nodes.isStatic(variable) && isOfSelf(tree, variable) ? writtenOnSelf : writtenElsewhere)
             .add(field);
@@ -139,26 +136,18 @@ final class BodyScan {
       return Nodes.bare(select.getExpression()) instanceof IdentifierTree receiver
           && Nodes.isSelf(receiver);
     }
-    return Nodes.isMemberOf(member, Nodes.owner(method));
+    return java.members().isMemberOf(member, Nodes.owner(method));
   }
 
   private boolean callsImplicitly(Tree tree) {
     if (tree instanceof EnhancedForLoopTree loop) {
       TypeElement type = Nodes.classOf(Nodes.type(loop.getExpression()));
       return type != null
-          && (!Nodes.isPlatform(type) || type.getSimpleName().contentEquals("Iterable"));
-    } else if (tree instanceof BinaryTree sum && Nodes.isString(Nodes.type(sum))) {
-      return isPrinted(sum.getLeftOperand()) || isPrinted(sum.getRightOperand());
-    } else if (tree instanceof CompoundAssignmentTree append) {
-      return isPrinted(append.getExpression());
+          && (!Platform.isJdk(type) || type.getSimpleName().contentEquals("Iterable"));
+    } else if (tree instanceof TryTree attempt) {
+      return !attempt.getResources().isEmpty();
     }
-    return tree instanceof TryTree attempt && !attempt.getResources().isEmpty();
-  }
-
-  private boolean isPrinted(Tree operand) {
-    TypeMirror type = Nodes.type(operand);
-    return !type.getKind().isPrimitive()
-        && !Nodes.isString(type)
-        && vocabulary.valueDomain(type).isEmpty();
+    return java.implicitCalls().printedOperands(tree).stream()
+        .anyMatch(operand -> vocabulary.valueDomain(Nodes.type(operand)).isEmpty());
   }
 }

@@ -2,9 +2,13 @@ package dev.assay.summary.usage;
 
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
-import dev.assay.contract.model.Signature;
+import dev.assay.java.Dispatch;
+import dev.assay.java.JavaProgram;
+import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.java.SourceIndex;
+import dev.assay.java.TreePaths;
 import dev.assay.logic.Symbol;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -17,25 +21,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 
 /** Which methods of a compilation may depend on which, through calls or through contracts. */
 public final class CallGraph {
   private final SourceIndex sources;
   private final Contracts contracts;
-  private final Elements elements;
+  private final Dispatch dispatch;
   private final Map<ExecutableElement, Set<ExecutableElement>> successors = new HashMap<>();
   private final Map<ExecutableElement, Set<ExecutableElement>> reachable = new HashMap<>();
   private final Map<ExecutableElement, List<ExecutableElement>> overriders = new HashMap<>();
 
   private final Map<ExecutableElement, Boolean> recursive = new HashMap<>();
 
-  public CallGraph(SourceIndex sources, Contracts contracts, Elements elements) {
-    this.sources = sources;
+  public CallGraph(JavaProgram java, Contracts contracts) {
+    this.sources = java.sources();
     this.contracts = contracts;
-    this.elements = elements;
+    this.dispatch = java.dispatch();
   }
 
   /** Whether one or more steps lead from one method to the other. */
@@ -49,7 +50,8 @@ public final class CallGraph {
     if (known == null) {
       known =
           callees(method).stream()
-              .filter(callee -> sources.ownBody(/* method= */ callee, /* caller= */ method) != null)
+              .filter(
+                  callee -> dispatch.ownBody(/* method= */ callee, /* caller= */ method) != null)
               .anyMatch(this::recursWithinClass);
       recursive.put(method, known);
     }
@@ -63,36 +65,25 @@ public final class CallGraph {
       reachable(method).stream().filter(other -> reaches(other, method)).forEach(members::add);
     }
     return members.stream()
-        .sorted(
-            Comparator.comparing(each -> elements.getBinaryName(Nodes.owner(each)) + "." + each))
+        .sorted(Comparator.comparing(each -> JavaTypes.binaryName(Nodes.owner(each)) + "." + each))
         .toList();
   }
 
   /** The methods of this compilation that a call to a total one may run in its place. */
   public List<ExecutableElement> overriders(ExecutableElement method) {
-    if (!Nodes.isOverridable(method)) {
-      return List.of();
-    }
-    Signature signature = contracts.signature(method);
-    return !signature.isTotal()
-        ? List.of()
-        : overriders.computeIfAbsent(method, this::findOverriders);
+    return Dispatch.isOverridable(method) && contracts.signature(method).isTotal()
+        ? overriders.computeIfAbsent(method, this::findOverriders)
+        : List.of();
   }
 
+  /** An override of a JDK method counts only if the user has declared it total. */
   private List<ExecutableElement> findOverriders(ExecutableElement method) {
-    Set<ExecutableElement> found = new LinkedHashSet<>();
-    for (TreePath path : sources.allClasses()) {
-      TypeElement type = Nodes.declaredClass(path.getLeaf());
-      for (ExecutableElement other : ElementFilter.methodsIn(elements.getAllMembers(type))) {
-        if (other.getSimpleName().equals(method.getSimpleName())
-            && elements.overrides(other, method, type)
-            && (!Nodes.isPlatform(method)
-                || (!Nodes.isPlatform(other) && contracts.bodySignature(other).isTotal()))) {
-          found.add(other);
-        }
-      }
-    }
-    return List.copyOf(found);
+    return dispatch.overriders(method).stream()
+        .filter(
+            other ->
+                !Platform.isJdk(method)
+                    || (!Platform.isJdk(other) && contracts.bodySignature(other).isTotal()))
+        .toList();
   }
 
   private Set<ExecutableElement> reachable(ExecutableElement start) {
@@ -118,7 +109,7 @@ public final class CallGraph {
   private Set<ExecutableElement> findSuccessors(ExecutableElement method) {
     Set<ExecutableElement> found = new LinkedHashSet<>(overriders(method));
     found.addAll(callees(method));
-    if (!Nodes.isPlatform(method)) {
+    if (!Platform.isJdk(method)) {
       for (Symbol symbol : Mentions.symbols(contracts.signature(method))) {
         if (contracts.vocabulary().element(symbol).orElse(null)
             instanceof ExecutableElement named) {
@@ -134,9 +125,8 @@ public final class CallGraph {
     Set<ExecutableElement> found = new LinkedHashSet<>();
     TreePath body = sources.body(method);
     if (body != null) {
-      SourceIndex.forEachRun(
-          body,
-          path -> Optional.ofNullable(SourceIndex.callee(path.getLeaf())).ifPresent(found::add));
+      TreePaths.forEachRun(
+          body, path -> Optional.ofNullable(Nodes.callee(path.getLeaf())).ifPresent(found::add));
     }
     return found;
   }

@@ -4,12 +4,14 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
+import dev.assay.contract.read.Qual;
+import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -66,16 +68,12 @@ public final class ContractScan {
     Boolean known = declares.putIfAbsent(type, false);
     if (known == null) {
       known =
-          type.getQualifiedName().toString().startsWith("dev.assay.qual.")
-              || (!Nodes.isPlatform(type) && (contracts.isAnnotated(type) || inherits(type)));
+          type.getQualifiedName().toString().startsWith(Qual.PACKAGE)
+              || (!Platform.isJdk(type)
+                  && (contracts.isAnnotated(type)
+                      || JavaTypes.parents(type).stream().anyMatch(this::declaresContracts)));
       declares.put(type, known);
     }
     return known;
-  }
-
-  private boolean inherits(TypeElement type) {
-    return Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-        .map(Nodes::classOf)
-        .anyMatch(ancestor -> ancestor != null && declaresContracts(ancestor));
   }
 }

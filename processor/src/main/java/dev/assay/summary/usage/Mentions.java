@@ -3,7 +3,7 @@ package dev.assay.summary.usage;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Signature;
-import dev.assay.java.SourceIndex;
+import dev.assay.java.JavaProgram;
 import dev.assay.logic.Application;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -24,7 +24,7 @@ import javax.lang.model.element.ExecutableElement;
 
 /** Which fields a class's own methods can see and write, and whether they keep their receiver. */
 public final class Mentions {
-  private final SourceIndex sources;
+  private final JavaProgram java;
   private final Contracts contracts;
   private final EffectAnalysis effects;
   private final Map<ExecutableElement, BodyScan> direct = new HashMap<>();
@@ -53,8 +53,8 @@ public final class Mentions {
     }
   }
 
-  public Mentions(SourceIndex sources, Contracts contracts, EffectAnalysis effects) {
-    this.sources = sources;
+  public Mentions(JavaProgram java, Contracts contracts, EffectAnalysis effects) {
+    this.java = java;
     this.contracts = contracts;
     this.effects = effects;
   }
@@ -96,8 +96,7 @@ public final class Mentions {
   }
 
   private BodyScan scan(ExecutableElement method) {
-    return direct.computeIfAbsent(
-        method, unused -> new BodyScan(method, sources, contracts, effects));
+    return direct.computeIfAbsent(method, unused -> new BodyScan(method, java, contracts, effects));
   }
 
   /** The symbols that a contract applies. */

@@ -3,9 +3,9 @@ package dev.assay.summary.usage;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.assay.java.ClassIndex;
 import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
+import dev.assay.java.TreePaths;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -36,13 +36,13 @@ public final class StaticWrites {
   private Set<VariableElement> scan(TypeElement type, TreePath declaration) {
     Set<VariableElement> fields = new HashSet<>();
     Set<ExecutableElement> seen = new HashSet<>();
-    Deque<TreePath> pending = new ArrayDeque<>(SourceIndex.initialisers(declaration, true));
+    Deque<TreePath> pending = new ArrayDeque<>(TreePaths.initialisers(declaration, true));
     while (!pending.isEmpty()) {
       Nodes.forEach(
           pending.remove(),
           path -> {
-            Tree target = ClassIndex.target(path.getLeaf());
-            ExecutableElement callee = SourceIndex.callee(path.getLeaf());
+            Tree target = Nodes.assigned(path.getLeaf());
+            ExecutableElement callee = Nodes.callee(path.getLeaf());
             if (target != null
                 && Nodes.element(target) instanceof VariableElement field
                 && field.getKind() == ElementKind.FIELD

@@ -3,7 +3,6 @@ package dev.assay.summary.usage;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -21,9 +20,12 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.RefinedType;
-import dev.assay.java.ClassIndex;
+import dev.assay.java.FunctionalInterfaces;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.java.SourceIndex;
+import dev.assay.java.TreePaths;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -49,25 +51,27 @@ public final class Writes {
   /** The level of a variable that is only read. */
   public static final int NEVER = 1 << 16;
 
+  private final JavaProgram java;
   private final SourceIndex sources;
   private final Contracts contracts;
   private final boolean followsFields;
   private final Map<VariableElement, Integer> levels = new HashMap<>();
   private final Set<VariableElement> inProgress = new HashSet<>();
 
-  public Writes(SourceIndex sources, Contracts contracts) {
-    this(sources, contracts, false);
+  public Writes(JavaProgram java, Contracts contracts) {
+    this(java, contracts, false);
   }
 
-  private Writes(SourceIndex sources, Contracts contracts, boolean followsFields) {
-    this.sources = sources;
+  private Writes(JavaProgram java, Contracts contracts, boolean followsFields) {
+    this.java = java;
+    this.sources = java.sources();
     this.contracts = contracts;
     this.followsFields = followsFields;
   }
 
   /** Counts a store to a private field not as giving the value away, but as that field's uses. */
-  static Writes throughFields(SourceIndex sources, Contracts contracts) {
-    return new Writes(sources, contracts, true);
+  static Writes throughFields(JavaProgram java, Contracts contracts) {
+    return new Writes(java, contracts, true);
   }
 
   /** The outermost level that the class's code may write, or let others write, through it. */
@@ -92,15 +96,16 @@ public final class Writes {
   /** The outermost level of an argument that a method may write, or keep for others to write. */
   public int level(ExecutableElement method, int index, Element caller) {
     VariableElement parameter = method.getParameters().get(index);
-    if (sources.ownBody(method, caller) != null) {
+    if (java.dispatch().ownBody(method, caller) != null) {
       boolean isKept =
           Nodes.isConstructor(method) && Nodes.owner(method).getKind() == ElementKind.RECORD;
       return isKept ? 1 : level(parameter);
     }
     DeclaredEffects declared = contracts.effects(method).orElse(null);
-    if (declared == null
-        || !leavesAlone(declared, method, index)
-        || isFunction(parameter.asType())) {
+    // Calling a function passes values into it, as a write does.
+    TypeElement type = Nodes.classOf(parameter.asType());
+    boolean mayBeFunction = type != null && FunctionalInterfaces.mayBeFunction(type);
+    if (declared == null || !leavesAlone(declared, method, index) || mayBeFunction) {
       return 1;
     }
     TypeMirror result =
@@ -119,14 +124,6 @@ public final class Writes {
                 || Nodes.className(result).startsWith("java.util.stream."))
         ? 2
         : 1;
-  }
-
-  /** Calling a function passes values into it, as a write does. */
-  private static boolean isFunction(TypeMirror type) {
-    TypeElement element = Nodes.classOf(type);
-    return element != null
-        && element.getKind() == ElementKind.INTERFACE
-        && (!Nodes.isPlatform(element) || element.getAnnotation(FunctionalInterface.class) != null);
   }
 
   /** Whether a method of the caller's class is seen to take a parameter for a plain object. */
@@ -193,12 +190,12 @@ public final class Writes {
     Tree tree = path.getLeaf();
     TreePath around = path.getParentPath();
     Tree parent = around.getLeaf();
-    if (isInert(Nodes.type(tree)) || ClassIndex.target(parent) == tree) {
+    if (isInert(Nodes.type(tree)) || Nodes.assigned(parent) == tree) {
       return NEVER;
     } else if (parent instanceof ParenthesizedTree || parent instanceof ConditionalExpressionTree) {
       return level(around, level);
     } else if (parent instanceof ArrayAccessTree) {
-      return isAssigned(around) ? level : level(around, level + 1);
+      return TreePaths.isAssigned(around) ? level : level(around, level + 1);
     } else if (parent instanceof EnhancedForLoopTree loop) {
       VariableElement element = Nodes.variable(loop.getVariable());
       return isInert(element.asType()) ? NEVER : Math.min(NEVER, level + deeper(element));
@@ -212,12 +209,12 @@ public final class Writes {
     if (field != null) {
       return Math.min(NEVER, level - 1 + level(field));
     }
-    ExecutableElement callee = SourceIndex.callee(parent);
-    int index = argumentIndex(parent, tree);
+    ExecutableElement callee = Nodes.callee(parent);
+    int index = Nodes.arguments(parent).indexOf(tree);
     if (callee != null && index >= 0) {
       boolean isPacked = callee.isVarArgs() && index >= callee.getParameters().size() - 1;
       int last = Math.min(index, callee.getParameters().size() - 1);
-      int inCallee = level(callee, last, enclosingClass(path));
+      int inCallee = level(callee, last, TreePaths.enclosingClass(path));
       return Math.min(NEVER, level - 1 + Math.max(1, inCallee - (isPacked ? 1 : 0)));
     }
     boolean isTest =
@@ -252,7 +249,7 @@ public final class Writes {
   private int throughMember(TreePath select, int level) {
     Element member = Nodes.element(select.getLeaf());
     if (!(member instanceof ExecutableElement method)) {
-      return isAssigned(select) ? level : level(select, level);
+      return TreePaths.isAssigned(select) ? level : level(select, level);
     }
     TreePath call = select.getParentPath();
     TypeMirror receiver = Nodes.type(((MemberSelectTree) select.getLeaf()).getExpression());
@@ -266,7 +263,7 @@ public final class Writes {
     boolean takesContent =
         method.getParameters().stream()
             .anyMatch(p -> own.stream().anyMatch(t -> TypeVariables.flowsIn(t, p.asType())));
-    if (takesContent && !(isPure && Nodes.isPlatform(method))) {
+    if (takesContent && !(isPure && Platform.isJdk(method))) {
       return level;
     } else if (result.getKind() == TypeKind.TYPEVAR) {
       return level(call, level + 1);
@@ -274,23 +271,5 @@ public final class Writes {
       return isInert(result) ? NEVER : level + 1;
     }
     return TypeVariables.isReadOnlyView(result) ? level + 1 : level;
-  }
-
-  static boolean isAssigned(TreePath path) {
-    TreePath around = path.getParentPath();
-    while (around.getLeaf() instanceof ParenthesizedTree) {
-      around = around.getParentPath();
-    }
-    return ClassIndex.target(around.getLeaf()) == path.getLeaf();
-  }
-
-  public static int argumentIndex(Tree call, Tree argument) {
-    return SourceIndex.arguments(call).indexOf(argument);
-  }
-
-  private static Element enclosingClass(TreePath path) {
-    return path.getLeaf() instanceof ClassTree type
-        ? Nodes.declaredClass(type)
-        : enclosingClass(path.getParentPath());
   }
 }

@@ -154,7 +154,7 @@ final class Evaluator {
     distrustsContracts |=
         machine.theory.sharpen(symbol).storage() == Symbol.Storage.DERIVED
             && machine.invariants.maySeeUnpacked(arguments)
-            && !symbol.key().startsWith("java.");
+            && !machine.theory.isJdk(symbol);
     Term result =
         definition != null && takeStep() ? unfold(definition, guard, arguments, value) : value;
     boolean isMethod =

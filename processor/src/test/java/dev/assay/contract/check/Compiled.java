@@ -11,6 +11,7 @@ import dev.assay.contract.model.Inhabitation;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Signature;
 import dev.assay.finding.Finding;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.testing.Assay;
 import java.io.File;
@@ -46,6 +47,7 @@ final class Compiled {
   static final String IMPORTS =
       "import dev.assay.qual.*; import java.util.*; import java.util.function.*; import java.lang.annotation.*; ";
 
+  final JavaProgram java;
   final Contracts contracts;
   final ProcessingEnvironment environment;
   private final JavacTask task;
@@ -85,7 +87,8 @@ final class Compiled {
       throw new AssertionError(diagnostics.getDiagnostics().toString());
     }
     environment = witness.environment();
-    contracts = new Contracts(environment, stubs);
+    java = JavaProgram.of(environment, List.of());
+    contracts = new Contracts(environment, java, stubs);
   }
 
   /** A class {@code T} with these members. */

@@ -34,7 +34,7 @@ final class JdkStubLinesTest {
   void eachLineIsFoundWithoutBeingAskedFor() {
     Compiled compiled = Compiled.members("");
     Contracts builtIn = compiled.contracts;
-    Contracts given = new Contracts(compiled.environment, List.of(JdkStubs.FOLDER));
+    Contracts given = new Contracts(compiled.environment, compiled.java, List.of(JdkStubs.FOLDER));
     List<Element> elements = JdkStubs.elements(compiled);
     assertThat(elements.size()).isGreaterThan(1500);
     for (Element element : elements) {

@@ -1,14 +1,17 @@
 package dev.assay.contract.check;
 
 import dev.assay.contract.read.Declarations;
+import dev.assay.contract.read.Qual;
 import dev.assay.contract.read.TypeFinder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 
 /** The stub files that Assay ships, as tests find them. */
 final class JdkStubs {
@@ -26,11 +29,25 @@ final class JdkStubs {
 
   /** The classes and members that have a line, among those of the compilation's JDK. */
   static List<Element> elements(Compiled compiled) {
-    return new Declarations(
-            compiled.environment,
-            new TypeFinder(compiled.environment),
-            List.of(FOLDER),
-            finding -> {})
-        .inUserStubs();
+    return declarations(compiled, List.of(FOLDER)).inUserStubs();
+  }
+
+  /**
+   * Whether the stub of a method, or of one that it overrides, says that its result never changes.
+   */
+  static Predicate<ExecutableElement> isFixed(Compiled compiled, List<Path> stubs) {
+    Declarations declarations = declarations(compiled, stubs);
+    return method ->
+        compiled
+            .java
+            .members()
+            .withOverridden(method)
+            .anyMatch(each -> declarations.of(each).has(Qual.FIXED));
+  }
+
+  private static Declarations declarations(Compiled compiled, List<Path> stubs) {
+    TypeFinder finder =
+        new TypeFinder(compiled.environment.getElementUtils(), compiled.java.members());
+    return new Declarations(compiled.java, finder, stubs, finding -> {});
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import javax.lang.model.element.ExecutableElement;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -21,6 +22,7 @@ final class JdkStubsTest {
   private static final int MOST_ATTEMPTS = 20_000;
 
   private final Compiled compiled = Compiled.members("");
+  private final Predicate<ExecutableElement> isFixed = JdkStubs.isFixed(compiled, List.of());
   private final Reflection reflection = new Reflection(compiled.environment);
   private final List<ExecutableElement> methods =
       JdkStubs.elements(compiled).stream()
@@ -33,7 +35,7 @@ final class JdkStubsTest {
     Samples samples = new Samples(seed);
     List<String> faults = new ArrayList<>();
     for (ExecutableElement method : methods) {
-      faults.addAll(new StubTrial(compiled.contracts, reflection, samples, method).run());
+      faults.addAll(new StubTrial(compiled.contracts, isFixed, reflection, samples, method).run());
     }
     assertThat(faults).isEmpty();
   }
@@ -46,7 +48,7 @@ final class JdkStubsTest {
     for (ExecutableElement method : methods.stream().filter(this::promisesSomething).toList()) {
       int returns = 0;
       for (int attempt = 0; attempt < MOST_ATTEMPTS && returns < RETURNS_WANTED; attempt++) {
-        StubTrial trial = new StubTrial(compiled.contracts, reflection, samples, method);
+        StubTrial trial = new StubTrial(compiled.contracts, isFixed, reflection, samples, method);
         assertThat(trial.run()).isEmpty();
         returns += trial.hasReturned() ? 1 : 0;
       }
@@ -80,7 +82,7 @@ final class JdkStubsTest {
           package java.util;
           interface Set<E> { @Pure boolean add(E e); }
           """);
-      Contracts contracts = new Contracts(compiled.environment, List.of(stub));
+      Contracts contracts = new Contracts(compiled.environment, compiled.java, List.of(stub));
       Samples samples = new Samples(20);
       for (String name :
           List.of(
@@ -90,7 +92,14 @@ final class JdkStubsTest {
               "java.util.Set.add")) {
         List<String> faults = new ArrayList<>();
         for (int attempt = 0; attempt < MOST_ATTEMPTS && faults.isEmpty(); attempt++) {
-          faults.addAll(new StubTrial(contracts, reflection, samples, compiled.method(name)).run());
+          faults.addAll(
+              new StubTrial(
+                      contracts,
+                      JdkStubs.isFixed(compiled, List.of(stub)),
+                      reflection,
+                      samples,
+                      compiled.method(name))
+                  .run());
         }
         assertWithMessage(name).that(faults).isNotEmpty();
       }

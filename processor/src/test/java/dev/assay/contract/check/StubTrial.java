@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.PatternSyntaxException;
 import javax.lang.model.element.ElementKind;
@@ -42,6 +43,7 @@ final class StubTrial {
           IllegalFormatException.class);
 
   private final Contracts contracts;
+  private final Predicate<ExecutableElement> isFixed;
   private final Reflection reflection;
   private final Samples samples;
   private final ExecutableElement method;
@@ -53,8 +55,14 @@ final class StubTrial {
   private @Nullable Object receiver;
   private boolean hasReturned;
 
-  StubTrial(Contracts contracts, Reflection reflection, Samples samples, ExecutableElement method) {
+  StubTrial(
+      Contracts contracts,
+      Predicate<ExecutableElement> isFixed,
+      Reflection reflection,
+      Samples samples,
+      ExecutableElement method) {
     this.contracts = contracts;
+    this.isFixed = isFixed;
     this.reflection = reflection;
     this.samples = samples;
     this.method = method;
@@ -230,7 +238,7 @@ final class StubTrial {
     TypeElement type = receiver == null ? null : Nodes.owner(method);
     for (; type != null; type = Nodes.classOf(type.getSuperclass())) {
       for (ExecutableElement each : ElementFilter.methodsIn(type.getEnclosedElements())) {
-        if (each.getParameters().isEmpty() && contracts.isFixed(each)) {
+        if (each.getParameters().isEmpty() && isFixed.test(each)) {
           values.add(reflection.call(each, receiver, List.of()));
         }
       }

@@ -1,49 +1,52 @@
-package dev.assay.summary.effects;
+package dev.assay.java;
 
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
-import dev.assay.java.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Small questions about attributed trees and their elements. */
-final class TreePaths {
+/** Ways from one place in an attributed tree to others. */
+public final class TreePaths {
   private TreePaths() {}
 
-  static TreePath child(TreePath parent, Tree tree) {
+  public static TreePath child(TreePath parent, Tree tree) {
     return new TreePath(parent, tree);
   }
 
-  static List<TreePath> children(TreePath parent, List<? extends Tree> trees) {
+  public static List<TreePath> children(TreePath parent, List<? extends Tree> trees) {
     return trees.stream().map(tree -> child(parent, tree)).toList();
   }
 
-  static TypeMirror type(TreePath path) {
+  public static TypeMirror type(TreePath path) {
     return Nodes.type(path.getLeaf());
   }
 
-  static TypeElement enclosingClass(TreePath path) {
+  public static TypeElement enclosingClass(TreePath path) {
     for (Tree tree : path) {
       if (tree instanceof JCTree.JCClassDecl type) {
         return type.sym;
@@ -53,7 +56,7 @@ final class TreePaths {
   }
 
   /** The expression before the dot of a field access or a call. */
-  static @Nullable TreePath qualifier(TreePath access) {
+  public static @Nullable TreePath qualifier(TreePath access) {
     TreePath name =
         access.getLeaf() instanceof MethodInvocationTree call
             ? child(access, call.getMethodSelect())
@@ -63,14 +66,14 @@ final class TreePaths {
         : null;
   }
 
-  static TreePath withoutParentheses(TreePath path) {
+  public static TreePath withoutParentheses(TreePath path) {
     return path.getLeaf() instanceof ParenthesizedTree inner
         ? withoutParentheses(child(path, inner.getExpression()))
         : path;
   }
 
   /** The expressions whose value this one may take, through casts, conditionals and switches. */
-  static List<TreePath> alternatives(TreePath expression) {
+  public static List<TreePath> alternatives(TreePath expression) {
     Tree tree = expression.getLeaf();
     List<TreePath> inner;
     if (tree instanceof ParenthesizedTree parenthesized) {
@@ -89,7 +92,7 @@ final class TreePaths {
   }
 
   /** The expressions that a method returns or a switch expression yields. */
-  static List<TreePath> results(TreePath owner) {
+  public static List<TreePath> results(TreePath owner) {
     List<TreePath> results = new ArrayList<>();
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
       @Override
@@ -132,39 +135,57 @@ final class TreePaths {
     return results;
   }
 
-  /** A method as a message names it at a site: with its class, unless the site is in that. */
-  static String name(Element method, TreePath site) {
-    TypeElement owner = Nodes.owner(method);
-    String type = name(owner);
-    if (Nodes.isConstructor(method)) {
-      return "the constructor of " + type;
+  /** What a for-each variable ranges over. */
+  public static @Nullable TreePath iterated(TreePath declaration) {
+    TreePath parent = declaration.getParentPath();
+    return parent.getLeaf() instanceof EnhancedForLoopTree loop
+        ? child(parent, loop.getExpression())
+        : null;
+  }
+
+  /** The field initialisers and blocks of a class, of its instances or static, in order. */
+  public static List<TreePath> initialisers(TreePath type, boolean isStatic) {
+    List<TreePath> found = new ArrayList<>();
+    for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
+      if (member instanceof BlockTree block
+          ? block.isStatic() == isStatic
+          : member instanceof VariableTree field
+              && field.getInitializer() != null
+              && Nodes.isStatic(Nodes.variable(field)) == isStatic) {
+        found.add(new TreePath(type, member));
+      }
     }
-    boolean isBare = owner.equals(enclosingClass(site)) || owner.getSimpleName().isEmpty();
-    return (isBare ? "" : type + ".") + method.getSimpleName();
+    return found;
   }
 
-  static String name(TypeElement type) {
-    return type.getSimpleName().isEmpty() ? "an anonymous class" : type.getSimpleName().toString();
+  /** Visits what runs when a method does: its body and, for a constructor, the initialisers. */
+  public static void forEachRun(TreePath method, Consumer<TreePath> action) {
+    Nodes.forEach(new TreePath(method, ((MethodTree) method.getLeaf()).getBody()), action);
+    if (Nodes.isConstructor(Nodes.method(method.getLeaf()))) {
+      initialisers(method.getParentPath(), false).forEach(each -> Nodes.forEach(each, action));
+    }
   }
 
-  /** The element as its class declares it; javac makes copies for some uses. */
-  static Element declared(Element element) {
-    return ((Symbol) element).baseSymbol();
+  /** The tree around an expression, beyond any parentheses. */
+  public static TreePath context(TreePath expression) {
+    TreePath parent = expression.getParentPath();
+    return parent.getLeaf() instanceof ParenthesizedTree ? context(parent) : parent;
   }
 
-  /** Whether this holds a record's component, and so is assigned where no tree shows it. */
-  static boolean isRecordField(Element field) {
-    return !Nodes.isStatic(field) && Nodes.owner(field).getKind() == ElementKind.RECORD;
+  /** Whether an expression is what an assignment, increment or decrement changes. */
+  public static boolean isAssigned(TreePath expression) {
+    return Nodes.assigned(context(expression).getLeaf()) == expression.getLeaf();
   }
 
-  static boolean initialises(TreePath variable, TreePath value) {
-    return value.getParentPath().getLeaf().equals(variable.getLeaf());
+  /** Whether an element is declared in the top-level class that a site is in. */
+  public static boolean sharesTopLevel(Element element, TreePath site) {
+    return Nodes.topLevel(element).equals(Nodes.topLevel(enclosingClass(site)));
   }
 
-  /** Whether this is the super call by which an anonymous class passes its arguments on. */
-  static boolean isForwarding(TreePath call) {
-    return call.getLeaf() instanceof MethodInvocationTree invocation
-        && Nodes.isNamed(invocation.getMethodSelect(), "super")
-        && enclosingClass(call).getSimpleName().isEmpty();
+  /** Whether an element is declared in the file that a site is in. */
+  public static boolean sharesFile(Element element, TreePath site) {
+    return site.getCompilationUnit()
+        .getSourceFile()
+        .equals(((Symbol.ClassSymbol) Nodes.topLevel(element)).sourcefile);
   }
 }
