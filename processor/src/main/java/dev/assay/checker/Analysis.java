@@ -3,7 +3,6 @@ package dev.assay.checker;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.java.JavaProgram;
-import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.AbsentSources;
@@ -41,21 +40,21 @@ final class Analysis {
     Solvers solvers = new Solvers(options.solver(), options.timeoutMillis(), options.dumpSmt());
     try (Workers reader = new Workers(1, STACK_BYTES, solvers);
         Workers pool = new Workers(workers, STACK_BYTES, solvers)) {
-      Workers.await(reader.submit(solver -> check(topLevelClasses, solver, pool)));
+      Workers.await(reader.submit(unused -> check(topLevelClasses, solvers, pool)));
       return tally.outcome(solvers.notes(), solvers.summary());
     }
   }
 
-  private Tally check(List<TreePath> classes, Solver solver, Workers pool) {
+  private Tally check(List<TreePath> classes, Solvers solvers, Workers pool) {
     Contracts contracts = new Contracts(javac, java, options.stubs());
     EffectAnalysis effects = new EffectAnalysis(java, contracts);
 
     tally.explainWith(() -> AbsentSources.usedBy(classes, java.sources(), contracts));
-    Stages stages = new Stages(javac, contracts, effects, java, options, policy, solver);
+    Stages stages = new Stages(javac, contracts, effects, java, options, policy, solvers.open());
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
     List<Future<ClassCheck>> pending = new ArrayList<>();
     for (TreePath type : classes) {
-      ClassCheck check = new ClassCheck(stages, type, report != null);
+      ClassCheck check = new ClassCheck(stages, solvers, type, report != null);
       check.read(contracts, effects);
       pending.add(pool.submit(check::solve));
     }

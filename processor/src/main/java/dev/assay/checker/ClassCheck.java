@@ -3,6 +3,8 @@ package dev.assay.checker;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.Inhabitation;
+import dev.assay.core.Program;
+import dev.assay.core.ProgramPrinter;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
@@ -10,6 +12,7 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Terms;
 import dev.assay.lower.Lowering;
 import dev.assay.solve.Solver;
+import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.verify.Assessment;
@@ -37,6 +40,7 @@ import javax.lang.model.element.ExecutableElement;
  */
 final class ClassCheck {
   private final Stages stages;
+  private final Solvers solvers;
   private final TreePath type;
   private final boolean keepsDetails;
   private HornSystem system = new HornSystem();
@@ -51,8 +55,9 @@ final class ClassCheck {
   /** What the report says of one unit. */
   record Details(Lowering.Unit unit, List<Assessment> obligations, Inferences inferences) {}
 
-  ClassCheck(Stages stages, TreePath type, boolean keepsDetails) {
+  ClassCheck(Stages stages, Solvers solvers, TreePath type, boolean keepsDetails) {
     this.stages = stages;
+    this.solvers = solvers;
     this.type = type;
     this.keepsDetails = keepsDetails;
   }
@@ -91,8 +96,11 @@ final class ClassCheck {
   private void run(Lowering.Unit unit, Contracts contracts) {
     boolean isTotal =
         unit.element() instanceof ExecutableElement method && contracts.signature(method).isTotal();
-    units.put(
-        system.run(unit.program().get(), stages.lowering.theory(unit.element(), isTotal)), unit);
+    Program program = unit.program().get();
+    String name =
+        Nodes.declaredClass(type.getLeaf()).getSimpleName() + "." + program.routine().name();
+    solvers.dump(name, "core", () -> ProgramPrinter.print(program));
+    units.put(system.run(program, stages.lowering.theory(unit.element(), isTotal)), unit);
   }
 
   ClassCheck solve(Solver solver) {

@@ -16,8 +16,8 @@ public record Claim(Key key, Site site, Supplier<Wording> wording, List<Case> ca
     this(key, site, wording, List.of());
   }
 
-  /** Whether a run that breaks it goes on, to code that may have faults of its own. */
-  public boolean isOutlived() {
+  /** Whether the program runs on after breaking it, since the JVM makes no such test. */
+  public boolean isNonFatal() {
     return switch (key) {
       case ARGUMENT, PRECONDITION, ASSIGNMENT, CAST, CHECK, IMPLICIT -> true;
       default -> false;

@@ -43,9 +43,9 @@ public sealed interface Statement {
   record Assume(Term condition) implements Statement {}
 
   /** A test that the JVM makes: it throws unless the condition holds. */
-  record Survive(Term condition) implements Statement {}
+  record RuntimeCheck(Term condition) implements Statement {}
 
-  /** An obligation, which is assumed afterwards. */
+  /** An obligation, which is assumed afterwards, like Boogie's {@code assert}. */
   record Check(Term condition, Claim claim) implements Statement {}
 
   record Write(Application place, Term value) implements Statement {}
@@ -60,6 +60,7 @@ public sealed interface Statement {
   /** Other code may from now on hold a reference to the object. */
   record Escape(Term object, Audience audience) implements Statement {}
 
+  /** Gives all that the frame covers new, unknown values. */
   record Havoc(Frame frame) implements Statement {}
 
   record If(Term condition, Statement then, Statement otherwise) implements Statement {
@@ -133,7 +134,7 @@ public sealed interface Statement {
    *
    * @param unfinished the final fields that may yet be assigned
    */
-  record Later(Statement body, Set<Symbol> unfinished) implements Statement {}
+  record Deferred(Statement body, Set<Symbol> unfinished) implements Statement {}
 
   /**
    * Runs a method's body in place of a call. Its obligations are checked where it is declared.
@@ -157,17 +158,17 @@ public sealed interface Statement {
   /** Says that a call has returned, so that whatever is inferred of the callee's result holds. */
   record Returned(Routine callee, List<Term> arguments, Term value) implements Statement {}
 
-  /** The object is under construction, so its rules do not hold yet. */
-  record Begin(Term object, ClassRules rules) implements Statement {}
+  /** Starts the construction of an object, which is unpacked until it escapes or is returned. */
+  record Construct(Term object, ClassRules rules) implements Statement {}
 
-  /** Says how to read a measure of a value that may be null when rules are checked. */
+  /** Replaces a measure of a value that may be null by another term in the invariants to check. */
   record ReadAs(Term measure, Term reading) implements Statement {}
 
-  /** State that the object's invariants read is about to change. */
+  /** Lets the object's invariants be broken until the next {@link Pack}. */
   record Unpack(Term object, ClassRules rules) implements Statement {}
 
   /**
-   * Objects that were changed must keep their rules here.
+   * Checks the invariants of the unpacked objects, which may be assumed again afterwards.
    *
    * @param observed the only fields that the call can see, if no invariant reads them; else null
    */

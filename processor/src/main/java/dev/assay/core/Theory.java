@@ -3,7 +3,7 @@ package dev.assay.core;
 import dev.assay.logic.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** What a program's symbols stand for. */
+/** The background theory: the axioms of a program's symbols, and the invariants of its classes. */
 public interface Theory {
   @Nullable Axiom meaning(Symbol symbol);
 

@@ -7,25 +7,14 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
 import dev.assay.solve.smt.Encoding;
 import dev.assay.solve.smt.Script;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.function.Consumer;
 
-/**
- * Writes each question to a folder as a script that any SMT solver can replay. A file is named
- * after its content, so the folder does not depend on the order of the questions.
- *
- * @param onFailure is told when a file cannot be written
- */
-record DumpingSolver(Solver inner, Path folder, Consumer<String> onFailure) implements Solver {
+/** Dumps each question as a script that any SMT solver can replay. */
+record DumpingSolver(Solver inner, Solvers owner) implements Solver {
   @Override
   public Verdict decide(List<Term> facts, Term goal) {
     Verdict verdict = inner.decide(facts, goal);
@@ -63,14 +52,7 @@ record DumpingSolver(Solver inner, Path folder, Consumer<String> onFailure) impl
         .unknowns()
         .forEach((term, name) -> text.append("; " + name + " is " + describe(term) + "\n"));
     text.append("(set-logic ALL)\n").append(script.text()).append("(check-sat)\n");
-    byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-    try {
-      Files.createDirectories(folder);
-      Files.write(folder.resolve(kind + "-" + UUID.nameUUIDFromBytes(bytes) + ".smt2"), bytes);
-    } catch (IOException e) {
-      onFailure.accept(
-          "could not write SMT-LIB files to " + folder + " (" + e.getClass().getSimpleName() + ")");
-    }
+    owner.dump(kind, "smt2", text::toString);
   }
 
   /** Stays on one line, so that it cannot leave its comment. */

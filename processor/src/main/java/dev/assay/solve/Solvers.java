@@ -2,14 +2,19 @@ package dev.assay.solve;
 
 import dev.assay.solve.smt.CachingBackend;
 import dev.assay.solve.smt.InstalledBackend;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
 
 /** The solvers of one compilation, which share a cache and statistics. Safe on any thread. */
 public final class Solvers {
@@ -42,7 +47,27 @@ public final class Solvers {
   public Solver open() {
     Solver solver =
         new CountingSolver(new PortfolioSolver(cached, timeoutMillis), questions, nanos);
-    return dumpSmt.isPresent() ? new DumpingSolver(solver, dumpSmt.get(), failures::add) : solver;
+    return dumpSmt.isPresent() ? new DumpingSolver(solver, this) : solver;
+  }
+
+  /**
+   * Writes a file to the dump folder, if there is one. Its name ends in a hash of its content, so
+   * the folder does not depend on the order of the work.
+   */
+  public void dump(String name, String extension, Supplier<String> text) {
+    if (dumpSmt.isEmpty()) {
+      return;
+    }
+    Path folder = dumpSmt.get();
+    byte[] bytes = text.get().getBytes(StandardCharsets.UTF_8);
+    String file = "%.80s-%s.%s".formatted(name, UUID.nameUUIDFromBytes(bytes), extension);
+    try {
+      Files.createDirectories(folder);
+      Files.write(folder.resolve(file.replaceAll("[^\\w.-]", "_")), bytes);
+    } catch (IOException e) {
+      failures.add(
+          "could not write SMT-LIB files to " + folder + " (" + e.getClass().getSimpleName() + ")");
+    }
   }
 
   /** What the user should know: that Z3 did not load, or that questions could not be written. */

@@ -1,4 +1,6 @@
-/** Decides whether facts imply a goal. The only user of JavaSMT. */
+/**
+ * Decides whether facts imply a goal: the interface, and a portfolio of the two kinds of solver.
+ */
 @NullMarked
 package dev.assay.solve;
 

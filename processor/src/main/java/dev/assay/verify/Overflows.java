@@ -20,7 +20,7 @@ public final class Overflows {
    */
   public record Overflow(Fact.MayWrap operation, PathCondition path, Term wraps) {}
 
-  /** Those on the path itself, in order, and then those on the edges of its hypotheses. */
+  /** Those on the path itself, in order, and then those in the clauses of its Horn variables. */
   public static List<Overflow> before(PathCondition path) {
     List<Overflow> found = new ArrayList<>();
     collect(path, path.facts(), Terms.TRUE, found);

@@ -14,7 +14,7 @@ import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Decides a session's obligations, inferring more only for those that are still unproved. */
+/** Decides the obligations of a system, inferring more only for those that are still unproved. */
 public final class Verifier {
   private static final int MOST_ROUNDS = 8;
   private static final int LONG_PATH = 48;
@@ -74,7 +74,7 @@ public final class Verifier {
   private boolean alwaysFails(Assessment each) {
     Obligation obligation = each.obligation();
     return each.verdict() == Verdict.REFUTED
-        && obligation.claim().isOutlived()
+        && obligation.claim().isNonFatal()
         && !obligation.goal().equals(Terms.FALSE)
         && solver.decide(houdini.facts(obligation.path()), Terms.not(obligation.goal()))
             == Verdict.PROVED;

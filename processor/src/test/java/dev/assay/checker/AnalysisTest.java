@@ -201,7 +201,13 @@ final class AnalysisTest {
   void queriesAreDumped(@TempDir Path folder) throws IOException {
     Assay.compile(inClass("static int f(int x) { return 1 / x; }"), "-Aassay.dumpSmt=" + folder);
     try (Stream<Path> files = Files.list(folder)) {
-      assertThat(Files.readString(files.findFirst().orElseThrow())).contains("(check-sat)");
+      assertThat(
+              Files.readString(
+                  files
+                      .filter(file -> file.toString().endsWith(".smt2"))
+                      .findFirst()
+                      .orElseThrow()))
+          .contains("(check-sat)");
     }
   }
 

@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** One suite of questions, for the whole ladder and for each SMT solver alone. */
+/** One suite of questions, for the whole portfolio and for each SMT solver alone. */
 final class SolverTest {
   private static final String NAMES = "names";
   private static final Term X = new Variable("x", Domain.INT);

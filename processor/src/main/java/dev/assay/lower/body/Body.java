@@ -185,7 +185,7 @@ public final class Body {
   public void later(Runnable lowering) {
     if (mode != Mode.DEFINE) {
       Set<Symbol> unfinished = construction == null ? Set.of() : construction.finalFields;
-      code.emit(new Statement.Later(code.capture(() -> locals.scoped(lowering)), unfinished));
+      code.emit(new Statement.Deferred(code.capture(() -> locals.scoped(lowering)), unfinished));
     }
   }
 

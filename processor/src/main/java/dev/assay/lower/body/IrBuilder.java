@@ -98,7 +98,7 @@ public final class IrBuilder {
 
   public void survive(Term condition) {
     if (!condition.equals(Terms.TRUE)) {
-      emit(new Statement.Survive(condition));
+      emit(new Statement.RuntimeCheck(condition));
     }
   }
 

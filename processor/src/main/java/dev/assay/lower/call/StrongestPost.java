@@ -74,7 +74,7 @@ final class StrongestPost {
       return helper(inline, isReached);
     } else if (step instanceof Statement.Assume assume) {
       facts.add(Terms.implies(isReached, value(assume.condition())));
-    } else if (step instanceof Statement.Survive survive) {
+    } else if (step instanceof Statement.RuntimeCheck survive) {
       facts.add(Terms.implies(isReached, value(survive.condition())));
     }
     return step.children().isEmpty()

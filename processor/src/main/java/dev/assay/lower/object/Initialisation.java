@@ -97,7 +97,8 @@ public record Initialisation(
       }
     }
     body.code.emit(
-        new Statement.Begin(object, invariants.rules(body.type, construction.isStatic, body.type)));
+        new Statement.Construct(
+            object, invariants.rules(body.type, construction.isStatic, body.type)));
   }
 
   private void runInitialisers(Construction construction) {

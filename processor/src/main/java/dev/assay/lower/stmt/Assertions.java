@@ -76,7 +76,7 @@ record Assertions(Body body, IrBuilder code, TreeSite site, AssertTree tree) {
           leavingAtFaults(branch.then(), skip),
           leavingAtFaults(branch.otherwise(), skip));
     }
-    return step instanceof Statement.Survive test
+    return step instanceof Statement.RuntimeCheck test
         ? new Statement.If(
             test.condition(),
             Statement.Sequence.SKIP,

@@ -39,7 +39,7 @@ public final class Minimiser {
   }
 
   public Model minimise(List<Term> terms) {
-    // A refinement says nothing of a null's length or fields, so those would look like nonsense.
+    // A refinement says nothing of a null's length or fields, so their values would mislead.
     for (Term part : Traversal.subterms(terms)) {
       if (part instanceof Application
           && !part.arguments().isEmpty()

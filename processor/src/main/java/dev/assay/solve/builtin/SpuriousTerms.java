@@ -40,7 +40,7 @@ final class SpuriousTerms {
   }
 
   /**
-   * The suspects, inner ones first.
+   * The spurious terms, inner ones first.
    *
    * @param helpers for an opaque term, the other opaque terms that its lemmas use
    */

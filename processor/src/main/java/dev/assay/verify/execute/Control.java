@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 /** Runs the statements that branch, jump, throw or run another body. */
 final class Control {
   /** Stands for the cause of an exit when a test of the JVM's fails. */
-  private static final Statement FAULT = new Statement.Survive(Terms.FALSE);
+  private static final Statement FAULT = new Statement.RuntimeCheck(Terms.FALSE);
 
   private final Machine machine;
   private final List<Exit> exits = new ArrayList<>();
@@ -33,7 +33,7 @@ final class Control {
       return cause instanceof Statement.Raise raise && !raise.likelihood().isReal();
     }
 
-    /** Not so the exception of a call, for the callees of a total body are total. */
+    /** Whether it counts against a total body. A call's exception does not: its callee is total. */
     boolean isSure() {
       return !(cause instanceof Statement.Raise raise) || raise.likelihood() == Likelihood.CERTAIN;
     }
@@ -80,12 +80,12 @@ final class Control {
     } else if (statement instanceof Statement.Aside aside) {
       isolated(() -> machine.run(aside.body()));
     } else {
-      Statement.Later later = (Statement.Later) statement;
-      isolated(() -> later(later));
+      Statement.Deferred deferred = (Statement.Deferred) statement;
+      isolated(() -> deferred(deferred));
     }
   }
 
-  void survive(Term condition) {
+  void throwUnless(Term condition) {
     if (handlers > 0 && !condition.equals(Terms.TRUE)) {
       State failing = machine.state.copy();
       failing.assume(Terms.not(condition));
@@ -244,13 +244,13 @@ final class Control {
     machine.state = before;
   }
 
-  private void later(Statement.Later later) {
+  private void deferred(Statement.Deferred deferred) {
     State state = machine.state;
     state.heap =
         state.heap.havocExcept(
             object -> false,
-            symbol -> Frame.isMutable(symbol) || later.unfinished().contains(symbol),
+            symbol -> Frame.isMutable(symbol) || deferred.unfinished().contains(symbol),
             machine.symbolic.tick());
-    machine.invariants.withAllPacked(() -> machine.run(later.body()));
+    machine.invariants.withAllPacked(() -> machine.run(deferred.body()));
   }
 }

@@ -20,12 +20,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a program's terms their values in the current state, and brings in what symbols mean. */
+/** Evaluates a program's terms in the current state, and instantiates their symbols' axioms. */
 final class Evaluator {
-  /** How deeply contracts, and bodies whose course is not decided by constants, are nested. */
+  /** How deeply axioms are instantiated, and bodies unfolded that branch on unknown values. */
   private static final int DEEPEST_UNFOLDING = 3;
 
-  /** How deeply calls nest when constants decide their course. */
+  /** How deeply bodies are unfolded while every branch is decided by constants. */
   private static final int DEEPEST_EVALUATION = 1_000;
 
   /** How many calls and iterations are evaluated for one method. */
@@ -37,7 +37,7 @@ final class Evaluator {
   private int depth;
   private int stepsLeft = MOST_STEPS;
 
-  /** Set while a method is unfolded on objects that may not keep the rules on which it relies. */
+  /** Set while a method is unfolded that may see an unpacked object, and so break its contract. */
   private boolean distrustsContracts;
 
   Evaluator(Machine machine) {

@@ -33,7 +33,7 @@ public record Execution(
         new ArrayList<>());
   }
 
-  /** A call, as an edge to the callee's entry. */
+  /** A call, with its clause for the callee's entry. */
   public record CallSite(Statement.Call call, HornClause clause) {}
 
   /** An arm of a match: the path to the match, and the condition under which the arm is taken. */

@@ -64,7 +64,9 @@ final class Executor {
     }
   }
 
-  /** An operation that always wraps, or scrambles bits, is meant to: it is not assumed not to. */
+  /**
+   * Records a possible overflow, unless wrapping is plainly meant: it is certain, or a hash step.
+   */
   private void arithmetic(Variable target, Term exact, Site site) {
     if (!target.bounds().contains(exact.bounds())
         && !target.bounds().isDisjointFrom(exact.bounds())
@@ -95,15 +97,16 @@ final class Executor {
         Term condition = machine.evaluate(assume.condition());
         machine.state.assume(condition);
       }
-    } else if (statement instanceof Statement.Survive survive) {
+    } else if (statement instanceof Statement.RuntimeCheck runtimeCheck) {
       // In a predicate, what is read from null is some unknown value, and so it is in a body there.
-      if (machine.activation.mode != Machine.Mode.UNFOLDING || !isNullCheck(survive.condition())) {
-        machine.control.survive(machine.evaluate(survive.condition()));
+      if (machine.activation.mode != Machine.Mode.UNFOLDING
+          || !isNullCheck(runtimeCheck.condition())) {
+        machine.control.throwUnless(machine.evaluate(runtimeCheck.condition()));
       }
     } else if (statement instanceof Statement.Check check) {
       Term goal = machine.evaluate(check.condition());
       if (machine.activation.mode == Machine.Mode.UNFOLDING) {
-        machine.control.survive(goal);
+        machine.control.throwUnless(goal);
       } else {
         machine.check(goal, check.claim());
       }
@@ -133,8 +136,8 @@ final class Executor {
       Frame frame = havoc.frame();
       List<Term> objects = machine.evaluate(frame.objects());
       machine.havoc(new Frame(frame.symbols(), frame.reach(), objects), machine.symbolic.tick());
-    } else if (statement instanceof Statement.Begin begin) {
-      machine.invariants.begin(machine.evaluate(begin.object()), begin.rules());
+    } else if (statement instanceof Statement.Construct construct) {
+      machine.invariants.construct(machine.evaluate(construct.object()), construct.rules());
     } else if (statement instanceof Statement.ReadAs hint) {
       machine.invariants.readAs(machine.evaluate(hint.measure()), machine.evaluate(hint.reading()));
     } else if (statement instanceof Statement.Unpack unpack) {

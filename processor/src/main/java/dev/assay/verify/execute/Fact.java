@@ -13,7 +13,7 @@ public sealed interface Fact {
   /** A contract that has been checked. It is taken to hold, unless that would end every run. */
   record Checked(Obligation obligation) implements Fact {}
 
-  /** Whatever is inferred for the hypothesis, restated for this place. */
+  /** The solution of a Horn variable, with the values that its terms have on this path. */
   record Inferred(HornVariable kappa, UnaryOperator<Term> instance) implements Fact {}
 
   /** An operation that may wrap. It gives a fact only when wrapping is ignored. */

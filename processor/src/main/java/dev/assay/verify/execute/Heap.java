@@ -128,7 +128,7 @@ final class Heap {
                 before));
   }
 
-  /** Forgets the symbols on the given objects. */
+  /** Havocs the symbols on the given objects. */
   Heap havocOn(List<Term> objects, Predicate<Symbol> symbols, int version, BitSet escaped) {
     int now = symbolic.tick();
     return after(
@@ -143,7 +143,7 @@ final class Heap {
                     before));
   }
 
-  /** Forgets the symbols everywhere, except on the objects that are kept. */
+  /** Havocs the symbols everywhere, except on the objects that are kept. */
   Heap havocExcept(Predicate<Term> kept, Predicate<Symbol> symbols, int version) {
     return after(
         symbols,
@@ -153,7 +153,7 @@ final class Heap {
                 : place.unknownAt(version));
   }
 
-  /** Forgets the results of pure methods whose arguments pass the test. */
+  /** Havocs the results of pure methods whose arguments pass the test. */
   Heap havocDerived(Predicate<List<Term>> affected, int version) {
     return after(
         symbol -> symbol.storage() == Symbol.Storage.DERIVED,

@@ -4,8 +4,8 @@ import dev.assay.logic.Term;
 import java.util.function.UnaryOperator;
 
 /**
- * One way of reaching a place.
+ * The Horn clause {@code path ==> kappa[instance]}, for the {@link HornVariable} that holds it.
  *
- * @param instance restates a term of that place in the values that it has along this way
+ * @param instance replaces the terms that kappa is over by their values at the end of the path
  */
 public record HornClause(PathCondition path, UnaryOperator<Term> instance) {}

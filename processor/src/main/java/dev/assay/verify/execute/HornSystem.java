@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** Runs programs that are verified together: the bodies of one top-level class. */
+/**
+ * The obligations and Horn clauses of programs that are verified together: the bodies of one
+ * top-level class. Running a program adds to it.
+ */
 public final class HornSystem {
   private final List<Execution> executions = new ArrayList<>();
   private final Map<Routine, HornVariable.Entry> entries = new HashMap<>();
@@ -33,7 +36,7 @@ public final class HornSystem {
     return execution;
   }
 
-  /** A session of one execution, of whose callers and fields nothing is inferred. */
+  /** A system of one execution, in which nothing is inferred of callers and fields. */
   public static HornSystem of(Execution execution) {
     HornSystem alone = new HornSystem();
     alone.executions.add(execution);
@@ -46,7 +49,7 @@ public final class HornSystem {
     isWhole = false;
   }
 
-  /** Whether every edge to the hypotheses on entries and fields has been seen. */
+  /** Whether the Horn variables of entries and fields have all their clauses. */
   public boolean isWhole() {
     return isWhole;
   }

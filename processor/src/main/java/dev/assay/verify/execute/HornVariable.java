@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * A place whose facts are to be inferred. A condition holds there if it holds along every edge that
- * leads there.
+ * An unknown predicate, the kappa of liquid types: a loop invariant, a precondition, a
+ * postcondition or a field invariant. Its solution must be implied by each of its clauses.
  */
 public abstract sealed class HornVariable {
   final List<HornClause> clauses = new ArrayList<>();
@@ -40,7 +40,7 @@ public abstract sealed class HornVariable {
     return found;
   }
 
-  /** The head of a loop. Its first edge enters the loop and the others come round again. */
+  /** The head of a loop. Its first clause is the entry, and the others are the back edges. */
   public static final class LoopHead extends HornVariable {
     private final Statement.Loop loop;
     private final SymbolicValues symbolic;

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** Runs one loop: its body once, from a head that stands for every iteration. */
+/**
+ * Cuts a loop at its head: checks the invariants, havocs the targets, assumes the invariants and
+ * the head's Horn variable, runs the body once, and checks the invariants again.
+ */
 final class LoopCut {
   private final Machine machine;
   private final Statement.Loop loop;

@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What earlier iterations of a loop may have done, read from its body before it is run. */
+/** The variables and heap locations that a loop may change, and that are havocked at its head. */
 final class LoopTargets {
   private final Machine machine;
   private final Set<Variable> assigned = new LinkedHashSet<>();
@@ -58,7 +58,7 @@ final class LoopTargets {
     } else if (statement instanceof Statement.Assign assign) {
       assigned.add(assign.target());
       bind(assign.target(), List.of());
-      // Which object the variable holds is forgotten at the head, so none of them stays private.
+      // The variable is havocked at the head, so any object that it holds counts as escaped.
       escapes(assign.target());
       escapes(assign.value());
     } else if (statement instanceof Statement.Inline inline) {
@@ -100,7 +100,7 @@ final class LoopTargets {
     }
   }
 
-  /** Counts as done before the loop the escapes and unsettling writes that it may do. */
+  /** Performs before the loop the escapes and unpacks that any iteration may perform. */
   void hoistEscapesAndUnpacks() {
     for (Statement.Escape escape : escapes) {
       for (Term source : sources(escape.object(), new LinkedHashSet<>())) {
@@ -115,7 +115,7 @@ final class LoopTargets {
     }
   }
 
-  /** The head knows of no unsettled object but those on entry, so others must be settled by now. */
+  /** The head assumes that objects packed on entry are packed, so each iteration must pack them. */
   void packAtBackEdge(State entry, Site site) {
     machine.invariants.packAll(
         each ->
@@ -155,8 +155,7 @@ final class LoopTargets {
         widened = Frame.Reach.SHARED;
         sources(object, new LinkedHashSet<>()).forEach(each -> values.add(machine.evaluate(each)));
       } else {
-        // An object made in an earlier iteration is no older term's value, but may be a newer
-        // one's.
+        // Only a term that is newer than the head can denote an object made in the loop.
         havocNewer(symbols, age);
       }
     }

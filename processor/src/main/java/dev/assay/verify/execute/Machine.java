@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** The registers of one execution, and the steps on them that all its parts share. */
+/** The state of one symbolic execution, and the operations on it that all its parts share. */
 final class Machine {
   private static final Variable SELECTOR = new Variable("", Domain.BOOLEAN);
 
@@ -35,7 +35,7 @@ final class Machine {
   /** Why a body is being run. */
   enum Mode {
     VERIFYING,
-    /** In place of a call: its obligations are someone else's. */
+    /** In place of a call. Its obligations are checked where it is declared. */
     INLINING,
     /** To learn the value of an application in a term, which need not be evaluated at run time. */
     UNFOLDING
@@ -86,7 +86,7 @@ final class Machine {
               .toList();
       Obligation obligation = new Obligation(claim, state.path, goal, cases, state.snapshot());
       execution.obligations().add(obligation);
-      if (claim.isOutlived() && !goal.equals(Terms.TRUE)) {
+      if (claim.isNonFatal() && !goal.equals(Terms.TRUE)) {
         state.learn(new Fact.Checked(obligation));
         return;
       }

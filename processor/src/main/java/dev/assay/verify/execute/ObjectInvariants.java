@@ -21,9 +21,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When objects keep their classes' rules. All do on entry and after a call that could re-enter
- * them; one that is written in between must be restored before the next such call, and before an
- * exit.
+ * Object invariants, by Boogie's pack and unpack. A packed object satisfies its invariants, and all
+ * are packed on entry. A write unpacks its object. That must be packed again, which checks its
+ * invariants, before any call that could see it and before an exit.
  */
 final class ObjectInvariants {
   private final Machine machine;
@@ -38,7 +38,7 @@ final class ObjectInvariants {
     this.machine = machine;
   }
 
-  /** Runs code that starts at a later time, when every object is settled. */
+  /** Runs code that starts at a later time, when every object is packed. */
   void withAllPacked(Runnable body) {
     Unpacked outer = constructed;
     constructed = null;
@@ -53,7 +53,7 @@ final class ObjectInvariants {
     readings.put(measure, reading);
   }
 
-  void begin(Term object, ClassRules rules) {
+  void construct(Term object, ClassRules rules) {
     constructed = new Unpacked(object, rules, Terms.TRUE, true);
     add(constructed);
     machine.state.defaults = new HashSet<>();
@@ -86,7 +86,7 @@ final class ObjectInvariants {
         : Terms.not(isBeingConstructed(owner(arguments), constructed.rules()));
   }
 
-  /** Whether a method that is handed these values could meet an object whose rules do not hold. */
+  /** Whether a method that is given these arguments could reach an unpacked object. */
   boolean maySeeUnpacked(List<Term> arguments) {
     return machine.state.unpacked.stream()
         .anyMatch(
@@ -233,7 +233,7 @@ final class ObjectInvariants {
         isCertain ? "this throw" : "an exception from this call");
   }
 
-  /** Checks, and counts as settled, the objects that pass the test. */
+  /** Checks the invariants of the unpacked objects that pass the test, and packs them. */
   void packAll(Predicate<Unpacked> chosen, Site site, String culprit) {
     List<Unpacked> all = machine.state.unpacked;
     if (!all.isEmpty()) {
@@ -252,7 +252,7 @@ final class ObjectInvariants {
     }
   }
 
-  /** Those of the fields that may not have been assigned must be content with their defaults. */
+  /** Checks the refinements of those of the fields that may still have their default values. */
   private void checkDefaults(Set<Symbol> fields, Site site, String culprit) {
     Unpacked object = constructed;
     if (object == null) {

@@ -38,7 +38,7 @@ public final class PathCondition {
         this, fact, union(kappas, added), mayWrap || fact instanceof Fact.MayWrap);
   }
 
-  /** The hypotheses on which the facts rest. */
+  /** The Horn variables that the facts assume. */
   public Set<HornVariable> kappas() {
     return kappas;
   }

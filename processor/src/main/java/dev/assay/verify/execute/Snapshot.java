@@ -8,7 +8,7 @@ import dev.assay.logic.Variable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The state of the variables and the heap at a point, for saying things as they are seen there. */
+/** The locals and the heap at one point, from which messages name values. */
 public final class Snapshot {
   public static final Snapshot NOWHERE = new Snapshot(Map.of(), null);
 

@@ -19,14 +19,14 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Where a run stands. The collections are replaced, never changed, so a copy is cheap. */
+/** The symbolic state. The collections are replaced, never changed, so a copy is cheap. */
 final class State {
   boolean isDead;
   Map<Variable, Term> locals = Map.of();
   PathCondition path = PathCondition.START;
   Heap heap;
 
-  /** The heap as it was when the first of the unsettled objects was changed. */
+  /** The heap as it was before the first of the unpacked objects was unpacked. */
   Heap lastPacked;
 
   /** The ages of the new objects that other code may reach. */
@@ -137,9 +137,7 @@ final class State {
     return merged;
   }
 
-  /**
-   * The way from here to a place whose heap has this version and whose variables get the values.
-   */
+  /** The clause from here to a Horn variable, whose heap has this version. */
   HornClause clause(Map<? extends Term, Term> values, int version) {
     return new HornClause(path, new Restatement(values, version, heap));
   }

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The unknowns of one execution: when each came to be, which are new objects, and their names. */
+/**
+ * The fresh variables of one execution: their names, which are new objects, and their ages. An age
+ * is the tick of a counter at which a variable or a version of the heap was made.
+ */
 public final class SymbolicValues {
   private final Map<Term, Integer> ages = new HashMap<>();
   private final Set<Term> allocations = new HashSet<>();
@@ -121,7 +124,7 @@ public final class SymbolicValues {
     return isAllocation(object) && isHeldBefore(other, age(object));
   }
 
-  /** Whether some variable or field held this reference before that moment. */
+  /** Whether the reference was in a variable or a field before that moment. */
   boolean isHeldBefore(Term reference, int moment) {
     return isHeld(reference) && age(reference) < moment;
   }

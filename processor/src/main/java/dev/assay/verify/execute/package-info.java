@@ -1,4 +1,4 @@
-/** Runs core programs on symbols, and gives their obligations with what is known at each. */
+/** Symbolic execution of core programs, which gives obligations and Horn clauses. */
 @NullMarked
 package dev.assay.verify.execute;
 

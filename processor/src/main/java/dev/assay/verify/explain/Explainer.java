@@ -92,7 +92,7 @@ public final class Explainer {
       }
     }
     Set<Term> written = new HashSet<>(houdini.writtenFacts(obligation.path()));
-    known = Relevance.withoutSideFindings(nearest(unknowns), written, tests, unknowns, names);
+    known = Relevance.withoutSideFacts(nearest(unknowns), written, tests, unknowns, names);
     chooseShown(unknowns);
     List<Overflows.Overflow> overflows =
         assessment.holdsWithoutWrapping() ? Overflows.before(obligation.path()) : List.of();

@@ -34,12 +34,12 @@ final class Relevance {
   }
 
   /**
-   * Inference keeps whatever is true, so only its plain findings about the goal itself are shown.
-   * What held on one of several branches is left out too.
+   * Leaves out inferred facts that mention more than the goal does, and disjunctions that come from
+   * merging branches.
    *
    * @param tests the facts that hold on the whole of the path
    */
-  static List<Term> withoutSideFindings(
+  static List<Term> withoutSideFacts(
       List<Term> facts, Set<Term> written, Set<Term> tests, Set<Term> unknowns, SourceNames names) {
     return facts.stream()
         .filter(

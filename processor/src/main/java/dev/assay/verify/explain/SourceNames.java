@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Says the terms of an execution in the names that the user has for them at one point. */
+/** Prints the terms of an execution in the names that the user has for them at one point. */
 public final class SourceNames {
   private static final int LONGEST_FACT = 120;
 
@@ -138,7 +138,7 @@ public final class SourceNames {
                     && test.symbol().notation() == Symbol.Notation.TYPE_TEST));
   }
 
-  /** The term without what only clutters it: wrap-around, and excuses for null. */
+  /** The term without what only clutters it: wrap-around, and the cases for null. */
   public Term plain(Term term) {
     return plain(term, new HashMap<>());
   }

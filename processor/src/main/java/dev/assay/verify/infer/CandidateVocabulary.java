@@ -19,7 +19,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What the conditions of one hypothesis may speak of, and how a term of a path is put that way. */
+/**
+ * The terms that the solution of one Horn variable may mention, and how to restate others in them.
+ */
 final class CandidateVocabulary {
   private final Function<Term, @Nullable Term> translation;
   private final Predicate<Term> isAllowed;
@@ -30,7 +32,7 @@ final class CandidateVocabulary {
 
   /**
    * @param isAllowed whether a term may occur in a condition, given that its arguments may
-   * @param isRelevant whether a condition that holds the term says something of this hypothesis
+   * @param isRelevant whether a condition that holds the term says something of the Horn variable
    * @param allowsNull whether nothing is claimed of an array or a string that is null
    */
   private CandidateVocabulary(
@@ -45,17 +47,17 @@ final class CandidateVocabulary {
   }
 
   /**
-   * The ways of restating for a hypothesis a goal that has these subterms. Fields and results may
-   * always be null, so what rests on them can only be known with the same excuse.
+   * The vocabularies in which to restate a goal that has these subterms. Fields and results may
+   * always be null, so candidates that depend on them must allow null too.
    */
   static List<CandidateVocabulary> of(HornVariable kappa, Set<Term> parts, boolean allowsNull) {
     if (kappa instanceof HornVariable.LoopHead loop) {
-      boolean restsOnOthers =
+      boolean assumesOthers =
           !loop.clauses().get(0).path().kappas().stream()
               .allMatch(HornVariable.LoopHead.class::isInstance);
       return List.of(
           new CandidateVocabulary(
-              term -> term, loop::canState, loop::varies, allowsNull && restsOnOthers));
+              term -> term, loop::canState, loop::varies, allowsNull && assumesOthers));
     } else if (kappa instanceof HornVariable.Entry entry) {
       List<Variable> parameters = entry.routine().parameters();
       return List.of(
@@ -94,7 +96,7 @@ final class CandidateVocabulary {
     return Traversal.any(restated, isAllowed.negate(), isRefused) ? null : restated;
   }
 
-  /** Null if it cannot be said, or would say nothing of the hypothesis. */
+  /** Null if it is outside the vocabulary, or says nothing of the Horn variable. */
   @Nullable Inequality restate(Inequality wanted) {
     Map<Term, Term> atoms = new HashMap<>();
     for (Term atom : wanted.atoms()) {
@@ -149,7 +151,7 @@ final class CandidateVocabulary {
         : null;
   }
 
-  /** Only the class's own writes are edges, so nothing else that can change may be mentioned. */
+  /** Only the class's own writes give clauses, so nothing else that can change may be mentioned. */
   private static boolean isOfFields(Term part, ClassRules rules) {
     if (part instanceof Application read) {
       return rules.inferable().contains(read.symbol())

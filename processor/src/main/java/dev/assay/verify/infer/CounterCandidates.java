@@ -137,9 +137,7 @@ final class CounterCandidates {
     return candidates;
   }
 
-  /**
-   * What is taken in chunks, as by {@code left -= Math.min(4, left)}, keeps step until it is gone.
-   */
+  /** A counter such as {@code left -= Math.min(4, left)} is linear in another until it is zero. */
   private List<Term> untilUsedUp(Term counter, Term steady) {
     List<Inequality> nexts =
         head.backEdges().stream()
@@ -187,7 +185,7 @@ final class CounterCandidates {
     return guards.stream().anyMatch(guard -> guard.atoms().contains(counter));
   }
 
-  /** It stays zero if the counters always take these steps together. */
+  /** A linear combination that stays zero if the counters always take these steps together. */
   private Inequality lead(Term one, BigInteger own, Term other, BigInteger its) {
     BigInteger common = own.gcd(its);
     return travelled(one)

@@ -4,7 +4,7 @@ import dev.assay.logic.Term;
 import dev.assay.verify.execute.PathCondition;
 
 /**
- * Something that it would be good to know on a path.
+ * A condition to prove on a path, which guides the choice of candidates.
  *
  * @param allowsNull whether it matters only where the arrays and strings that it measures exist
  */

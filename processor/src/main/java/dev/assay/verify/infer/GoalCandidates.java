@@ -27,16 +27,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Candidates that come from unproved goals. A goal is restated in what each hypothesis on its path
- * can speak of, and each such candidate is in turn a goal on the edges that lead there.
+ * Candidates that come from unproved goals. A goal is restated in the vocabulary of each Horn
+ * variable on its path, and each such candidate is in turn a goal of that variable's clauses.
  */
 final class GoalCandidates {
   private static final int MOST_STEPS_BACK = 12;
 
-  /** What a step counts for that comes back to the same place, where it only shifts the wish. */
+  /** The cost of a step through a recursive clause, which only shifts the same candidate. */
   private static final int CIRCULAR_STEP = 3;
 
-  private static final int MOST_FOR_ONE_HYPOTHESIS = 48;
+  private static final int MOST_FOR_ONE_KAPPA = 48;
   private static final int MOST_FOR_ONE_GOAL = 24;
   private static final int MOST_PREMISES = 40;
 
@@ -89,11 +89,11 @@ final class GoalCandidates {
       }
       Set<Term> known = restatedGoals.computeIfAbsent(kappa, h -> new LinkedHashSet<>());
       for (Term candidate : restate(goal, sufficient, parts, kappa)) {
-        if (known.size() < MOST_FOR_ONE_HYPOTHESIS
+        if (known.size() < MOST_FOR_ONE_KAPPA
             && known.add(candidate)
             && next.stepsBack() < MOST_STEPS_BACK) {
           for (HornClause clause : kappa.clauses()) {
-            // Going round a loop again would only give the same wish, shifted.
+            // Going round a loop again would only give the same candidate, shifted.
             boolean isRound =
                 kappa instanceof HornVariable.LoopHead loop && loop.backEdges().contains(clause);
             Goal earlier =
@@ -197,7 +197,7 @@ final class GoalCandidates {
         Inequality restated = vocabulary.restate(wanted);
         if (restated != null) {
           candidates.add(vocabulary.claim(restated.condition()));
-          if (others.size() < 2 * MOST_FOR_ONE_HYPOTHESIS) {
+          if (others.size() < 2 * MOST_FOR_ONE_KAPPA) {
             others.addAll(weaker(kappa, vocabulary, restated));
           }
         }
@@ -206,7 +206,7 @@ final class GoalCandidates {
     return candidates;
   }
 
-  /** Forms that may be inductive where the wish itself is not, and that a test then sharpens. */
+  /** Weaker forms, which may be inductive where the candidate is not, and suffice after a test. */
   private static List<Term> weaker(
       HornVariable kappa, CandidateVocabulary vocabulary, Inequality candidate) {
     List<Term> forms = new ArrayList<>();

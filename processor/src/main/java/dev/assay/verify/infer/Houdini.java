@@ -26,7 +26,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** The facts of a session's paths, with all that has been inferred so far. */
+/**
+ * Solves Horn variables by predicate abstraction: each starts as the conjunction of its candidates
+ * (the <em>qualifiers</em> of liquid types), and loses those that a clause does not imply. It also
+ * gives the facts of any path under the solution so far.
+ */
 public final class Houdini {
   /** A branch with more facts gives them as one, which keeps nested branches linear in size. */
   private static final int MOST_SEPARATE_FACTS = 8;
@@ -46,7 +50,7 @@ public final class Houdini {
     this.ignoresWrapping = ignoresWrapping;
   }
 
-  /** The same knowledge, to be extended under the assumption that nothing wraps. */
+  /** A copy of the solution, to be extended under the assumption that nothing wraps. */
   public Houdini withoutWrapping() {
     Houdini lenient = new Houdini(system, solver, true);
     lenient.solution.putAll(solution);
@@ -176,7 +180,7 @@ public final class Houdini {
     infer(dependencies(goals, this::isUsable), other::invariants);
   }
 
-  /** A method that only it calls may be there for reflection, so nothing is assumed of it. */
+  /** A method whose only caller is itself may be called by reflection, so it assumes nothing. */
   private boolean isUsable(HornVariable kappa) {
     return kappa instanceof HornVariable.LoopHead
         || (system.isWhole()
@@ -192,9 +196,7 @@ public final class Houdini {
     return HornVariable.assumedBy(goals.stream().map(Goal::path).toList(), wanted);
   }
 
-  /**
-   * Believes every candidate, then drops those that some edge does not keep, until all are kept.
-   */
+  /** Adds the candidates to the solution, then weakens it until every clause holds. */
   private void infer(Set<HornVariable> kappas, Function<HornVariable, Collection<Term>> proposal) {
     Map<HornVariable, Integer> established = new LinkedHashMap<>();
     for (HornVariable kappa : kappas) {
@@ -212,7 +214,7 @@ public final class Houdini {
     record Check(HornVariable kappa, HornClause clause) {}
     List<Check> all = new ArrayList<>();
     established.keySet().forEach(h -> h.clauses().forEach(clause -> all.add(new Check(h, clause))));
-    // An edge that rests on little is checked first: it drops the most and is never checked again.
+    // Clauses that assume few variables go first: they drop the most and are seldom rechecked.
     all.sort(Comparator.comparingInt(each -> each.clause().path().kappas().size()));
     BitSet stale = new BitSet();
     stale.set(0, all.size());
@@ -230,7 +232,7 @@ public final class Houdini {
     }
   }
 
-  /** Drops the candidates that the edge does not keep, and tells whether there were any. */
+  /** Drops the candidates that the clause does not imply, and tells whether there were any. */
   private boolean weaken(HornVariable kappa, HornClause clause, int established) {
     List<Term> all = invariants(kappa);
     List<Term> open = all.subList(established, all.size());

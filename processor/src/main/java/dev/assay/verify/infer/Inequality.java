@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
- * A sum of multiples of terms plus a constant, read as "at most zero". It is taken from a term by
- * guesswork that ignores wrap-around, so it is only ever a candidate.
+ * The inequality {@code sum + constant <= 0}. Reading one from a term ignores wrap-around, so it is
+ * only ever a candidate.
  */
 public record Inequality(Map<Term, BigInteger> coefficients, BigInteger constant) {
   private static final int MOST_READINGS = 6;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The terms of which a loop's invariants had better speak. Each body has its own. */
+/** The terms that a loop's candidates are built from. The loops of one body share them. */
 final class RelevantTerms {
   private final Map<HornVariable, Set<Term>> byLoop = new HashMap<>();
 

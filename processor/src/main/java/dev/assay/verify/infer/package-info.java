@@ -1,7 +1,4 @@
-/**
- * Infers loop invariants, private preconditions and field invariants: proposes candidates and keeps
- * those that are inductive.
- */
+/** Solves Horn clauses for loop invariants, private preconditions, results and field invariants. */
 @NullMarked
 package dev.assay.verify.infer;
 
