@@ -38,9 +38,9 @@ final class Analysis {
   Tally run(List<TreePath> topLevelClasses) {
     int workers = Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors());
     Solvers solvers = new Solvers(options.solver(), options.timeoutMillis(), options.dumpSmt());
-    try (Workers reader = new Workers(1, STACK_BYTES, solvers);
-        Workers pool = new Workers(workers, STACK_BYTES, solvers)) {
-      Workers.await(reader.submit(unused -> check(topLevelClasses, solvers, pool)));
+    try (Workers reader = new Workers(1, STACK_BYTES);
+        Workers pool = new Workers(workers, STACK_BYTES)) {
+      Workers.await(reader.submit(() -> check(topLevelClasses, solvers, pool)));
       return tally.outcome(solvers.notes(), solvers.summary());
     }
   }

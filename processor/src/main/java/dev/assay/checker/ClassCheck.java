@@ -103,7 +103,8 @@ final class ClassCheck {
     units.put(system.run(program, stages.lowering.theory(unit.element(), isTotal)), unit);
   }
 
-  ClassCheck solve(Solver solver) {
+  ClassCheck solve() {
+    Solver solver = solvers.open();
     if (!attempt(() -> verify(system, solver)).isEmpty()) {
       // Alone, a method loses what is inferred across methods, but only the faulty ones are lost.
       for (Execution execution : system.executions()) {

@@ -1,24 +1,21 @@
 package dev.assay.checker;
 
-import dev.assay.solve.Solver;
-import dev.assay.solve.Solvers;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Function;
 
-/** Threads with large stacks, which hand each task a solver of its own. */
+/** Threads with large stacks. */
 final class Workers implements AutoCloseable {
   private final ExecutorService threads;
-  private final Solvers solvers;
+
   private final List<Thread> started = new CopyOnWriteArrayList<>();
 
-  Workers(int count, long stackBytes, Solvers solvers) {
-    this.solvers = solvers;
+  Workers(int count, long stackBytes) {
     this.threads =
         Executors.newFixedThreadPool(
             count,
@@ -30,8 +27,8 @@ final class Workers implements AutoCloseable {
             });
   }
 
-  <T> Future<T> submit(Function<Solver, T> task) {
-    return threads.submit(() -> task.apply(solvers.open()));
+  <T> Future<T> submit(Callable<T> task) {
+    return threads.submit(task);
   }
 
   static <T> T await(Future<T> result) {

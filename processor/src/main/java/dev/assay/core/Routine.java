@@ -4,28 +4,13 @@ import dev.assay.logic.Domain;
 import dev.assay.logic.Variable;
 import java.util.List;
 
-/** The identity of a method, constructor or initialiser. */
-public final class Routine {
-  private final String name;
-  private final Variable result;
-  private final List<Variable> parameters;
-
+/**
+ * A method, constructor or initialiser. Each has a result variable of its own, so no two are equal.
+ *
+ * @param parameters the receiver, if any, comes first
+ */
+public record Routine(String name, List<Variable> parameters, Variable result) {
   public Routine(String name, List<Variable> parameters, Domain result) {
-    this.result = new Variable("result", result);
-    this.name = name;
-    this.parameters = List.copyOf(parameters);
-  }
-
-  public Variable result() {
-    return result;
-  }
-
-  public String name() {
-    return name;
-  }
-
-  /** The receiver, if any, comes first. */
-  public List<Variable> parameters() {
-    return parameters;
+    this(name, List.copyOf(parameters), new Variable("result", result));
   }
 }

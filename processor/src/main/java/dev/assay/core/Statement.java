@@ -19,7 +19,20 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Statement {
   /** The statements directly inside this one that run as part of it. */
   default List<Statement> children() {
-    return List.of();
+    if (this instanceof If branch) {
+      return List.of(branch.then, branch.otherwise);
+    } else if (this instanceof Block block) {
+      return List.of(block.body);
+    } else if (this instanceof Jump jump) {
+      return List.of(jump.onArrival);
+    } else if (this instanceof Loop loop) {
+      return List.of(loop.body);
+    } else if (this instanceof Catch attempt) {
+      return List.of(attempt.body, attempt.handler);
+    } else if (this instanceof Finally attempt) {
+      return List.of(attempt.body, attempt.finalizer);
+    }
+    return this instanceof Inline inline ? List.of(inline.callee.body()) : List.of();
   }
 
   record Sequence(List<Statement> children) implements Statement {
@@ -63,28 +76,13 @@ public sealed interface Statement {
   /** Gives all that the frame covers new, unknown values. */
   record Havoc(Frame frame) implements Statement {}
 
-  record If(Term condition, Statement then, Statement otherwise) implements Statement {
-    @Override
-    public List<Statement> children() {
-      return List.of(then, otherwise);
-    }
-  }
+  record If(Term condition, Statement then, Statement otherwise) implements Statement {}
 
   /** Ends when its body does, or at a jump to its label. */
-  record Block(Label label, Statement body) implements Statement {
-    @Override
-    public List<Statement> children() {
-      return List.of(body);
-    }
-  }
+  record Block(Label label, Statement body) implements Statement {}
 
   /** Leaves a block, and runs {@code onArrival} once the finalizers on the way have run. */
-  record Jump(Label label, Statement onArrival) implements Statement {
-    @Override
-    public List<Statement> children() {
-      return List.of(onArrival);
-    }
-  }
+  record Jump(Label label, Statement onArrival) implements Statement {}
 
   /**
    * Repeats its body until something jumps out.
@@ -94,12 +92,7 @@ public sealed interface Statement {
    */
   record Loop(
       Statement body, List<Check> invariants, boolean mustEnd, List<Term> measure, Site site)
-      implements Statement {
-    @Override
-    public List<Statement> children() {
-      return List.of(body);
-    }
-  }
+      implements Statement {}
 
   /** An exception starts here, or may. */
   record Raise(Likelihood likelihood, Site site) implements Statement {}
@@ -111,19 +104,9 @@ public sealed interface Statement {
    * @param catchesAll whether only errors can pass
    */
   record Catch(Statement body, Statement handler, boolean catchesFaults, boolean catchesAll)
-      implements Statement {
-    @Override
-    public List<Statement> children() {
-      return List.of(body, handler);
-    }
-  }
+      implements Statement {}
 
-  record Finally(Statement body, Statement finalizer) implements Statement {
-    @Override
-    public List<Statement> children() {
-      return List.of(body, finalizer);
-    }
-  }
+  record Finally(Statement body, Statement finalizer) implements Statement {}
 
   /** Checks its body from the current state, then carries on as if it had not run. */
   record Aside(Statement body) implements Statement {}
@@ -142,12 +125,7 @@ public sealed interface Statement {
    * @param isForeign whether it is of another top-level class, which not every build has in source
    */
   record Inline(Definition callee, List<Term> arguments, Variable target, boolean isForeign)
-      implements Statement {
-    @Override
-    public List<Statement> children() {
-      return List.of(callee.body());
-    }
-  }
+      implements Statement {}
 
   /** Records a call, for termination and for inferring the callee's precondition. */
   record Call(Routine callee, List<Term> arguments, Site site) implements Statement {}

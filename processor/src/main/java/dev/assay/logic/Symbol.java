@@ -19,6 +19,9 @@ public record Symbol(
   public static final Symbol ARRAY_LENGTH =
       of("[].length", "length", Domain.LENGTH, Notation.FIELD, Storage.NONE);
 
+  static final Symbol HEIGHT =
+      of("(height)", "height", Domain.LENGTH, Notation.STATIC_METHOD, Storage.NONE);
+
   /** The content of a {@code String}. */
   public static final Symbol TEXT = value(Domain.TEXT);
 

@@ -181,6 +181,11 @@ public final class Terms {
     return apply(Symbol.ARRAY_LENGTH, array);
   }
 
+  /** The height of a tree of records, which is greater than that of each of its components. */
+  public static Term height(Term reference) {
+    return apply(Symbol.HEIGHT, reference);
+  }
+
   /** The content of a {@code String}. */
   public static Term text(Term string) {
     return apply(Symbol.TEXT, string);

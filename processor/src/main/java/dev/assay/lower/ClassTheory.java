@@ -5,7 +5,6 @@ import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Refinement;
 import dev.assay.core.Axiom;
 import dev.assay.core.ClassRules;
-import dev.assay.core.Heights;
 import dev.assay.core.Theory;
 import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
@@ -125,7 +124,7 @@ final class ClassTheory implements Theory {
       return new Axiom(List.of(), value, Terms.TRUE, Terms.and(facts), null);
     }
     if (isTotal && value.sort() == Sort.REFERENCE && isOlderThanItsRecord(field)) {
-      facts.add(Terms.less(Heights.of(value), Heights.of(Vocabulary.THIS)));
+      facts.add(Terms.less(Terms.height(value), Terms.height(Vocabulary.THIS)));
     }
     return new Axiom(
         List.of(Vocabulary.THIS), value, Terms.nonNull(Vocabulary.THIS), Terms.and(facts), null);

@@ -1,9 +1,10 @@
 package dev.assay.predicate;
 
 import dev.assay.logic.Domain;
+import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A primitive type, the unbounded integers, or the type of {@code null}. An integer's type picks
@@ -14,28 +15,14 @@ public record BasicType(Domain domain) implements ValueType {
   public static final BasicType INT = new BasicType(Domain.INT);
   public static final BasicType NULL = new BasicType(Domain.REFERENCE);
 
-  private static final Map<String, Domain> KEYWORDS =
-      Map.of(
-          "boolean",
-          Domain.BOOLEAN,
-          "byte",
-          Domain.BYTE,
-          "short",
-          Domain.SHORT,
-          "char",
-          Domain.CHAR,
-          "int",
-          Domain.INT,
-          "long",
-          Domain.LONG,
-          "float",
-          Domain.FLOAT,
-          "double",
-          Domain.DOUBLE);
-
   /** The primitive type with this keyword. */
   public static Optional<BasicType> named(String keyword) {
-    return Optional.ofNullable(KEYWORDS.get(keyword)).map(BasicType::new);
+    return Stream.concat(
+            EnumSet.range(Domain.BOOLEAN, Domain.LONG).stream(),
+            Stream.of(Domain.FLOAT, Domain.DOUBLE))
+        .map(BasicType::new)
+        .filter(type -> type.describe().equals(keyword))
+        .findFirst();
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.assay.solve;
 
-import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
+import dev.assay.logic.Printer;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
@@ -45,22 +45,28 @@ record DumpingSolver(Solver inner, Solvers owner) implements Solver {
     List<Term> formulas = new ArrayList<>(facts);
     formulas.add(Terms.not(goal));
     Script script = Encoding.MIXED.write(formulas).orElseThrow();
-    StringBuilder text =
-        new StringBuilder("; Assay query, version 1. The goal is proved if this is unsat.\n");
-    text.append("; verdict: ").append(verdict).append('\n');
-    script
-        .unknowns()
-        .forEach((term, name) -> text.append("; " + name + " is " + describe(term) + "\n"));
+    StringBuilder text = new StringBuilder();
+    comment(text, "Assay query, version 1. The goal is proved if this is unsat.");
+    comment(text, "verdict: " + verdict);
+    facts.forEach(fact -> comment(text, "fact: " + print(fact, script)));
+    comment(text, "goal: " + print(goal, script));
+    script.unknowns().forEach((term, name) -> comment(text, name + " is " + print(term, script)));
     text.append("(set-logic ALL)\n").append(script.text()).append("(check-sat)\n");
     owner.dump(kind, "smt2", text::toString);
   }
 
-  /** Stays on one line, so that it cannot leave its comment. */
-  private static String describe(Term term) {
-    String name =
-        term instanceof Variable variable
-            ? variable.name()
-            : term instanceof Application call ? call.symbol().name() : "the result of an operator";
-    return name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+  /** A variable without a name is called what the script calls it. */
+  private static String print(Term term, Script script) {
+    return Printer.print(
+        term,
+        part ->
+            part instanceof Variable own && own.name().isEmpty()
+                ? script.unknowns().get(part)
+                : null);
+  }
+
+  /** Keeps the line whole, so that a user's text cannot leave its comment. */
+  private static void comment(StringBuilder text, String line) {
+    text.append("; ").append(line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?")).append('\n');
   }
 }

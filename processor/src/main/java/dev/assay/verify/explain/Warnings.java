@@ -51,14 +51,8 @@ public final class Warnings {
         }
       }
     }
-    List<Supplier<Finding>> findings = new ArrayList<>();
-    isDead.forEach(
-        (finding, dead) -> {
-          if (dead) {
-            findings.add(() -> finding);
-          }
-        });
-    return findings;
+    isDead.values().removeIf(dead -> !dead);
+    return isDead.keySet().stream().<Supplier<Finding>>map(finding -> () -> finding).toList();
   }
 
   public List<Supplier<Finding>> holes(Houdini houdini) {

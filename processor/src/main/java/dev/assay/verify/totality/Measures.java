@@ -1,6 +1,5 @@
 package dev.assay.verify.totality;
 
-import dev.assay.core.Heights;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
@@ -52,8 +51,8 @@ final class Measures {
     }
     measures.addAll(quantities);
     for (Variable variable : variables) {
-      if (variable.sort() == Sort.REFERENCE && subterms.contains(Heights.of(variable))) {
-        measures.add(Heights.of(variable));
+      if (variable.sort() == Sort.REFERENCE && subterms.contains(Terms.height(variable))) {
+        measures.add(Terms.height(variable));
       } else if (variable.sort() == Sort.BOOLEAN) {
         measures.add(Terms.choose(variable, Terms.ONE, Terms.ZERO));
         measures.add(Terms.choose(variable, Terms.ZERO, Terms.ONE));

@@ -5,13 +5,16 @@ import static dev.assay.logic.Terms.and;
 import static dev.assay.logic.Terms.atMost;
 import static dev.assay.logic.Terms.implies;
 import static dev.assay.logic.Terms.same;
+import static java.util.Objects.requireNonNull;
 
+import dev.assay.logic.Interval;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -94,12 +97,13 @@ public final class Lemmas {
 
   private static List<Term> lengths(Operation match, Regex regex) {
     Term size = size(match.argument(0));
-    List<Term> lemmas = new ArrayList<>();
-    lemmas.add(implies(match, atMost(Terms.of(regex.shortest()), size)));
-    if (regex.longest() != Regex.UNLIMITED) {
-      lemmas.add(implies(match, atMost(size, Terms.of(regex.longest()))));
-    }
-    return lemmas;
+    Interval lengths = regex.lengths();
+    BigInteger unlimited = BigInteger.valueOf(Regex.UNLIMITED);
+    BigInteger longest = requireNonNull(lengths.high());
+    Term longEnough = implies(match, atMost(Terms.of(unlimited.min(lengths.low())), size));
+    return longest.compareTo(unlimited) < 0
+        ? List.of(longEnough, implies(match, atMost(size, Terms.of(longest))))
+        : List.of(longEnough);
   }
 
   /** The number of units in a text. A concatenation may have more than any string can hold. */

@@ -1,5 +1,6 @@
 package dev.assay.solve.builtin.theory;
 
+import dev.assay.logic.Interval;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
 import java.util.BitSet;
@@ -8,7 +9,7 @@ import java.util.Optional;
 
 /** A {@code java.util.regex} pattern that denotes a regular language. */
 public sealed interface Regex {
-  /** Stands for no upper limit. Lengths stop growing here. */
+  /** Stands for no upper limit: no string is this long. */
   long UNLIMITED = 1L << 31;
 
   /** The meaning of a constant pattern; empty if it uses a feature that stays opaque. */
@@ -25,11 +26,17 @@ public sealed interface Regex {
     return new OneOf(one, false);
   }
 
-  /** No match has fewer UTF-16 units. */
-  long shortest();
-
-  /** No match has more UTF-16 units. */
-  long longest();
+  /** A range that holds the length of every match, in UTF-16 units. */
+  default Interval lengths() {
+    if (this instanceof Sequence sequence) {
+      return sequence.parts.stream().map(Regex::lengths).reduce(Interval.of(0, 0), Interval::plus);
+    } else if (this instanceof Choice choice) {
+      return choice.options.stream().map(Regex::lengths).reduce(Interval::hull).orElseThrow();
+    } else if (this instanceof Repeat repeat) {
+      return repeat.body.lengths().times(Interval.of(repeat.least, repeat.most));
+    }
+    return Interval.of(1, ((OneOf) this).wide ? 2 : 1);
+  }
 
   /**
    * One code point.
@@ -37,55 +44,14 @@ public sealed interface Regex {
    * @param units those allowed that are not surrogates
    * @param wide whether all supplementary code points and lone surrogates are allowed, or none
    */
-  record OneOf(BitSet units, boolean wide) implements Regex {
-    @Override
-    public long shortest() {
-      return 1;
-    }
-
-    @Override
-    public long longest() {
-      return wide ? 2 : 1;
-    }
-  }
+  record OneOf(BitSet units, boolean wide) implements Regex {}
 
   /** Each part in turn. */
-  record Sequence(List<Regex> parts) implements Regex {
-    @Override
-    public long shortest() {
-      return Math.min(UNLIMITED, parts.stream().mapToLong(Regex::shortest).sum());
-    }
-
-    @Override
-    public long longest() {
-      return Math.min(UNLIMITED, parts.stream().mapToLong(Regex::longest).sum());
-    }
-  }
+  record Sequence(List<Regex> parts) implements Regex {}
 
   /** Any one of the options, of which there is at least one. */
-  record Choice(List<Regex> options) implements Regex {
-    @Override
-    public long shortest() {
-      return options.stream().mapToLong(Regex::shortest).min().orElseThrow();
-    }
-
-    @Override
-    public long longest() {
-      return options.stream().mapToLong(Regex::longest).max().orElseThrow();
-    }
-  }
+  record Choice(List<Regex> options) implements Regex {}
 
   /** The body, from {@code least} to {@code most} times. */
-  record Repeat(Regex body, long least, long most) implements Regex {
-
-    @Override
-    public long shortest() {
-      return Math.min(UNLIMITED, least * body.shortest());
-    }
-
-    @Override
-    public long longest() {
-      return Math.min(UNLIMITED, most * body.longest());
-    }
-  }
+  record Repeat(Regex body, long least, long most) implements Regex {}
 }
