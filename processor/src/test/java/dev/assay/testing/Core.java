@@ -108,6 +108,11 @@ public final class Core {
       }
 
       @Override
+      public boolean isJdk(Symbol symbol) {
+        return false;
+      }
+
+      @Override
       public Symbol sharpen(Symbol symbol) {
         return symbol;
       }
