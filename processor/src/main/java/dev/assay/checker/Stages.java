@@ -53,7 +53,7 @@ final class Stages implements Environment {
       return lowering.units(type);
     }
     return policy.checksSafety(type)
-        ? lowering.units(type).stream().filter(unit -> !lowering.isBystander(unit)).toList()
+        ? lowering.units(type).stream().filter(unit -> !lowering.canBeSkipped(unit)).toList()
         : List.of();
   }
 

@@ -17,6 +17,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -119,6 +120,13 @@ public final class Nodes {
       }
     }.scan(root, null);
     return passed[0];
+  }
+
+  /** A tree and everything in it, each before its children. */
+  public static List<Tree> subtrees(Tree root) {
+    List<Tree> found = new ArrayList<>();
+    all(root, found::add);
+    return found;
   }
 
   /** An expression without the parentheses around it. */

@@ -2,6 +2,7 @@ package dev.assay.logic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /** Builds normalised terms. A closed term whose value is defined comes out as a literal. */
@@ -167,6 +168,10 @@ public final class Terms {
   /** {@code 0 <= index < length}. */
   public static Term isIndex(Term index, Term length) {
     return and(atMost(ZERO, index), less(index, length));
+  }
+
+  public static Term isAmong(Term value, Collection<Term> choices) {
+    return or(choices.stream().map(each -> same(value, each)).toList());
   }
 
   public static Term add(Term left, Term right) {

@@ -65,15 +65,13 @@ final class ClassTheory implements Theory {
     Optional<Axiom> known = meanings.get(symbol);
     if (known == null) {
       Element element = contracts.vocabulary().element(symbol).orElse(null);
+      Axiom axiom =
+          element instanceof VariableElement field
+              ? ofField(field, symbol)
+              : element instanceof ExecutableElement method ? methods.of(method, verified) : null;
       known =
-          Optional.ofNullable(
-                  element instanceof VariableElement field
-                      ? ofField(field, symbol)
-                      : element instanceof ExecutableElement method
-                          ? methods.of(method, verified)
-                          : null)
-              .filter(
-                  meaning -> meaning.definition() != null || !meaning.facts().equals(Terms.TRUE));
+          Optional.ofNullable(axiom)
+              .filter(each -> each.definition() != null || !each.facts().equals(Terms.TRUE));
       meanings.put(symbol, known);
     }
     return known.orElse(null);

@@ -58,9 +58,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
-/**
- * Lowers the bodies of one compilation. It wires the parts, and gives each the analyses it uses.
- */
+/** Lowers the bodies of one compilation. It wires the parts, each with the analyses it uses. */
 public final class Lowering {
   private final Contracts contracts;
   private final EffectAnalysis effects;
@@ -155,9 +153,7 @@ public final class Lowering {
     return calls;
   }
 
-  /**
-   * The units of a class and its member classes. Local classes are part of the code around them.
-   */
+  /** The units of a class and its member classes. A local class is part of the code around it. */
   public List<Unit> units(TreePath type) {
     TypeElement element = Nodes.declaredClass(type.getLeaf());
     TreeSite site = new TreeSite(type);
@@ -175,7 +171,7 @@ public final class Lowering {
   }
 
   /** Whether a unit of a class that meets no written contract can be left out without loss. */
-  public boolean isBystander(Unit unit) {
+  public boolean canBeSkipped(Unit unit) {
     return unit.element() instanceof ExecutableElement
         && new ObligationFreeMethods(sources, contracts, routines).includes(unit.site().path());
   }

@@ -131,7 +131,7 @@ public final class Body {
     return lambda;
   }
 
-  /** For a member of a class that is declared in this this. */
+  /** For a member of a class that is declared in this body. */
   public Body forMember(Element member, TreeSite site) {
     return new Body(language, code, locals, mode, member, Vocabulary.THIS.copy(), site);
   }

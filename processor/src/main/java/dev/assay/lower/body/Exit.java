@@ -134,14 +134,9 @@ public final class Exit {
       if (value != null) {
         body.typeTests.relateTests(value, condition);
       }
-      String culprit = value == null ? "this exit" : "this return";
-      body.code.check(
-          body.locals.nulls.read(condition),
-          Key.POSTCONDITION,
-          site,
-          () ->
-              new Claim.Wording(
-                  culprit, "the postcondition", required(clause, value, place), clause.message()));
+
+      Term goal = body.locals.nulls.read(condition);
+      body.code.check(goal, Key.POSTCONDITION, site, () -> wording(clause, value, place));
     }
     body.code.assume(Terms.FALSE);
   }
@@ -151,14 +146,13 @@ public final class Exit {
     if (body.checksSafety && !body.isInLambda && body.owner instanceof ExecutableElement method) {
       Signature inherited = body.contracts.signature(method);
       Variable returned = inherited.result().variable();
-      List<Clause> promises =
-          new ArrayList<>(inherited.isLibrary() ? inherited.ensures() : List.of());
-      for (Refinement each :
-          inherited.isLibrary() ? inherited.result().type().refinements() : List.<Refinement>of()) {
+      List<Clause> promises = new ArrayList<>(inherited.ensures());
+      for (Refinement each : inherited.result().type().refinements()) {
         promises.add(new Clause(each.of(returned), Wordings.naming(each.text(), "result")));
       }
       for (Clause promise : promises) {
-        if (Traversal.variables(promise.condition()).equals(Set.of(returned))) {
+        if (inherited.isLibrary()
+            && Traversal.variables(promise.condition()).equals(Set.of(returned))) {
           Statement.Label here = new Statement.Label();
           Term holds = Traversal.substitute(promise.condition(), Map.of(returned, value.term()));
           String headline =
@@ -173,9 +167,11 @@ public final class Exit {
     }
   }
 
-  private static String required(Clause clause, @Nullable Value value, Flows.Place place) {
-    return value == null || !clause.text().contains("result")
-        ? clause.text()
-        : clause.text() + ", where result is " + place.site().text();
+  private static Claim.Wording wording(Clause clause, @Nullable Value value, Flows.Place place) {
+    boolean namesResult = value != null && clause.text().contains("result");
+    String required =
+        clause.text() + (namesResult ? ", where result is " + place.site().text() : "");
+    String culprit = value == null ? "this exit" : "this return";
+    return new Claim.Wording(culprit, "the postcondition", required, clause.message());
   }
 }

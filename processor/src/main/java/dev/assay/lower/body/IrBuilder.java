@@ -146,6 +146,11 @@ public final class IrBuilder {
     emit(new Statement.Jump(label, Statement.Sequence.SKIP));
   }
 
+  public static Statement jumpUnless(Term condition, Statement.Label label) {
+    Statement skip = Statement.Sequence.SKIP;
+    return new Statement.If(condition, skip, new Statement.Jump(label, skip));
+  }
+
   public void block(Statement.Label label, Runnable body) {
     emit(new Statement.Block(label, capture(body)));
   }

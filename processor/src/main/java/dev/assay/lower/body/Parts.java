@@ -8,9 +8,7 @@ import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The parts that lower one body. Java's constructs nest, so each reaches the others through here.
- */
+/** The parts that lower one body. Constructs nest, so each part reaches the others from here. */
 public record Parts(
     Flows flows, TypeTests typeTests, Expr expressions, Stmt statements, Call calls) {
   /** Lowers expressions. */

@@ -39,9 +39,7 @@ public final class Routines {
         && signature.result().type().refinements().isEmpty();
   }
 
-  /**
-   * Whether a precondition is inferred from the calls: all are in sight, and it has no contract.
-   */
+  /** Whether its precondition is inferred: it has no contract, and all calls are in sight. */
   public boolean hasKnownCallers(ExecutableElement method) {
     if (!java.sources().isConfined(method)
         || Nodes.isLocal(Nodes.owner(method))

@@ -1,7 +1,5 @@
 package dev.assay.lower.body;
 
-import dev.assay.java.Members;
-import dev.assay.java.Nodes;
 import dev.assay.logic.Application;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -11,8 +9,6 @@ import dev.assay.lower.match.TypeFacts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /** The facts that connect a value's static type with the tests on it: its classes and constants. */
@@ -20,28 +16,15 @@ public record TypeTests(Body body, TypeFacts typeFacts) {
   private static final int MOST_RELATED_TYPES = 24;
   private static final int MOST_CONSTANTS = 256;
 
-  /**
-   * Brings in that a value of an enum type is null or one of its constants, if it has that type.
-   */
+  /** Assumes that an enum value is null or one of its constants. False for other types. */
   public boolean assumeAmongConstants(Value value) {
-    List<Term> constants = constants(value.java());
+    List<Term> constants = typeFacts.constants(value.java());
     if (constants.isEmpty() || constants.size() > MOST_CONSTANTS) {
       return false;
     }
-    Stream<Term> choices = Stream.concat(Stream.of(Terms.NULL), constants.stream());
-    body.code.assume(Terms.or(choices.map(each -> Terms.same(value.term(), each)).toList()));
+    List<Term> choices = Stream.concat(Stream.of(Terms.NULL), constants.stream()).toList();
+    body.code.assume(Terms.isAmong(value.term(), choices));
     return true;
-  }
-
-  /** The constants of an enum type, in order; none for other types. */
-  public List<Term> constants(TypeMirror type) {
-    TypeElement element = Nodes.classOf(type);
-    if (element == null || element.getKind() != ElementKind.ENUM) {
-      return List.of();
-    }
-    return Members.enumConstants(element).stream()
-        .map(field -> body.vocabulary.read(field, null))
-        .toList();
   }
 
   public void relate(Value value, TypeMirror type) {

@@ -42,26 +42,28 @@ final class Arguments {
   private final Body body;
   private final Signature signature;
   private final Generics generics;
-  private final Map<Term, Term> values = new HashMap<>();
+
+  /** The values of the signature's variables. */
+  final Map<Term, Term> values = new HashMap<>();
 
   /** One for each argument as written. */
-  private final List<Value> written = new ArrayList<>();
+  final List<Value> written = new ArrayList<>();
 
   /** One for each parameter. */
-  private final List<Value> passed = new ArrayList<>();
+  final List<Value> actuals = new ArrayList<>();
 
   /** The guards that are not obligations here. The callee's promises depend on them. */
   private final List<Term> unchecked = new ArrayList<>();
 
   private final Implicits implicits;
-  private @Nullable Functions lastFunction;
+  @Nullable Functions lastFunction;
 
   Arguments(Invocation call) {
     this.call = call;
     this.body = call.body;
     this.signature = call.signature;
     this.generics = new Generics(call);
-    this.implicits = new Implicits(call, passed, written, values);
+    this.implicits = new Implicits(call, this);
   }
 
   /** Lambdas are left for {@link #check}: making one has no effect, and its type needs the rest. */
@@ -93,7 +95,7 @@ final class Arguments {
       }
       written.add(value);
       if (!isInPack(i)) {
-        passed.add(value);
+        actuals.add(value);
         values.put(signature.parameters().get(i).variable(), value.term());
       }
     }
@@ -124,13 +126,13 @@ final class Arguments {
   }
 
   private void pack() {
-    Signature.Slot last = signature.parameters().get(passed.size());
+    Signature.Slot last = signature.parameters().get(actuals.size());
     List<Value> elements =
-        written.subList(passed.size(), written.size()).stream()
+        written.subList(actuals.size(), written.size()).stream()
             .map(each -> Value.of(each.term(), each.java()))
             .toList();
     Value array = new NewArrays(body).of(elements, (ArrayType) last.type().java(), call.site);
-    passed.add(array);
+    actuals.add(array);
     values.put(last.variable(), array.term());
   }
 
@@ -175,9 +177,9 @@ final class Arguments {
       checkArgument(i);
     }
     if (call.isPacked) {
-      int last = passed.size() - 1;
+      int last = actuals.size() - 1;
       checkDeclared(
-          passed.get(last), signature.parameters().get(last).type(), place(last, call.site));
+          actuals.get(last), signature.parameters().get(last).type(), place(last, call.site));
     }
     generics.checkBounds();
     for (Clause guard : signature.requires()) {
@@ -185,7 +187,7 @@ final class Arguments {
       if (isLeftUnchecked()) {
         unchecked.add(condition);
       } else {
-        passed.forEach(value -> body.typeTests.relateTests(value, condition));
+        actuals.forEach(value -> body.typeTests.relateTests(value, condition));
         body.code.mayThrow(call.site);
         Key key = signature.isLibrary() ? Key.LIBRARY : implicits.keyFor(guard);
         body.code.check(condition, key, call.site, () -> wording(guard));
@@ -196,7 +198,7 @@ final class Arguments {
 
   private Term guard(Term condition) {
     return signature.isLibrary()
-        ? NullLengths.unlessNull(condition, passed.stream().map(Value::term).toList())
+        ? NullLengths.unlessNull(condition, actuals.stream().map(Value::term).toList())
         : body.locals.nulls.read(condition);
   }
 
@@ -303,19 +305,6 @@ final class Arguments {
     return parts;
   }
 
-  /** The values of the signature's variables. */
-  Map<Term, Term> values() {
-    return values;
-  }
-
-  List<Value> passed() {
-    return passed;
-  }
-
-  List<Value> written() {
-    return written;
-  }
-
   /** The receiver of an instance method, then the arguments. */
   List<Term> operands() {
     return operandValues().stream().map(Value::term).toList();
@@ -326,15 +315,11 @@ final class Arguments {
   }
 
   List<Value> operandValues() {
-    List<Value> operands = new ArrayList<>(passed);
+    List<Value> operands = new ArrayList<>(actuals);
     if (call.receiver != null && !Nodes.isConstructor(call.method)) {
       operands.add(0, call.receiver);
     }
     return operands;
-  }
-
-  @Nullable Functions lastFunction() {
-    return lastFunction;
   }
 
   /** The result's type, with only those of its own refinements that come from a type argument. */

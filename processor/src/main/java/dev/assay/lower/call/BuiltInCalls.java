@@ -37,7 +37,7 @@ record BuiltInCalls(Body body, Invocation call) {
   }
 
   private @Nullable Value ordinal(Value constant) {
-    List<Term> all = body.typeTests.constants(constant.java());
+    List<Term> all = body.typeTests.typeFacts().constants(constant.java());
     if (all.isEmpty()) {
       return null;
     }
@@ -56,7 +56,7 @@ record BuiltInCalls(Body body, Invocation call) {
     if (type.getKind() != ElementKind.ENUM) {
       return null;
     }
-    Term count = Terms.of(body.typeTests.constants(type.asType()).size());
+    Term count = Terms.of(body.typeTests.typeFacts().constants(type.asType()).size());
     return Value.of(new NewArrays(body).allocate(count, call.site), call.resultType);
   }
 }

@@ -136,9 +136,7 @@ final class Generics {
     }
   }
 
-  /**
-   * A variable that is only the result of the call's one function can wait to see what that gives.
-   */
+  /** A type variable that is only the result of the one lambda is chosen from its body. */
   void expectFunction(TypeMirror parameter) {
     ExecutableElement function = body.java.functions().method(parameter).orElse(null);
     TypeElement type = Nodes.classOf(parameter);
@@ -237,13 +235,10 @@ final class Generics {
     if (declaration == null) {
       return false;
     }
-    boolean[] casts = {false};
+
     TreePath scope = Nodes.isStatic(method) ? declaration : declaration.getParentPath();
-    Nodes.forEach(
-        scope,
-        path ->
-            casts[0] |= path.getLeaf() instanceof TypeCastTree cast && isGeneric(Nodes.type(cast)));
-    return !casts[0];
+    return Nodes.all(
+        scope.getLeaf(), tree -> !(tree instanceof TypeCastTree && isGeneric(Nodes.type(tree))));
   }
 
   private static boolean isGeneric(TypeMirror type) {

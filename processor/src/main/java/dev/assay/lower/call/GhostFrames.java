@@ -28,9 +28,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 
-/**
- * A method of a ghost's type changes the ghosts that its postconditions name, and keeps the rest.
- */
+/** A method of a ghost's type changes only the ghosts that its postconditions name. */
 final class GhostFrames {
   private final Invocation call;
   private final Body body;
@@ -69,7 +67,7 @@ final class GhostFrames {
   }
 
   private boolean reachesOthers() {
-    return passed.passed().stream()
+    return passed.actuals.stream()
         .anyMatch(
             value ->
                 !call.services.writes().isInert(value.java())
@@ -107,7 +105,7 @@ final class GhostFrames {
           });
       for (Term each : named) {
         Application read = (Application) each;
-        Term object = passed.values().get(read.argument(0));
+        Term object = passed.values.get(read.argument(0));
         boolean isNew =
             read.argument(0).equals(call.signature.result().variable())
                 || (read.argument(0) == Vocabulary.THIS && call.receiver == null);

@@ -32,9 +32,7 @@ import java.util.function.Supplier;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Solves a call's implicit indices from the equations in its parameters' refinements and guards.
- */
+/** Solves for the implicit indices of a call, from equations in refinements and guards. */
 final class Implicits {
   private final Invocation call;
   private final List<Value> arguments;
@@ -42,11 +40,11 @@ final class Implicits {
   private final Map<Term, Term> values;
   private final Map<Variable, Supplier<String>> bindings = new LinkedHashMap<>();
 
-  Implicits(Invocation call, List<Value> arguments, List<Value> written, Map<Term, Term> values) {
-    this.written = written;
+  Implicits(Invocation call, Arguments passed) {
     this.call = call;
-    this.arguments = arguments;
-    this.values = values;
+    this.arguments = passed.actuals;
+    this.written = passed.written;
+    this.values = passed.values;
   }
 
   /** Equations are tried before bounds, and again while one solution may unlock another. */
@@ -154,9 +152,7 @@ final class Implicits {
     }
   }
 
-  /**
-   * The index, given that the term equals the value. Null if it occurs twice or cannot be freed.
-   */
+  /** Solves {@code term == value} for the index; null if it cannot. */
   private static @Nullable Term isolate(Variable index, Term term, Term value) {
     if (term.equals(index)) {
       return value;

@@ -76,9 +76,7 @@ public final class Inlining {
     return known ? definitions.of(method) : null;
   }
 
-  /**
-   * What a helper can see. Its own packs are skipped when it is inlined, so the caller packs all.
-   */
+  /** What a helper can see. Its own packs are skipped when inlined, so the caller packs all. */
   Mentions.View view(ExecutableElement method, Definition helper) {
     return views.computeIfAbsent(
         method,

@@ -153,7 +153,7 @@ final class Invocation {
     }
     services.fields().initialiseClassOf(method, site.path().getCompilationUnit());
     Term isGuarded = passed.check();
-    Map<Term, Term> values = passed.values();
+    Map<Term, Term> values = passed.values;
     List<Term> operands = passed.operands();
     new TotalCalls(this).lower(passed);
 
@@ -287,9 +287,7 @@ final class Invocation {
     services.packing().beforeCall(method, operands, view, site);
   }
 
-  /**
-   * The library's guards speak of its own methods, such as {@code size}, which this one overrides.
-   */
+  /** Equates an override of an observer such as {@code size} with the one that stubs name. */
   private Term linked(Term result, List<Term> operands) {
     if (operands.size() == 1
         && result.sort() != Sort.REFERENCE

@@ -25,9 +25,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The run of a callee whose body is not followed: what escapes, what changes and what is thrown.
- */
+/** A call that is not inlined: what escapes, what is havocked and what may be thrown. */
 final class OpaqueCall {
   private final Invocation call;
   private final Arguments passed;
@@ -64,7 +62,7 @@ final class OpaqueCall {
     this.view = isOwn ? call.services.mentions().of(method) : Mentions.View.UNKNOWN;
     boolean takesNoObjects =
         Nodes.isStatic(method)
-            && passed.passed().stream()
+            && passed.actuals.stream()
                 .allMatch(each -> call.services.writes().isInert(each.java()));
     this.isQuiet =
         !isOwn
@@ -108,7 +106,7 @@ final class OpaqueCall {
         .filter(this::escapes)
         .forEach(value -> code.escape(value.term()));
     // The library may keep it, or call its equals, hashCode or compareTo.
-    if (passed.written().stream().anyMatch(value -> value.term().equals(body.self))) {
+    if (passed.written.stream().anyMatch(value -> value.term().equals(body.self))) {
       code.escape(body.self);
       call.services.packing().packAll(call.site);
     }
@@ -122,7 +120,7 @@ final class OpaqueCall {
       return view.leaksReceiver()
           && (!(isQuiet || ghosts.isTrusted()) || (mayGiveView() && !givesOnlyContent));
     }
-    int index = passed.passed().indexOf(value);
+    int index = passed.actuals.indexOf(value);
     boolean isOnlyWritten = footprint.modified().contains(index);
     boolean isOnlyRead =
         call.declared.isPresent() && call.services.writes().level(method, index, body.type) > 1;
@@ -150,7 +148,7 @@ final class OpaqueCall {
       return !view.leaksReceiver() && (call.receiver == null || call.isSuper);
     }
     boolean isRoot =
-        passed.passed().isEmpty() && Nodes.className(call.owner.asType()).startsWith("java.lang.");
+        passed.actuals.isEmpty() && Nodes.className(call.owner.asType()).startsWith("java.lang.");
     return Platform.isJdk(method) && (body.contracts.returnsFresh(method) || isRoot);
   }
 
@@ -200,6 +198,6 @@ final class OpaqueCall {
 
   private Optional<Value> operand(int index) {
     return Optional.ofNullable(
-        index == DeclaredEffects.RECEIVER ? call.receiver : passed.passed().get(index));
+        index == DeclaredEffects.RECEIVER ? call.receiver : passed.actuals.get(index));
   }
 }

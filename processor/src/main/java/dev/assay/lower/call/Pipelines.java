@@ -107,7 +107,7 @@ final class Pipelines {
   }
 
   static Value refine(Invocation call, Arguments passed, Value result) {
-    Functions function = passed.lastFunction();
+    Functions function = passed.lastFunction;
     if (isPrimitive(result.java()) && Platform.isJdk(call.method)) {
       return holding(result, Shapes.TOP.withRefinements(primitiveElements(call, passed, function)));
     }
@@ -131,7 +131,7 @@ final class Pipelines {
   private static List<Refinement> primitiveElements(
       Invocation call, Arguments passed, @Nullable Functions function) {
     String name = call.method.getSimpleName().toString();
-    List<Value> arguments = passed.passed();
+    List<Value> arguments = passed.actuals;
     if (name.equals("range") || name.equals("rangeClosed")) {
       Term from = arguments.get(0).term();
       Term to = arguments.get(1).term();

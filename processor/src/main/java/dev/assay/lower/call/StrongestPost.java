@@ -38,9 +38,7 @@ final class StrongestPost {
     values.put(variable, subject);
   }
 
-  /**
-   * That the steps ran and that the conclusion then held; nothing if they are not straight-line.
-   */
+  /** That the steps ran and the conclusion then held; nothing if they loop, jump or assign. */
   List<Refinement> refinement(Statement steps, Term conclusion) {
     if (!follow(steps, Terms.TRUE)) {
       return List.of();

@@ -33,10 +33,9 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
             && services.routines().hasKnownCallers(method))) {
       List<ExecutableElement> targets = new ArrayList<>(List.of(method));
       targets.addAll(call.isSuper ? List.of() : services.callGraph().overriders(method));
-      targets.forEach(
-          each ->
-              body.code.emit(
-                  new Statement.Call(services.routines().of(each), passed.operands(), call.site)));
+      targets.stream()
+          .map(services.routines()::of)
+          .forEach(each -> body.code.emit(new Statement.Call(each, passed.operands(), call.site)));
     }
     if (body.isTotal) {
       whyNot(passed).ifPresent(why -> refuse(Key.TOTAL, PROMISE, why));
@@ -59,7 +58,7 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
     if (call.signature.isLibrary()) {
       for (int i = 0; i < call.arguments.size(); i++) {
         ExecutableElement function =
-            call.arguments.get(i).isFunction() ? null : callback(i, passed.written().get(i));
+            call.arguments.get(i).isFunction() ? null : callback(i, passed.written.get(i));
         if (function != null && !body.contracts.signature(function).isTotal()) {
           return Optional.of(
               "it calls "

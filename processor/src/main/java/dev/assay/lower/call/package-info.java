@@ -1,4 +1,4 @@
-/** The rules for calls, lambdas and method references. {@code Invocation} states the call rule. */
+/** The rules for calls, lambdas and method references. {@code Invocation} has the call rule. */
 @NullMarked
 package dev.assay.lower.call;
 

@@ -54,22 +54,20 @@ final class Concatenation {
       pieces.add(Terms.choose(Terms.isNull(string), Terms.ofText("null"), Terms.text(string)));
       return;
     }
+    boolean isChar = operand.java().getKind() == TypeKind.CHAR;
     if (operand.term() instanceof Literal constant
         && !operand.isReference()
         && !constant.sort().isFloating()) {
-      boolean isChar = operand.java().getKind() == TypeKind.CHAR;
-      pieces.add(
-          Terms.ofText(
-              isChar
-                  ? Character.toString(constant.integer().intValue())
-                  : constant.value().toString()));
+      Object printed =
+          isChar ? Character.toString(constant.integer().intValue()) : constant.value();
+      pieces.add(Terms.ofText(printed.toString()));
       return;
     }
     Term piece = body.code.choose(Domain.TEXT, null);
     pieces.add(piece);
     if (!operand.isReference()) {
       Term length = Terms.make(Op.TEXT_LENGTH, piece);
-      boolean isChar = operand.java().getKind() == TypeKind.CHAR;
+
       body.code.assume(isChar ? Terms.same(length, Terms.ONE) : Terms.less(Terms.ZERO, length));
     } else if (print(operand)) {
       objects.add(operand);

@@ -58,15 +58,16 @@ public record Expressions(
 
   @Override
   public Term condition(TreeSite site) {
-    return as(site, body.types.getPrimitiveType(TypeKind.BOOLEAN));
+    return as(site, TypeKind.BOOLEAN);
   }
 
   @Override
   public Term integer(TreeSite site) {
-    return as(site, body.types.getPrimitiveType(TypeKind.INT));
+    return as(site, TypeKind.INT);
   }
 
-  private Term as(TreeSite site, TypeMirror type) {
+  private Term as(TreeSite site, TypeKind kind) {
+    TypeMirror type = body.types.getPrimitiveType(kind);
     return body.flows.convert(lower(site, Shapes.plain(type)), type).term();
   }
 
@@ -177,12 +178,10 @@ public record Expressions(
     Term condition = condition(site.at(tree.getCondition()));
     List<TreeSite> sites =
         List.of(site.at(tree.getTrueExpression()), site.at(tree.getFalseExpression()));
-    List<IrBuilder.Captured<Value>> arms =
-        sites.stream()
-            .map(
-                arm ->
-                    body.code.captureResult(() -> body.flows.convert(lower(arm, expected), java)))
-            .toList();
+    List<IrBuilder.Captured<Value>> arms = new ArrayList<>();
+    for (TreeSite arm : sites) {
+      arms.add(body.code.captureResult(() -> body.flows.convert(lower(arm, expected), java)));
+    }
     Instantiation.Result joined =
         expected.hasRefinedParts()
             ? new Instantiation.Result(expected, 0)

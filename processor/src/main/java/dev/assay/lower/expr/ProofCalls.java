@@ -126,16 +126,14 @@ public record ProofCalls(Body body, Patterns patterns, TreeSite site, MethodInvo
           : site.at(name).text();
     }
     List<Tree> anonymous = new ArrayList<>();
-    Nodes.forEach(
-        new TreePath(site.path().getCompilationUnit()),
-        path -> {
-          if (path.getLeaf() instanceof MethodInvocationTree other
-              && other.getArguments().isEmpty()
-              && Nodes.element(other) instanceof ExecutableElement
-              && is(other, "hole")) {
-            anonymous.add(other);
-          }
-        });
+    for (Tree tree : Nodes.subtrees(site.path().getCompilationUnit())) {
+      if (tree instanceof MethodInvocationTree other
+          && other.getArguments().isEmpty()
+          && Nodes.element(other) instanceof ExecutableElement
+          && is(other, "hole")) {
+        anonymous.add(other);
+      }
+    }
     return "#" + (anonymous.indexOf(call) + 1);
   }
 }

@@ -2,6 +2,7 @@ package dev.assay.lower.match;
 
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.java.Members;
+import dev.assay.java.Nodes;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -52,6 +53,16 @@ public final class TypeFacts {
     }
     family(others).forEach(type -> facts.compare(tested, type));
     return Terms.and(List.copyOf(facts.terms));
+  }
+
+  /** The constants of an enum type, in order; none for other types. */
+  public List<Term> constants(TypeMirror type) {
+    TypeElement element = Nodes.classOf(type);
+    return element == null || element.getKind() != ElementKind.ENUM
+        ? List.of()
+        : Members.enumConstants(element).stream()
+            .<Term>map(each -> vocabulary.read(each, null))
+            .toList();
   }
 
   private static boolean isTestable(TypeMirror type) {
@@ -105,9 +116,7 @@ public final class TypeFacts {
       boolean isEnum = element.getKind() == ElementKind.ENUM;
       List<Term> parts =
           isEnum
-              ? Members.enumConstants(element).stream()
-                  .map(constant -> Terms.same(value, vocabulary.read(constant, null)))
-                  .toList()
+              ? constants(type).stream().map(constant -> Terms.same(value, constant)).toList()
               : ClassHierarchy.permitted(element).stream().map(sub -> is(sub.asType())).toList();
       if (!parts.isEmpty()) {
         terms.add(Terms.implies(Terms.or(parts), is(type)));

@@ -11,9 +11,7 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 
-/**
- * What a class declaration asks for apart from its methods' bodies, and classes declared in code.
- */
+/** Class declarations, including local and anonymous ones. */
 public record Classes(
     Body body,
     Packing packing,

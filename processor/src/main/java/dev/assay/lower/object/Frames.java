@@ -60,9 +60,7 @@ public record Frames(Body body) {
         };
   }
 
-  /**
-   * An array changes alone. A library object may be a view of others of its kind, or of an array.
-   */
+  /** What a write to an operand changes: an array itself, a library object also its views. */
   public Frame ownState(Value changed, ExecutableElement method, int index) {
     TypeElement type = Nodes.classOf(body.java.types().erasure(changed.java()));
     if (type == null || Nodes.className(type.asType()).equals("java.lang.Object")) {
@@ -111,9 +109,7 @@ public record Frames(Body body) {
     return key.substring(0, Math.max(0, end));
   }
 
-  /**
-   * A class that implements a library type keeps that type's state, such as its size, in fields.
-   */
+  /** In a subtype of a library type, a field write may change observers such as the size. */
   void afterWriteTo(TypeElement type) {
     Set<String> observers = body.java.types().libraryAncestors(type);
     if (!observers.isEmpty()) {

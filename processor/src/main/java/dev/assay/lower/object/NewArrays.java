@@ -110,11 +110,7 @@ public record NewArrays(Body body) {
   private static List<Refinement> anyOf(List<Term> values, Domain domain) {
     Set<Term> distinct = new LinkedHashSet<>(values);
     if (distinct.size() <= MOST_LISTED) {
-      return List.of(
-          Inferred.of(
-              domain,
-              subject ->
-                  Terms.or(distinct.stream().map(each -> Terms.same(subject, each)).toList())));
+      return List.of(Inferred.of(domain, subject -> Terms.isAmong(subject, distinct)));
     }
     Interval range = distinct.stream().map(Term::bounds).reduce(Interval::hull).orElseThrow();
     BigInteger low = range.low();
@@ -138,14 +134,14 @@ public record NewArrays(Body body) {
       body.code.emit(
           new Statement.Fill(array, Symbol.element(domain), List.of(), Terms.defaultValue(domain)));
     }
-    return Value.of(array, java, contents(lengths, java, lengths.size() == 1), Writes.NEVER);
+    return Value.of(array, java, contents(lengths, java), Writes.NEVER);
   }
 
-  private RefinedType contents(List<Term> lengths, ArrayType java, boolean isInnermost) {
+  private RefinedType contents(List<Term> lengths, ArrayType java) {
     TypeMirror component = java.getComponentType();
     Domain domain = body.domain(component);
     RefinedType element;
-    if (isInnermost) {
+    if (lengths.size() == 1) {
       Term exists = Terms.less(Terms.ZERO, lengths.get(0));
       Refinement zero =
           Inferred.of(
@@ -155,9 +151,7 @@ public record NewArrays(Body body) {
     } else {
       List<Term> rest = lengths.subList(1, lengths.size());
 
-      element =
-          contents(rest, (ArrayType) component, rest.size() == 1)
-              .withRefinements(List.of(rowsOf(rest.get(0))));
+      element = contents(rest, (ArrayType) component).withRefinements(List.of(rowsOf(rest.get(0))));
     }
     return new RefinedType(java, List.of(), List.of(element));
   }

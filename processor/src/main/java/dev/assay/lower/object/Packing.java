@@ -118,21 +118,18 @@ public record Packing(
   /** The code may run at any time, so whatever it can reach is no longer private. */
   public void releaseCaptured(TreeSite site) {
     Set<Term> captured = new LinkedHashSet<>();
-    Nodes.forEach(
-        site.path(),
-        path -> {
-          Tree tree = path.getLeaf();
-          Element named =
-              tree instanceof IdentifierTree || tree instanceof NewClassTree || Nodes.isSelf(tree)
-                  ? Nodes.element(tree)
-                  : null;
-          Locals.Local local = named == null ? null : body.locals.get(named);
-          if (local != null) {
-            captured.add(local.variable());
-          } else if (named != null && needsInstance(named, tree)) {
-            captured.add(body.self);
-          }
-        });
+    for (Tree tree : Nodes.subtrees(site.tree())) {
+      Element named =
+          tree instanceof IdentifierTree || tree instanceof NewClassTree || Nodes.isSelf(tree)
+              ? Nodes.element(tree)
+              : null;
+      Locals.Local local = named == null ? null : body.locals.get(named);
+      if (local != null) {
+        captured.add(local.variable());
+      } else if (named != null && needsInstance(named, tree)) {
+        captured.add(body.self);
+      }
+    }
     captured.forEach(body.code::escape);
     if (body.construction != null && body.construction.isStatic) {
       body.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
@@ -143,18 +140,16 @@ public record Packing(
   /** The code may run before the class is initialised, so what it reads must be set by now. */
   private Set<Symbol> fieldsSeen(TreeSite site) {
     Set<Symbol> fields = new HashSet<>();
-    Nodes.forEach(
-        site.path(),
-        path -> {
-          Element named = Nodes.element(path.getLeaf());
-          VariableElement field = Nodes.field(path.getLeaf());
-          if (field != null) {
-            fields.add(body.vocabulary.field(field));
-          } else if (named instanceof ExecutableElement method
-              && body.java.dispatch().ownBody(method, body.type) != null) {
-            fields.addAll(mentions.of(method).read());
-          }
-        });
+    for (Tree tree : Nodes.subtrees(site.tree())) {
+      Element named = Nodes.element(tree);
+      VariableElement field = Nodes.field(tree);
+      if (field != null) {
+        fields.add(body.vocabulary.field(field));
+      } else if (named instanceof ExecutableElement method
+          && body.java.dispatch().ownBody(method, body.type) != null) {
+        fields.addAll(mentions.of(method).read());
+      }
+    }
     return fields;
   }
 

@@ -77,10 +77,7 @@ record Assertions(Body body, IrBuilder code, TreeSite site, AssertTree tree) {
           leavingAtFaults(branch.otherwise(), skip));
     }
     return step instanceof Statement.RuntimeCheck test
-        ? new Statement.If(
-            test.condition(),
-            Statement.Sequence.SKIP,
-            new Statement.Jump(skip, Statement.Sequence.SKIP))
+        ? IrBuilder.jumpUnless(test.condition(), skip)
         : step;
   }
 

@@ -14,7 +14,6 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Traversal;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.IrBuilder;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -81,11 +80,8 @@ final class IfChain {
         refined.add(method.getParameters().get(i));
       }
     }
-    Set<Element> named = new HashSet<>();
-    if (!refined.isEmpty()) {
-      Nodes.forEach(test.path(), path -> named.add(Nodes.element(path.getLeaf())));
-    }
-    return !Collections.disjoint(refined, named);
+    return !refined.isEmpty()
+        && !Nodes.all(test.tree(), tree -> !refined.contains(Nodes.element(tree)));
   }
 
   /** Whether a statement that follows is reached only when all of the tests have failed. */

@@ -70,8 +70,8 @@ final class LoopRules {
   }
 
   void lower() {
-    statements.breakTo(site.tree(), end);
-    statements.continueTo(site.tree(), next);
+    statements.breaks.put(site.tree(), end);
+    statements.continues.put(site.tree(), next);
     if (site.tree() instanceof WhileLoopTree loop) {
       repeat(
           () -> {
@@ -109,14 +109,8 @@ final class LoopRules {
 
   private void test(@Nullable ExpressionTree condition) {
     if (condition != null) {
-      continueIf(body.expressions.condition(site.at(condition)));
+      code.emit(IrBuilder.jumpUnless(body.expressions.condition(site.at(condition)), end));
     }
-  }
-
-  private void continueIf(Term condition) {
-    code.emit(
-        new Statement.If(
-            condition, Statement.Sequence.SKIP, new Statement.Jump(end, Statement.Sequence.SKIP)));
   }
 
   private void round(StatementTree statement) {
@@ -161,13 +155,11 @@ final class LoopRules {
     Set<Term> declaredHere = new HashSet<>();
     List<? extends Tree> before =
         site.tree() instanceof ForLoopTree loop ? loop.getInitializer() : List.of();
-    Nodes.forEach(
-        site.path(),
-        path -> {
-          if (path.getLeaf() instanceof VariableTree variable && !before.contains(variable)) {
-            declaredHere.add(body.vocabulary.local(Nodes.variable(variable)));
-          }
-        });
+    for (Tree tree : Nodes.subtrees(site.tree())) {
+      if (tree instanceof VariableTree variable && !before.contains(variable)) {
+        declaredHere.add(body.vocabulary.local(Nodes.variable(variable)));
+      }
+    }
     return !Traversal.any(term, declaredHere::contains);
   }
 
@@ -196,7 +188,7 @@ final class LoopRules {
           () -> {
             // A class's own iterator may do anything, whatever the library says of iterators.
             body.calls.unknownCode(source);
-            continueIf(code.choose(Domain.BOOLEAN, null));
+            code.emit(IrBuilder.jumpUnless(code.choose(Domain.BOOLEAN, null), end));
             element(loop, element(all));
           });
     }
@@ -251,7 +243,7 @@ final class LoopRules {
     repeat(
         () -> {
           code.assume(Terms.atMost(Terms.ZERO, index));
-          continueIf(hasMore.apply(index));
+          code.emit(IrBuilder.jumpUnless(hasMore.apply(index), end));
           element(loop, elementAt.apply(index));
           code.emit(new Statement.Assign(index, Terms.add(index, Terms.ONE)));
         });

@@ -46,9 +46,11 @@ public final class StatementRules implements Parts.Stmt {
   private final LocalDeclarations declarations;
   private final Methods methods;
   private final Classes classes;
-  private final Map<Tree, Statement.Label> breaks = new HashMap<>();
-  private final Map<Tree, Statement.Label> continues = new HashMap<>();
-  private final Map<Tree, Switches> yields = new HashMap<>();
+
+  // Where a break, continue or yield goes, by the statement that javac resolved it to.
+  final Map<Tree, Statement.Label> breaks = new HashMap<>();
+  final Map<Tree, Statement.Label> continues = new HashMap<>();
+  final Map<Tree, Switches> yields = new HashMap<>();
 
   public StatementRules(
       Body body,
@@ -76,18 +78,6 @@ public final class StatementRules implements Parts.Stmt {
   @Override
   public Value switchExpression(TreeSite site, RefinedType expected) {
     return new Switches(body, this, patterns, site).expression(expected);
-  }
-
-  void breakTo(Tree target, Statement.Label label) {
-    breaks.put(target, label);
-  }
-
-  void continueTo(Tree target, Statement.Label label) {
-    continues.put(target, label);
-  }
-
-  void yieldTo(Tree target, Switches expression) {
-    yields.put(target, expression);
   }
 
   void sequence(TreeSite parent, List<? extends StatementTree> statements) {
@@ -166,7 +156,7 @@ public final class StatementRules implements Parts.Stmt {
 
   private void labelled(TreeSite site) {
     Statement.Label end = new Statement.Label();
-    breakTo(site.tree(), end);
+    breaks.put(site.tree(), end);
     body.code.block(end, () -> lower(site.at(((LabeledStatementTree) site.tree()).getStatement())));
   }
 

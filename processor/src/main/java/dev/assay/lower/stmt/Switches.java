@@ -56,7 +56,7 @@ final class Switches {
 
   void statement() {
     SwitchTree tree = (SwitchTree) site.tree();
-    statements.breakTo(tree, end);
+    statements.breaks.put(tree, end);
     lower(site.at(tree.getExpression()), tree.getCases());
   }
 
@@ -69,7 +69,7 @@ final class Switches {
         expected.hasRefinedParts() || !expected.refinements().isEmpty()
             ? expected
             : Shapes.plain(java);
-    statements.yieldTo(tree, this);
+    statements.yields.put(tree, this);
     lower(site.at(tree.getExpression()), tree.getCases());
     return Value.of(body.code.let(variable), java, resultType, 0);
   }
@@ -85,9 +85,7 @@ final class Switches {
     body.code.jump(end);
   }
 
-  /**
-   * Each arm follows a block that holds the tests and the earlier arms, so one falls into the next.
-   */
+  /** Arms nest: each follows a block of the tests and earlier arms, which gives fall-through. */
   // [Switch]  arm i is ok under its test and the failure of the earlier ones, or by falling
   // through,
   //           and with safety checks |- some arm matches  ==>  switch ok. [Cond] types the yields.
