@@ -134,8 +134,8 @@ final class Driver implements TaskListener {
   private void nameMissingCases(TreePath rejectedClass) {
     JavacDiagnostics out = new JavacDiagnostics(env);
     try {
-      new RefusedSwitches(
-              env, new Contracts(env, JavaProgram.of(env, List.of()), List.of()).vocabulary())
+      JavaProgram java = JavaProgram.of(env, List.of());
+      new RefusedSwitches(env, java, new Contracts(env, java, List.of()).vocabulary())
           .in(rejectedClass)
           .forEach(note -> out.note("[exhaustive] " + note.text(), note.site()));
     } catch (RuntimeException brokenTrees) {

@@ -8,7 +8,6 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,27 +31,19 @@ public final class ClassIndex {
   private final List<TreePath> classes = new ArrayList<>();
 
   ClassIndex(TreePath topLevelClass) {
-    new TreePathScanner<@Nullable Void, @Nullable Void>() {
-      @Override
-      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-        if (tree != null) {
-          note(tree, getCurrentPath());
-        }
-        return super.scan(tree, null);
-      }
-    }.scan(topLevelClass, null);
-    note(topLevelClass.getLeaf(), topLevelClass.getParentPath());
+    Nodes.forEach(topLevelClass, this::note);
   }
 
-  private void note(Tree tree, TreePath parent) {
+  private void note(TreePath path) {
+    Tree tree = path.getLeaf();
     if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) {
       if (Nodes.element(tree) instanceof VariableElement variable) {
-        add(uses, variable, new TreePath(parent, tree));
+        add(uses, variable, path);
       }
     } else if (tree instanceof VariableTree
         || tree instanceof MethodTree
         || tree instanceof ClassTree) {
-      TreePath path = new TreePath(parent, tree);
+
       Element declared = Nodes.element(tree);
       declarations.put(declared, path);
       if (declared instanceof TypeElement type) {
@@ -62,7 +53,7 @@ public final class ClassIndex {
     } else {
       Tree target = Nodes.assigned(tree);
       if (target != null) {
-        add(assignments, Nodes.element(target), new TreePath(parent, tree));
+        add(assignments, Nodes.element(target), path);
       }
       add(calls, Nodes.callee(tree), tree);
     }

@@ -170,13 +170,10 @@ public final class Dispatch {
       return sources.isChecked(type)
           ? Optional.of(sources.around(type).directSubclasses(type))
           : Optional.empty();
-    } else if (type.getModifiers().contains(Modifier.SEALED)) {
-      return Optional.of(
-          type.getPermittedSubclasses().stream()
-              .flatMap(subtype -> types.erasedClass(subtype).stream())
-              .toList());
     }
-    return Optional.empty();
+    return ClassHierarchy.isSealed(type)
+        ? Optional.of(ClassHierarchy.permitted(type))
+        : Optional.empty();
   }
 
   /** Whether no other top-level class can name this one. */

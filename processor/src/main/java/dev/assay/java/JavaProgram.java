@@ -15,6 +15,7 @@ import javax.lang.model.util.Elements;
 public record JavaProgram(
     SourceIndex sources,
     JavaTypes types,
+    ClassHierarchy hierarchy,
     Members members,
     FunctionalInterfaces functions,
     Dispatch dispatch,
@@ -30,6 +31,7 @@ public record JavaProgram(
     return new JavaProgram(
         sources,
         types,
+        new ClassHierarchy(javacTypes, types),
         members,
         new FunctionalInterfaces(javacTypes, types),
         new Dispatch(javacTypes, elements, sources, types, members),

@@ -82,6 +82,15 @@ public final class JavaTypes {
     return isSubclass(type, platform(platformClass));
   }
 
+  /** Whether each instance of the first type passes a run-time test for the second. */
+  public boolean isErasedSubtype(TypeMirror first, TypeMirror second) {
+    return javac.isSubtype((Type) erasure(first), (Type) erasure(second));
+  }
+
+  public TypeElement box(TypeMirror primitive) {
+    return javac.boxedClass((Type) primitive);
+  }
+
   public TypeMirror erasure(TypeMirror type) {
     return javac.erasure((Type) type);
   }
@@ -106,26 +115,36 @@ public final class JavaTypes {
         : javac.wildUpperBound((Type) argument);
   }
 
+  /** The class, interface, array or primitive types that every value of this type has. */
+  public List<TypeMirror> bounds(TypeMirror type) {
+    TypeMirror bound = upperBound(type);
+    return switch (bound.getKind()) {
+      case INTERSECTION ->
+          ((IntersectionType) bound)
+              .getBounds().stream().flatMap(each -> bounds(each).stream()).toList();
+      case UNION -> List.of(erasure(bound));
+      case DECLARED, ARRAY -> List.of(bound);
+      default -> bound.getKind().isPrimitive() ? List.of(bound) : List.of();
+    };
+  }
+
   /** The classes whose members a value of this type has: none, one, or an intersection's. */
   public List<DeclaredType> classTypes(TypeMirror type) {
-    TypeMirror bound = upperBound(type);
-    if (bound instanceof IntersectionType both) {
-      return both.getBounds().stream().flatMap(each -> classTypes(each).stream()).toList();
-    }
-    return bound instanceof DeclaredType declared ? List.of(declared) : List.of();
+    return bounds(type).stream()
+        .filter(DeclaredType.class::isInstance)
+        .map(DeclaredType.class::cast)
+        .toList();
   }
 
   /** The class or interface of a type's erasure. Arrays and primitives have none. */
   public Optional<TypeElement> erasedClass(TypeMirror type) {
-    return classTypes(type).stream().findFirst().map(first -> Nodes.classOf(erasure(first)));
+    List<TypeMirror> bounds = bounds(type);
+    return bounds.isEmpty() ? Optional.empty() : Optional.ofNullable(Nodes.classOf(bounds.get(0)));
   }
 
   /** The qualified name of a type's erased class; empty if it has none. */
   public String erasedName(TypeMirror type) {
-    List<DeclaredType> classes = classTypes(type);
-    return classes.isEmpty()
-        ? ""
-        : ((TypeElement) classes.get(0).asElement()).getQualifiedName().toString();
+    return erasedClass(type).map(each -> each.getQualifiedName().toString()).orElse("");
   }
 
   public static String binaryName(TypeElement type) {

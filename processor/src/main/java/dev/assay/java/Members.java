@@ -129,7 +129,7 @@ public final class Members {
 
   /** The method that boxes a primitive. */
   public ExecutableElement valueOf(TypeMirror primitive) {
-    TypeElement box = javac.boxedClass((Type) primitive);
+    TypeElement box = types.box(primitive);
     return ElementFilter.methodsIn(box.getEnclosedElements()).stream()
         .filter(
             each ->
@@ -143,5 +143,18 @@ public final class Members {
     return ElementFilter.fieldsIn(enumType.getEnclosedElements()).stream()
         .filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT)
         .toList();
+  }
+
+  /** Whether this is the {@code values} or {@code valueOf} that javac gives to every enum. */
+  public static boolean isEnumHelper(ExecutableElement method, String name) {
+    return Nodes.owner(method).getKind() == ElementKind.ENUM
+        && method.getSimpleName().contentEquals(name)
+        && method.getParameters().size() == (name.equals("values") ? 0 : 1)
+        && method.getParameters().stream()
+            .allMatch(parameter -> Nodes.isString(parameter.asType()));
+  }
+
+  public static boolean isArrayClone(ExecutableElement method) {
+    return Nodes.isArrayClass(Nodes.owner(method)) && method.getSimpleName().contentEquals("clone");
   }
 }

@@ -2,11 +2,13 @@ package dev.assay.java;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
@@ -279,5 +281,15 @@ public final class Nodes {
 
   public static boolean isObject(TypeElement type) {
     return type.getQualifiedName().contentEquals("java.lang.Object");
+  }
+
+  /** Whether a constructor calls {@code this(...)}, and so does not run the initialisers itself. */
+  public static boolean delegates(MethodTree constructor) {
+    return constructor.getBody().getStatements().stream()
+        .anyMatch(
+            statement ->
+                statement instanceof ExpressionStatementTree line
+                    && line.getExpression() instanceof MethodInvocationTree call
+                    && isNamed(call.getMethodSelect(), "this"));
   }
 }

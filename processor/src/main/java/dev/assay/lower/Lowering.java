@@ -105,8 +105,8 @@ public final class Lowering {
     this.writes = new Writes(java, contracts);
     this.staticWrites = new StaticWrites(sources);
     this.subtyping = new Subtyping(shapes, javac.getElementUtils());
-    this.typeFacts = new TypeFacts(javac, vocabulary);
-    this.missingCases = new MissingCases(javac, vocabulary);
+    this.typeFacts = new TypeFacts(java, vocabulary);
+    this.missingCases = new MissingCases(java, vocabulary);
     this.routines = new Routines(java, contracts);
     this.invariants = new ClassInvariants(contracts, sources);
     this.tables =

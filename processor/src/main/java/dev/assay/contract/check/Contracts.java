@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -42,7 +43,7 @@ public final class Contracts {
   private final Problems problems = new Problems();
   private final Set<Tree> validated = new HashSet<>();
   private final DeclarationContext program;
-  private final Families families;
+  private final OverrideFamilies families;
   private final Vocabulary vocabulary;
   private final GhostDeclarations ghosts;
   private final Predicates predicates;
@@ -68,7 +69,7 @@ public final class Contracts {
             finder,
             declarations);
     EffectContracts effects = new EffectContracts(program, problems);
-    families = new Families(program, effects, new Accessors(program, effects));
+    families = new OverrideFamilies(program, effects, new Accessors(program, effects));
     vocabulary = new Vocabulary(program, families);
     ghosts = new GhostDeclarations(program, vocabulary, problems);
     PredicateMembers members = new PredicateMembers(program, vocabulary, families, ghosts);
@@ -111,8 +112,9 @@ public final class Contracts {
   }
 
   /**
-   * Whether other top-level classes may take facts from a method's body. A contract or a bound
-   * stands for the body, and a lock shows what other threads have written.
+   * Whether other top-level classes may take facts from a method's body. They may not if it has a
+   * contract or a bound, which replaces the body, or if it is synchronized, since taking a lock
+   * makes other threads' writes visible.
    */
   public boolean showsBody(ExecutableElement method) {
     return effects(method).isEmpty()
@@ -214,8 +216,25 @@ public final class Contracts {
 
   /** Whether a postcondition says {@code result == this}. */
   public boolean returnsReceiver(ExecutableElement method) {
+    return returns(signature(method), Vocabulary.THIS);
+  }
+
+  /**
+   * The {@link DeclaredEffects#RECEIVER receiver} or parameter that a postcondition says is
+   * returned.
+   */
+  public Optional<Integer> returnedOperand(ExecutableElement method) {
     Signature signature = signature(method);
-    var same = List.of(signature.result().variable(), Vocabulary.THIS);
+    return returnsReceiver(method)
+        ? Optional.of(DeclaredEffects.RECEIVER)
+        : IntStream.range(0, signature.parameters().size())
+            .boxed()
+            .filter(i -> returns(signature, signature.parameters().get(i).variable()))
+            .findFirst();
+  }
+
+  private static boolean returns(Signature signature, Term operand) {
+    List<Term> same = List.of(signature.result().variable(), operand);
     return signature.ensures().stream()
         .flatMap(clause -> Terms.conjuncts(clause.condition()).stream())
         .anyMatch(part -> Terms.is(part, Op.SAME) && part.arguments().containsAll(same));
@@ -250,7 +269,7 @@ public final class Contracts {
   /** Adds to a class's symbols what its contracts need to mean the same from its class files. */
   public void persist(
       TreePath topLevelClass, Function<ExecutableElement, Optional<Term>> formulas) {
-    new Persistence(
+    new ClassFileContracts(
             program,
             families,
             method -> formulas.apply(method).flatMap(formula -> definitions.write(method, formula)))

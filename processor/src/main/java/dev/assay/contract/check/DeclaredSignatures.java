@@ -114,7 +114,10 @@ final class DeclaredSignatures {
           measure);
     }
 
-    /** A library method that looks into a null argument throws, and that is other tools' work. */
+    /**
+     * Weakens a stub's guard to hold of a null argument that it dereferences. Nullness is not
+     * checked.
+     */
     private Clause admittingNull(Clause guard) {
       List<Term> parts = new ArrayList<>();
       for (Term part : Terms.conjuncts(guard.condition())) {
@@ -208,10 +211,10 @@ final class DeclaredSignatures {
     }
 
     private RefinedType both(RefinedType own, RefinedType component) {
-      return new Overlay(program).conjoin(own, component);
+      return new TypeMerger(program).conjoin(own, component);
     }
 
-    /** Before a constructor has run, there is no object to speak of. */
+    /** The scope of guards and parameters. A constructor's has no {@code this}. */
     private JavaScope entry() {
       return scope(!Nodes.isStatic(method) && !isConstructor);
     }

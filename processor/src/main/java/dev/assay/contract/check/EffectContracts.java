@@ -106,7 +106,7 @@ final class EffectContracts {
     Set<EffectKind> allowed = EnumSet.allOf(EffectKind.class);
     boolean isWritten = false;
     for (Note note : notes) {
-      if (note.is(Qual.PURE) || note.is(Qual.EFFECTS) || Foreign.isPurity(note.name())) {
+      if (note.isEffectBound()) {
         allowed.retainAll(
             Foreign.isPurity(note.name()) ? Set.of(EffectKind.EXCEPTION) : listed(note));
         isWritten = true;

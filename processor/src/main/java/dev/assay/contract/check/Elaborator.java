@@ -88,7 +88,7 @@ final class Elaborator {
         parts);
   }
 
-  /** A type whose values are stored out of sight: a type argument, an element or a bound. */
+  /** A type argument, an element type or a bound. Its refinements may not read mutable state. */
   RefinedType part(TypeMirror java, NotedType noted, JavaScope scope) {
     return type(java, noted, scope, Set.of(), stability::checkPart);
   }
@@ -262,7 +262,7 @@ final class Elaborator {
     }
   }
 
-  /** Android lets a range stand on an array or a collection, where it is not the value's own. */
+  /** An Android range on an array or a collection bounds the elements. It is ignored here. */
   private static boolean isForElements(Note note, TypedTerm value) {
     return note.role() == Note.Role.DECLARATION_REFINEMENT
         && note.alias() == null

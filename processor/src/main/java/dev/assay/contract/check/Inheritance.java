@@ -22,7 +22,7 @@ final class Inheritance {
   private final DeclarationContext program;
   private final DeclaredSignatures declared;
   private final DeclaredTypes types;
-  private final Overlay overlay;
+  private final TypeMerger merger;
   private final boolean includesStubs;
   private final Map<ExecutableElement, Signature> known = new HashMap<>();
   private final Map<TypeElement, Map<Element, RefinedType>> arguments = new HashMap<>();
@@ -35,7 +35,7 @@ final class Inheritance {
     this.program = program;
     this.declared = declared;
     this.types = types;
-    this.overlay = new Overlay(program);
+    this.merger = new TypeMerger(program);
     this.includesStubs = includesStubs;
   }
 
@@ -65,13 +65,13 @@ final class Inheritance {
       boolean isResult = i == own.parameters().size();
       Slot mine = isResult ? own.result() : own.parameters().get(i);
       RefinedType written = (isResult ? parent.result() : parent.parameters().get(i)).type();
-      RefinedType theirs = overlay.instantiate(written, typeArguments).substitute(renaming);
+      RefinedType theirs = merger.instantiate(written, typeArguments).substitute(renaming);
       hasRefinedArguments |=
-          overlay.instantiate(RefinedType.plain(written.java()), typeArguments).isRefined();
+          merger.instantiate(RefinedType.plain(written.java()), typeArguments).isRefined();
       slots.add(
           new Slot(
               mine.variable(),
-              isResult ? overlay.conjoin(mine.type(), theirs) : overlay.fill(mine.type(), theirs)));
+              isResult ? merger.conjoin(mine.type(), theirs) : merger.fill(mine.type(), theirs)));
     }
     if (parent.isBlank() && !hasRefinedArguments) {
       return own;
@@ -138,8 +138,8 @@ final class Inheritance {
     for (int i = 0; i < supertype.parts().size(); i++) {
       bindings.merge(
           parameters.get(i),
-          overlay.instantiate(supertype.parts().get(i), bindings),
-          overlay::conjoin);
+          merger.instantiate(supertype.parts().get(i), bindings),
+          merger::conjoin);
     }
   }
 

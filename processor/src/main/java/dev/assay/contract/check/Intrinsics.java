@@ -44,7 +44,7 @@ final class Intrinsics {
         });
   }
 
-  /** What a predicate takes a call to be: an unbounded integer that has no identity. */
+  /** In a predicate, {@code BigInteger} arithmetic and {@code Math.abs} give unbounded integers. */
   static Optional<Term> exactValue(ExecutableElement method, List<Term> operands) {
     String owner = Nodes.owner(method).getQualifiedName().toString();
     String name = method.getSimpleName().toString();

@@ -39,10 +39,10 @@ import javax.lang.model.util.ElementFilter;
 /** Decides whether only an object's own methods can change the array or collection in its field. */
 final class Ownership {
   private final DeclarationContext program;
-  private final Families families;
+  private final OverrideFamilies families;
   private final EffectContracts effects;
 
-  Ownership(DeclarationContext program, Families families) {
+  Ownership(DeclarationContext program, OverrideFamilies families) {
     this.program = program;
     this.families = families;
     this.effects = families.effects();
@@ -134,7 +134,10 @@ final class Ownership {
         : Optional.empty();
   }
 
-  /** Only there is the invariant checked after a change: not in a lambda or another class. */
+  /**
+   * Whether the use is on {@code this} in the owner's own code, where the invariant is checked
+   * again.
+   */
   private static boolean isInOwnMethod(TreePath use, VariableElement field) {
     for (Tree tree : use) {
       if (tree instanceof LambdaExpressionTree || tree instanceof ClassTree) {

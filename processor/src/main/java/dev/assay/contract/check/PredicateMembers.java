@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 record PredicateMembers(
     DeclarationContext program,
     Vocabulary vocabulary,
-    Families families,
+    OverrideFamilies families,
     GhostDeclarations ghosts) {
 
   ValueType type(TypeMirror mirror) {
@@ -255,7 +255,7 @@ record PredicateMembers(
   }
 
   private TypedTerm boxed(TypedTerm argument, PrimitiveType primitive) {
-    TypeElement box = program.typeUtils().boxedClass(primitive);
+    TypeElement box = program.types().box(primitive);
     return call(box.asType(), null, "valueOf", List.of(argument), box);
   }
 

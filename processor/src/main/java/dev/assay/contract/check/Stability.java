@@ -17,14 +17,16 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a lasting claim that other code could break without being checked. */
+/**
+ * Refuses an invariant or a stored refinement that reads state which unchecked code could change.
+ */
 final class Stability {
   private final DeclarationContext program;
   private final Vocabulary vocabulary;
-  private final Families families;
+  private final OverrideFamilies families;
   private final Ownership ownership;
 
-  Stability(DeclarationContext program, Vocabulary vocabulary, Families families) {
+  Stability(DeclarationContext program, Vocabulary vocabulary, OverrideFamilies families) {
     this.program = program;
     this.vocabulary = vocabulary;
     this.families = families;
@@ -91,7 +93,7 @@ final class Stability {
           // The body is out of sight, and was checked when the class was compiled.
           return;
         }
-        Optional<Reads> reads =
+        Optional<ReadSet> reads =
             element instanceof ExecutableElement method && isOwn
                 ? families.reads(method)
                 : Optional.empty();
@@ -131,7 +133,7 @@ final class Stability {
       Application read, @Nullable VariableElement holder, TypeElement owner) {
     if (holder == null || !Nodes.owner(holder).equals(owner)) {
       throw unstable(read, "other code could hold the same object and change it");
-    } else if (program.sources().hasSource(holder) && !ownership.isUnmodifiable(holder)) {
+    } else if (!ownership.isUnmodifiable(holder)) {
       Optional<String> leak = ownership.leak(holder);
       if (leak.isPresent()) {
         throw unstable(

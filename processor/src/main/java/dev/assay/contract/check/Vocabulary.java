@@ -36,20 +36,23 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Java's entities as symbols and terms. Contracts and bodies share it, so they say the same. */
+/**
+ * Java's entities as symbols and terms. Contracts and bodies share it, so a field or method has the
+ * same symbol in both.
+ */
 public final class Vocabulary {
   /** The receiver in all contracts. */
   public static final Variable THIS = new Variable("this", Domain.REFERENCE);
 
   private final DeclarationContext program;
-  private final Families families;
+  private final OverrideFamilies families;
   private final Intrinsics intrinsics;
   private final Map<Element, Symbol> members = new HashMap<>();
   private final Map<String, Element> elements = new HashMap<>();
   private final Map<VariableElement, Variable> locals = new HashMap<>();
   private final Map<Variable, VariableElement> localElements = new HashMap<>();
 
-  Vocabulary(DeclarationContext program, Families families) {
+  Vocabulary(DeclarationContext program, OverrideFamilies families) {
     this.program = program;
     this.families = families;
     this.intrinsics = new Intrinsics(program, this);

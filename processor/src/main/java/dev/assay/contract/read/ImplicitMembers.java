@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
 
 /** The contracts of methods that the language declares, and that no stub can therefore name. */
 final class ImplicitMembers {
@@ -18,16 +16,13 @@ final class ImplicitMembers {
   private ImplicitMembers() {}
 
   static Optional<Declaration> declaration(Element element) {
-    if (!(element instanceof ExecutableElement method) || !method.getParameters().isEmpty()) {
+    if (!(element instanceof ExecutableElement method)) {
       return Optional.empty();
+    } else if (Members.isEnumHelper(method, "values")) {
+      return Optional.of(
+          freshArray("result.length == " + Members.enumConstants(Nodes.owner(method)).size()));
     }
-    TypeElement owner = Nodes.owner(method);
-    if (owner.getKind() == ElementKind.ENUM && method.getSimpleName().contentEquals("values")) {
-
-      return Optional.of(freshArray("result.length == " + Members.enumConstants(owner).size()));
-    }
-
-    return method.getSimpleName().contentEquals("clone") && Nodes.isArrayClass(owner)
+    return Members.isArrayClone(method)
         ? Optional.of(freshArray("len(result) == len(this)"))
         : Optional.empty();
   }

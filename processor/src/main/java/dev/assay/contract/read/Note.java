@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Note(
     String name, Role role, Map<String, Object> values, @Nullable TypeElement alias, Site site) {
 
-  /** What an annotation speaks of. */
+  /** What an annotation applies to. */
   public enum Role {
     /** The value of a type. Before an array type it belongs to the innermost element. */
     TYPE_REFINEMENT,
@@ -31,6 +31,11 @@ public record Note(
 
   public boolean isRefinement() {
     return role != Role.CONTRACT;
+  }
+
+  /** Whether it bounds a method's effects. */
+  public boolean isEffectBound() {
+    return is(Qual.PURE) || is(Qual.EFFECTS) || Foreign.isPurity(name);
   }
 
   public String simpleName() {

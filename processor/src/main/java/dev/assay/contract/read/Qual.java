@@ -24,7 +24,7 @@ public final class Qual {
   public static final String PRINTS_ARGUMENTS = PACKAGE + "stub.PrintsArguments";
   public static final String RESOLVED = PACKAGE + "stub.Resolved";
 
-  /** Those that speak of a declaration, not of a value. */
+  /** Those that apply to a declaration, not to a value. */
   static final Set<String> CONTRACTS =
       Set.of(
           REQUIRES,

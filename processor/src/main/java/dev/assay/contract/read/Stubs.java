@@ -87,7 +87,7 @@ final class Stubs {
     } else if (method.getKind() == ElementKind.CONSTRUCTOR) {
       return own.or(() -> exceptionConstructor(method));
     }
-    if (own.filter(written -> written.notes().stream().anyMatch(Stubs::isEffect)).isPresent()) {
+    if (own.filter(written -> written.notes().stream().anyMatch(Note::isEffectBound)).isPresent()) {
       return own;
     }
     List<Note> defaults =
@@ -108,10 +108,6 @@ final class Stubs {
   List<Element> userElements() {
     readUserStubs();
     return List.copyOf(user.keySet());
-  }
-
-  private static boolean isEffect(Note note) {
-    return note.is(Qual.PURE) || note.is(Qual.EFFECTS) || Foreign.isPurity(note.name());
   }
 
   /** The JDK's exceptions pass a message and a cause on to {@code Throwable}, and do no more. */

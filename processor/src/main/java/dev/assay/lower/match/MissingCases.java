@@ -6,6 +6,7 @@ import com.sun.source.tree.Tree;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.assay.contract.check.Vocabulary;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.NewerTrees;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -15,7 +16,6 @@ import dev.assay.lower.match.matrix.PatternMatrix;
 import dev.assay.lower.match.matrix.ValueSet;
 import java.util.List;
 import java.util.Optional;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -25,8 +25,8 @@ import javax.lang.model.type.TypeMirror;
 public final class MissingCases {
   private final ValueSets sets;
 
-  public MissingCases(ProcessingEnvironment environment, Vocabulary vocabulary) {
-    sets = new ValueSets(environment, vocabulary);
+  public MissingCases(JavaProgram java, Vocabulary vocabulary) {
+    sets = new ValueSets(java, vocabulary);
   }
 
   /**

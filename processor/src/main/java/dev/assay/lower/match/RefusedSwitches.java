@@ -12,6 +12,7 @@ import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Log;
 import dev.assay.contract.check.Vocabulary;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.NewerTrees;
 import dev.assay.logic.Variable;
 import dev.assay.lower.match.matrix.Case;
@@ -32,10 +33,11 @@ public final class RefusedSwitches {
   /** What to say at a switch. */
   public record Note(TreePath site, String text) {}
 
-  public RefusedSwitches(ProcessingEnvironment environment, Vocabulary vocabulary) {
+  public RefusedSwitches(
+      ProcessingEnvironment environment, JavaProgram java, Vocabulary vocabulary) {
     this.log = Log.instance(((JavacProcessingEnvironment) environment).getContext());
     this.vocabulary = vocabulary;
-    this.missingCases = new MissingCases(environment, vocabulary);
+    this.missingCases = new MissingCases(java, vocabulary);
   }
 
   /** The notes for a class that javac has attributed, with or without errors. */

@@ -1,6 +1,9 @@
 package dev.assay.lower.match;
 
 import dev.assay.contract.check.Vocabulary;
+import dev.assay.java.ClassHierarchy;
+import dev.assay.java.JavaProgram;
+import dev.assay.java.JavaTypes;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Sort;
@@ -14,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -23,11 +25,13 @@ import javax.lang.model.type.TypeMirror;
 
 /** States what the class hierarchy says about the type tests on one value. */
 public final class TypeFacts {
+  private final JavaTypes types;
   private final ClassHierarchy hierarchy;
   private final Vocabulary vocabulary;
 
-  public TypeFacts(ProcessingEnvironment environment, Vocabulary vocabulary) {
-    this.hierarchy = new ClassHierarchy(environment);
+  public TypeFacts(JavaProgram java, Vocabulary vocabulary) {
+    this.types = java.types();
+    this.hierarchy = java.hierarchy();
     this.vocabulary = vocabulary;
   }
 
@@ -41,7 +45,7 @@ public final class TypeFacts {
       return Terms.TRUE;
     }
     List<TypeMirror> declared =
-        hierarchy.bounds(staticType).stream().filter(TypeFacts::isTestable).toList();
+        types.bounds(staticType).stream().filter(TypeFacts::isTestable).toList();
     List<TypeMirror> others = new ArrayList<>(declared);
     otherTested.stream().filter(TypeFacts::isTestable).forEach(others::add);
 
@@ -130,9 +134,9 @@ public final class TypeFacts {
       if (is(first).equals(is(second))) {
         return;
       }
-      if (hierarchy.isSubclass(first, second)) {
+      if (types.isErasedSubtype(first, second)) {
         terms.add(Terms.implies(is(first), is(second)));
-      } else if (hierarchy.isSubclass(second, first)) {
+      } else if (types.isErasedSubtype(second, first)) {
         terms.add(Terms.implies(is(second), is(first)));
       } else if (hierarchy.areDisjoint(first, second)) {
         terms.add(Terms.or(Terms.not(is(first)), Terms.not(is(second))));

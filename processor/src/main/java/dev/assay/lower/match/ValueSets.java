@@ -1,7 +1,11 @@
 package dev.assay.lower.match;
 
 import dev.assay.contract.check.Vocabulary;
+import dev.assay.java.ClassHierarchy;
+import dev.assay.java.JavaProgram;
+import dev.assay.java.JavaTypes;
 import dev.assay.java.Members;
+import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
@@ -12,42 +16,37 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
-import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.Types;
 
 /** Presents javac's types and constants to the pattern matrix. */
 final class ValueSets {
-  private final Types types;
+  private final JavaTypes types;
+  private final Members members;
   private final ClassHierarchy hierarchy;
   private final Vocabulary vocabulary;
   private final TypeMirror object;
   private final TypeMirror boxedBoolean;
 
-  ValueSets(ProcessingEnvironment environment, Vocabulary vocabulary) {
-    this.types = environment.getTypeUtils();
-    this.hierarchy = new ClassHierarchy(environment);
+  ValueSets(JavaProgram java, Vocabulary vocabulary) {
+    this.types = java.types();
+    this.members = java.members();
+    this.hierarchy = java.hierarchy();
     this.vocabulary = vocabulary;
-    this.object = environment.getElementUtils().getTypeElement("java.lang.Object").asType();
-    this.boxedBoolean = environment.getElementUtils().getTypeElement("java.lang.Boolean").asType();
+    this.object = types.platform("java.lang.Object").asType();
+    this.boxedBoolean = types.platform("java.lang.Boolean").asType();
   }
 
   /** The values of a type. A primitive type stands for its box, as only constants split it. */
   ValueSet of(TypeMirror type) {
     List<TypeMirror> bounds = new ArrayList<>();
-    for (TypeMirror bound : hierarchy.bounds(type)) {
-      bounds.add(
-          bound instanceof PrimitiveType primitive && bound.getKind().isPrimitive()
-              ? types.boxedClass(primitive).asType()
-              : bound);
+    for (TypeMirror bound : types.bounds(type)) {
+      bounds.add(bound.getKind().isPrimitive() ? types.box(bound).asType() : bound);
     }
     return bounds.stream()
         .map(bound -> new Instances(bound, bounds))
@@ -57,14 +56,14 @@ final class ValueSets {
 
   ValueSet of(VariableElement enumConstant) {
     return new Constant(
-        hierarchy,
+        types,
         enumConstant.getSimpleName().toString(),
         enumConstant.asType(),
         vocabulary.read(enumConstant, null));
   }
 
   ValueSet of(boolean truth) {
-    return new Constant(hierarchy, String.valueOf(truth), boxedBoolean, Terms.of(truth));
+    return new Constant(types, String.valueOf(truth), boxedBoolean, Terms.of(truth));
   }
 
   /** The instances of a class, an interface or an array type. */
@@ -80,7 +79,7 @@ final class ValueSets {
     }
 
     private Optional<TypeElement> element() {
-      return Optional.ofNullable((TypeElement) types.asElement(type));
+      return Optional.ofNullable(Nodes.classOf(type));
     }
 
     boolean isClosed() {
@@ -111,8 +110,8 @@ final class ValueSets {
     @Override
     public boolean isWithin(ValueSet other) {
       return other instanceof Instances that
-          && (hierarchy.isSubclass(type, that.type)
-              || context.stream().anyMatch(bound -> hierarchy.isSubclass(bound, that.type)));
+          && (types.isErasedSubtype(type, that.type)
+              || context.stream().anyMatch(bound -> types.isErasedSubtype(bound, that.type)));
     }
 
     @Override
@@ -124,7 +123,7 @@ final class ValueSets {
 
     @Override
     public Optional<List<ValueSet>> alternatives() {
-      if (types.isSameType(type, boxedBoolean)) {
+      if (types.haveSameErasure(type, boxedBoolean)) {
         return Optional.of(List.of(of(false), of(true)));
       }
       return element().flatMap(this::alternatives);
@@ -157,7 +156,7 @@ final class ValueSets {
       List<Component> components = new ArrayList<>();
       for (RecordComponentElement component : element().orElseThrow().getRecordComponents()) {
         ExecutableElement accessor = component.getAccessor();
-        ExecutableType member = (ExecutableType) types.asMemberOf((DeclaredType) type, accessor);
+        ExecutableType member = members.typeOn(type, accessor);
         Term read =
             vocabulary
                 .intrinsic(accessor, List.of(value))
@@ -169,7 +168,7 @@ final class ValueSets {
   }
 
   /** One enum or boolean constant. */
-  private record Constant(ClassHierarchy hierarchy, String name, TypeMirror type, Term literal)
+  private record Constant(JavaTypes types, String name, TypeMirror type, Term literal)
       implements ValueSet {
 
     @Override
@@ -188,7 +187,7 @@ final class ValueSets {
     public boolean isWithin(ValueSet other) {
       return other instanceof Constant that
           ? literal.equals(that.literal)
-          : hierarchy.isSubclass(type, ((Instances) other).type);
+          : types.isErasedSubtype(type, ((Instances) other).type);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.assay.lower.object;
 
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -43,14 +42,7 @@ public record Initialisation(
     Construction construction = new Construction(constructor.path().getParentPath(), false);
     body.construction = construction;
     body.code.emit(new Statement.Allocate(body.self, null));
-    boolean delegates =
-        tree.getBody().getStatements().stream()
-            .anyMatch(
-                statement ->
-                    statement instanceof ExpressionStatementTree step
-                        && step.getExpression() instanceof MethodInvocationTree call
-                        && Nodes.isNamed(call.getMethodSelect(), "this"));
-    if (!delegates) {
+    if (!Nodes.delegates(tree)) {
       begin(construction, body.self);
     }
     if (Records.storesImplicitly(Nodes.method(constructor.tree()))) {

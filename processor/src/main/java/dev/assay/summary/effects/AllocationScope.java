@@ -11,10 +11,10 @@ import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a piece of code. An object is fresh if that run made it.
+ * The code whose allocations count as fresh: writes to the objects that one run of it makes are not
+ * effects.
  *
- * @param tree a method, a lambda, a class for its initialisers, or null for a viewpoint from which
- *     every object is old
+ * @param tree a method, a lambda, a class for its initialisers, or null if no object is fresh
  */
 record AllocationScope(@Nullable Tree tree) {
   static final AllocationScope OUTSIDE = new AllocationScope(null);
@@ -23,7 +23,7 @@ record AllocationScope(@Nullable Tree tree) {
     return new AllocationScope(code.getLeaf());
   }
 
-  /** The innermost frame around an expression. */
+  /** The innermost scope around an expression. */
   static AllocationScope around(TreePath expression) {
     for (Tree tree : expression.getParentPath()) {
       if (tree instanceof MethodTree

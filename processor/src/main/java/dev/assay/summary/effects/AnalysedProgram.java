@@ -10,7 +10,6 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
-import dev.assay.contract.model.Signature;
 import dev.assay.java.Dispatch;
 import dev.assay.java.DisplayNames;
 import dev.assay.java.FunctionalInterfaces;
@@ -22,8 +21,6 @@ import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.Records;
 import dev.assay.java.SourceIndex;
-import dev.assay.logic.Term;
-import dev.assay.logic.Terms;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Origin;
 import java.util.LinkedHashSet;
@@ -51,11 +48,11 @@ record AnalysedProgram(
     Dispatch dispatch,
     ImplicitCalls implicitCalls,
     Contracts contracts,
-    Library library,
+    LibraryModel library,
     ContainerBounds containers) {
 
   static AnalysedProgram of(JavaProgram java, Contracts contracts) {
-    Library library = new Library(contracts, java);
+    LibraryModel library = new LibraryModel(contracts, java);
     return new AnalysedProgram(
         java.sources(),
         java.types(),
@@ -69,8 +66,8 @@ record AnalysedProgram(
   }
 
   /**
-   * The methods that a call can run, if all are known. A JDK method with no stub of its own is
-   * known by the one that the call names.
+   * The methods that a call can run, if all are known. A JDK override without a stub is replaced by
+   * the method that the call names, if that has one.
    */
   Optional<Set<ExecutableElement>> targets(CallSite call) {
     if (call.isExact()) {
@@ -82,12 +79,12 @@ record AnalysedProgram(
             targets -> {
               Set<ExecutableElement> known = new LinkedHashSet<>();
               for (ExecutableElement target : targets) {
-                boolean isBare =
+                boolean lacksStub =
                     Platform.isJdk(target)
                         && Platform.isJdk(call.callee())
                         && contracts.effects(target).isEmpty()
                         && contracts.effects(call.callee()).isPresent();
-                known.add(isBare ? call.callee() : target);
+                known.add(lacksStub ? call.callee() : target);
               }
               return known;
             });
@@ -149,33 +146,13 @@ record AnalysedProgram(
     return userFields(type).anyMatch(field -> field.getModifiers().contains(Modifier.VOLATILE));
   }
 
-  /** The receiver or the parameter that a method's postcondition says is its result. */
-  Optional<Integer> returnedOperand(ExecutableElement method) {
-    if (contracts.returnsReceiver(method)) {
-      return Optional.of(Origin.RECEIVER);
-    }
-    Signature signature = contracts.signature(method);
-    List<Term> promised =
-        signature.ensures().stream()
-            .flatMap(clause -> Terms.conjuncts(clause.condition()).stream())
-            .toList();
-    Term result = signature.result().variable();
-    for (int i = 0; i < signature.parameters().size(); i++) {
-      Term parameter = signature.parameters().get(i).variable();
-      if (parameter.sort() == result.sort() && promised.contains(Terms.same(result, parameter))) {
-        return Optional.of(i);
-      }
-    }
-    return Optional.empty();
-  }
-
   /** The {@code this}, perhaps of an outer class, on which an unqualified member is used. */
-  Operand self(Element member, TreePath site, AllocationScope frame) {
+  Operand self(Element member, TreePath site, AllocationScope scope) {
     boolean isInnermost = true;
     for (Tree tree : site) {
       if (tree instanceof ClassTree && Nodes.element(tree) instanceof TypeElement type) {
         if (Nodes.isConstructor(member) || members.isMemberOf(member, type)) {
-          boolean isReceiver = isInnermost && frame.method() != null && frame.contains(site);
+          boolean isReceiver = isInnermost && scope.method() != null && scope.contains(site);
           return Operand.unwritten(
               type.asType(), isReceiver ? Origin.of(Origin.RECEIVER) : Origin.SHARED);
         }

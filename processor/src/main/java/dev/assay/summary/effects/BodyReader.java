@@ -4,7 +4,6 @@ import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -48,23 +47,23 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private final EffectInference inference;
   private final AnalysedProgram program;
   private final Vocabulary vocabulary;
-  private final AllocationScope frame;
+  private final AllocationScope scope;
   private List<Step> steps = new ArrayList<>();
 
-  private BodyReader(EffectInference inference, AllocationScope frame) {
+  private BodyReader(EffectInference inference, AllocationScope scope) {
     this.inference = inference;
     this.program = inference.program();
     this.vocabulary = program.contracts().vocabulary();
-    this.frame = frame;
+    this.scope = scope;
   }
 
-  /** The steps of a method, a lambda or a class's static initialisers, as part of a frame. */
-  static List<Step> read(EffectInference inference, TreePath code, AllocationScope frame) {
-    BodyReader reader = new BodyReader(inference, frame);
+  /** The steps of a method, a lambda or a class's static initialisers, as part of a scope. */
+  static List<Step> read(EffectInference inference, TreePath code, AllocationScope scope) {
+    BodyReader reader = new BodyReader(inference, scope);
     List<TreePath> parts = new ArrayList<>();
     if (code.getLeaf() instanceof MethodTree method) {
       parts.add(TreePaths.child(code, method.getBody()));
-      if (method.getReturnType() == null && !callsSibling(method)) {
+      if (method.getReturnType() == null && !Nodes.delegates(method)) {
         parts.addAll(TreePaths.initialisers(code.getParentPath(), false));
       }
     } else if (code.getLeaf() instanceof LambdaExpressionTree lambda) {
@@ -77,15 +76,6 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
       reader.scan(part, null);
     }
     return reader.steps;
-  }
-
-  private static boolean callsSibling(MethodTree constructor) {
-    return constructor.getBody().getStatements().stream()
-        .anyMatch(
-            statement ->
-                statement instanceof ExpressionStatementTree expression
-                    && expression.getExpression() instanceof MethodInvocationTree call
-                    && Nodes.isNamed(call.getMethodSelect(), "this"));
   }
 
   @Override
@@ -102,11 +92,11 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
     if (target != null) {
       assign(site, TreePaths.child(site, target));
     } else if (NewerTrees.isRecordPattern(site.getLeaf())) {
-      steps.addAll(inference.implied().deconstruct(site, frame));
+      steps.addAll(inference.implicit().deconstruct(site, scope));
     }
     for (TreePath operand :
         TreePaths.children(site, program.implicitCalls().printedOperands(site.getLeaf()))) {
-      steps.addAll(inference.implied().print(site, Operand.of(operand), frame));
+      steps.addAll(inference.implicit().print(site, Operand.of(operand), scope));
     }
   }
 
@@ -156,7 +146,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
     super.visitMethodInvocation(tree, null);
-    call(CallSite.written(getCurrentPath(), frame, program));
+    call(CallSite.written(getCurrentPath(), scope, program));
     return null;
   }
 
@@ -164,7 +154,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
   public @Nullable Void visitNewClass(NewClassTree tree, @Nullable Void unused) {
     scan(tree.getEnclosingExpression(), null);
     scan(tree.getArguments(), null);
-    call(CallSite.written(getCurrentPath(), frame, program));
+    call(CallSite.written(getCurrentPath(), scope, program));
     return null;
   }
 
@@ -174,7 +164,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
     if (TreePaths.type(iterated).getKind() == TypeKind.ARRAY) {
       observe(origin(iterated), Observation.MUTABLE_STATE);
     } else {
-      steps.addAll(inference.implied().iterate(getCurrentPath(), Operand.of(iterated), frame));
+      steps.addAll(inference.implicit().iterate(getCurrentPath(), Operand.of(iterated), scope));
     }
     return super.visitEnhancedForLoop(tree, null);
   }
@@ -185,7 +175,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
     boolean isProvedDead =
         thrown.getLeaf() instanceof MethodInvocationTree
             && Nodes.element(thrown.getLeaf()) instanceof ExecutableElement callee
-            && Library.isAssays(callee);
+            && LibraryModel.isAssays(callee);
     if (!isProvedDead) {
       TypeMirror type = TreePaths.type(thrown);
       Step.Label label = StepFactory.label(getCurrentPath(), "throws " + program.className(type));
@@ -200,7 +190,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
     steps = new ArrayList<>();
     scan(tree.getResources(), null);
     scan(tree.getBlock(), null);
-    tree.getResources().forEach(each -> steps.addAll(inference.implied().close(at(each), frame)));
+    tree.getResources().forEach(each -> steps.addAll(inference.implicit().close(at(each), scope)));
     outer.add(new Step.Group(steps, escapes(tree.getCatches())));
     steps = outer;
     scan(tree.getCatches(), null);
@@ -223,11 +213,12 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
       }
     }
     return action ->
-        !(action instanceof Action.Throw thrown) || Collections.disjoint(thrown.lineage(), caught);
+        !(action instanceof Action.Throw thrown)
+            || Collections.disjoint(thrown.ancestors(), caught);
   }
 
   private void call(CallSite call) {
-    steps.addAll(inference.calls().steps(call, frame));
+    steps.addAll(inference.calls().steps(call, scope));
   }
 
   private void assign(TreePath site, TreePath target) {
@@ -243,7 +234,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
       write(
           site,
           "writes " + new TreeSite(target).text(),
-          inference.origins().ofHolder(target, field, frame),
+          inference.origins().ofHolder(target, field, scope),
           new HeapLocation.Field(vocabulary.field(field)));
     }
   }
@@ -260,10 +251,10 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
     }
     if (Nodes.isStatic(field)) {
       TypeElement owner = Nodes.owner(field);
-      steps.addAll(inference.implied().initialise(owner, access));
+      steps.addAll(inference.implicit().initialise(owner, access));
     }
-    if (inference.purpose() == InferenceMode.FOOTPRINTS) {
-      Origin holder = inference.origins().ofHolder(access, field, frame);
+    if (inference.mode() == InferenceMode.FOOTPRINTS) {
+      Origin holder = inference.origins().ofHolder(access, field, scope);
       if (!Nodes.isStatic(field)) {
         observe(holder, Observation.INVARIANT);
       }
@@ -281,7 +272,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
   }
 
   private Origin origin(TreePath expression) {
-    return inference.origins().of(expression, frame);
+    return inference.origins().of(expression, scope);
   }
 
   private TreePath at(Tree child) {

@@ -15,7 +15,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * A call, written or implied.
+ * A call, written or implicit.
  *
  * @param receiver meaningless for a static method
  * @param isExact whether it runs the named method whatever overrides that, as a super call does
@@ -28,7 +28,7 @@ record CallSite(
     boolean isExact) {
 
   /** A call that Java makes by itself, on arguments of which nothing is known. */
-  static CallSite implied(TreePath site, ExecutableElement callee, Operand receiver) {
+  static CallSite implicit(TreePath site, ExecutableElement callee, Operand receiver) {
     List<Operand> arguments =
         callee.getParameters().stream()
             .map(parameter -> Operand.unwritten(parameter.asType(), Origin.SHARED))
@@ -37,7 +37,7 @@ record CallSite(
   }
 
   /** The call that a method invocation or a {@code new} expression makes. */
-  static CallSite written(TreePath site, AllocationScope frame, AnalysedProgram program) {
+  static CallSite written(TreePath site, AllocationScope scope, AnalysedProgram program) {
     ExecutableElement callee = Nodes.method(site.getLeaf());
     TypeMirror owner = Nodes.owner(callee).asType();
     if (site.getLeaf() instanceof NewClassTree creation) {
@@ -48,7 +48,7 @@ record CallSite(
         operands(site, ((MethodInvocationTree) site.getLeaf()).getArguments());
     TreePath qualifier = TreePaths.qualifier(site);
     if (qualifier == null || Nodes.isConstructor(callee)) {
-      return new CallSite(site, callee, program.self(callee, site, frame), arguments, false);
+      return new CallSite(site, callee, program.self(callee, site, scope), arguments, false);
     }
     boolean isSuper = Nodes.isNamed(qualifier.getLeaf(), "super");
     return new CallSite(site, callee, Operand.of(qualifier), arguments, isSuper);
@@ -66,7 +66,7 @@ record CallSite(
           case STATIC, UNBOUND -> Operand.unwritten(type, Origin.SHARED);
           default -> Operand.unwritten(type, Origin.FRESH);
         };
-    CallSite call = implied(site, Nodes.method(site.getLeaf()), receiver);
+    CallSite call = implicit(site, Nodes.method(site.getLeaf()), receiver);
     return kind == JCTree.JCMemberReference.ReferenceKind.SUPER ? call.exactly(call.callee) : call;
   }
 
@@ -106,10 +106,6 @@ record CallSite(
                 && call.varargsElement != null)
             || (site.getLeaf() instanceof JCTree.JCNewClass creation
                 && creation.varargsElement != null));
-  }
-
-  boolean isArrayClone() {
-    return Nodes.isArrayClass(Nodes.owner(callee)) && callee.getSimpleName().contentEquals("clone");
   }
 
   /** Whether this is a reference such as {@code int[]::new}. */

@@ -6,6 +6,7 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.java.DisplayNames;
+import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.TreePaths;
@@ -25,45 +26,45 @@ import javax.lang.model.type.TypeMirror;
 final class CallSteps {
   private final EffectInference inference;
   private final AnalysedProgram program;
-  private final DeclaredSteps promises;
+  private final DeclaredSteps declaredSteps;
 
   CallSteps(EffectInference inference) {
     this.inference = inference;
     this.program = inference.program();
-    this.promises = new DeclaredSteps(inference);
+    this.declaredSteps = new DeclaredSteps(inference);
   }
 
-  List<Step> steps(CallSite call, AllocationScope frame) {
+  List<Step> steps(CallSite call, AllocationScope scope) {
     ExecutableElement callee = call.callee();
-    if (call.isArrayClone()) {
-      return observeReceiver(call, frame, Observation.MUTABLE_STATE);
+    if (Members.isArrayClone(call.callee())) {
+      return observeReceiver(call, scope, Observation.MUTABLE_STATE);
     } else if (call.isArrayCreation() || program.library().isInert(callee)) {
       return List.of();
-    } else if (Library.isEnumHelper(callee, "valueOf")) {
+    } else if (Members.isEnumHelper(callee, "valueOf")) {
       TypeMirror thrown = program.types().platform("java.lang.IllegalArgumentException").asType();
-      return List.of(promises.mayThrow(call, thrown));
+      return List.of(declaredSteps.mayThrow(call, thrown));
     }
     Optional<Set<ExecutableElement>> targets = program.targets(call);
     if (targets.isEmpty()) {
-      Optional<List<Step>> printed = inference.implied().printParts(call);
+      Optional<List<Step>> printed = inference.implicit().printParts(call);
       if (printed.isPresent()) {
         return printed.get();
       }
       return program.functions().isMethodOf(callee, call.receiver().type())
           ? StepFactory.join(
-              promises.hiddenWrites(call, frame), inference.functions().called(call, frame))
-          : overridable(call, frame);
+              declaredSteps.hiddenWrites(call, scope), inference.functions().called(call, scope))
+          : overridable(call, scope);
     }
     List<Step> steps = new ArrayList<>();
     if (Nodes.isStatic(callee) || Nodes.isConstructor(callee)) {
-      steps.addAll(inference.implied().initialise(Nodes.owner(callee), call.site()));
+      steps.addAll(inference.implicit().initialise(Nodes.owner(callee), call.site()));
     }
-    targets.get().forEach(target -> steps.addAll(direct(call.exactly(target), frame)));
+    targets.get().forEach(target -> steps.addAll(direct(call.exactly(target), scope)));
     return steps;
   }
 
   /** A call that may run any override: only a bound, written or inherited, says what it does. */
-  List<Step> overridable(CallSite call, AllocationScope frame) {
+  List<Step> overridable(CallSite call, AllocationScope scope) {
     DeclaredEffects bound = program.contracts().effects(call.callee()).orElse(null);
     if (bound == null) {
       String remedy =
@@ -72,34 +73,35 @@ final class CallSteps {
               : "declare its effects, or make it final";
       return unknown(call, "can be overridden", remedy);
     }
-    List<Step> own = bodyAtHome(call).map(body -> inferred(call, body, frame)).orElse(List.of());
+    List<Step> own =
+        bodyInSameClass(call).map(body -> inferred(call, body, scope)).orElse(List.of());
     return StepFactory.join(
-        promises.steps(call, bound, frame),
+        declaredSteps.steps(call, bound, scope),
         bound.isLibrary() ? own : List.of(StepFactory.withoutEffects(own)));
   }
 
-  private List<Step> direct(CallSite call, AllocationScope frame) {
+  private List<Step> direct(CallSite call, AllocationScope scope) {
     ExecutableElement callee = call.callee();
     DeclaredEffects bound = program.contracts().effects(callee).orElse(null);
-    // A stub's bound is trusted of an override, unless every build sees that override's body.
+    // An override is assumed to keep a stub's bound, unless it is in the caller's top-level class.
     Optional<TreePath> body =
         (bound != null && bound.isLibrary())
-                || !inference.purpose().mayRead(callee, call.site(), program.contracts())
-            ? bodyAtHome(call)
+                || !inference.mode().mayRead(callee, call.site(), program.contracts())
+            ? bodyInSameClass(call)
             : Optional.ofNullable(program.sources().body(callee));
     if (body.isPresent()) {
-      List<Step> inferred = inferred(call, body.get(), frame);
-      return bound == null || bound.isLibrary() ? inferred : bounded(call, bound, inferred, frame);
+      List<Step> inferred = inferred(call, body.get(), scope);
+      return bound == null || bound.isLibrary() ? inferred : bounded(call, bound, inferred, scope);
     } else if (program.isImplicitAccessor(callee)) {
       return List.of();
     }
     return inference
-        .implied()
+        .implicit()
         .printParts(call)
-        .orElseGet(() -> bound == null ? unseen(call) : promises.steps(call, bound, frame));
+        .orElseGet(() -> bound == null ? unseen(call) : declaredSteps.steps(call, bound, scope));
   }
 
-  private Optional<TreePath> bodyAtHome(CallSite call) {
+  private Optional<TreePath> bodyInSameClass(CallSite call) {
     return TreePaths.sharesTopLevel(call.callee(), call.site())
         ? Optional.ofNullable(program.sources().body(call.callee()))
         : Optional.empty();
@@ -109,14 +111,15 @@ final class CallSteps {
    * A call with a written bound, and a body that can say more exactly what is written or thrown.
    */
   private List<Step> bounded(
-      CallSite call, DeclaredEffects bound, List<Step> inferred, AllocationScope frame) {
-    if (inference.purpose() == InferenceMode.FOOTPRINTS) {
+      CallSite call, DeclaredEffects bound, List<Step> inferred, AllocationScope scope) {
+    if (inference.mode() == InferenceMode.FOOTPRINTS) {
       return bound.effects().stream().anyMatch(CallSteps::mayWrite)
           ? inferred
           : StepFactory.join(
-              promises.hiddenWrites(call, frame), List.of(StepFactory.withoutEffects(inferred)));
+              declaredSteps.hiddenWrites(call, scope),
+              List.of(StepFactory.withoutEffects(inferred)));
     }
-    List<Step> promised = promises.steps(call, bound, frame);
+    List<Step> promised = declaredSteps.steps(call, bound, scope);
     if (!bound.effects().contains(EffectKind.EXCEPTION) || !isInTry(call.site())) {
       return promised;
     }
@@ -138,22 +141,22 @@ final class CallSteps {
     return false;
   }
 
-  private List<Step> inferred(CallSite call, TreePath body, AllocationScope frame) {
-    List<Step> steps = new ArrayList<>(promises.hiddenWrites(call, frame));
+  private List<Step> inferred(CallSite call, TreePath body, AllocationScope scope) {
+    List<Step> steps = new ArrayList<>(declaredSteps.hiddenWrites(call, scope));
     steps.add(
         new Step.Call(
             StepFactory.label(call, ""),
             inference.behaviour(body),
-            root -> inference.origins().of(call.operand(root), frame),
-            index -> inference.functions().passed(call, index, frame)));
+            root -> inference.origins().of(call.operand(root), scope),
+            index -> inference.functions().passed(call, index, scope)));
     if (!Nodes.isStatic(call.callee())) {
-      steps.addAll(observeReceiver(call, frame, Observation.INVARIANT));
+      steps.addAll(observeReceiver(call, scope, Observation.INVARIANT));
     }
     return steps;
   }
 
-  private List<Step> observeReceiver(CallSite call, AllocationScope frame, Observation what) {
-    Origin receiver = inference.origins().of(call.receiver(), frame);
+  private List<Step> observeReceiver(CallSite call, AllocationScope scope, Observation what) {
+    Origin receiver = inference.origins().of(call.receiver(), scope);
     return StepFactory.observe(call.site(), receiver, what);
   }
 
@@ -175,6 +178,6 @@ final class CallSteps {
             call.site(),
             StepFactory.label(call, ", which " + reason).text(),
             "for " + DisplayNames.of(call.callee(), call.site()) + ", " + remedy),
-        promises.volatileReads(call));
+        declaredSteps.volatileReads(call));
   }
 }

@@ -34,16 +34,16 @@ import javax.lang.model.type.WildcardType;
  */
 final class ContainerBounds {
 
-  private final Library library;
+  private final LibraryModel library;
 
-  ContainerBounds(Library library) {
+  ContainerBounds(LibraryModel library) {
     this.library = library;
   }
 
   /** The bound on the contents of a variable or of a method's result. */
   Optional<Set<EffectKind>> declared(Element element) {
     if (element instanceof ExecutableElement method) {
-      // Before a method, an annotation speaks of the method and not of an array's elements.
+      // In "@Pure Runnable[] m()" the annotation bounds m, so only type arguments count here.
       return within(
           method,
           at -> at.type == TargetType.METHOD_RETURN && has(at, TypePathEntryKind.TYPE_ARGUMENT));

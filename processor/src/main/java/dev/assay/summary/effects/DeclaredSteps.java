@@ -23,7 +23,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
 
-/** Gives the steps of a call from what the callee's contract or stub promises. */
+/** Gives the steps of a call from what the callee's contract or stub declaredSteps. */
 final class DeclaredSteps {
   private static final List<Domain> ELEMENT_DOMAINS =
       List.of(
@@ -40,7 +40,7 @@ final class DeclaredSteps {
   private final EffectInference inference;
   private final Contracts contracts;
   private final AnalysedProgram program;
-  private final Library library;
+  private final LibraryModel library;
 
   DeclaredSteps(EffectInference inference) {
     this.inference = inference;
@@ -49,28 +49,28 @@ final class DeclaredSteps {
     this.library = program.library();
   }
 
-  List<Step> steps(CallSite call, DeclaredEffects bound, AllocationScope frame) {
-    List<Step> steps = new ArrayList<>(hiddenWrites(call, frame));
+  List<Step> steps(CallSite call, DeclaredEffects bound, AllocationScope scope) {
+    List<Step> steps = new ArrayList<>(hiddenWrites(call, scope));
     boolean isLibraryCode =
         bound.isLibrary() && library.owns(call.callee()) && !library.isOnUserType(call);
-    boolean isForFacts = inference.purpose() == InferenceMode.FOOTPRINTS;
+    boolean isForFacts = inference.mode() == InferenceMode.FOOTPRINTS;
     for (EffectKind effect : bound.effects()) {
       if (effect == EffectKind.EXCEPTION) {
         thrown(call.callee(), bound).forEach(type -> steps.add(mayThrow(call, type)));
       } else if (effect == EffectKind.STATE
           && !bound.modifies().isEmpty()
           && (isLibraryCode || !isForFacts)) {
-        bound.modifies().forEach(root -> steps.addAll(modify(call, root, frame)));
+        bound.modifies().forEach(root -> steps.addAll(modify(call, root, scope)));
       } else {
         steps.add(new Step.Act(StepFactory.label(call, ""), new Action.Perform(effect)));
       }
     }
     if (bound.isLibrary()) {
-      steps.addAll(inference.functions().callbacks(call, frame));
+      steps.addAll(inference.functions().callbacks(call, scope));
     }
     if (contracts.printsArguments(call.callee())) {
       for (Operand argument : call.arguments()) {
-        steps.addAll(inference.implied().printDeeply(call.site(), argument, frame));
+        steps.addAll(inference.implicit().printDeeply(call.site(), argument, scope));
       }
     }
     if (isForFacts) {
@@ -97,7 +97,7 @@ final class DeclaredSteps {
   /**
    * What a call changes that no tree shows: ghost state, and fields of the object it constructs.
    */
-  List<Step> hiddenWrites(CallSite call, AllocationScope frame) {
+  List<Step> hiddenWrites(CallSite call, AllocationScope scope) {
     ExecutableElement callee = call.callee();
     List<HeapLocation> places = List.of();
     if (Nodes.isConstructor(callee)) {
@@ -113,7 +113,7 @@ final class DeclaredSteps {
     } else if (!Nodes.isStatic(callee) && changesGhost(callee)) {
       places = List.of(HeapLocation.HIDDEN);
     }
-    return places.isEmpty() ? List.of() : writes(call, Origin.RECEIVER, places, frame);
+    return places.isEmpty() ? List.of() : writes(call, Origin.RECEIVER, places, scope);
   }
 
   private boolean changesGhost(ExecutableElement method) {
@@ -126,7 +126,7 @@ final class DeclaredSteps {
     return term instanceof Application read && read.symbol().storage() == Symbol.Storage.GHOST;
   }
 
-  private List<Step> modify(CallSite call, int root, AllocationScope frame) {
+  private List<Step> modify(CallSite call, int root, AllocationScope scope) {
     TypeMirror type = program.types().erasure(call.operand(root).type());
     List<HeapLocation> places = new ArrayList<>();
     if (type instanceof ArrayType array) {
@@ -139,12 +139,12 @@ final class DeclaredSteps {
         ELEMENT_DOMAINS.forEach(domain -> places.add(new HeapLocation.Elements(domain)));
       }
     }
-    return writes(call, root, places, frame);
+    return writes(call, root, places, scope);
   }
 
   private List<Step> writes(
-      CallSite call, int root, List<HeapLocation> places, AllocationScope frame) {
-    Origin object = inference.origins().of(call.operand(root), frame);
+      CallSite call, int root, List<HeapLocation> places, AllocationScope scope) {
+    Origin object = inference.origins().of(call.operand(root), scope);
     TreePath written = call.operand(root).expression();
     String changed = written == null ? "an object" : new TreeSite(written).text();
     Step.Label label = StepFactory.label(call, ", which changes " + changed);
@@ -156,7 +156,7 @@ final class DeclaredSteps {
   private List<Step> observations(CallSite call, DeclaredEffects bound, boolean isLibraryCode) {
     ExecutableElement callee = call.callee();
     boolean runsAnyOverride = Nodes.isObject(Nodes.owner(callee)) && !call.isExact();
-    if (runsAnyOverride || !(isLibraryCode || Library.isAssays(callee))) {
+    if (runsAnyOverride || !(isLibraryCode || LibraryModel.isAssays(callee))) {
       return StepFactory.join(StepFactory.observeAnything(call.site()), volatileReads(call));
     }
     return bound.effects().stream().allMatch(EffectKind.EXCEPTION::equals) && takesOnlyValues(call)

@@ -99,7 +99,7 @@ public final class EffectAnalysis {
   private List<Action> actionsOfCall(ExecutableElement method) {
     TreePath site = Objects.requireNonNull(program.sources().body(method));
     Operand receiver = Operand.unwritten(Nodes.owner(method).asType(), Origin.SHARED);
-    CallSite call = CallSite.implied(site, method, receiver);
+    CallSite call = CallSite.implicit(site, method, receiver);
     return facts
         .summaries()
         .occurrences(facts.calls().steps(call, AllocationScope.OUTSIDE))

@@ -54,6 +54,16 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   @Override
+  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+    if (tree instanceof IdentifierTree
+        || tree instanceof MemberSelectTree
+        || tree instanceof ArrayAccessTree) {
+      flows.mention(at(tree));
+    }
+    return super.scan(tree, null);
+  }
+
+  @Override
   public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
     if (Nodes.element(tree) instanceof TypeElement type) {
       methods.checkInherited(getCurrentPath(), type);
@@ -153,24 +163,6 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
   public @Nullable Void visitNewClass(NewClassTree tree, @Nullable Void unused) {
     checkArguments(program.namedConstructor(tree), tree.getArguments());
     return super.visitNewClass(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
-    flows.mention(getCurrentPath());
-    return null;
-  }
-
-  @Override
-  public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
-    flows.mention(getCurrentPath());
-    return super.visitMemberSelect(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitArrayAccess(ArrayAccessTree tree, @Nullable Void unused) {
-    flows.mention(getCurrentPath());
-    return super.visitArrayAccess(tree, null);
   }
 
   private void checkArguments(@Nullable Element callee, List<? extends Tree> arguments) {

@@ -8,33 +8,33 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The readers that turn trees into behaviours for one purpose, and what they have read. */
+/** Turns trees into behaviours in one {@link InferenceMode}, and caches them. */
 final class EffectInference {
   private final AnalysedProgram program;
-  private final InferenceMode purpose;
+  private final InferenceMode mode;
   private final Origins origins;
   private final Summaries summaries = new Summaries();
   private final Map<Object, Behaviour> behaviours = new HashMap<>();
   private final CallSteps calls;
   private final FunctionSteps functions;
-  private final ImpliedCalls implied;
+  private final ImplicitSteps implicit;
   private @Nullable EffectInference withinFile;
 
-  EffectInference(AnalysedProgram program, InferenceMode purpose) {
+  EffectInference(AnalysedProgram program, InferenceMode mode) {
     this.program = program;
-    this.purpose = purpose;
-    this.origins = new Origins(program, purpose);
+    this.mode = mode;
+    this.origins = new Origins(program, mode);
     this.calls = new CallSteps(this);
     this.functions = new FunctionSteps(this);
-    this.implied = new ImpliedCalls(this);
+    this.implicit = new ImplicitSteps(this);
   }
 
   AnalysedProgram program() {
     return program;
   }
 
-  InferenceMode purpose() {
-    return purpose;
+  InferenceMode mode() {
+    return mode;
   }
 
   Origins origins() {
@@ -60,11 +60,11 @@ final class EffectInference {
         unused -> new Behaviour(() -> BodyReader.read(this, code, AllocationScope.of(code))));
   }
 
-  ImpliedCalls implied() {
-    return implied;
+  ImplicitSteps implicit() {
+    return implicit;
   }
 
-  /** The inference that code is checked with against a bound. */
+  /** The inference to use when code is checked against this bound. */
   EffectInference against(Bound bound) {
     if (!bound.allowed().contains(EffectKind.EXTERN)) {
       return this;

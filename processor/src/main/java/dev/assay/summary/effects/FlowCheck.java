@@ -134,7 +134,7 @@ final class FlowCheck {
     for (TreePath value : TreePaths.alternatives(expression)) {
       placed.add(value.getLeaf());
       if (!containers.of(value).equals(Optional.of(bound.allowed()))) {
-        ingredients(value)
+        initialContents(value)
             .ifPresentOrElse(
                 parts -> TreePaths.children(value, parts).forEach(part -> content(part, bound)),
                 () -> mismatch(value, bound));
@@ -142,8 +142,8 @@ final class FlowCheck {
     }
   }
 
-  /** What a new container is made from. Generic code has no other source of its type's values. */
-  private Optional<List<? extends Tree>> ingredients(TreePath value) {
+  /** The expressions that fill a new container. A generic factory can only store its arguments. */
+  private Optional<List<? extends Tree>> initialContents(TreePath value) {
     Tree tree = value.getLeaf();
     if (tree instanceof NewArrayTree array) {
       return Optional.of(array.getInitializers() == null ? List.of() : array.getInitializers());

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.ExecutableElement;
 
-/** Sums up one call for the flow analysis, to which every object that it can name is old. */
+/** Computes what one call may write, for lowering. None of the caller's objects counts as fresh. */
 final class Footprints {
   private final EffectInference inference;
 
@@ -82,7 +82,7 @@ final class Footprints {
     }
     Operand receiver = Operand.unwritten(Nodes.owner(callee).asType(), Origin.SHARED);
     if (arguments.size() != callee.getParameters().size()) {
-      return CallSite.implied(site, callee, receiver);
+      return CallSite.implicit(site, callee, receiver);
     }
     List<Operand> operands = TreePaths.children(site, arguments).stream().map(Operand::of).toList();
     return new CallSite(site, callee, receiver, operands, false);

@@ -36,11 +36,11 @@ final class FunctionSteps {
   private final Map<Held, Step> inlined = new HashMap<>();
   private final Map<Held, Behaviour> behaviours = new HashMap<>();
 
-  /** A lambda, a variable or a method, seen from a frame, with the type that it is run as. */
-  private record Held(Object holder, AllocationScope frame, String type) {}
+  /** A cache key: the lambda, variable or method that gives a function, and how that is called. */
+  private record Held(Object holder, AllocationScope scope, String type) {}
 
-  /** Running a value, as a type, at a site. */
-  private record Use(TreePath site, TypeMirror type, AllocationScope frame) {}
+  /** A call of a function value: where it happens, and the value's static type there. */
+  private record Use(TreePath site, TypeMirror type, AllocationScope scope) {}
 
   FunctionSteps(EffectInference inference) {
     this.inference = inference;
@@ -49,24 +49,24 @@ final class FunctionSteps {
   }
 
   /** A call of a functional interface's method. */
-  List<Step> called(CallSite call, AllocationScope frame) {
+  List<Step> called(CallSite call, AllocationScope scope) {
     TreePath receiver = call.receiver().expression();
     return receiver == null || Nodes.isSelf(receiver.getLeaf())
-        ? inference.calls().overridable(call, frame)
-        : run(call.receiver(), new Use(call.site(), call.receiver().type(), frame));
+        ? inference.calls().overridable(call, scope)
+        : run(call.receiver(), new Use(call.site(), call.receiver().type(), scope));
   }
 
   /** A callee's call of one of its parameters. */
-  List<Step> passed(CallSite call, int index, AllocationScope frame) {
+  List<Step> passed(CallSite call, int index, AllocationScope scope) {
     TypeMirror type = call.callee().getParameters().get(index).asType();
-    return run(call.operand(index), new Use(call.site(), type, frame));
+    return run(call.operand(index), new Use(call.site(), type, scope));
   }
 
   /**
    * A library method's calls of its arguments, and of what the stream that it is called on holds.
    */
-  List<Step> callbacks(CallSite call, AllocationScope frame) {
-    return operands(call, program.library().isPipeline(call.receiver().type()), call.site(), frame);
+  List<Step> callbacks(CallSite call, AllocationScope scope) {
+    return operands(call, program.library().isPipeline(call.receiver().type()), call.site(), scope);
   }
 
   /** A call, at some later time, of a value that is stored as a type. */
@@ -75,15 +75,15 @@ final class FunctionSteps {
   }
 
   private List<Step> operands(
-      CallSite call, boolean withReceiver, TreePath site, AllocationScope frame) {
+      CallSite call, boolean withReceiver, TreePath site, AllocationScope scope) {
     List<Step> steps = new ArrayList<>();
     if (withReceiver && !Nodes.isStatic(call.callee())) {
-      steps.addAll(run(call.receiver(), new Use(site, call.receiver().type(), frame)));
+      steps.addAll(run(call.receiver(), new Use(site, call.receiver().type(), scope)));
     }
     for (int i = 0; i < call.arguments().size(); i++) {
       TypeMirror declared = call.declaredType(i);
       if (program.library().isCallback(declared)) {
-        steps.addAll(run(call.arguments().get(i), new Use(site, declared, frame)));
+        steps.addAll(run(call.arguments().get(i), new Use(site, declared, scope)));
       }
     }
     return steps;
@@ -112,29 +112,29 @@ final class FunctionSteps {
       case NULL_LITERAL -> Optional.of(List.of());
       case LAMBDA_EXPRESSION -> Optional.of(List.of(lambda(value, use)));
       case MEMBER_REFERENCE ->
-          Optional.of(inference.calls().steps(CallSite.referenced(value), use.frame()));
+          Optional.of(inference.calls().steps(CallSite.referenced(value), use.scope()));
       case IDENTIFIER, MEMBER_SELECT ->
           Nodes.element(tree) instanceof VariableElement variable
               ? variable(variable, value, use)
               : Optional.empty();
-      case METHOD_INVOCATION -> result(CallSite.written(value, use.frame(), program), use);
+      case METHOD_INVOCATION -> result(CallSite.written(value, use.scope(), program), use);
       default -> Optional.empty();
     };
   }
 
-  /** A lambda that the frame itself makes shares the frame's fresh objects. */
+  /** A lambda that the scope itself makes shares the scope's fresh objects. */
   private Step lambda(TreePath lambda, Use use) {
-    if (!use.frame().contains(lambda)) {
+    if (!use.scope().contains(lambda)) {
       return new Step.Call(
           StepFactory.label(use.site(), "runs a lambda"),
           inference.behaviour(lambda),
           root -> Origin.SHARED,
           index -> List.of());
     }
-    Held key = new Held(lambda.getLeaf(), use.frame(), "");
+    Held key = new Held(lambda.getLeaf(), use.scope(), "");
     Step group = inlined.get(key);
     if (group == null) {
-      group = new Step.Group(BodyReader.read(inference, lambda, use.frame()), action -> true);
+      group = new Step.Group(BodyReader.read(inference, lambda, use.scope()), action -> true);
       inlined.put(key, group);
     }
     return group;
@@ -154,7 +154,7 @@ final class FunctionSteps {
           : Optional.empty();
     }
     List<TreePath> values = program.sources().values(variable);
-    int index = use.frame().indexOf(variable);
+    int index = use.scope().indexOf(variable);
     if (index >= 0 && values.isEmpty() && declaredBy(TreePaths.type(name)).isEmpty()) {
       Step.Label label = untyped(variable.getSimpleName().toString(), use);
       return Optional.of(List.of(new Step.Act(label, new Action.RunParameter(index))));
@@ -165,7 +165,7 @@ final class FunctionSteps {
     boolean hasOneValue =
         values.size() == 1 && !program.sources().around(variable).isAssigned(variable);
     return Optional.of(
-        hasOneValue ? run(values, use) : List.of(indirect(variable, values, use, use.frame())));
+        hasOneValue ? run(values, use) : List.of(indirect(variable, values, use, use.scope())));
   }
 
   /** The bound on the container that a for-each variable ranges over. */
@@ -187,8 +187,8 @@ final class FunctionSteps {
 
   private Optional<List<Step>> result(CallSite call, Use use) {
     ExecutableElement callee = call.callee();
-    Library library = program.library();
-    Optional<Integer> returned = program.returnedOperand(callee);
+    LibraryModel library = program.library();
+    Optional<Integer> returned = program.contracts().returnedOperand(callee);
     if (returned.isPresent()) {
       return Optional.of(run(call.operand(returned.get()), use));
     } else if (program.isImplicitAccessor(callee)) {
@@ -199,11 +199,11 @@ final class FunctionSteps {
         && contracts.effects(callee).isPresent()
         && library.owns(callee)) {
       boolean isCombinator = library.isCallback(call.receiver().type());
-      return Optional.of(operands(call, isCombinator, use.site(), use.frame()));
+      return Optional.of(operands(call, isCombinator, use.site(), use.scope()));
     }
     boolean mayRead =
         TreePaths.sharesTopLevel(callee, call.site())
-            || (inference.purpose().mayRead(callee, call.site(), program.contracts())
+            || (inference.mode().mayRead(callee, call.site(), program.contracts())
                 && declaredBy(use.type()).isEmpty());
     return program
         .targets(call)
@@ -215,12 +215,12 @@ final class FunctionSteps {
   }
 
   /** Runs the values that a variable or a method gives, which may lead back to itself. */
-  private Step indirect(Element holder, List<TreePath> values, Use use, AllocationScope frame) {
+  private Step indirect(Element holder, List<TreePath> values, Use use, AllocationScope scope) {
     Function<TreePath, List<Step>> reader =
-        value -> run(List.of(value), new Use(value, use.type(), frame));
+        value -> run(List.of(value), new Use(value, use.type(), scope));
     Behaviour behaviour =
         behaviours.computeIfAbsent(
-            new Held(holder, frame, program.types().erasure(use.type()).toString()),
+            new Held(holder, scope, program.types().erasure(use.type()).toString()),
             unused ->
                 new Behaviour(() -> values.stream().map(reader).flatMap(List::stream).toList()));
     String name =
@@ -264,13 +264,13 @@ final class FunctionSteps {
             .functions()
             .method(value.type())
             .or(() -> program.functions().method(use.type()))
-            .map(method -> CallSite.implied(use.site(), method, value));
+            .map(method -> CallSite.implicit(use.site(), method, value));
     if (call.isPresent() && program.targets(call.get()).isPresent()) {
-      return inference.calls().steps(call.get(), use.frame());
+      return inference.calls().steps(call.get(), use.scope());
     } else if (call.isPresent()
         && (contracts.effects(call.get().callee()).isPresent()
             || !program.library().isCallback(use.type()))) {
-      return inference.calls().overridable(call.get(), use.frame());
+      return inference.calls().overridable(call.get(), use.scope());
     }
     TreePath expression = value.expression();
     Step.Label label =

@@ -20,7 +20,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 
-/** Holds methods to their own bounds and to those of the methods that they override. */
+/** Checks methods against their own effect bounds and those of the methods that they override. */
 final class MethodCheck {
   private final EffectInference inference;
   private final Contracts contracts;
@@ -109,7 +109,10 @@ final class MethodCheck {
     }
   }
 
-  /** A lambda's or a reference's result is not followed into a container's bound. */
+  /**
+   * A lambda's or a reference's result is not checked against a container's bound, so it is
+   * refused.
+   */
   void checkFunctionResult(TreePath function, ExecutableElement parent) {
     if (program.containers().declared(parent).isPresent()) {
       violations.add(
@@ -161,7 +164,7 @@ final class MethodCheck {
     Optional<Bound> bound = bound(method, path);
     if (bound.isPresent() && !inherited.getModifiers().contains(Modifier.ABSTRACT)) {
       Operand receiver = Operand.unwritten(type.asType(), Origin.SHARED);
-      CallSite call = CallSite.implied(path, inherited, receiver).exactly(inherited);
+      CallSite call = CallSite.implicit(path, inherited, receiver).exactly(inherited);
       violations.at(
           path,
           "the inherited " + DisplayNames.of(inherited, path),

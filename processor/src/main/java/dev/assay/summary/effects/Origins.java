@@ -8,6 +8,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.Records;
@@ -31,19 +32,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Origins {
   private final AnalysedProgram program;
-  private final InferenceMode purpose;
+  private final InferenceMode mode;
   private final Fixpoint<Question, Origin> answers = new Fixpoint<>(Origin.FRESH, this::answer);
 
   private sealed interface Question {}
 
-  /** What a local variable or a parameter holds, perhaps once its first value is gone. */
-  private record Local(Element variable, AllocationScope frame, boolean isOverwritten)
+  /** What a local or a parameter holds; if {@code isOverwritten}, not the argument any more. */
+  private record Local(Element variable, AllocationScope scope, boolean isOverwritten)
       implements Question {}
 
   /** What a method returns. */
   private record Result(ExecutableElement method) implements Question {}
 
-  /** Fresh if a field only ever gets new objects, which are then no older than their holder. */
+  /**
+   * Fresh if a field is only assigned new objects. Its value is then fresh whenever its holder is.
+   */
   private record Owned(Element field) implements Question {}
 
   /** Fresh if the same is true of the elements of the arrays that an array variable holds. */
@@ -52,46 +55,46 @@ final class Origins {
   /** Fresh if it is true of the values in a local collection. */
   private record OwnedValues(Element variable) implements Question {}
 
-  Origins(AnalysedProgram program, InferenceMode purpose) {
+  Origins(AnalysedProgram program, InferenceMode mode) {
     this.program = program;
-    this.purpose = purpose;
+    this.mode = mode;
   }
 
-  Origin of(Operand operand, AllocationScope frame) {
+  Origin of(Operand operand, AllocationScope scope) {
     if (operand.origin() != null) {
       return operand.origin();
     }
-    return operand.expression() == null ? Origin.SHARED : of(operand.expression(), frame);
+    return operand.expression() == null ? Origin.SHARED : of(operand.expression(), scope);
   }
 
-  Origin of(TreePath expression, AllocationScope frame) {
-    if (!frame.contains(expression)) {
+  Origin of(TreePath expression, AllocationScope scope) {
+    if (!scope.contains(expression)) {
       return Origin.SHARED;
     }
     Origin origin = Origin.FRESH;
     for (TreePath value : TreePaths.alternatives(expression)) {
-      origin = origin.or(ofAlternative(value, frame));
+      origin = origin.or(ofAlternative(value, scope));
     }
     return origin;
   }
 
-  private Origin ofAlternative(TreePath value, AllocationScope frame) {
+  private Origin ofAlternative(TreePath value, AllocationScope scope) {
     Tree tree = value.getLeaf();
     return switch (tree.getKind()) {
       case NEW_ARRAY, NULL_LITERAL -> Origin.FRESH;
-      case NEW_CLASS -> ofNew(CallSite.written(value, frame, program), frame);
-      case ASSIGNMENT -> of(TreePaths.child(value, ((AssignmentTree) tree).getExpression()), frame);
-      case IDENTIFIER, MEMBER_SELECT -> ofVariable(value, frame);
+      case NEW_CLASS -> ofNew(CallSite.written(value, scope, program), scope);
+      case ASSIGNMENT -> of(TreePaths.child(value, ((AssignmentTree) tree).getExpression()), scope);
+      case IDENTIFIER, MEMBER_SELECT -> ofVariable(value, scope);
       case ARRAY_ACCESS ->
-          ofElement(TreePaths.child(value, ((ArrayAccessTree) tree).getExpression()), frame);
-      case METHOD_INVOCATION -> ofResult(CallSite.written(value, frame, program), frame);
+          ofElement(TreePaths.child(value, ((ArrayAccessTree) tree).getExpression()), scope);
+      case METHOD_INVOCATION -> ofResult(CallSite.written(value, scope, program), scope);
       default -> Origin.SHARED;
     };
   }
 
   /** A library object may wrap its arguments and write through to them, unless its stub says no. */
-  private Origin ofNew(CallSite creation, AllocationScope frame) {
-    if (purpose == InferenceMode.EFFECTS && extendsSourceUnseen(Nodes.owner(creation.callee()))) {
+  private Origin ofNew(CallSite creation, AllocationScope scope) {
+    if (mode == InferenceMode.EFFECTS && extendsSourceUnseen(Nodes.owner(creation.callee()))) {
       return Origin.SHARED;
     }
     Origin origin = Origin.FRESH;
@@ -99,7 +102,7 @@ final class Origins {
         && !program.contracts().returnsFresh(creation.callee())) {
       for (Operand argument : creation.arguments()) {
         if (!program.library().isImmutable(argument.type())) {
-          origin = origin.or(of(argument, frame));
+          origin = origin.or(of(argument, scope));
         }
       }
     }
@@ -112,26 +115,26 @@ final class Origins {
         && program.userFields(type).anyMatch(program.sources()::isChecked);
   }
 
-  private Origin ofVariable(TreePath name, AllocationScope frame) {
+  private Origin ofVariable(TreePath name, AllocationScope scope) {
     if (!(Nodes.element(name.getLeaf()) instanceof VariableElement variable)) {
       return Origin.SHARED;
     } else if (Nodes.isSelf(name.getLeaf())) {
       boolean isReceiver =
-          frame.method() != null && Nodes.owner(variable).equals(TreePaths.enclosingClass(name));
+          scope.method() != null && Nodes.owner(variable).equals(TreePaths.enclosingClass(name));
       return isReceiver ? Origin.of(Origin.RECEIVER) : Origin.SHARED;
     } else if (!variable.getKind().isField()) {
-      return answers.get(new Local(variable, frame, isOverwrittenAt(name, variable, frame)));
+      return answers.get(new Local(variable, scope, isOverwrittenAt(name, variable, scope)));
     }
     return mayReadAssignments(variable, name)
-        ? ofHolder(name, variable, frame).or(answers.get(new Owned(variable)))
+        ? ofHolder(name, variable, scope).or(answers.get(new Owned(variable)))
         : Origin.SHARED;
   }
 
   /** Whether an earlier statement of the method's outermost block assigns a parameter. */
-  private boolean isOverwrittenAt(TreePath use, Element variable, AllocationScope frame) {
-    if (frame.indexOf(variable) < 0
+  private boolean isOverwrittenAt(TreePath use, Element variable, AllocationScope scope) {
+    if (scope.indexOf(variable) < 0
         || program.sources().values(variable).isEmpty()
-        || !(frame.tree() instanceof MethodTree method)) {
+        || !(scope.tree() instanceof MethodTree method)) {
       return false;
     }
     Set<Tree> around = new HashSet<>();
@@ -150,21 +153,24 @@ final class Origins {
    * not read and could assign it is reported for its own effects.
    */
   private boolean mayReadAssignments(Element field, TreePath site) {
-    return (isAssignedOnlyAtHome(field) || purpose == InferenceMode.EFFECTS)
-        && purpose.mayRead(field, site, program.contracts())
+    return (isAssignedOnlyInOwnClass(field) || mode == InferenceMode.EFFECTS)
+        && mode.mayRead(field, site, program.contracts())
         && program.sources().isChecked(field);
   }
 
-  /** The object whose field an expression names. A class is new to its own initialiser. */
-  Origin ofHolder(TreePath access, Element field, AllocationScope frame) {
+  /**
+   * The object whose field an expression names. Static fields are fresh in their class's
+   * initialiser.
+   */
+  Origin ofHolder(TreePath access, Element field, AllocationScope scope) {
     if (Nodes.isStatic(field)) {
-      return frame.initialises(field) ? Origin.FRESH : Origin.SHARED;
+      return scope.initialises(field) ? Origin.FRESH : Origin.SHARED;
     }
     TreePath qualifier = TreePaths.qualifier(access);
-    return qualifier == null ? of(program.self(field, access, frame), frame) : of(qualifier, frame);
+    return qualifier == null ? of(program.self(field, access, scope), scope) : of(qualifier, scope);
   }
 
-  private Origin ofElement(TreePath array, AllocationScope frame) {
+  private Origin ofElement(TreePath array, AllocationScope scope) {
     TreePath base = TreePaths.withoutParentheses(array);
     if (!NestedArrays.isNested(TreePaths.type(base))) {
       return Origin.SHARED;
@@ -174,18 +180,19 @@ final class Origins {
     }
     return !(base.getLeaf() instanceof MethodInvocationTree)
             && Nodes.element(base.getLeaf()) instanceof VariableElement variable
-        ? of(base, frame).or(answers.get(new OwnedRows(variable)))
+        ? of(base, scope).or(answers.get(new OwnedRows(variable)))
         : Origin.SHARED;
   }
 
   /** The object that a call returns. */
-  Origin ofResult(CallSite call, AllocationScope frame) {
+  Origin ofResult(CallSite call, AllocationScope scope) {
     if (call.callee().getSimpleName().contentEquals("clone")
         && Platform.isJdk(call.callee())
-        && !call.isArrayClone()) {
+        && !Members.isArrayClone(call.callee())) {
       // The copy is new, but it shares the parts that were made for the original.
-      return of(call.receiver(), frame);
-    } else if (call.isArrayClone() || Library.isEnumHelper(call.callee(), "values")) {
+      return of(call.receiver(), scope);
+    } else if (Members.isArrayClone(call.callee())
+        || Members.isEnumHelper(call.callee(), "values")) {
       return Origin.FRESH;
     }
     TreePath receiver = call.receiver().expression();
@@ -194,18 +201,18 @@ final class Origins {
         && Nodes.element(receiver.getLeaf()) instanceof VariableElement collection
         && call.site().getLeaf() instanceof MethodInvocationTree
         && NestedCollections.takesValue(call, program)) {
-      return of(receiver, frame).or(answers.get(new OwnedValues(collection)));
+      return of(receiver, scope).or(answers.get(new OwnedValues(collection)));
     }
     Origin origin = Origin.FRESH;
     for (ExecutableElement target : program.targets(call).orElse(Set.of(call.callee()))) {
       origin = origin.or(returnedBy(target, call));
     }
-    return origin.inCaller(root -> of(call.operand(root), frame));
+    return origin.inCaller(root -> of(call.operand(root), scope));
   }
 
   private Origin returnedBy(ExecutableElement target, CallSite call) {
     if (program.targets(call).isPresent()
-        && purpose.mayRead(target, call.site(), program.contracts())
+        && mode.mayRead(target, call.site(), program.contracts())
         && program.sources().body(target) != null) {
       return answers.get(new Result(target));
     } else if (program.contracts().returnsFresh(target)
@@ -213,7 +220,7 @@ final class Origins {
             .anyMatch(program.contracts()::returnsFresh)) {
       return Origin.FRESH;
     }
-    return program.returnedOperand(target).map(Origin::of).orElse(Origin.SHARED);
+    return program.contracts().returnedOperand(target).map(Origin::of).orElse(Origin.SHARED);
   }
 
   private Origin answer(Question question) {
@@ -235,32 +242,32 @@ final class Origins {
       return null;
     }
     SourceIndex sources = program.sources();
-    return isAssignedOnlyAtHome(field) ? sources.values(field) : sources.valuesAnywhere(field);
+    return isAssignedOnlyInOwnClass(field) ? sources.values(field) : sources.valuesAnywhere(field);
   }
 
-  private static boolean isAssignedOnlyAtHome(Element field) {
+  private static boolean isAssignedOnlyInOwnClass(Element field) {
     return Nodes.isPrivate(field) || Nodes.isFinal(field);
   }
 
   private Origin ofLocal(Local local) {
     Element variable = local.variable();
-    AllocationScope frame = local.frame();
+    AllocationScope scope = local.scope();
     TreePath declaration = program.sources().declaration(variable);
-    if (declaration == null || !frame.contains(declaration)) {
+    if (declaration == null || !scope.contains(declaration)) {
       return Origin.SHARED;
     }
-    Origin assigned = ofAny(program.sources().values(variable), frame);
+    Origin assigned = ofAny(program.sources().values(variable), scope);
     TreePath iterated = TreePaths.iterated(declaration);
     if (iterated != null) {
-      return assigned.or(ofElement(iterated, frame));
-    } else if (frame.indexOf(variable) >= 0) {
-      return local.isOverwritten() ? assigned : assigned.or(Origin.of(frame.indexOf(variable)));
+      return assigned.or(ofElement(iterated, scope));
+    } else if (scope.indexOf(variable) >= 0) {
+      return local.isOverwritten() ? assigned : assigned.or(Origin.of(scope.indexOf(variable)));
     }
     return program.sources().isPlainLocal(variable) ? assigned : Origin.SHARED;
   }
 
-  private Origin ofAny(List<TreePath> values, AllocationScope frame) {
-    return values.stream().map(value -> of(value, frame)).reduce(Origin.FRESH, Origin::or);
+  private Origin ofAny(List<TreePath> values, AllocationScope scope) {
+    return values.stream().map(value -> of(value, scope)).reduce(Origin.FRESH, Origin::or);
   }
 
   /** Whether each value is made by the code that stores it; null stands for unknown values. */

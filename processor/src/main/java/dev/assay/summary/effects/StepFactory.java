@@ -12,7 +12,7 @@ import dev.assay.summary.model.Step;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Builds steps. */
+/** Builds the steps for writes, reads and unknown code, with their labels. */
 final class StepFactory {
   private StepFactory() {}
 

@@ -28,9 +28,9 @@ public sealed interface Action {
   /**
    * Throws an instance of a class.
    *
-   * @param lineage the names of the class and its superclasses
+   * @param ancestors the names of the class and its superclasses
    */
-  record Throw(List<String> lineage) implements Action {
+  record Throw(List<String> ancestors) implements Action {
     @Override
     public Optional<EffectKind> effect() {
       return Optional.of(EffectKind.EXCEPTION);

@@ -26,9 +26,6 @@ public record Footprint(
     List<Integer> modified,
     boolean runsUserCode) {
 
-  public static final Footprint NOTHING =
-      new Footprint(false, Set.of(), Set.of(), false, List.of(), false);
-
   public static final Footprint EVERYTHING =
       new Footprint(true, Set.of(), Set.of(), true, List.of(), true);
 }

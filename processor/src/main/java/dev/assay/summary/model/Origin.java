@@ -8,8 +8,9 @@ import java.util.function.IntFunction;
 
 /**
  * Where an object that a body handles comes from. Each root is a parameter's index, {@link
- * #RECEIVER} or {@link #ELSEWHERE}. The object was made during the call, or is a root, or is a part
- * of a root that was made for it. So if the caller made every root, it made this object too.
+ * #RECEIVER} or {@link #ELSEWHERE}. The object was allocated during the call, or is one of the
+ * roots, or is owned by one: held in a field that only gets new objects. So it is fresh to a caller
+ * for which every root is fresh.
  */
 public record Origin(Set<Integer> roots) {
   public static final int RECEIVER = DeclaredEffects.RECEIVER;

@@ -19,7 +19,7 @@ import javax.lang.model.type.TypeKind;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a compilation uses that a full build would read in source, but this one cannot. */
+/** Finds the classes that this compilation sees as class files, but a full build would analyse. */
 public final class AbsentSources {
   private AbsentSources() {}
 

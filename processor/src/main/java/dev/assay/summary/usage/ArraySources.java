@@ -55,7 +55,9 @@ public final class ArraySources {
     return found;
   }
 
-  /** Only an array that initialises a field is sure to have no name but those that it gives. */
+  /**
+   * An array made in a confined field's initialiser has no aliases but those made from the field.
+   */
   private List<Origin> trace(VariableElement variable) {
     List<? extends Tree> values = values(variable);
     return values.size() == 1
@@ -87,7 +89,10 @@ public final class ArraySources {
     return initialiser == null ? List.of() : List.of(initialiser);
   }
 
-  /** A method reference passes arguments that are not written, and so stands for itself. */
+  /**
+   * The arguments at all calls. A method reference is listed itself, which makes the origin
+   * unknown.
+   */
   private List<Tree> arguments(ExecutableElement method, int position) {
     return method.isVarArgs() || !hasKnownCallers.test(method)
         ? List.of()

@@ -44,7 +44,9 @@ public final class CallGraph {
     return reachable(from).contains(to);
   }
 
-  /** Whether calls that stay within its top-level class may recur, at it or below it. */
+  /**
+   * Whether the method is, or calls, a recursive one, counting only calls in its top-level class.
+   */
   public boolean recursWithinClass(ExecutableElement method) {
     Boolean known = recursive.putIfAbsent(method, true);
     if (known == null) {

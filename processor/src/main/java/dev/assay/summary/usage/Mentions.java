@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 
-/** Which fields a class's own methods can see and write, and whether they keep their receiver. */
+/** Which fields a class's own methods read and write, and whether they let {@code this} escape. */
 public final class Mentions {
   private final JavaProgram java;
   private final Contracts contracts;
@@ -36,7 +36,7 @@ public final class Mentions {
    * @param fields those that it reads or writes
    * @param read those that it reads
    * @param writtenOnReceiver those that it writes on its receiver and on no other object
-   * @param leaksReceiver whether it may hand {@code this} on
+   * @param leaksReceiver whether {@code this} may escape
    * @param isOpen whether it may do that, or run other classes' code
    */
   public record View(

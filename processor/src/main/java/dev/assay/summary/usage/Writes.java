@@ -126,7 +126,9 @@ public final class Writes {
         : 1;
   }
 
-  /** Whether a method of the caller's class is seen to take a parameter for a plain object. */
+  /**
+   * Whether a method of the caller's class casts, matches or stores a parameter as another type.
+   */
   public boolean forgetsTypeOf(ExecutableElement method, int index, Element caller) {
     if (!Nodes.topLevel(method).equals(Nodes.topLevel(caller)) || sources.body(method) == null) {
       return false;
@@ -169,7 +171,7 @@ public final class Writes {
         || contracts.vocabulary().valueDomain(type).isPresent();
   }
 
-  /** Once a local is returned, its method does nothing more with it. */
+  /** Whether the use returns a local from its own method, which cannot use it afterwards. */
   private static boolean isHandedBack(TreePath use, VariableElement variable) {
     if (variable.getKind() != ElementKind.LOCAL_VARIABLE
         || !(use.getParentPath().getLeaf() instanceof ReturnTree)) {
@@ -239,7 +241,7 @@ public final class Writes {
         : null;
   }
 
-  /** A copy that is returned gives its contents away, unlike the variable that owns them. */
+  /** The level of a local alias. If the alias is returned, the caller may write at any level. */
   private int deeper(VariableElement copy) {
     return sources.around(copy).uses(copy).stream().anyMatch(use -> isHandedBack(use, copy))
         ? 1

@@ -29,28 +29,28 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Gives the steps of the calls that Java makes by itself. */
-final class ImpliedCalls {
+final class ImplicitSteps {
   private final EffectInference inference;
   private final AnalysedProgram program;
   private final Map<TypeElement, Behaviour> recordPrinters = new HashMap<>();
 
-  ImpliedCalls(EffectInference inference) {
+  ImplicitSteps(EffectInference inference) {
     this.inference = inference;
     this.program = inference.program();
   }
 
   /** Joining a value to a string. */
-  List<Step> print(TreePath site, Operand value, AllocationScope frame) {
+  List<Step> print(TreePath site, Operand value, AllocationScope scope) {
     return ValueClasses.isScalar(value.type()) || program.types().classTypes(value.type()).isEmpty()
         ? List.of()
-        : call(site, program.implicitCalls().toStringOf(value.type()), value, frame);
+        : call(site, program.implicitCalls().toStringOf(value.type()), value, scope);
   }
 
   /** A library method's printing of an argument, which for an array takes in the elements. */
-  List<Step> printDeeply(TreePath site, Operand value, AllocationScope frame) {
+  List<Step> printDeeply(TreePath site, Operand value, AllocationScope scope) {
     return value.type() instanceof ArrayType array
-        ? printDeeply(site, Operand.unwritten(array.getComponentType(), Origin.SHARED), frame)
-        : print(site, value, frame);
+        ? printDeeply(site, Operand.unwritten(array.getComponentType(), Origin.SHARED), scope)
+        : print(site, value, scope);
   }
 
   /** A {@code toString} with no body to read, which prints the parts of its object. */
@@ -80,7 +80,7 @@ final class ImpliedCalls {
     }
     boolean isImplicit =
         owner.getKind() == ElementKind.RECORD
-            && inference.purpose().mayRead(owner, call.site(), program.contracts())
+            && inference.mode().mayRead(owner, call.site(), program.contracts())
             && program.sources().isChecked(owner)
             && program.sources().body(callee) == null;
     return isImplicit ? Optional.of(List.of(printComponents(owner, call))) : Optional.empty();
@@ -108,21 +108,21 @@ final class ImpliedCalls {
   }
 
   /** A for-each loop over an {@code Iterable}. */
-  List<Step> iterate(TreePath loop, Operand iterable, AllocationScope frame) {
+  List<Step> iterate(TreePath loop, Operand iterable, AllocationScope scope) {
     ExecutableElement method = program.implicitCalls().iterator(iterable.type());
-    CallSite start = CallSite.implied(loop, method, iterable);
+    CallSite start = CallSite.implicit(loop, method, iterable);
     Operand iterator =
-        Operand.unwritten(method.getReturnType(), inference.origins().ofResult(start, frame));
-    List<Step> steps = new ArrayList<>(inference.calls().steps(start, frame));
+        Operand.unwritten(method.getReturnType(), inference.origins().ofResult(start, scope));
+    List<Step> steps = new ArrayList<>(inference.calls().steps(start, scope));
     program
         .implicitCalls()
         .advance(iterator.type())
-        .forEach(each -> steps.addAll(call(loop, each, iterator, frame)));
+        .forEach(each -> steps.addAll(call(loop, each, iterator, scope)));
     return steps;
   }
 
   /** Leaving a try-with-resources statement. */
-  List<Step> close(TreePath resource, AllocationScope frame) {
+  List<Step> close(TreePath resource, AllocationScope scope) {
     TreePath value =
         resource.getLeaf() instanceof VariableTree variable
             ? TreePaths.child(resource, variable.getInitializer())
@@ -130,17 +130,17 @@ final class ImpliedCalls {
     TypeMirror type = TreePaths.type(value);
     return type.getKind() == TypeKind.NULL
         ? List.of()
-        : call(resource, program.implicitCalls().close(type), Operand.of(value), frame);
+        : call(resource, program.implicitCalls().close(type), Operand.of(value), scope);
   }
 
   /** Matching a record pattern. */
-  List<Step> deconstruct(TreePath pattern, AllocationScope frame) {
+  List<Step> deconstruct(TreePath pattern, AllocationScope scope) {
     TypeMirror type = NewerTrees.patternType(pattern.getLeaf());
     Operand record = Operand.unwritten(type, Origin.SHARED);
     List<Step> steps = new ArrayList<>();
     for (RecordComponentElement each :
         program.types().erasedClass(type).orElseThrow().getRecordComponents()) {
-      steps.addAll(call(pattern, each.getAccessor(), record, frame));
+      steps.addAll(call(pattern, each.getAccessor(), record, scope));
     }
     return steps;
   }
@@ -159,7 +159,7 @@ final class ImpliedCalls {
             inference.behaviour(program.sources().tree(type).orElseThrow()),
             root -> Origin.SHARED,
             index -> List.of());
-    return List.of(new Step.Group(List.of(call), ImpliedCalls::outlivesInitialisation));
+    return List.of(new Step.Group(List.of(call), ImplicitSteps::outlivesInitialisation));
   }
 
   private static boolean outlivesInitialisation(Action action) {
@@ -181,7 +181,7 @@ final class ImpliedCalls {
   }
 
   private List<Step> call(
-      TreePath site, ExecutableElement method, Operand receiver, AllocationScope frame) {
-    return inference.calls().steps(CallSite.implied(site, method, receiver), frame);
+      TreePath site, ExecutableElement method, Operand receiver, AllocationScope scope) {
+    return inference.calls().steps(CallSite.implicit(site, method, receiver), scope);
   }
 }

@@ -6,6 +6,7 @@ import dev.assay.contract.read.Qual;
 import dev.assay.java.FunctionalInterfaces;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.JavaTypes;
+import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.ValueClasses;
@@ -18,7 +19,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
 /** What is known of library code as a whole, beyond each method's stub. */
-final class Library {
+final class LibraryModel {
 
   private static final Set<String> HOLDERS =
       Set.of("java.util.Collection", "java.util.Map", "java.util.Map.Entry", "java.util.Optional");
@@ -30,7 +31,7 @@ final class Library {
   private final JavaTypes types;
   private final FunctionalInterfaces functions;
 
-  Library(Contracts contracts, JavaProgram java) {
+  LibraryModel(Contracts contracts, JavaProgram java) {
     this.contracts = contracts;
     this.types = java.types();
     this.functions = java.functions();
@@ -64,17 +65,7 @@ final class Library {
           || types.isSubclass(owner, "java.lang.Throwable");
     }
     return owner.getQualifiedName().contentEquals("dev.assay.qual.Proof")
-        || isEnumHelper(method, "values");
-  }
-
-  /** Whether this is the {@code values} or {@code valueOf} that javac gives to every enum. */
-  static boolean isEnumHelper(ExecutableElement method, String name) {
-    return Nodes.owner(method).getKind() == ElementKind.ENUM
-        && method.getSimpleName().contentEquals(name)
-        && method.getParameters().stream()
-            .map(parameter -> parameter.asType().toString())
-            .toList()
-            .equals(name.equals("values") ? List.of() : List.of("java.lang.String"));
+        || Members.isEnumHelper(method, "values");
   }
 
   /** Whether the library may call a value that it receives as this type. */
@@ -91,7 +82,7 @@ final class Library {
     return types
         .erasedClass(type)
         .filter(declared -> declared.getKind().isInterface())
-        .map(Library::nameOf)
+        .map(LibraryModel::nameOf)
         .filter(name -> name.startsWith("java.util.stream.") && !name.endsWith(".Builder"))
         .isPresent();
   }
@@ -101,7 +92,9 @@ final class Library {
     return type instanceof DeclaredType declared
             && declared.asElement() instanceof TypeElement element
             && Platform.isJdk(element)
-            && types.ancestors(element).stream().map(Library::nameOf).anyMatch(HOLDERS::contains)
+            && types.ancestors(element).stream()
+                .map(LibraryModel::nameOf)
+                .anyMatch(HOLDERS::contains)
         ? declared.getTypeArguments().stream().map(types::argumentBound).toList()
         : List.of();
   }

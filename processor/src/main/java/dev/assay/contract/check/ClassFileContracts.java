@@ -25,9 +25,9 @@ import javax.lang.model.element.TypeElement;
 /**
  * Adds to symbols, as {@code Resolved} annotations, what their class files would otherwise lose.
  */
-record Persistence(
+record ClassFileContracts(
     DeclarationContext program,
-    Families families,
+    OverrideFamilies families,
     Function<ExecutableElement, Optional<String>> definitions) {
 
   void run(TreePath topLevelClass) {
@@ -81,7 +81,7 @@ record Persistence(
     if (method.getKind() == ElementKind.METHOD
         && !declaration.isBlank()
         && families.effects().isPure(method)
-        && families.reads(method).filter(Reads::isEmpty).isPresent()) {
+        && families.reads(method).filter(ReadSet::isEmpty).isPresent()) {
       facts.put("stateless", 1);
     }
     if (method.getKind() == ElementKind.METHOD && hasBound && families.effects().isPure(method)) {

@@ -12,8 +12,11 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
-/** Which methods are one function in the logic, and what can change that function's value. */
-record Families(DeclarationContext program, EffectContracts effects, Accessors accessors) {
+/**
+ * A pure method and its overrides are one function in the logic. This finds the method that names
+ * the function, and what can change its value.
+ */
+record OverrideFamilies(DeclarationContext program, EffectContracts effects, Accessors accessors) {
 
   /** The highest pure method that a method overrides, or itself. */
   ExecutableElement root(ExecutableElement method) {
@@ -33,11 +36,11 @@ record Families(DeclarationContext program, EffectContracts effects, Accessors a
     if (effects.isLibrary(root)) {
       return libraryStorage(root);
     }
-    return reads(root).filter(Reads::isEmpty).isPresent() ? Storage.NONE : Storage.DERIVED;
+    return reads(root).filter(ReadSet::isEmpty).isPresent() ? Storage.NONE : Storage.DERIVED;
   }
 
-  Optional<Reads> reads(ExecutableElement method) {
-    return Reads.of(method, program, this);
+  Optional<ReadSet> reads(ExecutableElement method) {
+    return ReadSet.of(method, program, this);
   }
 
   Storage libraryStorage(ExecutableElement method) {

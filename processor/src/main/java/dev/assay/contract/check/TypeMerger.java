@@ -14,8 +14,8 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 
-/** Lays the refinements of one type over another that is the same Java type or a subtype of it. */
-record Overlay(DeclarationContext program) {
+/** Adds the refinements of one type to another that is the same Java type or a subtype of it. */
+record TypeMerger(DeclarationContext program) {
 
   /** At each position, the refinements of both. */
   RefinedType conjoin(RefinedType own, RefinedType other) {

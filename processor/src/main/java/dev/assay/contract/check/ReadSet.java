@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
  * @param fields the receiver's fields that it reads and that are not final
  * @param contents the receiver's fields whose array or collection it looks into
  */
-record Reads(Set<VariableElement> fields, Set<VariableElement> contents) {
+record ReadSet(Set<VariableElement> fields, Set<VariableElement> contents) {
   /** Beyond this many callees, a method is taken to read anything. */
   private static final int MOST_METHODS = 64;
 
   /** Empty if the method may read any other mutable state. */
-  static Optional<Reads> of(
-      ExecutableElement method, DeclarationContext program, Families families) {
+  static Optional<ReadSet> of(
+      ExecutableElement method, DeclarationContext program, OverrideFamilies families) {
     Search search = new Search(program, families);
     search.enter(method, true);
     return search.isBounded ? Optional.of(search.found) : Optional.empty();
@@ -49,12 +49,12 @@ record Reads(Set<VariableElement> fields, Set<VariableElement> contents) {
 
   private static final class Search extends TreeScanner<@Nullable Void, Visit> {
     private final DeclarationContext program;
-    private final Families families;
-    private final Reads found = new Reads(new LinkedHashSet<>(), new LinkedHashSet<>());
+    private final OverrideFamilies families;
+    private final ReadSet found = new ReadSet(new LinkedHashSet<>(), new LinkedHashSet<>());
     private final Set<Visit> visited = new HashSet<>();
     private boolean isBounded = true;
 
-    Search(DeclarationContext program, Families families) {
+    Search(DeclarationContext program, OverrideFamilies families) {
       this.program = program;
       this.families = families;
     }
