@@ -9,7 +9,6 @@ import dev.assay.summary.usage.AbsentSources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
-import javax.annotation.processing.ProcessingEnvironment;
 
 /**
  * Runs the stages over a compilation. One thread reads javac's trees, class by class, while others
@@ -21,14 +20,14 @@ final class Analysis {
 
   private static final int MOST_WORKERS = 4;
 
-  private final ProcessingEnvironment javac;
+  private final RefinementChecker checker;
   private final JavaProgram java;
   private final Options options;
   private final Policy policy;
   private final Tally tally = new Tally();
 
-  Analysis(ProcessingEnvironment javacEnv, JavaProgram java, Options options, Policy policy) {
-    this.javac = javacEnv;
+  Analysis(RefinementChecker checker, JavaProgram java, Options options, Policy policy) {
+    this.checker = checker;
     this.java = java;
     this.options = options;
     this.policy = policy;
@@ -46,11 +45,11 @@ final class Analysis {
   }
 
   private Tally check(List<TreePath> classes, Solvers solvers, Workers pool) {
-    Contracts contracts = new Contracts(javac, java, options.stubs());
+    Contracts contracts = new Contracts(checker.getProcessingEnvironment(), java, options.stubs());
     EffectAnalysis effects = new EffectAnalysis(java, contracts);
 
     tally.explainWith(() -> AbsentSources.usedBy(classes, java.sources(), contracts));
-    Stages stages = new Stages(javac, contracts, effects, java, options, policy, solvers.open());
+    Stages stages = new Stages(checker, contracts, effects, java, options, policy, solvers.open());
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
     List<Future<ClassCheck>> pending = new ArrayList<>();
     for (TreePath type : classes) {

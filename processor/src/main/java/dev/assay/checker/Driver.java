@@ -149,7 +149,7 @@ final class Driver implements TaskListener {
       classes.forEach(path -> ensureLineMap(path.getCompilationUnit(), sources));
       JavaProgram java = JavaProgram.of(env, classes);
       Policy policy = new Policy(checker, java, options);
-      Tally outcome = new Analysis(env, java, options, policy).run(classes);
+      Tally outcome = new Analysis(checker, java, options, policy).run(classes);
       new Publication(checker, options, policy, sources).publish(outcome, classes);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();

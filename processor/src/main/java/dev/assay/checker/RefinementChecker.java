@@ -60,6 +60,11 @@ public final class RefinementChecker extends BaseTypeChecker {
     return null;
   }
 
+  /** Takes the visitor, once the type system has started it. */
+  void adopt(BaseTypeVisitor<?> started) {
+    visitor = started;
+  }
+
   @Override
   protected boolean shouldAddShutdownHook() {
     return false;

@@ -2,7 +2,6 @@ package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
-import dev.assay.contract.model.Refinement;
 import dev.assay.finding.Key;
 import dev.assay.java.JavaProgram;
 import dev.assay.lower.Lowering;
@@ -10,7 +9,8 @@ import dev.assay.lower.body.Environment;
 import dev.assay.solve.Solver;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.ContractScan;
-import dev.assay.typesystem.RefinementHierarchy;
+import dev.assay.typesystem.Shapes;
+import dev.assay.typesystem.Subtyping;
 import java.util.List;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -22,22 +22,24 @@ final class Stages implements Environment {
   final Totality totality;
   final Options options;
   final Policy policy;
-  private final RefinementHierarchy hierarchy;
+
   private final ContractScan scan;
 
   Stages(
-      ProcessingEnvironment javac,
+      RefinementChecker checker,
       Contracts contracts,
       EffectAnalysis effects,
       JavaProgram java,
       Options options,
       Policy policy,
       Solver solver) {
+    ProcessingEnvironment javac = checker.getProcessingEnvironment();
     this.options = options;
     this.policy = policy;
     this.scan = new ContractScan(contracts);
-    this.hierarchy = new RefinementHierarchy(javac.getElementUtils(), solver);
-    this.lowering = new Lowering(javac, contracts, effects, java, this);
+    Shapes shapes = new Shapes(contracts, java.types());
+    Subtyping subtyping = new Subtyping(checker, checker::adopt, contracts, shapes, solver);
+    this.lowering = new Lowering(javac, contracts, effects, java, subtyping, this);
     this.totality =
         new Totality(lowering, contracts, java.sources(), solver, options.ignoreOverflow());
   }
@@ -75,10 +77,5 @@ final class Stages implements Environment {
   @Override
   public Optional<String> whyNotTotal(ExecutableElement method) {
     return totality.of(method).reason();
-  }
-
-  @Override
-  public boolean isSubtype(List<Refinement> premises, Refinement conclusion) {
-    return hierarchy.isSubtype(premises, conclusion);
   }
 }

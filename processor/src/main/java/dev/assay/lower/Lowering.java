@@ -92,10 +92,11 @@ public final class Lowering {
       Contracts contracts,
       EffectAnalysis effects,
       JavaProgram java,
+      Subtyping subtyping,
       Environment environment) {
     Vocabulary vocabulary = contracts.vocabulary();
 
-    Shapes shapes = new Shapes(contracts, java.types());
+    Shapes shapes = subtyping.shapes();
     this.contracts = contracts;
     this.effects = effects;
     this.sources = java.sources();
@@ -104,7 +105,7 @@ public final class Lowering {
     this.mentions = new Mentions(java, contracts, effects);
     this.writes = new Writes(java, contracts);
     this.staticWrites = new StaticWrites(sources);
-    this.subtyping = new Subtyping(shapes, javac.getElementUtils());
+    this.subtyping = subtyping;
     this.typeFacts = new TypeFacts(java, vocabulary);
     this.missingCases = new MissingCases(java, vocabulary);
     this.routines = new Routines(java, contracts);
@@ -124,7 +125,7 @@ public final class Lowering {
     Packing packing = new Packing(body, sources, mentions, invariants);
     Fields fields = new Fields(body, packing, tables, staticWrites);
     Initialisation initialisation = new Initialisation(body, fields, packing, sources, invariants);
-    Classes classes = new Classes(body, packing, initialisation, sources, dispatch);
+    Classes classes = new Classes(body, packing, initialisation, sources, dispatch, subtyping);
     Patterns patterns = new Patterns(body, missingCases);
     LocalDeclarations declarations = new LocalDeclarations(body, sources, writes, tables);
     Methods methods = new Methods(body, declarations, initialisation, dispatch, routines);

@@ -70,4 +70,9 @@ public final class Inferred {
             some.get(0).subject().domain(),
             subject -> Terms.or(Shapes.holds(some, subject), Shapes.holds(others, subject))));
   }
+
+  /** The same condition, to be assumed and never checked. */
+  static Refinement known(Refinement written) {
+    return new Refinement(written.subject(), written.condition(), "", "");
+  }
 }

@@ -1,111 +1,123 @@
 package dev.assay.typesystem;
 
 import dev.assay.contract.model.Refinement;
+import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
-import dev.assay.logic.Term;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.AnnotationValue;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.util.Elements;
+import org.checkerframework.framework.type.GenericAnnotatedTypeFactory;
 import org.checkerframework.framework.type.QualifierHierarchy;
 import org.checkerframework.javacutil.AnnotationMirrorSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lattice of refinements that mention only their subject. One is below another when the solver
- * proves that it implies it; joins and meets are disjunction and conjunction.
+ * The lattice of refinements, ordered by implication. The solver decides between two that mention
+ * only their subject. Any other comparison is granted here, and handed on as an obligation.
  */
-public final class RefinementHierarchy extends QualifierHierarchy {
-  private final Elements elements;
+final class RefinementHierarchy extends QualifierHierarchy {
+  private final RefinedMirror top;
   private final Solver solver;
-  private final Map<Domain, Variable> subjects = new EnumMap<>(Domain.class);
+  private final List<Implication> implications = new ArrayList<>();
 
-  /** A refinement as the framework sees it. */
-  private record Qualifier(Term condition, Elements elements) implements AnnotationMirror {
-    @Override
-    public DeclaredType getAnnotationType() {
-      return (DeclaredType) elements.getTypeElement("dev.assay.qual.Refined").asType();
-    }
+  /** Which values the comparisons now being made are about. */
+  Implication.Role role = Implication.Role.VALUE;
 
-    @Override
-    public Map<ExecutableElement, AnnotationValue> getElementValues() {
-      return Map.of();
-    }
-  }
-
-  @SuppressWarnings("NullAway") // Only the framework's methods on whole types use the factory.
-  public RefinementHierarchy(Elements elements, Solver solver) {
-    super(null);
-    this.elements = elements;
+  RefinementHierarchy(
+      GenericAnnotatedTypeFactory<?, ?, ?, ?> factory, RefinedMirror top, Solver solver) {
+    super(factory);
+    this.top = top;
     this.solver = solver;
   }
 
-  public boolean isSubtype(List<Refinement> premises, Refinement conclusion) {
-    AnnotationMirror given =
-        premises.stream()
-            .map(this::qualifier)
-            .reduce(of(Terms.TRUE), this::greatestLowerBoundQualifiersOnly);
-    return isSubtypeQualifiersOnly(given, qualifier(conclusion));
-  }
-
-  private AnnotationMirror qualifier(Refinement refinement) {
-    return of(
-        refinement.of(
-            subjects.computeIfAbsent(
-                refinement.subject().domain(), domain -> new Variable("_", domain))));
-  }
-
-  private AnnotationMirror of(Term condition) {
-    return new Qualifier(condition, elements);
-  }
-
-  private static Term condition(AnnotationMirror qualifier) {
-    return ((Qualifier) qualifier).condition();
+  /** What the comparisons since the last call rest on. */
+  List<Implication> takeImplications() {
+    List<Implication> taken = List.copyOf(implications);
+    implications.clear();
+    return taken;
   }
 
   @Override
-  protected boolean isSubtypeQualifiers(AnnotationMirror sub, AnnotationMirror sup) {
-    return solver.decide(List.of(condition(sub)), condition(sup)) == Verdict.PROVED;
+  protected boolean isSubtypeQualifiers(
+      @Nullable AnnotationMirror sub, @Nullable AnnotationMirror sup) {
+    List<Refinement> premises = RefinedMirror.refinements(sub);
+
+    boolean isOfValue = role == Implication.Role.VALUE;
+    for (Refinement wanted : RefinedMirror.refinements(sup)) {
+      if (!Inferred.is(wanted)
+          && (isOfValue || premises.stream().noneMatch(each -> isSame(each, wanted)))) {
+        implications.add(
+            new Implication(premises, wanted, role, !isOfValue && proves(premises, wanted)));
+      }
+    }
+    return true;
+  }
+
+  private static boolean isSame(Refinement one, Refinement other) {
+    return one.subject().sort() == other.subject().sort()
+        && one.of(other.subject()).equals(other.condition());
+  }
+
+  private boolean proves(List<Refinement> premises, Refinement wanted) {
+    return !premises.isEmpty()
+        && isClosed(wanted)
+        && premises.stream().allMatch(RefinementHierarchy::isClosed)
+        && solver.decide(List.of(Shapes.holds(premises, wanted.subject())), wanted.condition())
+            == Verdict.PROVED;
+  }
+
+  private static boolean isClosed(Refinement refinement) {
+    return !Inferred.is(refinement)
+        && !Traversal.any(
+            refinement.condition(),
+            term ->
+                term instanceof Application read
+                    ? read.symbol().notation() != Symbol.Notation.TRANSPARENT
+                    : term instanceof Variable && !term.equals(refinement.subject()));
   }
 
   @Override
   protected AnnotationMirror leastUpperBoundQualifiers(
       AnnotationMirror one, AnnotationMirror other) {
-    return of(Terms.or(condition(one), condition(other)));
+    return top.saying(
+        Inferred.either(RefinedMirror.refinements(one), RefinedMirror.refinements(other)));
   }
 
   @Override
   public AnnotationMirror greatestLowerBoundQualifiers(
       AnnotationMirror one, AnnotationMirror other) {
-    return of(Terms.and(condition(one), condition(other)));
+    return top.saying(
+        Stream.of(one, other)
+            .flatMap(each -> RefinedMirror.refinements(each).stream())
+            .distinct()
+            .toList());
   }
 
   @Override
   public AnnotationMirror getTopAnnotation(AnnotationMirror any) {
-    return of(Terms.TRUE);
+    return top;
   }
 
   @Override
   public AnnotationMirror getBottomAnnotation(AnnotationMirror any) {
-    return of(Terms.FALSE);
+    return top.saying(List.of(Inferred.of(Domain.REFERENCE, subject -> Terms.FALSE)));
   }
 
   @Override
   public AnnotationMirrorSet getTopAnnotations() {
-    return AnnotationMirrorSet.singleton(of(Terms.TRUE));
+    return AnnotationMirrorSet.singleton(top);
   }
 
   @Override
   public AnnotationMirrorSet getBottomAnnotations() {
-    return AnnotationMirrorSet.singleton(of(Terms.FALSE));
+    return AnnotationMirrorSet.singleton(getBottomAnnotation(top));
   }
 
   @Override

@@ -1,154 +1,161 @@
 package dev.assay.typesystem;
 
+import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
+import dev.assay.contract.model.Signature;
 import dev.assay.java.Nodes;
-import dev.assay.java.Platform;
-import dev.assay.summary.usage.Writes;
-import java.util.ArrayList;
+import dev.assay.java.TreeSite;
+import dev.assay.solve.Solver;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.util.Elements;
+import javax.lang.model.type.TypeMirror;
+import org.checkerframework.common.basetype.BaseTypeChecker;
+import org.checkerframework.common.basetype.BaseTypeVisitor;
+import org.checkerframework.framework.type.AnnotatedTypeMirror;
+import org.jspecify.annotations.Nullable;
 
-/** Reduces subtyping between the insides of two types to implications between refinements. */
+/**
+ * Reduces subtyping to implications between refinements, by asking the Checker Framework. That
+ * starts with the first question about a written refinement, so other code never pays for it.
+ */
 public final class Subtyping {
+  private final BaseTypeChecker checker;
+  private final Contracts contracts;
   private final Shapes shapes;
-  private final Elements elements;
+  private final Solver solver;
+  private final Consumer<BaseTypeVisitor<?>> onStart;
+  private @Nullable RefinementVisitor visitor;
 
-  /**
-   * That every value satisfying the premises satisfies the conclusion.
-   *
-   * @param isForWrites whether it is needed because the target could write to the source
-   */
-  public record Implication(
-      List<Refinement> premises, Refinement conclusion, boolean isForWrites) {}
+  /** What an override rests on, for each part of its signature. */
+  public record Overriding(
+      List<Implication> bounds, List<Implication> result, List<List<Implication>> parameters) {
+    static final Overriding NONE = new Overriding(List.of(), List.of(), List.of());
+  }
 
-  public Subtyping(Shapes shapes, Elements elements) {
+  /** The checker must answer {@code getVisitor} with what {@code onStart} is given. */
+  public Subtyping(
+      BaseTypeChecker checker,
+      Consumer<BaseTypeVisitor<?>> onStart,
+      Contracts contracts,
+      Shapes shapes,
+      Solver solver) {
+    this.checker = checker;
+    this.onStart = onStart;
+    this.contracts = contracts;
     this.shapes = shapes;
-    this.elements = elements;
+    this.solver = solver;
+  }
+
+  public Shapes shapes() {
+    return shapes;
+  }
+
+  /** The refinements that an expression's own value must be proved to satisfy, to have a type. */
+  public List<Refinement> value(TreeSite site, TypeMirror java, List<Refinement> target) {
+    if (target.stream().allMatch(Inferred::is)) {
+      return List.of();
+    }
+    AnnotatedTypeMirror wanted = factory().toAnnotated(Shapes.plain(java).withRefinements(target));
+    return visitor()
+        .assignment(site, factory().singleton(java, site), wanted, Implication.Role.VALUE, 0)
+        .stream()
+        .map(Implication::conclusion)
+        .toList();
   }
 
   /**
    * What must hold for a value of one type to flow to the other, apart from their own refinements.
    *
-   * @param free how many levels of the source nobody will write, so that they may be weakened
+   * @param readOnlyDepth how many levels of the source nobody will write, so that they may be
+   *     weakened
    */
-  public List<Implication> inside(RefinedType source, RefinedType target, int free) {
-    List<Implication> needed = new ArrayList<>();
-    new Comparison(needed, false).inside(source, target, free);
-    return needed;
+  public List<Implication> inside(
+      TreeSite site, RefinedType source, RefinedType target, int readOnlyDepth) {
+    boolean isTrivial =
+        (!shapes.carries(source) && !target.hasRefinedParts())
+            || (source.parts().equals(target.parts()) && source.java() == target.java());
+    return isTrivial
+        ? List.of()
+        : compare(
+            site,
+            source.withRefinements(List.of()),
+            target.withRefinements(List.of()),
+            readOnlyDepth);
   }
 
   /** What must hold for every value of one type to be one of the other. */
-  public List<Implication> whole(RefinedType source, RefinedType target) {
-    List<Implication> needed = new ArrayList<>();
-    Comparison comparison = new Comparison(needed, false);
-    comparison.refinements(Shapes.upper(source), target);
-    if (target.hasRefinedParts() || !RefinedType.partsOf(target.java()).isEmpty()) {
-      comparison.inside(Shapes.upper(source), target, 0);
-    }
-    return needed;
+  public List<Implication> whole(TreeSite site, RefinedType source, RefinedType target) {
+    RefinedType given = Shapes.upper(source);
+    boolean keepsParts = !Shapes.parts(target).isEmpty();
+    return compare(
+        site,
+        keepsParts ? given : Shapes.TOP.withRefinements(shapes.bounded(given).refinements()),
+        target,
+        0);
   }
 
-  private final class Comparison {
-    private final List<Implication> needed;
-    private final boolean isForWrites;
-
-    Comparison(List<Implication> needed, boolean isForWrites) {
-      this.needed = needed;
-      this.isForWrites = isForWrites;
-    }
-
-    void inside(RefinedType given, RefinedType wanted, int free) {
-      if ((!shapes.carries(given) && !wanted.hasRefinedParts())
-          || given.java().getKind() == TypeKind.NULL
-          || (given.parts().equals(wanted.parts()) && given.java() == wanted.java())) {
-        return;
-      }
-      RefinedType source = shapes.bounded(given);
-      List<RefinedType> targets = Shapes.parts(wanted);
-      TypeElement type = Nodes.classOf(wanted.java());
-      if (targets.isEmpty()) {
-        lose(source, wanted, free);
-      } else if (type == null) {
-        boolean isArray = source.java().getKind() == TypeKind.ARRAY;
-        RefinedType element = isArray ? Shapes.parts(source).get(0) : top(targets.get(0));
-        argument(element, targets.get(0), Variance.BOTH, free);
-      } else {
-        RefinedType viewed = shapes.asSuper(source, type);
-        List<RefinedType> sources =
-            Shapes.parts(viewed != null ? viewed : shapes.narrow(source, wanted.java()));
-        targets = List.copyOf(shapes.arguments(wanted).values());
-        for (int i = 0; i < targets.size(); i++) {
-          RefinedType own = sources.size() == targets.size() ? sources.get(i) : top(targets.get(i));
-          if (own.isRefined() || targets.get(i).isRefined() || shapes.carries(own)) {
-            argument(own, targets.get(i), Variance.of(type, i, elements), free);
-          }
-        }
-      }
-    }
-
-    /** From {@code Object} or a raw type, the container can be got back without its refinements. */
-    private void lose(RefinedType source, RefinedType target, int free) {
-      TypeElement type = Nodes.classOf(target.java());
-      boolean isRaw = type != null && !type.getTypeParameters().isEmpty();
-      RefinedType seen = isRaw && type != null ? shapes.asSuper(source, type) : source;
-      boolean canReturn =
-          isRaw
-              || type == null
-              || source.java().getKind() == TypeKind.ARRAY
-              || Platform.isJdk(type);
-      if (seen != null
-          && seen.hasRefinedParts()
-          && canReturn
-          && !RefinedType.partsOf(seen.java()).isEmpty()) {
-        inside(seen, RefinedType.plain(seen.java()), free);
-      }
-    }
-
-    private void argument(RefinedType source, RefinedType target, Variance variance, int free) {
-      if (Shapes.isSuperWildcard(target)) {
-        if (free == 0 || variance == Variance.IN) {
-          subtype(Shapes.lower(target), Shapes.lower(source), 0);
-        }
-        refinements(Shapes.upper(source), Shapes.upper(target));
-      } else if (Shapes.isWildcard(target)
-          || variance == Variance.OUT
-          || (free > 0 && variance != Variance.IN)) {
-        RefinedType wanted = Shapes.upper(target);
-        // What comes out of "?" is an Object, from which only an unchecked cast leads back.
-        boolean isOpaque = Shapes.isWildcard(target) && Shapes.parts(target).isEmpty();
-        subtype(Shapes.upper(source), wanted, isOpaque ? Writes.NEVER : Math.max(0, free - 1));
-      } else if (variance == Variance.IN) {
-        subtype(target, Shapes.lower(source), 0);
-      } else {
-        subtype(Shapes.upper(source), target, 0);
-        new Comparison(needed, true).refinements(target, Shapes.lower(source));
-      }
-    }
-
-    private void subtype(RefinedType source, RefinedType target, int free) {
-      refinements(source, target);
-      inside(source, target, free);
-    }
-
-    private void refinements(RefinedType source, RefinedType target) {
-      List<Refinement> premises = shapes.bounded(source).refinements();
-      for (Refinement wanted : target.refinements()) {
-        if (!Inferred.is(wanted) && premises.stream().noneMatch(p -> isSame(p, wanted))) {
-          needed.add(new Implication(premises, wanted, isForWrites));
-        }
-      }
-    }
+  private List<Implication> compare(
+      TreeSite site, RefinedType source, RefinedType target, int readOnlyDepth) {
+    return !isWritten(source) && !isWritten(target)
+        ? List.of()
+        : visitor()
+            .assignment(
+                site,
+                factory().toAnnotated(source),
+                factory().toAnnotated(target),
+                Implication.Role.CONTENTS,
+                readOnlyDepth);
   }
 
-  private static boolean isSame(Refinement one, Refinement other) {
-    return one.subject().sort() == other.subject().sort()
-        && one.of(other.subject()).equals(other.condition());
+  /** What must hold for a method to be called in place of another. */
+  public Overriding override(TreeSite site, Signature own, Signature base) {
+    return Stream.of(own, base)
+            .flatMap(each -> Stream.concat(each.parameters().stream(), Stream.of(each.result())))
+            .anyMatch(slot -> isWritten(slot.type()))
+        ? visitor().override(site, withBounds(own), withBounds(base))
+        : Overriding.NONE;
   }
 
-  private static RefinedType top(RefinedType like) {
-    return Shapes.plain(Shapes.lower(like).java());
+  /** A method's signature with the refinements that a class gives to its supertypes' arguments. */
+  public Signature asMemberOf(TypeElement type, Signature signature) {
+    RefinedType view = shapes.asSuper(Shapes.plain(type.asType()), Nodes.owner(signature.method()));
+    return view != null && view.parts().stream().anyMatch(this::isWritten)
+        ? factory().asMemberOf(view, signature)
+        : signature;
+  }
+
+  /** A parameter of type T asks for what the bound of T says. */
+  private Signature withBounds(Signature signature) {
+    return signature.withTypes(
+        slot -> slot.type().withRefinements(shapes.bounded(slot.type()).refinements()));
+  }
+
+  /** Whether a written refinement stands anywhere in the type, its bounds or its supertypes. */
+  private boolean isWritten(RefinedType type) {
+    RefinedType plain = Shapes.plain(type.java());
+    return !type.refinements().stream().allMatch(Inferred::is)
+        || shapes.carries(plain)
+        || shapes.bounded(plain).isRefined()
+        || Shapes.parts(type).stream().anyMatch(this::isWritten);
+  }
+
+  private RefinedTypeFactory factory() {
+    return visitor().getTypeFactory();
+  }
+
+  private RefinementVisitor visitor() {
+    if (visitor == null) {
+      visitor =
+          FrameworkAnnotations.supply(
+              checker.getProcessingEnvironment(),
+              () ->
+                  new RefinementVisitor(
+                      checker, new RefinedTypeFactory(checker, contracts, shapes, solver)));
+      onStart.accept(visitor);
+    }
+    return visitor;
   }
 }

@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.TYPE_USE, ElementType.TYPE_PARAMETER, ElementType.ANNOTATION_TYPE})
+@Target({ElementType.TYPE_USE, ElementType.TYPE_PARAMETER})
 @Repeatable(Refined.List.class)
 public @interface Refined {
   /** A boolean expression over the value, which is written {@code _} or by its own name. */
@@ -27,7 +27,7 @@ public @interface Refined {
   /** Holds repeated {@link Refined} annotations. */
   @Documented
   @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.TYPE_USE, ElementType.TYPE_PARAMETER, ElementType.ANNOTATION_TYPE})
+  @Target({ElementType.TYPE_USE, ElementType.TYPE_PARAMETER})
   @interface List {
     /** The annotations, in source order. */
     Refined[] value();

@@ -4,6 +4,7 @@ import dev.assay.contract.check.Vocabulary;
 import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
 import java.util.List;
+import java.util.function.Function;
 import javax.lang.model.element.ExecutableElement;
 
 /**
@@ -36,6 +37,22 @@ public record Signature(
         && !isTotal
         && !result.type().isRefined()
         && parameters.stream().noneMatch(slot -> slot.type().isRefined());
+  }
+
+  /** The same contract, with other types for the parameters and the result. */
+  public Signature withTypes(Function<Slot, RefinedType> typeOf) {
+    List<Slot> slots =
+        parameters.stream().map(slot -> new Slot(slot.variable(), typeOf.apply(slot))).toList();
+    return new Signature(
+        method,
+        slots,
+        new Slot(result.variable(), typeOf.apply(result)),
+        implicits,
+        requires,
+        ensures,
+        isLibrary,
+        isTotal,
+        decreases);
   }
 
   /** A parameter or the result. */

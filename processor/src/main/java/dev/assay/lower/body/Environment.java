@@ -1,9 +1,7 @@
 package dev.assay.lower.body;
 
 import com.sun.source.util.TreePath;
-import dev.assay.contract.model.Refinement;
 import dev.assay.finding.Key;
-import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 
@@ -18,7 +16,4 @@ public interface Environment {
 
   /** Why a method that is not declared total is not, or nothing if it is found to be. */
   Optional<String> whyNotTotal(ExecutableElement method);
-
-  /** Whether refinements that mention no variable but their subjects imply another. */
-  boolean isSubtype(List<Refinement> premises, Refinement conclusion);
 }

@@ -21,6 +21,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
+import dev.assay.typesystem.Implication;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import dev.assay.typesystem.Subtyping;
@@ -36,9 +37,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 
 /** A value flowing to a place: Java's conversions, and the obligations of the place's type. */
-public final class Flows {
-  private final Body body;
-  private final Subtyping subtyping;
+public record Flows(Body body, Subtyping subtyping) {
 
   /**
    * Where a value goes, for messages.
@@ -92,11 +91,6 @@ public final class Flows {
       String name = variable.getSimpleName().toString();
       return new Place(key, site, "this value", name, name);
     }
-  }
-
-  public Flows(Body body, Subtyping subtyping) {
-    this.body = body;
-    this.subtyping = subtyping;
   }
 
   /** Converts a value for a place, and checks it against the place's type. */
@@ -156,13 +150,12 @@ public final class Flows {
   }
 
   public void checkOwn(Value value, RefinedType target, Place place) {
-    for (Refinement refinement : target.refinements()) {
-      if (!Inferred.is(refinement)) {
-        body.typeTests.relateTests(value, refinement.of(value.term()));
-        body.code.check(
-            body.locals.nulls.read(refinement.of(value.term())),
-            claim(refinement, place, () -> wording(refinement, place)));
-      }
+    for (Refinement refinement :
+        subtyping.value(place.site(), value.java(), target.refinements())) {
+      body.typeTests.relateTests(value, refinement.of(value.term()));
+      body.code.check(
+          body.locals.nulls.read(refinement.of(value.term())),
+          claim(refinement, place, () -> wording(refinement, place)));
     }
   }
 
@@ -215,7 +208,7 @@ public final class Flows {
   }
 
   public void checkInside(Value value, RefinedType target, Place place) {
-    check(subtyping.inside(value.type(), target, value.readOnlyDepth()), place);
+    check(subtyping.inside(place.site(), value.type(), target, value.readOnlyDepth()), place);
   }
 
   /** For a value that goes where the refinements inside it are no longer followed. */
@@ -227,23 +220,24 @@ public final class Flows {
   }
 
   public void checkSubtype(RefinedType source, RefinedType target, Place place) {
-    check(subtyping.whole(source, target), place);
+    check(subtyping.whole(place.site(), source, target), place);
   }
 
-  private void check(List<Subtyping.Implication> implications, Place place) {
-    for (Subtyping.Implication each : implications) {
+  /** Emits an obligation for each implication about what a value holds. */
+  public void check(List<Implication> implications, Place place) {
+    for (Implication each : implications) {
+      boolean isForWrites = each.role() == Implication.Role.WRITES;
       String rule =
-          each.isForWrites()
+          isForWrites
               ? "the refinement of its own contents"
               : "the refinement of what " + place.owner() + " holds";
       String why =
-          each.isForWrites()
+          isForWrites
               ? " of whatever is written to it as " + place.owner()
               : " of each value inside";
       Refinement wanted = each.conclusion();
-      implies(
-          each.premises(),
-          wanted,
+      demand(
+          each,
           claim(
               wanted,
               place,
@@ -256,31 +250,18 @@ public final class Flows {
     }
   }
 
-  /** Between closed refinements the type system decides; the core program explains a failure. */
-  private void implies(List<Refinement> premises, Refinement wanted, Claim claim) {
-    boolean isClosed =
-        Stream.concat(premises.stream(), Stream.of(wanted)).allMatch(Flows::isClosed);
-    if (isClosed && !premises.isEmpty() && body.environment.isSubtype(premises, wanted)) {
-      body.code.emit(new Statement.Check(Terms.TRUE, claim));
+  private void demand(Implication implication, Claim claim) {
+    if (implication.isProved()) {
+      body.code.check(Terms.TRUE, claim);
       return;
     }
     body.code.aside(
         () -> {
-          Variable any = new Variable("_", wanted.subject().domain());
+          Variable any = new Variable("_", implication.conclusion().subject().domain());
           body.code.emit(new Statement.Choose(any, null));
-          body.code.assume(Shapes.holds(premises, any));
-          body.code.emit(new Statement.Check(wanted.of(any), claim));
+          body.code.assume(Shapes.holds(implication.premises(), any));
+          body.code.check(implication.conclusion().of(any), claim);
         });
-  }
-
-  private static boolean isClosed(Refinement refinement) {
-    return !Inferred.is(refinement)
-        && !Traversal.any(
-            refinement.condition(),
-            term ->
-                term instanceof Application read
-                    ? read.symbol().notation() != Symbol.Notation.TRANSPARENT
-                    : term instanceof Variable && !term.equals(refinement.subject()));
   }
 
   /** Takes as facts the refinements of the type that a value was read at. */

@@ -13,6 +13,7 @@ import dev.assay.finding.Key;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
+import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -20,6 +21,7 @@ import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.NullLengths;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.NewArrays;
@@ -190,10 +192,31 @@ final class Arguments {
         actuals.forEach(value -> body.typeTests.relateTests(value, condition));
         body.code.mayThrow(call.site);
         Key key = signature.isLibrary() ? Key.LIBRARY : implicits.keyFor(guard);
-        body.code.check(condition, key, call.site, () -> wording(guard));
+        if (signature.isLibrary() || isObligation(guard, condition)) {
+          body.code.check(condition, key, call.site, () -> wording(guard));
+        }
       }
     }
     return call.isTrusted ? Terms.TRUE : body.code.let(Terms.and(unchecked));
+  }
+
+  /** To the type system, a guard refines the last parameter that it names, or else the call. */
+  private boolean isObligation(Clause guard, Term condition) {
+    int last = Math.min(actuals.size(), call.arguments.size()) - 1;
+    while (last >= 0
+        && !Traversal.mentions(guard.condition(), signature.parameters().get(last).variable())) {
+      last--;
+    }
+    Refinement refinement =
+        new Refinement(
+            IrBuilder.temporary(Domain.REFERENCE), condition, guard.text(), guard.message());
+    return !body.flows
+        .subtyping()
+        .value(
+            last < 0 ? call.site : call.arguments.get(last).site(),
+            last < 0 ? call.resultType : actuals.get(last).java(),
+            List.of(refinement))
+        .isEmpty();
   }
 
   private Term guard(Term condition) {

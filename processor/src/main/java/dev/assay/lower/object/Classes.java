@@ -10,6 +10,7 @@ import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
+import dev.assay.typesystem.Subtyping;
 
 /** Class declarations, including local and anonymous ones. */
 public record Classes(
@@ -17,11 +18,12 @@ public record Classes(
     Packing packing,
     Initialisation initialisation,
     SourceIndex sources,
-    PureDispatch dispatch) {
+    PureDispatch dispatch,
+    Subtyping subtyping) {
 
   /** A class's overrides and static initialisers. */
   public void lowerDeclaration(TreeSite type) {
-    new OverrideRules(body, sources, dispatch, type).lower();
+    new OverrideRules(body, subtyping, sources, dispatch, type).lower();
     initialisation.lowerStatics(type);
   }
 

@@ -5,7 +5,6 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.RefinedType;
-import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
 import dev.assay.core.Claim;
 import dev.assay.core.Frame;
@@ -26,11 +25,13 @@ import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.body.Wordings;
+import dev.assay.typesystem.Implication;
 import dev.assay.typesystem.Shapes;
+import dev.assay.typesystem.Subtyping;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.Element;
+import java.util.stream.Collectors;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -38,7 +39,8 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** An override asks no more, and promises no less, than what it overrides. */
-record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, TreeSite type) {
+record OverrideRules(
+    Body body, Subtyping subtyping, SourceIndex sources, PureDispatch dispatch, TreeSite type) {
 
   void lower() {
     for (Tree member : ((ClassTree) type.tree()).getMembers()) {
@@ -53,7 +55,7 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
       // A record's implicit methods have no body in which to check what they inherit.
       if (body.type.getKind() == ElementKind.RECORD && sources.declaration(method) == null) {
         body.contracts.overridden(method).stream()
-            .filter(other -> !Platform.isJdk(other) || !arguments(other).isEmpty())
+            .filter(other -> !Platform.isJdk(other) || hasRefinedArguments(other))
             .forEach(other -> compare(method, other, type, true));
       }
     }
@@ -108,7 +110,7 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
                   body.code.aside(() -> fail(site, culprit, rule, "that it is total, but " + why)));
     }
     boolean promises = isInherited && !base.isLibrary();
-    Map<Element, RefinedType> baseArguments = arguments(other);
+
     if (!asksAnything(own)
         && !own.result().type().hasRefinedParts()
         && !isInherited
@@ -117,8 +119,8 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
     }
     body.code.aside(
         () ->
-            new Comparison(own, base, arguments(method), baseArguments, site, culprit, rule)
-                .run(promises));
+            new Comparison(own, base, site, culprit, rule)
+                .run(promises, promises || (isInherited && hasRefinedArguments(other))));
   }
 
   /** A class's inherited code was checked for one view of a generic ancestor, so all must agree. */
@@ -169,58 +171,55 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
         Terms.FALSE, Key.OVERRIDE, site, () -> new Claim.Wording(culprit, rule, required));
   }
 
-  private Map<Element, RefinedType> arguments(ExecutableElement method) {
-    RefinedType self = Shapes.plain(body.type.asType());
-    RefinedType viewed =
-        body.shapes.carries(self) ? body.shapes.asSuper(self, Nodes.owner(method)) : null;
-    return viewed == null ? Map.of() : body.shapes.arguments(viewed);
+  /** Whether this class may give refined arguments to the generic class that declares a method. */
+  private boolean hasRefinedArguments(ExecutableElement method) {
+    return !Nodes.owner(method).getTypeParameters().isEmpty()
+        && body.shapes.carries(Shapes.plain(body.type.asType()));
   }
 
   /** Calls the override as a caller of the overridden method may. */
   private final class Comparison {
     private final Signature own;
     private final Signature base;
-    private final Map<Element, RefinedType> ownArguments;
-    private final Map<Element, RefinedType> baseArguments;
     private final TreeSite site;
     private final String culprit;
     private final String rule;
-    private final Map<Term, Term> values = new HashMap<>();
+    private final Map<Term, Term> values = new HashMap<>(Map.of(Vocabulary.THIS, body.self));
 
     Comparison(
-        Signature own,
-        Signature base,
-        Map<Element, RefinedType> ownArguments,
-        Map<Element, RefinedType> baseArguments,
-        TreeSite site,
-        String culprit,
-        String rule) {
-      this.own = own;
-      this.base = base;
-      this.ownArguments = ownArguments;
-      this.baseArguments = baseArguments;
+        Signature overrider, Signature overridden, TreeSite site, String culprit, String rule) {
       this.site = site;
       this.culprit = culprit;
       this.rule = rule;
+      for (int i = 0; i < overrider.parameters().size(); i++) {
+        share(overrider.parameters().get(i).variable(), overridden.parameters().get(i).variable());
+      }
+      for (int i = 0;
+          i < Math.min(overrider.implicits().size(), overridden.implicits().size());
+          i++) {
+        share(overrider.implicits().get(i), overridden.implicits().get(i));
+      }
+      share(overrider.result().variable(), overridden.result().variable());
+      this.own =
+          subtyping.asMemberOf(
+              body.type, overrider.withTypes(each -> each.type().substitute(values)));
+      this.base =
+          subtyping.asMemberOf(
+              body.type, overridden.withTypes(each -> each.type().substitute(values)));
     }
 
-    @SuppressWarnings("ReferenceEquality") // The very site that was passed in.
-    void run(boolean checksPromises) {
+    /**
+     * A method with a body of its own proves there what it inherits, so only others are asked for
+     * it.
+     */
+    void run(boolean checksPostconditions, boolean checksResult) {
       IrBuilder code = body.code;
-      values.put(Vocabulary.THIS, body.self);
+      Subtyping.Overriding needed = subtyping.override(site, own, base);
       code.assume(Terms.nonNull(body.self));
-      for (int i = 0; i < own.parameters().size(); i++) {
-        share(own.parameters().get(i).variable(), base.parameters().get(i).variable());
-      }
-      for (int i = 0; i < Math.min(own.implicits().size(), base.implicits().size()); i++) {
-        share(own.implicits().get(i), base.implicits().get(i));
-      }
-      base.parameters()
-          .forEach(
-              slot -> body.flows.assumeType(value(slot.variable()), type(slot, baseArguments)));
+      base.parameters().forEach(slot -> body.flows.assumeType(value(slot.variable()), slot.type()));
       base.requires().forEach(guard -> code.assume(value(guard.condition())));
-      for (int i = 0; i < own.parameters().size(); i++) {
-        flow(base.parameters().get(i), baseArguments, own.parameters().get(i), ownArguments, true);
+      for (int i = 0; i < needed.parameters().size(); i++) {
+        check(needed.parameters().get(i), own.parameters().get(i).variable(), true);
       }
       own.requires().forEach(guard -> require(value(guard.condition()), guard.text()));
       List<Term> given =
@@ -228,23 +227,19 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
       List<Term> wanted =
           code.fixOldValues(base.ensures().stream().map(each -> value(each.condition())).toList());
       code.emit(new Statement.Havoc(Frame.EVERYTHING));
-      share(own.result().variable(), base.result().variable());
-      given.forEach(each -> code.assume(value(each)));
-      if (site == type && own.parameters().isEmpty() && !Platform.isJdk(own.method())) {
+      given.forEach(code::assume);
+      if (site.equals(type) && own.parameters().isEmpty() && !Platform.isJdk(own.method())) {
         body.vocabulary
             .intrinsic(own.method(), List.of(body.self))
             .ifPresent(field -> code.assume(Terms.same(value(own.result().variable()), field)));
       }
-      body.flows.assumeType(value(own.result().variable()), type(own.result(), ownArguments));
-      flow(
-          own.result(),
-          ownArguments,
-          base.result(),
-          baseArguments,
-          checksPromises || (!baseArguments.isEmpty() && site == type));
-      for (int i = 0; i < wanted.size() && checksPromises; i++) {
-        require(value(wanted.get(i)), base.ensures().get(i).text());
+      body.flows.assumeType(value(own.result().variable()), own.result().type());
+      check(needed.result(), base.result().variable(), checksResult);
+      for (int i = 0; i < wanted.size() && checksPostconditions; i++) {
+        require(wanted.get(i), base.ensures().get(i).text());
       }
+      body.flows.check(
+          needed.bounds(), new Flows.Place(Key.OVERRIDE, site, culprit, "its type parameter", ""));
     }
 
     private void share(Variable one, Variable other) {
@@ -254,29 +249,24 @@ record OverrideRules(Body body, SourceIndex sources, PureDispatch dispatch, Tree
       values.put(other, any);
     }
 
-    private void flow(
-        Signature.Slot from,
-        Map<Element, RefinedType> fromArguments,
-        Signature.Slot to,
-        Map<Element, RefinedType> toArguments,
-        boolean checksOwn) {
-      RefinedType source = type(from, fromArguments);
-      RefinedType target = body.shapes.bounded(type(to, toArguments));
-      Value value = Value.of(value(from.variable()), source.java(), source, 0);
-      body.flows.checkInside(
-          value, target, new Flows.Place(Key.OVERRIDE, site, culprit, to.variable().name(), ""));
-      for (Refinement refinement : checksOwn ? target.refinements() : List.<Refinement>of()) {
-        require(
-            refinement.of(value.term()), Wordings.naming(refinement.text(), to.variable().name()));
+    private void check(List<Implication> implications, Variable slot, boolean checksValue) {
+      Map<Boolean, List<Implication>> isOfValue =
+          implications.stream()
+              .collect(Collectors.partitioningBy(each -> each.role() == Implication.Role.VALUE));
+      body.flows.check(
+          isOfValue.getOrDefault(false, List.of()),
+          new Flows.Place(Key.OVERRIDE, site, culprit, slot.name(), ""));
+      for (Implication each : isOfValue.getOrDefault(true, List.of())) {
+        if (checksValue) {
+          require(
+              each.conclusion().of(value(slot)),
+              Wordings.naming(each.conclusion().text(), slot.name()));
+        }
       }
     }
 
     private void require(Term condition, String text) {
       body.code.check(condition, Key.OVERRIDE, site, () -> new Claim.Wording(culprit, rule, text));
-    }
-
-    private RefinedType type(Signature.Slot slot, Map<Element, RefinedType> arguments) {
-      return Shapes.substitute(slot.type().substitute(values), arguments);
     }
 
     private Term value(Term term) {
