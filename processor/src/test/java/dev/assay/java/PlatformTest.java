@@ -15,7 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** A class is the JDK's for where it comes from, not for its name. */
 final class PlatformTest {
   private static final List<String> NAMES =
-      List.of("java.util.Map.Entry", "javax.crypto.Cipher", "org.w3c.dom.Node", "jdk.net.Sockets");
+      List.of(
+          "java.util.Map.Entry",
+          "javax.crypto.Cipher",
+          "org.w3c.dom.Node",
+          "com.sun.net.httpserver.HttpServer");
 
   @TempDir Path folder;
 

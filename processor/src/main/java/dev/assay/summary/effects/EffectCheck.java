@@ -44,7 +44,7 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
     this.violations = new Violations(inference);
     this.flows = new FlowCheck(program, violations);
-    this.methods = new MethodCheck(inference, violations);
+    this.methods = new MethodCheck(program, violations);
   }
 
   static List<Finding> run(EffectInference inference, TreePath topLevelClass) {

@@ -22,14 +22,14 @@ import javax.lang.model.util.ElementFilter;
 
 /** Checks methods against their own effect bounds and those of the methods that they override. */
 final class MethodCheck {
-  private final EffectInference inference;
+
   private final Contracts contracts;
   private final AnalysedProgram program;
   private final Violations violations;
 
-  MethodCheck(EffectInference inference, Violations violations) {
-    this.inference = inference;
-    this.program = inference.program();
+  MethodCheck(AnalysedProgram program, Violations violations) {
+
+    this.program = program;
     this.contracts = program.contracts();
     this.violations = violations;
   }
