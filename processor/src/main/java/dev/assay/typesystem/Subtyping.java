@@ -9,7 +9,6 @@ import dev.assay.java.TreeSite;
 import dev.assay.solve.Solver;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.checkerframework.common.basetype.BaseTypeChecker;
@@ -112,11 +111,14 @@ public final class Subtyping {
 
   /** What must hold for a method to be called in place of another. */
   public Overriding override(TreeSite site, Signature own, Signature base) {
-    return Stream.of(own, base)
-            .flatMap(each -> Stream.concat(each.parameters().stream(), Stream.of(each.result())))
-            .anyMatch(slot -> isWritten(slot.type()))
+    return isRefined(own) || isRefined(base)
         ? visitor().override(site, withBounds(own), withBounds(base))
         : Overriding.NONE;
+  }
+
+  public boolean isRefined(Signature signature) {
+    return isWritten(signature.result().type())
+        || signature.parameters().stream().anyMatch(slot -> isWritten(slot.type()));
   }
 
   /** A method's signature with the refinements that a class gives to its supertypes' arguments. */

@@ -111,10 +111,10 @@ record OverrideRules(
     }
     boolean promises = isInherited && !base.isLibrary();
 
-    if (!asksAnything(own)
-        && !own.result().type().hasRefinedParts()
-        && !isInherited
-        && base.parameters().stream().noneMatch(s -> s.type().hasRefinedParts())) {
+    if (!isInherited
+        && own.requires().isEmpty()
+        && !subtyping.isRefined(own)
+        && !subtyping.isRefined(base)) {
       return;
     }
     body.code.aside(
@@ -158,12 +158,6 @@ record OverrideRules(
     return dispatch.isPinned(method)
         || (method.getParameters().isEmpty()
             && body.vocabulary.intrinsic(method, List.of(Vocabulary.THIS)).isPresent());
-  }
-
-  private boolean asksAnything(Signature signature) {
-    return !signature.requires().isEmpty()
-        || signature.parameters().stream()
-            .anyMatch(slot -> body.shapes.bounded(slot.type()).isRefined());
   }
 
   private void fail(TreeSite site, String culprit, String rule, String required) {
