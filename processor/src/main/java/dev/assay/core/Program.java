@@ -1,7 +1,5 @@
 package dev.assay.core;
 
-import dev.assay.finding.Site;
-
 /**
  * One body to verify.
  *
@@ -10,4 +8,4 @@ import dev.assay.finding.Site;
  * @param canBeGuarded whether the user is free to ask more of its callers
  */
 public record Program(
-    Routine routine, Site site, Statement body, boolean hasKnownCallers, boolean canBeGuarded) {}
+    Routine routine, Statement body, boolean hasKnownCallers, boolean canBeGuarded) {}

@@ -199,7 +199,7 @@ public final class Lowering {
     Body body = language.body(site, type, Body.Mode.VERIFY);
     Statement code = body.code.capture(() -> body.statements.lowerClass(site));
     Routine routine = new Routine(type.getSimpleName().toString(), List.of(), Domain.REFERENCE);
-    return new Program(routine, site, code, false, false);
+    return new Program(routine, code, false, false);
   }
 
   private Program program(TreeSite site, Body.Mode mode) {
@@ -208,7 +208,7 @@ public final class Lowering {
     Statement code = body.code.capture(() -> body.statements.lower(site));
     boolean canBeGuarded = contracts.overridden(method).isEmpty();
     boolean hasKnownCallers = mode == Body.Mode.VERIFY && routines.hasKnownCallers(method);
-    return new Program(routine(method), site, code, hasKnownCallers, canBeGuarded);
+    return new Program(routine(method), code, hasKnownCallers, canBeGuarded);
   }
 
   public Routine routine(ExecutableElement method) {

@@ -96,7 +96,7 @@ public final class Core {
 
   /** A method that anyone may call. */
   public static Program program(Routine routine, Statement... body) {
-    return new Program(routine, HERE, sequence(body), false, true);
+    return new Program(routine, sequence(body), false, true);
   }
 
   /** Symbols without axioms, whose fields belong to these classes. */

@@ -107,7 +107,7 @@ final class HoudiniTest {
 
   @Test
   void aPreconditionIsWhatEveryCallerGives() {
-    Program callee = new Program(f, HERE, check(less(ZERO, n)), true, true);
+    Program callee = new Program(f, check(less(ZERO, n)), true, true);
     Statement call = new Statement.Call(f, List.of(i), HERE);
     Program guarded =
         program(routine("guarded", i), new Statement.If(less(ONE, i), call, sequence()));
