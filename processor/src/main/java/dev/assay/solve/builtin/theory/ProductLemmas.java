@@ -37,12 +37,21 @@ public final class ProductLemmas {
     return or(same(b, ZERO), same(a, add(multiple, Terms.make(Op.REMAINDER, a, b))));
   }
 
-  /** The sign of {@code (a - x) * (b - y)}, multiplied out, for the point (x, y). */
+  /**
+   * The sign of {@code (a - x) * (b - y)}, multiplied out, for the point (x, y). A quotient times
+   * its divisor also gets that for y = 0, which bounds the quotient whatever the divisor's value.
+   */
   public static List<Term> tangent(Operation product, List<Term> point) {
+    List<Term> lemmas = new ArrayList<>(tangent(product, point.get(0), point.get(1)));
+    if (Terms.is(product.argument(0), Op.DIVIDE)) {
+      lemmas.addAll(tangent(product, point.get(0), ZERO));
+    }
+    return lemmas;
+  }
+
+  private static List<Term> tangent(Operation product, Term x, Term y) {
     Term a = product.argument(0);
     Term b = product.argument(1);
-    Term x = point.get(0);
-    Term y = point.get(1);
     return signs(
         subtract(a, x),
         subtract(b, y),
