@@ -8,30 +8,18 @@ import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.AbsentSources;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Future;
 
 /**
  * Runs the stages over a compilation. One thread reads javac's trees, class by class, while others
  * solve what it has lowered.
  */
-final class Analysis {
+record Analysis(RefinementChecker checker, JavaProgram java, Options options, Policy policy) {
   /** Trees and terms are walked by recursion, and generated code nests deeply. */
   private static final long STACK_BYTES = 512L << 20;
 
   private static final int MOST_WORKERS = 4;
-
-  private final RefinementChecker checker;
-  private final JavaProgram java;
-  private final Options options;
-  private final Policy policy;
-  private final Tally tally = new Tally();
-
-  Analysis(RefinementChecker checker, JavaProgram java, Options options, Policy policy) {
-    this.checker = checker;
-    this.java = java;
-    this.options = options;
-    this.policy = policy;
-  }
 
   /** The compiler's own thread waits, so javac is still used by one thread at a time. */
   Tally run(List<TreePath> topLevelClasses) {
@@ -39,8 +27,7 @@ final class Analysis {
     Solvers solvers = new Solvers(options.solver(), options.timeoutMillis(), options.dumpSmt());
     try (Workers reader = new Workers(1, STACK_BYTES);
         Workers pool = new Workers(workers, STACK_BYTES)) {
-      Workers.await(reader.submit(() -> check(topLevelClasses, solvers, pool)));
-      return tally.outcome(solvers.notes(), solvers.summary());
+      return Workers.await(reader.submit(() -> check(topLevelClasses, solvers, pool)));
     }
   }
 
@@ -48,7 +35,8 @@ final class Analysis {
     Contracts contracts = new Contracts(checker.getProcessingEnvironment(), java, options.stubs());
     EffectAnalysis effects = new EffectAnalysis(java, contracts);
 
-    tally.explainWith(() -> AbsentSources.usedBy(classes, java.sources(), contracts));
+    Tally tally = new Tally();
+    tally.absentSources = () -> AbsentSources.usedBy(classes, java.sources(), contracts);
     Stages stages = new Stages(checker, contracts, effects, java, options, policy, solvers.open());
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
     List<Future<ClassCheck>> pending = new ArrayList<>();
@@ -64,8 +52,11 @@ final class Analysis {
         report.add(check);
       }
     }
-    contracts.lateFindings().forEach(tally::add);
+    tally.findings.addAll(contracts.lateFindings());
     classes.forEach(type -> contracts.persist(type, stages.lowering::formula));
-    return report == null ? tally : tally.with(report.json());
+    tally.report = Optional.ofNullable(report).map(MethodReport::json);
+    tally.solverNotes = solvers.notes();
+    tally.solverSummary = solvers.summary();
+    return tally;
   }
 }

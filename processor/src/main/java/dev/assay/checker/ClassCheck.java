@@ -169,9 +169,9 @@ final class ClassCheck {
   }
 
   void addTo(Tally tally) {
-    findings.forEach(finding -> tally.add(finding.get()));
+    findings.forEach(finding -> tally.findings.add(finding.get()));
     verdicts.forEach(tally::count);
-    tally.countNotAnalysed(notAnalysed);
+    tally.notAnalysed += notAnalysed;
   }
 
   List<Details> details() {

@@ -4,11 +4,10 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
-import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Log;
+import dev.assay.java.Nodes;
 import java.util.List;
 import javax.tools.JavaFileObject;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the classes that javac accepted from those that it did not. Errors from other processors
@@ -28,29 +27,17 @@ final class JavacErrors {
   private boolean hasError(TreePath path) {
     JavaFileObject previous = log.useSource(path.getCompilationUnit().getSourceFile());
     try {
-      Search search = new Search();
-      search.scan((JCTree) path.getLeaf());
-      return search.found;
+      return !Nodes.all(path.getLeaf(), tree -> !isAtFault((JCTree) tree));
     } finally {
       log.useSource(previous);
     }
   }
 
-  private final class Search extends TreeScanner {
-    boolean found;
-
-    @Override
-    public void scan(@Nullable JCTree tree) {
-      if (tree == null || found) {
-        return;
-      }
-      // A missing return or an unassigned final field is reported at a block's closing brace.
-      found =
-          tree instanceof JCTree.JCErroneous
-              || (tree.type != null && tree.type.isErroneous())
-              || log.hasErrorOn(tree)
-              || (tree instanceof JCTree.JCBlock && log.hasErrorOn(TreeInfo.diagEndPos(tree)));
-      super.scan(tree);
-    }
+  private boolean isAtFault(JCTree tree) {
+    // A missing return or an unassigned final field is reported at a block's closing brace.
+    return tree instanceof JCTree.JCErroneous
+        || (tree.type != null && tree.type.isErroneous())
+        || log.hasErrorOn(tree)
+        || (tree instanceof JCTree.JCBlock && log.hasErrorOn(TreeInfo.diagEndPos(tree)));
   }
 }

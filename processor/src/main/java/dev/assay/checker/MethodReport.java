@@ -1,14 +1,12 @@
 package dev.assay.checker;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.core.Claim;
 import dev.assay.finding.Site;
 import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
+import dev.assay.report.Json;
 import dev.assay.solve.Verdict;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.verify.Assessment;
@@ -18,7 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -31,7 +29,7 @@ final class MethodReport {
 
   private final Stages stages;
   private final EffectAnalysis effects;
-  private final List<JsonObject> methods = new ArrayList<>();
+  private final List<Json> methods = new ArrayList<>();
 
   MethodReport(Stages stages, EffectAnalysis effects) {
     this.stages = stages;
@@ -48,84 +46,43 @@ final class MethodReport {
   }
 
   String json() {
-    JsonObject report = new JsonObject();
-    report.addProperty("version", VERSION);
-    Comparator<JsonObject> byFile = Comparator.comparing(each -> each.get("file").getAsString());
-    report.add(
-        "methods",
-        array(
-            methods.stream()
-                .sorted(byFile.thenComparingInt(each -> each.get("line").getAsInt()))
-                .toList()));
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(report)
-        + "\n";
+    Comparator<Json> byFile = Comparator.comparing(each -> String.valueOf(each.get("file")));
+    methods.sort(byFile.thenComparingInt(each -> (int) each.getOrDefault("line", 0)));
+    return Json.of("version", VERSION).and("methods", methods).print();
   }
 
-  private JsonObject method(ClassCheck.Details details) {
+  private Json method(ClassCheck.Details details) {
     Element element = details.unit().element();
     TreeSite site = details.unit().site();
-    JsonObject json = new JsonObject();
-    json.addProperty(
-        "class",
-        (element instanceof TypeElement type ? type : Nodes.owner(element))
-            .getQualifiedName()
-            .toString());
-    json.addProperty(
-        "name",
-        element instanceof ExecutableElement ? element.getSimpleName().toString() : "<clinit>");
-    json.addProperty("file", file(site));
-    addPosition(json, site);
+    TypeElement owner = element instanceof TypeElement type ? type : Nodes.owner(element);
+    String name = element.equals(owner) ? "<clinit>" : element.getSimpleName().toString();
+    Json json = Json.of("class", owner.getQualifiedName().toString()).and("name", name);
+    at(site, json.and("file", file(site)));
     if (element instanceof ExecutableElement method) {
-      json.add(
-          "parameters",
-          strings(
-              method.getParameters().stream().map(each -> DisplayNames.generic(each.asType()))));
-      json.addProperty("totality", lowerCase(stages.totality.asFound(method)));
-      json.add("effects", strings(effects.of(method).stream().sorted().map(EffectKind::name)));
+      json.and("parameters", map(method.getParameters(), p -> DisplayNames.generic(p.asType())))
+          .and("totality", lowerCase(stages.totality.asFound(method)))
+          .and("effects", effects.of(method).stream().sorted().map(EffectKind::name).toList());
     }
-    json.add(
-        "obligations",
-        array(details.obligations().stream().map(MethodReport::obligation).toList()));
-    json.add(
-        "locals",
-        array(
-            details.inferences().locals().stream()
-                .map(each -> inferred(each, "refinements"))
-                .toList()));
-    json.add(
-        "loops",
-        array(
-            details.inferences().loops().stream()
-                .map(each -> inferred(each, "invariants"))
-                .toList()));
-    return json;
+    return json.and("obligations", map(details.obligations(), MethodReport::obligation))
+        .and("locals", map(details.inferences().locals(), each -> inferred(each, "refinements")))
+        .and("loops", map(details.inferences().loops(), each -> inferred(each, "invariants")));
   }
 
-  private static JsonObject obligation(Assessment assessment) {
+  private static Json obligation(Assessment assessment) {
     Claim claim = assessment.obligation().claim();
-    JsonObject json = new JsonObject();
-    json.addProperty("key", claim.key().id());
-    addPosition(json, claim.site());
-    json.addProperty("required", claim.wording().get().required());
-    json.addProperty(
-        "verdict",
-        assessment.verdict() == Verdict.REFUTED ? "failed" : lowerCase(assessment.verdict()));
-    return json;
+    Verdict verdict = assessment.verdict();
+    return at(claim.site(), Json.of("key", claim.key().id()))
+        .and("required", claim.wording().get().required())
+        .and("verdict", verdict == Verdict.REFUTED ? "failed" : lowerCase(verdict));
   }
 
-  private static JsonObject inferred(Inferences.Entry entry, String label) {
-    JsonObject json = new JsonObject();
-    if (!entry.name().isEmpty()) {
-      json.addProperty("name", entry.name());
-    }
-    addPosition(json, entry.site());
-    json.add(label, strings(entry.conditions().get().stream()));
-    return json;
+  private static Json inferred(Inferences.Entry entry, String label) {
+    Json json = entry.name().isEmpty() ? new Json() : Json.of("name", entry.name());
+    return at(entry.site(), json).and(label, entry.conditions().get());
   }
 
-  private static void addPosition(JsonObject json, Site site) {
-    json.addProperty("line", site.line());
-    json.addProperty("column", ((TreeSite) site).column());
+  private static Json at(Site site, Json json) {
+    return json.and("line", site.line()).and("column", ((TreeSite) site).column());
   }
 
   /** Relative to the working folder where it can be, so that reports compare across machines. */
@@ -143,15 +100,7 @@ final class MethodReport {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  private static JsonArray strings(Stream<String> items) {
-    JsonArray array = new JsonArray();
-    items.forEach(array::add);
-    return array;
-  }
-
-  private static JsonArray array(List<JsonObject> items) {
-    JsonArray array = new JsonArray();
-    items.forEach(array::add);
-    return array;
+  private static <T> List<?> map(List<T> items, Function<T, ?> toJson) {
+    return items.stream().map(toJson).toList();
   }
 }

@@ -51,11 +51,7 @@ public record Options(
    */
   public static Set<String> claimed(Set<String> given) {
     Set<String> claimed = new HashSet<>(OptionReader.OWN);
-    for (String name : given) {
-      if (OptionReader.isMeantForAssay(name)) {
-        claimed.add(name);
-      }
-    }
+    given.stream().filter(OptionReader::isMeantForAssay).forEach(claimed::add);
     return claimed;
   }
 }

@@ -21,22 +21,8 @@ import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 
 /** Sends the findings to the framework's reporting, the baseline and SARIF, as the options say. */
-final class Publication {
+record Publication(RefinementChecker checker, Options options, Policy policy, SourceFiles sources) {
   private static final int MOST_NAMED = 5;
-
-  private final RefinementChecker checker;
-  private final Options options;
-  private final Policy policy;
-  private final SourceFiles sources;
-  private final JavacDiagnostics out;
-
-  Publication(RefinementChecker checker, Options options, Policy policy, SourceFiles sources) {
-    this.checker = checker;
-    this.options = options;
-    this.policy = policy;
-    this.sources = sources;
-    this.out = new JavacDiagnostics(checker.getProcessingEnvironment());
-  }
 
   void publish(Tally outcome, List<TreePath> classes) {
     Diagnoses diagnoses = new Diagnoses(checker.getProcessingEnvironment(), sources);
@@ -45,7 +31,7 @@ final class Publication {
     }
     // Merging comes last, so that a finding in the baseline cannot hide a new one beside it.
     List<Diagnosis> reported = Repeats.merge(applyBaseline(diagnoses.inOrder(), classes));
-    out.makeRoomFor(reported.size());
+    out().makeRoomFor(reported.size());
     reported.forEach(this::print);
     if (reported.stream().anyMatch(Diagnosis::isUnprovedGoal)) {
       noteAbsentSources(outcome.absentSources.get());
@@ -57,20 +43,20 @@ final class Publication {
       try {
         Sarif.write(options.sarif().get(), reported, Path.of("").toAbsolutePath());
       } catch (ReportException e) {
-        out.error(String.valueOf(e.getMessage()));
+        out().error(String.valueOf(e.getMessage()));
       }
     }
     if (options.report().isPresent() && outcome.report.isPresent()) {
       try {
         AtomicFile.write(options.report().get(), outcome.report.get());
       } catch (ReportException e) {
-        out.error(String.valueOf(e.getMessage()));
+        out().error(String.valueOf(e.getMessage()));
       }
     }
     outcome.solverNotes.forEach(
-        note -> out.note(note.startsWith("assay: ") ? note : "assay: " + note));
+        note -> out().note(note.startsWith("assay: ") ? note : "assay: " + note));
     if (options.stats()) {
-      out.note("assay: " + outcome.stats());
+      out().note("assay: " + outcome.stats());
     }
   }
 
@@ -87,11 +73,14 @@ final class Publication {
   /** An incremental build may prove less than a full one, but must not do so silently. */
   private void noteAbsentSources(SortedSet<String> absent) {
     if (!absent.isEmpty()) {
-      out.note(
-          "assay: a build that also compiles "
-              + absent.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-              + (absent.size() > MOST_NAMED ? " and " + (absent.size() - MOST_NAMED) + " more" : "")
-              + " may report less, for class files show no bodies; contracts count in every build");
+      out()
+          .note(
+              "assay: a build that also compiles "
+                  + absent.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                  + (absent.size() > MOST_NAMED
+                      ? " and " + (absent.size() - MOST_NAMED) + " more"
+                      : "")
+                  + " may report less, for class files show no bodies; contracts count in every build");
     }
   }
 
@@ -107,18 +96,19 @@ final class Publication {
                 .collect(Collectors.toSet());
         List<Diagnosis> rest = Baseline.update(file, checked, all).newAmong(all);
         int recorded = all.size() - rest.size();
-        out.note(
-            "assay: recorded "
-                + recorded
-                + (recorded == 1 ? " finding in " : " findings in ")
-                + file);
+        out()
+            .note(
+                "assay: recorded "
+                    + recorded
+                    + (recorded == 1 ? " finding in " : " findings in ")
+                    + file);
         return rest;
       }
       if (options.baseline().isPresent()) {
         return Baseline.read(options.baseline().get()).newAmong(all);
       }
     } catch (ReportException e) {
-      out.error(String.valueOf(e.getMessage()));
+      out().error(String.valueOf(e.getMessage()));
     }
     return all;
   }
@@ -137,5 +127,9 @@ final class Publication {
             written.annotation());
       }
     }
+  }
+
+  private JavacDiagnostics out() {
+    return new JavacDiagnostics(checker.getProcessingEnvironment());
   }
 }

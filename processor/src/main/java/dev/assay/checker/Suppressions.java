@@ -7,10 +7,10 @@ import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.assay.finding.Key;
+import dev.assay.java.Nodes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -64,21 +64,12 @@ final class Suppressions {
 
   /** The strings in a class that name Assay and have hidden nothing so far. */
   List<Written> unneeded(TreePath topLevelClass) {
-    List<Written> unneeded = new ArrayList<>();
+    List<Written> all = new ArrayList<>();
+    Nodes.forEach(topLevelClass, path -> all.addAll(writtenOn(path)));
     Set<Identity> accountedFor = new HashSet<>(needed);
-    new TreePathScanner<@Nullable Void, @Nullable Void>() {
-      @Override
-      public @Nullable Void visitModifiers(ModifiersTree modifiers, @Nullable Void unused) {
-        for (Written written : writtenOn(getCurrentPath().getParentPath())) {
-          if (SuppressionStrings.namesAssay(written.text())
-              && accountedFor.add(written.identity())) {
-            unneeded.add(written);
-          }
-        }
-        return null;
-      }
-    }.scan(topLevelClass, null);
-    return unneeded;
+    all.removeIf(
+        each -> !SuppressionStrings.namesAssay(each.text()) || !accountedFor.add(each.identity()));
+    return all;
   }
 
   private static List<Written> writtenOn(TreePath declaration) {

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 final class Tally {
   final List<Finding> findings = new ArrayList<>();
   private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
-  private int notAnalysed;
-  private String solverSummary = "";
+  int notAnalysed;
+  String solverSummary = "";
   List<String> solverNotes = List.of();
 
   /** The classes in use whose source a full build has, but this one has not. */
@@ -25,31 +25,8 @@ final class Tally {
   /** The JSON for {@code -Aassay.report}, if that was asked for. */
   Optional<String> report = Optional.empty();
 
-  void add(Finding finding) {
-    findings.add(finding);
-  }
-
   void count(Verdict verdict) {
     verdicts.merge(verdict, 1, Integer::sum);
-  }
-
-  void countNotAnalysed(int methods) {
-    notAnalysed += methods;
-  }
-
-  void explainWith(Supplier<SortedSet<String>> absent) {
-    absentSources = absent;
-  }
-
-  Tally with(String json) {
-    report = Optional.of(json);
-    return this;
-  }
-
-  Tally outcome(List<String> solverNotes, String solverSummary) {
-    this.solverNotes = solverNotes;
-    this.solverSummary = solverSummary;
-    return this;
   }
 
   /** The note of {@code -Aassay.stats}. */

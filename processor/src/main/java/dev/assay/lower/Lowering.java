@@ -115,23 +115,22 @@ public final class Lowering {
             new ArraySources(java, contracts, routines::hasKnownCallers), vocabulary);
     this.language =
         new Body.Language(javac.getTypeUtils(), java, contracts, shapes, environment, this::parts);
-    Definitions definitions = new Definitions(language, sources, routines);
+    Definitions definitions = new Definitions(language, routines);
     this.dispatch = new PureDispatch(java, contracts, routines, definitions);
     this.inlining = new Inlining(java, contracts, calls, mentions, definitions, invariants);
     this.axioms = new MethodAxioms(contracts, java.types(), calls, routines, dispatch, environment);
   }
 
   private Parts parts(Body body) {
-    Packing packing = new Packing(body, sources, mentions, invariants);
+    Packing packing = new Packing(body, mentions, invariants);
     Fields fields = new Fields(body, packing, tables, staticWrites);
-    Initialisation initialisation = new Initialisation(body, fields, packing, sources, invariants);
-    Classes classes = new Classes(body, packing, initialisation, sources, dispatch, subtyping);
+    Initialisation initialisation = new Initialisation(body, fields, packing, invariants);
+    Classes classes = new Classes(body, packing, initialisation, dispatch, subtyping);
     Patterns patterns = new Patterns(body, missingCases);
-    LocalDeclarations declarations = new LocalDeclarations(body, sources, writes, tables);
+    LocalDeclarations declarations = new LocalDeclarations(body, writes, tables);
     Methods methods = new Methods(body, declarations, initialisation, dispatch, routines);
     CallServices forCalls =
         new CallServices(
-            sources,
             calls,
             effects,
             mentions,

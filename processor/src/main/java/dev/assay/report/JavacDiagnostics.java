@@ -33,7 +33,7 @@ public record JavacDiagnostics(ProcessingEnvironment env) {
   }
 
   public void note(String text) {
-    env.getMessager().printMessage(Diagnostic.Kind.NOTE, text);
+    print(Diagnostic.Kind.NOTE, text);
   }
 
   public void note(String text, TreePath site) {

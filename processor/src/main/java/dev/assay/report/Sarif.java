@@ -2,7 +2,6 @@ package dev.assay.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.GsonBuilder;
 import java.io.File;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -33,10 +32,7 @@ public final class Sarif {
   public static void write(Path file, List<Diagnosis> findings, Path root) throws ReportException {
     List<String> ruleIds =
         findings.stream().map(d -> d.finding().key().id()).distinct().sorted().toList();
-    Object log = new Sarif(root, ruleIds).log(findings);
-    AtomicFile.write(
-        file,
-        new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(log) + "\n");
+    AtomicFile.write(file, new Sarif(root, ruleIds).log(findings).print());
   }
 
   private Json log(List<Diagnosis> findings) {
@@ -109,20 +105,6 @@ public final class Sarif {
       return HexFormat.of().formatHex(hash, 0, 16) + ":" + diagnosis.occurrence();
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every JDK has SHA-256", e);
-    }
-  }
-
-  /** A JSON object whose members keep their order. */
-  private static final class Json extends LinkedHashMap<String, Object> {
-    private static final long serialVersionUID = 1;
-
-    static Json of(String name, Object value) {
-      return new Json().and(name, value);
-    }
-
-    Json and(String name, Object value) {
-      put(name, value);
-      return this;
     }
   }
 }

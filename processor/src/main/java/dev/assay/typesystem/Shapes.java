@@ -42,6 +42,11 @@ public final class Shapes {
     return new RefinedType(java, List.of(), List.of());
   }
 
+  /** An array or a container whose only refinements are those of its elements. */
+  public static RefinedType containing(TypeMirror java, RefinedType element) {
+    return new RefinedType(java, List.of(), List.of(element));
+  }
+
   public static List<RefinedType> parts(RefinedType type) {
     return type.parts().isEmpty()
         ? RefinedType.partsOf(type.java()).stream().map(Shapes::plain).toList()
@@ -213,5 +218,11 @@ public final class Shapes {
       parts.add(!flattens ? replaced : isSuperWildcard(type) ? lower(replaced) : upper(replaced));
     }
     return new RefinedType(type.java(), type.refinements(), parts);
+  }
+
+  /** The arguments of a type as an instance of one of its supertypes; none if it is no instance. */
+  public Map<Element, RefinedType> argumentsAs(RefinedType type, TypeElement target) {
+    RefinedType viewed = asSuper(type, target);
+    return viewed == null ? Map.of() : arguments(viewed);
   }
 }

@@ -8,6 +8,7 @@ import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
+import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Body {
   public final Types types;
   public final JavaProgram java;
+  public final SourceIndex sources;
   public final Contracts contracts;
   public final Vocabulary vocabulary;
   public final Shapes shapes;
@@ -106,6 +108,7 @@ public final class Body {
     this.language = language;
     this.types = language.types();
     this.java = language.java();
+    this.sources = java.sources();
     this.contracts = language.contracts();
     this.vocabulary = contracts.vocabulary();
     this.shapes = language.shapes();

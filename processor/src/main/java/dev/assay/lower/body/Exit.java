@@ -43,8 +43,7 @@ public final class Exit {
     this.result = result;
     this.java = java;
     this.type = type;
-    List<Term> conditions =
-        body.code.fixOldValues(postconditions.stream().map(Clause::condition).toList());
+    List<Term> conditions = body.code.fixOldValues(postconditions, Map.of());
     for (int i = 0; i < conditions.size(); i++) {
       List<Term> checked =
           Terms.conjuncts(conditions.get(i)).stream().filter(part -> !isTrusted(part)).toList();

@@ -59,8 +59,8 @@ public record Flows(Body body, Subtyping subtyping) {
       this(key, site, site, culprit, owner, subject, List.of());
     }
 
-    public Place withKey(Key other) {
-      return reportedAs(other, reported);
+    public Place(Key key, TreeSite site, String culprit, String owner) {
+      this(key, site, culprit, owner, "");
     }
 
     public Place reportedAs(Key other, TreeSite at) {
@@ -109,7 +109,7 @@ public record Flows(Body body, Subtyping subtyping) {
         || !Shapes.holds(Inferred.erase(target).refinements(), value.term()).equals(Terms.FALSE)) {
       return value;
     }
-    Term fitting = body.code.choose(body.domain(value.java()), null);
+    Term fitting = body.code.choose(body.domain(value.java()));
     body.code.assume(Shapes.holds(target.refinements(), fitting));
     return Value.of(fitting, value.java());
   }
@@ -131,7 +131,7 @@ public record Flows(Body body, Subtyping subtyping) {
     }
     TypeMirror content = body.java.types().unboxed(target, value.java());
     Domain domain = body.domain(content);
-    Variable box = body.code.choose(Domain.REFERENCE, null);
+    Variable box = body.code.choose(Domain.REFERENCE);
     Term held = Terms.apply(Symbol.value(domain), box);
     body.code.assume(
         Terms.and(Terms.nonNull(box), Terms.same(held, Terms.convert(value.term(), domain))));
@@ -144,7 +144,7 @@ public record Flows(Body body, Subtyping subtyping) {
     if (!value.isReference()) {
       return value.term();
     }
-    body.code.survive(Terms.nonNull(value.term()));
+    body.code.dereference(value.term());
     Domain domain = body.domain(body.java.types().unboxed(value.java(), ifUnknown));
     return Terms.apply(Symbol.value(domain), value.term());
   }
@@ -214,9 +214,7 @@ public record Flows(Body body, Subtyping subtyping) {
   /** For a value that goes where the refinements inside it are no longer followed. */
   public void checkUnrefined(Value value, Key key, TreeSite site, String holder) {
     checkInside(
-        value,
-        RefinedType.plain(value.type().java()),
-        new Place(key, site, "this value", holder, ""));
+        value, RefinedType.plain(value.type().java()), new Place(key, site, "this value", holder));
   }
 
   public void checkSubtype(RefinedType source, RefinedType target, Place place) {

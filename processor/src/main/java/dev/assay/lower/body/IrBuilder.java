@@ -1,5 +1,6 @@
 package dev.assay.lower.body;
 
+import dev.assay.contract.model.Clause;
 import dev.assay.core.Claim;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
@@ -76,6 +77,10 @@ public final class IrBuilder {
     Variable unknown = temporary(domain);
     emit(new Statement.Choose(unknown, origin));
     return unknown;
+  }
+
+  public Variable choose(Domain domain) {
+    return choose(domain, null);
   }
 
   public Variable chooseObject() {
@@ -156,7 +161,11 @@ public final class IrBuilder {
   }
 
   public void when(Term condition, Runnable then) {
-    emit(new Statement.If(condition, capture(then), Statement.Sequence.SKIP));
+    branch(condition, then, () -> {});
+  }
+
+  public void branch(Term condition, Runnable then, Runnable otherwise) {
+    emit(new Statement.If(condition, capture(then), capture(otherwise)));
   }
 
   public void aside(Runnable checks) {
@@ -172,10 +181,13 @@ public final class IrBuilder {
     return Terms.and(first, rest.result());
   }
 
-  /** The terms with each {@code old(e)} replaced by the value that {@code e} has now. */
-  public List<Term> fixOldValues(List<Term> terms) {
+  /** The conditions over the given values, with each {@code old(e)} replaced by what e is now. */
+  public List<Term> fixOldValues(List<Clause> clauses, Map<Term, Term> values) {
     Map<Term, Term> done = new HashMap<>();
-    return terms.stream().map(term -> Traversal.rewrite(term, this::fixIfOld, done)).toList();
+    return clauses.stream()
+        .map(clause -> Traversal.substitute(clause.condition(), values))
+        .map(term -> Traversal.rewrite(term, this::fixIfOld, done))
+        .toList();
   }
 
   private @Nullable Term fixIfOld(Term term) {

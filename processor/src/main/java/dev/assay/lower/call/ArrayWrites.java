@@ -45,7 +45,7 @@ final class ArrayWrites {
         return true;
       }
       case "java.lang.System.arraycopy2" -> {
-        RefinedType wanted = new RefinedType(array.type().java(), List.of(), List.of(element));
+        RefinedType wanted = Shapes.containing(array.type().java(), element);
         flows.checkInside(arguments.get(0).readOnlyTo(1), wanted, place);
         return true;
       }

@@ -1,6 +1,5 @@
 package dev.assay.lower.call;
 
-import dev.assay.java.SourceIndex;
 import dev.assay.lower.body.Routines;
 import dev.assay.lower.object.Fields;
 import dev.assay.lower.object.Packing;
@@ -17,7 +16,6 @@ import java.util.function.IntSupplier;
  * @param serials numbers that are unique in the compilation
  */
 public record CallServices(
-    SourceIndex sources,
     CallGraph callGraph,
     EffectAnalysis effects,
     Mentions mentions,

@@ -29,7 +29,6 @@ import dev.assay.summary.usage.TypeVariables;
 import dev.assay.typesystem.Instantiation;
 import dev.assay.typesystem.Shapes;
 import java.util.List;
-import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.NestingKind;
@@ -123,8 +122,7 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
               : isCollected ? Shapes.lower(Shapes.parts(expected).get(0)) : wish.choice(content);
     }
     return body.expressions.lower(
-        qualifier,
-        element == null ? Shapes.TOP : new RefinedType(java, List.of(), List.of(element)));
+        qualifier, element == null ? Shapes.TOP : Shapes.containing(java, element));
   }
 
   private void typeArguments(Invocation call, List<? extends Tree> written) {
@@ -183,11 +181,11 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
       body.flows.checkOwn(
           object,
           written,
-          new Flows.Place(Key.ASSIGNMENT, site, "this new object", "its own creation", ""));
+          new Flows.Place(Key.ASSIGNMENT, site, "this new object", "its own creation"));
       return object;
     }
     call.expected = Shapes.TOP;
-    call.typeArguments.putAll(inherited(made, called));
+    call.typeArguments.putAll(body.shapes.argumentsAs(Shapes.plain(made.asType()), call.owner));
     Term object = call.lower().term();
     body.statements.lower(site.at(tree.getClassBody()));
     body.code.escape(object);
@@ -200,13 +198,6 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
       run(services.effects().footprint(site.path(), constructor, List.of()), site);
     }
     return Value.of(object, Nodes.type(tree));
-  }
-
-  private Map<Element, RefinedType> inherited(
-      TypeElement anonymous, ExecutableElement constructor) {
-    RefinedType viewed =
-        body.shapes.asSuper(Shapes.plain(anonymous.asType()), Nodes.owner(constructor));
-    return viewed == null ? Map.of() : body.shapes.arguments(viewed);
   }
 
   private static ExecutableElement superConstructor(ClassTree anonymous) {

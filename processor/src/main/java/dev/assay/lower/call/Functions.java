@@ -47,8 +47,7 @@ final class Functions {
   private final TreeSite site;
   private final RefinedType target;
   private final boolean mustBeTotal;
-  private final ExecutableElement function;
-  private final Signature signature;
+
   private final ExecutableType descriptor;
   private final List<Value> parameters = new ArrayList<>();
   private final List<Statement> entry = new ArrayList<>();
@@ -59,25 +58,15 @@ final class Functions {
 
   Functions(
       Body outer, CallServices services, TreeSite site, RefinedType target, boolean mustBeTotal) {
-    this(outer, services, site, target, mustBeTotal, null);
-  }
 
-  private Functions(
-      Body outer,
-      CallServices services,
-      TreeSite site,
-      RefinedType target,
-      boolean mustBeTotal,
-      @Nullable ExecutableElement implemented) {
     this.outer = outer;
     this.services = services;
     this.site = site;
     this.mustBeTotal = mustBeTotal;
     TypeMirror java = outer.java.functions().interfaceOf(Nodes.type(site.tree()));
-    this.function =
-        implemented != null ? implemented : outer.java.functions().method(java).orElseThrow();
+
     this.target = target.hasRefinedParts() ? outer.shapes.narrow(target, java) : Shapes.plain(java);
-    this.signature = outer.contracts.signature(function);
+
     this.descriptor = outer.java.functions().descriptor(site.tree());
   }
 
@@ -86,7 +75,7 @@ final class Functions {
     if (site.tree() instanceof MemberReferenceTree reference) {
       bound = outer.expressions.qualifier(site.at(reference.getQualifierExpression()));
       if (bound != null) {
-        outer.code.survive(Terms.nonNull(bound.term()));
+        outer.code.dereference(bound.term());
         outer.code.escape(bound.term());
       } else if (Nodes.isConstructor(Nodes.method(reference))
           && Nodes.isInner(Nodes.owner(Nodes.method(reference)))) {
@@ -96,15 +85,15 @@ final class Functions {
       services.packing().releaseCaptured(site);
     }
     Value receiver = bound;
-    outer.later(() -> lowerBody(receiver));
-    for (ExecutableElement twin : outer.java.functions().twins(function, Nodes.type(site.tree()))) {
-      outer.later(
-          () ->
-              new Functions(outer, services, site, target, mustBeTotal, twin).lowerBody(receiver));
+    TypeMirror java = Nodes.type(site.tree());
+    ExecutableElement function =
+        outer.java.functions().method(outer.java.functions().interfaceOf(java)).orElseThrow();
+    outer.later(() -> lowerBody(function, receiver));
+    for (ExecutableElement twin : outer.java.functions().twins(function, java)) {
+      Functions again = new Functions(outer, services, site, target, mustBeTotal);
+      outer.later(() -> again.lowerBody(twin, receiver));
     }
-    Term object = outer.code.choose(Domain.REFERENCE, null);
-    outer.code.assume(Terms.nonNull(object));
-    return Value.of(object, Nodes.type(site.tree()), target, 0);
+    return Value.of(outer.code.chooseObject(), java, target, 0);
   }
 
   /**
@@ -129,7 +118,8 @@ final class Functions {
 
   // [Lambda]  F is (x : S) -> T requires P ensures Q,
   //           under x : S and P the body meets [Return] for T and Q  ==>  (x -> body) : F
-  private void lowerBody(@Nullable Value bound) {
+  private void lowerBody(ExecutableElement function, @Nullable Value bound) {
+    Signature signature = outer.contracts.signature(function);
     Body body = outer.forLambda(site);
     boolean isTotalByContract = signature.isTotal() && !signature.isLibrary();
     body.isTotal = mustBeTotal || isTotalByContract;
@@ -137,12 +127,12 @@ final class Functions {
     body.implemented = isTotalByContract ? function : mustBeTotal ? outer.implemented : null;
     body.captured =
         outer.locals.inScope().stream().map(outer.vocabulary::local).collect(Collectors.toSet());
-    RefinedType viewed =
-        outer.shapes.carries(target) ? outer.shapes.asSuper(target, Nodes.owner(function)) : null;
     Map<Element, RefinedType> arguments =
-        viewed == null ? Map.of() : outer.shapes.arguments(viewed);
+        outer.shapes.carries(target)
+            ? outer.shapes.argumentsAs(target, Nodes.owner(function))
+            : Map.of();
     Map<Term, Term> values = new HashMap<>();
-    entry.add(body.code.capture(() -> assumeEntry(body, values, arguments)));
+    entry.add(body.code.capture(() -> assumeEntry(body, signature, values, arguments)));
     entry.forEach(body.code::emit);
     RefinedType result = Shapes.substitute(signature.result().type().substitute(values), arguments);
     List<Clause> ensures =
@@ -159,11 +149,10 @@ final class Functions {
     exit.around(site, () -> run(body, exit, bound));
   }
 
-  private void assumeEntry(Body body, Map<Term, Term> values, Map<Element, RefinedType> arguments) {
-    values.put(Vocabulary.THIS, body.code.choose(Domain.REFERENCE, null));
-    signature
-        .implicits()
-        .forEach(index -> values.put(index, body.code.choose(index.domain(), null)));
+  private void assumeEntry(
+      Body body, Signature signature, Map<Term, Term> values, Map<Element, RefinedType> arguments) {
+    values.put(Vocabulary.THIS, body.code.choose(Domain.REFERENCE));
+    signature.implicits().forEach(index -> values.put(index, body.code.choose(index.domain())));
     for (int i = 0; i < signature.parameters().size(); i++) {
       Variable formal = signature.parameters().get(i).variable();
       String name =

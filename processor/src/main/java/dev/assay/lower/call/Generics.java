@@ -230,7 +230,7 @@ final class Generics {
     }
     TreePath declaration =
         Nodes.topLevel(method).equals(Nodes.topLevel(body.type))
-            ? call.services.sources().body(method)
+            ? call.body.sources.body(method)
             : null;
     if (declaration == null) {
       return false;
@@ -294,7 +294,7 @@ final class Generics {
 
   private void checkSubtype(RefinedType source, RefinedType target, String culprit, String owner) {
     body.flows.checkSubtype(
-        source, target, new Flows.Place(Key.ARGUMENT, call.site, culprit, owner, ""));
+        source, target, new Flows.Place(Key.ARGUMENT, call.site, culprit, owner));
   }
 
   RefinedType parameter(RefinedType declared) {

@@ -73,7 +73,7 @@ final class Implicits {
         Claim.Wording wording =
             new Claim.Wording(call.culprit(), "the rule that its arguments determine " + index, "");
         call.body.code.check(Terms.FALSE, Key.IMPLICIT, call.site, () -> wording);
-        values.put(index, call.body.code.choose(index.domain(), null));
+        values.put(index, call.body.code.choose(index.domain()));
       }
     }
   }
@@ -215,7 +215,9 @@ final class Implicits {
   Flows.Place traced(Flows.Place place, List<Term> conditions) {
     return mentioned(conditions).isEmpty()
         ? place
-        : place.withKey(Key.IMPLICIT).noting(() -> String.join(" and ", trace(conditions)));
+        : place
+            .reportedAs(Key.IMPLICIT, place.reported())
+            .noting(() -> String.join(" and ", trace(conditions)));
   }
 
   List<String> trace(List<Term> conditions) {

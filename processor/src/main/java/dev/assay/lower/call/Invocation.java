@@ -164,11 +164,7 @@ final class Invocation {
     if (made != null) {
       values.put(Vocabulary.THIS, made);
     }
-    List<Term> ensures =
-        code.fixOldValues(
-            signature.ensures().stream()
-                .map(each -> Traversal.substitute(each.condition(), values))
-                .toList());
+    List<Term> ensures = code.fixOldValues(signature.ensures(), values);
     Term result = run(passed, operands, made);
 
     Instantiation.Result type = passed.resultType();

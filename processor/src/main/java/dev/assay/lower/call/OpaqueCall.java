@@ -58,7 +58,7 @@ final class OpaqueCall {
         call.body.java.dispatch().ownBody(method, body.type) != null
             || (call.isSuper
                 && Nodes.topLevel(method).equals(Nodes.topLevel(body.type))
-                && call.services.sources().body(method) != null);
+                && call.body.sources.body(method) != null);
     this.view = isOwn ? call.services.mentions().of(method) : Mentions.View.UNKNOWN;
     boolean takesNoObjects =
         Nodes.isStatic(method)

@@ -83,7 +83,7 @@ final class Pipelines {
         || call.body.java.dispatch().ownBody(method, call.body.type) == null) {
       return -1;
     }
-    ClassIndex index = call.services.sources().around(method);
+    ClassIndex index = call.body.sources.around(method);
     Set<Integer> arrays = new HashSet<>();
     for (TreePath use : index.uses(method.getParameters().get(function))) {
       Tree parent = use.getParentPath().getLeaf();
@@ -163,7 +163,7 @@ final class Pipelines {
   }
 
   private static Value holding(Value stream, RefinedType element) {
-    RefinedType type = new RefinedType(stream.type().java(), List.of(), List.of(element));
+    RefinedType type = Shapes.containing(stream.type().java(), element);
     return element.isRefined()
         ? Value.of(stream.term(), stream.java(), type, Math.max(1, stream.readOnlyDepth()))
         : stream;

@@ -88,7 +88,7 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
 
   /** A body that is in the sources counts, whatever a stub says of it. */
   private boolean isOverriddenHere() {
-    return services.sources().body(method) != null;
+    return body.sources.body(method) != null;
   }
 
   private @Nullable ExecutableElement callback(int index, Value argument) {

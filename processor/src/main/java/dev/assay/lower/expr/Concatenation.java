@@ -63,7 +63,7 @@ final class Concatenation {
       pieces.add(Terms.ofText(printed.toString()));
       return;
     }
-    Term piece = body.code.choose(Domain.TEXT, null);
+    Term piece = body.code.choose(Domain.TEXT);
     pieces.add(piece);
     if (!operand.isReference()) {
       Term length = Terms.make(Op.TEXT_LENGTH, piece);

@@ -190,8 +190,7 @@ public record Expressions(
     for (int i = 0; i < 2; i++) {
       IrBuilder.Captured<Value> arm = arms.get(i);
       Flows.Place place =
-          new Flows.Place(
-              Flows.keyAt(site.path()), sites.get(i), "this value", "the whole choice", "");
+          new Flows.Place(Flows.keyAt(site.path()), sites.get(i), "this value", "the whole choice");
       branches.add(
           body.code.capture(
               () -> {
@@ -251,7 +250,7 @@ public record Expressions(
     TreeSite operand = site.at(tree.getExpression());
     Value value =
         body.flows.convert(lower(operand, written.isRefined() ? written : expected), java);
-    Flows.Place place = new Flows.Place(Key.CAST, operand, "this value", "the cast", "");
+    Flows.Place place = new Flows.Place(Key.CAST, operand, "this value", "the cast");
     if (value.isReference()) {
       body.code.mayFault(site);
     }

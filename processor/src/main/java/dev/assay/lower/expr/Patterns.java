@@ -148,9 +148,8 @@ public final class Patterns {
     List<Claim.Case> cases = new ArrayList<>();
     for (Subject subject : candidates.subList(0, Math.min(candidates.size(), 3))) {
       Value value = subject.value();
-      missingCases
-          .of(value.term(), value.java(), subject.covering(), subject.splitting())
-          .forEach(each -> cases.add(new Claim.Case(each.source(), each.condition())));
+      cases.addAll(
+          missingCases.of(value.term(), value.java(), subject.covering(), subject.splitting()));
     }
     body.code.aside(
         () -> {

@@ -84,7 +84,7 @@ public record ProofCalls(Body body, Patterns patterns, TreeSite site, MethodInvo
           hole(expected.java().getKind() == TypeKind.NONE ? Shapes.plain(java) : expected);
       default -> hint();
     }
-    return Value.of(body.code.choose(Domain.REFERENCE, null), java);
+    return Value.of(body.code.choose(Domain.REFERENCE), java);
   }
 
   /** The loop has taken the hint, but its arguments are still evaluated at run time. */

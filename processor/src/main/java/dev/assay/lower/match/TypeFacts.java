@@ -3,7 +3,6 @@ package dev.assay.lower.match;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.java.ClassHierarchy;
 import dev.assay.java.JavaProgram;
-import dev.assay.java.JavaTypes;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Sort;
@@ -24,16 +23,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** States what the class hierarchy says about the type tests on one value. */
-public final class TypeFacts {
-  private final JavaTypes types;
-  private final ClassHierarchy hierarchy;
-  private final Vocabulary vocabulary;
-
-  public TypeFacts(JavaProgram java, Vocabulary vocabulary) {
-    this.types = java.types();
-    this.hierarchy = java.hierarchy();
-    this.vocabulary = vocabulary;
-  }
+public record TypeFacts(JavaProgram java, Vocabulary vocabulary) {
 
   /**
    * A true statement that relates one test to the value's static type, to the other tests on it,
@@ -45,7 +35,7 @@ public final class TypeFacts {
       return Terms.TRUE;
     }
     List<TypeMirror> declared =
-        types.bounds(staticType).stream().filter(TypeFacts::isTestable).toList();
+        java.types().bounds(staticType).stream().filter(TypeFacts::isTestable).toList();
     List<TypeMirror> others = new ArrayList<>(declared);
     otherTested.stream().filter(TypeFacts::isTestable).forEach(others::add);
 
@@ -104,7 +94,8 @@ public final class TypeFacts {
       for (TypeMirror type : family(List.of(staticType))) {
         describe(type);
         if (type instanceof DeclaredType declared
-            && hierarchy.isExcludedByArguments(staticType, (TypeElement) declared.asElement())) {
+            && java.hierarchy()
+                .isExcludedByArguments(staticType, (TypeElement) declared.asElement())) {
           terms.add(Terms.not(is(type)));
         }
       }
@@ -134,11 +125,11 @@ public final class TypeFacts {
       if (is(first).equals(is(second))) {
         return;
       }
-      if (types.isErasedSubtype(first, second)) {
+      if (java.types().isErasedSubtype(first, second)) {
         terms.add(Terms.implies(is(first), is(second)));
-      } else if (types.isErasedSubtype(second, first)) {
+      } else if (java.types().isErasedSubtype(second, first)) {
         terms.add(Terms.implies(is(second), is(first)));
-      } else if (hierarchy.areDisjoint(first, second)) {
+      } else if (java.hierarchy().areDisjoint(first, second)) {
         terms.add(Terms.or(Terms.not(is(first)), Terms.not(is(second))));
       }
     }

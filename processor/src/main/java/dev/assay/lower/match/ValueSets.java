@@ -25,45 +25,34 @@ import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
 
 /** Presents javac's types and constants to the pattern matrix. */
-final class ValueSets {
-  private final JavaTypes types;
-  private final Members members;
-  private final ClassHierarchy hierarchy;
-  private final Vocabulary vocabulary;
-  private final TypeMirror object;
-  private final TypeMirror boxedBoolean;
-
-  ValueSets(JavaProgram java, Vocabulary vocabulary) {
-    this.types = java.types();
-    this.members = java.members();
-    this.hierarchy = java.hierarchy();
-    this.vocabulary = vocabulary;
-    this.object = types.platform("java.lang.Object").asType();
-    this.boxedBoolean = types.platform("java.lang.Boolean").asType();
-  }
+record ValueSets(JavaProgram java, Vocabulary vocabulary) {
 
   /** The values of a type. A primitive type stands for its box, as only constants split it. */
   ValueSet of(TypeMirror type) {
     List<TypeMirror> bounds = new ArrayList<>();
-    for (TypeMirror bound : types.bounds(type)) {
-      bounds.add(bound.getKind().isPrimitive() ? types.box(bound).asType() : bound);
+    for (TypeMirror bound : java.types().bounds(type)) {
+      bounds.add(bound.getKind().isPrimitive() ? java.types().box(bound).asType() : bound);
     }
     return bounds.stream()
         .map(bound -> new Instances(bound, bounds))
         .reduce((best, next) -> best.alternatives().isEmpty() && next.isClosed() ? next : best)
-        .orElseGet(() -> new Instances(object, bounds));
+        .orElseGet(() -> new Instances(java.types().platform("java.lang.Object").asType(), bounds));
   }
 
   ValueSet of(VariableElement enumConstant) {
     return new Constant(
-        types,
+        java.types(),
         enumConstant.getSimpleName().toString(),
         enumConstant.asType(),
         vocabulary.read(enumConstant, null));
   }
 
+  private TypeMirror boxedBoolean() {
+    return java.types().platform("java.lang.Boolean").asType();
+  }
+
   ValueSet of(boolean truth) {
-    return new Constant(types, String.valueOf(truth), boxedBoolean, Terms.of(truth));
+    return new Constant(java.types(), String.valueOf(truth), boxedBoolean(), Terms.of(truth));
   }
 
   /** The instances of a class, an interface or an array type. */
@@ -110,20 +99,21 @@ final class ValueSets {
     @Override
     public boolean isWithin(ValueSet other) {
       return other instanceof Instances that
-          && (types.isErasedSubtype(type, that.type)
-              || context.stream().anyMatch(bound -> types.isErasedSubtype(bound, that.type)));
+          && (java.types().isErasedSubtype(type, that.type)
+              || context.stream()
+                  .anyMatch(bound -> java.types().isErasedSubtype(bound, that.type)));
     }
 
     @Override
     public boolean isDisjointFrom(ValueSet other) {
       return other instanceof Instances that
-          ? hierarchy.areDisjoint(type, that.type)
+          ? java.hierarchy().areDisjoint(type, that.type)
           : other.isDisjointFrom(this);
     }
 
     @Override
     public Optional<List<ValueSet>> alternatives() {
-      if (types.haveSameErasure(type, boxedBoolean)) {
+      if (java.types().haveSameErasure(type, boxedBoolean())) {
         return Optional.of(List.of(of(false), of(true)));
       }
       return element().flatMap(this::alternatives);
@@ -147,8 +137,8 @@ final class ValueSets {
       return context.stream()
           .noneMatch(
               bound ->
-                  hierarchy.isExcludedByArguments(bound, subtype)
-                      || hierarchy.areDisjoint(bound, subtype.asType()));
+                  java.hierarchy().isExcludedByArguments(bound, subtype)
+                      || java.hierarchy().areDisjoint(bound, subtype.asType()));
     }
 
     @Override
@@ -156,7 +146,7 @@ final class ValueSets {
       List<Component> components = new ArrayList<>();
       for (RecordComponentElement component : element().orElseThrow().getRecordComponents()) {
         ExecutableElement accessor = component.getAccessor();
-        ExecutableType member = members.typeOn(type, accessor);
+        ExecutableType member = java.members().typeOn(type, accessor);
         Term read =
             vocabulary
                 .intrinsic(accessor, List.of(value))

@@ -92,7 +92,7 @@ public final class ArrayElement implements LValue {
   }
 
   public static Flows.Place target(Key key, TreeSite source) {
-    return new Flows.Place(key, source, "this value", "the array's elements", "");
+    return new Flows.Place(key, source, "this value", "the array's elements");
   }
 
   private void checkBounds() {

@@ -6,7 +6,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
-import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
@@ -17,13 +16,12 @@ public record Classes(
     Body body,
     Packing packing,
     Initialisation initialisation,
-    SourceIndex sources,
     PureDispatch dispatch,
     Subtyping subtyping) {
 
   /** A class's overrides and static initialisers. */
   public void lowerDeclaration(TreeSite type) {
-    new OverrideRules(body, subtyping, sources, dispatch, type).lower();
+    new OverrideRules(body, subtyping, dispatch, type).lower();
     initialisation.lowerStatics(type);
   }
 

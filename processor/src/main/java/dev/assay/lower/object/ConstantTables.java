@@ -83,7 +83,7 @@ public final class ConstantTables {
       List<@Nullable Long> lengths = rows.stream().map(ConstantTables::length).toList();
       element = within(inside(rows, row), domain, lengths, Terms::arrayLength);
     }
-    return new RefinedType(java, List.of(), List.of(element));
+    return Shapes.containing(java, element);
   }
 
   private static RefinedType within(

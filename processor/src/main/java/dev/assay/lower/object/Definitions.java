@@ -3,7 +3,6 @@ package dev.assay.lower.object;
 import dev.assay.core.Definition;
 import dev.assay.core.Statement;
 import dev.assay.core.Statements;
-import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
@@ -17,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** Bodies that are run in place of calls: helpers, and total pure methods in predicates. */
 public final class Definitions {
   private final Body.Language language;
-  private final SourceIndex sources;
+
   private final Routines routines;
   private final Map<ExecutableElement, Optional<Definition>> lowered = new HashMap<>();
 
-  public Definitions(Body.Language language, SourceIndex sources, Routines routines) {
+  public Definitions(Body.Language language, Routines routines) {
     this.language = language;
-    this.sources = sources;
+
     this.routines = routines;
   }
 
@@ -31,7 +30,7 @@ public final class Definitions {
     Optional<Definition> known = lowered.get(method);
     if (known == null) {
       known =
-          Optional.ofNullable(sources.body(method))
+          Optional.ofNullable(language.java().sources().body(method))
               .flatMap(path -> lower(method, new TreeSite(path)));
       lowered.put(method, known);
     }

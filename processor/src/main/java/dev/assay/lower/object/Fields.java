@@ -89,11 +89,9 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
               ? Terms.arrayLength(receiver.term())
               : body.vocabulary.read(field, object);
       this.declared = isLength ? Shapes.plain(java) : body.contracts.fieldType(field);
-      RefinedType viewed =
-          receiver != null && !isLength && body.shapes.carries(receiver.type())
-              ? body.shapes.asSuper(receiver.type(), Nodes.owner(field))
-              : null;
-      this.arguments = viewed == null ? Map.of() : body.shapes.arguments(viewed);
+      boolean isRefined = receiver != null && !isLength && body.shapes.carries(receiver.type());
+      this.arguments =
+          isRefined ? body.shapes.argumentsAs(receiver.type(), Nodes.owner(field)) : Map.of();
     }
 
     /** A refinement that names other fields is an invariant, which a single write may break. */

@@ -10,7 +10,6 @@ import dev.assay.core.Statement;
 import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
 import dev.assay.java.Records;
-import dev.assay.java.SourceIndex;
 import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
@@ -35,7 +34,7 @@ import javax.lang.model.util.ElementFilter;
 
 /** The making of an object or the initialisation of a class. */
 public record Initialisation(
-    Body body, Fields fields, Packing packing, SourceIndex sources, ClassInvariants invariants) {
+    Body body, Fields fields, Packing packing, ClassInvariants invariants) {
   /** Starts a constructor. One that calls {@code this(...)} gets its object ready-made. */
   public void beginConstructor(TreeSite constructor) {
     MethodTree tree = (MethodTree) constructor.tree();
@@ -120,7 +119,7 @@ public record Initialisation(
     Deque<ExecutableElement> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty()) {
       ExecutableElement method = pending.remove();
-      TreePath path = sources.body(method);
+      TreePath path = body.sources.body(method);
       // Only the same file is sure to be read in every build.
       if (path == null || path.getCompilationUnit() != site.path().getCompilationUnit()) {
         continue;

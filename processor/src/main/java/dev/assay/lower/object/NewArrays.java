@@ -65,7 +65,7 @@ public record NewArrays(Body body) {
     if (!written.isRefined()) {
       return array;
     }
-    Flows.Place place = new Flows.Place(Key.ASSIGNMENT, site, "this new array", "the array", "");
+    Flows.Place place = new Flows.Place(Key.ASSIGNMENT, site, "this new array", "the array");
     body.flows.assign(array, java, written, place);
     return written.hasRefinedParts() ? Value.of(array.term(), java, written, 1) : array;
   }
@@ -94,7 +94,7 @@ public record NewArrays(Body body) {
     RefinedType element = inside.type().hasRefinedParts() ? inside.type() : Shapes.plain(component);
     if (inside.free() == 0) {
       Flows.Place place =
-          new Flows.Place(Key.ASSIGNMENT, site, "an element of this array", "the others", "");
+          new Flows.Place(Key.ASSIGNMENT, site, "an element of this array", "the others");
       values.forEach(value -> body.flows.checkInside(value, element, place));
     }
     List<Refinement> any = new ArrayList<>(anyOf(terms, domain));
@@ -102,7 +102,7 @@ public record NewArrays(Body body) {
       ConstantTables.commonLength(tree.getInitializers())
           .ifPresent(length -> any.add(rowsOf(Terms.of(length))));
     }
-    RefinedType type = new RefinedType(java, List.of(), List.of(element.withRefinements(any)));
+    RefinedType type = Shapes.containing(java, element.withRefinements(any));
     return Value.of(array, java, type, Math.min(Writes.NEVER, 1 + inside.free()));
   }
 
@@ -153,7 +153,7 @@ public record NewArrays(Body body) {
 
       element = contents(rest, (ArrayType) component).withRefinements(List.of(rowsOf(rest.get(0))));
     }
-    return new RefinedType(java, List.of(), List.of(element));
+    return Shapes.containing(java, element);
   }
 
   public Term allocate(Term length, TreeSite site) {

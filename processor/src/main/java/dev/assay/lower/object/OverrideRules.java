@@ -14,7 +14,6 @@ import dev.assay.java.DisplayNames;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
-import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -39,8 +38,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** An override asks no more, and promises no less, than what it overrides. */
-record OverrideRules(
-    Body body, Subtyping subtyping, SourceIndex sources, PureDispatch dispatch, TreeSite type) {
+record OverrideRules(Body body, Subtyping subtyping, PureDispatch dispatch, TreeSite type) {
 
   void lower() {
     for (Tree member : ((ClassTree) type.tree()).getMembers()) {
@@ -53,7 +51,7 @@ record OverrideRules(
     }
     for (ExecutableElement method : ElementFilter.methodsIn(body.type.getEnclosedElements())) {
       // A record's implicit methods have no body in which to check what they inherit.
-      if (body.type.getKind() == ElementKind.RECORD && sources.declaration(method) == null) {
+      if (body.type.getKind() == ElementKind.RECORD && body.sources.declaration(method) == null) {
         body.contracts.overridden(method).stream()
             .filter(other -> !Platform.isJdk(other) || hasRefinedArguments(other))
             .forEach(other -> compare(method, other, type, true));
@@ -99,15 +97,14 @@ record OverrideRules(
             + Members.name(method);
     String rule = "the contract in " + Nodes.owner(other).getSimpleName();
     if (!Platform.isJdk(other) && !isInherited && isFixedGetter(other)) {
-      body.code.aside(
-          () -> fail(site, culprit, rule, "that its own body runs, on which predicates rely"));
+      body.code.refuse(
+          Key.OVERRIDE, site, culprit, rule, "that its own body runs, on which predicates rely");
     }
     if (isInherited && base.isTotal() && !base.isLibrary() && !own.isTotal()) {
       body.environment
           .whyNotTotal(method)
-          .ifPresent(
-              why ->
-                  body.code.aside(() -> fail(site, culprit, rule, "that it is total, but " + why)));
+          .map(why -> "that it is total, but " + why)
+          .ifPresent(why -> body.code.refuse(Key.OVERRIDE, site, culprit, rule, why));
     }
     boolean promises = isInherited && !base.isLibrary();
 
@@ -138,8 +135,7 @@ record OverrideRules(
               Key.OVERRIDE,
               type,
               "the inherited " + DisplayNames.generic(direct.java()),
-              body.type.getSimpleName().toString(),
-              "");
+              body.type.getSimpleName().toString());
       body.flows.checkInside(Value.of(body.self, inherited.java(), inherited, 0), own, place);
     }
     body.contracts.supertypes(element).forEach(each -> agree(direct, each));
@@ -158,11 +154,6 @@ record OverrideRules(
     return dispatch.isPinned(method)
         || (method.getParameters().isEmpty()
             && body.vocabulary.intrinsic(method, List.of(Vocabulary.THIS)).isPresent());
-  }
-
-  private void fail(TreeSite site, String culprit, String rule, String required) {
-    body.code.check(
-        Terms.FALSE, Key.OVERRIDE, site, () -> new Claim.Wording(culprit, rule, required));
   }
 
   /** Whether this class may give refined arguments to the generic class that declares a method. */
@@ -216,11 +207,9 @@ record OverrideRules(
         check(needed.parameters().get(i), own.parameters().get(i).variable(), true);
       }
       own.requires().forEach(guard -> require(value(guard.condition()), guard.text()));
-      List<Term> given =
-          code.fixOldValues(own.ensures().stream().map(each -> value(each.condition())).toList());
-      List<Term> wanted =
-          code.fixOldValues(base.ensures().stream().map(each -> value(each.condition())).toList());
-      code.emit(new Statement.Havoc(Frame.EVERYTHING));
+      List<Term> given = code.fixOldValues(own.ensures(), values);
+      List<Term> wanted = code.fixOldValues(base.ensures(), values);
+      code.havoc(Frame.EVERYTHING);
       given.forEach(code::assume);
       if (site.equals(type) && own.parameters().isEmpty() && !Platform.isJdk(own.method())) {
         body.vocabulary
@@ -233,7 +222,7 @@ record OverrideRules(
         require(wanted.get(i), base.ensures().get(i).text());
       }
       body.flows.check(
-          needed.bounds(), new Flows.Place(Key.OVERRIDE, site, culprit, "its type parameter", ""));
+          needed.bounds(), new Flows.Place(Key.OVERRIDE, site, culprit, "its type parameter"));
     }
 
     private void share(Variable one, Variable other) {
@@ -249,7 +238,7 @@ record OverrideRules(
               .collect(Collectors.partitioningBy(each -> each.role() == Implication.Role.VALUE));
       body.flows.check(
           isOfValue.getOrDefault(false, List.of()),
-          new Flows.Place(Key.OVERRIDE, site, culprit, slot.name(), ""));
+          new Flows.Place(Key.OVERRIDE, site, culprit, slot.name()));
       for (Implication each : isOfValue.getOrDefault(true, List.of())) {
         if (checksValue) {
           require(

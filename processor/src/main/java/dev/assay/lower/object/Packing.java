@@ -7,7 +7,6 @@ import dev.assay.core.ClassRules;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
-import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -29,8 +28,7 @@ import javax.lang.model.element.VariableElement;
  * Where invariants must hold. An object is unpacked while it is built or its fields are written,
  * and must be packed, with its invariants proved, before other code can see it.
  */
-public record Packing(
-    Body body, SourceIndex sources, Mentions mentions, ClassInvariants invariants) {
+public record Packing(Body body, Mentions mentions, ClassInvariants invariants) {
 
   /** Unknown code may run here, so the invariants of every escaped object must hold. */
   public void packAll(TreeSite site) {
@@ -70,7 +68,7 @@ public record Packing(
   private void showStatics(ExecutableElement callee, TreeSite site) {
     if (Nodes.topLevel(callee).equals(Nodes.topLevel(body.type))) {
       body.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
-      if (sources.body(callee) != null) {
+      if (body.sources.body(callee) != null) {
         body.code.emit(Statement.Pack.atCall(site, mentions.of(callee).read()));
       }
     }

@@ -37,7 +37,7 @@ record Assertions(Body body, IrBuilder code, TreeSite site, AssertTree tree) {
           });
     } else {
       code.when(
-          code.choose(Domain.BOOLEAN, null),
+          code.choose(Domain.BOOLEAN),
           () -> {
             code.emit(condition.steps());
             message(condition.result());
@@ -58,7 +58,7 @@ record Assertions(Body body, IrBuilder code, TreeSite site, AssertTree tree) {
   private void message(Term condition) {
     if (tree.getDetail() != null) {
       code.when(
-          Terms.and(code.choose(Domain.BOOLEAN, null), Terms.not(condition)),
+          Terms.and(code.choose(Domain.BOOLEAN), Terms.not(condition)),
           () -> {
             body.expressions.lower(site.at(tree.getDetail()));
             code.survive(Terms.FALSE);

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import org.jspecify.annotations.Nullable;
 
 /** {@code if} statements, and the chains of them that act as a match. */
 final class IfChain {
@@ -45,18 +46,18 @@ final class IfChain {
       body.code.emit(new Statement.Arm(match, condition.result(), site));
     }
     hasArms = true;
-    Statement then =
-        body.code.capture(() -> body.statements.lower(site.at(tree.getThenStatement())));
-    Statement otherwise =
-        body.code.capture(
-            () -> {
-              if (tree.getElseStatement() instanceof IfTree next) {
-                lower(site.at(next));
-              } else if (tree.getElseStatement() != null) {
-                body.statements.lower(site.at(tree.getElseStatement()));
-              }
-            });
-    body.code.emit(new Statement.If(condition.result(), then, otherwise));
+    body.code.branch(
+        condition.result(),
+        () -> body.statements.lower(site.at(tree.getThenStatement())),
+        () -> otherwise(site, tree.getElseStatement()));
+  }
+
+  private void otherwise(TreeSite parent, @Nullable Tree statement) {
+    if (statement instanceof IfTree) {
+      lower(parent.at(statement));
+    } else if (statement != null) {
+      body.statements.lower(parent.at(statement));
+    }
   }
 
   /** Whether to report the arm if it is dead. A constant or a helper may disable it on purpose. */

@@ -11,7 +11,6 @@ import dev.assay.contract.model.Signature;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
-import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
@@ -30,8 +29,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 
 /** Declares locals and parameters, and works out the types of those that have none written. */
-public record LocalDeclarations(
-    Body body, SourceIndex sources, Writes writes, ConstantTables tables) {
+public record LocalDeclarations(Body body, Writes writes, ConstantTables tables) {
 
   void local(TreeSite site) {
     VariableTree tree = (VariableTree) site.tree();
@@ -62,7 +60,7 @@ public record LocalDeclarations(
     VariableElement element = Nodes.variable(site.tree());
     RefinedType written = written(site);
     Value value = body.flows.convert(given, element.asType());
-    boolean isAssignable = sources.around(element).isAssigned(element);
+    boolean isAssignable = body.sources.around(element).isAssigned(element);
     RefinedType type = written;
     int depth = 0;
     if (!written.hasRefinedParts()
@@ -107,7 +105,7 @@ public record LocalDeclarations(
     boolean isNeeded =
         level <= value.readOnlyDepth()
             && demands(element).stream().anyMatch(each -> each.type().hasRefinedParts())
-            && sources.around(element).uses(element).stream()
+            && body.sources.around(element).uses(element).stream()
                 .noneMatch(use -> use.getParentPath().getLeaf() instanceof ReturnTree);
     return isNeeded
         ? Inferred.pin(value.type())
@@ -117,7 +115,7 @@ public record LocalDeclarations(
   /** A type that the variable will be passed or returned as, so that it may as well have it. */
   private RefinedType wantedByUses(VariableElement element, RefinedType written) {
     if (RefinedType.partsOf(element.asType()).isEmpty()
-        || sources.around(element).isAssigned(element)) {
+        || body.sources.around(element).isAssigned(element)) {
       return written;
     }
     for (Demand demand : demands(element)) {
@@ -144,7 +142,7 @@ public record LocalDeclarations(
 
   private List<Demand> demands(VariableElement element) {
     List<Demand> demands = new ArrayList<>();
-    for (TreePath use : sources.around(element).uses(element)) {
+    for (TreePath use : body.sources.around(element).uses(element)) {
       Tree parent = use.getParentPath().getLeaf();
       ExecutableElement callee = Nodes.callee(parent);
       int index = Nodes.arguments(parent).indexOf(use.getLeaf());
@@ -152,8 +150,7 @@ public record LocalDeclarations(
       if (parent instanceof ReturnTree && body.exit != null) {
         demands.add(
             new Demand(
-                body.exit.type(),
-                new Flows.Place(Key.RETURN, site, "this value", "the result", "")));
+                body.exit.type(), new Flows.Place(Key.RETURN, site, "this value", "the result")));
       } else if (callee != null
           && index >= 0
           && index < callee.getParameters().size()
@@ -161,8 +158,7 @@ public record LocalDeclarations(
         Signature.Slot slot = body.contracts.signature(callee).parameters().get(index);
         String owner = "the parameter " + slot.variable();
         demands.add(
-            new Demand(
-                slot.type(), new Flows.Place(Key.ARGUMENT, site, "this argument", owner, "")));
+            new Demand(slot.type(), new Flows.Place(Key.ARGUMENT, site, "this argument", owner)));
       } else if (parent instanceof AssignmentTree store
           && store.getExpression().equals(use.getLeaf())
           && Nodes.element(store.getVariable()) instanceof VariableElement field
@@ -190,7 +186,7 @@ public record LocalDeclarations(
 
   /** A contract speaks of a parameter's entry value, so the body assigns to a copy. */
   void parameter(VariableElement element, Variable entry, RefinedType type) {
-    boolean isAssignable = sources.around(element).isAssigned(element);
+    boolean isAssignable = body.sources.around(element).isAssigned(element);
     Variable variable = isAssignable ? entry.copy() : entry;
     if (isAssignable) {
       body.code.emit(new Statement.Assign(variable, entry));

@@ -188,7 +188,7 @@ final class LoopRules {
           () -> {
             // A class's own iterator may do anything, whatever the library says of iterators.
             body.calls.unknownCode(source);
-            code.emit(IrBuilder.jumpUnless(code.choose(Domain.BOOLEAN, null), end));
+            code.emit(IrBuilder.jumpUnless(code.choose(Domain.BOOLEAN), end));
             element(loop, element(all));
           });
     }
@@ -213,8 +213,7 @@ final class LoopRules {
                     "that its body does not change " + source.text());
             code.check(isUnchanged, Key.TOTAL, site, () -> wording);
           }
-          return Terms.choose(
-              isUnchanged, Terms.less(index, size), code.choose(Domain.BOOLEAN, null));
+          return Terms.choose(isUnchanged, Terms.less(index, size), code.choose(Domain.BOOLEAN));
         },
         index -> element(all));
   }
@@ -227,7 +226,7 @@ final class LoopRules {
         viewed == null || Shapes.parts(viewed).isEmpty()
             ? Shapes.TOP
             : Shapes.upper(Shapes.parts(viewed).get(0));
-    Term element = code.choose(Domain.REFERENCE, null);
+    Term element = code.choose(Domain.REFERENCE);
     body.flows.assumeType(element, type);
     return Value.of(
         element,

@@ -80,7 +80,7 @@ final class Switches {
     body.flows.checkInside(
         given,
         resultType,
-        new Flows.Place(Flows.keyAt(site.path()), value, "this value", "the switch", ""));
+        new Flows.Place(Flows.keyAt(site.path()), value, "this value", "the switch"));
     body.code.emit(new Statement.Assign(Objects.requireNonNull(result), given.term()));
     body.code.jump(end);
   }

@@ -91,7 +91,7 @@ record TryStatements(Body body) {
     if (catches.size() == 1) {
       body.code.emit(own);
     } else {
-      Term isChosen = body.code.choose(Domain.BOOLEAN, null);
+      Term isChosen = body.code.choose(Domain.BOOLEAN);
       Statement rest = body.code.capture(() -> handlers(site, catches.subList(1, catches.size())));
       body.code.emit(new Statement.If(isChosen, own, rest));
     }

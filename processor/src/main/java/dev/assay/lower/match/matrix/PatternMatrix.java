@@ -2,6 +2,7 @@ package dev.assay.lower.match.matrix;
 
 import static dev.assay.lower.match.matrix.Column.concat;
 
+import dev.assay.core.Claim.Case;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package dev.assay.lower.match.matrix;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.assay.core.Claim.Case;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
