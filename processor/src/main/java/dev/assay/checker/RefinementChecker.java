@@ -49,6 +49,12 @@ public final class RefinementChecker extends BaseTypeChecker {
     return delegated;
   }
 
+  /** The framework would fall back on environment variables, and skip overrides unasked. */
+  @Override
+  public boolean shouldSkipUses(String typeName) {
+    return (hasOption("skipUses") || hasOption("onlyUses")) && super.shouldSkipUses(typeName);
+  }
+
   @Override
   public boolean shouldResolveReflection() {
     return false;
