@@ -102,10 +102,7 @@ final class ClassTheory implements Theory {
 
   @Override
   public @Nullable ClassRules rules(Symbol symbol) {
-    if (!(contracts.vocabulary().element(symbol).orElse(null) instanceof VariableElement field)) {
-      return null;
-    }
-    return invariants.rules(Nodes.owner(field), Nodes.isStatic(field), verified);
+    return invariants.rules(symbol, verified);
   }
 
   private Axiom ofField(VariableElement field, Symbol symbol) {

@@ -5,7 +5,6 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
-import dev.assay.contract.check.Vocabulary;
 import dev.assay.core.Formulas;
 import dev.assay.core.Program;
 import dev.assay.core.Routine;
@@ -13,23 +12,18 @@ import dev.assay.core.Statement;
 import dev.assay.core.Theory;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
-import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Environment;
-import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Parts;
 import dev.assay.lower.body.Routines;
-import dev.assay.lower.body.TypeTests;
 import dev.assay.lower.call.CallServices;
 import dev.assay.lower.call.Calls;
 import dev.assay.lower.call.Inlining;
 import dev.assay.lower.expr.Expressions;
 import dev.assay.lower.expr.Patterns;
-import dev.assay.lower.match.MissingCases;
-import dev.assay.lower.match.TypeFacts;
 import dev.assay.lower.object.ClassInvariants;
 import dev.assay.lower.object.Classes;
 import dev.assay.lower.object.ConstantTables;
@@ -47,7 +41,6 @@ import dev.assay.summary.usage.CallGraph;
 import dev.assay.summary.usage.Mentions;
 import dev.assay.summary.usage.StaticWrites;
 import dev.assay.summary.usage.Writes;
-import dev.assay.typesystem.Shapes;
 import dev.assay.typesystem.Subtyping;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,20 +50,17 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Types;
 
 /** Lowers the bodies of one compilation. It wires the parts, each with the analyses it uses. */
 public final class Lowering {
   private final Contracts contracts;
   private final EffectAnalysis effects;
-  private final SourceIndex sources;
   private final Environment environment;
   private final CallGraph calls;
   private final Mentions mentions;
   private final Writes writes;
   private final StaticWrites staticWrites;
-  private final Subtyping subtyping;
-  private final TypeFacts typeFacts;
-  private final MissingCases missingCases;
   private final Routines routines;
   private final ClassInvariants invariants;
   private final ConstantTables tables;
@@ -94,27 +84,20 @@ public final class Lowering {
       JavaProgram java,
       Subtyping subtyping,
       Environment environment) {
-    Vocabulary vocabulary = contracts.vocabulary();
 
-    Shapes shapes = subtyping.shapes();
     this.contracts = contracts;
     this.effects = effects;
-    this.sources = java.sources();
     this.environment = environment;
     this.calls = new CallGraph(java, contracts);
     this.mentions = new Mentions(java, contracts, effects);
     this.writes = new Writes(java, contracts);
-    this.staticWrites = new StaticWrites(sources);
-    this.subtyping = subtyping;
-    this.typeFacts = new TypeFacts(java, vocabulary);
-    this.missingCases = new MissingCases(java, vocabulary);
+    this.staticWrites = new StaticWrites(java.sources());
     this.routines = new Routines(java, contracts);
-    this.invariants = new ClassInvariants(contracts, sources);
-    this.tables =
-        new ConstantTables(
-            new ArraySources(java, contracts, routines::hasKnownCallers), vocabulary);
-    this.language =
-        new Body.Language(javac.getTypeUtils(), java, contracts, shapes, environment, this::parts);
+    this.invariants = new ClassInvariants(contracts, java.sources());
+    ArraySources arrays = new ArraySources(java, contracts, routines::hasKnownCallers);
+    this.tables = new ConstantTables(arrays, contracts.vocabulary());
+    Types types = javac.getTypeUtils();
+    this.language = new Body.Language(types, java, contracts, subtyping, environment, this::parts);
     Definitions definitions = new Definitions(language, routines);
     this.dispatch = new PureDispatch(java, contracts, routines, definitions);
     this.inlining = new Inlining(java, contracts, calls, mentions, definitions, invariants);
@@ -125,8 +108,8 @@ public final class Lowering {
     Packing packing = new Packing(body, mentions, invariants);
     Fields fields = new Fields(body, packing, tables, staticWrites);
     Initialisation initialisation = new Initialisation(body, fields, packing, invariants);
-    Classes classes = new Classes(body, packing, initialisation, dispatch, subtyping);
-    Patterns patterns = new Patterns(body, missingCases);
+    Classes classes = new Classes(body, packing, initialisation, dispatch);
+    Patterns patterns = new Patterns(body);
     LocalDeclarations declarations = new LocalDeclarations(body, writes, tables);
     Methods methods = new Methods(body, declarations, initialisation, dispatch, routines);
     CallServices forCalls =
@@ -142,8 +125,6 @@ public final class Lowering {
             fields,
             () -> ++serial);
     return new Parts(
-        new Flows(body, subtyping),
-        new TypeTests(body, typeFacts),
         new Expressions(body, fields, packing, patterns, writes),
         new StatementRules(body, patterns, declarations, methods, classes),
         new Calls(body, forCalls, initialisation));
@@ -173,7 +154,8 @@ public final class Lowering {
   /** Whether a unit of a class that meets no written contract can be left out without loss. */
   public boolean canBeSkipped(Unit unit) {
     return unit.element() instanceof ExecutableElement
-        && new ObligationFreeMethods(sources, contracts, routines).includes(unit.site().path());
+        && new ObligationFreeMethods(language.java().sources(), contracts, routines)
+            .includes(unit.site().path());
   }
 
   /** A method's body with the obligations that it would have if it were declared total. */
@@ -184,7 +166,7 @@ public final class Lowering {
   /** What a pure method returns as one term, if it always ends and its body can be put so. */
   public Optional<Term> formula(ExecutableElement method) {
     boolean ends =
-        sources.body(method) != null
+        language.java().sources().body(method) != null
             && (contracts.signature(method).isTotal() || environment.whyNotTotal(method).isEmpty());
     return Optional.ofNullable(ends ? dispatch.unfoldable(method) : null).flatMap(Formulas::of);
   }
@@ -204,7 +186,8 @@ public final class Lowering {
   private Program program(TreeSite site, Body.Mode mode) {
     ExecutableElement method = Nodes.method(site.tree());
     Body body = language.body(site, method, mode);
-    Statement code = body.code.capture(() -> body.statements.lower(site));
+
+    Statement code = body.capture(site);
     boolean canBeGuarded = contracts.overridden(method).isEmpty();
     boolean hasKnownCallers = mode == Body.Mode.VERIFY && routines.hasKnownCallers(method);
     return new Program(routine(method), code, hasKnownCallers, canBeGuarded);

@@ -18,16 +18,10 @@ import java.util.Set;
  * The findings that a project has accepted for now. After a header, the file has one sorted line
  * for each: top-level class, member, key and code, with tabs between.
  */
-public final class Baseline {
+public record Baseline(List<String> entries) {
   private static final String FORMAT = "# assay baseline ";
   private static final String HEADER = FORMAT + "1";
   private static final String BYTE_ORDER_MARK = "\uFEFF";
-
-  private final List<String> entries;
-
-  private Baseline(List<String> entries) {
-    this.entries = entries;
-  }
 
   public static Baseline read(Path file) throws ReportException {
     if (!Files.exists(file)) {

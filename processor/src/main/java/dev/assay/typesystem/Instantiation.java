@@ -100,7 +100,7 @@ public final class Instantiation {
     // Only written refinements are kept, and the other argument is checked against them.
     RefinedType kept =
         Stream.of(one, other)
-            .map(each -> Inferred.erase(Shapes.eraseLevels(each.type(), 1, each.free())))
+            .map(each -> Shapes.binding(each.type(), each.free()))
             .filter(RefinedType::hasRefinedParts)
             .findFirst()
             .orElse(Shapes.TOP);
@@ -197,8 +197,7 @@ public final class Instantiation {
         variable,
         (v, c) ->
             new Choice(
-                Inferred.erase(Shapes.eraseLevels(c.type(), 1, c.free()))
-                    .withRefinements(c.type().refinements()),
+                Shapes.binding(c.type(), c.free()).withRefinements(c.type().refinements()),
                 c.isFixed(),
                 0));
   }

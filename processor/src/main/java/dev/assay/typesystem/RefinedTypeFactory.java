@@ -47,7 +47,7 @@ final class RefinedTypeFactory extends BaseAnnotatedTypeFactory {
   private final Contracts contracts;
   private final Shapes shapes;
   private final RefinedMirror top;
-  private final RefinementHierarchy qualifiers;
+
   private final RefinedTypeHierarchy hierarchy;
   private final TypeMirror object;
 
@@ -62,10 +62,9 @@ final class RefinedTypeFactory extends BaseAnnotatedTypeFactory {
     this.top =
         new RefinedMirror(
             TreeUtils.getMethod(Qual.REFINED, "value", 0, processingEnv), List.of(), () -> "true");
-    this.qualifiers = new RefinementHierarchy(this, top, solver);
+    RefinementHierarchy qualifiers = new RefinementHierarchy(this, top, solver);
     this.hierarchy = new RefinedTypeHierarchy(checker, this, qualifiers);
-    // In place of postInit, which would also start dataflow, defaults, inference and the stub
-    // parser.
+    // In place of postInit, which would also start dataflow, defaults, inference and stub parsing.
     qualHierarchy = qualifiers;
     typeHierarchy = hierarchy;
     typeVarSubstitutor = new Substitution();

@@ -98,6 +98,11 @@ public final class Shapes {
         type.parts().stream().map(part -> eraseLevels(part, from - step, to - step)).toList());
   }
 
+  /** What a writer must respect: the written refinements, but for the read-only levels inside. */
+  public static RefinedType binding(RefinedType type, int readOnlyDepth) {
+    return Inferred.erase(eraseLevels(type, 1, readOnlyDepth));
+  }
+
   /** Whether the type has refinements inside it, its own or its class's. */
   public boolean carries(RefinedType type) {
     if (type.hasRefinedParts()) {

@@ -16,7 +16,9 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
+import dev.assay.lower.match.TypeFacts;
 import dev.assay.typesystem.Shapes;
+import dev.assay.typesystem.Subtyping;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -89,7 +91,7 @@ public final class Body {
       Types types,
       JavaProgram java,
       Contracts contracts,
-      Shapes shapes,
+      Subtyping subtyping,
       Environment environment,
       Function<Body, Parts> parts) {
     public Body body(TreeSite site, Element owner, Mode mode) {
@@ -111,7 +113,7 @@ public final class Body {
     this.sources = java.sources();
     this.contracts = language.contracts();
     this.vocabulary = contracts.vocabulary();
-    this.shapes = language.shapes();
+    this.shapes = language.subtyping().shapes();
     this.environment = language.environment();
     this.code = code;
     this.locals = locals;
@@ -121,8 +123,8 @@ public final class Body {
     this.self = self;
     this.checksSafety = mode == Mode.CLASSIFY || environment.checksSafety(site.path());
     Parts parts = language.parts().apply(this);
-    this.flows = parts.flows();
-    this.typeTests = parts.typeTests();
+    this.flows = new Flows(this, language.subtyping());
+    this.typeTests = new TypeTests(this, new TypeFacts(java, vocabulary));
     this.expressions = parts.expressions();
     this.statements = parts.statements();
     this.calls = parts.calls();
@@ -137,6 +139,20 @@ public final class Body {
   /** For a member of a class that is declared in this body. */
   public Body forMember(Element member, TreeSite site) {
     return new Body(language, code, locals, mode, member, Vocabulary.THIS.copy(), site);
+  }
+
+  /** The code of a statement, which is kept out of the current sequence. */
+  public Statement capture(TreeSite statement) {
+    return code.capture(() -> statements.lower(statement));
+  }
+
+  public boolean sharesTopLevel(Element element) {
+    return Nodes.topLevel(element).equals(Nodes.topLevel(type));
+  }
+
+  /** Whether a call from here is sure to run a body of this top-level class. */
+  public boolean ownsBodyOf(ExecutableElement method) {
+    return java.dispatch().ownBody(method, type) != null;
   }
 
   public Domain domain(TypeMirror mirror) {

@@ -9,8 +9,7 @@ import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that lower one body. Constructs nest, so each part reaches the others from here. */
-public record Parts(
-    Flows flows, TypeTests typeTests, Expr expressions, Stmt statements, Call calls) {
+public record Parts(Expr expressions, Stmt statements, Call calls) {
   /** Lowers expressions. */
   public interface Expr {
     /** The expected type only guides inference: the caller checks the value. */

@@ -27,13 +27,18 @@ public record Value(
   }
 
   public static Value of(Term term, TypeMirror java, RefinedType type, int readOnlyDepth) {
-    return type.hasRefinedParts()
-        ? new Value(term, java, type.withRefinements(List.of()), readOnlyDepth, null)
-        : new Value(term, java, Shapes.plain(java), readOnlyDepth, null);
+    RefinedType kept =
+        type.hasRefinedParts() ? type.withRefinements(List.of()) : Shapes.plain(java);
+    return new Value(term, java, kept, readOnlyDepth, null);
   }
 
   public Value readOnlyTo(int levels) {
     return new Value(term, java, type, Math.max(readOnlyDepth, levels), holder);
+  }
+
+  /** The read-only depth of what is taken out of it. */
+  public int innerDepth() {
+    return Math.max(0, readOnlyDepth - 1);
   }
 
   public boolean isReference() {

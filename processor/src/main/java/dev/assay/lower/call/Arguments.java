@@ -2,7 +2,6 @@ package dev.assay.lower.call;
 
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.ParenthesizedTree;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.RefinedType;
@@ -12,6 +11,7 @@ import dev.assay.core.Claim;
 import dev.assay.finding.Key;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
+import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
@@ -98,7 +98,7 @@ final class Arguments {
       written.add(value);
       if (!isInPack(i)) {
         actuals.add(value);
-        values.put(signature.parameters().get(i).variable(), value.term());
+        values.put(parameter(i), value.term());
       }
     }
     if (call.isPacked) {
@@ -140,6 +140,10 @@ final class Arguments {
 
   private boolean isInPack(int index) {
     return call.isPacked && index >= signature.parameters().size() - 1;
+  }
+
+  private Variable parameter(int position) {
+    return signature.parameters().get(position).variable();
   }
 
   private int position(int index) {
@@ -203,20 +207,14 @@ final class Arguments {
   /** To the type system, a guard refines the last parameter that it names, or else the call. */
   private boolean isObligation(Clause guard, Term condition) {
     int last = Math.min(actuals.size(), call.arguments.size()) - 1;
-    while (last >= 0
-        && !Traversal.mentions(guard.condition(), signature.parameters().get(last).variable())) {
+    while (last >= 0 && !Traversal.mentions(guard.condition(), parameter(last))) {
       last--;
     }
-    Refinement refinement =
-        new Refinement(
-            IrBuilder.temporary(Domain.REFERENCE), condition, guard.text(), guard.message());
-    return !body.flows
-        .subtyping()
-        .value(
-            last < 0 ? call.site : call.arguments.get(last).site(),
-            last < 0 ? call.resultType : actuals.get(last).java(),
-            List.of(refinement))
-        .isEmpty();
+    Variable any = IrBuilder.temporary(Domain.REFERENCE);
+    Refinement refinement = new Refinement(any, condition, guard.text(), guard.message());
+    TreeSite site = last < 0 ? call.site : call.arguments.get(last).site();
+    TypeMirror java = last < 0 ? call.resultType : actuals.get(last).java();
+    return !body.flows.subtyping().value(site, java, List.of(refinement)).isEmpty();
   }
 
   private Term guard(Term condition) {
@@ -238,10 +236,7 @@ final class Arguments {
     Flows.Place place = place(position(index), argument.site());
     if (argument.isFunction()) {
       boolean isTotal = body.isTotal && signature.isLibrary();
-      TreeSite function = argument.site();
-      while (function.tree() instanceof ParenthesizedTree group) {
-        function = function.at(group.getExpression());
-      }
+      TreeSite function = new TreeSite(TreePaths.withoutParentheses(argument.site().path()));
       Functions lowered =
           new Functions(body, call.services, function, generics.functionType(inner), isTotal);
       lowered.takeElements(Pipelines.elementsGiven(call, written, index), generics.awaitsResult());
@@ -288,7 +283,7 @@ final class Arguments {
   }
 
   private Flows.Place place(int position, TreeSite site) {
-    String name = signature.parameters().get(position).variable().name();
+    String name = parameter(position).name();
     return new Flows.Place(
         Key.ARGUMENT,
         site,
@@ -316,7 +311,7 @@ final class Arguments {
       parts.add("this is " + call.site.at(select.getExpression()).text());
     }
     for (int i = 0; i < call.arguments.size() && !isInPack(i); i++) {
-      Variable parameter = signature.parameters().get(i).variable();
+      Variable parameter = parameter(i);
       Invocation.Argument argument = call.arguments.get(i);
       if (named.contains(parameter)
           && argument.value() == null
@@ -339,7 +334,7 @@ final class Arguments {
 
   List<Value> operandValues() {
     List<Value> operands = new ArrayList<>(actuals);
-    if (call.receiver != null && !Nodes.isConstructor(call.method)) {
+    if (call.receiver != null && !call.isConstructor) {
       operands.add(0, call.receiver);
     }
     return operands;
@@ -348,7 +343,7 @@ final class Arguments {
   /** The result's type, with only those of its own refinements that come from a type argument. */
   Instantiation.Result resultType() {
     RefinedType declared =
-        Nodes.isConstructor(call.method)
+        call.isConstructor
             ? RefinedType.plain(call.owner.asType())
             : signature.result().type().withRefinements(List.of()).substitute(values);
     return generics.result(declared);

@@ -6,7 +6,6 @@ import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.ArrayElement;
 import dev.assay.summary.usage.TypeVariables;
-import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import java.util.List;
 import javax.lang.model.type.ArrayType;
@@ -24,13 +23,12 @@ final class ArrayWrites {
       return false;
     }
     Flows flows = call.body.flows;
-    RefinedType element =
-        Inferred.erase(Shapes.eraseLevels(array.type(), 1, array.readOnlyDepth())).parts().get(0);
+    RefinedType element = Shapes.binding(array.type(), array.readOnlyDepth()).parts().get(0);
     switch (call.owner.getQualifiedName() + "." + call.method.getSimpleName() + index) {
       case "java.util.Arrays.sort0",
           "java.util.Arrays.parallelSort0",
           "java.lang.System.arraycopy0" -> {
-        boolean isCopy = arguments.size() == 5 && !call.services.writes().isInert(element.java());
+        boolean isCopy = arguments.size() == 5 && !call.isInert(element.java());
         if (isCopy) {
           // The copy shares what the elements hold, whatever its own type says of them.
           flows.checkInside(

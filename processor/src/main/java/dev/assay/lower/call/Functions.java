@@ -256,8 +256,7 @@ final class Functions {
       accepted = trace.refinement(whole, result.term());
     }
     Variable subject = new Variable("_", outer.domain(descriptor.getReturnType()));
-    RefinedType written =
-        Inferred.erase(Shapes.eraseLevels(result.type(), 1, result.readOnlyDepth()));
+    RefinedType written = Shapes.binding(result.type(), result.readOnlyDepth());
     boolean isLent =
         lendsResultType && written.hasRefinedParts() && Flows.variablesInside(written).isEmpty();
     produced =

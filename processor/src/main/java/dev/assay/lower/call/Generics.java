@@ -7,7 +7,6 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
-import dev.assay.java.Platform;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
@@ -48,9 +47,9 @@ final class Generics {
     this.choice = new Instantiation(body.shapes);
     own.addAll(method.getTypeParameters());
     Value receiver = call.receiver;
-    TypeElement owner = Nodes.owner(method);
-    if (receiver == null && Nodes.isConstructor(method)) {
-      own.addAll(owner.getTypeParameters());
+
+    if (receiver == null && call.isConstructor) {
+      own.addAll(call.owner.getTypeParameters());
     }
     choice.declare(own);
     call.typeArguments.forEach(choice::fix);
@@ -71,14 +70,14 @@ final class Generics {
       choice.fix(bare, call.expected.withRefinements(List.of()));
     }
     if (receiver != null
-        && !owner.getTypeParameters().isEmpty()
+        && !call.owner.getTypeParameters().isEmpty()
         && body.shapes.carries(receiver.type())) {
-      takeFromReceiver(receiver, owner);
+      takeFromReceiver(receiver, call.owner);
     }
   }
 
   private TypeMirror declaredResult() {
-    return Nodes.isConstructor(method) ? Nodes.owner(method).asType() : method.getReturnType();
+    return call.isConstructor ? call.owner.asType() : method.getReturnType();
   }
 
   /** A receiver that is not written through may be taken to hold more than it does. */
@@ -88,35 +87,31 @@ final class Generics {
       return;
     }
     boolean onlyLooks =
-        Platform.isJdk(method)
-            && !Nodes.isConstructor(method)
+        call.isJdk
+            && !call.isConstructor
             && (TypeVariables.declaration(method.getReturnType()) != null
-                || call.services.writes().isInert(method.getReturnType()))
+                || call.isInert(method.getReturnType()))
             && call.isDeclaredFreeOf(EffectKind.STATE);
     boolean isOpen =
         receiver.readOnlyDepth() > 0 || onlyLooks || TypeVariables.isReadOnlyView(owner.asType());
     choice.declare(owner.getTypeParameters());
     Map<Element, RefinedType> arguments = body.shapes.arguments(viewed);
-    arguments.forEach(
-        (variable, type) -> {
-          if (isOpen) {
-            choice.cover(variable, Shapes.upper(type), Math.max(0, receiver.readOnlyDepth() - 1));
-            heldByReceiver.put(variable, Shapes.upper(type));
-          } else {
-            choice.fix(variable, type);
-          }
-        });
+    if (isOpen) {
+      arguments.forEach((variable, type) -> heldByReceiver.put(variable, Shapes.upper(type)));
+      heldByReceiver.forEach(
+          (variable, held) -> choice.cover(variable, held, receiver.innerDepth()));
+    } else {
+      arguments.forEach(choice::fix);
+    }
   }
 
   /** {@code toArray(T[])} stores the receiver's elements, whatever its type variable says. */
   private boolean copiesUnchecked() {
-    return Platform.isJdk(method)
-        && method.getSimpleName().contentEquals("toArray")
-        && own.size() == 1;
+    return call.isJdk && call.isNamed("toArray") && own.size() == 1;
   }
 
   private RefinedType content() {
-    List<? extends TypeParameterElement> variables = Nodes.owner(method).getTypeParameters();
+    List<? extends TypeParameterElement> variables = call.owner.getTypeParameters();
     RefinedType element = variables.isEmpty() ? null : choice.choice(variables.get(0));
     return element == null ? Shapes.TOP : Shapes.upper(element);
   }
@@ -223,15 +218,10 @@ final class Generics {
    * unchecked cast gets them from anywhere, so unseen code is believed only when the user asks.
    */
   private boolean isParametric() {
-    if (Platform.isJdk(method)
-        || call.expected.isRefined()
-        || Nodes.owner(method).getKind() == ElementKind.RECORD) {
+    if (call.isJdk || call.expected.isRefined() || call.owner.getKind() == ElementKind.RECORD) {
       return true;
     }
-    TreePath declaration =
-        Nodes.topLevel(method).equals(Nodes.topLevel(body.type))
-            ? call.body.sources.body(method)
-            : null;
+    TreePath declaration = body.sharesTopLevel(method) ? call.body.sources.body(method) : null;
     if (declaration == null) {
       return false;
     }
@@ -249,7 +239,7 @@ final class Generics {
   /** What a type variable stands for must lie within its bound. */
   void checkBounds() {
     checkEnclosingType();
-    if (Platform.isJdk(method)
+    if (call.isJdk
         && own.isEmpty()
         && method.getReturnType() instanceof ArrayType
         && content().hasRefinedParts()) {
@@ -303,7 +293,7 @@ final class Generics {
 
   Instantiation.Result result(RefinedType declared) {
     boolean isFresh =
-        Nodes.isConstructor(method)
+        call.isConstructor
             ? body.contracts.returnsFresh(method)
             : call.givesFreshObject() || body.contracts.returnsUnmodifiable(method);
     if (choice.isEmpty()) {

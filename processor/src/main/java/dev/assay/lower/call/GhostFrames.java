@@ -70,7 +70,7 @@ final class GhostFrames {
     return passed.actuals.stream()
         .anyMatch(
             value ->
-                !call.services.writes().isInert(value.java())
+                !call.isInert(value.java())
                     && !(value.java() instanceof ArrayType array
                         && array.getComponentType().getKind().isPrimitive()));
   }
@@ -93,7 +93,7 @@ final class GhostFrames {
 
   void changeNamed() {
     for (Clause clause : call.signature.ensures()) {
-      Set<Term> named = new LinkedHashSet<>();
+      Set<Application> named = new LinkedHashSet<>();
       Traversal.rewrite(
           clause.condition(),
           part -> {
@@ -103,8 +103,7 @@ final class GhostFrames {
             }
             return Terms.is(part, Op.OLD) ? part : null;
           });
-      for (Term each : named) {
-        Application read = (Application) each;
+      for (Application read : named) {
         Term object = passed.values.get(read.argument(0));
         boolean isNew =
             read.argument(0).equals(call.signature.result().variable())

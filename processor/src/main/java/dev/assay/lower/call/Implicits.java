@@ -19,7 +19,6 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Flows;
-import dev.assay.lower.body.Value;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,16 +34,12 @@ import org.jspecify.annotations.Nullable;
 /** Solves for the implicit indices of a call, from equations in refinements and guards. */
 final class Implicits {
   private final Invocation call;
-  private final List<Value> arguments;
-  private final List<Value> written;
-  private final Map<Term, Term> values;
+  private final Arguments passed;
   private final Map<Variable, Supplier<String>> bindings = new LinkedHashMap<>();
 
   Implicits(Invocation call, Arguments passed) {
     this.call = call;
-    this.arguments = passed.actuals;
-    this.written = passed.written;
-    this.values = passed.values;
+    this.passed = passed;
   }
 
   /** Equations are tried before bounds, and again while one solution may unlock another. */
@@ -52,15 +47,16 @@ final class Implicits {
     List<Variable> indices = call.signature.implicits();
     for (int round = 0; round < 2 * indices.size() && bindings.size() < indices.size(); round++) {
       boolean usesBounds = round >= indices.size();
-      for (int i = 0; i < arguments.size(); i++) {
+      for (int i = 0; i < passed.actuals.size(); i++) {
         Signature.Slot slot = call.signature.parameters().get(i);
         for (Refinement refinement : slot.type().refinements()) {
           solveFrom(refinement.of(slot.variable()), Map.of(), source(i), usesBounds);
         }
-        unify(slot.type(), arguments.get(i).type(), source(i));
-        if (call.isPacked && i == arguments.size() - 1 && i < written.size()) {
+        unify(slot.type(), passed.actuals.get(i).type(), source(i));
+        if (call.isPacked && i == passed.actuals.size() - 1 && i < passed.written.size()) {
           Term first =
-              Shapes.holds(Shapes.parts(slot.type()).get(0).refinements(), written.get(i).term());
+              Shapes.holds(
+                  Shapes.parts(slot.type()).get(0).refinements(), passed.written.get(i).term());
           solveFrom(first, Map.of(), source(i), usesBounds);
         }
       }
@@ -73,7 +69,7 @@ final class Implicits {
         Claim.Wording wording =
             new Claim.Wording(call.culprit(), "the rule that its arguments determine " + index, "");
         call.body.code.check(Terms.FALSE, Key.IMPLICIT, call.site, () -> wording);
-        values.put(index, call.body.code.choose(index.domain()));
+        passed.values.put(index, call.body.code.choose(index.domain()));
       }
     }
   }
@@ -132,19 +128,17 @@ final class Implicits {
               : relation.argument(1);
       Term solution = isolate(open.get(0), Terms.subtract(relation.argument(0), right), Terms.ZERO);
       if (solution != null) {
-        Map<Term, Term> known = new HashMap<>(values);
+        Map<Term, Term> known = new HashMap<>(passed.values);
         known.putAll(measures);
         Variable index = open.get(0).copy();
         Term value = call.body.locals.nulls.read(Traversal.substitute(solution, known));
         call.body.code.emit(new Statement.Let(index, value));
         if (index.domain() != Domain.INTEGER) {
+          Claim.Wording wording = new Claim.Wording("this call", "the range of " + index, "");
           call.body.code.check(
-              Terms.fits(value, index.domain()),
-              Key.IMPLICIT,
-              call.site,
-              () -> new Claim.Wording("this call", "the range of " + index, ""));
+              Terms.fits(value, index.domain()), Key.IMPLICIT, call.site, () -> wording);
         }
-        values.put(open.get(0), index);
+        passed.values.put(open.get(0), index);
         bindings.put(
             open.get(0),
             () -> index + " was bound to " + Printer.print(solution) + " by " + source.get());

@@ -69,6 +69,8 @@ final class Invocation {
   final TypeElement owner;
   final Signature signature;
   final Optional<DeclaredEffects> declared;
+  final boolean isConstructor;
+  final boolean isJdk;
   final TreeSite site;
   final TypeMirror resultType;
   final List<Argument> arguments = new ArrayList<>();
@@ -108,6 +110,8 @@ final class Invocation {
     this.owner = Nodes.owner(method);
     this.declared = body.contracts.effects(method);
     this.signature = body.contracts.signature(method);
+    this.isConstructor = Nodes.isConstructor(method);
+    this.isJdk = Platform.isJdk(method);
     this.site = site;
     this.resultType = resultType;
   }
@@ -124,6 +128,10 @@ final class Invocation {
 
   boolean isDeclaredFreeOf(EffectKind kind) {
     return declared.filter(each -> !each.effects().contains(kind)).isPresent();
+  }
+
+  boolean isInert(TypeMirror type) {
+    return services.writes().isInert(type);
   }
 
   String culprit() {
@@ -160,7 +168,7 @@ final class Invocation {
     Variable formal = signature.result().variable();
     Variable placeholder = formal.copy();
     values.put(formal, placeholder);
-    Term made = Nodes.isConstructor(method) && receiver == null ? newObject() : null;
+    Term made = isConstructor && receiver == null ? newObject() : null;
     if (made != null) {
       values.put(Vocabulary.THIS, made);
     }
@@ -171,7 +179,7 @@ final class Invocation {
     List<Term> facts = new ArrayList<>();
     facts.add(Shapes.holds(signature.result().type().substitute(values).refinements(), result));
     ensures.forEach(each -> facts.add(Traversal.substitute(each, Map.of(placeholder, result))));
-    if (Nodes.isConstructor(method)
+    if (isConstructor
         && owner.getKind() == ElementKind.RECORD
         && body.contracts.keepsArguments(method)) {
       facts.add(holdsComponents(made != null ? made : body.self, operands));
@@ -220,7 +228,7 @@ final class Invocation {
       boolean givesOnlyWhatItHolds =
           owner.getKind() == ElementKind.RECORD
               || name.startsWith("java.util.function.")
-              || (name.endsWith("List") && Platform.isJdk(method) && isNamed("get"));
+              || (name.endsWith("List") && isJdk && isNamed("get"));
       code.assume(givesOnlyWhatItHolds ? holds : Terms.or(Terms.isNull(result), holds));
     }
   }
@@ -228,12 +236,12 @@ final class Invocation {
   /** Lets the call happen, and gives its result. */
   private Term run(Arguments passed, List<Term> operands, @Nullable Term made) {
     Term intrinsic =
-        Nodes.isConstructor(method)
+        isConstructor
             ? null
             : body.vocabulary.intrinsic(method, operands, passed::isString).orElse(null);
     if (intrinsic != null) {
       code.mayThrow(site);
-      if (!Platform.isJdk(method)) {
+      if (!isJdk) {
         services.packing().beforeGetter(intrinsic, site);
       }
       return linked(code.let(intrinsic), operands);
@@ -252,7 +260,7 @@ final class Invocation {
           value -> view.isOpen() && (view.leaksReceiver() || !isReceiver(value));
       handOver(passed.operandValues(), view, escapes);
       Variable result = IrBuilder.temporary(body.domain(method.getReturnType()));
-      boolean isForeign = body.java.dispatch().ownBody(method, body.type) == null;
+      boolean isForeign = !body.ownsBodyOf(method);
       code.emit(new Statement.Inline(helper, operands, result, isForeign));
       return linked(result, operands);
     }
@@ -285,10 +293,7 @@ final class Invocation {
 
   /** Equates an override of an observer such as {@code size} with the one that stubs name. */
   private Term linked(Term result, List<Term> operands) {
-    if (operands.size() == 1
-        && result.sort() != Sort.REFERENCE
-        && !Platform.isJdk(method)
-        && isFunction()) {
+    if (operands.size() == 1 && result.sort() != Sort.REFERENCE && !isJdk && isFunction()) {
       body.contracts.overridden(method).stream()
           .filter(Platform::isJdk)
           .findFirst()
@@ -305,7 +310,7 @@ final class Invocation {
   /** Whether the same call gives the same value for as long as the heap stays the same. */
   boolean isFunction() {
     return !isSuper
-        && !Nodes.isConstructor(method)
+        && !isConstructor
         && method.getReturnType().getKind() != TypeKind.VOID
         && declared
             .filter(each -> Set.of(EffectKind.EXCEPTION).containsAll(each.effects()))
@@ -320,8 +325,7 @@ final class Invocation {
   private Term functionResult(List<Term> operands) {
     TypeMirror declared = method.getReturnType();
     TypeElement type = Nodes.classOf(declared);
-    boolean isContent =
-        Platform.isJdk(method) && declared.getKind() == TypeKind.TYPEVAR && !Nodes.isStatic(method);
+    boolean isContent = isJdk && declared.getKind() == TypeKind.TYPEVAR && !Nodes.isStatic(method);
     if (declared.getKind().isPrimitive()
         || isContent
         || (type != null && type.getKind() == ElementKind.ENUM)) {
@@ -330,7 +334,7 @@ final class Invocation {
     Term result = unknownResult();
     Domain content =
         Nodes.isString(declared) ? Domain.TEXT : body.vocabulary.valueDomain(declared).orElse(null);
-    if (content != null && !Platform.isJdk(method)) {
+    if (content != null && !isJdk) {
       Term same = code.let(body.vocabulary.call(method, operands));
       Symbol value = Symbol.value(content);
       code.assume(Terms.same(Terms.isNull(result), Terms.isNull(same)));
@@ -346,7 +350,7 @@ final class Invocation {
   }
 
   private Term unknownResult() {
-    return body.contracts.returnsFresh(method) && !services.writes().isInert(method.getReturnType())
+    return body.contracts.returnsFresh(method) && !isInert(method.getReturnType())
         ? code.allocate(site)
         : code.choose(body.domain(method.getReturnType()), site);
   }

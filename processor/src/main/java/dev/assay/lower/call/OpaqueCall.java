@@ -5,7 +5,6 @@ import dev.assay.contract.model.EffectKind;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
-import dev.assay.java.Platform;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.lower.body.Body;
@@ -55,19 +54,18 @@ final class OpaqueCall {
         call.services.effects().footprint(call.site.path(), method, call.argumentTrees());
     this.ghosts = new GhostFrames(call, passed);
     this.isOwn =
-        call.body.java.dispatch().ownBody(method, body.type) != null
+        call.body.ownsBodyOf(method)
             || (call.isSuper
-                && Nodes.topLevel(method).equals(Nodes.topLevel(body.type))
+                && body.sharesTopLevel(method)
                 && call.body.sources.body(method) != null);
     this.view = isOwn ? call.services.mentions().of(method) : Mentions.View.UNKNOWN;
     boolean takesNoObjects =
         Nodes.isStatic(method)
-            && passed.actuals.stream()
-                .allMatch(each -> call.services.writes().isInert(each.java()));
+            && passed.actuals.stream().allMatch(each -> call.isInert(each.java()));
     this.isQuiet =
         !isOwn
             && !footprint.runsUserCode()
-            && (Platform.isJdk(method) || call.signature.isLibrary() || takesNoObjects);
+            && (call.isJdk || call.signature.isLibrary() || takesNoObjects);
   }
 
   /** Lowers the call. For {@code new}, it is given the object that is being made. */
@@ -84,7 +82,7 @@ final class OpaqueCall {
     forgetShared();
     forgetModified();
     ghosts.changeNamed();
-    boolean isDelegation = Nodes.isConstructor(method) && made == null;
+    boolean isDelegation = call.isConstructor && made == null;
     if (isDelegation) {
       forgetConstructed();
     }
@@ -113,7 +111,7 @@ final class OpaqueCall {
   }
 
   private boolean escapes(Value value) {
-    if (call.services.writes().isInert(value.java())) {
+    if (call.isInert(value.java())) {
       return false;
     } else if (call.isReceiver(value)) {
       boolean givesOnlyContent = method.getReturnType().getKind() == TypeKind.TYPEVAR;
@@ -130,9 +128,9 @@ final class OpaqueCall {
   }
 
   private boolean mayGiveView() {
-    return Nodes.isConstructor(method)
+    return call.isConstructor
         ? !body.contracts.returnsFresh(method) && !Nodes.isString(call.owner.asType())
-        : !call.services.writes().isInert(method.getReturnType())
+        : !call.isInert(method.getReturnType())
             && !call.givesFreshObject()
             && !body.contracts.returnsReceiver(method);
   }
@@ -149,7 +147,7 @@ final class OpaqueCall {
     }
     boolean isRoot =
         passed.actuals.isEmpty() && Nodes.className(call.owner.asType()).startsWith("java.lang.");
-    return Platform.isJdk(method) && (body.contracts.returnsFresh(method) || isRoot);
+    return call.isJdk && (body.contracts.returnsFresh(method) || isRoot);
   }
 
   private void forgetShared() {

@@ -8,7 +8,6 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.java.ClassIndex;
 import dev.assay.java.Nodes;
-import dev.assay.java.Platform;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
@@ -62,7 +61,7 @@ final class Pipelines {
     if (array >= 0) {
       Term length = Terms.arrayLength(arguments.get(array).term());
       return List.of(Inferred.of(Domain.INT, index -> Terms.isIndex(index, length)));
-    } else if (Platform.isJdk(call.method) && call.isNamed("toArray")) {
+    } else if (call.isJdk && call.isNamed("toArray")) {
       return List.of(Inferred.of(Domain.INT, size -> Terms.atMost(Terms.ZERO, size)));
     }
     boolean getsElements =
@@ -78,9 +77,7 @@ final class Pipelines {
       Invocation call, ExecutableElement method, int function, int depth) {
     if (Nodes.className(Nodes.owner(method).asType()).equals("java.util.Arrays")) {
       return method.getSimpleName().toString().endsWith("etAll") ? 0 : -1;
-    } else if (depth == 0
-        || method.isVarArgs()
-        || call.body.java.dispatch().ownBody(method, call.body.type) == null) {
+    } else if (depth == 0 || method.isVarArgs() || !call.body.ownsBodyOf(method)) {
       return -1;
     }
     ClassIndex index = call.body.sources.around(method);
@@ -108,7 +105,7 @@ final class Pipelines {
 
   static Value refine(Invocation call, Arguments passed, Value result) {
     Functions function = passed.lastFunction;
-    if (isPrimitive(result.java()) && Platform.isJdk(call.method)) {
+    if (isPrimitive(result.java()) && call.isJdk) {
       return holding(result, Shapes.TOP.withRefinements(primitiveElements(call, passed, function)));
     }
     List<RefinedType> parts = Shapes.parts(result.type());

@@ -4,8 +4,6 @@ import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Dispatch;
 import dev.assay.java.Members;
-import dev.assay.java.Nodes;
-import dev.assay.java.Platform;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Value;
@@ -29,8 +27,7 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
       return;
     }
     if (body.mode == Body.Mode.CLASSIFY
-        || (body.java.dispatch().ownBody(method, body.type) != null
-            && services.routines().hasKnownCallers(method))) {
+        || (body.ownsBodyOf(method) && services.routines().hasKnownCallers(method))) {
       List<ExecutableElement> targets = new ArrayList<>(List.of(method));
       targets.addAll(call.isSuper ? List.of() : services.callGraph().overriders(method));
       targets.stream()
@@ -73,15 +70,15 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
             && !Dispatch.isOverridable(method)
             && services.callGraph().reaches(method, own);
     boolean isIntrinsic =
-        !Nodes.isConstructor(method)
-            && !Platform.isJdk(method)
+        !call.isConstructor
+            && !call.isJdk
             && body.vocabulary.intrinsic(method, passed.operands()).isPresent();
     if ((call.signature.isTotal() && !(call.signature.isLibrary() && isOverriddenHere()))
         || isOnOwnCycle
         || isIntrinsic) {
       return Optional.empty();
     }
-    return !services.dispatch().isFixed(method) && !call.isSuper && !Platform.isJdk(method)
+    return !services.dispatch().isFixed(method) && !call.isSuper && !call.isJdk
         ? Optional.of(Members.name(method) + " can be overridden and is not declared @Total")
         : body.environment.whyNotTotal(method);
   }
@@ -103,7 +100,7 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
     }
     return body.contracts.printsArguments(method)
             && argument.isReference()
-            && !services.writes().isInert(argument.java())
+            && !call.isInert(argument.java())
         ? body.java.implicitCalls().toStringOf(argument.java())
         : null;
   }

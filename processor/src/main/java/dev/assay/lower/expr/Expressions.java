@@ -4,23 +4,15 @@ import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.tree.UnaryTree;
-import com.sun.tools.javac.tree.JCTree;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
@@ -74,46 +66,31 @@ public record Expressions(
   @Override
   public Value lower(TreeSite site, RefinedType expected) {
     Tree tree = site.tree();
-    if (tree instanceof ParenthesizedTree group) {
-      return lower(site.at(group.getExpression()), expected);
-    } else if (tree instanceof LiteralTree literal) {
+    if (tree instanceof LiteralTree literal) {
       Object value = literal.getValue();
       return Value.of(value == null ? Terms.NULL : Terms.constant(value), Nodes.type(tree));
-    } else if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) {
-      return name(site);
-    } else if (tree instanceof ArrayAccessTree) {
-      return locate(site).read();
-    } else if (tree instanceof AssignmentTree assignment) {
-      LValue place = locate(site.at(assignment.getVariable()));
-      TreeSite source = site.at(assignment.getExpression());
-      return place.write(lower(source, place.type()), source);
-    } else if (tree instanceof CompoundAssignmentTree) {
-      return new Operators(body, patterns, writes).compoundAssignment(site);
-    } else if (tree instanceof UnaryTree) {
-      return new Operators(body, patterns, writes).unary(site);
-    } else if (tree instanceof BinaryTree) {
-      return new Operators(body, patterns, writes).binary(site);
-    } else if (tree instanceof ConditionalExpressionTree) {
-      return conditional(site, expected);
-    } else if (tree instanceof TypeCastTree) {
-      return cast(site, expected);
-    } else if (tree instanceof InstanceOfTree) {
-      return Value.of(patterns.instanceOf(site), Nodes.type(tree));
     } else if (tree instanceof MethodInvocationTree call
         && ProofCalls.isProof(Nodes.method(call))) {
       return new ProofCalls(body, patterns, site, call).lower(expected);
-    } else if (tree instanceof MethodInvocationTree
-        || tree instanceof NewClassTree
-        || tree instanceof JCTree.JCFunctionalExpression) {
-      return body.calls.lower(site, expected);
-    } else if (tree instanceof NewArrayTree) {
-      return new NewArrays(body).lower(site, expected);
-
-    } else if (tree instanceof SwitchExpressionTree) {
-      return body.statements.switchExpression(site, expected);
     }
-    throw new UnsupportedOperationException(
-        "expressions of the kind " + tree.getKind() + " are unknown");
+    return switch (tree.getKind()) {
+      case PARENTHESIZED -> lower(site.at(((ParenthesizedTree) tree).getExpression()), expected);
+      case IDENTIFIER, MEMBER_SELECT -> name(site);
+      case ARRAY_ACCESS -> locate(site).read();
+      case ASSIGNMENT -> {
+        LValue place = locate(site.at(((AssignmentTree) tree).getVariable()));
+        TreeSite source = site.at(((AssignmentTree) tree).getExpression());
+        yield place.write(lower(source, place.type()), source);
+      }
+      case CONDITIONAL_EXPRESSION -> conditional(site, expected);
+      case TYPE_CAST -> cast(site, expected);
+      case INSTANCE_OF -> Value.of(patterns.instanceOf(site), Nodes.type(tree));
+      case METHOD_INVOCATION, NEW_CLASS, LAMBDA_EXPRESSION, MEMBER_REFERENCE ->
+          body.calls.lower(site, expected);
+      case NEW_ARRAY -> new NewArrays(body).lower(site, expected);
+      case SWITCH_EXPRESSION -> body.statements.switchExpression(site, expected);
+      default -> new Operators(body, patterns, writes, site).lower();
+    };
   }
 
   private Value name(TreeSite site) {

@@ -17,15 +17,9 @@ import java.util.List;
 import javax.lang.model.element.VariableElement;
 
 /** A local variable or a parameter. */
-final class LocalVariable implements LValue {
-  private final Body body;
-  private final VariableElement element;
-  private final Locals.Local local;
-
+record LocalVariable(Body body, VariableElement element, Locals.Local local) implements LValue {
   LocalVariable(Body body, VariableElement element) {
-    this.body = body;
-    this.element = element;
-    this.local = body.locals.use(element, body.vocabulary.local(element));
+    this(body, element, body.locals.use(element, body.vocabulary.local(element)));
   }
 
   @Override

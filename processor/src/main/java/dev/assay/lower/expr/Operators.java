@@ -1,7 +1,6 @@
 package dev.assay.lower.expr;
 
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.core.Claim;
@@ -28,21 +27,31 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Java's unary and binary operators on primitives: promotion, wrap-around, division and shifts. */
-record Operators(Body body, Patterns patterns, Writes writes) {
+record Operators(Body body, Patterns patterns, Writes writes, TreeSite site) {
+  Value lower() {
+    if (site.tree() instanceof UnaryTree tree) {
+      return unary(tree);
+    } else if (site.tree() instanceof BinaryTree tree) {
+      return binary(tree);
+    } else if (site.tree() instanceof JCTree.JCAssignOp tree) {
+      return compoundAssignment(tree);
+    }
+    throw new UnsupportedOperationException(
+        "expressions of the kind " + site.tree().getKind() + " are unknown");
+  }
 
-  Value unary(TreeSite site) {
-    UnaryTree tree = (UnaryTree) site.tree();
+  private Value unary(UnaryTree tree) {
     TreeSite operand = site.at(tree.getExpression());
     TypeMirror java = Nodes.type(tree);
     return switch (tree.getKind()) {
       case LOGICAL_COMPLEMENT -> Value.of(Terms.not(body.expressions.condition(operand)), java);
-      case PREFIX_INCREMENT, POSTFIX_INCREMENT -> step(site, operand, JCTree.Tag.PLUS);
-      case PREFIX_DECREMENT, POSTFIX_DECREMENT -> step(site, operand, JCTree.Tag.MINUS);
+      case PREFIX_INCREMENT, POSTFIX_INCREMENT -> step(operand, JCTree.Tag.PLUS);
+      case PREFIX_DECREMENT, POSTFIX_DECREMENT -> step(operand, JCTree.Tag.MINUS);
       default -> {
         Term value = body.flows.convert(body.expressions.lower(operand), java).term();
         yield Value.of(
             switch (tree.getKind()) {
-              case UNARY_MINUS -> wrapped(Terms.make(Op.NEGATE, value), body.domain(java), site);
+              case UNARY_MINUS -> wrapped(Terms.make(Op.NEGATE, value), body.domain(java));
               case BITWISE_COMPLEMENT -> Terms.subtract(Terms.of(-1), value);
               default -> value;
             },
@@ -51,42 +60,36 @@ record Operators(Body body, Patterns patterns, Writes writes) {
     };
   }
 
-  private Value step(TreeSite site, TreeSite operand, JCTree.Tag operator) {
+  private Value step(TreeSite operand, JCTree.Tag operator) {
     LValue place = body.expressions.locate(operand);
     Value before = place.read();
     Value one = Value.of(Terms.ONE, primitive(TypeKind.INT));
-    Value after = store(place, before, apply(operator, before, one, site, site), site);
+    Value after = store(place, before, apply(operator, before, one, site));
     return ((JCTree) site.tree()).getTag().isPostUnaryOp() ? before : after;
   }
 
-  Value compoundAssignment(TreeSite site) {
-    CompoundAssignmentTree tree = (CompoundAssignmentTree) site.tree();
+  private Value compoundAssignment(JCTree.JCAssignOp tree) {
     LValue place = body.expressions.locate(site.at(tree.getVariable()));
     Value left = place.read();
     TreeSite rightSite = site.at(tree.getExpression());
-    JCTree.JCAssignOp assignment = (JCTree.JCAssignOp) tree;
-    if (Nodes.isString(assignment.operator.getReturnType())) {
+
+    if (Nodes.isString(tree.operator.getReturnType())) {
       Concatenation text = new Concatenation(body, writes, site);
       text.add(left);
       text.add(body.expressions.lower(rightSite));
       return place.write(text.result(), site);
     }
-    JCTree.Tag operator = assignment.getTag().noAssignOp();
-    return store(
-        place,
-        left,
-        apply(operator, left, body.expressions.lower(rightSite), site, rightSite),
-        site);
+    JCTree.Tag operator = tree.getTag().noAssignOp();
+    return store(place, left, apply(operator, left, body.expressions.lower(rightSite), rightSite));
   }
 
   /** The result is cast back to the variable's type. */
-  private Value store(LValue place, Value before, Value result, TreeSite site) {
+  private Value store(LValue place, Value before, Value result) {
     TypeMirror own = body.java.types().unboxed(before.java(), result.java());
     return place.write(body.flows.convert(result, own), site);
   }
 
-  Value binary(TreeSite site) {
-    BinaryTree tree = (BinaryTree) site.tree();
+  private Value binary(BinaryTree tree) {
     TypeMirror java = Nodes.type(tree);
     TreeSite left = site.at(tree.getLeftOperand());
     TreeSite right = site.at(tree.getRightOperand());
@@ -111,15 +114,14 @@ record Operators(Body body, Patterns patterns, Writes writes) {
       Term same = patterns.identical(first, left, second, right);
       return Value.of(operator == JCTree.Tag.EQ ? same : Terms.not(same), java);
     }
-    return apply(operator, first, second, site, right);
+    return apply(operator, first, second, right);
   }
 
   private Value unboxed(Value value, TypeMirror other) {
     return body.flows.convert(value, body.java.types().unboxed(value.java(), other));
   }
 
-  private Value apply(
-      JCTree.Tag operator, Value first, Value second, TreeSite site, TreeSite right) {
+  private Value apply(JCTree.Tag operator, Value first, Value second, TreeSite right) {
     Value left = unboxed(first, second.java());
     Value other = unboxed(second, left.java());
     if (left.term().sort() == Sort.BOOLEAN) {
@@ -131,7 +133,7 @@ record Operators(Body body, Patterns patterns, Writes writes) {
     Domain domain = body.domain(promoted);
     Term a = Terms.convert(left.term(), domain);
     if (isShift) {
-      return Value.of(shift(operator, a, other.term(), domain, site), promoted);
+      return Value.of(shift(operator, a, other.term(), domain), promoted);
     }
     Term b = Terms.convert(other.term(), domain);
     Term comparison = comparison(operator, a, b);
@@ -140,11 +142,11 @@ record Operators(Body body, Patterns patterns, Writes writes) {
     }
     return Value.of(
         switch (operator) {
-          case PLUS -> wrapped(Terms.add(a, b), domain, site);
-          case MINUS -> wrapped(Terms.subtract(a, b), domain, site);
-          case MUL -> wrapped(Terms.make(Op.MULTIPLY, a, b), domain, site);
-          case DIV -> wrapped(divide(Op.DIVIDE, a, b, site, right), domain, site);
-          case MOD -> remainder(divide(Op.REMAINDER, a, b, site, right), domain);
+          case PLUS -> wrapped(Terms.add(a, b), domain);
+          case MINUS -> wrapped(Terms.subtract(a, b), domain);
+          case MUL -> wrapped(Terms.make(Op.MULTIPLY, a, b), domain);
+          case DIV -> wrapped(divide(Op.DIVIDE, a, b, right), domain);
+          case MOD -> remainder(divide(Op.REMAINDER, a, b, right), domain);
           case BITAND -> Terms.make(Op.BIT_AND, a, b);
           case BITOR -> Terms.make(Op.BIT_OR, a, b);
           case BITXOR -> Terms.make(Op.BIT_XOR, a, b);
@@ -175,7 +177,7 @@ record Operators(Body body, Patterns patterns, Writes writes) {
     };
   }
 
-  private Term divide(Op op, Term a, Term b, TreeSite site, TreeSite divisor) {
+  private Term divide(Op op, Term a, Term b, TreeSite divisor) {
     if (a.sort() == Sort.INTEGER) {
       body.guard(Terms.not(Terms.same(b, Terms.ZERO)), Key.DIVISION, site, () -> nonZero(divisor));
     }
@@ -193,12 +195,12 @@ record Operators(Body body, Patterns patterns, Writes writes) {
   }
 
   /** Only the low five or six bits of the distance count. */
-  private Term shift(JCTree.Tag operator, Term value, Term distance, Domain domain, TreeSite site) {
+  private Term shift(JCTree.Tag operator, Term value, Term distance, Domain domain) {
     boolean isLong = domain == Domain.LONG;
     Term bits =
         Terms.make(Op.BIT_AND, distance, Terms.of(isLong ? Long.SIZE - 1 : Integer.SIZE - 1));
     return switch (operator) {
-      case SL -> wrapped(Terms.make(Op.SHIFT_LEFT, value, bits), domain, site);
+      case SL -> wrapped(Terms.make(Op.SHIFT_LEFT, value, bits), domain);
       case SR -> Terms.make(Op.SHIFT_RIGHT, value, bits);
       default -> {
         Term unsigned = Terms.convert(value, isLong ? Domain.UNSIGNED_LONG : Domain.UNSIGNED_INT);
@@ -207,7 +209,7 @@ record Operators(Body body, Patterns patterns, Writes writes) {
     };
   }
 
-  private Term wrapped(Term exact, Domain domain, TreeSite site) {
+  private Term wrapped(Term exact, Domain domain) {
     if (exact.sort() != Sort.INTEGER || exact instanceof Literal) {
       return Terms.convert(exact, domain);
     }

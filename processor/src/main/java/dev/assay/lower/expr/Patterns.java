@@ -42,9 +42,9 @@ public final class Patterns {
   /** A value, and the patterns that cover some of its cases, or do so only under a condition. */
   public record Subject(Value value, List<Tree> covering, List<Tree> splitting) {}
 
-  public Patterns(Body body, MissingCases missingCases) {
+  public Patterns(Body body) {
     this.body = body;
-    this.missingCases = missingCases;
+    this.missingCases = new MissingCases(body.java, body.vocabulary);
   }
 
   Term instanceOf(TreeSite site) {

@@ -22,32 +22,22 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.JavaFileObject;
 
 /** Names the missing cases of the switches that javac itself refuses as not exhaustive. */
-public final class RefusedSwitches {
+public record RefusedSwitches(
+    ProcessingEnvironment environment, JavaProgram java, Vocabulary vocabulary) {
   private static final int MOST_SHOWN = 5;
-
-  private final Log log;
-  private final Vocabulary vocabulary;
-  private final MissingCases missingCases;
 
   /** What to say at a switch. */
   public record Note(TreePath site, String text) {}
 
-  public RefusedSwitches(
-      ProcessingEnvironment environment, JavaProgram java, Vocabulary vocabulary) {
-    this.log = Log.instance(((JavacProcessingEnvironment) environment).getContext());
-    this.vocabulary = vocabulary;
-    this.missingCases = new MissingCases(java, vocabulary);
-  }
-
   /** The notes for a class that javac has attributed, with or without errors. */
   public List<Note> in(TreePath topLevelClass) {
-    JavaFileObject previous = log.useSource(topLevelClass.getCompilationUnit().getSourceFile());
+    JavaFileObject previous = log().useSource(topLevelClass.getCompilationUnit().getSourceFile());
     try {
       List<Note> notes = new ArrayList<>();
       Nodes.forEach(topLevelClass, path -> explain(path).ifPresent(notes::add));
       return notes;
     } finally {
-      log.useSource(previous);
+      log().useSource(previous);
     }
   }
 
@@ -66,7 +56,7 @@ public final class RefusedSwitches {
             .filter(arm -> NewerTrees.guard(arm) == null)
             .flatMap(arm -> NewerTrees.labels(arm).stream())
             .toList();
-    if (!log.hasErrorOn((JCTree) path.getLeaf())
+    if (!log().hasErrorOn((JCTree) path.getLeaf())
         || arms.stream().anyMatch(NewerTrees::isDefault)
         || !isWhole(selector)
         || !unguarded.stream().allMatch(this::isWhole)) {
@@ -74,7 +64,7 @@ public final class RefusedSwitches {
     }
     Type type = ((JCTree) selector).type;
     Variable value = new Variable("selector", vocabulary.domain(type));
-    List<Case> missing = missingCases.of(value, type, unguarded, List.of());
+    List<Case> missing = new MissingCases(java, vocabulary).of(value, type, unguarded, List.of());
 
     List<String> shown = missing.stream().limit(MOST_SHOWN).map(Case::source).toList();
     String more = missing.size() > MOST_SHOWN ? ", and more" : "";
@@ -87,7 +77,11 @@ public final class RefusedSwitches {
     Type type = ((JCTree) tree).type;
     return type != null
         && !type.isErroneous()
-        && !log.hasErrorOn((JCTree) tree)
+        && !log().hasErrorOn((JCTree) tree)
         && NewerTrees.nested(tree).stream().allMatch(this::isWhole);
+  }
+
+  private Log log() {
+    return Log.instance(((JavacProcessingEnvironment) environment).getContext());
   }
 }

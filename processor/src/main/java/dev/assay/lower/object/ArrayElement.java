@@ -47,7 +47,7 @@ public final class ArrayElement implements LValue {
     Term term = body.code.let(place(body.domain(java), array, index));
     RefinedType type = component(body.shapes, array, java);
     body.flows.assumeType(term, type);
-    return Value.of(term, java, type, Math.max(0, array.readOnlyDepth() - 1));
+    return Value.of(term, java, type, array.innerDepth());
   }
 
   private static RefinedType component(Shapes shapes, Value array, TypeMirror java) {

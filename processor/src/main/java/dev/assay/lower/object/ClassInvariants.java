@@ -7,6 +7,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.core.ClassRules;
 import dev.assay.finding.Key;
+import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.SourceIndex;
@@ -32,6 +33,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
 
 /** The rules of each class: its invariants, and the refinements of its fields. */
 public final class ClassInvariants {
@@ -56,6 +58,13 @@ public final class ClassInvariants {
     boolean isOwn = Nodes.topLevel(type).equals(Nodes.topLevel(user));
     return rules.computeIfAbsent(
         List.of(type, isStatic, isOwn), key -> read(type, isStatic, isOwn));
+  }
+
+  /** The rules of the class that declares a field; null for any other symbol. */
+  public @Nullable ClassRules rules(Symbol symbol, Element user) {
+    return contracts.vocabulary().element(symbol).orElse(null) instanceof VariableElement field
+        ? rules(Nodes.owner(field), Nodes.isStatic(field), user)
+        : null;
   }
 
   private ClassRules read(TypeElement type, boolean isStatic, boolean isOwn) {
@@ -87,14 +96,11 @@ public final class ClassInvariants {
       }
     }
     if (!isStatic) {
-      contracts
-          .invariants(type)
-          .forEach(each -> invariants.add(invariant(each.condition(), each.text(), all)));
-      inheritedInvariants(type)
-          .forEach(each -> invariants.add(invariant(each.condition(), each.text(), all)));
+      for (List<Clause> clauses : List.of(contracts.invariants(type), inheritedInvariants(type))) {
+        clauses.forEach(each -> invariants.add(invariant(each.condition(), each.text(), all)));
+      }
     }
-    String name =
-        ((com.sun.tools.javac.code.Symbol) type).flatName() + (isStatic ? " statics" : "");
+    String name = JavaTypes.binaryName(type) + (isStatic ? " statics" : "");
     return new ClassRules(name, Vocabulary.THIS, invariants, refinements, inferable);
   }
 

@@ -9,19 +9,14 @@ import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
-import dev.assay.typesystem.Subtyping;
 
 /** Class declarations, including local and anonymous ones. */
 public record Classes(
-    Body body,
-    Packing packing,
-    Initialisation initialisation,
-    PureDispatch dispatch,
-    Subtyping subtyping) {
+    Body body, Packing packing, Initialisation initialisation, PureDispatch dispatch) {
 
   /** A class's overrides and static initialisers. */
   public void lowerDeclaration(TreeSite type) {
-    new OverrideRules(body, subtyping, dispatch, type).lower();
+    new OverrideRules(body, body.flows.subtyping(), dispatch, type).lower();
     initialisation.lowerStatics(type);
   }
 

@@ -40,7 +40,7 @@ public final class Definitions {
   /** None if the body has a hole, or reads captured variables, which a caller cannot supply. */
   private Optional<Definition> lower(ExecutableElement method, TreeSite site) {
     Body body = language.body(site, method, Body.Mode.DEFINE);
-    Statement code = body.code.capture(() -> body.statements.lower(site));
+    Statement code = body.capture(site);
     Variable result = body.contracts.bodySignature(method).result().variable();
     return body.locals.hasMissedAny() || Statements.any(code, Statement.Hole.class::isInstance)
         ? Optional.empty()

@@ -140,7 +140,7 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
       boolean isReliable = type.hasRefinedParts() && !isTooEarly();
       int depth =
           receiver != null && TypeVariables.declaration(field.asType()) != null
-              ? Math.max(0, receiver.readOnlyDepth() - 1)
+              ? receiver.innerDepth()
               : 0;
       RefinedType inside = depth > 0 ? type : Inferred.erase(type);
       RefinedType known = isReliable ? inside.withRefinements(List.of()) : Shapes.plain(java);

@@ -30,7 +30,6 @@ import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.util.ElementFilter;
 
 /** The making of an object or the initialisation of a class. */
 public record Initialisation(
@@ -76,8 +75,8 @@ public record Initialisation(
   }
 
   // [Construct]  fields start at their defaults;  |- their refinements and the invariants at each
-  //              exit, and before other code can see them  ==>  constructor or static initialiser
-  // ok
+  //              exit, and before other code can see them
+  //             ==>  constructor or static initialiser ok
   private void begin(Construction construction, Term object) {
     for (VariableElement field : Fields.declaredIn(body.type, construction.isStatic)) {
       if (body.vocabulary.read(field, object) instanceof Application place) {
@@ -152,7 +151,7 @@ public record Initialisation(
   /** Deserialisation leaves a transient field at its default, which inferred bounds must allow. */
   private void resetTransients() {
     List<Symbol> inferable = invariants.rules(body.type, false, body.type).inferable();
-    for (VariableElement field : ElementFilter.fieldsIn(body.type.getEnclosedElements())) {
+    for (VariableElement field : Fields.declaredIn(body.type, false)) {
       if (field.getModifiers().contains(Modifier.TRANSIENT)
           && inferable.contains(body.vocabulary.field(field))) {
         Symbol symbol = body.vocabulary.field(field);

@@ -66,7 +66,7 @@ public record Packing(Body body, Mentions mentions, ClassInvariants invariants) 
 
   /** Any of the class's own code can see its static fields. */
   private void showStatics(ExecutableElement callee, TreeSite site) {
-    if (Nodes.topLevel(callee).equals(Nodes.topLevel(body.type))) {
+    if (body.sharesTopLevel(callee)) {
       body.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
       if (body.sources.body(callee) != null) {
         body.code.emit(Statement.Pack.atCall(site, mentions.of(callee).read()));
@@ -79,10 +79,8 @@ public record Packing(Body body, Mentions mentions, ClassInvariants invariants) 
   }
 
   private boolean isConstrained(Symbol symbol) {
-    return body.vocabulary.element(symbol).orElse(null) instanceof VariableElement field
-        && invariants
-            .rules(Nodes.owner(field), Nodes.isStatic(field), body.type)
-            .constrains(symbol);
+    ClassRules rules = invariants.rules(symbol, body.type);
+    return rules != null && rules.constrains(symbol);
   }
 
   /** An invariant may speak of the contents of the array or collection that a field holds. */
@@ -143,8 +141,7 @@ public record Packing(Body body, Mentions mentions, ClassInvariants invariants) 
       VariableElement field = Nodes.field(tree);
       if (field != null) {
         fields.add(body.vocabulary.field(field));
-      } else if (named instanceof ExecutableElement method
-          && body.java.dispatch().ownBody(method, body.type) != null) {
+      } else if (named instanceof ExecutableElement method && body.ownsBodyOf(method)) {
         fields.addAll(mentions.of(method).read());
       }
     }

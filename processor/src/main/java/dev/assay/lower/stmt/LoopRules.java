@@ -229,10 +229,7 @@ final class LoopRules {
     Term element = code.choose(Domain.REFERENCE);
     body.flows.assumeType(element, type);
     return Value.of(
-        element,
-        body.java.types().elementOf(all.java(), iterable),
-        type,
-        Math.max(0, all.readOnlyDepth() - 1));
+        element, body.java.types().elementOf(all.java(), iterable), type, all.innerDepth());
   }
 
   private void counted(

@@ -43,10 +43,7 @@ record TryStatements(Body body) {
               tree.getCatches().stream().anyMatch(TryStatements::catchesAll));
     }
     if (tree.getFinallyBlock() != null) {
-      guarded =
-          new Statement.Finally(
-              guarded,
-              body.code.capture(() -> body.statements.lower(site.at(tree.getFinallyBlock()))));
+      guarded = new Statement.Finally(guarded, body.capture(site.at(tree.getFinallyBlock())));
     }
     body.code.emit(guarded);
   }
@@ -86,14 +83,12 @@ record TryStatements(Body body) {
 
   /** Any one of the handlers may run. */
   private void handlers(TreeSite site, List<? extends CatchTree> catches) {
-    TreeSite first = site.at(catches.get(0));
-    Statement own = body.code.capture(() -> body.locals.scoped(() -> handler(first)));
+    Runnable first = () -> body.locals.scoped(() -> handler(site.at(catches.get(0))));
     if (catches.size() == 1) {
-      body.code.emit(own);
+      first.run();
     } else {
-      Term isChosen = body.code.choose(Domain.BOOLEAN);
-      Statement rest = body.code.capture(() -> handlers(site, catches.subList(1, catches.size())));
-      body.code.emit(new Statement.If(isChosen, own, rest));
+      Runnable rest = () -> handlers(site, catches.subList(1, catches.size()));
+      body.code.branch(body.code.choose(Domain.BOOLEAN), first, rest);
     }
   }
 

@@ -14,9 +14,5 @@ public sealed interface Pattern {
    *
    * @param components for a record pattern, what each component must match; otherwise empty
    */
-  record Member(ValueSet set, List<Pattern> components) implements Pattern {
-    public Member {
-      components = List.copyOf(components);
-    }
-  }
+  record Member(ValueSet set, List<Pattern> components) implements Pattern {}
 }
