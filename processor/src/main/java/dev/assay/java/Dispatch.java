@@ -24,20 +24,8 @@ import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Which bodies a call can run. */
-public final class Dispatch {
-  private final Types javac;
-  private final Elements elements;
-  private final SourceIndex sources;
-  private final JavaTypes types;
-  private final Members members;
-
-  Dispatch(Types javac, Elements elements, SourceIndex sources, JavaTypes types, Members members) {
-    this.javac = javac;
-    this.elements = elements;
-    this.sources = sources;
-    this.types = types;
-    this.members = members;
-  }
+public record Dispatch(
+    Types javac, Elements elements, SourceIndex sources, JavaTypes types, Members members) {
 
   /** Whether a call to the method may run some other body. */
   public static boolean isOverridable(ExecutableElement method) {

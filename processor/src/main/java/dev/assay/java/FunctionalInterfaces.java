@@ -17,14 +17,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** The interfaces that lambdas and method references implement, and their methods. */
-public final class FunctionalInterfaces {
-  private final Types javac;
-  private final JavaTypes types;
-
-  FunctionalInterfaces(Types javac, JavaTypes types) {
-    this.javac = javac;
-    this.types = types;
-  }
+public record FunctionalInterfaces(Types javac, JavaTypes types) {
 
   /** The one abstract method of a functional interface, or of a type variable's bound. */
   public Optional<ExecutableElement> method(TypeMirror type) {

@@ -10,14 +10,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that Java makes where the source shows none. Record patterns call the accessors. */
-public final class ImplicitCalls {
-  private final JavaTypes types;
-  private final Members members;
-
-  ImplicitCalls(JavaTypes types, Members members) {
-    this.types = types;
-    this.members = members;
-  }
+public record ImplicitCalls(JavaTypes types, Members members) {
 
   /** What a for-each loop calls on an {@code Iterable}. */
   public ExecutableElement iterator(TypeMirror iterable) {

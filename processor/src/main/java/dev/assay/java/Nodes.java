@@ -13,7 +13,6 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
@@ -100,15 +99,22 @@ public final class Nodes {
   /** Visits a tree and everything in it. */
   public static void forEach(TreePath root, Consumer<TreePath> action) {
     action.accept(root);
-    new TreePathScanner<@Nullable Void, @Nullable Void>() {
-      @Override
-      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-        if (tree != null) {
-          action.accept(new TreePath(getCurrentPath(), tree));
-        }
-        return super.scan(tree, null);
-      }
-    }.scan(root, null);
+    forEachChild(root, child -> forEach(child, action));
+  }
+
+  /** Visits the trees directly under one, in source order. */
+  public static void forEachChild(TreePath parent, Consumer<TreePath> action) {
+    var children =
+        new TreeScanner<@Nullable Void, @Nullable Void>() {
+          @Override
+          public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+            if (tree != null) {
+              action.accept(new TreePath(parent, tree));
+            }
+            return null;
+          }
+        };
+    parent.getLeaf().accept(children, null);
   }
 
   /** Whether a tree and everything in it pass a test, which is not asked after it has failed. */

@@ -1,11 +1,9 @@
 package dev.assay.java;
 
 import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -16,15 +14,14 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.StreamSupport;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -94,45 +91,29 @@ public final class TreePaths {
   /** The expressions that a method returns or a switch expression yields. */
   public static List<TreePath> results(TreePath owner) {
     List<TreePath> results = new ArrayList<>();
-    new TreePathScanner<@Nullable Void, @Nullable Void>() {
-      @Override
-      public @Nullable Void visitReturn(ReturnTree tree, @Nullable Void unused) {
-        add(tree.getExpression());
-        return null;
-      }
-
-      @Override
-      public @Nullable Void visitYield(YieldTree tree, @Nullable Void unused) {
-        if (Objects.equals(((JCTree.JCYield) tree).target, owner.getLeaf())) {
-          add(tree.getValue());
-        }
-        return null;
-      }
-
-      @Override
-      public @Nullable Void visitCase(CaseTree tree, @Nullable Void unused) {
-        // javac spells out an arrow case as statements, with its yield.
-        return scan(((JCTree.JCCase) tree).stats, null);
-      }
-
-      @Override
-      public @Nullable Void visitLambdaExpression(
-          LambdaExpressionTree tree, @Nullable Void unused) {
-        return null;
-      }
-
-      @Override
-      public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
-        return null;
-      }
-
-      private void add(@Nullable ExpressionTree value) {
-        if (value != null) {
-          results.add(child(getCurrentPath(), value));
-        }
-      }
-    }.scan(owner, null);
+    addResults(owner, owner.getLeaf(), results);
     return results;
+  }
+
+  private static void addResults(TreePath path, Tree owner, List<TreePath> results) {
+    Tree tree = path.getLeaf();
+    if (tree instanceof ReturnTree exit && exit.getExpression() != null) {
+      results.add(child(path, exit.getExpression()));
+    } else if (tree instanceof JCTree.JCYield exit) {
+      if (owner.equals(exit.target)) {
+        results.add(child(path, exit.getValue()));
+      }
+    } else if (tree instanceof JCTree.JCCase arm) {
+      // javac spells out an arrow case as statements, with its yield.
+      children(path, arm.stats).forEach(statement -> addResults(statement, owner, results));
+    } else if (!(tree instanceof LambdaExpressionTree || tree instanceof ClassTree)) {
+      Nodes.forEachChild(path, child -> addResults(child, owner, results));
+    }
+  }
+
+  /** Whether a tree, or one around it, passes a test. */
+  public static boolean isWithin(TreePath path, Predicate<Tree> test) {
+    return StreamSupport.stream(path.spliterator(), false).anyMatch(test);
   }
 
   /** What a for-each variable ranges over. */

@@ -19,6 +19,10 @@ public record TreeSite(TreePath path) implements Site {
     return new TreeSite(new TreePath(path, descendant));
   }
 
+  public boolean isWithin(TreePath ancestor) {
+    return TreePaths.isWithin(path, ancestor.getLeaf()::equals);
+  }
+
   @Override
   public String text() {
     String text = path.getLeaf().toString().strip().replaceAll("\\s*\\R\\s*", " ");

@@ -37,6 +37,16 @@ public final class Traversal {
     return subterms(List.of(root));
   }
 
+  /** The starts and all that they lead to in any graph, breadth first. */
+  public static <T> Set<T> reachable(Collection<T> starts, Function<T, Collection<T>> successors) {
+    Set<T> seen = new LinkedHashSet<>(starts);
+    Deque<T> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      successors.apply(pending.remove()).stream().filter(seen::add).forEach(pending::add);
+    }
+    return seen;
+  }
+
   public static boolean any(Term root, Predicate<Term> test) {
     return root.arguments().isEmpty() ? test.test(root) : subterms(root).stream().anyMatch(test);
   }

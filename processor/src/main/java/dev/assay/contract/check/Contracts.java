@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -73,7 +74,8 @@ public final class Contracts {
     vocabulary = new Vocabulary(program, families);
     ghosts = new GhostDeclarations(program, vocabulary, problems);
     PredicateMembers members = new PredicateMembers(program, vocabulary, families, ghosts);
-    Stability stability = new Stability(program, vocabulary, families);
+    Ownership ownership = new Ownership(program, families, effects);
+    Stability stability = new Stability(program, vocabulary, families, ownership);
     predicates = new Predicates(members, problems);
     elaborator = new Elaborator(members, predicates, stability, problems);
     types = new DeclaredTypes(members, elaborator, stability);
@@ -191,6 +193,11 @@ public final class Contracts {
           .findFirst();
     }
     return families.effects().allowedBy(program.declarations().onLocal(variable));
+  }
+
+  /** What all of these annotations on a type allow; empty if none is about effects. */
+  public Optional<Set<EffectKind>> allowedBy(List<? extends AnnotationMirror> annotations) {
+    return families.effects().allowedBy(program.declarations().notes(annotations));
   }
 
   /** The {@code throws} clause of the nearest stub, or else of the method itself. */

@@ -167,7 +167,7 @@ final class Elaborator {
   /** The refined types that have been elaborated within a top-level class, in source order. */
   List<Inhabitation> writtenWithin(TreePath topLevelClass) {
     return written.getOrDefault(topLevelClass.getCompilationUnit(), Map.of()).values().stream()
-        .filter(type -> Problems.isWithin((TreeSite) type.site(), topLevelClass))
+        .filter(type -> ((TreeSite) type.site()).isWithin(topLevelClass))
         .toList();
   }
 

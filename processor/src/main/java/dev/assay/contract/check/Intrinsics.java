@@ -15,16 +15,8 @@ import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's methods that are operators of the logic. */
-final class Intrinsics {
+record Intrinsics(DeclarationContext program, Vocabulary vocabulary) {
   private static final String BIG_INTEGER = "java.math.BigInteger";
-
-  private final DeclarationContext program;
-  private final Vocabulary vocabulary;
-
-  Intrinsics(DeclarationContext program, Vocabulary vocabulary) {
-    this.program = program;
-    this.vocabulary = vocabulary;
-  }
 
   /**
    * The result of a call that returns a primitive.

@@ -34,6 +34,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
@@ -54,14 +55,7 @@ final class LocalScopes {
         path = path.getParentPath()) {
       locals.visibleFrom(path.getLeaf(), path.getParentPath().getLeaf());
     }
-    List<Element> elements = new ArrayList<>();
-    for (Tree tree : locals.found) {
-      Element element = Nodes.element(tree);
-      if (element != null) {
-        elements.add(element);
-      }
-    }
-    return elements;
+    return locals.found.stream().map(Nodes::element).filter(Objects::nonNull).toList();
   }
 
   /**

@@ -37,16 +37,7 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
 
 /** Decides whether only an object's own methods can change the array or collection in its field. */
-final class Ownership {
-  private final DeclarationContext program;
-  private final OverrideFamilies families;
-  private final EffectContracts effects;
-
-  Ownership(DeclarationContext program, OverrideFamilies families) {
-    this.program = program;
-    this.families = families;
-    this.effects = families.effects();
-  }
+record Ownership(DeclarationContext program, OverrideFamilies families, EffectContracts effects) {
 
   /** Whether the field only ever holds objects that nothing can change. */
   boolean isUnmodifiable(VariableElement field) {

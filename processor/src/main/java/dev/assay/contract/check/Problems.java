@@ -53,7 +53,7 @@ final class Problems {
   /** The findings within a top-level class, in source order. */
   List<Finding> within(TreePath topLevelClass) {
     return inSource.getOrDefault(topLevelClass.getCompilationUnit(), Map.of()).values().stream()
-        .filter(finding -> isWithin((TreeSite) finding.site(), topLevelClass))
+        .filter(finding -> ((TreeSite) finding.site()).isWithin(topLevelClass))
         .toList();
   }
 
@@ -62,15 +62,6 @@ final class Problems {
     List<Finding> taken = List.copyOf(outside);
     outside.clear();
     return taken;
-  }
-
-  static boolean isWithin(TreeSite site, TreePath ancestor) {
-    for (var tree : site.path()) {
-      if (tree.equals(ancestor.getLeaf())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static Detail place(PredicateException problem) {

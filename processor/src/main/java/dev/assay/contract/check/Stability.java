@@ -20,18 +20,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Refuses an invariant or a stored refinement that reads state which unchecked code could change.
  */
-final class Stability {
-  private final DeclarationContext program;
-  private final Vocabulary vocabulary;
-  private final OverrideFamilies families;
-  private final Ownership ownership;
-
-  Stability(DeclarationContext program, Vocabulary vocabulary, OverrideFamilies families) {
-    this.program = program;
-    this.vocabulary = vocabulary;
-    this.families = families;
-    this.ownership = new Ownership(program, families);
-  }
+record Stability(
+    DeclarationContext program,
+    Vocabulary vocabulary,
+    OverrideFamilies families,
+    Ownership ownership) {
 
   /** Nothing checks the elements of an array or a collection again when other state changes. */
   void checkPart(Term condition) {

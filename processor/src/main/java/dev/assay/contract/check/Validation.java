@@ -28,7 +28,7 @@ record Validation(Contracts contracts, Predicates predicates, Elaborator elabora
   void run(TreePath topLevelClass, SourceFile file) {
     Nodes.forEach(topLevelClass, this::visit);
     for (Note note : file.notes()) {
-      if (!file.wasRead(note) && Problems.isWithin((TreeSite) note.site(), topLevelClass)) {
+      if (!file.wasRead(note) && ((TreeSite) note.site()).isWithin(topLevelClass)) {
         elaborator.misplaced(note);
       }
     }

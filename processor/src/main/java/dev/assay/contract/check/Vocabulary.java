@@ -64,17 +64,7 @@ public final class Vocabulary {
   }
 
   private static Domain domain(TypeKind kind) {
-    return switch (kind) {
-      case BOOLEAN -> Domain.BOOLEAN;
-      case BYTE -> Domain.BYTE;
-      case SHORT -> Domain.SHORT;
-      case CHAR -> Domain.CHAR;
-      case INT -> Domain.INT;
-      case LONG -> Domain.LONG;
-      case FLOAT -> Domain.FLOAT;
-      case DOUBLE -> Domain.DOUBLE;
-      default -> Domain.REFERENCE;
-    };
+    return kind.isPrimitive() ? Domain.valueOf(kind.name()) : Domain.REFERENCE;
   }
 
   /** The domain of the value in a box or a {@code BigInteger}, which {@link Symbol#value} reads. */

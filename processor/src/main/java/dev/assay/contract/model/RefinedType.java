@@ -42,12 +42,7 @@ public record RefinedType(TypeMirror java, List<Refinement> refinements, List<Re
   }
 
   public boolean hasRefinedParts() {
-    for (RefinedType part : parts) {
-      if (part.isRefined()) {
-        return true;
-      }
-    }
-    return false;
+    return !parts.isEmpty() && parts.stream().anyMatch(RefinedType::isRefined);
   }
 
   public RefinedType withRefinements(List<Refinement> newRefinements) {

@@ -19,19 +19,11 @@ import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** Reads declarations from the symbols that javac has loaded from class files. */
-final class ClassFileReader {
+record ClassFileReader(Notes notes, Consumer<Finding> problems) {
   private static final Declaration BLANK = Declaration.blank(Origin.CLASS_FILE);
 
   /** How a class file numbers the superclass among the interfaces. */
   private static final int SUPERCLASS_INDEX = 0xFFFF;
-
-  private final Notes notes;
-  private final Consumer<Finding> problems;
-
-  ClassFileReader(Notes notes, Consumer<Finding> problems) {
-    this.notes = notes;
-    this.problems = problems;
-  }
 
   Declaration declaration(Element element) {
     Symbol symbol = (Symbol) element;
@@ -76,17 +68,8 @@ final class ClassFileReader {
   }
 
   private boolean hasNotes(Symbol symbol) {
-    for (Attribute.Compound annotation : symbol.getRawAttributes()) {
-      if (notes.matters(annotation)) {
-        return true;
-      }
-    }
-    for (Attribute.Compound annotation : symbol.getRawTypeAttributes()) {
-      if (notes.matters(annotation)) {
-        return true;
-      }
-    }
-    return false;
+    return symbol.getRawAttributes().stream().anyMatch(notes::matters)
+        || symbol.getRawTypeAttributes().stream().anyMatch(notes::matters);
   }
 
   private List<Note> declarationNotes(Symbol symbol, OutsideSite site) {

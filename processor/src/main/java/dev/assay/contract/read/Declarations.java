@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -43,12 +44,7 @@ public final class Declarations {
 
   /** The declaration of a class, method, constructor or field. */
   public Declaration of(Element element) {
-    Declaration declaration = known.get(element);
-    if (declaration == null) {
-      declaration = read(element);
-      known.put(element, declaration);
-    }
-    return declaration;
+    return known.computeIfAbsent(element, this::read);
   }
 
   /**
@@ -86,6 +82,12 @@ public final class Declarations {
         .flatMap(file -> sources.tree(variable).map(file::type))
         .map(NotedType::notes)
         .orElse(List.of());
+  }
+
+  /** The notes for type annotations that are known only as mirrors. */
+  public List<Note> notes(List<? extends AnnotationMirror> annotations) {
+    OutsideSite site = new OutsideSite("a type annotation", 0);
+    return annotations.stream().flatMap(each -> notes.read(each, site).stream()).toList();
   }
 
   /** All that the user's stubs declare, after reporting the lines that match nothing. */

@@ -43,10 +43,10 @@ public final class Foreign {
     forEachSequence("LessThan", "_ < $");
     forEachSequence("SearchIndexFor", "-len($) - 1 <= _ && _ < len($)");
     forEachSequence("NegativeIndexFor", "-len($) - 1 <= _ && _ < 0");
-    ON_TYPES.put(INDEX + "LTLengthOf", note -> belowLengths("_", note, "value", "<"));
+    ON_TYPES.put(INDEX + "LTLengthOf", note -> belowLengths("_", note, "value"));
     ON_TYPES.put(
         INDEX + "SubstringIndexFor",
-        note -> "_ == -1 || _ >= 0 && " + belowLengths("_", note, "value", "<"));
+        note -> "_ == -1 || _ >= 0 && " + belowLengths("_", note, "value"));
     ON_TYPES.put(VALUE + "IntRange", note -> range("_", note, "from", "to"));
     ON_TYPES.put(VALUE + "ArrayLenRange", note -> range("len(_)", note, "from", "to"));
     ON_TYPES.put(
@@ -72,10 +72,10 @@ public final class Foreign {
 
     POSTCONDITIONS.put(
         INDEX + "EnsuresLTLengthOf",
-        note -> all(note.texts("value"), each -> belowLengths(each, note, "targetValue", "<")));
+        note -> all(note.texts("value"), each -> belowLengths(each, note, "targetValue")));
     POSTCONDITIONS.put(
         INDEX + "EnsuresLTLengthOfIf",
-        note -> ifResult(note, each -> belowLengths(each, note, "targetValue", "<")));
+        note -> ifResult(note, each -> belowLengths(each, note, "targetValue")));
     POSTCONDITIONS.put(
         VALUE + "EnsuresMinLenIf",
         note ->
@@ -145,14 +145,14 @@ public final class Foreign {
     return "result == " + note.text("result") + " ==> " + all(note.texts("expression"), predicate);
   }
 
-  private static String belowLengths(String index, Note note, String element, String operator) {
+  private static String belowLengths(String index, Note note, String element) {
     List<String> sequences = note.texts(element);
     List<String> offsets = note.texts("offset");
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < sequences.size(); i++) {
       String offset =
           i < offsets.size() && !offsets.get(i).isBlank() ? " + (" + offsets.get(i) + ")" : "";
-      parts.add(index + offset + " " + operator + " len(" + sequences.get(i) + ")");
+      parts.add(index + offset + " < len(" + sequences.get(i) + ")");
     }
     return String.join(" && ", parts);
   }

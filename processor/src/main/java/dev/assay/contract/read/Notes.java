@@ -3,16 +3,13 @@ package dev.assay.contract.read;
 import dev.assay.contract.read.Note.Role;
 import dev.assay.finding.Site;
 import dev.assay.java.Platform;
-import java.util.ArrayDeque;
+import dev.assay.logic.Traversal;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.TypeElement;
@@ -69,35 +66,26 @@ final class Notes {
   }
 
   private Optional<Role> role(TypeElement type) {
-    Optional<Role> role = roles.get(type);
-    if (role == null) {
-      role = builtInRole(nameOf(type));
-      if (role.isEmpty() && isAlias(type)) {
-        role =
-            Optional.of(
-                isTypeAnnotation(type) ? Role.TYPE_REFINEMENT : Role.DECLARATION_REFINEMENT);
-      }
-      roles.put(type, role);
-    }
-    return role;
+    return roles.computeIfAbsent(type, key -> builtInRole(nameOf(key)).or(() -> aliasRole(key)));
+  }
+
+  private static Optional<Role> aliasRole(TypeElement type) {
+    return isAlias(type)
+        ? Optional.of(isTypeAnnotation(type) ? Role.TYPE_REFINEMENT : Role.DECLARATION_REFINEMENT)
+        : Optional.empty();
   }
 
   /** Whether a refinement can be reached through the annotations on annotations. */
-  private static boolean isAlias(TypeElement start) {
-    Set<TypeElement> seen = new HashSet<>();
-    Deque<TypeElement> pending = new ArrayDeque<>(List.of(start));
-    while (!pending.isEmpty()) {
-      TypeElement type = pending.pop();
-      String name = nameOf(type);
-      if (builtInRole(name).filter(role -> role != Role.CONTRACT).isPresent()) {
-        return true;
-      } else if (!Platform.isJdk(type) && seen.add(type)) {
-        for (AnnotationMirror mirror : type.getAnnotationMirrors()) {
-          repeated(mirror).forEach(each -> pending.add(typeOf(each)));
-        }
-      }
-    }
-    return false;
+  private static boolean isAlias(TypeElement type) {
+    return Traversal.reachable(List.of(type), Notes::annotationsOn).stream()
+        .flatMap(each -> builtInRole(nameOf(each)).stream())
+        .anyMatch(role -> role != Role.CONTRACT);
+  }
+
+  private static List<TypeElement> annotationsOn(TypeElement type) {
+    List<? extends AnnotationMirror> mirrors =
+        Platform.isJdk(type) ? List.of() : type.getAnnotationMirrors();
+    return mirrors.stream().flatMap(each -> repeated(each).stream()).map(Notes::typeOf).toList();
   }
 
   private static boolean isTypeAnnotation(TypeElement type) {

@@ -4,7 +4,6 @@ import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
-import org.jspecify.annotations.Nullable;
 
 /** The annotations that matter in an attributed source file. */
 public final class SourceFile {
@@ -31,21 +29,22 @@ public final class SourceFile {
   private final TreeReader reader;
 
   SourceFile(CompilationUnitTree unit, Notes notes) {
-    new TreePathScanner<@Nullable Void, @Nullable Void>() {
-      @Override
-      public @Nullable Void visitAnnotation(AnnotationTree tree, @Nullable Void unused) {
-        var attribute = ((JCTree.JCAnnotation) tree).attribute;
-        if (attribute != null && !annotations.containsKey(tree) && notes.matters(attribute)) {
-          List<Note> found = notes.read(attribute, new TreeSite(getCurrentPath()));
-          annotations.put(tree, found);
-          inOrder.addAll(found);
-        }
-        return null;
-      }
-    }.scan(new TreePath(unit), null);
+    collect(new TreePath(unit), notes);
     reader =
         new TreeReader(
             Declaration.Origin.SOURCE, isBlank() ? Imports.NONE : Imports.of(unit), this::read);
+  }
+
+  private void collect(TreePath path, Notes notes) {
+    if (!(path.getLeaf() instanceof JCTree.JCAnnotation tree)) {
+      Nodes.forEachChild(path, child -> collect(child, notes));
+    } else if (tree.attribute != null
+        && !annotations.containsKey(tree)
+        && notes.matters(tree.attribute)) {
+      List<Note> found = notes.read(tree.attribute, new TreeSite(path));
+      annotations.put(tree, found);
+      inOrder.addAll(found);
+    }
   }
 
   /** Whether it has no annotation that matters. */

@@ -9,6 +9,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
+import dev.assay.java.Members;
 import dev.assay.predicate.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -98,10 +99,8 @@ final class StubAnnotations {
     if (type == null) {
       return Optional.empty();
     }
-    List<String> names = new ArrayList<>();
-    for (ExecutableElement element : ElementFilter.methodsIn(type.getEnclosedElements())) {
-      names.add(element.getSimpleName().toString());
-    }
+    List<ExecutableElement> elements = ElementFilter.methodsIn(type.getEnclosedElements());
+    List<String> names = elements.stream().map(Members::name).toList();
     for (String name : note.values().keySet()) {
       if (!names.contains(name)) {
         return Optional.of(
@@ -114,7 +113,7 @@ final class StubAnnotations {
                     .orElse(""));
       }
     }
-    for (ExecutableElement element : ElementFilter.methodsIn(type.getEnclosedElements())) {
+    for (ExecutableElement element : elements) {
       String name = element.getSimpleName().toString();
       Object value = note.values().get(name);
       if (value == null
@@ -199,11 +198,7 @@ final class StubAnnotations {
 
   private Optional<Object> constant(String owner, String name) {
     Optional<VariableElement> field =
-        type(owner)
-            .flatMap(
-                type ->
-                    ElementFilter.fieldsIn(finder.members().named(type, name)).stream()
-                        .findFirst());
+        type(owner).flatMap(type -> finder.members().field(type, name));
     return field.map(
         found -> found.getKind() == ElementKind.ENUM_CONSTANT ? found : found.getConstantValue());
   }

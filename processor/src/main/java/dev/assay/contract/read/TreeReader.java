@@ -128,10 +128,6 @@ record TreeReader(Origin origin, Imports imports, Function<AnnotationTree, List<
   }
 
   private List<Note> notes(List<? extends AnnotationTree> annotations) {
-    List<Note> notes = new ArrayList<>();
-    for (AnnotationTree annotation : annotations) {
-      notes.addAll(reader.apply(annotation));
-    }
-    return notes;
+    return annotations.stream().map(reader).flatMap(List::stream).toList();
   }
 }

@@ -13,14 +13,7 @@ import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Finds classes by the names that predicates and stubs write. */
-public final class TypeFinder {
-  private final Elements elements;
-  private final Members members;
-
-  public TypeFinder(Elements elements, Members members) {
-    this.elements = elements;
-    this.members = members;
-  }
+public record TypeFinder(Elements elements, Members members) {
 
   /** A class by its canonical name, as {@code from} sees it, or else in any module. */
   public Optional<TypeElement> canonical(String name, @Nullable Element from) {
@@ -60,9 +53,5 @@ public final class TypeFinder {
       type = type.flatMap(outer -> members.memberType(outer, name));
     }
     return type.or(() -> canonical(written, from));
-  }
-
-  Members members() {
-    return members;
   }
 }

@@ -52,7 +52,8 @@ record AnalysedProgram(
     ContainerBounds containers) {
 
   static AnalysedProgram of(JavaProgram java, Contracts contracts) {
-    LibraryModel library = new LibraryModel(contracts, java);
+    LibraryModel library =
+        new LibraryModel(contracts, java.types(), java.members(), java.functions());
     return new AnalysedProgram(
         java.sources(),
         java.types(),
@@ -159,7 +160,7 @@ record AnalysedProgram(
         isInnermost = false;
       }
     }
-    return Operand.unwritten(Nodes.owner(member).asType(), Origin.SHARED);
+    return Operand.unknown(Nodes.owner(member).asType());
   }
 
   /** Throwing a value of this type. Throwing {@code null} throws a {@code NullPointerException}. */

@@ -16,7 +16,6 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnionTypeTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.java.JavaTypes;
 import dev.assay.java.NewerTrees;
@@ -34,7 +33,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -43,7 +41,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the steps of a body, with the calls that Java makes by itself. */
-final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
+final class BodyReader {
   private final EffectInference inference;
   private final AnalysedProgram program;
   private final Vocabulary vocabulary;
@@ -52,7 +50,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   private BodyReader(EffectInference inference, AllocationScope scope) {
     this.inference = inference;
-    this.program = inference.program();
+    this.program = inference.program;
     this.vocabulary = program.contracts().vocabulary();
     this.scope = scope;
   }
@@ -71,130 +69,96 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
     } else {
       parts.addAll(TreePaths.initialisers(code, true));
     }
-    for (TreePath part : parts) {
-      reader.operate(part);
-      reader.scan(part, null);
-    }
+    parts.forEach(reader::scan);
     return reader.steps;
   }
 
-  @Override
-  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-    if (tree != null) {
-      operate(at(tree));
+  private void scan(TreePath path) {
+    Tree tree = path.getLeaf();
+    operate(path);
+    if (tree instanceof VariableTree variable) {
+      initialise(path, variable);
+    } else if (tree instanceof TryTree statement) {
+      attempt(path, statement);
+    } else if (tree instanceof MethodInvocationTree) {
+      Nodes.forEachChild(path, this::scan);
+      call(path);
+    } else if (tree instanceof NewClassTree creation) {
+      scan(path, creation.getEnclosingExpression());
+      creation.getArguments().forEach(argument -> scan(path, argument));
+      call(path);
+    } else if (!(tree instanceof ClassTree || tree instanceof LambdaExpressionTree)) {
+      Nodes.forEachChild(path, this::scan);
     }
-    return super.scan(tree, null);
   }
 
-  /** The steps of an operator or a pattern, apart from those of its operands. */
+  private void scan(TreePath parent, @Nullable Tree child) {
+    if (child != null) {
+      scan(TreePaths.child(parent, child));
+    }
+  }
+
+  /** The steps of a name, an operator, a pattern or a statement, apart from those of its parts. */
   private void operate(TreePath site) {
-    Tree target = Nodes.assigned(site.getLeaf());
+    Tree tree = site.getLeaf();
+    Tree target = Nodes.assigned(tree);
     if (target != null) {
       assign(site, TreePaths.child(site, target));
-    } else if (NewerTrees.isRecordPattern(site.getLeaf())) {
-      steps.addAll(inference.implicit().deconstruct(site, scope));
+    } else if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) {
+      readField(site);
+    } else if (tree instanceof ArrayAccessTree access) {
+      readElements(site, TreePaths.child(site, access.getExpression()));
+    } else if (tree instanceof EnhancedForLoopTree loop) {
+      iterate(site, TreePaths.child(site, loop.getExpression()));
+    } else if (tree instanceof ThrowTree exit) {
+      raise(site, Nodes.bare(exit.getExpression()));
+    } else if (NewerTrees.isRecordPattern(tree)) {
+      steps.addAll(inference.implicit.deconstruct(site, scope));
     }
-    for (TreePath operand :
-        TreePaths.children(site, program.implicitCalls().printedOperands(site.getLeaf()))) {
-      steps.addAll(inference.implicit().print(site, Operand.of(operand), scope));
+    for (Tree operand : program.implicitCalls().printedOperands(tree)) {
+      steps.addAll(
+          inference.implicit.print(site, Operand.of(TreePaths.child(site, operand)), scope));
     }
   }
 
-  @Override
-  public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
-    return null;
-  }
-
-  @Override
-  public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
-    return null;
-  }
-
-  @Override
-  public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
-    if (tree.getInitializer() != null
-        && Nodes.element(tree) instanceof VariableElement field
-        && field.getKind().isField()
-        && !Nodes.isStatic(field)) {
+  private void initialise(TreePath site, VariableTree tree) {
+    VariableElement field = Nodes.field(tree);
+    if (tree.getInitializer() != null && field != null && !Nodes.isStatic(field)) {
       HeapLocation place = new HeapLocation.Field(vocabulary.field(field));
-      write(getCurrentPath(), "writes " + tree.getName(), Origin.of(Origin.RECEIVER), place);
+      write(site, "writes " + tree.getName(), Origin.of(Origin.RECEIVER), place);
     }
-    return scan(tree.getInitializer(), null);
+    scan(site, tree.getInitializer());
   }
 
-  @Override
-  public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
-    readField();
-    return null;
-  }
-
-  @Override
-  public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
-    TypeMirror holder = TreePaths.type(at(tree.getExpression()));
-    if (holder != null && holder.getKind() != TypeKind.ARRAY) {
-      readField();
-    }
-    return super.visitMemberSelect(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitArrayAccess(ArrayAccessTree tree, @Nullable Void unused) {
-    observe(origin(at(tree.getExpression())), Observation.MUTABLE_STATE);
-    return super.visitArrayAccess(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
-    super.visitMethodInvocation(tree, null);
-    call(CallSite.written(getCurrentPath(), scope, program));
-    return null;
-  }
-
-  @Override
-  public @Nullable Void visitNewClass(NewClassTree tree, @Nullable Void unused) {
-    scan(tree.getEnclosingExpression(), null);
-    scan(tree.getArguments(), null);
-    call(CallSite.written(getCurrentPath(), scope, program));
-    return null;
-  }
-
-  @Override
-  public @Nullable Void visitEnhancedForLoop(EnhancedForLoopTree tree, @Nullable Void unused) {
-    TreePath iterated = at(tree.getExpression());
+  private void iterate(TreePath loop, TreePath iterated) {
     if (TreePaths.type(iterated).getKind() == TypeKind.ARRAY) {
-      observe(origin(iterated), Observation.MUTABLE_STATE);
+      readElements(loop, iterated);
     } else {
-      steps.addAll(inference.implicit().iterate(getCurrentPath(), Operand.of(iterated), scope));
+      steps.addAll(inference.implicit.iterate(loop, Operand.of(iterated), scope));
     }
-    return super.visitEnhancedForLoop(tree, null);
   }
 
-  @Override
-  public @Nullable Void visitThrow(ThrowTree tree, @Nullable Void unused) {
-    TreePath thrown = TreePaths.withoutParentheses(at(tree.getExpression()));
+  private void raise(TreePath site, Tree thrown) {
     boolean isProvedDead =
-        thrown.getLeaf() instanceof MethodInvocationTree
-            && Nodes.element(thrown.getLeaf()) instanceof ExecutableElement callee
-            && LibraryModel.isAssays(callee);
+        thrown instanceof MethodInvocationTree && LibraryModel.isAssays(Nodes.method(thrown));
     if (!isProvedDead) {
-      TypeMirror type = TreePaths.type(thrown);
-      Step.Label label = StepFactory.label(getCurrentPath(), "throws " + program.className(type));
+      TypeMirror type = Nodes.type(thrown);
+      Step.Label label = StepFactory.label(site, "throws " + program.className(type));
       steps.add(new Step.Act(label, program.throwing(type)));
     }
-    return super.visitThrow(tree, null);
   }
 
-  @Override
-  public @Nullable Void visitTry(TryTree tree, @Nullable Void unused) {
+  private void attempt(TreePath path, TryTree tree) {
     List<Step> outer = steps;
     steps = new ArrayList<>();
-    scan(tree.getResources(), null);
-    scan(tree.getBlock(), null);
-    tree.getResources().forEach(each -> steps.addAll(inference.implicit().close(at(each), scope)));
+    List<TreePath> resources = TreePaths.children(path, tree.getResources());
+    resources.forEach(this::scan);
+    scan(path, tree.getBlock());
+    resources.forEach(each -> steps.addAll(inference.implicit.close(each, scope)));
     outer.add(new Step.Group(steps, escapes(tree.getCatches())));
     steps = outer;
-    scan(tree.getCatches(), null);
-    return scan(tree.getFinallyBlock(), null);
+    tree.getCatches().forEach(handler -> scan(path, handler));
+    scan(path, tree.getFinallyBlock());
   }
 
   private Predicate<Action> escapes(List<? extends CatchTree> catches) {
@@ -207,7 +171,7 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
               : List.of(declared)) {
         program
             .types()
-            .erasedClass(TreePaths.type(at(type)))
+            .erasedClass(Nodes.type(type))
             .map(JavaTypes::binaryName)
             .ifPresent(caught::add);
       }
@@ -217,8 +181,8 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
             || Collections.disjoint(thrown.ancestors(), caught);
   }
 
-  private void call(CallSite call) {
-    steps.addAll(inference.calls().steps(call, scope));
+  private void call(TreePath site) {
+    steps.addAll(inference.calls.steps(CallSite.written(site, scope, program), scope));
   }
 
   private void assign(TreePath site, TreePath target) {
@@ -227,14 +191,14 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
       write(
           site,
           "writes an element of " + new TreeSite(array).text(),
-          origin(array),
+          inference.origins.of(array, scope),
           new HeapLocation.Elements(vocabulary.domain(TreePaths.type(target))));
     } else if (Nodes.element(target.getLeaf()) instanceof VariableElement field
         && field.getKind().isField()) {
       write(
           site,
           "writes " + new TreeSite(target).text(),
-          inference.origins().ofHolder(target, field, scope),
+          inference.origins.ofHolder(target, field, scope),
           new HeapLocation.Field(vocabulary.field(field)));
     }
   }
@@ -243,39 +207,36 @@ final class BodyReader extends TreePathScanner<@Nullable Void, @Nullable Void> {
     steps.addAll(StepFactory.write(StepFactory.label(site, text), object, place));
   }
 
-  private void readField() {
-    TreePath access = getCurrentPath();
+  private void readField(TreePath access) {
     VariableElement field = Nodes.field(access.getLeaf());
-    if (field == null || field.getConstantValue() != null) {
+    if (field == null
+        || field.getConstantValue() != null
+        || Nodes.isArrayClass(Nodes.owner(field))) {
       return;
     }
     if (Nodes.isStatic(field)) {
       TypeElement owner = Nodes.owner(field);
-      steps.addAll(inference.implicit().initialise(owner, access));
+      steps.addAll(inference.implicit.initialise(owner, access));
     }
-    if (inference.mode() == InferenceMode.FOOTPRINTS) {
-      Origin holder = inference.origins().ofHolder(access, field, scope);
+    if (inference.mode == InferenceMode.FOOTPRINTS) {
+      Origin holder = inference.origins.ofHolder(access, field, scope);
       if (!Nodes.isStatic(field)) {
-        observe(holder, Observation.INVARIANT);
+        observe(access, holder, Observation.INVARIANT);
       }
       if (!Nodes.isFinal(field)) {
-        observe(holder, Observation.MUTABLE_STATE);
+        observe(access, holder, Observation.MUTABLE_STATE);
       }
       if (field.getModifiers().contains(Modifier.VOLATILE)) {
-        observe(holder, Observation.VOLATILE_FIELD);
+        observe(access, holder, Observation.VOLATILE_FIELD);
       }
     }
   }
 
-  private void observe(Origin object, Observation what) {
-    steps.addAll(StepFactory.observe(getCurrentPath(), object, what));
+  private void readElements(TreePath site, TreePath array) {
+    observe(site, inference.origins.of(array, scope), Observation.MUTABLE_STATE);
   }
 
-  private Origin origin(TreePath expression) {
-    return inference.origins().of(expression, scope);
-  }
-
-  private TreePath at(Tree child) {
-    return TreePaths.child(getCurrentPath(), child);
+  private void observe(TreePath site, Origin object, Observation what) {
+    steps.addAll(StepFactory.observe(site, object, what));
   }
 }

@@ -31,7 +31,7 @@ record CallSite(
   static CallSite implicit(TreePath site, ExecutableElement callee, Operand receiver) {
     List<Operand> arguments =
         callee.getParameters().stream()
-            .map(parameter -> Operand.unwritten(parameter.asType(), Origin.SHARED))
+            .map(parameter -> Operand.unknown(parameter.asType()))
             .toList();
     return new CallSite(site, callee, receiver, arguments, false);
   }
@@ -63,7 +63,7 @@ record CallSite(
     Operand receiver =
         switch (kind) {
           case BOUND, SUPER -> Operand.of(qualifier);
-          case STATIC, UNBOUND -> Operand.unwritten(type, Origin.SHARED);
+          case STATIC, UNBOUND -> Operand.unknown(type);
           default -> Operand.unwritten(type, Origin.FRESH);
         };
     CallSite call = implicit(site, Nodes.method(site.getLeaf()), receiver);
@@ -87,9 +87,7 @@ record CallSite(
     if (isSpread() && root == callee.getParameters().size() - 1) {
       return Operand.unwritten(declared, Origin.FRESH);
     }
-    return root < arguments.size()
-        ? arguments.get(root)
-        : Operand.unwritten(declared, Origin.SHARED);
+    return root < arguments.size() ? arguments.get(root) : Operand.unknown(declared);
   }
 
   /** The declared type that an argument is passed as. */

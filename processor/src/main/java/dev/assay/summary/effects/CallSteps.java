@@ -1,6 +1,5 @@
 package dev.assay.summary.effects;
 
-import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.DeclaredEffects;
@@ -10,6 +9,7 @@ import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.TreePaths;
+import dev.assay.java.TreeSite;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
 import dev.assay.summary.model.Origin;
@@ -23,16 +23,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
 
 /** Gives the steps of a call, choosing between the callee's body, its bound and nothing known. */
-final class CallSteps {
-  private final EffectInference inference;
-  private final AnalysedProgram program;
-  private final DeclaredSteps declaredSteps;
-
-  CallSteps(EffectInference inference) {
-    this.inference = inference;
-    this.program = inference.program();
-    this.declaredSteps = new DeclaredSteps(inference);
-  }
+record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSteps declared) {
 
   List<Step> steps(CallSite call, AllocationScope scope) {
     ExecutableElement callee = call.callee();
@@ -42,22 +33,22 @@ final class CallSteps {
       return List.of();
     } else if (Members.isEnumHelper(callee, "valueOf")) {
       TypeMirror thrown = program.types().platform("java.lang.IllegalArgumentException").asType();
-      return List.of(declaredSteps.mayThrow(call, thrown));
+      return List.of(declared.mayThrow(call, thrown));
     }
     Optional<Set<ExecutableElement>> targets = program.targets(call);
     if (targets.isEmpty()) {
-      Optional<List<Step>> printed = inference.implicit().printParts(call);
+      Optional<List<Step>> printed = inference.implicit.printParts(call);
       if (printed.isPresent()) {
         return printed.get();
       }
       return program.functions().isMethodOf(callee, call.receiver().type())
           ? StepFactory.join(
-              declaredSteps.hiddenWrites(call, scope), inference.functions().called(call, scope))
+              declared.hiddenWrites(call, scope), inference.functions.called(call, scope))
           : overridable(call, scope);
     }
     List<Step> steps = new ArrayList<>();
     if (Nodes.isStatic(callee) || Nodes.isConstructor(callee)) {
-      steps.addAll(inference.implicit().initialise(Nodes.owner(callee), call.site()));
+      steps.addAll(inference.implicit.initialise(Nodes.owner(callee), call.site()));
     }
     targets.get().forEach(target -> steps.addAll(direct(call.exactly(target), scope)));
     return steps;
@@ -76,7 +67,7 @@ final class CallSteps {
     List<Step> own =
         bodyInSameClass(call).map(body -> inferred(call, body, scope)).orElse(List.of());
     return StepFactory.join(
-        declaredSteps.steps(call, bound, scope),
+        declared.steps(call, bound, scope),
         bound.isLibrary() ? own : List.of(StepFactory.withoutEffects(own)));
   }
 
@@ -86,7 +77,7 @@ final class CallSteps {
     // An override is assumed to keep a stub's bound, unless it is in the caller's top-level class.
     Optional<TreePath> body =
         (bound != null && bound.isLibrary())
-                || !inference.mode().mayRead(callee, call.site(), program.contracts())
+                || !inference.mode.mayRead(callee, call.site(), program.contracts())
             ? bodyInSameClass(call)
             : Optional.ofNullable(program.sources().body(callee));
     if (body.isPresent()) {
@@ -96,9 +87,9 @@ final class CallSteps {
       return List.of();
     }
     return inference
-        .implicit()
+        .implicit
         .printParts(call)
-        .orElseGet(() -> bound == null ? unseen(call) : declaredSteps.steps(call, bound, scope));
+        .orElseGet(() -> bound == null ? unseen(call) : declared.steps(call, bound, scope));
   }
 
   private Optional<TreePath> bodyInSameClass(CallSite call) {
@@ -112,14 +103,13 @@ final class CallSteps {
    */
   private List<Step> bounded(
       CallSite call, DeclaredEffects bound, List<Step> inferred, AllocationScope scope) {
-    if (inference.mode() == InferenceMode.FOOTPRINTS) {
+    if (inference.mode == InferenceMode.FOOTPRINTS) {
       return bound.effects().stream().anyMatch(CallSteps::mayWrite)
           ? inferred
           : StepFactory.join(
-              declaredSteps.hiddenWrites(call, scope),
-              List.of(StepFactory.withoutEffects(inferred)));
+              declared.hiddenWrites(call, scope), List.of(StepFactory.withoutEffects(inferred)));
     }
-    List<Step> promised = declaredSteps.steps(call, bound, scope);
+    List<Step> promised = declared.steps(call, bound, scope);
     if (!bound.effects().contains(EffectKind.EXCEPTION) || !isInTry(call.site())) {
       return promised;
     }
@@ -133,22 +123,18 @@ final class CallSteps {
   }
 
   private static boolean isInTry(TreePath site) {
-    for (Tree tree : site) {
-      if (tree instanceof TryTree statement && !statement.getCatches().isEmpty()) {
-        return true;
-      }
-    }
-    return false;
+    return TreePaths.isWithin(
+        site, tree -> tree instanceof TryTree statement && !statement.getCatches().isEmpty());
   }
 
   private List<Step> inferred(CallSite call, TreePath body, AllocationScope scope) {
-    List<Step> steps = new ArrayList<>(declaredSteps.hiddenWrites(call, scope));
+    List<Step> steps = new ArrayList<>(declared.hiddenWrites(call, scope));
     steps.add(
         new Step.Call(
             StepFactory.label(call, ""),
             inference.behaviour(body),
-            root -> inference.origins().of(call.operand(root), scope),
-            index -> inference.functions().passed(call, index, scope)));
+            root -> inference.origins.of(call.operand(root), scope),
+            index -> inference.functions.passed(call, index, scope)));
     if (!Nodes.isStatic(call.callee())) {
       steps.addAll(observeReceiver(call, scope, Observation.INVARIANT));
     }
@@ -156,7 +142,7 @@ final class CallSteps {
   }
 
   private List<Step> observeReceiver(CallSite call, AllocationScope scope, Observation what) {
-    Origin receiver = inference.origins().of(call.receiver(), scope);
+    Origin receiver = inference.origins.of(call.receiver(), scope);
     return StepFactory.observe(call.site(), receiver, what);
   }
 
@@ -173,11 +159,9 @@ final class CallSteps {
   }
 
   private List<Step> unknown(CallSite call, String reason, String remedy) {
-    return StepFactory.join(
-        StepFactory.unknown(
-            call.site(),
-            StepFactory.label(call, ", which " + reason).text(),
-            "for " + DisplayNames.of(call.callee(), call.site()) + ", " + remedy),
-        declaredSteps.volatileReads(call));
+    String text = StepFactory.label(call, ", which " + reason).text();
+    String help = "for " + DisplayNames.of(call.callee(), call.site()) + ", " + remedy;
+    Step.Label label = new Step.Label(new TreeSite(call.site()), text, help);
+    return StepFactory.join(StepFactory.unknown(label, call.site()), declared.volatileReads(call));
   }
 }

@@ -11,14 +11,12 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeAnnotationPosition;
 import com.sun.tools.javac.code.TypeAnnotationPosition.TypePathEntryKind;
 import dev.assay.contract.model.EffectKind;
-import dev.assay.contract.read.Qual;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreePaths;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
@@ -32,13 +30,7 @@ import javax.lang.model.type.WildcardType;
  * Bounds on array elements and type arguments, as in {@code List<@Pure Runnable>}. Such a bound
  * holds of every function in the container, at any depth.
  */
-final class ContainerBounds {
-
-  private final LibraryModel library;
-
-  ContainerBounds(LibraryModel library) {
-    this.library = library;
-  }
+record ContainerBounds(LibraryModel library) {
 
   /** The bound on the contents of a variable or of a method's result. */
   Optional<Set<EffectKind>> declared(Element element) {
@@ -124,27 +116,17 @@ final class ContainerBounds {
       return anyInside(captured.wildcard, test);
     } else if (type instanceof WildcardType wildcard) {
       return wildcard.getExtendsBound() != null && any(wildcard.getExtendsBound(), test);
-    } else if (type instanceof DeclaredType declared) {
-      for (TypeMirror argument : declared.getTypeArguments()) {
-        if (any(argument, test)) {
-          return true;
-        }
-      }
     }
-    return false;
+    return type instanceof DeclaredType declared
+        && declared.getTypeArguments().stream().anyMatch(argument -> any(argument, test));
   }
 
-  private static Optional<Set<EffectKind>> within(
+  private Optional<Set<EffectKind>> within(
       Element element, Predicate<TypeAnnotationPosition> isWanted) {
-    Optional<Set<EffectKind>> strictest = Optional.empty();
-    for (Attribute.TypeCompound annotation : ((Symbol) element).getRawTypeAttributes()) {
-      Optional<Set<EffectKind>> bound = written(annotation);
-      if (bound.isPresent() && isWanted.test(annotation.getPosition())) {
-        strictest.ifPresent(earlier -> bound.get().retainAll(earlier));
-        strictest = bound;
-      }
-    }
-    return strictest;
+    List<Attribute.TypeCompound> all = ((Symbol) element).getRawTypeAttributes();
+    return library
+        .contracts()
+        .allowedBy(all.stream().filter(each -> isWanted.test(each.getPosition())).toList());
   }
 
   private static boolean isNested(TypeAnnotationPosition position) {
@@ -153,20 +135,5 @@ final class ContainerBounds {
 
   private static boolean has(TypeAnnotationPosition position, TypePathEntryKind kind) {
     return position.location.stream().anyMatch(entry -> entry.tag == kind);
-  }
-
-  /** The effects that an annotation allows, if it is {@code @Pure} or {@code @Effects}. */
-  static Optional<Set<EffectKind>> written(AnnotationMirror annotation) {
-    String name = annotation.getAnnotationType().asElement().toString();
-    if (!name.equals(Qual.PURE) && !name.equals(Qual.EFFECTS)) {
-      return Optional.empty();
-    }
-    Set<EffectKind> effects = EnumSet.noneOf(EffectKind.class);
-    for (var value : annotation.getElementValues().values()) {
-      for (Attribute constant : ((Attribute.Array) value).values) {
-        effects.add(EffectKind.valueOf(((Attribute.Enum) constant).value.name.toString()));
-      }
-    }
-    return Optional.of(effects);
   }
 }

@@ -23,8 +23,9 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
 
-/** Gives the steps of a call from what the callee's contract or stub declaredSteps. */
-final class DeclaredSteps {
+/** Gives the steps of a call from what the callee's contract or stub declares. */
+record DeclaredSteps(
+    EffectInference inference, AnalysedProgram program, Contracts contracts, LibraryModel library) {
   private static final List<Domain> ELEMENT_DOMAINS =
       List.of(
           Domain.BOOLEAN,
@@ -37,23 +38,11 @@ final class DeclaredSteps {
           Domain.DOUBLE,
           Domain.REFERENCE);
 
-  private final EffectInference inference;
-  private final Contracts contracts;
-  private final AnalysedProgram program;
-  private final LibraryModel library;
-
-  DeclaredSteps(EffectInference inference) {
-    this.inference = inference;
-    this.program = inference.program();
-    this.contracts = program.contracts();
-    this.library = program.library();
-  }
-
   List<Step> steps(CallSite call, DeclaredEffects bound, AllocationScope scope) {
     List<Step> steps = new ArrayList<>(hiddenWrites(call, scope));
     boolean isLibraryCode =
         bound.isLibrary() && library.owns(call.callee()) && !library.isOnUserType(call);
-    boolean isForFacts = inference.mode() == InferenceMode.FOOTPRINTS;
+    boolean isForFacts = inference.mode == InferenceMode.FOOTPRINTS;
     for (EffectKind effect : bound.effects()) {
       if (effect == EffectKind.EXCEPTION) {
         thrown(call.callee(), bound).forEach(type -> steps.add(mayThrow(call, type)));
@@ -66,11 +55,11 @@ final class DeclaredSteps {
       }
     }
     if (bound.isLibrary()) {
-      steps.addAll(inference.functions().callbacks(call, scope));
+      steps.addAll(inference.functions.callbacks(call, scope));
     }
     if (contracts.printsArguments(call.callee())) {
       for (Operand argument : call.arguments()) {
-        steps.addAll(inference.implicit().printDeeply(call.site(), argument, scope));
+        steps.addAll(inference.implicit.printDeeply(call.site(), argument, scope));
       }
     }
     if (isForFacts) {
@@ -144,7 +133,7 @@ final class DeclaredSteps {
 
   private List<Step> writes(
       CallSite call, int root, List<HeapLocation> places, AllocationScope scope) {
-    Origin object = inference.origins().of(call.operand(root), scope);
+    Origin object = inference.origins.of(call.operand(root), scope);
     TreePath written = call.operand(root).expression();
     String changed = written == null ? "an object" : new TreeSite(written).text();
     Step.Label label = StepFactory.label(call, ", which changes " + changed);

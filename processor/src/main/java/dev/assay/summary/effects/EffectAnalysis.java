@@ -12,7 +12,6 @@ import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
 import dev.assay.summary.model.Footprint;
 import dev.assay.summary.model.Occurrence;
-import dev.assay.summary.model.Origin;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -51,7 +50,7 @@ public final class EffectAnalysis {
               () -> program.isImplicitAccessor(method) ? Set.of() : Set.of(EffectKind.EXTERN));
     }
     Set<EffectKind> found = EnumSet.noneOf(EffectKind.class);
-    for (Action action : effects.summaries().of(effects.behaviour(body))) {
+    for (Action action : effects.summaries.of(effects.behaviour(body))) {
       if (MethodCheck.isVisible(method, action)) {
         action.effect().ifPresent(found::add);
       }
@@ -98,12 +97,9 @@ public final class EffectAnalysis {
   /** What a call of a source method, which may run an override, does when made from its class. */
   private List<Action> actionsOfCall(ExecutableElement method) {
     TreePath site = Objects.requireNonNull(program.sources().body(method));
-    Operand receiver = Operand.unwritten(Nodes.owner(method).asType(), Origin.SHARED);
+    Operand receiver = Operand.unknown(Nodes.owner(method).asType());
     CallSite call = CallSite.implicit(site, method, receiver);
-    return facts
-        .summaries()
-        .occurrences(facts.calls().steps(call, AllocationScope.OUTSIDE))
-        .stream()
+    return facts.summaries.occurrences(facts.calls.steps(call, AllocationScope.OUTSIDE)).stream()
         .map(Occurrence::action)
         .toList();
   }

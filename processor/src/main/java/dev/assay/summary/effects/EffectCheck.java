@@ -1,14 +1,7 @@
 package dev.assay.summary.effects;
 
-import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.AnnotationTree;
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
@@ -17,7 +10,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.finding.Finding;
 import dev.assay.java.Nodes;
@@ -25,13 +17,12 @@ import dev.assay.java.TreePaths;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Visits each place in a class where code meets a bound on its effects. */
-final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> {
+final class EffectCheck {
 
   private final AnalysedProgram program;
   private final FlowCheck flows;
@@ -40,7 +31,7 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   private EffectCheck(EffectInference inference) {
 
-    this.program = inference.program();
+    this.program = inference.program;
 
     this.violations = new Violations(inference);
     this.flows = new FlowCheck(program, violations);
@@ -49,53 +40,61 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   static List<Finding> run(EffectInference inference, TreePath topLevelClass) {
     EffectCheck check = new EffectCheck(inference);
-    check.scan(topLevelClass, null);
+    check.scan(topLevelClass);
     return check.violations.findings();
   }
 
-  @Override
-  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-    if (tree instanceof IdentifierTree
-        || tree instanceof MemberSelectTree
-        || tree instanceof ArrayAccessTree) {
-      flows.mention(at(tree));
+  private void scan(TreePath path) {
+    Tree tree = path.getLeaf();
+    check(path);
+    if (tree instanceof MethodTree method) {
+      scan(path, method.getBody());
+    } else if (tree instanceof LambdaExpressionTree lambda) {
+      scan(path, lambda.getBody());
+    } else if (tree instanceof VariableTree variable) {
+      scan(path, variable.getInitializer());
+    } else if (tree instanceof TypeCastTree cast) {
+      scan(path, cast.getExpression());
+    } else if (!(tree instanceof AnnotationTree)) {
+      Nodes.forEachChild(path, this::scan);
     }
-    return super.scan(tree, null);
   }
 
-  @Override
-  public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
-    if (Nodes.element(tree) instanceof TypeElement type) {
-      methods.checkInherited(getCurrentPath(), type);
+  private void scan(TreePath parent, @Nullable Tree child) {
+    if (child != null) {
+      scan(TreePaths.child(parent, child));
     }
-    return super.visitClass(tree, null);
   }
 
-  @Override
-  public @Nullable Void visitMethod(MethodTree tree, @Nullable Void unused) {
-    if (Nodes.element(tree) instanceof ExecutableElement method) {
-      methods.checkMethod(getCurrentPath(), method);
+  private void check(TreePath path) {
+    Tree tree = path.getLeaf();
+    switch (tree.getKind()) {
+      case CLASS, INTERFACE, ENUM, RECORD, ANNOTATION_TYPE ->
+          methods.checkInherited(path, Nodes.declaredClass(tree));
+      case METHOD -> methods.checkMethod(path, Nodes.method(tree));
+      case LAMBDA_EXPRESSION ->
+          implement(
+              path,
+              ((LambdaExpressionTree) tree).getParameters().stream().map(Nodes::variable).toList());
+      case MEMBER_REFERENCE -> implement(path, Nodes.method(tree).getParameters());
+      case IDENTIFIER, MEMBER_SELECT, ARRAY_ACCESS -> flows.mention(path);
+      case VARIABLE -> checkVariable(path, (VariableTree) tree);
+      case ASSIGNMENT -> flows.assignment(path);
+      case RETURN -> checkReturn(path, (ReturnTree) tree);
+      case TYPE_CAST -> checkCast(path, (TypeCastTree) tree);
+      case NEW_CLASS -> checkArguments(path, program.namedConstructor((NewClassTree) tree));
+      case METHOD_INVOCATION -> {
+        if (!isForwarding(path)) {
+          checkArguments(path, Nodes.element(tree));
+        }
+        flows.mention(path);
+      }
+      default -> {}
     }
-    return scan(tree.getBody(), null);
   }
 
-  @Override
-  public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
-    implement(tree.getParameters().stream().map(p -> (VariableElement) Nodes.element(p)).toList());
-    return scan(tree.getBody(), null);
-  }
-
-  @Override
-  public @Nullable Void visitMemberReference(MemberReferenceTree tree, @Nullable Void unused) {
-    if (Nodes.element(tree) instanceof ExecutableElement method) {
-      implement(method.getParameters());
-    }
-    return super.visitMemberReference(tree, null);
-  }
-
-  /** Checks the current lambda or method reference against its interface's method. */
-  private void implement(List<? extends VariableElement> parameters) {
-    TreePath function = getCurrentPath();
+  /** Checks a lambda or method reference against its interface's method. */
+  private void implement(TreePath function, List<? extends VariableElement> parameters) {
     for (TypeMirror type : program.types().classTypes(TreePaths.type(function))) {
       for (ExecutableElement method : program.functions().implemented(type)) {
         methods.checkParameters(function, parameters, method);
@@ -105,80 +104,43 @@ final class EffectCheck extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
   }
 
-  @Override
-  public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
-    if (Nodes.element(tree) instanceof VariableElement variable) {
-      if (tree.getInitializer() != null) {
-        flows.into(variable, at(tree.getInitializer()));
-      } else if (!variable.getKind().isField() && !program.sources().isPlainLocal(variable)) {
-        flows.intoBinding(variable, getCurrentPath());
-      }
+  private void checkVariable(TreePath path, VariableTree tree) {
+    VariableElement variable = Nodes.variable(tree);
+    if (tree.getInitializer() != null) {
+      flows.into(variable, TreePaths.child(path, tree.getInitializer()));
+    } else if (!variable.getKind().isField() && !program.sources().isPlainLocal(variable)) {
+      flows.intoBinding(variable, path);
     }
-    return scan(tree.getInitializer(), null);
   }
 
-  @Override
-  public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
-    flows.assignment(getCurrentPath());
-    return super.visitAssignment(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitAnnotation(AnnotationTree tree, @Nullable Void unused) {
-    return null;
-  }
-
-  @Override
-  public @Nullable Void visitReturn(ReturnTree tree, @Nullable Void unused) {
-    ExecutableElement method = AllocationScope.around(getCurrentPath()).method();
+  private void checkReturn(TreePath path, ReturnTree tree) {
+    ExecutableElement method = AllocationScope.around(path).method();
     if (method != null && tree.getExpression() != null) {
-      flows.into(method, at(tree.getExpression()));
+      flows.into(method, TreePaths.child(path, tree.getExpression()));
     }
-    return super.visitReturn(tree, null);
   }
 
-  @Override
-  public @Nullable Void visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
-    if (tree.getType() instanceof AnnotatedTypeTree annotated) {
-      for (AnnotationTree annotation : annotated.getAnnotations()) {
-        ContainerBounds.written(((JCTree.JCAnnotation) annotation).attribute)
+  private void checkCast(TreePath path, TypeCastTree tree) {
+    if (tree.getType() instanceof JCTree.JCAnnotatedType annotated) {
+      for (JCTree.JCAnnotation annotation : annotated.getAnnotations()) {
+        program
+            .contracts()
+            .allowedBy(List.of(annotation.attribute))
             .map(effects -> new Bound("the type that it is cast to", effects))
-            .ifPresent(
-                bound -> flows.function(getCurrentPath(), TreePaths.type(getCurrentPath()), bound));
+            .ifPresent(bound -> flows.function(path, TreePaths.type(path), bound));
       }
     }
-    return scan(tree.getExpression(), null);
   }
 
-  @Override
-  public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
-    if (!isForwarding(getCurrentPath())) {
-      checkArguments(Nodes.element(tree), tree.getArguments());
+  private void checkArguments(TreePath call, @Nullable Element callee) {
+    if (callee instanceof ExecutableElement method && !Nodes.arguments(call.getLeaf()).isEmpty()) {
+      flows.arguments(CallSite.written(call, AllocationScope.OUTSIDE, program), method);
     }
-    flows.mention(getCurrentPath());
-    return super.visitMethodInvocation(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitNewClass(NewClassTree tree, @Nullable Void unused) {
-    checkArguments(program.namedConstructor(tree), tree.getArguments());
-    return super.visitNewClass(tree, null);
-  }
-
-  private void checkArguments(@Nullable Element callee, List<? extends Tree> arguments) {
-    if (callee instanceof ExecutableElement method && !arguments.isEmpty()) {
-      flows.arguments(CallSite.written(getCurrentPath(), AllocationScope.OUTSIDE, program), method);
-    }
-  }
-
-  private TreePath at(Tree child) {
-    return TreePaths.child(getCurrentPath(), child);
   }
 
   /** Whether this is the super call by which an anonymous class passes its arguments on. */
   private static boolean isForwarding(TreePath call) {
-    return call.getLeaf() instanceof MethodInvocationTree invocation
-        && Nodes.isNamed(invocation.getMethodSelect(), "super")
+    return Nodes.isNamed(((MethodInvocationTree) call.getLeaf()).getMethodSelect(), "super")
         && TreePaths.enclosingClass(call).getSimpleName().isEmpty();
   }
 }

@@ -10,47 +10,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns trees into behaviours in one {@link InferenceMode}, and caches them. */
 final class EffectInference {
-  private final AnalysedProgram program;
-  private final InferenceMode mode;
-  private final Origins origins;
-  private final Summaries summaries = new Summaries();
+  final AnalysedProgram program;
+  final InferenceMode mode;
+  final Origins origins;
+  final Summaries summaries = new Summaries();
   private final Map<Object, Behaviour> behaviours = new HashMap<>();
-  private final CallSteps calls;
-  private final FunctionSteps functions;
-  private final ImplicitSteps implicit;
+  final CallSteps calls;
+  final FunctionSteps functions;
+  final ImplicitSteps implicit;
   private @Nullable EffectInference withinFile;
 
   EffectInference(AnalysedProgram program, InferenceMode mode) {
     this.program = program;
     this.mode = mode;
     this.origins = new Origins(program, mode);
-    this.calls = new CallSteps(this);
+    DeclaredSteps declared =
+        new DeclaredSteps(this, program, program.contracts(), program.library());
+    this.calls = new CallSteps(this, program, declared);
     this.functions = new FunctionSteps(this);
     this.implicit = new ImplicitSteps(this);
-  }
-
-  AnalysedProgram program() {
-    return program;
-  }
-
-  InferenceMode mode() {
-    return mode;
-  }
-
-  Origins origins() {
-    return origins;
-  }
-
-  Summaries summaries() {
-    return summaries;
-  }
-
-  CallSteps calls() {
-    return calls;
-  }
-
-  FunctionSteps functions() {
-    return functions;
   }
 
   /** One run of a method, a constructor or a lambda, or the initialisation of a class. */
@@ -58,10 +36,6 @@ final class EffectInference {
     return behaviours.computeIfAbsent(
         code.getLeaf(),
         unused -> new Behaviour(() -> BodyReader.read(this, code, AllocationScope.of(code))));
-  }
-
-  ImplicitSteps implicit() {
-    return implicit;
   }
 
   /** The inference to use when code is checked against this bound. */

@@ -12,7 +12,6 @@ import dev.assay.finding.Finding.Detail;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.TreePaths;
-import dev.assay.summary.model.Origin;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -57,7 +56,7 @@ final class FlowCheck {
     Optional<Set<EffectKind>> given = Optional.ofNullable(iterated).flatMap(containers::of);
     Optional<Bound> bound = program.bound(variable);
     if (bound.isPresent() && given.filter(bound.get().allowed()::containsAll).isEmpty()) {
-      Operand unknown = Operand.unwritten(variable.asType(), Origin.SHARED);
+      Operand unknown = Operand.unknown(variable.asType());
       report(unknown, unknown.type(), declaration, bound.get());
     }
     Optional<Bound> contents = contentsBound(variable);
@@ -194,7 +193,7 @@ final class FlowCheck {
 
   private void report(Operand value, TypeMirror type, TreePath site, Bound bound) {
     violations.at(
-        site, "this function", reader -> reader.functions().stored(value, type, site), bound);
+        site, "this function", reader -> reader.functions.stored(value, type, site), bound);
   }
 
   private void mismatch(TreePath site, Bound bound) {

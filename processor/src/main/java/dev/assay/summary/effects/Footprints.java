@@ -23,17 +23,12 @@ import java.util.TreeSet;
 import javax.lang.model.element.ExecutableElement;
 
 /** Computes what one call may write, for lowering. None of the caller's objects counts as fresh. */
-final class Footprints {
-  private final EffectInference inference;
-
-  Footprints(EffectInference inference) {
-    this.inference = inference;
-  }
+record Footprints(EffectInference inference) {
 
   Footprint of(TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
     CallSite call = withRoots(invocation(site, callee, arguments));
     Collection<Occurrence> occurrences =
-        inference.summaries().occurrences(inference.calls().steps(call, AllocationScope.OUTSIDE));
+        inference.summaries.occurrences(inference.calls.steps(call, AllocationScope.OUTSIDE));
     Set<Symbol> fields = new LinkedHashSet<>();
     Set<Domain> elements = EnumSet.noneOf(Domain.class);
     Set<Integer> modified = new TreeSet<>();
@@ -75,12 +70,12 @@ final class Footprints {
   private CallSite invocation(
       TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
     if (site.getLeaf() instanceof MethodInvocationTree || site.getLeaf() instanceof NewClassTree) {
-      CallSite written = CallSite.written(site, AllocationScope.OUTSIDE, inference.program());
+      CallSite written = CallSite.written(site, AllocationScope.OUTSIDE, inference.program);
       if (written.callee().equals(callee)) {
         return written;
       }
     }
-    Operand receiver = Operand.unwritten(Nodes.owner(callee).asType(), Origin.SHARED);
+    Operand receiver = Operand.unknown(Nodes.owner(callee).asType());
     if (arguments.size() != callee.getParameters().size()) {
       return CallSite.implicit(site, callee, receiver);
     }

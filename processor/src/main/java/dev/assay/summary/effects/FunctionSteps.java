@@ -44,7 +44,7 @@ final class FunctionSteps {
 
   FunctionSteps(EffectInference inference) {
     this.inference = inference;
-    this.program = inference.program();
+    this.program = inference.program;
     this.contracts = program.contracts();
   }
 
@@ -52,7 +52,7 @@ final class FunctionSteps {
   List<Step> called(CallSite call, AllocationScope scope) {
     TreePath receiver = call.receiver().expression();
     return receiver == null || Nodes.isSelf(receiver.getLeaf())
-        ? inference.calls().overridable(call, scope)
+        ? inference.calls.overridable(call, scope)
         : run(call.receiver(), new Use(call.site(), call.receiver().type(), scope));
   }
 
@@ -112,7 +112,7 @@ final class FunctionSteps {
       case NULL_LITERAL -> Optional.of(List.of());
       case LAMBDA_EXPRESSION -> Optional.of(List.of(lambda(value, use)));
       case MEMBER_REFERENCE ->
-          Optional.of(inference.calls().steps(CallSite.referenced(value), use.scope()));
+          Optional.of(inference.calls.steps(CallSite.referenced(value), use.scope()));
       case IDENTIFIER, MEMBER_SELECT ->
           Nodes.element(tree) instanceof VariableElement variable
               ? variable(variable, value, use)
@@ -125,11 +125,8 @@ final class FunctionSteps {
   /** A lambda that the scope itself makes shares the scope's fresh objects. */
   private Step lambda(TreePath lambda, Use use) {
     if (!use.scope().contains(lambda)) {
-      return new Step.Call(
-          StepFactory.label(use.site(), "runs a lambda"),
-          inference.behaviour(lambda),
-          root -> Origin.SHARED,
-          index -> List.of());
+      return StepFactory.run(
+          StepFactory.label(use.site(), "runs a lambda"), inference.behaviour(lambda));
     }
     Held key = new Held(lambda.getLeaf(), use.scope(), "");
     Step group = inlined.get(key);
@@ -203,7 +200,7 @@ final class FunctionSteps {
     }
     boolean mayRead =
         TreePaths.sharesTopLevel(callee, call.site())
-            || (inference.mode().mayRead(callee, call.site(), program.contracts())
+            || (inference.mode.mayRead(callee, call.site(), program.contracts())
                 && declaredBy(use.type()).isEmpty());
     return program
         .targets(call)
@@ -266,18 +263,16 @@ final class FunctionSteps {
             .or(() -> program.functions().method(use.type()))
             .map(method -> CallSite.implicit(use.site(), method, value));
     if (call.isPresent() && program.targets(call.get()).isPresent()) {
-      return inference.calls().steps(call.get(), use.scope());
+      return inference.calls.steps(call.get(), use.scope());
     } else if (call.isPresent()
         && (contracts.effects(call.get().callee()).isPresent()
             || !program.library().isCallback(use.type()))) {
-      return inference.calls().overridable(call.get(), use.scope());
+      return inference.calls.overridable(call.get(), use.scope());
     }
     TreePath expression = value.expression();
     Step.Label label =
         untyped(expression == null ? "a function" : new TreeSite(expression).text(), use);
-    return StepFactory.join(
-        List.of(new Step.Act(label, new Action.Perform(EffectKind.EXTERN))),
-        StepFactory.observeAnything(use.site()));
+    return StepFactory.unknown(label, use.site());
   }
 
   private Optional<DeclaredEffects> declaredBy(TypeMirror functionType) {

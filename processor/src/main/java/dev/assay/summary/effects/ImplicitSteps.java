@@ -1,7 +1,6 @@
 package dev.assay.summary.effects;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
@@ -36,7 +35,7 @@ final class ImplicitSteps {
 
   ImplicitSteps(EffectInference inference) {
     this.inference = inference;
-    this.program = inference.program();
+    this.program = inference.program;
   }
 
   /** Joining a value to a string. */
@@ -49,7 +48,7 @@ final class ImplicitSteps {
   /** A library method's printing of an argument, which for an array takes in the elements. */
   List<Step> printDeeply(TreePath site, Operand value, AllocationScope scope) {
     return value.type() instanceof ArrayType array
-        ? printDeeply(site, Operand.unwritten(array.getComponentType(), Origin.SHARED), scope)
+        ? printDeeply(site, Operand.unknown(array.getComponentType()), scope)
         : print(site, value, scope);
   }
 
@@ -80,7 +79,7 @@ final class ImplicitSteps {
     }
     boolean isImplicit =
         owner.getKind() == ElementKind.RECORD
-            && inference.mode().mayRead(owner, call.site(), program.contracts())
+            && inference.mode.mayRead(owner, call.site(), program.contracts())
             && program.sources().isChecked(owner)
             && program.sources().body(callee) == null;
     return isImplicit ? Optional.of(List.of(printComponents(owner, call))) : Optional.empty();
@@ -90,20 +89,15 @@ final class ImplicitSteps {
     TreePath declaration = program.sources().tree(record).orElseThrow();
     List<TypeMirror> components =
         record.getRecordComponents().stream().map(RecordComponentElement::asType).toList();
-    return new Step.Call(
+    return StepFactory.run(
         StepFactory.label(call, ""),
         recordPrinters.computeIfAbsent(
-            record, unused -> new Behaviour(() -> printAll(declaration, components))),
-        root -> Origin.SHARED,
-        index -> List.of());
+            record, unused -> new Behaviour(() -> printAll(declaration, components))));
   }
 
   private List<Step> printAll(TreePath site, List<? extends TypeMirror> types) {
     return types.stream()
-        .flatMap(
-            type ->
-                print(site, Operand.unwritten(type, Origin.SHARED), AllocationScope.OUTSIDE)
-                    .stream())
+        .flatMap(type -> print(site, Operand.unknown(type), AllocationScope.OUTSIDE).stream())
         .toList();
   }
 
@@ -112,8 +106,8 @@ final class ImplicitSteps {
     ExecutableElement method = program.implicitCalls().iterator(iterable.type());
     CallSite start = CallSite.implicit(loop, method, iterable);
     Operand iterator =
-        Operand.unwritten(method.getReturnType(), inference.origins().ofResult(start, scope));
-    List<Step> steps = new ArrayList<>(inference.calls().steps(start, scope));
+        Operand.unwritten(method.getReturnType(), inference.origins.ofResult(start, scope));
+    List<Step> steps = new ArrayList<>(inference.calls.steps(start, scope));
     program
         .implicitCalls()
         .advance(iterator.type())
@@ -136,7 +130,7 @@ final class ImplicitSteps {
   /** Matching a record pattern. */
   List<Step> deconstruct(TreePath pattern, AllocationScope scope) {
     TypeMirror type = NewerTrees.patternType(pattern.getLeaf());
-    Operand record = Operand.unwritten(type, Origin.SHARED);
+    Operand record = Operand.unknown(type);
     List<Step> steps = new ArrayList<>();
     for (RecordComponentElement each :
         program.types().erasedClass(type).orElseThrow().getRecordComponents()) {
@@ -154,11 +148,9 @@ final class ImplicitSteps {
       return List.of();
     }
     Step call =
-        new Step.Call(
+        StepFactory.run(
             StepFactory.label(site, "initialises " + DisplayNames.of(type)),
-            inference.behaviour(program.sources().tree(type).orElseThrow()),
-            root -> Origin.SHARED,
-            index -> List.of());
+            inference.behaviour(program.sources().tree(type).orElseThrow()));
     return List.of(new Step.Group(List.of(call), ImplicitSteps::outlivesInitialisation));
   }
 
@@ -170,18 +162,15 @@ final class ImplicitSteps {
   }
 
   private boolean isInitialisedAt(TypeElement type, TreePath site) {
-    for (Tree tree : site) {
-      if (tree instanceof ClassTree
-          && Nodes.element(tree) instanceof TypeElement enclosing
-          && program.types().isSubclass(enclosing, type)) {
-        return true;
-      }
-    }
-    return false;
+    return TreePaths.isWithin(
+        site,
+        tree ->
+            tree instanceof ClassTree
+                && program.types().isSubclass(Nodes.declaredClass(tree), type));
   }
 
   private List<Step> call(
       TreePath site, ExecutableElement method, Operand receiver, AllocationScope scope) {
-    return inference.calls().steps(CallSite.implicit(site, method, receiver), scope);
+    return inference.calls.steps(CallSite.implicit(site, method, receiver), scope);
   }
 }

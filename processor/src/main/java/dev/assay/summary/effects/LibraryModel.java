@@ -4,7 +4,6 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.read.Qual;
 import dev.assay.java.FunctionalInterfaces;
-import dev.assay.java.JavaProgram;
 import dev.assay.java.JavaTypes;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
@@ -19,7 +18,8 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
 /** What is known of library code as a whole, beyond each method's stub. */
-final class LibraryModel {
+record LibraryModel(
+    Contracts contracts, JavaTypes types, Members members, FunctionalInterfaces functions) {
 
   private static final Set<String> HOLDERS =
       Set.of("java.util.Collection", "java.util.Map", "java.util.Map.Entry", "java.util.Optional");
@@ -27,20 +27,10 @@ final class LibraryModel {
   private static final Set<String> EMPTY_CONSTRUCTORS =
       Set.of("java.lang.Object", "java.lang.Enum", "java.lang.Record");
 
-  private final Contracts contracts;
-  private final JavaTypes types;
-  private final FunctionalInterfaces functions;
-
-  LibraryModel(Contracts contracts, JavaProgram java) {
-    this.contracts = contracts;
-    this.types = java.types();
-    this.functions = java.functions();
-  }
-
   /** Whether the method is the library's own, and not a user's that inherits a stub's bound. */
   boolean owns(ExecutableElement method) {
     return Platform.isJdk(method)
-        || (hasStub(method) && contracts.overridden(method).stream().noneMatch(this::hasStub));
+        || (hasStub(method) && members.overridden(method).stream().noneMatch(this::hasStub));
   }
 
   private boolean hasStub(ExecutableElement method) {

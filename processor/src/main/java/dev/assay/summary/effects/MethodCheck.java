@@ -2,7 +2,6 @@ package dev.assay.summary.effects;
 
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
-import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.java.DisplayNames;
@@ -21,22 +20,12 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Checks methods against their own effect bounds and those of the methods that they override. */
-final class MethodCheck {
-
-  private final Contracts contracts;
-  private final AnalysedProgram program;
-  private final Violations violations;
-
-  MethodCheck(AnalysedProgram program, Violations violations) {
-
-    this.program = program;
-    this.contracts = program.contracts();
-    this.violations = violations;
-  }
+record MethodCheck(AnalysedProgram program, Violations violations) {
 
   /** The bound that code must keep to when it implements a method. A stub's is not enforced. */
   Optional<Bound> bound(ExecutableElement method, TreePath site) {
-    return contracts
+    return program
+        .contracts()
         .effects(method)
         .filter(declared -> !declared.isLibrary())
         .map(DeclaredEffects::effects)
@@ -48,7 +37,7 @@ final class MethodCheck {
     if (own.isEmpty() && !handlesFunctions(method)) {
       return;
     }
-    List<ExecutableElement> overridden = contracts.overridden(method);
+    List<ExecutableElement> overridden = program.members().overridden(method);
     for (ExecutableElement parent : overridden) {
       own.ifPresent(mine -> bound(parent, path).ifPresent(its -> checkWithin(path, mine, its)));
       checkParameters(path, method.getParameters(), parent);
@@ -163,12 +152,12 @@ final class MethodCheck {
     checkContents(path, inherited, method, method);
     Optional<Bound> bound = bound(method, path);
     if (bound.isPresent() && !inherited.getModifiers().contains(Modifier.ABSTRACT)) {
-      Operand receiver = Operand.unwritten(type.asType(), Origin.SHARED);
+      Operand receiver = Operand.unknown(type.asType());
       CallSite call = CallSite.implicit(path, inherited, receiver).exactly(inherited);
       violations.at(
           path,
           "the inherited " + DisplayNames.of(inherited, path),
-          reader -> reader.calls().steps(call, AllocationScope.OUTSIDE),
+          reader -> reader.calls.steps(call, AllocationScope.OUTSIDE),
           bound.get());
     }
   }

@@ -21,6 +21,11 @@ record Operand(TypeMirror type, @Nullable TreePath expression, @Nullable Origin 
     return new Operand(type, null, origin);
   }
 
+  /** Any object of the type. */
+  static Operand unknown(TypeMirror type) {
+    return unwritten(type, Origin.SHARED);
+  }
+
   Operand from(Origin newOrigin) {
     return new Operand(type, expression, newOrigin);
   }

@@ -16,7 +16,6 @@ import dev.assay.java.SourceIndex;
 import dev.assay.java.TreePaths;
 import dev.assay.summary.model.Fixpoint;
 import dev.assay.summary.model.Origin;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -137,10 +136,9 @@ final class Origins {
         || !(scope.tree() instanceof MethodTree method)) {
       return false;
     }
-    Set<Tree> around = new HashSet<>();
-    use.forEach(around::add);
+
     return method.getBody().getStatements().stream()
-        .takeWhile(statement -> !around.contains(statement))
+        .takeWhile(statement -> !TreePaths.isWithin(use, statement::equals))
         .anyMatch(
             statement ->
                 statement instanceof ExpressionStatementTree line
@@ -215,9 +213,10 @@ final class Origins {
         && mode.mayRead(target, call.site(), program.contracts())
         && program.sources().body(target) != null) {
       return answers.get(new Result(target));
-    } else if (program.contracts().returnsFresh(target)
-        || program.contracts().overridden(target).stream()
-            .anyMatch(program.contracts()::returnsFresh)) {
+    } else if (program
+        .members()
+        .withOverridden(target)
+        .anyMatch(program.contracts()::returnsFresh)) {
       return Origin.FRESH;
     }
     return program.contracts().returnedOperand(target).map(Origin::of).orElse(Origin.SHARED);

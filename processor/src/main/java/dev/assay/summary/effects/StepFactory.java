@@ -6,6 +6,7 @@ import dev.assay.java.DisplayNames;
 import dev.assay.java.TreeSite;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
+import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.HeapLocation;
 import dev.assay.summary.model.Origin;
 import dev.assay.summary.model.Step;
@@ -39,10 +40,15 @@ final class StepFactory {
         observe(site, Origin.SHARED, Observation.MUTABLE_STATE));
   }
 
-  static List<Step> unknown(TreePath site, String text, String remedy) {
-    Step.Label label = new Step.Label(new TreeSite(site), text, remedy);
-    return join(
-        List.of(new Step.Act(label, new Action.Perform(EffectKind.EXTERN))), observeAnything(site));
+  /** Running unknown code. */
+  static List<Step> unknown(Step.Label label, TreePath site) {
+    Step run = new Step.Act(label, new Action.Perform(EffectKind.EXTERN));
+    return join(List.of(run), observeAnything(site));
+  }
+
+  /** Running a body on operands of which nothing is known. */
+  static Step run(Step.Label label, Behaviour body) {
+    return new Step.Call(label, body, root -> Origin.SHARED, index -> List.of());
   }
 
   /** Only the observations among the steps. */

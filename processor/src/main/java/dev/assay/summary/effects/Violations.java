@@ -46,7 +46,7 @@ final class Violations {
     EffectInference reader = inference.against(bound);
     ExecutableElement method = AllocationScope.of(code).method();
     List<Occurrence> occurrences =
-        reader.summaries().occurrences(reader.behaviour(code).steps()).stream()
+        reader.summaries.occurrences(reader.behaviour(code).steps()).stream()
             .filter(each -> method == null || MethodCheck.isVisible(method, each.action()))
             .toList();
     Map<Tree, List<Occurrence>> bySite = new LinkedHashMap<>();
@@ -74,7 +74,7 @@ final class Violations {
    */
   void at(TreePath site, String culprit, Function<EffectInference, List<Step>> steps, Bound bound) {
     EffectInference reader = inference.against(bound);
-    report(site, culprit, reader.summaries().occurrences(steps.apply(reader)), bound);
+    report(site, culprit, reader.summaries.occurrences(steps.apply(reader)), bound);
   }
 
   private void report(
@@ -89,7 +89,7 @@ final class Violations {
               effect ->
                   chains.merge(
                       effect,
-                      inference.against(bound).summaries().explain(occurrence),
+                      inference.against(bound).summaries.explain(occurrence),
                       BinaryOperator.minBy(Summaries.shortestFirst())));
     }
     if (chains.isEmpty()) {

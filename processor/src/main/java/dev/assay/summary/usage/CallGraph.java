@@ -10,9 +10,8 @@ import dev.assay.java.Platform;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreePaths;
 import dev.assay.logic.Symbol;
-import java.util.ArrayDeque;
+import dev.assay.logic.Traversal;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -89,19 +88,8 @@ public final class CallGraph {
   }
 
   private Set<ExecutableElement> reachable(ExecutableElement start) {
-    Set<ExecutableElement> found = reachable.get(start);
-    if (found == null) {
-      found = new HashSet<>();
-      Deque<ExecutableElement> pending = new ArrayDeque<>(successors(start));
-      while (!pending.isEmpty()) {
-        ExecutableElement next = pending.remove();
-        if (found.add(next)) {
-          pending.addAll(successors(next));
-        }
-      }
-      reachable.put(start, found);
-    }
-    return found;
+    return reachable.computeIfAbsent(
+        start, key -> Traversal.reachable(successors(key), this::successors));
   }
 
   private Set<ExecutableElement> successors(ExecutableElement method) {

@@ -9,9 +9,7 @@ import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Traversal;
 import dev.assay.summary.effects.EffectAnalysis;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -87,12 +85,7 @@ public final class Mentions {
   }
 
   private Set<ExecutableElement> closure(List<ExecutableElement> start) {
-    Set<ExecutableElement> seen = new LinkedHashSet<>(start);
-    Deque<ExecutableElement> pending = new ArrayDeque<>(seen);
-    while (!pending.isEmpty()) {
-      scan(pending.remove()).called.stream().filter(seen::add).forEach(pending::add);
-    }
-    return seen;
+    return Traversal.reachable(start, method -> scan(method).called);
   }
 
   private BodyScan scan(ExecutableElement method) {

@@ -19,12 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the statements that go straight on, and hands the others to {@link Control}. */
-final class Executor {
-  private final Machine machine;
-
-  Executor(Machine machine) {
-    this.machine = machine;
-  }
+record Executor(Machine machine) {
 
   void run(Statement statement) {
     if (machine.state.isDead) {

@@ -13,14 +13,7 @@ import java.util.function.UnaryOperator;
  * Cuts a loop at its head: checks the invariants, havocs the targets, assumes the invariants and
  * the head's Horn variable, runs the body once, and checks the invariants again.
  */
-final class LoopCut {
-  private final Machine machine;
-  private final Statement.Loop loop;
-
-  LoopCut(Machine machine, Statement.Loop loop) {
-    this.machine = machine;
-    this.loop = loop;
-  }
+record LoopCut(Machine machine, Statement.Loop loop) {
 
   void run() {
     if (machine.activation.mode == Machine.Mode.UNFOLDING) {

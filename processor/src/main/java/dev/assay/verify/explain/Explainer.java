@@ -51,7 +51,7 @@ public final class Explainer {
   private boolean alwaysFails;
   private Claim.@Nullable Case missing;
   private Overflows.@Nullable Overflow wrapping;
-  private Optional<Supplier<String>> help = Optional.empty();
+  private Optional<String> help = Optional.empty();
 
   private Explainer(Solver solver, Houdini houdini, Assessment assessment) {
     this.solver = solver;
@@ -184,7 +184,7 @@ public final class Explainer {
     addDetail(details, Detail.REQUIRED, words.required());
     addDetail(details, Detail.KNOWN, String.join(", ", names.sayFacts(known, MOST_FACTS)));
     addDetail(details, Detail.COUNTEREXAMPLE, names.sayValues(shown, values));
-    help.ifPresent(text -> details.add(new Detail(Detail.HELP, text.get())));
+    help.ifPresent(text -> details.add(new Detail(Detail.HELP, text)));
     String headline = words.culprit() + (alwaysFails ? " breaks " : " may break ") + words.rule();
     Key key = claim.key();
     if (assessment.verdict() == Verdict.UNDECIDED) {

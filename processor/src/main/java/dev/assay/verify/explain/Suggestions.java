@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Finds one annotation that proves a failed goal without making its code unreachable. */
 record Suggestions(
@@ -30,12 +29,12 @@ record Suggestions(
 
   private record Remedy(String advice, Term gives) {}
 
-  Optional<Supplier<String>> best() {
+  Optional<String> best() {
     return remedies().stream()
         .filter(remedy -> !(remedy.gives() instanceof Literal))
         .filter(this::works)
         .findFirst()
-        .map(remedy -> () -> remedy.advice() + " would prove it");
+        .map(remedy -> remedy.advice() + " would prove it");
   }
 
   /** Weaker remedies come first. */

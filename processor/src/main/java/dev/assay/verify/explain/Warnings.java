@@ -20,16 +20,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** Finds dead arms, and describes holes. */
-public final class Warnings {
+public record Warnings(HornSystem system, Solver solver) {
   private static final int MOST_FACTS = 6;
-
-  private final HornSystem system;
-  private final Solver solver;
-
-  public Warnings(HornSystem system, Solver solver) {
-    this.system = system;
-    this.solver = solver;
-  }
 
   /**
    * An arm is judged by contracts and tests alone, in Java's real arithmetic: one that today's

@@ -3,15 +3,13 @@ package dev.assay.verify.totality;
 import dev.assay.finding.Site;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.HornClause;
 import dev.assay.verify.infer.Houdini;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -204,16 +202,8 @@ final class RankingSearch {
   }
 
   private static Set<CutPoint> reachable(CutPoint start, List<Transition> steps) {
-    Set<CutPoint> seen = new HashSet<>(Set.of(start));
-    Deque<CutPoint> pending = new ArrayDeque<>(seen);
-    while (!pending.isEmpty()) {
-      CutPoint cutPoint = pending.remove();
-      for (Transition step : steps) {
-        if (step.from == cutPoint && seen.add(step.to)) {
-          pending.add(step.to);
-        }
-      }
-    }
-    return seen;
+    return Traversal.reachable(
+        List.of(start),
+        from -> steps.stream().filter(step -> step.from == from).map(step -> step.to).toList());
   }
 }

@@ -32,16 +32,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Proves that loops and recursions end, or says why it cannot. */
-public final class Termination {
+public record Termination(Solver solver, Houdini houdini) {
   private static final int MOST_MEASURES_SHOWN = 5;
-
-  private final Solver solver;
-  private final Houdini houdini;
-
-  public Termination(Solver solver, Houdini houdini) {
-    this.solver = solver;
-    this.houdini = houdini;
-  }
 
   /**
    * A method on a cycle of calls.
