@@ -36,7 +36,7 @@ public final class Formulas {
   public static Optional<Term> of(Statement steps, Term result) {
     Map<Term, Term> values = new HashMap<>();
     Set<Term> unknown = new HashSet<>();
-    if (Statements.any(steps, step -> !computes(step, values, unknown))) {
+    if (steps.any(step -> !computes(step, values, unknown))) {
       return Optional.empty();
     }
     return Optional.of(Traversal.substitute(result, values))

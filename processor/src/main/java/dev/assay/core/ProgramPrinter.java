@@ -141,7 +141,7 @@ public final class ProgramPrinter {
   }
 
   private void nestUnlessEmpty(Statement body, String heading) {
-    if (Statements.any(body, step -> !(step instanceof Statement.Sequence))) {
+    if (body.any(step -> !(step instanceof Statement.Sequence))) {
       nest(body, heading);
     }
   }

@@ -8,6 +8,8 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,34 @@ public sealed interface Statement {
       return List.of(attempt.body, attempt.finalizer);
     }
     return this instanceof Inline inline ? List.of(inline.callee.body()) : List.of();
+  }
+
+  /** Visits this statement and all that runs as part of it. */
+  default void forEach(Consumer<Statement> action) {
+    action.accept(this);
+    children().forEach(child -> child.forEach(action));
+  }
+
+  /** Whether this statement, or one that runs as part of it, passes the test. */
+  default boolean any(Predicate<Statement> test) {
+    if (test.test(this)) {
+      return true;
+    }
+    for (Statement child : children()) {
+      if (child.any(test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How many statements there are, leaving out the insides of those that pass the test. */
+  default int size(Predicate<Statement> countsAsOne) {
+    int size = 1;
+    for (Statement child : countsAsOne.test(this) ? List.<Statement>of() : children()) {
+      size += child.size(countsAsOne);
+    }
+    return size;
   }
 
   record Sequence(List<Statement> children) implements Statement {

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** Which bodies a call can run. */
 public record Dispatch(
     Types javac, Elements elements, SourceIndex sources, JavaTypes types, Members members) {
-
   /** Whether a call to the method may run some other body. */
   public static boolean isOverridable(ExecutableElement method) {
     TypeElement owner = Nodes.owner(method);
@@ -123,16 +122,9 @@ public record Dispatch(
         creations.add(path);
       }
     }
-    List<TypeElement> classes = new ArrayList<>();
-    for (TreePath creation : creations) {
-      if (creation.getLeaf() instanceof NewClassTree
-          && Nodes.element(creation.getLeaf()) instanceof ExecutableElement constructor) {
-        classes.add(Nodes.owner(constructor));
-      } else {
-        return List.of();
-      }
-    }
-    return classes;
+    return creations.stream().allMatch(path -> path.getLeaf() instanceof NewClassTree)
+        ? creations.stream().map(path -> Nodes.owner(Nodes.method(path.getLeaf()))).toList()
+        : List.of();
   }
 
   /**

@@ -18,7 +18,6 @@ import javax.lang.model.util.ElementFilter;
 
 /** The interfaces that lambdas and method references implement, and their methods. */
 public record FunctionalInterfaces(Types javac, JavaTypes types) {
-
   /** The one abstract method of a functional interface, or of a type variable's bound. */
   public Optional<ExecutableElement> method(TypeMirror type) {
     return types.upperBound(type) instanceof Type.ClassType bound

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls that Java makes where the source shows none. Record patterns call the accessors. */
 public record ImplicitCalls(JavaTypes types, Members members) {
-
   /** What a for-each loop calls on an {@code Iterable}. */
   public ExecutableElement iterator(TypeMirror iterable) {
     return method(iterable, "iterator", "java.lang.Iterable");

@@ -20,7 +20,6 @@ public record JavaProgram(
     FunctionalInterfaces functions,
     Dispatch dispatch,
     ImplicitCalls implicitCalls) {
-
   /** The program whose {@code checkedClasses} are attributed, free of errors and not desugared. */
   public static JavaProgram of(ProcessingEnvironment javac, List<TreePath> checkedClasses) {
     Types javacTypes = Types.instance(((JavacProcessingEnvironment) javac).getContext());

@@ -1,6 +1,7 @@
 package dev.assay.logic;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Objects;
 
 /** The values that a variable or a symbol's result may take: a sort and, for integers, a range. */
@@ -36,6 +37,11 @@ public enum Domain {
   /** The widest domain of a sort. */
   public static Domain of(Sort sort) {
     return valueOf(sort.name());
+  }
+
+  /** The domains of Java's primitive types. */
+  public static List<Domain> primitives() {
+    return List.of(BOOLEAN, BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE);
   }
 
   public Sort sort() {

@@ -1,9 +1,6 @@
 package dev.assay.logic;
 
-import java.util.EnumMap;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +21,6 @@ public record Symbol(
 
   /** The content of a {@code String}. */
   public static final Symbol TEXT = value(Domain.TEXT);
-
-  private static final Map<Domain, Symbol> ELEMENTS = new EnumMap<>(Domain.class);
-
-  static {
-    for (Domain domain : Domain.values()) {
-      ELEMENTS.put(domain, of(domain + "[]", "[]", domain, Notation.ELEMENT, Storage.ELEMENT));
-    }
-  }
 
   /** How an application is written. */
   public enum Notation {
@@ -76,7 +65,7 @@ public record Symbol(
 
   /** The elements of arrays whose component type has this domain, by array and index. */
   public static Symbol element(Domain domain) {
-    return Objects.requireNonNull(ELEMENTS.get(domain));
+    return of(domain + "[]", "[]", domain, Notation.ELEMENT, Storage.ELEMENT);
   }
 
   /** The value inside a box, or inside a {@code BigInteger} for {@link Domain#INTEGER}. */

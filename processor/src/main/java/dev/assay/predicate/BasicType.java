@@ -1,10 +1,8 @@
 package dev.assay.predicate;
 
 import dev.assay.logic.Domain;
-import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A primitive type, the unbounded integers, or the type of {@code null}. An integer's type picks
@@ -17,9 +15,7 @@ public record BasicType(Domain domain) implements ValueType {
 
   /** The primitive type with this keyword. */
   public static Optional<BasicType> named(String keyword) {
-    return Stream.concat(
-            EnumSet.range(Domain.BOOLEAN, Domain.LONG).stream(),
-            Stream.of(Domain.FLOAT, Domain.DOUBLE))
+    return Domain.primitives().stream()
         .map(BasicType::new)
         .filter(type -> type.describe().equals(keyword))
         .findFirst();

@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A predicate's text that has been parsed. It has a meaning only in a {@link Context}. */
 public final class Expression {
-  private final String text;
+  final String source;
+  final @Nullable String binder;
+  final Syntax syntax;
   private final List<Token> tokens;
-  private final @Nullable String binder;
-  private final Syntax syntax;
 
   private Expression(String text) {
     List<Token> all = Lexer.tokens(text);
     boolean hasBinder = all.size() > 2 && all.get(0).kind() == Kind.NAME && all.get(1).is("->");
-    this.text = text;
+    this.source = text;
     this.binder = hasBinder ? all.get(0).text() : null;
     this.tokens = all.subList(hasBinder ? 2 : 0, all.size());
     this.syntax = Parser.parse(text, all, hasBinder ? 2 : 0);
@@ -37,18 +37,6 @@ public final class Expression {
   /** The names of the alias's elements that it holds in braces. */
   public List<String> elements() {
     return tokens.stream().filter(token -> token.kind() == Kind.ELEMENT).map(Token::text).toList();
-  }
-
-  String source() {
-    return text;
-  }
-
-  Syntax syntax() {
-    return syntax;
-  }
-
-  @Nullable String binder() {
-    return binder;
   }
 
   /** The tokens that start a name: not members, methods or operators. */
@@ -93,14 +81,14 @@ public final class Expression {
   /** The text on one line, with each token for which {@code rule} gives a text replaced. */
   String rewritten(Function<Token, @Nullable String> rule) {
     StringBuilder out = new StringBuilder();
-    int end = text.length();
+    int end = source.length();
     for (Token token : tokens) {
       if (token.kind() == Kind.END) {
         break;
       }
       String replacement = rule.apply(token);
       out.append(token.start() > end ? " " : "");
-      out.append(replacement != null ? replacement : token.writtenIn(text));
+      out.append(replacement != null ? replacement : token.writtenIn(source));
       end = token.end();
       checkLength(out);
     }

@@ -21,7 +21,7 @@ final class NameResolution {
   NameResolution(Expression expression, Context context, boolean hasSubject) {
     this.expression = expression;
     this.scope = context.scope();
-    String binder = expression.binder();
+    String binder = expression.binder;
     if (hasSubject) {
       subjectNames.add("_");
       subjectNames.addAll(context.subjectNames());
@@ -30,7 +30,7 @@ final class NameResolution {
       }
     } else if (binder != null) {
       throw new PredicateException("only a refinement has a subject to name with ->")
-          .at(expression.source(), 0);
+          .at(expression.source, 0);
     }
   }
 
@@ -40,7 +40,7 @@ final class NameResolution {
 
   /** Where nothing else names the subject, the one name that resolves to nothing does. */
   void adoptFreeName() {
-    if (expression.binder() != null
+    if (expression.binder != null
         || expression.roots().stream().anyMatch(root -> isSubject(root.text()))) {
       return;
     }
@@ -80,7 +80,7 @@ final class NameResolution {
           default -> "cannot find " + name.text() + more + scope.adviceOnUnknownNames();
         };
     return PredicateException.unknown(message, name.text(), known)
-        .at(expression.source(), name.start());
+        .at(expression.source, name.start());
   }
 
   /** The type that a qualifier names, unless it starts with a variable. */
@@ -123,7 +123,7 @@ final class NameResolution {
 
   private List<Token> freeNames() {
     Map<String, Token> free = new LinkedHashMap<>();
-    collect(expression.syntax(), free);
+    collect(expression.syntax, free);
     return List.copyOf(free.values());
   }
 
@@ -137,7 +137,7 @@ final class NameResolution {
       }
       values(syntax).forEach(part -> collect(part, free));
     } catch (PredicateException e) {
-      throw e.at(expression.source(), token.start());
+      throw e.at(expression.source, token.start());
     }
   }
 

@@ -13,13 +13,13 @@ import dev.assay.logic.Terms;
 public record TypedPredicate(Term term, String text, boolean speaksOfNull) {
   /** A guard, postcondition or invariant. */
   public static TypedPredicate ofCondition(Expression expression, Context context) {
-    Typer typer = new Typer(expression, context, null);
+    Typer typer = new Typer(expression, context, null, /* outerDepth= */ 0);
     return new TypedPredicate(typer.condition(), typer.text(), false);
   }
 
   /** An integer expression. */
   public static TypedPredicate ofMeasure(Expression expression, Context context) {
-    Typer typer = new Typer(expression, context, null);
+    Typer typer = new Typer(expression, context, null, /* outerDepth= */ 0);
     TypedTerm value = typer.value().unboxed();
     if (value.term().sort() != Sort.INTEGER) {
       throw new PredicateException(
@@ -32,13 +32,13 @@ public record TypedPredicate(Term term, String text, boolean speaksOfNull) {
   public static TypedPredicate ofRefinement(
       Expression expression, Context context, TypedTerm value) {
     Subject subject = new Subject(value);
-    Typer typer = new Typer(expression, context, subject);
-    typer.adoptFreeName();
+    Typer typer = new Typer(expression, context, subject, /* outerDepth= */ 0);
+    typer.names.adoptFreeName();
     Term condition = typer.condition();
     if (!subject.isMentioned) {
       throw new PredicateException(
           "the predicate never mentions the value that it refines, which is written _"
-              + typer.resolutions());
+              + typer.names.resolutions());
     }
     boolean allowsNull = value.isReference() && !subject.isComparedWithNull;
     return new TypedPredicate(

@@ -21,7 +21,7 @@ final class Typer {
   private final Context context;
   private final Scope scope;
   private final @Nullable Subject subject;
-  private final NameResolution names;
+  final NameResolution names;
   private final int outerDepth;
   private final Map<String, Filled> filled = new HashMap<>();
   private final Set<Token> subjectTokens = new HashSet<>();
@@ -31,11 +31,7 @@ final class Typer {
   /** An alias's element, typed once however often it is used. */
   private record Filled(TypedTerm value, String text, boolean isTight, boolean isArithmetic) {}
 
-  Typer(Expression expression, Context context, @Nullable Subject subject) {
-    this(expression, context, subject, 0);
-  }
-
-  private Typer(Expression expression, Context context, @Nullable Subject subject, int outerDepth) {
+  Typer(Expression expression, Context context, @Nullable Subject subject, int outerDepth) {
     this.expression = expression;
     this.context = context;
     this.scope = context.scope();
@@ -44,20 +40,12 @@ final class Typer {
     this.names = new NameResolution(expression, context, subject != null);
   }
 
-  void adoptFreeName() {
-    names.adoptFreeName();
-  }
-
-  String resolutions() {
-    return names.resolutions();
-  }
-
   TypedTerm value() {
-    return type(expression.syntax());
+    return type(expression.syntax);
   }
 
   Term condition() {
-    return condition(expression.syntax(), "a predicate");
+    return condition(expression.syntax, "a predicate");
   }
 
   /** The text for messages, once the expression has been typed. */
@@ -83,7 +71,7 @@ final class Typer {
       }
       return meaning(syntax);
     } catch (PredicateException e) {
-      throw e.at(expression.source(), syntax.token().start());
+      throw e.at(expression.source, syntax.token().start());
     } finally {
       depth--;
     }
@@ -93,7 +81,7 @@ final class Typer {
     try {
       return step.get();
     } catch (PredicateException e) {
-      throw e.at(expression.source(), token.start());
+      throw e.at(expression.source, token.start());
     }
   }
 
@@ -144,7 +132,7 @@ final class Typer {
       case NUMBER -> Numbers.read(token.text());
       case CHARACTER -> TypedTerm.of(Terms.of(token.text().charAt(0)), Domain.CHAR);
       case STRING -> new TypedTerm(Terms.string(string(token)), scope.stringType());
-      case ELEMENT -> element(token.text());
+      case ELEMENT -> filled.computeIfAbsent(token.text(), this::fill).value();
       default -> name(token);
     };
   }
@@ -175,15 +163,6 @@ final class Typer {
       return subject.value;
     }
     return scope.variable(name).orElseThrow(() -> names.unknown(token, ""));
-  }
-
-  private TypedTerm element(String name) {
-    Filled known = filled.get(name);
-    if (known == null) {
-      known = fill(name);
-      filled.put(name, known);
-    }
-    return known.value();
   }
 
   private Filled fill(String name) {
@@ -260,11 +239,7 @@ final class Typer {
   }
 
   private List<TypedTerm> arguments(Syntax.Call call) {
-    List<TypedTerm> values = new ArrayList<>();
-    for (Syntax argument : call.arguments()) {
-      values.add(type(argument));
-    }
-    return values;
+    return call.arguments().stream().map(this::type).toList();
   }
 
   private TypedTerm typeTest(TypedTerm value, ValueType type) {

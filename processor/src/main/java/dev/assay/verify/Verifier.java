@@ -6,7 +6,6 @@ import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
-import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.execute.PathCondition;
 import dev.assay.verify.infer.Goal;
@@ -15,14 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Decides the obligations of a system, inferring more only for those that are still unproved. */
-public final class Verifier {
+public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
   private static final int MOST_ROUNDS = 8;
   private static final int LONG_PATH = 48;
   private static final int NEARBY = 8;
-
-  private final HornSystem system;
-  private final Solver solver;
-  private final Houdini houdini;
 
   /** An obligation, and the facts under which it was last tried. */
   private static final class Attempt {
@@ -44,13 +39,7 @@ public final class Verifier {
   }
 
   public Verifier(HornSystem system, Solver solver, boolean ignoresWrapping) {
-    this.system = system;
-    this.solver = solver;
-    this.houdini = new Houdini(system, solver, ignoresWrapping);
-  }
-
-  public Houdini houdini() {
-    return houdini;
+    this(system, solver, new Houdini(system, solver, ignoresWrapping));
   }
 
   /**
@@ -116,7 +105,11 @@ public final class Verifier {
   }
 
   private void decide(Attempt attempt) {
-    int inferred = inferredFor(attempt, houdini);
+    int inferred =
+        attempt.obligation.path().kappas().stream()
+            .map(houdini::invariants)
+            .mapToInt(List::size)
+            .sum();
     if (inferred > attempt.factsTried) {
       attempt.factsTried = inferred;
       attempt.verdict =
@@ -131,14 +124,6 @@ public final class Verifier {
     PathCondition path = obligation.path();
     return path.length() > LONG_PATH
         && solver.implied(houdini.latestFacts(path, NEARBY), List.of(obligation.goal())).get(0);
-  }
-
-  private static int inferredFor(Attempt attempt, Houdini houdini) {
-    int count = 0;
-    for (HornVariable kappa : attempt.obligation.path().kappas()) {
-      count += houdini.invariants(kappa).size();
-    }
-    return count;
   }
 
   private static boolean mayWrap(Attempt attempt) {

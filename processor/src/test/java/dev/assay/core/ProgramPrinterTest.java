@@ -91,7 +91,7 @@ final class ProgramPrinterTest {
   @Test
   void theSampleHasEveryKindOfStatement() {
     Set<Class<?>> kinds = new HashSet<>();
-    Statements.forEach(everyKind().body(), each -> kinds.add(each.getClass()));
+    everyKind().body().forEach(each -> kinds.add(each.getClass()));
     kinds.addAll(
         List.of(
             Statement.Deferred.class,

@@ -154,14 +154,9 @@ public final class Contracts {
     return types.bound(parameter);
   }
 
-  /** The type of a local, a pattern's binding, or the parameter of a lambda, catch or loop. */
-  public RefinedType localType(TreePath variableTree) {
-    return types.inBody(variableTree, declared::of);
-  }
-
-  /** The type written in a cast, an explicit type argument or a {@code new} expression. */
-  public RefinedType typeAt(TreePath typeTreeOrCreation) {
-    return types.inBody(typeTreeOrCreation, declared::of);
+  /** The type written on a local variable, or in a cast, type argument or {@code new}. */
+  public RefinedType typeAt(TreePath path) {
+    return types.inBody(path, declared::of);
   }
 
   /** The bound that is written on a method or in its stub, or else inherited. */

@@ -59,6 +59,7 @@ final class DeclaredSignatures {
     private final Declaration declaration;
     private final boolean isConstructor;
     private final Variable result;
+    private final TypeMerger merger = new TypeMerger(program);
     private final List<Variable> implicits = new ArrayList<>();
 
     Reading(ExecutableElement method) {
@@ -185,7 +186,7 @@ final class DeclaredSignatures {
             new Slot(
                 vocabulary.local(parameter),
                 component
-                    .map(field -> both(own, types.field(field).substitute(asParameters)))
+                    .map(field -> merger.conjoin(own, types.field(field).substitute(asParameters)))
                     .orElse(own)));
       }
       return slots;
@@ -199,7 +200,7 @@ final class DeclaredSignatures {
               ? RefinedType.plain(method.getReturnType())
               : elaborator.type(
                   method.getReturnType(), noted, exit(), Set.of("result"), Elaborator.ANY_STATE);
-      return component.map(field -> both(own, types.field(field))).orElse(own);
+      return component.map(field -> merger.conjoin(own, types.field(field))).orElse(own);
     }
 
     /** Leaves out the annotations that javac copied from a record's component. */
@@ -208,10 +209,6 @@ final class DeclaredSignatures {
       return component
           .map(field -> noted.without(program.declarations().of(field).type(Position.TYPE)))
           .orElse(noted);
-    }
-
-    private RefinedType both(RefinedType own, RefinedType component) {
-      return new TypeMerger(program).conjoin(own, component);
     }
 
     /** The scope of guards and parameters. A constructor's has no {@code this}. */

@@ -144,19 +144,16 @@ final class Inheritance {
   }
 
   private static Signature blank(Signature signature) {
+    Signature plain = signature.withTypes(slot -> RefinedType.plain(slot.type().java()));
     return new Signature(
-        signature.method(),
-        signature.parameters().stream().map(Inheritance::plain).toList(),
-        plain(signature.result()),
+        plain.method(),
+        plain.parameters(),
+        plain.result(),
         List.of(),
         List.of(),
         List.of(),
         false,
         false,
         List.of());
-  }
-
-  private static Slot plain(Slot slot) {
-    return new Slot(slot.variable(), RefinedType.plain(slot.type().java()));
   }
 }

@@ -5,6 +5,7 @@ import dev.assay.predicate.PredicateException;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeMirror;
 
@@ -41,15 +42,11 @@ record Overloads(DeclarationContext program) {
       List<TypeMirror> arguments,
       BiPredicate<TypeMirror, TypeMirror> fits) {
     return candidates.stream()
+        .filter(method -> method.getParameters().size() == arguments.size())
         .filter(
-            method -> {
-              List<TypeMirror> parameters = parameters(method);
-              boolean all = parameters.size() == arguments.size();
-              for (int i = 0; all && i < arguments.size(); i++) {
-                all = fits.test(arguments.get(i), parameters.get(i));
-              }
-              return all;
-            })
+            method ->
+                IntStream.range(0, arguments.size())
+                    .allMatch(i -> fits.test(arguments.get(i), parameters(method).get(i))))
         .toList();
   }
 

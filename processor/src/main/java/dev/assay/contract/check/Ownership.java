@@ -38,7 +38,6 @@ import javax.lang.model.util.ElementFilter;
 
 /** Decides whether only an object's own methods can change the array or collection in its field. */
 record Ownership(DeclarationContext program, OverrideFamilies families, EffectContracts effects) {
-
   /** Whether the field only ever holds objects that nothing can change. */
   boolean isUnmodifiable(VariableElement field) {
     if (!program.sources().hasSource(field)) {
@@ -143,7 +142,8 @@ record Ownership(DeclarationContext program, OverrideFamilies families, EffectCo
     TreePath around = TreePaths.context(use);
     Tree parent = around.getLeaf();
     if (parent instanceof AssignmentTree assignment) {
-      return Nodes.bare(assignment.getVariable()).equals(use.getLeaf()) && isStatement(around);
+      return Nodes.bare(assignment.getVariable()).equals(use.getLeaf())
+          && around.getParentPath().getLeaf() instanceof ExpressionStatementTree;
     } else if (parent instanceof ArrayAccessTree) {
       Tree outer = TreePaths.context(around).getLeaf();
       return mayChange
@@ -198,9 +198,5 @@ record Ownership(DeclarationContext program, OverrideFamilies families, EffectCo
         || effects.isMarked(method, Qual.UNMODIFIABLE)
         || (effects.isMarked(method, Qual.FRESH) && !isIterator)
         || isContained(call, mayChange);
-  }
-
-  private static boolean isStatement(TreePath path) {
-    return path.getParentPath().getLeaf() instanceof ExpressionStatementTree;
   }
 }

@@ -128,10 +128,7 @@ final class Predicates {
 
   private static String filledIn(String message, Context context) {
     String filled = message;
-    for (Map.Entry<String, Context.Argument> element :
-        message.isEmpty()
-            ? Set.<Map.Entry<String, Context.Argument>>of()
-            : context.elements().entrySet()) {
+    for (Map.Entry<String, Context.Argument> element : context.elements().entrySet()) {
       String text =
           element.getValue() instanceof Context.Source source
               ? source.text()

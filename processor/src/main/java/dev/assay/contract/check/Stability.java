@@ -25,7 +25,6 @@ record Stability(
     Vocabulary vocabulary,
     OverrideFamilies families,
     Ownership ownership) {
-
   /** Nothing checks the elements of an array or a collection again when other state changes. */
   void checkPart(Term condition) {
     for (Application read : mutableReads(condition)) {

@@ -78,7 +78,7 @@ record Validation(Contracts contracts, Predicates predicates, Elaborator elabora
         declaration(element);
       }
     } else if (tree instanceof VariableTree && !(parent instanceof MethodTree) && element != null) {
-      contracts.localType(path);
+      contracts.typeAt(path);
     } else if (tree instanceof TypeCastTree cast) {
       type(new TreePath(path, cast.getType()));
     } else if (tree instanceof NewArrayTree || tree instanceof NewClassTree) {

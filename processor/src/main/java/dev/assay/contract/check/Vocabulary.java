@@ -77,12 +77,9 @@ public final class Vocabulary {
 
   /** The one variable of a local or a parameter. */
   public Variable local(VariableElement element) {
-    Variable variable = locals.get(element);
-    if (variable == null) {
-      variable = new Variable(name(element), domain(element.asType()));
-      locals.put(element, variable);
-      localElements.put(variable, element);
-    }
+    Variable variable =
+        locals.computeIfAbsent(element, key -> new Variable(name(key), domain(key.asType())));
+    localElements.putIfAbsent(variable, element);
     return variable;
   }
 

@@ -73,9 +73,9 @@ record ClassFileReader(Notes notes, Consumer<Finding> problems) {
   }
 
   private List<Note> declarationNotes(Symbol symbol, OutsideSite site) {
-    List<Note> all = new ArrayList<>();
-    symbol.getRawAttributes().forEach(annotation -> all.addAll(notes.read(annotation, site)));
-    return all;
+    return symbol.getRawAttributes().stream()
+        .flatMap(each -> notes.read(each, site).stream())
+        .toList();
   }
 
   private boolean isReadable(Note resolved, OutsideSite site) {

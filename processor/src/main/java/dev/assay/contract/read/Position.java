@@ -1,6 +1,8 @@
 package dev.assay.contract.read;
 
-/** One of the types that a declaration holds. */
+/**
+ * One of the types that a declaration holds: a key, in which the index tells those of a kind apart.
+ */
 public record Position(Kind kind, int index) {
   /** A field's type or a method's result. */
   public static final Position TYPE = new Position(Kind.TYPE, 0);

@@ -12,7 +12,6 @@ import com.sun.source.tree.UnaryTree;
 import dev.assay.java.Members;
 import dev.assay.predicate.Spelling;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,36 +28,19 @@ import javax.lang.model.util.ElementFilter;
 /**
  * Resolves and evaluates the annotations in one package of a stub file, which javac only parses.
  */
-final class StubAnnotations {
-  private final StubFile file;
-  private final String inPackage;
-  private final boolean isPlatform;
-  private final TypeFinder finder;
-  private final Notes notes;
-  private final BiConsumer<OutsideSite, String> problems;
-  private final Map<String, Optional<String>> builtIns = new HashMap<>();
-
-  StubAnnotations(
-      StubFile file,
-      String inPackage,
-      boolean isPlatform,
-      TypeFinder finder,
-      Notes notes,
-      BiConsumer<OutsideSite, String> problems) {
-    this.isPlatform = isPlatform;
-    this.file = file;
-    this.inPackage = inPackage;
-    this.finder = finder;
-    this.notes = notes;
-    this.problems = problems;
-  }
-
+record StubAnnotations(
+    StubFile file,
+    String inPackage,
+    boolean isPlatform,
+    TypeFinder finder,
+    Notes notes,
+    BiConsumer<OutsideSite, String> problems) {
   List<Note> read(AnnotationTree tree) {
     String written =
         tree.getAnnotationType() instanceof IdentifierTree simple
             ? simple.getName().toString()
             : tree.getAnnotationType().toString();
-    Optional<String> builtIn = builtIns.computeIfAbsent(written, this::builtIn);
+    Optional<String> builtIn = builtIn(written);
     TypeElement type = builtIn.isPresent() ? null : type(written).orElse(null);
     if (builtIn.isEmpty() && type == null) {
       List<String> ours =

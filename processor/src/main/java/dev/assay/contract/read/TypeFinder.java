@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds classes by the names that predicates and stubs write. */
 public record TypeFinder(Elements elements, Members members) {
-
   /** A class by its canonical name, as {@code from} sees it, or else in any module. */
   public Optional<TypeElement> canonical(String name, @Nullable Element from) {
     ModuleElement module = from == null ? null : elements.getModuleOf(from);

@@ -5,7 +5,6 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.Signature;
 import dev.assay.core.Definition;
 import dev.assay.core.Statement;
-import dev.assay.core.Statements;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.lower.object.ClassInvariants;
@@ -82,7 +81,7 @@ public final class Inlining {
         method,
         unused -> {
           Mentions.View view = mentions.of(method);
-          return !view.isOpen() && Statements.any(helper.body(), Statement.Pack.class::isInstance)
+          return !view.isOpen() && helper.body().any(Statement.Pack.class::isInstance)
               ? view.opened()
               : view;
         });
@@ -129,8 +128,8 @@ public final class Inlining {
   private boolean fits(ExecutableElement method, Predicate<Statement> countsAsOne) {
     Definition definition = definitions.of(method);
     return definition != null
-        && Statements.size(definition.body(), countsAsOne) <= LARGEST
-        && !Statements.any(definition.body(), this::mayBreakInvariant);
+        && definition.body().size(countsAsOne) <= LARGEST
+        && !definition.body().any(this::mayBreakInvariant);
   }
 
   private boolean mayBreakInvariant(Statement statement) {

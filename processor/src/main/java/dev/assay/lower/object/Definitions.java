@@ -2,7 +2,6 @@ package dev.assay.lower.object;
 
 import dev.assay.core.Definition;
 import dev.assay.core.Statement;
-import dev.assay.core.Statements;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
@@ -42,7 +41,7 @@ public final class Definitions {
     Body body = language.body(site, method, Body.Mode.DEFINE);
     Statement code = body.capture(site);
     Variable result = body.contracts.bodySignature(method).result().variable();
-    return body.locals.hasMissedAny() || Statements.any(code, Statement.Hole.class::isInstance)
+    return body.locals.hasMissedAny() || code.any(Statement.Hole.class::isInstance)
         ? Optional.empty()
         : Optional.of(new Definition(routines.of(method).parameters(), code, result));
   }

@@ -4,7 +4,6 @@ import com.sun.source.tree.AssertTree;
 import dev.assay.core.Claim;
 import dev.assay.core.Formulas;
 import dev.assay.core.Statement;
-import dev.assay.core.Statements;
 import dev.assay.finding.Key;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
@@ -82,7 +81,6 @@ record Assertions(Body body, IrBuilder code, TreeSite site, AssertTree tree) {
   }
 
   private static boolean alwaysEnds(Statement steps) {
-    return !Statements.any(
-        steps, step -> step instanceof Statement.Raise raise && raise.likelihood().isReal());
+    return !steps.any(step -> step instanceof Statement.Raise raise && raise.likelihood().isReal());
   }
 }

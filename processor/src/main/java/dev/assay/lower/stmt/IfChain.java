@@ -6,7 +6,6 @@ import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import dev.assay.contract.model.Signature;
 import dev.assay.core.Statement;
-import dev.assay.core.Statements;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Literal;
@@ -63,7 +62,7 @@ final class IfChain {
   /** Whether to report the arm if it is dead. A constant or a helper may disable it on purpose. */
   private boolean isWorthJudging(TreeSite test, IrBuilder.Captured<Term> condition) {
     return !(condition.result() instanceof Literal)
-        && !Statements.any(condition.steps(), Statement.Inline.class::isInstance)
+        && !condition.steps().any(Statement.Inline.class::isInstance)
         && (hasArms || namesRefinedValue(test));
   }
 

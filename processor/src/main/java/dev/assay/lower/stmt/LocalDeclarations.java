@@ -52,7 +52,7 @@ public record LocalDeclarations(Body body, Writes writes, ConstantTables tables)
   }
 
   private RefinedType written(TreeSite variable) {
-    return body.onSelf(body.contracts.localType(variable.path()));
+    return body.onSelf(body.contracts.typeAt(variable.path()));
   }
 
   // [Let]  e : S,  S <: T  ==>  T x = e declares x : T. Unwritten parts of T are inferred.

@@ -10,7 +10,6 @@ import com.sun.source.tree.Tree;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
-import dev.assay.core.Statements;
 import dev.assay.finding.Key;
 import dev.assay.java.NewerTrees;
 import dev.assay.java.Nodes;
@@ -151,7 +150,7 @@ final class Switches {
           body.code.captureResult(() -> test(selector, site.at(arm), subject));
       body.code.emit(test.steps());
       Term taken = test.result();
-      boolean asksHelper = Statements.any(test.steps(), Statement.Inline.class::isInstance);
+      boolean asksHelper = test.steps().any(Statement.Inline.class::isInstance);
       if (body.checksSafety && !asksHelper && !onlyThrows(arms.subList(i, arms.size()))) {
         body.code.emit(new Statement.Arm(match, taken, site.at(arm)));
       }

@@ -50,7 +50,6 @@ record AnalysedProgram(
     Contracts contracts,
     LibraryModel library,
     ContainerBounds containers) {
-
   static AnalysedProgram of(JavaProgram java, Contracts contracts) {
     LibraryModel library =
         new LibraryModel(contracts, java.types(), java.members(), java.functions());

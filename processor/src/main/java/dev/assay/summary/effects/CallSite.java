@@ -26,7 +26,6 @@ record CallSite(
     Operand receiver,
     List<Operand> arguments,
     boolean isExact) {
-
   /** A call that Java makes by itself, on arguments of which nothing is known. */
   static CallSite implicit(TreePath site, ExecutableElement callee, Operand receiver) {
     List<Operand> arguments =
@@ -70,7 +69,7 @@ record CallSite(
     return kind == JCTree.JCMemberReference.ReferenceKind.SUPER ? call.exactly(call.callee) : call;
   }
 
-  private static List<Operand> operands(TreePath site, List<? extends Tree> arguments) {
+  static List<Operand> operands(TreePath site, List<? extends Tree> arguments) {
     return TreePaths.children(site, arguments).stream().map(Operand::of).toList();
   }
 

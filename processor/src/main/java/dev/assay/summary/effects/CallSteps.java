@@ -24,7 +24,6 @@ import javax.lang.model.type.TypeMirror;
 
 /** Gives the steps of a call, choosing between the callee's body, its bound and nothing known. */
 record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSteps declared) {
-
   List<Step> steps(CallSite call, AllocationScope scope) {
     ExecutableElement callee = call.callee();
     if (Members.isArrayClone(call.callee())) {

@@ -31,7 +31,6 @@ import javax.lang.model.type.WildcardType;
  * holds of every function in the container, at any depth.
  */
 record ContainerBounds(LibraryModel library) {
-
   /** The bound on the contents of a variable or of a method's result. */
   Optional<Set<EffectKind>> declared(Element element) {
     if (element instanceof ExecutableElement method) {

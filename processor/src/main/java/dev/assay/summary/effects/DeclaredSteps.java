@@ -26,18 +26,6 @@ import javax.lang.model.type.TypeMirror;
 /** Gives the steps of a call from what the callee's contract or stub declares. */
 record DeclaredSteps(
     EffectInference inference, AnalysedProgram program, Contracts contracts, LibraryModel library) {
-  private static final List<Domain> ELEMENT_DOMAINS =
-      List.of(
-          Domain.BOOLEAN,
-          Domain.BYTE,
-          Domain.SHORT,
-          Domain.CHAR,
-          Domain.INT,
-          Domain.LONG,
-          Domain.FLOAT,
-          Domain.DOUBLE,
-          Domain.REFERENCE);
-
   List<Step> steps(CallSite call, DeclaredEffects bound, AllocationScope scope) {
     List<Step> steps = new ArrayList<>(hiddenWrites(call, scope));
     boolean isLibraryCode =
@@ -125,7 +113,8 @@ record DeclaredSteps(
       places.add(HeapLocation.HIDDEN);
 
       if (program.types().erasedClass(type).filter(Nodes::isObject).isPresent()) {
-        ELEMENT_DOMAINS.forEach(domain -> places.add(new HeapLocation.Elements(domain)));
+        Domain.primitives().forEach(domain -> places.add(new HeapLocation.Elements(domain)));
+        places.add(new HeapLocation.Elements(Domain.REFERENCE));
       }
     }
     return writes(call, root, places, scope);

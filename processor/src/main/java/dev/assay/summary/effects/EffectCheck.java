@@ -22,26 +22,14 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Visits each place in a class where code meets a bound on its effects. */
-final class EffectCheck {
-
-  private final AnalysedProgram program;
-  private final FlowCheck flows;
-  private final Violations violations;
-  private final MethodCheck methods;
-
-  private EffectCheck(EffectInference inference) {
-
-    this.program = inference.program;
-
-    this.violations = new Violations(inference);
-    this.flows = new FlowCheck(program, violations);
-    this.methods = new MethodCheck(program, violations);
-  }
-
+record EffectCheck(AnalysedProgram program, FlowCheck flows, MethodCheck methods) {
   static List<Finding> run(EffectInference inference, TreePath topLevelClass) {
-    EffectCheck check = new EffectCheck(inference);
-    check.scan(topLevelClass);
-    return check.violations.findings();
+    AnalysedProgram program = inference.program;
+    Violations violations = new Violations(inference);
+    new EffectCheck(
+            program, new FlowCheck(program, violations), new MethodCheck(program, violations))
+        .scan(topLevelClass);
+    return violations.findings();
   }
 
   private void scan(TreePath path) {

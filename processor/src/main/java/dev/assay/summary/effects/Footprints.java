@@ -5,7 +5,6 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
 import dev.assay.java.Nodes;
-import dev.assay.java.TreePaths;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.summary.model.Action;
@@ -24,7 +23,6 @@ import javax.lang.model.element.ExecutableElement;
 
 /** Computes what one call may write, for lowering. None of the caller's objects counts as fresh. */
 record Footprints(EffectInference inference) {
-
   Footprint of(TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
     CallSite call = withRoots(invocation(site, callee, arguments));
     Collection<Occurrence> occurrences =
@@ -41,7 +39,6 @@ record Footprints(EffectInference inference) {
           fields.add(field.symbol());
         } else if (isNamedByContract(occurrence, write, call)) {
           modified.add(write.root());
-
         } else if (write.place() instanceof HeapLocation.Elements array) {
           elements.add(array.domain());
         } else {
@@ -76,11 +73,9 @@ record Footprints(EffectInference inference) {
       }
     }
     Operand receiver = Operand.unknown(Nodes.owner(callee).asType());
-    if (arguments.size() != callee.getParameters().size()) {
-      return CallSite.implicit(site, callee, receiver);
-    }
-    List<Operand> operands = TreePaths.children(site, arguments).stream().map(Operand::of).toList();
-    return new CallSite(site, callee, receiver, operands, false);
+    return arguments.size() == callee.getParameters().size()
+        ? new CallSite(site, callee, receiver, CallSite.operands(site, arguments), false)
+        : CallSite.implicit(site, callee, receiver);
   }
 
   /** Makes each operand its own root, so that a write says which one it changes. */

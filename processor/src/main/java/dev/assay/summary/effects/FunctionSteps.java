@@ -2,7 +2,6 @@ package dev.assay.summary.effects;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.java.Nodes;
@@ -32,7 +31,7 @@ import javax.lang.model.type.TypeMirror;
 final class FunctionSteps {
   private final EffectInference inference;
   private final AnalysedProgram program;
-  private final Contracts contracts;
+
   private final Map<Held, Step> inlined = new HashMap<>();
   private final Map<Held, Behaviour> behaviours = new HashMap<>();
 
@@ -45,7 +44,6 @@ final class FunctionSteps {
   FunctionSteps(EffectInference inference) {
     this.inference = inference;
     this.program = inference.program;
-    this.contracts = program.contracts();
   }
 
   /** A call of a functional interface's method. */
@@ -141,7 +139,7 @@ final class FunctionSteps {
     Optional<Set<EffectKind>> bound =
         program.bound(variable).map(Bound::allowed).or(() -> iteratedBound(variable));
     if (bound.isPresent()) {
-      return Optional.of(bounded(variable, bound.get(), use));
+      return Optional.of(bounded(variable.getSimpleName(), variable.asType(), bound.get(), use));
     } else if (variable.getKind().isField()) {
       return isFollowed(variable, name)
           ? Optional.of(
@@ -189,11 +187,12 @@ final class FunctionSteps {
     if (returned.isPresent()) {
       return Optional.of(run(call.operand(returned.get()), use));
     } else if (program.isImplicitAccessor(callee)) {
-      return Records.accessedBy(callee)
-          .flatMap(
-              field -> program.bound(field).map(bound -> bounded(field, bound.allowed(), use)));
+      VariableElement field = Records.accessedBy(callee).orElseThrow();
+      return program
+          .bound(field)
+          .map(bound -> bounded(field.getSimpleName(), field.asType(), bound.allowed(), use));
     } else if (library.isCallback(callee.getReturnType())
-        && contracts.effects(callee).isPresent()
+        && program.contracts().effects(callee).isPresent()
         && library.owns(callee)) {
       boolean isCombinator = library.isCallback(call.receiver().type());
       return Optional.of(operands(call, isCombinator, use.site(), use.scope()));
@@ -229,11 +228,8 @@ final class FunctionSteps {
         index -> List.of(new Step.Act(untyped(name, use), new Action.RunParameter(index))));
   }
 
-  private List<Step> bounded(VariableElement variable, Set<EffectKind> bound, Use use) {
-    return bounded(variable.getSimpleName().toString(), variable.asType(), bound, use);
-  }
-
-  private List<Step> bounded(String name, TypeMirror function, Set<EffectKind> bound, Use use) {
+  private List<Step> bounded(
+      CharSequence name, TypeMirror function, Set<EffectKind> bound, Use use) {
     Step.Label label = StepFactory.label(use.site(), "runs " + name + ", whose type allows it");
     Optional<DeclaredEffects> ofMethod =
         declaredBy(function).filter(declared -> !declared.isLibrary());
@@ -265,7 +261,7 @@ final class FunctionSteps {
     if (call.isPresent() && program.targets(call.get()).isPresent()) {
       return inference.calls.steps(call.get(), use.scope());
     } else if (call.isPresent()
-        && (contracts.effects(call.get().callee()).isPresent()
+        && (program.contracts().effects(call.get().callee()).isPresent()
             || !program.library().isCallback(use.type()))) {
       return inference.calls.overridable(call.get(), use.scope());
     }
@@ -276,7 +272,7 @@ final class FunctionSteps {
   }
 
   private Optional<DeclaredEffects> declaredBy(TypeMirror functionType) {
-    return program.functions().method(functionType).flatMap(contracts::effects);
+    return program.functions().method(functionType).flatMap(program.contracts()::effects);
   }
 
   private Step.Label untyped(String value, Use use) {

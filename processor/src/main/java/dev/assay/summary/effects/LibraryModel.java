@@ -20,7 +20,6 @@ import javax.lang.model.type.TypeMirror;
 /** What is known of library code as a whole, beyond each method's stub. */
 record LibraryModel(
     Contracts contracts, JavaTypes types, Members members, FunctionalInterfaces functions) {
-
   private static final Set<String> HOLDERS =
       Set.of("java.util.Collection", "java.util.Map", "java.util.Map.Entry", "java.util.Optional");
 

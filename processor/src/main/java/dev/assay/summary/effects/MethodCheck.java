@@ -21,7 +21,6 @@ import javax.lang.model.util.ElementFilter;
 
 /** Checks methods against their own effect bounds and those of the methods that they override. */
 record MethodCheck(AnalysedProgram program, Violations violations) {
-
   /** The bound that code must keep to when it implements a method. A stub's is not enforced. */
   Optional<Bound> bound(ExecutableElement method, TreePath site) {
     return program

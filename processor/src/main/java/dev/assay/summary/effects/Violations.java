@@ -45,15 +45,11 @@ final class Violations {
   void inBody(TreePath code, Bound bound) {
     EffectInference reader = inference.against(bound);
     ExecutableElement method = AllocationScope.of(code).method();
-    List<Occurrence> occurrences =
-        reader.summaries.occurrences(reader.behaviour(code).steps()).stream()
-            .filter(each -> method == null || MethodCheck.isVisible(method, each.action()))
-            .toList();
     Map<Tree, List<Occurrence>> bySite = new LinkedHashMap<>();
-    for (Occurrence occurrence : occurrences) {
-      bySite
-          .computeIfAbsent(path(occurrence.label()).getLeaf(), site -> new ArrayList<>())
-          .add(occurrence);
+    for (Occurrence each : reader.summaries.occurrences(reader.behaviour(code).steps())) {
+      if (method == null || MethodCheck.isVisible(method, each.action())) {
+        bySite.computeIfAbsent(path(each.label()).getLeaf(), site -> new ArrayList<>()).add(each);
+      }
     }
     bySite.forEach((tree, here) -> report(path(here.get(0).label()), culprit(tree), here, bound));
   }
@@ -69,9 +65,7 @@ final class Violations {
     };
   }
 
-  /**
-   * Reports the occurrences together, as the effects of a culprit such as {@code this function}.
-   */
+  /** Reports all effects of the steps at one site, blaming a culprit such as "this function". */
   void at(TreePath site, String culprit, Function<EffectInference, List<Step>> steps, Bound bound) {
     EffectInference reader = inference.against(bound);
     report(site, culprit, reader.summaries.occurrences(steps.apply(reader)), bound);

@@ -38,7 +38,7 @@ public final class ArraySources {
       JavaProgram java, Contracts contracts, Predicate<ExecutableElement> hasKnownCallers) {
     this.sources = java.sources();
     this.hasKnownCallers = hasKnownCallers;
-    this.writes = Writes.throughFields(java, contracts);
+    this.writes = new Writes(java, contracts, /* followsFields= */ true);
   }
 
   /** The origins among which a variable's value always is; none if they are not known. */

@@ -62,16 +62,12 @@ public final class Writes {
     this(java, contracts, false);
   }
 
-  private Writes(JavaProgram java, Contracts contracts, boolean followsFields) {
+  /** With {@code followsFields}, a value stored in a private field is followed to its uses. */
+  Writes(JavaProgram java, Contracts contracts, boolean followsFields) {
     this.java = java;
     this.sources = java.sources();
     this.contracts = contracts;
     this.followsFields = followsFields;
-  }
-
-  /** Counts a store to a private field not as giving the value away, but as that field's uses. */
-  static Writes throughFields(JavaProgram java, Contracts contracts) {
-    return new Writes(java, contracts, true);
   }
 
   /** The outermost level that the class's code may write, or let others write, through it. */

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the statements that go straight on, and hands the others to {@link Control}. */
 record Executor(Machine machine) {
-
   void run(Statement statement) {
     if (machine.state.isDead) {
       return;

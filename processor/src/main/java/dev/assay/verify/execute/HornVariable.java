@@ -4,11 +4,9 @@ import dev.assay.core.ClassRules;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.logic.Term;
+import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,16 +26,13 @@ public abstract sealed class HornVariable {
   /** The wanted variables that the paths assume, directly or through the clauses of wanted ones. */
   public static Set<HornVariable> assumedBy(
       List<PathCondition> paths, Predicate<HornVariable> wanted) {
-    Set<HornVariable> found = new LinkedHashSet<>();
-    Deque<PathCondition> pending = new ArrayDeque<>(paths);
-    while (!pending.isEmpty()) {
-      for (HornVariable kappa : pending.remove().kappas()) {
-        if (wanted.test(kappa) && found.add(kappa)) {
-          kappa.clauses.forEach(clause -> pending.add(clause.path()));
-        }
-      }
-    }
-    return found;
+    return Traversal.reachable(
+        paths.stream().flatMap(path -> path.kappas().stream()).filter(wanted).toList(),
+        kappa ->
+            kappa.clauses.stream()
+                .flatMap(clause -> clause.path().kappas().stream())
+                .filter(wanted)
+                .toList());
   }
 
   /** The head of a loop. Its first clause is the entry, and the others are the back edges. */

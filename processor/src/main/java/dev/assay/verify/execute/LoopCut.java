@@ -14,7 +14,6 @@ import java.util.function.UnaryOperator;
  * the head's Horn variable, runs the body once, and checks the invariants again.
  */
 record LoopCut(Machine machine, Statement.Loop loop) {
-
   void run() {
     if (machine.activation.mode == Machine.Mode.UNFOLDING) {
       iterateOnConstants();

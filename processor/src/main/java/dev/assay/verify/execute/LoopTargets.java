@@ -4,7 +4,6 @@ import dev.assay.core.ClassRules;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.core.Statement.Audience;
-import dev.assay.core.Statements;
 import dev.assay.finding.Site;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
@@ -39,7 +38,7 @@ final class LoopTargets {
 
   LoopTargets(Machine machine, Statement body) {
     this.machine = machine;
-    Statements.forEach(body, this::note);
+    body.forEach(this::note);
     assigned.retainAll(machine.state.locals.keySet());
   }
 

@@ -122,7 +122,9 @@ final class RankingSearch {
     return false;
   }
 
-  /** Extends the measure to the other places, so that no step raises it and one does as wanted. */
+  /**
+   * Extends the measure to the other cut points, so that no step raises it and one does as wanted.
+   */
   private boolean choose(
       List<CutPoint> cutPoints,
       List<Transition> steps,

@@ -139,7 +139,7 @@ final class Compiled {
 
   String local(String name) {
     return describe(
-        contracts.localType(
+        contracts.typeAt(
             find(
                 tree ->
                     tree instanceof VariableTree variable
