@@ -115,13 +115,9 @@ final class ClassCheck {
     }
     for (Inhabitation written : writtenTypes) {
       if (solver.decide(List.of(), Terms.not(written.condition())) == Verdict.PROVED) {
+        var required = new Finding.Detail(Finding.Detail.REQUIRED, written.text());
         findings.add(
-            () ->
-                Finding.of(
-                    Key.EMPTY,
-                    written.site(),
-                    "this type has no values",
-                    new Finding.Detail(Finding.Detail.REQUIRED, written.text())));
+            () -> Finding.of(Key.EMPTY, written.site(), "this type has no values", required));
       }
     }
     system = new HornSystem();

@@ -227,13 +227,8 @@ final class OptionReader {
     try {
       return required(name, "REGEX").map(Pattern::compile);
     } catch (PatternSyntaxException e) {
-      problems.add(
-          "-A"
-              + name
-              + " is not a regular expression: "
-              + e.getDescription()
-              + " in "
-              + e.getPattern());
+      String why = e.getDescription() + " in " + e.getPattern();
+      problems.add("-A" + name + " is not a regular expression: " + why);
       return Optional.empty();
     }
   }

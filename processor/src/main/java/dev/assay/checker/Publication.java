@@ -1,11 +1,11 @@
 package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import dev.assay.finding.Finding;
 import dev.assay.java.TreeSite;
 import dev.assay.report.AtomicFile;
 import dev.assay.report.Baseline;
-import dev.assay.report.Diagnoses;
 import dev.assay.report.Diagnosis;
 import dev.assay.report.JavacDiagnostics;
 import dev.assay.report.Locations;
@@ -14,6 +14,7 @@ import dev.assay.report.ReportException;
 import dev.assay.report.Sarif;
 import dev.assay.report.SourceFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -25,12 +26,17 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
   private static final int MOST_NAMED = 5;
 
   void publish(Tally outcome, List<TreePath> classes) {
-    Diagnoses diagnoses = new Diagnoses(checker.getProcessingEnvironment(), sources);
+    Locations places = new Locations(Trees.instance(checker.getProcessingEnvironment()), sources);
+    List<Diagnosis> found = new ArrayList<>();
     for (Finding finding : outcome.findings) {
-      policy.severityOf(finding).ifPresent(severity -> diagnoses.add(finding, severity));
+      policy
+          .severityOf(finding)
+          .ifPresent(
+              severity ->
+                  found.add(new Diagnosis(finding, severity, places.of(finding.site()), 1)));
     }
     // Merging comes last, so that a finding in the baseline cannot hide a new one beside it.
-    List<Diagnosis> reported = Repeats.merge(applyBaseline(diagnoses.inOrder(), classes));
+    List<Diagnosis> reported = Repeats.merge(applyBaseline(Diagnosis.inOrder(found), classes));
     out().makeRoomFor(reported.size());
     reported.forEach(this::print);
     if (reported.stream().anyMatch(Diagnosis::isUnprovedGoal)) {
@@ -73,14 +79,12 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
   /** An incremental build may prove less than a full one, but must not do so silently. */
   private void noteAbsentSources(SortedSet<String> absent) {
     if (!absent.isEmpty()) {
-      out()
-          .note(
-              "assay: a build that also compiles "
-                  + absent.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                  + (absent.size() > MOST_NAMED
-                      ? " and " + (absent.size() - MOST_NAMED) + " more"
-                      : "")
-                  + " may report less, for class files show no bodies; contracts count in every build");
+      String named = absent.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+      String more =
+          absent.size() > MOST_NAMED ? " and " + (absent.size() - MOST_NAMED) + " more" : "";
+      String effect =
+          " may report less, for class files show no bodies; contracts count in every build";
+      out().note("assay: a build that also compiles " + named + more + effect);
     }
   }
 
@@ -96,12 +100,8 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
                 .collect(Collectors.toSet());
         List<Diagnosis> rest = Baseline.update(file, checked, all).newAmong(all);
         int recorded = all.size() - rest.size();
-        out()
-            .note(
-                "assay: recorded "
-                    + recorded
-                    + (recorded == 1 ? " finding in " : " findings in ")
-                    + file);
+        String noun = recorded == 1 ? " finding" : " findings";
+        out().note("assay: recorded " + recorded + noun + " in " + file);
         return rest;
       }
       if (options.baseline().isPresent()) {

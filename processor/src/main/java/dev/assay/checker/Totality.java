@@ -23,6 +23,7 @@ import dev.assay.verify.Assessment;
 import dev.assay.verify.Verifier;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
+import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.totality.Termination;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +33,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 
@@ -169,24 +169,19 @@ final class Totality {
     for (Termination.Member member : members) {
       Execution execution = member.execution();
       ExecutableElement method = Objects.requireNonNull(methods.get(execution));
-      Supplier<Finding> recursion = recurring.get(execution.program().routine());
-      Optional.ofNullable(recursion).ifPresent(finding -> endless.put(method, finding));
-      Stream.concat(
-              Stream.ofNullable(recursion),
-              Termination.loopsThatMustEnd(execution).stream()
-                  .flatMap(loop -> termination.ofLoop(execution, loop).stream()))
-          .findFirst()
-          .map(Supplier::get)
-          .ifPresent(
-              finding ->
-                  faults.putIfAbsent(
-                      method,
-                      Judgement.unknown(at(execution, finding.site()) + finding.headline())));
+      Optional<Supplier<Finding>> cause =
+          Optional.ofNullable(recurring.get(execution.program().routine()));
+      cause.ifPresent(finding -> endless.put(method, finding));
+      for (HornVariable.LoopHead loop : Termination.loopsThatMustEnd(execution)) {
+        cause = cause.isPresent() ? cause : termination.ofLoop(execution, loop);
+      }
+      if (cause.isPresent()) {
+        Finding finding = cause.get().get();
+        faults.putIfAbsent(method, at(Kind.UNKNOWN, execution, finding.site(), finding.headline()));
+      }
       for (Execution.Hole hole : execution.holes()) {
         faults.putIfAbsent(
-            method,
-            new Judgement(
-                Kind.PARTIAL, Optional.of(at(execution, hole.hole().site()) + "there is a hole")));
+            method, at(Kind.PARTIAL, execution, hole.hole().site(), "there is a hole"));
       }
     }
     return cycle.stream()
@@ -208,10 +203,11 @@ final class Totality {
             ? words.required().replaceFirst("^a total callee, but ", "")
             : words.culprit() + " may break " + words.rule();
     Kind kind = isCall || failed.verdict() == Verdict.UNDECIDED ? Kind.UNKNOWN : Kind.PARTIAL;
-    return new Judgement(kind, Optional.of(at(failed.execution(), claim.site()) + what));
+    return at(kind, failed.execution(), claim.site(), what);
   }
 
-  private static String at(Execution execution, Site site) {
-    return "in " + execution.program().routine().name() + ", on line " + site.line() + ", ";
+  private static Judgement at(Kind kind, Execution execution, Site site, String what) {
+    String where = "in " + execution.program().routine().name() + ", on line " + site.line();
+    return new Judgement(kind, Optional.of(where + ", " + what));
   }
 }

@@ -1,11 +1,19 @@
 package dev.assay.report;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.nullsFirst;
+
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
 import dev.assay.finding.Site;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import javax.tools.Diagnostic;
 
 /**
@@ -33,10 +41,6 @@ public record Diagnosis(
     Finding longer =
         new Finding(finding.key(), finding.basis(), finding.site(), finding.headline(), details);
     return new Diagnosis(longer, severity, place, occurrence);
-  }
-
-  Diagnosis withOccurrence(int number) {
-    return new Diagnosis(finding, severity, place, number);
   }
 
   /** What stays the same when code is moved or laid out anew: four fields with tabs between. */
@@ -75,5 +79,27 @@ public record Diagnosis(
   private static void appendDetail(StringBuilder message, String label, String text) {
     String lead = label + ": " + " ".repeat(Math.max(0, LABEL_WIDTH - label.length() - 2));
     message.append('\n').append(lead).append(text.replace("\n", "\n" + " ".repeat(lead.length())));
+  }
+
+  /** Each finding once, by file, position, key and message, however they were found. */
+  public static List<Diagnosis> inOrder(List<Diagnosis> found) {
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    Comparator<Location> byPosition =
+        comparing((Location place) -> place.file().toString()).thenComparing(Location::caret);
+    SortedSet<Diagnosis> sorted =
+        new TreeSet<>(
+            comparing((Diagnosis d) -> d.place().orElse(null), nullsFirst(byPosition))
+                .thenComparing(d -> d.finding().key())
+                .thenComparing(Diagnosis::message));
+    sorted.addAll(found);
+    Map<String, Integer> seen = new HashMap<>();
+    List<Diagnosis> numbered = new ArrayList<>();
+    for (Diagnosis each : sorted) {
+      int occurrence = seen.merge(each.identity(), 1, Integer::sum);
+      numbered.add(new Diagnosis(each.finding, each.severity, each.place, occurrence));
+    }
+    return numbered;
   }
 }

@@ -7,26 +7,20 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
+import dev.assay.finding.Site;
+import dev.assay.java.TreeSite;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import javax.annotation.processing.ProcessingEnvironment;
 
 /** Describes a tree as a {@link Location}. */
-public final class Locations {
+public record Locations(Trees trees, SourceFiles sources) {
   private static final int LONGEST_CODE = 120;
   private static final String NONE = "-";
   private static final Pattern LAYOUT = Pattern.compile("(?U)\\s+");
   private static final Pattern NEEDLESS_SPACE = Pattern.compile("(?U)(?<!\\w) | (?!\\w)");
-
-  private final Trees trees;
-  private final SourceFiles sources;
-
-  Locations(ProcessingEnvironment javacEnv, SourceFiles sources) {
-    this.trees = Trees.instance(javacEnv);
-    this.sources = sources;
-  }
 
   /** The nearest tree that has a position. Some that javac makes up have none. */
   public static TreePath positioned(TreePath path) {
@@ -37,7 +31,12 @@ public final class Locations {
     return found;
   }
 
-  Location of(TreePath site) {
+  /** None for a site in a stub or a class file. */
+  public Optional<Location> of(Site site) {
+    return site instanceof TreeSite tree ? Optional.of(of(tree.path())) : Optional.empty();
+  }
+
+  private Location of(TreePath site) {
     TreePath path = positioned(site);
     var unit = path.getCompilationUnit();
     JCTree tree = (JCTree) path.getLeaf();

@@ -76,14 +76,8 @@ public final class Repeats {
     if (rest.isEmpty()) {
       return group.get(0);
     }
-    String named =
-        rest.size() <= MOST_NAMED
-            ? String.join(", ", rest)
-            : rest.size()
-                + " more accesses, from "
-                + rest.get(0)
-                + " to "
-                + rest.get(rest.size() - 1);
+    String range = " more accesses, from " + rest.get(0) + " to " + rest.get(rest.size() - 1);
+    String named = rest.size() <= MOST_NAMED ? String.join(", ", rest) : rest.size() + range;
     return group.get(0).standingFor(named);
   }
 }

@@ -20,22 +20,13 @@ public final class Sarif {
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
   private static final String FINGERPRINT = "assay/v1";
 
-  private final Path root;
-  private final List<String> ruleIds;
-
-  private Sarif(Path root, List<String> ruleIds) {
-    this.root = root;
-    this.ruleIds = ruleIds;
-  }
+  private Sarif() {}
 
   /** Writes the file, with source paths relative to {@code root}. */
   public static void write(Path file, List<Diagnosis> findings, Path root) throws ReportException {
     List<String> ruleIds =
         findings.stream().map(d -> d.finding().key().id()).distinct().sorted().toList();
-    AtomicFile.write(file, new Sarif(root, ruleIds).log(findings).print());
-  }
 
-  private Json log(List<Diagnosis> findings) {
     Catalogue catalogue = Catalogue.load();
     Json driver =
         Json.of("name", "Assay")
@@ -44,8 +35,9 @@ public final class Sarif {
     Json run =
         Json.of("tool", Json.of("driver", driver))
             .and("columnKind", "utf16CodeUnits")
-            .and("results", findings.stream().map(this::result).toList());
-    return Json.of("$schema", SCHEMA).and("version", "2.1.0").and("runs", List.of(run));
+            .and("results", findings.stream().map(d -> result(d, ruleIds, root)).toList());
+    Json log = Json.of("$schema", SCHEMA).and("version", "2.1.0").and("runs", List.of(run));
+    AtomicFile.write(file, log.print());
   }
 
   private static Json rule(String id, Catalogue catalogue) {
@@ -57,7 +49,7 @@ public final class Sarif {
                 .and("markdown", catalogue.markdown(id).orElseThrow()));
   }
 
-  private Json result(Diagnosis diagnosis) {
+  private static Json result(Diagnosis diagnosis, List<String> ruleIds, Path root) {
     String id = diagnosis.finding().key().id();
     Map<String, String> details = new LinkedHashMap<>();
     for (var detail : diagnosis.finding().details()) {
@@ -67,24 +59,24 @@ public final class Sarif {
         .and("ruleIndex", ruleIds.indexOf(id))
         .and("level", diagnosis.severity().name().toLowerCase(Locale.ROOT))
         .and("message", Json.of("text", diagnosis.message()))
-        .and("locations", diagnosis.place().map(this::location).stream().toList())
+        .and("locations", diagnosis.place().map(at -> location(at, root)).stream().toList())
         .and("partialFingerprints", Json.of(FINGERPRINT, fingerprint(diagnosis)))
         .and("properties", details);
   }
 
-  private Json location(Location place) {
+  private static Json location(Location place, Path root) {
     Json region =
         Json.of("startLine", place.start().line())
             .and("startColumn", place.start().column())
             .and("endLine", place.end().line())
             .and("endColumn", place.end().column());
-    Json artifact = Json.of("uri", relativeUri(place.file())).and("uriBaseId", "%SRCROOT%");
+    Json artifact = Json.of("uri", relativeUri(place.file(), root)).and("uriBaseId", "%SRCROOT%");
     String name = place.topLevelClass() + (place.member().equals("-") ? "" : "." + place.member());
     return Json.of("physicalLocation", Json.of("artifactLocation", artifact).and("region", region))
         .and("logicalLocations", List.of(Json.of("fullyQualifiedName", name)));
   }
 
-  private String relativeUri(URI file) {
+  private static String relativeUri(URI file, Path root) {
     String path = file.isOpaque() ? file.getSchemeSpecificPart() : file.getPath();
     if ("file".equals(file.getScheme()) && root.getRoot().equals(Path.of(file).getRoot())) {
       path = root.relativize(Path.of(file).normalize()).toString().replace(File.separatorChar, '/');

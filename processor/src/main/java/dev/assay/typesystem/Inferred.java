@@ -3,7 +3,6 @@ package dev.assay.typesystem;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.logic.Domain;
-import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
@@ -23,13 +22,10 @@ public final class Inferred {
   }
 
   /** That the subject is this value. Generic code can also produce null. */
-  public static Refinement exactly(Term value) {
+  public static Refinement exactly(Term reference) {
     return of(
-        Domain.of(value.sort()),
-        subject ->
-            value.sort() == Sort.REFERENCE
-                ? Terms.or(Terms.isNull(subject), Terms.same(subject, value))
-                : Terms.same(subject, value));
+        Domain.REFERENCE,
+        subject -> Terms.or(Terms.isNull(subject), Terms.same(subject, reference)));
   }
 
   public static boolean is(Refinement refinement) {
@@ -48,16 +44,12 @@ public final class Inferred {
 
   /** The type with them made binding, as if they had been written. */
   public static RefinedType pin(RefinedType type) {
-    return new RefinedType(
-        type.java(),
-        type.refinements().stream()
-            .map(
-                r ->
-                    is(r)
-                        ? new Refinement(r.subject(), r.condition(), "that of its initialiser", "")
-                        : r)
-            .toList(),
-        type.parts().stream().map(Inferred::pin).toList());
+    List<Refinement> own = type.refinements().stream().map(Inferred::pin).toList();
+    return new RefinedType(type.java(), own, type.parts().stream().map(Inferred::pin).toList());
+  }
+
+  private static Refinement pin(Refinement r) {
+    return is(r) ? new Refinement(r.subject(), r.condition(), "that of its initialiser", "") : r;
   }
 
   /** Refinements that hold of whatever satisfies either list. */

@@ -193,13 +193,12 @@ public final class Instantiation {
 
   /** Says that the callee may write to what a variable stands for, so its inside is binding. */
   public void expectWrites(Element variable) {
-    choices.computeIfPresent(
-        variable,
-        (v, c) ->
-            new Choice(
-                Shapes.binding(c.type(), c.free()).withRefinements(c.type().refinements()),
-                c.isFixed(),
-                0));
+    Choice choice = choices.get(variable);
+    if (choice != null) {
+      RefinedType inside = Shapes.binding(choice.type(), choice.free());
+      RefinedType type = inside.withRefinements(choice.type().refinements());
+      choices.put(variable, new Choice(type, choice.isFixed(), 0));
+    }
   }
 
   /** Drops what was only inferred, for a callee that may not treat its type variables alike. */
@@ -270,9 +269,11 @@ public final class Instantiation {
     Map<Element, RefinedType> chosen = new HashMap<>();
     for (Element variable : variables) {
       Choice choice = choices.get(variable);
-      boolean isChosen = choice != null && wanted.test(choice) && !isNull(choice);
+
       // A variable with no choice is the top type, not the type variable with its bound.
-      chosen.put(variable, choice != null && isChosen ? choice.type() : Shapes.TOP);
+      chosen.put(
+          variable,
+          choice != null && wanted.test(choice) && !isNull(choice) ? choice.type() : Shapes.TOP);
     }
     return chosen;
   }

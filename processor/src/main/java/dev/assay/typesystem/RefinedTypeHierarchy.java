@@ -4,6 +4,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.java.Platform;
 import dev.assay.summary.usage.TypeVariables;
 import dev.assay.summary.usage.Writes;
+import dev.assay.typesystem.Implication.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -12,6 +13,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.Elements;
 import org.checkerframework.common.basetype.BaseTypeChecker;
 import org.checkerframework.framework.type.AnnotatedTypeMirror;
 import org.checkerframework.framework.type.AnnotatedTypeMirror.AnnotatedArrayType;
@@ -42,7 +44,7 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
   }
 
   /** Runs a check of the visitor's, and gives the implications of each comparison that it made. */
-  List<List<Implication>> collect(Implication.Role role, int levels, BooleanSupplier check) {
+  List<List<Implication>> collect(Role role, int levels, BooleanSupplier check) {
     results.clear();
     qualifiers.takeImplications();
     nested(role, levels, check);
@@ -118,15 +120,11 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
     }
     AnnotatedDeclaredType view = factory.viewAs(subtype, supertype);
     List<AnnotatedTypeMirror> given = view.getTypeArguments();
+    Elements elements = factory.getElementUtils();
     return isSuperRaw
         ? mayForgetContents(view)
         : IntStream.range(0, wanted.size())
-            .allMatch(
-                i ->
-                    fits(
-                        given.get(i),
-                        wanted.get(i),
-                        Variance.of(target, i, factory.getElementUtils())));
+            .allMatch(i -> fits(given.get(i), wanted.get(i), Variance.of(target, i, elements)));
   }
 
   /** From {@code Object}, a cast gets the container back without its refinements. */
@@ -141,19 +139,18 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
     boolean isReadOnly = variance == Variance.OUT || (readOnlyDepth > 0 && variance != Variance.IN);
     boolean isWildcard = outside.getKind() == TypeKind.WILDCARD;
     if (!isWildcard && variance == Variance.IN) {
-      return nested(Implication.Role.CONTENTS, 0, () -> isSubtype(outside, inside, currentTop));
+      return nested(Role.CONTENTS, 0, () -> isSubtype(outside, inside, currentTop));
     } else if (outside instanceof AnnotatedWildcardType wildcard
         && hasLowerBound(wildcard)
         && readOnlyDepth > 0
         && variance != Variance.IN) {
-      return nested(
-          Implication.Role.CONTENTS, 0, () -> isPrimarySubtype(readAs(inside), readAs(wildcard)));
+      return nested(Role.CONTENTS, 0, () -> isPrimarySubtype(readAs(inside), readAs(wildcard)));
     }
     // What comes out of "?" is an Object, from which only an unchecked cast leads back.
     boolean isOpaque = isWildcard && RefinedType.partsOf(outside.getUnderlyingType()).isEmpty();
     boolean holds =
         nested(
-            Implication.Role.CONTENTS,
+            Role.CONTENTS,
             isOpaque ? Writes.NEVER : Math.max(0, readOnlyDepth - 1),
             () -> isContainedBy(inside, outside, isReadOnly));
     areEqualVisitHistory.remove(inside, outside, currentTop);
@@ -168,7 +165,7 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
       boolean isCovariant) {
     return lower.getKind() == TypeKind.NULL
         ? isSubtype(inside, upper, currentTop)
-        : nested(Implication.Role.CONTENTS, 0, () -> isSubtype(lower, inside, currentTop))
+        : nested(Role.CONTENTS, 0, () -> isSubtype(lower, inside, currentTop))
             && isPrimarySubtype(readAs(inside), upper);
   }
 
@@ -176,11 +173,11 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
   @Override
   protected boolean areEqualInHierarchy(AnnotatedTypeMirror inside, AnnotatedTypeMirror outside) {
     return isSubtype(inside, outside, currentTop)
-        && nested(Implication.Role.WRITES, 0, () -> isPrimarySubtype(outside, writtenAs(inside)));
+        && nested(Role.WRITES, 0, () -> isPrimarySubtype(outside, writtenAs(inside)));
   }
 
-  private boolean nested(Implication.Role role, int levels, BooleanSupplier comparison) {
-    Implication.Role outerRole = qualifiers.role;
+  private boolean nested(Role role, int levels, BooleanSupplier comparison) {
+    Role outerRole = qualifiers.role;
     int outerLevels = readOnlyDepth;
     qualifiers.role = role;
     readOnlyDepth = levels;

@@ -9,6 +9,7 @@ import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
+import dev.assay.typesystem.Implication.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ final class RefinementHierarchy extends QualifierHierarchy {
   private final List<Implication> implications = new ArrayList<>();
 
   /** Which values the comparisons now being made are about. */
-  Implication.Role role = Implication.Role.VALUE;
+  Role role = Role.VALUE;
 
   RefinementHierarchy(
       GenericAnnotatedTypeFactory<?, ?, ?, ?> factory, RefinedMirror top, Solver solver) {
@@ -49,7 +50,7 @@ final class RefinementHierarchy extends QualifierHierarchy {
       @Nullable AnnotationMirror sub, @Nullable AnnotationMirror sup) {
     List<Refinement> premises = RefinedMirror.refinements(sub);
 
-    boolean isOfValue = role == Implication.Role.VALUE;
+    boolean isOfValue = role == Role.VALUE;
     for (Refinement wanted : RefinedMirror.refinements(sup)) {
       if (!Inferred.is(wanted)
           && (isOfValue || premises.stream().noneMatch(each -> isSame(each, wanted)))) {

@@ -1,10 +1,14 @@
 package dev.assay.typesystem;
 
+import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
+import dev.assay.typesystem.Implication.Role;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import javax.lang.model.type.TypeMirror;
 import org.checkerframework.common.basetype.BaseTypeChecker;
 import org.checkerframework.common.basetype.BaseTypeVisitor;
 import org.checkerframework.framework.type.AnnotatedTypeMirror;
@@ -20,18 +24,24 @@ final class RefinementVisitor extends BaseTypeVisitor<RefinedTypeFactory> {
     super(checker, factory);
   }
 
-  List<Implication> assignment(
-      TreeSite site,
-      AnnotatedTypeMirror value,
-      AnnotatedTypeMirror target,
-      Implication.Role role,
-      int readOnlyDepth) {
+  List<Refinement> value(TreeSite site, TypeMirror java, List<Refinement> target) {
+    AnnotatedTypeMirror wanted =
+        atypeFactory.toAnnotated(Shapes.plain(java).withRefinements(target));
+    return assignment(site, atypeFactory.singleton(java, site), wanted, Role.VALUE, 0).stream()
+        .map(Implication::conclusion)
+        .toList();
+  }
+
+  List<Implication> contents(TreeSite site, RefinedType source, RefinedType target, int levels) {
+    AnnotatedTypeMirror given = atypeFactory.toAnnotated(source);
+    return assignment(site, given, atypeFactory.toAnnotated(target), Role.CONTENTS, levels);
+  }
+
+  private List<Implication> assignment(
+      TreeSite site, AnnotatedTypeMirror value, AnnotatedTypeMirror target, Role role, int levels) {
     setRoot(site.path().getCompilationUnit());
-    return run(
-            role,
-            readOnlyDepth,
-            () -> commonAssignmentCheck(target, value, site.tree(), "assignment"))
-        .get(0);
+    BooleanSupplier check = () -> commonAssignmentCheck(target, value, site.tree(), "assignment");
+    return run(role, levels, check).get(0);
   }
 
   Subtyping.Overriding override(TreeSite site, Signature own, Signature base) {
@@ -54,7 +64,7 @@ final class RefinementVisitor extends BaseTypeVisitor<RefinedTypeFactory> {
           }
         };
     // The framework compares the bounds of type parameters, then the result, then each parameter.
-    List<List<Implication>> all = run(Implication.Role.VALUE, 0, check::checkOverride);
+    List<List<Implication>> all = run(Role.VALUE, 0, check::checkOverride);
     if (all.isEmpty()) {
       return Subtyping.Overriding.NONE;
     }
@@ -70,17 +80,14 @@ final class RefinementVisitor extends BaseTypeVisitor<RefinedTypeFactory> {
    * Each check succeeds as far as the framework can tell, so {@code -Ashowchecks} adds what is
    * left.
    */
-  private List<List<Implication>> run(
-      Implication.Role role, int readOnlyDepth, BooleanSupplier check) {
+  private List<List<Implication>> run(Role role, int readOnlyDepth, BooleanSupplier check) {
     List<List<Implication>> comparisons =
         atypeFactory.hierarchy().collect(role, readOnlyDepth, check);
     if (checker.hasOption("showchecks")) {
-      joined(comparisons)
-          .forEach(
-              each ->
-                  System.out.println(
-                      (each.isProved() ? "     proved: " : " obligation: ")
-                          + each.conclusion().text()));
+      for (Implication each : joined(comparisons)) {
+        String state = each.isProved() ? "     proved: " : " obligation: ";
+        System.out.println(state + each.conclusion().text());
+      }
     }
     return comparisons;
   }

@@ -13,7 +13,6 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.checkerframework.common.basetype.BaseTypeChecker;
 import org.checkerframework.common.basetype.BaseTypeVisitor;
-import org.checkerframework.framework.type.AnnotatedTypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,15 +53,7 @@ public final class Subtyping {
 
   /** The refinements that an expression's own value must be proved to satisfy, to have a type. */
   public List<Refinement> value(TreeSite site, TypeMirror java, List<Refinement> target) {
-    if (target.stream().allMatch(Inferred::is)) {
-      return List.of();
-    }
-    AnnotatedTypeMirror wanted = factory().toAnnotated(Shapes.plain(java).withRefinements(target));
-    return visitor()
-        .assignment(site, factory().singleton(java, site), wanted, Implication.Role.VALUE, 0)
-        .stream()
-        .map(Implication::conclusion)
-        .toList();
+    return target.stream().allMatch(Inferred::is) ? List.of() : visitor().value(site, java, target);
   }
 
   /**
@@ -98,15 +89,10 @@ public final class Subtyping {
 
   private List<Implication> compare(
       TreeSite site, RefinedType source, RefinedType target, int readOnlyDepth) {
-    return !isWritten(source) && !isWritten(target)
-        ? List.of()
-        : visitor()
-            .assignment(
-                site,
-                factory().toAnnotated(source),
-                factory().toAnnotated(target),
-                Implication.Role.CONTENTS,
-                readOnlyDepth);
+    if (!isWritten(source) && !isWritten(target)) {
+      return List.of();
+    }
+    return visitor().contents(site, source, target, readOnlyDepth);
   }
 
   /** What must hold for a method to be called in place of another. */
@@ -125,7 +111,7 @@ public final class Subtyping {
   public Signature asMemberOf(TypeElement type, Signature signature) {
     RefinedType view = shapes.asSuper(Shapes.plain(type.asType()), Nodes.owner(signature.method()));
     return view != null && view.parts().stream().anyMatch(this::isWritten)
-        ? factory().asMemberOf(view, signature)
+        ? visitor().getTypeFactory().asMemberOf(view, signature)
         : signature;
   }
 
@@ -142,10 +128,6 @@ public final class Subtyping {
         || shapes.carries(plain)
         || shapes.bounded(plain).isRefined()
         || Shapes.parts(type).stream().anyMatch(this::isWritten);
-  }
-
-  private RefinedTypeFactory factory() {
-    return visitor().getTypeFactory();
   }
 
   private RefinementVisitor visitor() {

@@ -39,6 +39,7 @@ public final class Body {
   public final SourceIndex sources;
   public final Contracts contracts;
   public final Vocabulary vocabulary;
+  public final Subtyping subtyping;
   public final Shapes shapes;
   public final Environment environment;
 
@@ -113,7 +114,8 @@ public final class Body {
     this.sources = java.sources();
     this.contracts = language.contracts();
     this.vocabulary = contracts.vocabulary();
-    this.shapes = language.subtyping().shapes();
+    this.subtyping = language.subtyping();
+    this.shapes = subtyping.shapes();
     this.environment = language.environment();
     this.code = code;
     this.locals = locals;
@@ -123,7 +125,7 @@ public final class Body {
     this.self = self;
     this.checksSafety = mode == Mode.CLASSIFY || environment.checksSafety(site.path());
     Parts parts = language.parts().apply(this);
-    this.flows = new Flows(this, language.subtyping());
+    this.flows = new Flows(this);
     this.typeTests = new TypeTests(this, new TypeFacts(java, vocabulary));
     this.expressions = parts.expressions();
     this.statements = parts.statements();

@@ -79,18 +79,11 @@ public final class Exit {
         () -> {
           lowering.run();
           if (java.getKind() == TypeKind.VOID) {
-            leave(null, end);
+            leave(null, end, end);
           } else {
             body.code.assume(Terms.FALSE);
           }
         });
-  }
-
-  public void leave(@Nullable TreeSite value, TreeSite site) {
-    leave(
-        value == null ? null : body.expressions.lower(value, type),
-        value == null ? site : value,
-        site);
   }
 
   /** The checks come after any finalizer, which may change the heap or return something else. */

@@ -24,7 +24,6 @@ import dev.assay.logic.Variable;
 import dev.assay.typesystem.Implication;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
-import dev.assay.typesystem.Subtyping;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +36,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 
 /** A value flowing to a place: Java's conversions, and the obligations of the place's type. */
-public record Flows(Body body, Subtyping subtyping) {
+public record Flows(Body body) {
 
   /**
    * Where a value goes, for messages.
@@ -68,14 +67,16 @@ public record Flows(Body body, Subtyping subtyping) {
     }
 
     public Place noting(Supplier<String> note) {
-      return new Place(
-          key,
-          site,
-          reported,
-          culprit,
-          owner,
-          subject,
-          Stream.concat(notes.stream(), Stream.of(note)).toList());
+      List<Supplier<String>> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+      return new Place(key, site, reported, culprit, owner, subject, all);
+    }
+
+    Claim claim(String rule, Supplier<String> required, String lead) {
+      return new Claim(key, reported, () -> new Claim.Wording(culprit, rule, required.get(), lead));
+    }
+
+    String ruleInside() {
+      return "the refinement of what " + owner + " holds";
     }
 
     /** The text of a refinement, followed by what its names stand for. */
@@ -151,33 +152,23 @@ public record Flows(Body body, Subtyping subtyping) {
 
   public void checkOwn(Value value, RefinedType target, Place place) {
     for (Refinement refinement :
-        subtyping.value(place.site(), value.java(), target.refinements())) {
+        body.subtyping.value(place.site(), value.java(), target.refinements())) {
       body.typeTests.relateTests(value, refinement.of(value.term()));
-      body.code.check(
-          body.locals.nulls.read(refinement.of(value.term())),
-          claim(refinement, place, () -> wording(refinement, place)));
+      String rule = "the refined type of " + place.owner();
+      Claim claim = claim(refinement, place, rule, () -> required(refinement, place));
+      body.code.check(body.locals.nulls.read(refinement.of(value.term())), claim);
     }
   }
 
   /** A local that takes its type from a later use is at fault there, where the type is written. */
-  private Claim claim(Refinement refinement, Place place, Supplier<Claim.Wording> wording) {
-    Place use = body.locals.demands.get(refinement.subject());
+  private Claim claim(Refinement wanted, Place place, String rule, Supplier<String> required) {
+    Place use = body.locals.demands.get(wanted.subject());
     if (use == null) {
-      return new Claim(place.key(), place.reported(), wording);
+      return place.claim(rule, required, wanted.message());
     }
-    return new Claim(
-        use.key(),
-        use.site(),
-        () ->
-            new Claim.Wording(
-                use.culprit(),
-                "the refinement of what " + use.owner() + " holds",
-                refinement.text()
-                    + " of what "
-                    + use.site().text()
-                    + " is given on line "
-                    + place.site().line(),
-                refinement.message()));
+    Supplier<String> given = () -> use.site().text() + " is given on line " + place.site().line();
+    return use.claim(
+        use.ruleInside(), () -> wanted.text() + " of what " + given.get(), wanted.message());
   }
 
   /** The key for an expression whose value is passed on by the choices around it. */
@@ -191,24 +182,17 @@ public record Flows(Body body, Subtyping subtyping) {
     };
   }
 
-  private static Claim.Wording wording(Refinement refinement, Place place) {
-    String text =
-        place.site().tree() instanceof ExpressionTree
-                && !(place.site().tree() instanceof MemberReferenceTree)
-            ? place.site().text()
-            : "";
+  private static String required(Refinement refinement, Place place) {
+    Tree tree = place.site().tree();
+    boolean hasText = tree instanceof ExpressionTree && !(tree instanceof MemberReferenceTree);
+    String text = hasText ? place.site().text() : "";
     String subject = place.subject().isEmpty() ? "_" : place.subject();
-    String required = Wordings.naming(refinement.text(), subject);
-    return new Claim.Wording(
-        place.culprit(),
-        "the refined type of " + place.owner(),
-        place.explain(
-            required, text.isEmpty() || text.equals(subject) ? "" : subject + " is " + text),
-        refinement.message());
+    String subjectIs = text.isEmpty() || text.equals(subject) ? "" : subject + " is " + text;
+    return place.explain(Wordings.naming(refinement.text(), subject), subjectIs);
   }
 
   public void checkInside(Value value, RefinedType target, Place place) {
-    check(subtyping.inside(place.site(), value.type(), target, value.readOnlyDepth()), place);
+    check(body.subtyping.inside(place.site(), value.type(), target, value.readOnlyDepth()), place);
   }
 
   /** For a value that goes where the refinements inside it are no longer followed. */
@@ -217,34 +201,17 @@ public record Flows(Body body, Subtyping subtyping) {
         value, RefinedType.plain(value.type().java()), new Place(key, site, "this value", holder));
   }
 
-  public void checkSubtype(RefinedType source, RefinedType target, Place place) {
-    check(subtyping.whole(place.site(), source, target), place);
-  }
-
   /** Emits an obligation for each implication about what a value holds. */
   public void check(List<Implication> implications, Place place) {
     for (Implication each : implications) {
       boolean isForWrites = each.role() == Implication.Role.WRITES;
-      String rule =
-          isForWrites
-              ? "the refinement of its own contents"
-              : "the refinement of what " + place.owner() + " holds";
+      String rule = isForWrites ? "the refinement of its own contents" : place.ruleInside();
       String why =
           isForWrites
               ? " of whatever is written to it as " + place.owner()
               : " of each value inside";
       Refinement wanted = each.conclusion();
-      demand(
-          each,
-          claim(
-              wanted,
-              place,
-              () ->
-                  new Claim.Wording(
-                      place.culprit(),
-                      rule,
-                      place.explain(wanted.text() + why, ""),
-                      wanted.message())));
+      demand(each, claim(wanted, place, rule, () -> place.explain(wanted.text() + why, "")));
     }
   }
 

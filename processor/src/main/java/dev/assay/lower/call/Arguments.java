@@ -214,7 +214,7 @@ final class Arguments {
     Refinement refinement = new Refinement(any, condition, guard.text(), guard.message());
     TreeSite site = last < 0 ? call.site : call.arguments.get(last).site();
     TypeMirror java = last < 0 ? call.resultType : actuals.get(last).java();
-    return !body.flows.subtyping().value(site, java, List.of(refinement)).isEmpty();
+    return !body.subtyping.value(site, java, List.of(refinement)).isEmpty();
   }
 
   private Term guard(Term condition) {

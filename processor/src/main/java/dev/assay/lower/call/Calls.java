@@ -2,7 +2,6 @@ package dev.assay.lower.call;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -53,13 +52,8 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
 
   @Override
   public Value implicit(ExecutableElement method, Value receiver, TreeSite site) {
-    Invocation call =
-        new Invocation(
-            body,
-            services,
-            method,
-            site,
-            body.java.members().typeOn(receiver.java(), method).getReturnType());
+    TypeMirror result = body.java.members().typeOn(receiver.java(), method).getReturnType();
+    Invocation call = new Invocation(body, services, method, site, result);
     call.receiver = receiver;
     return call.lower();
   }
@@ -156,21 +150,19 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
     JCTree.JCNewClass tree = (JCTree.JCNewClass) site.tree();
     ExecutableElement constructor = Nodes.method(tree);
     TypeElement made = Nodes.owner(constructor);
-    List<? extends ExpressionTree> arguments = tree.getArguments();
+
     if (tree.getEnclosingExpression() != null) {
       Value enclosing = body.expressions.lower(site.at(tree.getEnclosingExpression()));
       body.flows.checkUnrefined(enclosing, Key.ARGUMENT, site, "the inner object");
-      Term outer = enclosing.term();
-      body.code.dereference(outer);
-      body.code.escape(outer);
+      body.code.dereference(enclosing.term());
+      body.code.escape(enclosing.term());
     } else if (Nodes.isInner(made) && tree.getClassBody() == null) {
       body.code.escape(body.self);
     }
     ExecutableElement called =
         tree.getClassBody() == null ? constructor : superConstructor(tree.getClassBody());
     Invocation call = new Invocation(body, services, called, site, Nodes.type(tree));
-    boolean isPacked = tree.varargsElement != null;
-    call.arguments(arguments, isPacked);
+    call.arguments(tree.getArguments(), tree.varargsElement != null);
     call.expected = expected;
     RefinedType written = body.writtenType(site);
     if (written.hasRefinedParts()) {

@@ -50,7 +50,7 @@ final class Functions {
 
   private final ExecutableType descriptor;
   private final List<Value> parameters = new ArrayList<>();
-  private final List<Statement> entry = new ArrayList<>();
+  private Statement entry = Statement.Sequence.SKIP;
   private List<Refinement> given = List.of();
   private boolean lendsResultType;
   private List<Refinement> accepted = List.of();
@@ -132,20 +132,15 @@ final class Functions {
             ? outer.shapes.argumentsAs(target, Nodes.owner(function))
             : Map.of();
     Map<Term, Term> values = new HashMap<>();
-    entry.add(body.code.capture(() -> assumeEntry(body, signature, values, arguments)));
-    entry.forEach(body.code::emit);
+    entry = body.code.capture(() -> assumeEntry(body, signature, values, arguments));
+    body.code.emit(entry);
     RefinedType result = Shapes.substitute(signature.result().type().substitute(values), arguments);
     List<Clause> ensures =
         signature.isLibrary()
             ? List.of()
             : signature.ensures().stream().map(each -> each.substitute(values)).toList();
-    Exit exit =
-        new Exit(
-            body,
-            signature.result().variable(),
-            descriptor.getReturnType(),
-            Shapes.upper(result),
-            ensures);
+    Variable returned = signature.result().variable();
+    Exit exit = new Exit(body, returned, descriptor.getReturnType(), Shapes.upper(result), ensures);
     exit.around(site, () -> run(body, exit, bound));
   }
 
@@ -233,12 +228,8 @@ final class Functions {
             });
     body.code.emit(converted.steps());
     learn(converted);
-    exit.leave(
-        produced.hasRefinedParts()
-            ? converted.result().readOnlyTo(Writes.NEVER)
-            : converted.result(),
-        source,
-        source);
+    int levels = produced.hasRefinedParts() ? Writes.NEVER : 0;
+    exit.leave(converted.result().readOnlyTo(levels), source, source);
   }
 
   private void learn(IrBuilder.Captured<Value> run) {
@@ -246,14 +237,10 @@ final class Functions {
       return;
     }
     Value result = run.result();
-    List<Statement> steps = new ArrayList<>(entry);
-    steps.add(run.steps());
-    Statement whole = new Statement.Sequence(steps);
+    Statement whole = new Statement.Sequence(List.of(entry, run.steps()));
     if (parameters.size() == 1 && result.term().sort() == Sort.BOOLEAN) {
       Variable parameter = (Variable) parameters.get(0).term();
-      StrongestPost trace = new StrongestPost(services.serials(), parameter.copy());
-      trace.identify(parameter);
-      accepted = trace.refinement(whole, result.term());
+      accepted = new StrongestPost(services.serials(), parameter).refinement(whole, result.term());
     }
     Variable subject = new Variable("_", outer.domain(descriptor.getReturnType()));
     RefinedType written = Shapes.binding(result.type(), result.readOnlyDepth());

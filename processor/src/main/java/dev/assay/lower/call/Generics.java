@@ -283,8 +283,8 @@ final class Generics {
   }
 
   private void checkSubtype(RefinedType source, RefinedType target, String culprit, String owner) {
-    body.flows.checkSubtype(
-        source, target, new Flows.Place(Key.ARGUMENT, call.site, culprit, owner));
+    Flows.Place place = new Flows.Place(Key.ARGUMENT, call.site, culprit, owner);
+    body.flows.check(body.subtyping.whole(call.site, source, target), place);
   }
 
   RefinedType parameter(RefinedType declared) {

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -44,7 +43,9 @@ final class GhostFrames {
     if (call.receiver != null && !Nodes.isConstructor(call.method)) {
       for (Symbol ghost : body.contracts.ghosts(call.owner)) {
         Element owner = body.vocabulary.element(ghost).orElseThrow();
-        if (Stream.concat(Stream.of(call.method), body.contracts.overridden(call.method).stream())
+        if (body.java
+            .members()
+            .withOverridden(call.method)
             .anyMatch(
                 each ->
                     body.contracts.ghosts(Nodes.owner(each)).contains(ghost)

@@ -31,7 +31,7 @@ final class OpaqueCall {
   private final Body body;
   private final IrBuilder code;
   private final ExecutableElement method;
-  private final Frames frames;
+
   private final Footprint footprint;
   private final GhostFrames ghosts;
 
@@ -49,7 +49,7 @@ final class OpaqueCall {
     this.body = call.body;
     this.code = body.code;
     this.method = call.method;
-    this.frames = new Frames(body);
+
     this.footprint =
         call.services.effects().footprint(call.site.path(), method, call.argumentTrees());
     this.ghosts = new GhostFrames(call, passed);
@@ -166,7 +166,8 @@ final class OpaqueCall {
     Value receiver = call.receiver;
     Set<Symbol> own =
         receiver == null || footprint.everything() ? Set.of() : view.writtenOnReceiver();
-    Predicate<Symbol> shared = frames.symbols(footprint).and(symbol -> !own.contains(symbol));
+    Predicate<Symbol> shared =
+        new Frames(body).symbols(footprint).and(symbol -> !own.contains(symbol));
     ghosts.forget(new Frame(shared, Frame.Reach.SHARED, handed));
     if (receiver != null && !own.isEmpty()) {
       code.havoc(own::contains, receiver.term());
@@ -177,7 +178,7 @@ final class OpaqueCall {
     for (int index : footprint.everything() ? List.<Integer>of() : footprint.modified()) {
       operand(index)
           .filter(Value::isReference)
-          .ifPresent(changed -> ghosts.forget(frames.ownState(changed, method, index)));
+          .ifPresent(changed -> ghosts.forget(new Frames(body).ownState(changed, method, index)));
     }
   }
 

@@ -28,14 +28,11 @@ final class StrongestPost {
   private final Map<Term, Term> values = new HashMap<>();
   private final List<Term> facts = new ArrayList<>();
 
+  /** The subject may be a variable of the run, which then stands for itself. */
   StrongestPost(IntSupplier serials, Variable subject) {
     this.serials = serials;
     this.subject = subject;
-  }
-
-  /** Says that a variable of the run is the subject itself. */
-  void identify(Term variable) {
-    values.put(variable, subject);
+    values.put(subject, subject);
   }
 
   /** That the steps ran and the conclusion then held; nothing if they loop, jump or assign. */

@@ -28,7 +28,6 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Type tests, patterns and enum comparisons, and what each match has tested so far. */
@@ -97,7 +96,7 @@ public final class Patterns {
       return Terms.TRUE;
     }
     TypeMirror type = NewerTrees.patternType(pattern);
-    Types types = body.types;
+
     boolean isRecord = NewerTrees.isRecordPattern(pattern);
     boolean isSure =
         type.getKind().isPrimitive()
@@ -105,7 +104,7 @@ public final class Patterns {
             : isNested
                 && !isRecord
                 && value.isReference()
-                && types.isSubtype(types.erasure(value.java()), types.erasure(type));
+                && body.types.isSubtype(body.types.erasure(value.java()), body.types.erasure(type));
     boolean isConversion = !isSure && (type.getKind().isPrimitive() || !value.isReference());
     Term test =
         isSure

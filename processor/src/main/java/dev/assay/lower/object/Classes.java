@@ -16,7 +16,7 @@ public record Classes(
 
   /** A class's overrides and static initialisers. */
   public void lowerDeclaration(TreeSite type) {
-    new OverrideRules(body, body.flows.subtyping(), dispatch, type).lower();
+    new OverrideRules(body, dispatch, type).lower();
     initialisation.lowerStatics(type);
   }
 

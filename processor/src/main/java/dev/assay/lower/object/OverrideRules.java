@@ -38,7 +38,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** An override asks no more, and promises no less, than what it overrides. */
-record OverrideRules(Body body, Subtyping subtyping, PureDispatch dispatch, TreeSite type) {
+record OverrideRules(Body body, PureDispatch dispatch, TreeSite type) {
 
   void lower() {
     for (Tree member : ((ClassTree) type.tree()).getMembers()) {
@@ -110,8 +110,8 @@ record OverrideRules(Body body, Subtyping subtyping, PureDispatch dispatch, Tree
 
     if (!isInherited
         && own.requires().isEmpty()
-        && !subtyping.isRefined(own)
-        && !subtyping.isRefined(base)) {
+        && !body.subtyping.isRefined(own)
+        && !body.subtyping.isRefined(base)) {
       return;
     }
     body.code.aside(
@@ -130,12 +130,9 @@ record OverrideRules(Body body, Subtyping subtyping, PureDispatch dispatch, Tree
     RefinedType inherited = body.shapes.asSuper(direct, element);
     RefinedType own = body.shapes.asSuper(self, element);
     if (inherited != null && own != null && hasCode(direct)) {
-      Flows.Place place =
-          new Flows.Place(
-              Key.OVERRIDE,
-              type,
-              "the inherited " + DisplayNames.generic(direct.java()),
-              body.type.getSimpleName().toString());
+      String culprit = "the inherited " + DisplayNames.generic(direct.java());
+      String name = body.type.getSimpleName().toString();
+      Flows.Place place = new Flows.Place(Key.OVERRIDE, type, culprit, name);
       body.flows.checkInside(Value.of(body.self, inherited.java(), inherited, 0), own, place);
     }
     body.contracts.supertypes(element).forEach(each -> agree(direct, each));
@@ -186,10 +183,10 @@ record OverrideRules(Body body, Subtyping subtyping, PureDispatch dispatch, Tree
       }
       share(overrider.result().variable(), overridden.result().variable());
       this.own =
-          subtyping.asMemberOf(
+          body.subtyping.asMemberOf(
               body.type, overrider.withTypes(each -> each.type().substitute(values)));
       this.base =
-          subtyping.asMemberOf(
+          body.subtyping.asMemberOf(
               body.type, overridden.withTypes(each -> each.type().substitute(values)));
     }
 
@@ -199,7 +196,7 @@ record OverrideRules(Body body, Subtyping subtyping, PureDispatch dispatch, Tree
      */
     void run(boolean checksPostconditions, boolean checksResult) {
       IrBuilder code = body.code;
-      Subtyping.Overriding needed = subtyping.override(site, own, base);
+      Subtyping.Overriding needed = body.subtyping.override(site, own, base);
       code.assume(Terms.nonNull(body.self));
       base.parameters().forEach(slot -> body.flows.assumeType(value(slot.variable()), slot.type()));
       base.requires().forEach(guard -> code.assume(value(guard.condition())));

@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -45,7 +44,7 @@ public final class PureDispatch {
 
   private final JavaProgram java;
   private final Contracts contracts;
-  private final Vocabulary vocabulary;
+
   private final Routines routines;
   private final Definitions definitions;
   private final Map<ExecutableElement, Boolean> pinned = new HashMap<>();
@@ -55,7 +54,7 @@ public final class PureDispatch {
       JavaProgram java, Contracts contracts, Routines routines, Definitions definitions) {
     this.java = java;
     this.contracts = contracts;
-    this.vocabulary = contracts.vocabulary();
+
     this.routines = routines;
     this.definitions = definitions;
   }
@@ -120,16 +119,12 @@ public final class PureDispatch {
     return contracts.effects(method).filter(each -> !each.isLibrary());
   }
 
-  private static Stream<ExecutableElement> methodsOf(TypeElement type) {
-    return ElementFilter.methodsIn(type.getEnclosedElements()).stream();
-  }
-
   private boolean hasContractsOnObservers(TypeElement type) {
     return type.getEnclosedElements().stream()
         .filter(ExecutableElement.class::isInstance)
         .map(member -> contracts.signature((ExecutableElement) member))
         .flatMap(signature -> Mentions.symbols(signature).stream())
-        .flatMap(symbol -> vocabulary.element(symbol).stream())
+        .flatMap(symbol -> contracts.vocabulary().element(symbol).stream())
         .filter(ExecutableElement.class::isInstance)
         .anyMatch(named -> !Platform.isJdk(named) && java.members().isMemberOf(named, type));
   }
@@ -163,7 +158,8 @@ public final class PureDispatch {
         Statement gives =
             new Statement.Sequence(List.of(run, new Statement.Assume(Terms.same(result, value))));
         Term isOwnClass =
-            Terms.apply(vocabulary.typeTest(Nodes.owner(each).asType()), Vocabulary.THIS);
+            Terms.apply(
+                contracts.vocabulary().typeTest(Nodes.owner(each).asType()), Vocabulary.THIS);
         steps.add(new Statement.If(isOwnClass, gives, Statement.Sequence.SKIP));
       }
     }
@@ -186,12 +182,15 @@ public final class PureDispatch {
     return hasAncestors
         ? Terms.or(
             Terms.isNull(receiver.term()),
-            Terms.apply(vocabulary.typeTest(receiver.java()), receiver.term()))
+            Terms.apply(contracts.vocabulary().typeTest(receiver.java()), receiver.term()))
         : Terms.TRUE;
   }
 
   private boolean declaresEffects(TypeElement type) {
     return withEffects.computeIfAbsent(
-        type, unused -> methodsOf(type).anyMatch(each -> ownEffects(each).isPresent()));
+        type,
+        unused ->
+            ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+                .anyMatch(each -> ownEffects(each).isPresent()));
   }
 }

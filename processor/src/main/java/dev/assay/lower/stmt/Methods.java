@@ -46,12 +46,9 @@ public record Methods(
       body.code.assume(dispatch.classOf(Value.of(body.self, body.type.asType())));
     }
     assumeEntry(method, signature);
-    List<Clause> ensures =
-        body.mode == Body.Mode.DEFINE
-            ? List.of()
-            : signature.ensures().stream()
-                .map(each -> each.substitute(Map.of(Vocabulary.THIS, body.self)))
-                .toList();
+    Map<Term, Term> onSelf = Map.of(Vocabulary.THIS, body.self);
+    List<Clause> written = body.mode == Body.Mode.DEFINE ? List.of() : signature.ensures();
+    List<Clause> ensures = written.stream().map(each -> each.substitute(onSelf)).toList();
     Signature.Slot result = signature.result();
     TreeSite block = site.at(((MethodTree) site.tree()).getBody());
     Exit exit =

@@ -24,6 +24,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Exit;
 import dev.assay.lower.body.Parts;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.expr.Patterns;
@@ -115,10 +116,7 @@ public final class StatementRules implements Parts.Stmt {
       case YIELD ->
           Objects.requireNonNull(yields.get(((JCTree.JCYield) tree).target))
               .yieldValue(site.at(((YieldTree) tree).getValue()));
-      case RETURN -> {
-        ExpressionTree value = ((ReturnTree) tree).getExpression();
-        Objects.requireNonNull(body.exit).leave(value == null ? null : site.at(value), site);
-      }
+      case RETURN -> leave(site, Objects.requireNonNull(body.exit));
       case THROW -> raise(site);
       case TRY -> body.locals.scoped(() -> new TryStatements(body).lower(site));
       case SYNCHRONIZED -> {
@@ -158,6 +156,12 @@ public final class StatementRules implements Parts.Stmt {
     Statement.Label end = new Statement.Label();
     breaks.put(site.tree(), end);
     body.code.block(end, () -> lower(site.at(((LabeledStatementTree) site.tree()).getStatement())));
+  }
+
+  private void leave(TreeSite site, Exit exit) {
+    ExpressionTree value = ((ReturnTree) site.tree()).getExpression();
+    TreeSite source = value == null ? site : site.at(value);
+    exit.leave(value == null ? null : body.expressions.lower(source, exit.type()), source, site);
   }
 
   private void raise(TreeSite site) {

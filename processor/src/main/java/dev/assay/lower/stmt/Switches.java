@@ -86,8 +86,8 @@ final class Switches {
 
   /** Arms nest: each follows a block of the tests and earlier arms, which gives fall-through. */
   // [Switch]  arm i is ok under its test and the failure of the earlier ones, or by falling
-  // through,
-  //           and with safety checks |- some arm matches  ==>  switch ok. [Cond] types the yields.
+  //           through; with safety checks, |- some arm matches  ==>  switch ok
+  // [Cond] types the yields.
   private void lower(TreeSite selectorSite, List<? extends CaseTree> arms) {
     Value selector = body.expressions.lower(selectorSite);
     List<Statement.Label> starts = arms.stream().map(arm -> new Statement.Label()).toList();
