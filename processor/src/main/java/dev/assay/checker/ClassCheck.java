@@ -105,7 +105,7 @@ final class ClassCheck {
 
   ClassCheck solve() {
     Solver solver = solvers.open();
-    if (!attempt(() -> verify(system, solver)).isEmpty()) {
+    if (attempt(() -> verify(system, solver)).isPresent()) {
       // Alone, a method loses what is inferred across methods, but only the faulty ones are lost.
       for (Execution execution : system.executions()) {
         guarded(

@@ -1,6 +1,5 @@
 package dev.assay.checker;
 
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
@@ -147,12 +146,11 @@ public final class Policy {
   }
 
   private static boolean isInClassMatching(Pattern pattern, TreePath path) {
-    for (var tree : path) {
-      if (tree instanceof ClassTree) {
-        Symbol.ClassSymbol symbol = ((JCTree.JCClassDecl) tree).sym;
-        if (symbol != null && pattern.matcher(symbol.getQualifiedName()).find()) {
-          return true;
-        }
+    for (Tree tree : path) {
+      if (tree instanceof JCTree.JCClassDecl type
+          && type.sym != null
+          && pattern.matcher(type.sym.getQualifiedName()).find()) {
+        return true;
       }
     }
     return false;

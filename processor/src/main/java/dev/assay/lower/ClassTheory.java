@@ -44,14 +44,13 @@ final class ClassTheory implements Theory {
   private final Map<Symbol, Optional<Axiom>> meanings = new HashMap<>();
 
   ClassTheory(
-      Contracts contracts,
       EffectAnalysis effects,
       ClassInvariants invariants,
       ConstantTables tables,
       MethodAxioms methods,
       Element verified,
       boolean isTotal) {
-    this.contracts = contracts;
+    this.contracts = methods.contracts();
     this.effects = effects;
     this.invariants = invariants;
     this.tables = tables;

@@ -173,7 +173,7 @@ public final class Lowering {
 
   /** What the symbols mean while the given method or class is verified. */
   public Theory theory(Element verified, boolean isTotal) {
-    return new ClassTheory(contracts, effects, invariants, tables, axioms, verified, isTotal);
+    return new ClassTheory(effects, invariants, tables, axioms, verified, isTotal);
   }
 
   private Program classProgram(TreeSite site, TypeElement type) {

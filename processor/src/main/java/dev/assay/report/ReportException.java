@@ -21,11 +21,9 @@ public final class ReportException extends Exception {
   private static String reason(IOException cause) {
     if (cause instanceof NoSuchFileException) {
       return "no such file or folder";
-    }
-    if (cause instanceof AccessDeniedException) {
+    } else if (cause instanceof AccessDeniedException) {
       return "permission denied";
-    }
-    if (cause instanceof FileAlreadyExistsException clash) {
+    } else if (cause instanceof FileAlreadyExistsException clash) {
       return clash.getFile() + " is not a folder";
     }
     return cause instanceof FileSystemException failure && failure.getReason() != null

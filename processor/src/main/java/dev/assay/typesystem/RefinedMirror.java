@@ -3,6 +3,7 @@ package dev.assay.typesystem;
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Type;
 import dev.assay.contract.model.Refinement;
+import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Printer;
 import java.util.List;
@@ -63,7 +64,7 @@ final class RefinedMirror implements AnnotationMirror {
 
   @Override
   public DeclaredType getAnnotationType() {
-    return (DeclaredType) valueElement.getEnclosingElement().asType();
+    return (DeclaredType) Nodes.owner(valueElement).asType();
   }
 
   @Override

@@ -148,11 +148,8 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
     }
     // What comes out of "?" is an Object, from which only an unchecked cast leads back.
     boolean isOpaque = isWildcard && RefinedType.partsOf(outside.getUnderlyingType()).isEmpty();
-    boolean holds =
-        nested(
-            Role.CONTENTS,
-            isOpaque ? Writes.NEVER : Math.max(0, readOnlyDepth - 1),
-            () -> isContainedBy(inside, outside, isReadOnly));
+    int levels = isOpaque ? Writes.NEVER : Math.max(0, readOnlyDepth - 1);
+    boolean holds = nested(Role.CONTENTS, levels, () -> isContainedBy(inside, outside, isReadOnly));
     areEqualVisitHistory.remove(inside, outside, currentTop);
     return holds;
   }

@@ -94,11 +94,8 @@ final class RefinementHierarchy extends QualifierHierarchy {
   @Override
   public AnnotationMirror greatestLowerBoundQualifiers(
       AnnotationMirror one, AnnotationMirror other) {
-    return top.saying(
-        Stream.of(one, other)
-            .flatMap(each -> RefinedMirror.refinements(each).stream())
-            .distinct()
-            .toList());
+    var both = Stream.of(one, other).flatMap(each -> RefinedMirror.refinements(each).stream());
+    return top.saying(both.distinct().toList());
   }
 
   @Override

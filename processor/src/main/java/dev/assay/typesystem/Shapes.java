@@ -230,4 +230,9 @@ public final class Shapes {
     RefinedType viewed = asSuper(type, target);
     return viewed == null ? Map.of() : arguments(viewed);
   }
+
+  /** The same, but none unless a refinement is inside the type. */
+  public Map<Element, RefinedType> carriedArguments(RefinedType type, TypeElement target) {
+    return carries(type) ? argumentsAs(type, target) : Map.of();
+  }
 }

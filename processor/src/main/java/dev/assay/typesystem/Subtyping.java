@@ -79,12 +79,10 @@ public final class Subtyping {
   /** What must hold for every value of one type to be one of the other. */
   public List<Implication> whole(TreeSite site, RefinedType source, RefinedType target) {
     RefinedType given = Shapes.upper(source);
-    boolean keepsParts = !Shapes.parts(target).isEmpty();
-    return compare(
-        site,
-        keepsParts ? given : Shapes.TOP.withRefinements(shapes.bounded(given).refinements()),
-        target,
-        0);
+    if (Shapes.parts(target).isEmpty()) {
+      given = Shapes.TOP.withRefinements(shapes.bounded(given).refinements());
+    }
+    return compare(site, given, target, 0);
   }
 
   private List<Implication> compare(

@@ -147,11 +147,8 @@ public final class Exit {
             && Traversal.variables(promise.condition()).equals(Set.of(returned))) {
           Statement.Label here = new Statement.Label();
           Term holds = Traversal.substitute(promise.condition(), Map.of(returned, value.term()));
-          String headline =
-              "this value breaks the library's contract for "
-                  + Members.name(method)
-                  + ": "
-                  + promise.text();
+          String contract = Members.name(method) + ": " + promise.text();
+          String headline = "this value breaks the library's contract for " + contract;
           body.code.emit(new Statement.Match(here));
           body.code.emit(new Statement.Arm(here, holds, Key.LIBRARY, site, headline));
         }

@@ -111,13 +111,18 @@ public final class IrBuilder {
     check(condition, new Claim(key, site, wording));
   }
 
+  public void check(
+      Term condition, Key key, Site site, String culprit, String rule, String required) {
+    check(condition, key, site, () -> new Claim.Wording(culprit, rule, required));
+  }
+
   public void check(Term condition, Claim claim) {
     emit(new Statement.Check(condition, claim));
   }
 
   /** Reports a construct that is wrong wherever it is reached, and goes on as if it were not. */
   public void refuse(Key key, Site site, String culprit, String rule, String required) {
-    aside(() -> check(Terms.FALSE, key, site, () -> new Claim.Wording(culprit, rule, required)));
+    aside(() -> check(Terms.FALSE, key, site, culprit, rule, required));
   }
 
   /** Only the runs in which the reference is not null go on. */

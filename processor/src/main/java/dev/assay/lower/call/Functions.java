@@ -128,9 +128,7 @@ final class Functions {
     body.captured =
         outer.locals.inScope().stream().map(outer.vocabulary::local).collect(Collectors.toSet());
     Map<Element, RefinedType> arguments =
-        outer.shapes.carries(target)
-            ? outer.shapes.argumentsAs(target, Nodes.owner(function))
-            : Map.of();
+        outer.shapes.carriedArguments(target, Nodes.owner(function));
     Map<Term, Term> values = new HashMap<>();
     entry = body.code.capture(() -> assumeEntry(body, signature, values, arguments));
     body.code.emit(entry);

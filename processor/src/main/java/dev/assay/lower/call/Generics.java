@@ -122,11 +122,10 @@ final class Generics {
 
   void learnFrom(TypeMirror parameter, Value argument) {
     if (!choice.isEmpty()) {
-      boolean isBare = TypeVariables.declaration(parameter) != null && argument.isReference();
-      RefinedType type =
-          isBare
-              ? argument.type().withRefinements(List.of(Inferred.exactly(argument.term())))
-              : argument.type();
+      RefinedType type = argument.type();
+      if (TypeVariables.declaration(parameter) != null && argument.isReference()) {
+        type = type.withRefinements(List.of(Inferred.exactly(argument.term())));
+      }
       choice.gather(parameter, type, argument.readOnlyDepth());
     }
   }
@@ -309,13 +308,9 @@ final class Generics {
   /** Generic code may pad an array with null, whatever its type variable stands for. */
   private static RefinedType admittingNull(RefinedType array, RefinedType declared) {
     RefinedType element = Shapes.parts(array).get(0);
-    List<Refinement> kept =
-        element.refinements().stream()
-            .filter(
-                each ->
-                    each.of(Terms.NULL).equals(Terms.TRUE)
-                        || Shapes.parts(declared).get(0).refinements().contains(each))
-            .toList();
+    List<Refinement> written = Shapes.parts(declared).get(0).refinements();
+    List<Refinement> kept = new ArrayList<>(element.refinements());
+    kept.removeIf(each -> !each.of(Terms.NULL).equals(Terms.TRUE) && !written.contains(each));
     return new RefinedType(
         array.java(), array.refinements(), List.of(element.withRefinements(kept)));
   }

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import javax.lang.model.element.Element;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -42,14 +42,9 @@ final class GhostFrames {
 
     if (call.receiver != null && !Nodes.isConstructor(call.method)) {
       for (Symbol ghost : body.contracts.ghosts(call.owner)) {
-        Element owner = body.vocabulary.element(ghost).orElseThrow();
-        if (body.java
-            .members()
-            .withOverridden(call.method)
-            .anyMatch(
-                each ->
-                    body.contracts.ghosts(Nodes.owner(each)).contains(ghost)
-                        && isDeclaredWith(each, (TypeElement) owner))) {
+
+        Stream<ExecutableElement> declarations = body.java.members().withOverridden(call.method);
+        if (declarations.anyMatch(each -> isDeclaredWith(each, ghost))) {
           kept.add(ghost);
         }
       }
@@ -57,9 +52,11 @@ final class GhostFrames {
   }
 
   /** The ghost's own type, and the interfaces that extend its protocol. */
-  private static boolean isDeclaredWith(ExecutableElement method, TypeElement ghostType) {
+  private boolean isDeclaredWith(ExecutableElement method, Symbol ghost) {
     TypeElement owner = Nodes.owner(method);
-    return owner.equals(ghostType) || method.getModifiers().contains(Modifier.ABSTRACT);
+    boolean isOwner = owner.equals(body.vocabulary.element(ghost).orElseThrow());
+    return body.contracts.ghosts(owner).contains(ghost)
+        && (isOwner || method.getModifiers().contains(Modifier.ABSTRACT));
   }
 
   /** Whether the call is one of a protocol, and is handed nothing that could keep the object. */

@@ -4,7 +4,6 @@ import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
-import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
@@ -66,9 +65,8 @@ final class Implicits {
     }
     for (Variable index : indices) {
       if (!bindings.containsKey(index)) {
-        Claim.Wording wording =
-            new Claim.Wording(call.culprit(), "the rule that its arguments determine " + index, "");
-        call.body.code.check(Terms.FALSE, Key.IMPLICIT, call.site, () -> wording);
+        String rule = "the rule that its arguments determine " + index;
+        call.body.code.check(Terms.FALSE, Key.IMPLICIT, call.site, call.culprit(), rule, "");
         passed.values.put(index, call.body.code.choose(index.domain()));
       }
     }
@@ -134,9 +132,9 @@ final class Implicits {
         Term value = call.body.locals.nulls.read(Traversal.substitute(solution, known));
         call.body.code.emit(new Statement.Let(index, value));
         if (index.domain() != Domain.INTEGER) {
-          Claim.Wording wording = new Claim.Wording("this call", "the range of " + index, "");
+          Term fits = Terms.fits(value, index.domain());
           call.body.code.check(
-              Terms.fits(value, index.domain()), Key.IMPLICIT, call.site, () -> wording);
+              fits, Key.IMPLICIT, call.site, "this call", "the range of " + index, "");
         }
         passed.values.put(open.get(0), index);
         bindings.put(

@@ -54,10 +54,8 @@ final class OpaqueCall {
         call.services.effects().footprint(call.site.path(), method, call.argumentTrees());
     this.ghosts = new GhostFrames(call, passed);
     this.isOwn =
-        call.body.ownsBodyOf(method)
-            || (call.isSuper
-                && body.sharesTopLevel(method)
-                && call.body.sources.body(method) != null);
+        body.ownsBodyOf(method)
+            || (call.isSuper && body.sharesTopLevel(method) && body.sources.body(method) != null);
     this.view = isOwn ? call.services.mentions().of(method) : Mentions.View.UNKNOWN;
     boolean takesNoObjects =
         Nodes.isStatic(method)

@@ -73,19 +73,14 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
         !call.isConstructor
             && !call.isJdk
             && body.vocabulary.intrinsic(method, passed.operands()).isPresent();
-    if ((call.signature.isTotal() && !(call.signature.isLibrary() && isOverriddenHere()))
-        || isOnOwnCycle
-        || isIntrinsic) {
+    // A body that is in the sources counts, whatever a stub says of it.
+    boolean isStubbed = call.signature.isLibrary() && body.sources.body(method) != null;
+    if ((call.signature.isTotal() && !isStubbed) || isOnOwnCycle || isIntrinsic) {
       return Optional.empty();
     }
     return !services.dispatch().isFixed(method) && !call.isSuper && !call.isJdk
         ? Optional.of(Members.name(method) + " can be overridden and is not declared @Total")
         : body.environment.whyNotTotal(method);
-  }
-
-  /** A body that is in the sources counts, whatever a stub says of it. */
-  private boolean isOverriddenHere() {
-    return body.sources.body(method) != null;
   }
 
   private @Nullable ExecutableElement callback(int index, Value argument) {

@@ -14,6 +14,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Printer;
+import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Locals;
@@ -68,11 +69,8 @@ public record ProofCalls(Body body, Patterns patterns, TreeSite site, MethodInvo
     switch (Nodes.method(call).getSimpleName().toString()) {
       case "check" -> {
         TreeSite claim = site.at(call.getArguments().get(0));
-        body.code.check(
-            body.expressions.condition(claim),
-            Key.CHECK,
-            site,
-            () -> new Claim.Wording("this point", "its check", claim.text()));
+        Term holds = body.expressions.condition(claim);
+        body.code.check(holds, Key.CHECK, site, "this point", "its check", claim.text());
       }
       case "assume" ->
           body.code.assume(body.expressions.condition(site.at(call.getArguments().get(0))));

@@ -35,7 +35,9 @@ record ValueSets(JavaProgram java, Vocabulary vocabulary) {
     }
     return bounds.stream()
         .map(bound -> new Instances(bound, bounds))
-        .reduce((best, next) -> best.alternatives().isEmpty() && next.isClosed() ? next : best)
+        .reduce(
+            (best, next) ->
+                best.alternatives().isEmpty() && next.alternatives().isPresent() ? next : best)
         .orElseGet(() -> new Instances(java.types().platform("java.lang.Object").asType(), bounds));
   }
 
@@ -69,10 +71,6 @@ record ValueSets(JavaProgram java, Vocabulary vocabulary) {
 
     private Optional<TypeElement> element() {
       return Optional.ofNullable(Nodes.classOf(type));
-    }
-
-    boolean isClosed() {
-      return alternatives().isPresent();
     }
 
     @Override
@@ -162,11 +160,6 @@ record ValueSets(JavaProgram java, Vocabulary vocabulary) {
       implements ValueSet {
 
     @Override
-    public String source() {
-      return name;
-    }
-
-    @Override
     public Term contains(Term value) {
       boolean isBoxed = value.sort() != literal.sort();
       return Terms.same(
@@ -183,16 +176,6 @@ record ValueSets(JavaProgram java, Vocabulary vocabulary) {
     @Override
     public boolean isDisjointFrom(ValueSet other) {
       return !isWithin(other);
-    }
-
-    @Override
-    public Optional<List<ValueSet>> alternatives() {
-      return Optional.empty();
-    }
-
-    @Override
-    public List<Component> components(Term value) {
-      return List.of();
     }
   }
 }

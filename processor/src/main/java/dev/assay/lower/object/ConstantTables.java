@@ -88,10 +88,8 @@ public final class ConstantTables {
 
   private static RefinedType within(
       RefinedType type, Domain domain, List<@Nullable Long> values, UnaryOperator<Term> measure) {
-    return isKnown(values)
-        ? type.withRefinements(
-            List.of(Inferred.of(domain, subject -> between(values, measure.apply(subject)))))
-        : type;
+    UnaryOperator<Term> range = subject -> between(values, measure.apply(subject));
+    return isKnown(values) ? type.withRefinements(List.of(Inferred.of(domain, range))) : type;
   }
 
   private static boolean isKnown(List<@Nullable Long> values) {

@@ -80,18 +80,17 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
       this.receiver = receiver;
       this.site = site;
       this.java = site.tree() instanceof ExpressionTree ? Nodes.type(site.tree()) : field.asType();
-      Term object = receiver == null ? null : receiver.term();
+
       boolean isLength =
           receiver != null
               && body.java.types().erasure(receiver.java()).getKind() == TypeKind.ARRAY;
       this.place =
           (receiver != null && isLength)
               ? Terms.arrayLength(receiver.term())
-              : body.vocabulary.read(field, object);
+              : body.vocabulary.read(field, receiver == null ? null : receiver.term());
       this.declared = isLength ? Shapes.plain(java) : body.contracts.fieldType(field);
-      boolean isRefined = receiver != null && !isLength && body.shapes.carries(receiver.type());
-      this.arguments =
-          isRefined ? body.shapes.argumentsAs(receiver.type(), Nodes.owner(field)) : Map.of();
+      RefinedType owner = receiver == null || isLength ? Shapes.TOP : receiver.type();
+      this.arguments = body.shapes.carriedArguments(owner, Nodes.owner(field));
     }
 
     /** A refinement that names other fields is an invariant, which a single write may break. */
@@ -115,9 +114,7 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
     @Override
     public Value read() {
       dereference();
-      if (body.construction != null
-          && place instanceof Application read
-          && (receiver == null || receiver.term() == body.self)) {
+      if (body.construction != null && place instanceof Application read && isOwn()) {
         body.code.emit(Statement.Pack.atRead(site, read.symbol()));
       }
       Term term = body.code.let(place);
@@ -180,8 +177,12 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
     private boolean isTooEarly() {
       return body.construction != null
           && declared.hasRefinedParts()
-          && (receiver == null || receiver.term() == body.self)
+          && isOwn()
           && body.construction.awaits(declared);
+    }
+
+    private boolean isOwn() {
+      return receiver == null || receiver.term() == body.self;
     }
 
     private void dereference() {

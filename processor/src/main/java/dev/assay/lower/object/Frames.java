@@ -63,14 +63,13 @@ public record Frames(Body body) {
   /** What a write to an operand changes: an array itself, a library object also its views. */
   public Frame ownState(Value changed, ExecutableElement method, int index) {
     TypeElement type = Nodes.classOf(body.java.types().erasure(changed.java()));
-    if (type == null || Nodes.className(type.asType()).equals("java.lang.Object")) {
+    if (type == null || Nodes.isObject(type)) {
       Domain own =
           changed.java() instanceof ArrayType array ? body.domain(array.getComponentType()) : null;
-      return new Frame(
+      Predicate<Symbol> elements =
           symbol ->
-              symbol.storage() == Symbol.Storage.ELEMENT && (own == null || own == symbol.domain()),
-          Frame.Reach.EXACT,
-          List.of(changed.term()));
+              symbol.storage() == Symbol.Storage.ELEMENT && (own == null || own == symbol.domain());
+      return new Frame(elements, Frame.Reach.EXACT, List.of(changed.term()));
     }
     boolean isCollection =
         COLLECTIONS.stream().anyMatch(name -> body.java.types().isSubclass(type, name));

@@ -152,9 +152,8 @@ public record Initialisation(
   private void resetTransients() {
     List<Symbol> inferable = invariants.rules(body.type, false, body.type).inferable();
     for (VariableElement field : Fields.declaredIn(body.type, false)) {
-      if (field.getModifiers().contains(Modifier.TRANSIENT)
-          && inferable.contains(body.vocabulary.field(field))) {
-        Symbol symbol = body.vocabulary.field(field);
+      Symbol symbol = body.vocabulary.field(field);
+      if (field.getModifiers().contains(Modifier.TRANSIENT) && inferable.contains(symbol)) {
         body.code.aside(
             () -> {
               Term object = body.code.chooseObject();

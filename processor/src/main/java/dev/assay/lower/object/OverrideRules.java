@@ -6,7 +6,6 @@ import com.sun.source.tree.Tree;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Signature;
-import dev.assay.core.Claim;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
@@ -246,7 +245,7 @@ record OverrideRules(Body body, PureDispatch dispatch, TreeSite type) {
     }
 
     private void require(Term condition, String text) {
-      body.code.check(condition, Key.OVERRIDE, site, () -> new Claim.Wording(culprit, rule, text));
+      body.code.check(condition, Key.OVERRIDE, site, culprit, rule, text);
     }
 
     private Term value(Term term) {

@@ -33,9 +33,11 @@ import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -206,12 +208,9 @@ final class LoopRules {
           code.mayThrow(source);
           Term isUnchanged = Terms.same(Terms.apply(REVISION, all.term()), revision);
           if (body.isTotal) {
-            Claim.Wording wording =
-                new Claim.Wording(
-                    "this loop",
-                    "the promise to return normally",
-                    "that its body does not change " + source.text());
-            code.check(isUnchanged, Key.TOTAL, site, () -> wording);
+            String rule = "the promise to return normally";
+            String required = "that its body does not change " + source.text();
+            code.check(isUnchanged, Key.TOTAL, site, "this loop", rule, required);
           }
           return Terms.choose(isUnchanged, Terms.less(index, size), code.choose(Domain.BOOLEAN));
         },
@@ -219,13 +218,9 @@ final class LoopRules {
   }
 
   private Value element(Value all) {
-    Shapes shapes = body.shapes;
     TypeElement iterable = body.java.types().platform("java.lang.Iterable");
-    RefinedType viewed = shapes.carries(all.type()) ? shapes.asSuper(all.type(), iterable) : null;
-    RefinedType type =
-        viewed == null || Shapes.parts(viewed).isEmpty()
-            ? Shapes.TOP
-            : Shapes.upper(Shapes.parts(viewed).get(0));
+    Map<Element, RefinedType> arguments = body.shapes.carriedArguments(all.type(), iterable);
+    RefinedType type = Shapes.upper(arguments.values().stream().findFirst().orElse(Shapes.TOP));
     Term element = code.choose(Domain.REFERENCE);
     body.flows.assumeType(element, type);
     return Value.of(

@@ -64,10 +64,7 @@ final class Switches {
     TypeMirror java = Nodes.type(tree);
     Variable variable = IrBuilder.temporary(body.domain(java));
     result = variable;
-    resultType =
-        expected.hasRefinedParts() || !expected.refinements().isEmpty()
-            ? expected
-            : Shapes.plain(java);
+    resultType = expected.isRefined() ? expected : Shapes.plain(java);
     statements.yields.put(tree, this);
     lower(site.at(tree.getExpression()), tree.getCases());
     return Value.of(body.code.let(variable), java, resultType, 0);

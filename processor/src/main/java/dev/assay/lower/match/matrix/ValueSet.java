@@ -7,7 +7,9 @@ import java.util.Optional;
 /** The non-null values of a type, or one enum or boolean constant. */
 public interface ValueSet {
   /** A pattern that matches the whole set, such as {@code Square(_)} or {@code BLUE}. */
-  String source();
+  default String source() {
+    return name();
+  }
 
   /** The type's or the constant's simple name. */
   String name();
@@ -22,10 +24,14 @@ public interface ValueSet {
   boolean isDisjointFrom(ValueSet other);
 
   /** Smaller sets that hold every member between them, if the type is closed. They may overlap. */
-  Optional<List<ValueSet>> alternatives();
+  default Optional<List<ValueSet>> alternatives() {
+    return Optional.empty();
+  }
 
   /** The components of a value, if this is a record type. */
-  List<Component> components(Term value);
+  default List<Component> components(Term value) {
+    return List.of();
+  }
 
   /** A record component: the values that its type allows, and the one that it has. */
   record Component(ValueSet type, Term value) {}
