@@ -24,7 +24,9 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
   /** The compiler's own thread waits, so javac is still used by one thread at a time. */
   Tally run(List<TreePath> topLevelClasses) {
     int workers = Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors());
-    Solvers solvers = new Solvers(options.solver(), options.timeoutMillis(), options.dumpSmt());
+    Solvers solvers =
+        new Solvers(
+            options.solver(), options.timeoutMillis(), options.dumpSmt(), options.recheck());
     try (Workers reader = new Workers(1, STACK_BYTES);
         Workers pool = new Workers(workers, STACK_BYTES)) {
       return Workers.await(reader.submit(() -> check(topLevelClasses, solvers, pool)));

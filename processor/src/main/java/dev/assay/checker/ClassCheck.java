@@ -14,6 +14,7 @@ import dev.assay.lower.Lowering;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
+import dev.assay.solve.smt.SolverFault;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.verify.Assessment;
 import dev.assay.verify.Verifier;
@@ -105,12 +106,17 @@ final class ClassCheck {
 
   ClassCheck solve() {
     Solver solver = solvers.open();
-    if (attempt(() -> verify(system, solver)).isPresent()) {
+    Optional<Throwable> failure = attempt(() -> verify(system, solver));
+    if (failure.isPresent()) {
+      int lostBefore = notAnalysed;
       // Alone, a method loses what is inferred across methods, but only the faulty ones are lost.
       for (Execution execution : system.executions()) {
         guarded(
             Objects.requireNonNull(units.get(execution)).site(),
             () -> verify(HornSystem.of(execution), solver));
+      }
+      if (notAnalysed == lostBefore && failure.get() instanceof SolverFault fault) {
+        findings.add(() -> internal(new TreeSite(type), fault));
       }
     }
     for (Inhabitation written : writtenTypes) {
@@ -211,7 +217,9 @@ final class ClassCheck {
             .orElse("");
     return new Finding(
         Key.INTERNAL,
-        usesAssay ? Key.CHECK : Key.INTERNAL,
+        usesAssay || (stages.options.recheck() && cause instanceof SolverFault)
+            ? Key.CHECK
+            : Key.INTERNAL,
         site,
         "Assay failed on " + name + ", which is not analysed",
         List.of(new Finding.Detail("cause", cause + where)));

@@ -31,6 +31,7 @@ final class OptionReader {
           "assay.sarif",
           "assay.report",
           "assay.stats",
+          "assay.recheck",
           "assay.dumpSmt");
 
   /** Other processors' options may resemble these, so each name here can cost a false hint. */
@@ -107,6 +108,7 @@ final class OptionReader {
         choice("assay.overflow", "check", "ignore").equals("ignore"),
         choice("assay.solver", "z3", "smtinterpol", "princess"),
         timeout(),
+        flag("assay.recheck"),
         path("assay.dumpSmt"),
         path("assay.report"),
         stubs(),

@@ -42,6 +42,11 @@ record DumpingSolver(Solver inner, Solvers owner) implements Solver {
   }
 
   private void dump(String kind, List<Term> facts, Term goal, Verdict verdict) {
+    owner.dump(kind, "smt2", () -> query(facts, goal, verdict));
+  }
+
+  /** A whole script, under comments that give the question in the user's names. */
+  static String query(List<Term> facts, Term goal, Verdict verdict) {
     List<Term> formulas = new ArrayList<>(facts);
     formulas.add(Terms.not(goal));
     Script script = Encoding.MIXED.write(formulas).orElseThrow();
@@ -52,7 +57,7 @@ record DumpingSolver(Solver inner, Solvers owner) implements Solver {
     comment(text, "goal: " + print(goal, script));
     script.unknowns().forEach((term, name) -> comment(text, name + " is " + print(term, script)));
     text.append("(set-logic ALL)\n").append(script.text()).append("(check-sat)\n");
-    owner.dump(kind, "smt2", text::toString);
+    return text.toString();
   }
 
   /** A variable without a name is called what the script calls it. */

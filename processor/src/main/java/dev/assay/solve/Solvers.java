@@ -24,29 +24,47 @@ public final class Solvers {
   private final InstalledBackend installed;
 
   private final CachingBackend cached;
+  private final Optional<Recheck> recheck;
   private final LongAdder questions = new LongAdder();
   private final LongAdder nanos = new LongAdder();
   private final Set<String> failures = new ConcurrentSkipListSet<>();
+
+  /** Solvers that do not recheck their proofs. */
+  public Solvers(String solverName, long timeoutMillis, Optional<Path> dumpSmt) {
+    this(solverName, timeoutMillis, dumpSmt, false);
+  }
 
   /**
    * Starts nothing: the SMT solver is loaded by the first question that needs it.
    *
    * @param timeoutMillis the budget of one question
    * @param dumpSmt a folder that gets each question as SMT-LIB
+   * @param rechecks whether the SMT solver is asked to confirm each proof
    * @throws IllegalArgumentException if the name is not that of an SMT solver
    */
-  public Solvers(String solverName, long timeoutMillis, Optional<Path> dumpSmt) {
+  public Solvers(String solverName, long timeoutMillis, Optional<Path> dumpSmt, boolean rechecks) {
     this.timeoutMillis = timeoutMillis;
     this.dumpSmt = dumpSmt;
     this.installed = new InstalledBackend(solverName);
 
     this.cached = new CachingBackend(installed);
+    this.recheck =
+        rechecks
+            ? Optional.of(
+                new Recheck(
+                    cached,
+                    timeoutMillis,
+                    dumpSmt.orElseGet(() -> Path.of(System.getProperty("java.io.tmpdir")))))
+            : Optional.empty();
   }
 
   /** A solver that adds to these statistics. */
   public Solver open() {
     Solver solver =
         new CountingSolver(new PortfolioSolver(cached, timeoutMillis), questions, nanos);
+    if (recheck.isPresent()) {
+      solver = recheck.get().around(solver);
+    }
     return dumpSmt.isPresent() ? new DumpingSolver(solver, this) : solver;
   }
 
@@ -81,6 +99,12 @@ public final class Solvers {
   /** The counts and times, for the statistics note. */
   public String summary() {
     long millis = TimeUnit.NANOSECONDS.toMillis(nanos.sum());
-    return cached.summary() + ", " + millis + " ms on " + questions + " questions";
+    return cached.summary()
+        + ", "
+        + millis
+        + " ms on "
+        + questions
+        + " questions"
+        + recheck.map(done -> "\n" + done.summary()).orElse("");
   }
 }

@@ -16,7 +16,8 @@ import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A folder of {@linkplain Marks marked} files, compiled together and once.
+ * A folder of {@linkplain Marks marked} files, compiled together and once, with each proof
+ * rechecked.
  *
  * <p>A subfolder {@code lib} is compiled first and seen only as class files. A file {@code options}
  * holds a javac argument on each line, where {@code $DIR} is the folder. A folder whose name ends
@@ -66,7 +67,7 @@ public final class CaseFolder {
   }
 
   private Result compile(List<Path> files) throws IOException {
-    List<String> options = new ArrayList<>(List.of("-encoding", "UTF-8"));
+    List<String> options = new ArrayList<>(List.of("-encoding", "UTF-8", "-Aassay.recheck"));
     if (Files.exists(folder.resolve("options"))) {
       Files.readAllLines(folder.resolve("options")).stream()
           .filter(line -> !line.isBlank())

@@ -30,6 +30,7 @@ public interface Backend {
    *
    * @param steps the limit on work, for a solver that counts it
    * @param millis the limit on time
+   * @throws SolverFault if the solver rejects the script
    */
   Answer check(Script script, long steps, long millis);
 }

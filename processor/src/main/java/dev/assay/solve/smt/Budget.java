@@ -35,6 +35,11 @@ public final class Budget {
     return new Budget(millis, 8, 24, 2);
   }
 
+  /** A few short calls, for every proof is asked about, and one with no answer still stands. */
+  public static Budget toConfirm(long millis) {
+    return new Budget(millis, 8, 8, 2);
+  }
+
   public boolean isSpent() {
     return callsLeft <= 0 || failuresLeft <= 0 || nanosLeft <= 0;
   }

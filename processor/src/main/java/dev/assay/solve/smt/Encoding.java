@@ -29,6 +29,8 @@ public enum Encoding {
           (this == BITS ? new BitWriter() : new IntegerWriter(this)).write(formulas));
     } catch (BitWriter.Inexpressible e) {
       return Optional.empty();
+    } catch (RuntimeException e) {
+      throw new SolverFault("the " + this + " encoding failed", e);
     }
   }
 

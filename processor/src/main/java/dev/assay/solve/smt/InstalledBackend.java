@@ -64,7 +64,7 @@ public final class InstalledBackend implements Backend {
       started.solver, script, Map.of("v", "Int"), FIRST_CHECK_LIMIT, FIRST_CHECK_LIMIT
     };
     Map.Entry<String, Map<String, Object>> reply = started.runner.apply(request);
-    if (Status.valueOf(reply.getKey()) != Status.SATISFIABLE) {
+    if (!reply.getKey().equals(Status.SATISFIABLE.name())) {
       throw new IllegalStateException(started.solver + " does not work: " + reply.getValue());
     }
     return started;
@@ -94,6 +94,11 @@ public final class InstalledBackend implements Backend {
     Started chosen = started();
     Object[] request = {chosen.solver, script.text(), script.sorts(), steps, millis};
     Map.Entry<String, Map<String, Object>> reply = chosen.runner.apply(request);
+    if (reply.getKey().equals(JavaSmt.FAULT)) {
+      String reason = String.valueOf(reply.getValue().get(JavaSmt.REASON));
+      throw new SolverFault(
+          chosen.solver + " failed on a query: " + reason.lines().findFirst().orElse(""));
+    }
     return new Answer(Status.valueOf(reply.getKey()), reply.getValue());
   }
 }

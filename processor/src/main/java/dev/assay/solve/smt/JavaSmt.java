@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.sosy_lab.common.ShutdownManager;
 import org.sosy_lab.common.configuration.Configuration;
 import org.sosy_lab.common.configuration.InvalidConfigurationException;
@@ -29,9 +30,17 @@ import org.sosy_lab.java_smt.api.SolverException;
  *
  * <p>A request is the solver's name, the script, the sorts of the wanted constants by name, and the
  * limits on steps and on milliseconds. The reply is the name of a {@link Backend.Status} and the
- * constants' values.
+ * constants' values, or {@link #FAULT} and a {@link #REASON}.
  */
 public final class JavaSmt implements Function<Object[], Map.Entry<String, Map<String, Object>>> {
+
+  /** The solver rejected the script, or broke down for a reason other than its limits. */
+  static final String FAULT = "FAULT";
+
+  static final String REASON = "reason";
+
+  private static final Pattern Z3_LIMITS =
+      Pattern.compile("canceled|resource limit|out of memory|max\\. (memory|steps)");
 
   private static final String MOST_MEGABYTES = "2048";
 
@@ -40,24 +49,38 @@ public final class JavaSmt implements Function<Object[], Map.Entry<String, Map<S
 
   @Override
   public Map.Entry<String, Map<String, Object>> apply(Object[] request) {
+    String solver = (String) request[0];
+    String script = (String) request[1];
     ShutdownManager shutdown = ShutdownManager.create();
     Map<String, Object> values = new HashMap<>();
     String status;
-    try (SolverContext context = open((String) request[0], (Long) request[3], shutdown)) {
+    try (SolverContext context = open(solver, (Long) request[3], shutdown)) {
       Alarm alarm = new Alarm((Long) request[4], shutdown);
       try {
-        status = solve(context, (String) request[1], (Map<?, ?>) request[2], values);
+        status = solve(context, script, (Map<?, ?>) request[2], values);
       } finally {
         alarm.cancel();
       }
-    } catch (InterruptedException | SolverException | RuntimeException | StackOverflowError e) {
-      // Solvers give up in many ways, and each means that the answer is unknown.
-      status = shutdown.getNotifier().shouldShutdown() ? "INTERRUPTED" : "UNKNOWN";
-      values.put("reason", e.toString());
     } catch (InvalidConfigurationException e) {
       throw new IllegalStateException(e.getMessage(), e);
+    } catch (Exception | StackOverflowError e) {
+      // Princess, written in Scala, throws checked exceptions that it does not declare.
+      if (shutdown.getNotifier().shouldShutdown()) {
+        status = "INTERRUPTED";
+      } else {
+        status = gaveUp(e) ? "UNKNOWN" : FAULT;
+      }
+      values.put(REASON, e.toString());
     }
     return Map.entry(status, values);
+  }
+
+  /** Z3 can meet a limit in any call, even as it parses, and only its message then tells. */
+  private static boolean gaveUp(Throwable failure) {
+    return failure instanceof SolverException
+        || failure instanceof InterruptedException
+        || failure instanceof StackOverflowError
+        || Z3_LIMITS.matcher(String.valueOf(failure.getMessage())).find();
   }
 
   private static SolverContext open(String solver, long steps, ShutdownManager shutdown)

@@ -1,5 +1,6 @@
 package dev.assay.solve.smt;
 
+import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
 import dev.assay.solve.builtin.theory.Model;
 import dev.assay.solve.builtin.theory.Satisfiability;
@@ -31,6 +32,16 @@ public final class SmtSearch {
     Model whole = new Model(term -> (solved.contains(term) ? part.model() : rough).valueOf(term));
     return formulas.stream().allMatch(whole::satisfies)
         ? new Satisfiability.Satisfied(whole)
+        : satisfy(formulas);
+  }
+
+  /** Solves the part that shares unknowns with one formula, and all only if that part can hold. */
+  public Satisfiability satisfyFrom(Term first, List<Term> formulas) {
+    List<Term> slice = Slice.around(formulas, first::equals);
+    return slice.size() < formulas.size()
+            && !(first instanceof Literal)
+            && satisfy(slice) == Satisfiability.IMPOSSIBLE
+        ? Satisfiability.IMPOSSIBLE
         : satisfy(formulas);
   }
 
