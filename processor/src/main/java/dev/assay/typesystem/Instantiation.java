@@ -2,9 +2,9 @@ package dev.assay.typesystem;
 
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
+import dev.assay.contract.model.TypeVariables;
 import dev.assay.java.Nodes;
-import dev.assay.summary.usage.TypeVariables;
-import dev.assay.summary.usage.Writes;
+import dev.assay.summary.alias.Writes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,9 +1,9 @@
 package dev.assay.typesystem;
 
 import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.TypeVariables;
 import dev.assay.java.Platform;
-import dev.assay.summary.usage.TypeVariables;
-import dev.assay.summary.usage.Writes;
+import dev.assay.summary.alias.Writes;
 import dev.assay.typesystem.Implication.Role;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.assay.typesystem;
 
+import dev.assay.contract.model.TypeVariables;
 import dev.assay.java.Nodes;
-import dev.assay.summary.usage.TypeVariables;
 import java.util.stream.IntStream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;

@@ -1,11 +1,11 @@
 package dev.assay.lower.call;
 
 import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.TypeVariables;
 import dev.assay.finding.Key;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.ArrayElement;
-import dev.assay.summary.usage.TypeVariables;
 import dev.assay.typesystem.Shapes;
 import java.util.List;
 import javax.lang.model.type.ArrayType;

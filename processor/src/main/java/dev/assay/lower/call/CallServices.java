@@ -4,10 +4,10 @@ import dev.assay.lower.body.Routines;
 import dev.assay.lower.object.Fields;
 import dev.assay.lower.object.Packing;
 import dev.assay.lower.object.PureDispatch;
+import dev.assay.summary.alias.Writes;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.CallGraph;
 import dev.assay.summary.usage.Mentions;
-import dev.assay.summary.usage.Writes;
 import java.util.function.IntSupplier;
 
 /**

@@ -24,7 +24,7 @@ import dev.assay.lower.body.Exit;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Value;
-import dev.assay.summary.usage.Writes;
+import dev.assay.summary.alias.Writes;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;

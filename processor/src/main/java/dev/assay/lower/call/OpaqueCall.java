@@ -2,6 +2,7 @@ package dev.assay.lower.call;
 
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.model.TypeVariables;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
@@ -13,7 +14,6 @@ import dev.assay.lower.body.Value;
 import dev.assay.lower.object.Frames;
 import dev.assay.summary.model.Footprint;
 import dev.assay.summary.usage.Mentions;
-import dev.assay.summary.usage.TypeVariables;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -10,7 +10,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Value;
-import dev.assay.summary.usage.Writes;
+import dev.assay.summary.alias.Writes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

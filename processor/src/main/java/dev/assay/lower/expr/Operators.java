@@ -19,7 +19,7 @@ import dev.assay.lower.body.Body;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.LValue;
 import dev.assay.lower.body.Value;
-import dev.assay.summary.usage.Writes;
+import dev.assay.summary.alias.Writes;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javax.lang.model.type.TypeKind;

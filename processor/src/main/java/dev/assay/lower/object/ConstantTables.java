@@ -10,8 +10,8 @@ import dev.assay.logic.Domain;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.summary.usage.ArraySources;
-import dev.assay.summary.usage.Writes;
+import dev.assay.summary.alias.ArrayCreations;
+import dev.assay.summary.alias.Writes;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import java.util.HashMap;
@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What the initialisers of arrays show for as long as the program runs. */
 public final class ConstantTables {
-  private final ArraySources arrays;
+  private final ArrayCreations arrays;
   private final Vocabulary vocabulary;
   private final Map<VariableElement, RefinedType> contents = new HashMap<>();
 
-  public ConstantTables(ArraySources arrays, Vocabulary vocabulary) {
+  public ConstantTables(ArrayCreations arrays, Vocabulary vocabulary) {
     this.arrays = arrays;
     this.vocabulary = vocabulary;
   }
@@ -49,7 +49,7 @@ public final class ConstantTables {
 
   /** The ranges of the elements, and the lengths of the rows, of tables that nothing writes. */
   public @Nullable RefinedType contents(VariableElement variable) {
-    List<ArraySources.Origin> origins = arrays.of(variable);
+    List<ArrayCreations.Origin> origins = arrays.of(variable);
     if (origins.isEmpty()) {
       return null;
     }
@@ -59,9 +59,9 @@ public final class ConstantTables {
     return type.hasRefinedParts() ? type : null;
   }
 
-  private RefinedType unwritten(List<ArraySources.Origin> origins, ArrayType java) {
-    int level = origins.stream().mapToInt(ArraySources.Origin::level).min().orElse(1);
-    RefinedType all = inside(origins.stream().map(ArraySources.Origin::creation).toList(), java);
+  private RefinedType unwritten(List<ArrayCreations.Origin> origins, ArrayType java) {
+    int level = origins.stream().mapToInt(ArrayCreations.Origin::level).min().orElse(1);
+    RefinedType all = inside(origins.stream().map(ArrayCreations.Origin::creation).toList(), java);
     return Shapes.eraseLevels(all, level, Writes.NEVER);
   }
 

@@ -18,7 +18,7 @@ import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Value;
-import dev.assay.summary.usage.Writes;
+import dev.assay.summary.alias.Writes;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Instantiation;
 import dev.assay.typesystem.Shapes;

@@ -19,7 +19,7 @@ import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Locals;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.ConstantTables;
-import dev.assay.summary.usage.Writes;
+import dev.assay.summary.alias.Writes;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.assay.summary.usage;
+package dev.assay.summary.alias;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ConditionalExpressionTree;
@@ -25,7 +25,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 
 /** Traces an array back to the {@code new} expressions that may have made it. */
-public final class ArraySources {
+public final class ArrayCreations {
   private final SourceIndex sources;
   private final Predicate<ExecutableElement> hasKnownCallers;
   private final Writes writes;
@@ -34,7 +34,7 @@ public final class ArraySources {
   /** A creation, and the outermost {@link Writes level} of its array that may be written. */
   public record Origin(NewArrayTree creation, int level) {}
 
-  public ArraySources(
+  public ArrayCreations(
       JavaProgram java, Contracts contracts, Predicate<ExecutableElement> hasKnownCallers) {
     this.sources = java.sources();
     this.hasKnownCallers = hasKnownCallers;
@@ -122,7 +122,7 @@ public final class ArraySources {
       return ofAll(List.of(choice.getTrueExpression(), choice.getFalseExpression()));
     } else if (value instanceof ArrayAccessTree access) {
       return union(
-          ofAll(List.of(access.getExpression())).stream().map(ArraySources::rows).toList());
+          ofAll(List.of(access.getExpression())).stream().map(ArrayCreations::rows).toList());
     }
     return (value instanceof IdentifierTree || value instanceof MemberSelectTree)
             && Nodes.element(value) instanceof VariableElement variable

@@ -1,4 +1,4 @@
-package dev.assay.summary.usage;
+package dev.assay.summary.alias;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
@@ -20,6 +20,7 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.TypeVariables;
 import dev.assay.java.FunctionalInterfaces;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;

@@ -1,6 +1,5 @@
-package dev.assay.summary.usage;
+package dev.assay.contract.model;
 
-import dev.assay.contract.model.RefinedType;
 import dev.assay.java.Nodes;
 import java.util.Set;
 import javax.lang.model.element.Element;
