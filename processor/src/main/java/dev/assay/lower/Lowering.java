@@ -39,7 +39,6 @@ import dev.assay.summary.alias.ArrayCreations;
 import dev.assay.summary.alias.Writes;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.CallGraph;
-import dev.assay.summary.usage.Mentions;
 import dev.assay.summary.usage.StaticWrites;
 import dev.assay.typesystem.Subtyping;
 import java.util.ArrayList;
@@ -58,7 +57,7 @@ public final class Lowering {
   private final EffectAnalysis effects;
   private final Environment environment;
   private final CallGraph calls;
-  private final Mentions mentions;
+
   private final Writes writes;
   private final StaticWrites staticWrites;
   private final Routines routines;
@@ -89,7 +88,7 @@ public final class Lowering {
     this.effects = effects;
     this.environment = environment;
     this.calls = new CallGraph(java, contracts);
-    this.mentions = new Mentions(java, contracts, effects);
+
     this.writes = new Writes(java, contracts);
     this.staticWrites = new StaticWrites(java.sources());
     this.routines = new Routines(java, contracts);
@@ -100,12 +99,12 @@ public final class Lowering {
     this.language = new Body.Language(types, java, contracts, subtyping, environment, this::parts);
     Definitions definitions = new Definitions(language, routines);
     this.dispatch = new PureDispatch(java, contracts, routines, definitions);
-    this.inlining = new Inlining(java, contracts, calls, mentions, definitions, invariants);
+    this.inlining = new Inlining(java, contracts, calls, effects, definitions, invariants);
     this.axioms = new MethodAxioms(contracts, java.types(), calls, routines, dispatch, environment);
   }
 
   private Parts parts(Body body) {
-    Packing packing = new Packing(body, mentions, invariants);
+    Packing packing = new Packing(body, effects, invariants);
     Fields fields = new Fields(body, packing, tables, staticWrites);
     Initialisation initialisation = new Initialisation(body, fields, packing, invariants);
     Classes classes = new Classes(body, packing, initialisation, dispatch);
@@ -114,16 +113,7 @@ public final class Lowering {
     Methods methods = new Methods(body, declarations, initialisation, dispatch, routines);
     CallServices forCalls =
         new CallServices(
-            calls,
-            effects,
-            mentions,
-            writes,
-            routines,
-            inlining,
-            dispatch,
-            packing,
-            fields,
-            () -> ++serial);
+            calls, effects, writes, routines, inlining, dispatch, packing, fields, () -> ++serial);
     return new Parts(
         new Expressions(body, fields, packing, patterns, writes),
         new StatementRules(body, patterns, declarations, methods, classes),

@@ -7,7 +7,6 @@ import dev.assay.lower.object.PureDispatch;
 import dev.assay.summary.alias.Writes;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.CallGraph;
-import dev.assay.summary.usage.Mentions;
 import java.util.function.IntSupplier;
 
 /**
@@ -18,7 +17,6 @@ import java.util.function.IntSupplier;
 public record CallServices(
     CallGraph callGraph,
     EffectAnalysis effects,
-    Mentions mentions,
     Writes writes,
     Routines routines,
     Inlining inlining,

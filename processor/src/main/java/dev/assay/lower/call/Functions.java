@@ -81,6 +81,7 @@ final class Functions {
           && Nodes.isInner(Nodes.owner(Nodes.method(reference)))) {
         outer.code.escape(outer.self);
       }
+      services.packing().beforeDeferring(site);
     } else {
       services.packing().releaseCaptured(site);
     }

@@ -9,8 +9,9 @@ import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.lower.object.ClassInvariants;
 import dev.assay.lower.object.Definitions;
+import dev.assay.summary.effects.EffectAnalysis;
+import dev.assay.summary.model.Summary;
 import dev.assay.summary.usage.CallGraph;
-import dev.assay.summary.usage.Mentions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -32,26 +33,26 @@ public final class Inlining {
   private final JavaProgram java;
   private final Contracts contracts;
   private final CallGraph callGraph;
-  private final Mentions mentions;
+  private final EffectAnalysis effects;
   private final Definitions definitions;
   private final ClassInvariants invariants;
   private final Map<ExecutableElement, Boolean> candidates = new HashMap<>();
   private final Map<ExecutableElement, Boolean> withinClass = new HashMap<>();
   private final Map<ExecutableElement, Boolean> acrossClasses = new HashMap<>();
 
-  private final Map<ExecutableElement, Mentions.View> views = new HashMap<>();
+  private final Map<ExecutableElement, Summary> views = new HashMap<>();
 
   public Inlining(
       JavaProgram java,
       Contracts contracts,
       CallGraph callGraph,
-      Mentions mentions,
+      EffectAnalysis effects,
       Definitions definitions,
       ClassInvariants invariants) {
     this.java = java;
     this.contracts = contracts;
     this.callGraph = callGraph;
-    this.mentions = mentions;
+    this.effects = effects;
     this.definitions = definitions;
     this.invariants = invariants;
   }
@@ -76,11 +77,11 @@ public final class Inlining {
   }
 
   /** What a helper can see. Its own packs are skipped when inlined, so the caller packs all. */
-  Mentions.View view(ExecutableElement method, Definition helper) {
+  Summary view(ExecutableElement method, Definition helper) {
     return views.computeIfAbsent(
         method,
         unused -> {
-          Mentions.View view = mentions.of(method);
+          Summary view = effects.summary(method);
           return !view.isOpen() && helper.body().any(Statement.Pack.class::isInstance)
               ? view.opened()
               : view;

@@ -27,7 +27,7 @@ import dev.assay.lower.body.Body;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.Fields;
-import dev.assay.summary.usage.Mentions;
+import dev.assay.summary.model.Summary;
 import dev.assay.typesystem.Instantiation;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
@@ -255,7 +255,7 @@ final class Invocation {
     if (helper != null) {
       // An inlined body makes its own operands escape. If it calls unknown code, they escape
       // first, so that their invariants are checked here.
-      Mentions.View view = services.inlining().view(method, helper);
+      Summary view = services.inlining().view(method, helper);
       Predicate<Value> escapes =
           value -> view.isOpen() && (view.leaksReceiver() || !isReceiver(value));
       handOver(passed.operandValues(), view, escapes);
@@ -278,7 +278,7 @@ final class Invocation {
   }
 
   /** Lets the operands escape to the callee, and packs what it could see. */
-  void handOver(List<Value> operands, Mentions.View view, Predicate<Value> escapes) {
+  void handOver(List<Value> operands, Summary view, Predicate<Value> escapes) {
     for (Value value : operands) {
       if (body.isUnderConstruction(value)
           && isReceiver(value)

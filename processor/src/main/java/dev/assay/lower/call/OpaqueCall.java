@@ -13,7 +13,7 @@ import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.Frames;
 import dev.assay.summary.model.Footprint;
-import dev.assay.summary.usage.Mentions;
+import dev.assay.summary.model.Summary;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,7 +38,7 @@ final class OpaqueCall {
   /** Whether the body that runs is one of the caller's top-level class. */
   private final boolean isOwn;
 
-  private final Mentions.View view;
+  private final Summary view;
 
   /** Whether the callee can see no object of the program's classes. */
   private final boolean isQuiet;
@@ -56,7 +56,7 @@ final class OpaqueCall {
     this.isOwn =
         body.ownsBodyOf(method)
             || (call.isSuper && body.sharesTopLevel(method) && body.sources.body(method) != null);
-    this.view = isOwn ? call.services.mentions().of(method) : Mentions.View.UNKNOWN;
+    this.view = isOwn ? call.services.effects().summary(method) : Summary.UNKNOWN;
     boolean takesNoObjects =
         Nodes.isStatic(method)
             && passed.actuals.stream().allMatch(each -> call.isInert(each.java()));

@@ -13,8 +13,9 @@ import dev.assay.logic.Term;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Locals;
 import dev.assay.lower.body.Value;
+import dev.assay.summary.effects.EffectAnalysis;
+import dev.assay.summary.model.Summary;
 import dev.assay.summary.usage.Mentions;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,13 +23,12 @@ import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.VariableElement;
 
 /**
  * Where invariants must hold. An object is unpacked while it is built or its fields are written,
  * and must be packed, with its invariants proved, before other code can see it.
  */
-public record Packing(Body body, Mentions mentions, ClassInvariants invariants) {
+public record Packing(Body body, EffectAnalysis effects, ClassInvariants invariants) {
 
   /** Unknown code may run here, so the invariants of every escaped object must hold. */
   public void packAll(TreeSite site) {
@@ -51,9 +51,11 @@ public record Packing(Body body, Mentions mentions, ClassInvariants invariants) 
 
   /** Packs what the callee could see. */
   public void beforeCall(
-      ExecutableElement callee, List<Value> operands, Mentions.View view, TreeSite site) {
-    if (body.construction != null && body.construction.isStatic) {
-      showStatics(callee, site);
+      ExecutableElement callee, List<Value> operands, Summary view, TreeSite site) {
+    if (isInitialisingClass()) {
+      if (body.sharesTopLevel(callee)) {
+        showStatics(effects.summary(callee), site);
+      }
     } else if (body.construction != null && !view.read().isEmpty()) {
       Statement.Pack seen = Statement.Pack.atCall(site, view.read());
       body.code.emit(
@@ -65,16 +67,12 @@ public record Packing(Body body, Mentions mentions, ClassInvariants invariants) 
   }
 
   /** Any of the class's own code can see its static fields. */
-  private void showStatics(ExecutableElement callee, TreeSite site) {
-    if (body.sharesTopLevel(callee)) {
-      body.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
-      if (body.sources.body(callee) != null) {
-        body.code.emit(Statement.Pack.atCall(site, mentions.of(callee).read()));
-      }
-    }
+  private void showStatics(Summary code, TreeSite site) {
+    body.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
+    body.code.emit(Statement.Pack.atCall(site, code.read()));
   }
 
-  public boolean seesInvariants(Mentions.View view) {
+  public boolean seesInvariants(Summary view) {
     return view.leaksReceiver() || view.fields().stream().anyMatch(this::isConstrained);
   }
 
@@ -100,7 +98,7 @@ public record Packing(Body body, Mentions mentions, ClassInvariants invariants) 
 
   /** An override that a superclass constructor calls sees the object before its fields are set. */
   void beforeEarlyCall(ExecutableElement override, TreeSite site) {
-    Mentions.View view = mentions.of(override);
+    Summary view = effects.summary(override);
     boolean isOpen = seesInvariants(view);
     body.code.emit(
         new Statement.Escape(
@@ -127,25 +125,18 @@ public record Packing(Body body, Mentions mentions, ClassInvariants invariants) 
       }
     }
     captured.forEach(body.code::escape);
-    if (body.construction != null && body.construction.isStatic) {
-      body.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
-      body.code.emit(Statement.Pack.atCall(site, fieldsSeen(site)));
-    }
+    beforeDeferring(site);
   }
 
   /** The code may run before the class is initialised, so what it reads must be set by now. */
-  private Set<Symbol> fieldsSeen(TreeSite site) {
-    Set<Symbol> fields = new HashSet<>();
-    for (Tree tree : Nodes.subtrees(site.tree())) {
-      Element named = Nodes.element(tree);
-      VariableElement field = Nodes.field(tree);
-      if (field != null) {
-        fields.add(body.vocabulary.field(field));
-      } else if (named instanceof ExecutableElement method && body.ownsBodyOf(method)) {
-        fields.addAll(mentions.of(method).read());
-      }
+  public void beforeDeferring(TreeSite code) {
+    if (isInitialisingClass()) {
+      showStatics(effects.summaryOfLater(code.path()), code);
     }
-    return fields;
+  }
+
+  private boolean isInitialisingClass() {
+    return body.construction != null && body.construction.isStatic;
   }
 
   private boolean needsInstance(Element named, Tree tree) {

@@ -6,6 +6,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -61,6 +62,9 @@ final class BodyReader {
     List<TreePath> parts = new ArrayList<>();
     if (code.getLeaf() instanceof MethodTree method) {
       parts.add(TreePaths.child(code, method.getBody()));
+      if (inference.mode == InferenceMode.FOOTPRINTS) {
+        reader.steps.addAll(inference.exposure.contract(code));
+      }
       if (method.getReturnType() == null && !Nodes.delegates(method)) {
         parts.addAll(TreePaths.initialisers(code.getParentPath(), false));
       }
@@ -76,6 +80,9 @@ final class BodyReader {
   private void scan(TreePath path) {
     Tree tree = path.getLeaf();
     operate(path);
+    if (inference.mode == InferenceMode.FOOTPRINTS) {
+      expose(path);
+    }
     if (tree instanceof VariableTree variable) {
       initialise(path, variable);
     } else if (tree instanceof TryTree statement) {
@@ -86,6 +93,7 @@ final class BodyReader {
     } else if (tree instanceof NewClassTree creation) {
       scan(path, creation.getEnclosingExpression());
       creation.getArguments().forEach(argument -> scan(path, argument));
+      scan(path, creation.getClassBody());
       call(path);
     } else if (!(tree instanceof ClassTree || tree instanceof LambdaExpressionTree)) {
       Nodes.forEachChild(path, this::scan);
@@ -118,6 +126,17 @@ final class BodyReader {
     for (Tree operand : program.implicitCalls().printedOperands(tree)) {
       steps.addAll(
           inference.implicit.print(site, Operand.of(TreePaths.child(site, operand)), scope));
+    }
+  }
+
+  private void expose(TreePath site) {
+    Tree tree = site.getLeaf();
+    if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) {
+      steps.addAll(inference.exposure.name(site));
+    } else if (tree instanceof LambdaExpressionTree
+        || tree instanceof MemberReferenceTree
+        || tree instanceof ClassTree) {
+      steps.addAll(ExposureSteps.defer(site, inference.later(site)));
     }
   }
 

@@ -25,6 +25,13 @@ import javax.lang.model.type.TypeMirror;
 /** Gives the steps of a call, choosing between the callee's body, its bound and nothing known. */
 record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSteps declared) {
   List<Step> steps(CallSite call, AllocationScope scope) {
+    List<Step> inside = inside(call, scope);
+    return inference.mode == InferenceMode.FOOTPRINTS && !call.isArrayCreation()
+        ? inference.exposure.call(call, inside)
+        : inside;
+  }
+
+  private List<Step> inside(CallSite call, AllocationScope scope) {
     ExecutableElement callee = call.callee();
     if (Members.isArrayClone(call.callee())) {
       return observeReceiver(call, scope, Observation.MUTABLE_STATE);
@@ -61,7 +68,16 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
           Platform.isJdk(call.callee())
               ? "call it on a more specific type, or give its effects in a stub file with -Astubs"
               : "declare its effects, or make it final";
-      return unknown(call, "can be overridden", remedy);
+      List<Step> own =
+          bodyInSameClass(call)
+              .filter(body -> inference.mode == InferenceMode.FOOTPRINTS)
+              .<List<Step>>map(
+                  body ->
+                      List.of(
+                          new Step.Group(
+                              inferred(call, body, scope), Action.Access.class::isInstance)))
+              .orElse(List.of());
+      return StepFactory.join(unknown(call, "can be overridden", remedy), own);
     }
     List<Step> own =
         bodyInSameClass(call).map(body -> inferred(call, body, scope)).orElse(List.of());

@@ -1,6 +1,7 @@
 package dev.assay.summary.effects;
 
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
@@ -10,10 +11,14 @@ import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
+import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Footprint;
 import dev.assay.summary.model.Occurrence;
+import dev.assay.summary.model.Summary;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
@@ -26,6 +31,7 @@ public final class EffectAnalysis {
   private final AnalysedProgram program;
   private final EffectInference effects;
   private final EffectInference facts;
+  private final Map<Tree, Summary> summaries = new HashMap<>();
 
   public EffectAnalysis(JavaProgram java, Contracts contracts) {
     program = AnalysedProgram.of(java, contracts);
@@ -69,6 +75,30 @@ public final class EffectAnalysis {
     return new Footprints(facts).of(site, callee, arguments);
   }
 
+  /** What a method's own body shows; {@link Summary#UNKNOWN} if it has none here. */
+  public Summary summary(ExecutableElement method) {
+    TreePath body = program.sources().body(method);
+    return body == null ? Summary.UNKNOWN : summary(body, facts.behaviour(body));
+  }
+
+  /** What a lambda, a method reference or a local class may show whenever it is used. */
+  public Summary summaryOfLater(TreePath code) {
+    return summary(code, facts.later(code));
+  }
+
+  private Summary summary(TreePath code, Behaviour behaviour) {
+    return summaries.computeIfAbsent(
+        code.getLeaf(), unused -> Summary.of(facts.summaries.of(behaviour)));
+  }
+
+  /**
+   * The calls, written or implicit, that a method or a lambda makes itself or in the lambdas,
+   * references and classes that it contains. A constructor's include its class's initialisers'.
+   */
+  public List<MethodRun> methodsRun(TreePath code) {
+    return MethodRun.in(facts.behaviour(code));
+  }
+
   /** False only if a method is known to depend on the immutable parts of its arguments alone. */
   public boolean readsMutableState(ExecutableElement method) {
     if (program.sources().body(method) == null) {
@@ -79,7 +109,7 @@ public final class EffectAnalysis {
             action ->
                 action instanceof Action.Observe observe
                     ? observe.what() != Observation.INVARIANT
-                    : !(action instanceof Action.Throw));
+                    : action.effect().isPresent() && !(action instanceof Action.Throw));
   }
 
   /** False if a method may read a volatile field. */

@@ -1,20 +1,33 @@
 package dev.assay.summary.effects;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.java.TreePaths;
 import dev.assay.summary.model.Behaviour;
+import dev.assay.summary.model.Step;
 import dev.assay.summary.model.Summaries;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns trees into behaviours in one {@link InferenceMode}, and caches them. */
 final class EffectInference {
+  /** The most actions that are listed for one body, where no message has to trace them. */
+  private static final int LARGEST_SUMMARY = 1024;
+
   final AnalysedProgram program;
   final InferenceMode mode;
   final Origins origins;
-  final Summaries summaries = new Summaries();
+  final Summaries summaries;
   private final Map<Object, Behaviour> behaviours = new HashMap<>();
+  private final Map<Tree, Behaviour> deferred = new HashMap<>();
+  final ExposureSteps exposure;
   final CallSteps calls;
   final FunctionSteps functions;
   final ImplicitSteps implicit;
@@ -23,6 +36,9 @@ final class EffectInference {
   EffectInference(AnalysedProgram program, InferenceMode mode) {
     this.program = program;
     this.mode = mode;
+    this.summaries =
+        new Summaries(mode == InferenceMode.FOOTPRINTS ? LARGEST_SUMMARY : Integer.MAX_VALUE);
+    this.exposure = new ExposureSteps(program);
     this.origins = new Origins(program, mode);
     DeclaredSteps declared =
         new DeclaredSteps(this, program, program.contracts(), program.library());
@@ -36,6 +52,33 @@ final class EffectInference {
     return behaviours.computeIfAbsent(
         code.getLeaf(),
         unused -> new Behaviour(() -> BodyReader.read(this, code, AllocationScope.of(code))));
+  }
+
+  /** Any later use of a lambda, a method reference or a local class. */
+  Behaviour later(TreePath code) {
+    if (code.getLeaf() instanceof LambdaExpressionTree) {
+      return behaviour(code);
+    }
+    return deferred.computeIfAbsent(
+        code.getLeaf(),
+        tree ->
+            new Behaviour(
+                () ->
+                    tree instanceof ClassTree type
+                        ? members(code, type)
+                        : calls.steps(CallSite.referenced(code), AllocationScope.OUTSIDE)));
+  }
+
+  private List<Step> members(TreePath path, ClassTree type) {
+    List<Step> steps = new ArrayList<>(ExposureSteps.defer(path, behaviour(path)));
+    for (TreePath member : TreePaths.children(path, type.getMembers())) {
+      if (member.getLeaf() instanceof MethodTree method && method.getBody() != null) {
+        steps.addAll(ExposureSteps.defer(member, behaviour(member)));
+      } else if (member.getLeaf() instanceof ClassTree) {
+        steps.addAll(ExposureSteps.defer(member, later(member)));
+      }
+    }
+    return steps;
   }
 
   /** The inference to use when code is checked against this bound. */

@@ -1,13 +1,16 @@
 package dev.assay.summary.model;
 
 import dev.assay.contract.model.EffectKind;
+import dev.assay.logic.Symbol;
 import java.util.List;
 import java.util.Optional;
 
 /** One thing that running code may do. */
 public sealed interface Action {
   /** The effect that a bound must allow. */
-  Optional<EffectKind> effect();
+  default Optional<EffectKind> effect() {
+    return Optional.empty();
+  }
 
   /** An action on one object. It is invisible outside a call that made the object. */
   sealed interface OnObject extends Action {
@@ -60,14 +63,29 @@ public sealed interface Action {
   /** Depends on an object's state, which is no effect. */
   record Observe(int root, Observation what) implements OnObject {
     @Override
-    public Optional<EffectKind> effect() {
-      return Optional.empty();
-    }
-
-    @Override
     public Observe on(int newRoot) {
       return new Observe(newRoot, what);
     }
+  }
+
+  /**
+   * Reads or assigns a field.
+   *
+   * @param isOnSelf whether the object is the receiver itself, and not one that it owns
+   */
+  record Access(Symbol field, boolean isWrite, boolean isOnSelf) implements Action {
+    /** The same access, as a caller with another receiver sees it. */
+    public Access offSelf() {
+      return new Access(field, isWrite, false);
+    }
+  }
+
+  /** How far a body lets other code in. */
+  enum Exposure implements Action {
+    /** The receiver may be stored, captured or handed to other code. */
+    KEEPS_RECEIVER,
+    /** Code outside the top-level class and the library may run, and rely on any invariant. */
+    RUNS_OTHERS
   }
 
   /** What an {@link Observe} depends on. */

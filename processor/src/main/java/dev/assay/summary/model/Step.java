@@ -2,6 +2,7 @@ package dev.assay.summary.model;
 
 import dev.assay.finding.Site;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -37,4 +38,13 @@ public sealed interface Step {
 
   /** Steps of which only some actions get out, as from a {@code try} block. */
   record Group(List<Step> steps, Predicate<Action> escapes) implements Step {}
+
+  /** Steps as they look from further out: each of their actions stands for any number of others. */
+  record Translated(List<Step> steps, Function<Action, List<Action>> translation) implements Step {}
+
+  /** Makes code that may run at any later time, such as a lambda. Only its reads count here. */
+  record Defer(Label label, Behaviour code) implements Step {}
+
+  /** Names the method of a call. It has no action: other steps say what the call does. */
+  non-sealed interface Run extends Step {}
 }

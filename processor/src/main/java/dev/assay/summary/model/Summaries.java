@@ -1,5 +1,6 @@
 package dev.assay.summary.model;
 
+import dev.assay.contract.model.EffectKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Infers what bodies may do, through calls and recursion, and explains why. */
 public final class Summaries {
   private final Fixpoint<Behaviour, Set<Action>> actions = new Fixpoint<>(Set.of(), this::infer);
+
+  private final int limit;
+
+  /** A summary with more than {@code limit} actions stops listing fields, and may touch any. */
+  public Summaries(int limit) {
+    this.limit = limit;
+  }
 
   /** All that a body may do, apart from what it does to objects that it made. */
   public Set<Action> of(Behaviour behaviour) {
@@ -57,7 +65,21 @@ public final class Summaries {
   private Set<Action> infer(Behaviour behaviour) {
     Set<Action> found = new LinkedHashSet<>();
     occurrences(behaviour.steps()).forEach(occurrence -> found.add(occurrence.action()));
-    return found;
+    return found.size() > limit ? widen(found, of(behaviour)) : found;
+  }
+
+  /** Keeps what was known before, so that the fixpoint still only grows. */
+  private static Set<Action> widen(Set<Action> found, Set<Action> before) {
+    Set<Action> widened = new LinkedHashSet<>(before);
+    found.stream().filter(action -> !namesField(action)).forEach(widened::add);
+    widened.add(new Action.Perform(EffectKind.STATE));
+    widened.addAll(List.of(Action.Exposure.values()));
+    return widened;
+  }
+
+  private static boolean namesField(Action action) {
+    return action instanceof Action.Access
+        || (action instanceof Action.Write write && write.place() instanceof HeapLocation.Field);
   }
 
   /** Groups can be shared, as when one lambda is called twice, so each is visited once. */
@@ -76,6 +98,18 @@ public final class Summaries {
           groups.put(group, inner);
         }
         inner.stream().filter(each -> group.escapes().test(each.action())).forEach(found::add);
+      } else if (step instanceof Step.Translated inner) {
+        for (Occurrence each : occurrences(inner.steps(), groups)) {
+          for (Action action : inner.translation().apply(each.action())) {
+            found.add(new Occurrence(action, each.label(), each.source()));
+          }
+        }
+      } else if (step instanceof Step.Defer later) {
+        for (Action action : of(later.code())) {
+          if (action instanceof Action.Access access && !access.isWrite()) {
+            found.add(new Occurrence(access.offSelf(), later.label(), null));
+          }
+        }
       }
     }
     return found;
