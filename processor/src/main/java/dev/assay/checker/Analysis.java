@@ -6,10 +6,12 @@ import dev.assay.java.JavaProgram;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.AbsentSources;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the stages over a compilation. One thread reads javac's trees, class by class, while others
@@ -20,6 +22,9 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
   private static final long STACK_BYTES = 512L << 20;
 
   private static final int MOST_WORKERS = 4;
+
+  /** How many classes may be read before the first of them is finished and released. */
+  private static final int MOST_PENDING = 48;
 
   /** The compiler's own thread waits, so javac is still used by one thread at a time. */
   Tally run(List<TreePath> topLevelClasses) {
@@ -39,26 +44,35 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
 
     Tally tally = new Tally();
     tally.absentSources = () -> AbsentSources.usedBy(classes, java.sources(), contracts);
-    Stages stages = new Stages(checker, contracts, effects, java, options, policy, solvers.open());
+    Stages stages = new Stages(checker, contracts, effects, java, options, policy, solvers);
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
-    List<Future<ClassCheck>> pending = new ArrayList<>();
+    Deque<Future<ClassCheck>> pending = new ArrayDeque<>();
     for (TreePath type : classes) {
-      ClassCheck check = new ClassCheck(stages, solvers, type, report != null);
-      check.read(contracts, effects);
+      ClassCheck check = new ClassCheck(stages, solvers, contracts, type, report != null);
+      check.read(effects);
       pending.add(pool.submit(check::solve));
-    }
-    for (Future<ClassCheck> each : pending) {
-      ClassCheck check = Workers.await(each);
-      check.addTo(tally);
-      if (report != null) {
-        report.add(check);
+      if (pending.size() > MOST_PENDING) {
+        finish(pending.remove(), tally, report);
       }
+    }
+    while (!pending.isEmpty()) {
+      finish(pending.remove(), tally, report);
     }
     tally.findings.addAll(contracts.lateFindings());
     classes.forEach(type -> contracts.persist(type, stages.lowering::formula));
     tally.report = Optional.ofNullable(report).map(MethodReport::json);
     tally.solverNotes = solvers.notes();
     tally.solverSummary = solvers.summary();
+    tally.steps = stages.budgets.spent();
     return tally;
+  }
+
+  private static void finish(
+      Future<ClassCheck> solved, Tally tally, @Nullable MethodReport report) {
+    ClassCheck check = Workers.await(solved);
+    check.finish(tally);
+    if (report != null) {
+      report.add(check);
+    }
   }
 }

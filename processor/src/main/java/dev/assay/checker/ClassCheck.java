@@ -3,8 +3,9 @@ package dev.assay.checker;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.Inhabitation;
-import dev.assay.core.Program;
+import dev.assay.core.Precision;
 import dev.assay.core.ProgramPrinter;
+import dev.assay.core.Theory;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
@@ -17,13 +18,9 @@ import dev.assay.solve.Verdict;
 import dev.assay.solve.smt.SolverFault;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.verify.Assessment;
-import dev.assay.verify.Verifier;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
-import dev.assay.verify.execute.HornVariable;
-import dev.assay.verify.explain.Explainer;
 import dev.assay.verify.explain.Inferences;
-import dev.assay.verify.explain.Warnings;
 import dev.assay.verify.totality.Termination;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -38,36 +35,47 @@ import javax.lang.model.element.ExecutableElement;
 /**
  * The check of one top-level class. It is read and its findings are worded on the compiler's
  * thread; in between, it is solved on any other.
+ *
+ * <p>A method that runs out of steps is tried again coarsely, and then given up. Nothing that is
+ * inferred across the class is believed unless every method was run and all were decided together.
  */
 final class ClassCheck {
   private final Stages stages;
   private final Solvers solvers;
+  private final Contracts contracts;
   private final TreePath type;
   private final boolean keepsDetails;
-  private HornSystem system = new HornSystem();
+  private final HornSystem system = new HornSystem();
   private final IdentityHashMap<Execution, Lowering.Unit> units = new IdentityHashMap<>();
   private final List<Inhabitation> writtenTypes = new ArrayList<>();
   private final List<Supplier<Finding>> findings = new ArrayList<>();
   private final List<Verdict> verdicts = new ArrayList<>();
   private final List<Details> details = new ArrayList<>();
+
+  /** The runs that could not be decided within their budget, even alone. */
+  private final List<Execution> unfinished = new ArrayList<>();
+
   private int notAnalysed;
   private boolean isFreeOfContracts;
+  private boolean isDecided;
 
   /** What the report says of one unit. */
   record Details(Lowering.Unit unit, List<Assessment> obligations, Inferences inferences) {}
 
-  ClassCheck(Stages stages, Solvers solvers, TreePath type, boolean keepsDetails) {
+  ClassCheck(
+      Stages stages, Solvers solvers, Contracts contracts, TreePath type, boolean keepsDetails) {
+    this.contracts = contracts;
     this.stages = stages;
     this.solvers = solvers;
     this.type = type;
     this.keepsDetails = keepsDetails;
   }
 
-  void read(Contracts contracts, EffectAnalysis effects) {
+  void read(EffectAnalysis effects) {
     TreeSite site = new TreeSite(type);
     guarded(site, () -> isFreeOfContracts = stages.isFreeOfContracts(type));
     if (!isFreeOfContracts) {
-      guarded(site, () -> checkDeclarations(contracts, effects));
+      guarded(site, () -> checkDeclarations(effects));
     }
     List<Lowering.Unit> wanted = new ArrayList<>();
     guarded(site, () -> wanted.addAll(stages.unitsWorthRunning(type, isFreeOfContracts)));
@@ -75,8 +83,7 @@ final class ClassCheck {
       return;
     }
     for (Lowering.Unit unit : wanted) {
-      if (stages.policy.skips(unit.site().path())
-          || !guarded(unit.site(), () -> run(unit, contracts))) {
+      if (stages.policy.skips(unit.site().path()) || !guarded(unit.site(), () -> add(unit))) {
         system.leaveOut();
       }
     }
@@ -88,37 +95,60 @@ final class ClassCheck {
     }
   }
 
-  private void checkDeclarations(Contracts contracts, EffectAnalysis effects) {
+  private void checkDeclarations(EffectAnalysis effects) {
     contracts.validate(type).forEach(finding -> findings.add(() -> finding));
     writtenTypes.addAll(contracts.writtenTypes(type));
     effects.check(type).forEach(finding -> findings.add(() -> finding));
   }
 
-  private void run(Lowering.Unit unit, Contracts contracts) {
+  private void add(Lowering.Unit unit) {
+    if (run(unit, system, Precision.FULL).or(() -> run(unit, system, Precision.COARSE)).isEmpty()) {
+      system.leaveOut();
+      giveUp(unit, !isFreeOfContracts);
+    }
+  }
+
+  /** Lowers a unit and executes it, unless either runs out of steps. */
+  private Optional<Execution> run(Lowering.Unit unit, HornSystem into, Precision precision) {
     boolean isTotal =
         unit.element() instanceof ExecutableElement method && contracts.signature(method).isTotal();
-    Program program = unit.program().get();
-    String name =
-        Nodes.declaredClass(type.getLeaf()).getSimpleName() + "." + program.routine().name();
-    solvers.dump(name, "core", () -> ProgramPrinter.print(program));
-    units.put(system.run(program, stages.lowering.theory(unit.element(), isTotal)), unit);
+    Optional<Execution> execution =
+        stages
+            .budgets
+            .within(steps -> unit.lower(precision, steps))
+            .flatMap(
+                program -> {
+                  String name =
+                      Nodes.declaredClass(type.getLeaf()).getSimpleName()
+                          + "."
+                          + program.routine().name();
+                  solvers.dump(name, "core", () -> ProgramPrinter.print(program));
+                  Theory theory = stages.lowering.theory(unit.element(), isTotal);
+                  return stages.budgets.within(steps -> into.run(program, theory, steps));
+                });
+    execution.ifPresent(done -> units.put(done, unit));
+    return execution;
   }
 
   ClassCheck solve() {
-    Solver solver = solvers.open();
-    Optional<Throwable> failure = attempt(() -> verify(system, solver));
-    if (failure.isPresent()) {
+    Optional<Throwable> failure = attempt(() -> isDecided = decide(system));
+    if (!isDecided) {
       int lostBefore = notAnalysed;
       // Alone, a method loses what is inferred across methods, but only the faulty ones are lost.
       for (Execution execution : system.executions()) {
         guarded(
-            Objects.requireNonNull(units.get(execution)).site(),
-            () -> verify(HornSystem.of(execution), solver));
+            unitOf(execution).site(),
+            () -> {
+              if (!decide(HornSystem.of(execution))) {
+                unfinished.add(execution);
+              }
+            });
       }
-      if (notAnalysed == lostBefore && failure.get() instanceof SolverFault fault) {
+      if (notAnalysed == lostBefore && failure.orElse(null) instanceof SolverFault fault) {
         findings.add(() -> internal(new TreeSite(type), fault));
       }
     }
+    Solver solver = solvers.open();
     for (Inhabitation written : writtenTypes) {
       if (solver.decide(List.of(), Terms.not(written.condition())) == Verdict.PROVED) {
         var required = new Finding.Detail(Finding.Detail.REQUIRED, written.text());
@@ -126,51 +156,62 @@ final class ClassCheck {
             () -> Finding.of(Key.EMPTY, written.site(), "this type has no values", required));
       }
     }
-    system = new HornSystem();
-    units.clear();
     return this;
   }
 
-  private void verify(HornSystem part, Solver solver) {
-    Verifier verifier = new Verifier(part, solver, stages.options.ignoreOverflow());
-    List<Assessment> assessments = verifier.verify();
-    List<Supplier<Finding>> found = new ArrayList<>();
-    for (Assessment each : Assessment.oneFailureForEachPlace(assessments)) {
-      found.add(Explainer.explain(solver, verifier.houdini(), each));
-    }
-    Termination termination = new Termination(solver, verifier.houdini());
-    List<Verdict> counted = new ArrayList<>(assessments.stream().map(Assessment::verdict).toList());
-    for (Execution execution : part.executions()) {
-      for (HornVariable.LoopHead loop : Termination.loopsThatMustEnd(execution)) {
-        Optional<Supplier<Finding>> endless = termination.ofLoop(execution, loop);
-        endless.ifPresent(found::add);
-        counted.add(endless.isPresent() ? Verdict.REFUTED : Verdict.PROVED);
-      }
-    }
-    Warnings warnings = new Warnings(part, solver);
-    found.addAll(warnings.deadArms());
-    found.addAll(warnings.holes(verifier.houdini()));
-    if (keepsDetails) {
-      details.addAll(
-          part.executions().stream()
-              .map(each -> details(each, assessments, verifier, solver))
-              .toList());
-    }
-    findings.addAll(found);
-    verdicts.addAll(counted);
+  /** False if that ran out of steps, and then nothing is recorded. */
+  private boolean decide(HornSystem part) {
+    Optional<Decisions> decided = Decisions.of(part, stages, solvers);
+    decided.ifPresent(
+        decisions -> {
+          findings.addAll(decisions.findings);
+          verdicts.addAll(decisions.verdicts);
+          for (Execution execution : keepsDetails ? part.executions() : List.<Execution>of()) {
+            details.add(
+                new Details(
+                    unitOf(execution),
+                    decisions.assessmentsOf(execution),
+                    decisions.inferencesOf(execution)));
+          }
+        });
+    return decided.isPresent();
   }
 
-  @SuppressWarnings("ReferenceEquality") // Executions are told apart by identity.
-  private Details details(
-      Execution execution, List<Assessment> all, Verifier verifier, Solver solver) {
-    List<Assessment> own = all.stream().filter(each -> each.execution() == execution).toList();
-    return new Details(
-        Objects.requireNonNull(units.get(execution)),
-        own,
-        Inferences.of(execution, verifier.houdini(), solver));
+  private Lowering.Unit unitOf(Execution execution) {
+    return Objects.requireNonNull(units.get(execution));
   }
 
-  void addTo(Tally tally) {
+  private void retry(Execution execution) {
+    HornSystem alone = new HornSystem();
+    alone.leaveOut();
+    if (execution.program().precision() == Precision.COARSE
+        || run(unitOf(execution), alone, Precision.COARSE).isEmpty()
+        || !decide(alone)) {
+      giveUp(unitOf(execution), !isFreeOfContracts && mayHoldAnError(execution));
+    }
+  }
+
+  private static boolean mayHoldAnError(Execution execution) {
+    return !Termination.loopsThatMustEnd(execution).isEmpty()
+        || execution.obligations().stream()
+            .anyMatch(
+                each ->
+                    each.claim().key().kind() == Key.Kind.ERROR && !each.goal().equals(Terms.TRUE));
+  }
+
+  private void giveUp(Lowering.Unit unit, boolean mayHideError) {
+    notAnalysed++;
+    findings.add(
+        () ->
+            Budgets.timeout(
+                mayHideError ? Key.CHECK : Key.TIMEOUT,
+                unit.site(),
+                nameAt(unit.site()) + " is not analysed"));
+  }
+
+  /** Tries again what ran out of steps, which needs the trees, and words the findings. */
+  void finish(Tally tally) {
+    unfinished.forEach(execution -> guarded(unitOf(execution).site(), () -> retry(execution)));
     findings.forEach(finding -> tally.findings.add(finding.get()));
     verdicts.forEach(tally::count);
     tally.notAnalysed += notAnalysed;
@@ -202,11 +243,7 @@ final class ClassCheck {
 
   /** What is not analysed may hide any fault, so it is an error where contracts are written. */
   private Finding internal(TreeSite site, Throwable cause) {
-    Element element = Objects.requireNonNull(Nodes.element(site.tree()));
-    String name =
-        element instanceof ExecutableElement
-            ? Nodes.owner(element).getSimpleName() + "." + element
-            : element.toString();
+
     boolean usesAssay =
         site.path().getCompilationUnit().getImports().toString().contains("dev.assay.");
     String where =
@@ -221,7 +258,14 @@ final class ClassCheck {
             ? Key.CHECK
             : Key.INTERNAL,
         site,
-        "Assay failed on " + name + ", which is not analysed",
+        "Assay failed on " + nameAt(site) + ", which is not analysed",
         List.of(new Finding.Detail("cause", cause + where)));
+  }
+
+  private static String nameAt(TreeSite site) {
+    Element element = Objects.requireNonNull(Nodes.element(site.tree()));
+    return element instanceof ExecutableElement
+        ? Nodes.owner(element).getSimpleName() + "." + element
+        : element.toString();
   }
 }

@@ -19,6 +19,7 @@ import java.util.regex.PatternSyntaxException;
 final class OptionReader {
   private static final String PREFIX = "assay.";
   private static final int DEFAULT_TIMEOUT_MILLIS = 5000;
+  private static final int DEFAULT_THOUSANDS_OF_STEPS = 300_000;
 
   static final List<String> OWN =
       List.of(
@@ -26,6 +27,7 @@ final class OptionReader {
           "assay.overflow",
           "assay.solver",
           "assay.timeout",
+          "assay.steps",
           "assay.baseline",
           "assay.writeBaseline",
           "assay.sarif",
@@ -107,7 +109,8 @@ final class OptionReader {
             choice("assay.safety", "warn", "error", "off").toUpperCase(Locale.ROOT)),
         choice("assay.overflow", "check", "ignore").equals("ignore"),
         choice("assay.solver", "z3", "smtinterpol", "princess"),
-        timeout(),
+        number("assay.timeout", "milliseconds", DEFAULT_TIMEOUT_MILLIS),
+        1000L * number("assay.steps", "thousands of steps", DEFAULT_THOUSANDS_OF_STEPS),
         flag("assay.recheck"),
         path("assay.dumpSmt"),
         path("assay.report"),
@@ -168,19 +171,23 @@ final class OptionReader {
     return "".equals(given.get(name)) || choice(name, "false", "true").equals("true");
   }
 
-  private int timeout() {
-    String value = given.get("assay.timeout");
+  private int number(String name, String unit, int byDefault) {
+    String value = given.get(name);
     if (value == null) {
-      return DEFAULT_TIMEOUT_MILLIS;
+      return byDefault;
     }
     if (value.matches("0*[1-9][0-9]{0,8}")) {
       return Integer.parseInt(value);
     }
     problems.add(
-        "-Aassay.timeout must be a number of milliseconds from 1 to 999999999, not \""
+        "-A"
+            + name
+            + " must be a number of "
+            + unit
+            + " from 1 to 999999999, not \""
             + value
             + '"');
-    return DEFAULT_TIMEOUT_MILLIS;
+    return byDefault;
   }
 
   private Optional<String> required(String name, String what) {

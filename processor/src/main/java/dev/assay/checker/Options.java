@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
  *
  * @param solver {@code z3}, {@code smtinterpol} or {@code princess}
  * @param timeoutMillis the budget for one obligation
+ * @param steps the budget for one stage on one method
  * @param recheck whether the SMT solver is asked to confirm each proof
  * @param stubs the files, folders and jars given by {@code -Astubs}, all of which exist
  * @param warns whether errors are reported as warnings
@@ -24,6 +25,7 @@ public record Options(
     boolean ignoreOverflow,
     String solver,
     int timeoutMillis,
+    long steps,
     boolean recheck,
     Optional<Path> dumpSmt,
     Optional<Path> report,

@@ -6,7 +6,7 @@ import dev.assay.finding.Key;
 import dev.assay.java.JavaProgram;
 import dev.assay.lower.Lowering;
 import dev.assay.lower.body.Environment;
-import dev.assay.solve.Solver;
+import dev.assay.solve.Solvers;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.ContractScan;
 import dev.assay.typesystem.Shapes;
@@ -22,6 +22,7 @@ final class Stages implements Environment {
   final Totality totality;
   final Options options;
   final Policy policy;
+  final Budgets budgets;
 
   private final ContractScan scan;
 
@@ -32,16 +33,18 @@ final class Stages implements Environment {
       JavaProgram java,
       Options options,
       Policy policy,
-      Solver solver) {
+      Solvers solvers) {
     ProcessingEnvironment javac = checker.getProcessingEnvironment();
     this.options = options;
     this.policy = policy;
+    this.budgets = new Budgets(options.steps());
     this.scan = new ContractScan(contracts);
     Shapes shapes = new Shapes(contracts, java.types());
-    Subtyping subtyping = new Subtyping(checker, checker::adopt, contracts, shapes, solver);
+    Subtyping subtyping = new Subtyping(checker, checker::adopt, contracts, shapes, solvers.open());
     this.lowering = new Lowering(javac, contracts, effects, java, subtyping, this);
     this.totality =
-        new Totality(lowering, contracts, java.sources(), solver, options.ignoreOverflow());
+        new Totality(
+            lowering, contracts, java.sources(), solvers, budgets, options.ignoreOverflow());
   }
 
   /** Whether a top-level class can have only safety findings. Stubs may bind even the JDK. */

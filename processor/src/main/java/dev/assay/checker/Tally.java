@@ -16,6 +16,7 @@ final class Tally {
   final List<Finding> findings = new ArrayList<>();
   private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
   int notAnalysed;
+  long steps;
   String solverSummary = "";
   List<String> solverNotes = List.of();
 
@@ -37,6 +38,8 @@ final class Tally {
     return String.format(
             "%s obligations, %s proved, %s failed, %s undecided, %s methods not analysed",
             proved + failed + undecided, proved, failed, undecided, notAnalysed)
-        + (solverSummary.isEmpty() ? "" : "\n" + solverSummary);
+        + (solverSummary.isEmpty()
+            ? ""
+            : "\n" + solverSummary.replaceFirst("(?m)$", ", " + steps + " steps"));
   }
 }

@@ -7,6 +7,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.core.Claim;
+import dev.assay.core.Precision;
 import dev.assay.core.Program;
 import dev.assay.core.Routine;
 import dev.assay.finding.Finding;
@@ -16,8 +17,10 @@ import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
+import dev.assay.logic.Steps;
 import dev.assay.lower.Lowering;
 import dev.assay.solve.Solver;
+import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.Assessment;
 import dev.assay.verify.Verifier;
@@ -41,7 +44,8 @@ final class Totality {
   private final Lowering lowering;
   private final Contracts contracts;
   private final SourceIndex sources;
-  private final Solver solver;
+  private final Solvers solvers;
+  private final Budgets budgets;
   private final boolean ignoresWrapping;
   private final Map<ExecutableElement, Judgement> judged = new HashMap<>();
   private final Map<ExecutableElement, Supplier<Finding>> endless = new HashMap<>();
@@ -67,12 +71,14 @@ final class Totality {
       Lowering lowering,
       Contracts contracts,
       SourceIndex sources,
-      Solver solver,
+      Solvers solvers,
+      Budgets budgets,
       boolean ignoresWrapping) {
     this.lowering = lowering;
     this.contracts = contracts;
     this.sources = sources;
-    this.solver = solver;
+    this.solvers = solvers;
+    this.budgets = budgets;
     this.ignoresWrapping = ignoresWrapping;
   }
 
@@ -146,13 +152,33 @@ final class Totality {
   }
 
   private Judgement judge(List<ExecutableElement> cycle) {
+    for (Precision precision : Precision.values()) {
+      Optional<Judgement> judgement =
+          budgets.within(cycle.size(), steps -> judge(cycle, precision, steps));
+      if (judgement.isPresent()) {
+        return judgement.get();
+      }
+      cycle.forEach(faults::remove);
+      cycle.forEach(endless::remove);
+    }
+    for (ExecutableElement method : cycle) {
+      TreeSite site = new TreeSite(Objects.requireNonNull(sources.body(method)));
+      String what = "the recursion of " + lowering.routine(method).name() + " is not checked";
+      endless.put(method, () -> Budgets.timeout(Key.TERMINATION, site, what));
+    }
+    return Judgement.unknown("its body takes too many steps to classify");
+  }
+
+  private Judgement judge(List<ExecutableElement> cycle, Precision precision, Steps steps) {
+    Solver solver = solvers.open(steps);
     HornSystem session = new HornSystem();
     session.leaveOut();
     List<Termination.Member> members = new ArrayList<>();
     IdentityHashMap<Execution, ExecutableElement> methods = new IdentityHashMap<>();
     for (ExecutableElement method : cycle) {
-      Program program = lowering.asTotal(Objects.requireNonNull(sources.body(method)));
-      Execution execution = session.run(program, lowering.theory(method, true));
+      Program program =
+          lowering.asTotal(Objects.requireNonNull(sources.body(method)), precision, steps);
+      Execution execution = session.run(program, lowering.theory(method, true), steps);
       members.add(new Termination.Member(execution, contracts.bodySignature(method).decreases()));
       methods.put(execution, method);
     }

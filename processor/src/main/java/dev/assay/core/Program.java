@@ -8,4 +8,4 @@ package dev.assay.core;
  * @param canBeGuarded whether the user is free to ask more of its callers
  */
 public record Program(
-    Routine routine, Statement body, boolean hasKnownCallers, boolean canBeGuarded) {}
+    Routine routine, Statement body, boolean hasKnownCallers, boolean canBeGuarded, Precision precision) {}

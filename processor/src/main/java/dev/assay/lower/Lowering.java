@@ -6,6 +6,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.core.Formulas;
+import dev.assay.core.Precision;
 import dev.assay.core.Program;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
@@ -14,6 +15,7 @@ import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Environment;
@@ -44,7 +46,7 @@ import dev.assay.typesystem.Subtyping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -74,7 +76,12 @@ public final class Lowering {
    *
    * @param element the method, or else the class
    */
-  public record Unit(Element element, TreeSite site, Supplier<Program> program) {}
+  public record Unit(
+      Element element, TreeSite site, BiFunction<Precision, Steps, Program> lowering) {
+    public Program lower(Precision precision, Steps steps) {
+      return lowering.apply(precision, steps);
+    }
+  }
 
   public Lowering(
       ProcessingEnvironment javac,
@@ -129,11 +136,17 @@ public final class Lowering {
     TypeElement element = Nodes.declaredClass(type.getLeaf());
     TreeSite site = new TreeSite(type);
     List<Unit> units = new ArrayList<>();
-    units.add(new Unit(element, site, () -> classProgram(site, element)));
+    units.add(
+        new Unit(
+            element, site, (precision, steps) -> classProgram(site, element, precision, steps)));
     for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
       TreeSite at = site.at(member);
       if (member instanceof MethodTree method && method.getBody() != null) {
-        units.add(new Unit(Nodes.method(method), at, () -> program(at, Body.Mode.VERIFY)));
+        units.add(
+            new Unit(
+                Nodes.method(method),
+                at,
+                (precision, steps) -> program(at, Body.Mode.VERIFY, precision, steps)));
       } else if (member instanceof ClassTree) {
         units.addAll(units(at.path()));
       }
@@ -149,8 +162,8 @@ public final class Lowering {
   }
 
   /** A method's body with the obligations that it would have if it were declared total. */
-  public Program asTotal(TreePath method) {
-    return program(new TreeSite(method), Body.Mode.CLASSIFY);
+  public Program asTotal(TreePath method, Precision precision, Steps steps) {
+    return program(new TreeSite(method), Body.Mode.CLASSIFY, precision, steps);
   }
 
   /** What a pure method returns as one term, if it always ends and its body can be put so. */
@@ -166,21 +179,23 @@ public final class Lowering {
     return new ClassTheory(effects, invariants, tables, axioms, verified, isTotal);
   }
 
-  private Program classProgram(TreeSite site, TypeElement type) {
-    Body body = language.body(site, type, Body.Mode.VERIFY);
+  private Program classProgram(TreeSite site, TypeElement type, Precision precision, Steps steps) {
+    Body body = language.body(site, type, Body.Mode.VERIFY, steps);
+    body.followsHelpers = precision == Precision.FULL;
     Statement code = body.code.capture(() -> body.statements.lowerClass(site));
     Routine routine = new Routine(type.getSimpleName().toString(), List.of(), Domain.REFERENCE);
-    return new Program(routine, code, false, false);
+    return new Program(routine, code, false, false, precision);
   }
 
-  private Program program(TreeSite site, Body.Mode mode) {
+  private Program program(TreeSite site, Body.Mode mode, Precision precision, Steps steps) {
     ExecutableElement method = Nodes.method(site.tree());
-    Body body = language.body(site, method, mode);
+    Body body = language.body(site, method, mode, steps);
+    body.followsHelpers = precision == Precision.FULL;
 
     Statement code = body.capture(site);
     boolean canBeGuarded = contracts.overridden(method).isEmpty();
     boolean hasKnownCallers = mode == Body.Mode.VERIFY && routines.hasKnownCallers(method);
-    return new Program(routine(method), code, hasKnownCallers, canBeGuarded);
+    return new Program(routine(method), code, hasKnownCallers, canBeGuarded, precision);
   }
 
   public Routine routine(ExecutableElement method) {

@@ -1,6 +1,7 @@
 package dev.assay.solve;
 
 import dev.assay.logic.Literal;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.solve.builtin.LinearSearch;
@@ -29,10 +30,15 @@ final class PortfolioSolver implements Solver {
   private static final int NARROWINGS_TO_MINIMISE = 12;
   private static final int NARROWINGS_TO_INFER = 4;
 
+  /** What a question counts as once the linear search fails on it, however it then goes. */
+  private static final int STEPS_PER_HARD_QUESTION = 200_000;
+
+  private final Steps steps;
   private final Backend backend;
   private final long timeoutMillis;
 
-  PortfolioSolver(Backend backend, long timeoutMillis) {
+  PortfolioSolver(Backend backend, long timeoutMillis, Steps steps) {
+    this.steps = steps;
     this.backend = backend;
     this.timeoutMillis = timeoutMillis;
   }
@@ -47,7 +53,7 @@ final class PortfolioSolver implements Solver {
     Refutation(List<Term> facts, Term goal) {
       this.facts = facts;
       this.denial = Terms.not(goal);
-      this.linear = new LinearSearch(facts, NARROWINGS_TO_DECIDE);
+      this.linear = new LinearSearch(facts, NARROWINGS_TO_DECIDE, steps);
       linear.take(denial);
     }
 
@@ -56,7 +62,7 @@ final class PortfolioSolver implements Solver {
       if (linear.gaveUp() && !restarted) {
         // Facts that come before the goal cost more, but their bounds simplify it.
         restarted = true;
-        linear = new LinearSearch(facts, NARROWINGS_TO_DECIDE);
+        linear = new LinearSearch(facts, NARROWINGS_TO_DECIDE, steps);
         linear.takeAll();
         linear.take(denial);
         outcome = linear.satisfy(more);
@@ -64,6 +70,7 @@ final class PortfolioSolver implements Solver {
       if (outcome != Satisfiability.UNKNOWN) {
         return outcome;
       }
+      steps.spend(STEPS_PER_HARD_QUESTION);
       List<Term> all = new ArrayList<>(facts);
       all.add(denial);
       all.addAll(more);
@@ -83,6 +90,7 @@ final class PortfolioSolver implements Solver {
 
   @Override
   public Verdict decide(List<Term> facts, Term goal) {
+    steps.spend(facts.size());
     if (isEvident(facts, goal)) {
       return Verdict.PROVED;
     }
@@ -97,6 +105,7 @@ final class PortfolioSolver implements Solver {
   /** Each model that refutes one goal is tried on all the later ones. */
   @Override
   public BitSet implied(List<Term> facts, List<Term> goals) {
+    steps.spend(facts.size() + (long) goals.size());
     BitSet implied = new BitSet();
     implied.set(0, goals.size());
     Set<Term> given = new HashSet<>(facts);
@@ -104,7 +113,7 @@ final class PortfolioSolver implements Solver {
     if (given.containsAll(goals)) {
       return implied;
     }
-    LinearSearch search = new LinearSearch(facts, NARROWINGS_TO_INFER);
+    LinearSearch search = new LinearSearch(facts, NARROWINGS_TO_INFER, steps);
     // Candidates are only guesses, so together they get the smaller share of work.
     search.renew(NARROWINGS_TO_INFER);
     for (int i = implied.nextSetBit(0); i >= 0; i = implied.nextSetBit(i + 1)) {

@@ -1,5 +1,6 @@
 package dev.assay.solve;
 
+import dev.assay.logic.Steps;
 import dev.assay.solve.smt.CachingBackend;
 import dev.assay.solve.smt.InstalledBackend;
 import java.io.IOException;
@@ -60,8 +61,13 @@ public final class Solvers {
 
   /** A solver that adds to these statistics. */
   public Solver open() {
+    return open(Steps.unlimited());
+  }
+
+  /** One whose questions together may take only so many steps. */
+  public Solver open(Steps steps) {
     Solver solver =
-        new CountingSolver(new PortfolioSolver(cached, timeoutMillis), questions, nanos);
+        new CountingSolver(new PortfolioSolver(cached, timeoutMillis, steps), questions, nanos);
     if (recheck.isPresent()) {
       solver = recheck.get().around(solver);
     }

@@ -1,5 +1,6 @@
 package dev.assay.verify;
 
+import dev.assay.core.Precision;
 import dev.assay.finding.Key;
 import dev.assay.logic.Terms;
 import dev.assay.solve.Solver;
@@ -80,7 +81,7 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
     }
     houdini.inferDirections(goals(unproved(all)));
     unproved(all).forEach(this::decide);
-    List<Attempt> open = unproved(all);
+    List<Attempt> open = unproved(all).stream().filter(Verifier::isPrecise).toList();
     if (houdini.ignoresWrapping() || open.stream().noneMatch(Verifier::mayWrap)) {
       houdini.inferFor(goals(open));
       open.forEach(this::decide);
@@ -124,6 +125,10 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
     PathCondition path = obligation.path();
     return path.length() > LONG_PATH
         && solver.implied(houdini.latestFacts(path, NEARBY), List.of(obligation.goal())).get(0);
+  }
+
+  private static boolean isPrecise(Attempt attempt) {
+    return attempt.execution.program().precision() == Precision.FULL;
   }
 
   private static boolean mayWrap(Attempt attempt) {

@@ -96,7 +96,7 @@ public final class Core {
 
   /** A method that anyone may call. */
   public static Program program(Routine routine, Statement... body) {
-    return new Program(routine, sequence(body), false, true);
+    return new Program(routine, sequence(body), false, true, Precision.FULL);
   }
 
   /** Symbols without axioms, whose fields belong to these classes. */
@@ -126,7 +126,7 @@ public final class Core {
 
   public static HornSystem run(Program... programs) {
     HornSystem system = new HornSystem();
-    Stream.of(programs).forEach(program -> system.run(program, theory()));
+    Stream.of(programs).forEach(program -> system.run(program, theory(), Steps.unlimited()));
     return system;
   }
 

@@ -11,6 +11,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -95,8 +96,8 @@ public final class Body {
       Subtyping subtyping,
       Environment environment,
       Function<Body, Parts> parts) {
-    public Body body(TreeSite site, Element owner, Mode mode) {
-      return new Body(this, new IrBuilder(), new Locals(), mode, owner, Vocabulary.THIS, site);
+    public Body body(TreeSite site, Element owner, Mode mode, Steps steps) {
+      return new Body(this, new IrBuilder(steps), new Locals(), mode, owner, Vocabulary.THIS, site);
     }
   }
 
@@ -135,12 +136,15 @@ public final class Body {
   public Body forLambda(TreeSite site) {
     Body lambda = new Body(language, code, locals, mode, owner, self, site);
     lambda.isInLambda = true;
+    lambda.followsHelpers = followsHelpers;
     return lambda;
   }
 
   /** For a member of a class that is declared in this body. */
   public Body forMember(Element member, TreeSite site) {
-    return new Body(language, code, locals, mode, member, Vocabulary.THIS.copy(), site);
+    Body inner = new Body(language, code, locals, mode, member, Vocabulary.THIS.copy(), site);
+    inner.followsHelpers = followsHelpers;
+    return inner;
   }
 
   /** The code of a statement, which is kept out of the current sequence. */

@@ -11,6 +11,7 @@ import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -26,14 +27,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the statements of a core program. */
 public final class IrBuilder {
+  private static final int STEPS_PER_STATEMENT = 200;
+
+  private final Steps steps;
   private List<Statement> current = new ArrayList<>();
 
+  IrBuilder(Steps steps) {
+    this.steps = steps;
+  }
+
   public void emit(Statement statement) {
+    steps.spend(STEPS_PER_STATEMENT);
     current.add(statement);
   }
 
   /** The statements that an action emits, which are kept out of the current sequence. */
   public Statement capture(Runnable action) {
+    steps.spend(STEPS_PER_STATEMENT);
     List<Statement> outer = current;
     List<Statement> inner = new ArrayList<>();
     current = inner;

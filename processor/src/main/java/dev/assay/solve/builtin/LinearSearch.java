@@ -3,6 +3,7 @@ package dev.assay.solve.builtin;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
@@ -26,6 +27,9 @@ public final class LinearSearch {
   /** A chain of facts gives up one link a round, so after this many rounds all are taken. */
   private static final int SELECTIVE_ROUNDS = 8;
 
+  private static final int STEPS_PER_TERM = 20;
+
+  private final Steps steps;
   private final LinearSolver solver = new LinearSolver();
   private final Abstraction abstraction = new Abstraction(solver);
   private final LemmasOnDemand lemmas = new LemmasOnDemand(abstraction, solver);
@@ -39,8 +43,10 @@ public final class LinearSearch {
    * Starts a search.
    *
    * @param narrowings how often it may add lemmas about particular values, which is slow
+   * @param steps the budget of the stage that asks, to which its work is charged
    */
-  public LinearSearch(List<Term> facts, int narrowings) {
+  public LinearSearch(List<Term> facts, int narrowings, Steps steps) {
+    this.steps = steps;
     this.narrowingsLeft = narrowings;
     this.waiting = new ArrayList<>(facts.size());
     solver.allow(STEPS);
@@ -94,6 +100,7 @@ public final class LinearSearch {
     int[] assumptions = abstraction.literals(formulas);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       LinearSolver.Result result = solver.solve(assumptions);
+      steps.spend(solver.takeWorkDone());
       if (result != LinearSolver.Result.SOLVED) {
         gaveUp = result == LinearSolver.Result.GAVE_UP;
         return result == LinearSolver.Result.IMPOSSIBLE
@@ -107,6 +114,7 @@ public final class LinearSearch {
       List<Term> kept = new ArrayList<>(waiting.size());
       List<Term> ignored = new ArrayList<>();
       sort(waiting, kept, ignored);
+      steps.spend((long) STEPS_PER_TERM * latest.size());
       if (broken.isEmpty() && ignored.isEmpty()) {
         return new Satisfiability.Satisfied(latest);
       }

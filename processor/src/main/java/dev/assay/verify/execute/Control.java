@@ -2,8 +2,10 @@ package dev.assay.verify.execute;
 
 import dev.assay.core.Definition;
 import dev.assay.core.Frame;
+import dev.assay.core.Precision;
 import dev.assay.core.Statement;
 import dev.assay.core.Statement.Likelihood;
+import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -19,9 +21,13 @@ final class Control {
   /** Stands for the cause of an exit when a test of the JVM's fails. */
   private static final Statement FAULT = new Statement.RuntimeCheck(Terms.FALSE);
 
+  /** How often a statement may be run because it is in finalizers. */
+  private static final int MOST_COPIES = 36;
+
   private final Machine machine;
   private final List<Exit> exits = new ArrayList<>();
   private int handlers;
+  private int copies = 1;
 
   /** A run on its way out of the statements around a jump or an exception. */
   private record Exit(Statement cause, State state) {
@@ -170,14 +176,46 @@ final class Control {
     for (Exit exit : take(runWatched(tryFinally.body()), exit -> true)) {
       byKind.computeIfAbsent(exit.kind(), kind -> new ArrayList<>()).add(exit);
     }
+    int ways = byKind.size() + 1;
+    if (ways > 1 && (machine.precision == Precision.COARSE || copies * ways > MOST_COPIES)) {
+      finalizeOnce(tryFinally.finalizer(), List.copyOf(byKind.values()));
+      return;
+    }
     State end = machine.state;
+    copies *= ways;
     for (List<Exit> alike : byKind.values()) {
-      machine.state = machine.join(alike.stream().map(Exit::state).toList());
+      machine.state = join(alike);
       machine.run(tryFinally.finalizer());
       leave(alike.get(0).cause(), machine.state);
     }
     machine.state = end;
     machine.run(tryFinally.finalizer());
+    copies /= ways;
+  }
+
+  /** Runs a finalizer for all ways into it together. An unknown number tells them apart again. */
+  private void finalizeOnce(Statement finalizer, List<List<Exit>> ways) {
+    Variable way = machine.symbolic.unknown(new Variable("", Domain.INT), null);
+    boolean canEnd = !machine.state.isDead;
+    machine.state.assume(Terms.same(way, Terms.of(ways.size())));
+    for (int i = ways.size() - 1; i >= 0; i--) {
+      Term isTaken = Terms.same(way, Terms.of(i));
+      State entry = join(ways.get(i));
+      entry.assume(isTaken);
+      machine.state = entry.merge(isTaken, machine.state);
+    }
+    machine.activation.hasBranched = true;
+    machine.run(finalizer);
+    for (int i = 0; i < ways.size(); i++) {
+      State leaving = machine.state.copy();
+      leaving.assume(Terms.same(way, Terms.of(i)));
+      leave(ways.get(i).get(0).cause(), leaving);
+    }
+    machine.state.assume(canEnd ? Terms.same(way, Terms.of(ways.size())) : Terms.FALSE);
+  }
+
+  private State join(List<Exit> alike) {
+    return machine.join(alike.stream().map(Exit::state).toList());
   }
 
   /** Runs a body while keeping its exceptions, and tells where its exits start. */

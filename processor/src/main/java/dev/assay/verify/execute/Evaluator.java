@@ -2,6 +2,7 @@ package dev.assay.verify.execute;
 
 import dev.assay.core.Axiom;
 import dev.assay.core.Definition;
+import dev.assay.core.Precision;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
@@ -31,6 +32,8 @@ final class Evaluator {
   /** How many calls and iterations are evaluated for one method. */
   private static final int MOST_STEPS = 20_000;
 
+  private static final int STEPS_PER_TERM = 20;
+
   private final Machine machine;
   private final Set<Term> inProgress = new HashSet<>();
   private final Map<Term, Term> constants = new HashMap<>();
@@ -49,7 +52,7 @@ final class Evaluator {
   }
 
   boolean takeStep() {
-    return stepsLeft-- > 0;
+    return machine.precision == Precision.FULL && stepsLeft-- > 0;
   }
 
   Term evaluate(Term term) {
@@ -72,6 +75,7 @@ final class Evaluator {
   }
 
   private @Nullable Term replacement(Term term) {
+    machine.steps.spend(STEPS_PER_TERM);
     if (term instanceof Variable) {
       return evaluate(term);
     } else if (term instanceof Application application) {

@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the statements that go straight on, and hands the others to {@link Control}. */
 record Executor(Machine machine) {
+  private static final int STEPS_PER_STATEMENT = 50;
+
   void run(Statement statement) {
     if (machine.state.isDead) {
       return;
     }
+    machine.steps.spend(STEPS_PER_STATEMENT);
     if (statement instanceof Statement.Sequence sequence) {
       sequence.children().forEach(this::run);
     } else if (!binding(statement) && !fact(statement) && !heap(statement) && !marker(statement)) {
@@ -180,7 +183,7 @@ record Executor(Machine machine) {
           Map.of(returning.routine().result(), machine.evaluate(returning.value()));
       HornClause clause =
           new HornClause(machine.state.path, term -> Traversal.substitute(term, result));
-      machine.system.result(returning.routine()).clauses.add(clause);
+      machine.constrain(machine.system.result(returning.routine()), clause);
     } else if (statement instanceof Statement.Returned returned) {
       returned(returned);
     } else if (statement instanceof Statement.Match match) {
@@ -229,7 +232,7 @@ record Executor(Machine machine) {
       }
     }
     HornVariable.Result kappa = machine.system.result(call.callee());
-    kappa.uses.add(meanings);
+    machine.additions.add(() -> kappa.uses.add(meanings));
     machine.state.learn(new Fact.Inferred(kappa, term -> Traversal.substitute(term, values)));
   }
 

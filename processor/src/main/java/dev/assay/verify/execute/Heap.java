@@ -1,5 +1,6 @@
 package dev.assay.verify.execute;
 
+import dev.assay.core.Precision;
 import dev.assay.logic.Interval;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
@@ -19,15 +20,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * A state of the heap, as the history of its changes. A read walks back through them and becomes a
  * choice between written values and applications of a numbered version of the symbol.
+ *
+ * <p>Each state has a version of its own, so a read may stop anywhere and take the unknown value of
+ * that version. It does so where going on would make its cost grow with the length of the method.
  */
 final class Heap {
   /** An element of a longer initialiser is known only at a constant index. */
   private static final int LONGEST_CHOICE = 32;
 
+  private static final int STEPS_PER_READ = 100;
+
   private final SymbolicValues symbolic;
+
+  private final Horizon horizon;
+  private final int ownVersion;
   private final @Nullable Heap previous;
   private final @Nullable Change change;
   private @Nullable Map<Place, Term> reads;
+  private @Nullable Map<Symbol, Heap> lastChanges;
+
+  /**
+   * How far a read goes.
+   *
+   * @param changes how many changes it looks behind that may or may not be to its place
+   * @param receivers the most choices in a receiver whose cases are read one by one
+   * @param references the most choices in a reference that is carried past a change
+   */
+  private record Horizon(int changes, int receivers, int references) {
+    static Horizon of(Precision precision) {
+      return precision == Precision.FULL ? new Horizon(64, 12, 32) : new Horizon(4, 0, 4);
+    }
+  }
 
   private record Place(Symbol symbol, List<Term> arguments) {
     Term object() {
@@ -46,17 +69,46 @@ final class Heap {
   }
 
   private interface Reader {
-    Term read(Place place, Supplier<Term> before);
+    Term read(Place place, Past past);
+  }
+
+  /** What a place held before a change. */
+  private record Past(Heap heap, Place place, int changesLeft) {
+    /** The value if the change surely left it alone. */
+    Term kept() {
+      return heap.read(place, changesLeft);
+    }
+
+    /** The value as one case of a choice. */
+    Term asCase() {
+      Term value = heap.read(place, changesLeft - 1);
+      return SymbolicValues.hasMoreChoices(value, heap.horizon.references())
+          ? place.unknownAt(heap.lastChange(place.symbol()).ownVersion)
+          : value;
+    }
+
+    Term unless(Term isChanged, Supplier<Term> changed) {
+      if (isChanged instanceof Literal) {
+        return isChanged.equals(Terms.TRUE) ? changed.get() : kept();
+      }
+      return Terms.choose(isChanged, changed.get(), asCase());
+    }
   }
 
   private record Change(Predicate<Symbol> symbols, Reader reader) {}
 
-  Heap(SymbolicValues symbolic) {
-    this(symbolic, null, null);
+  Heap(SymbolicValues symbolic, Precision precision) {
+    this.symbolic = symbolic;
+    this.horizon = Horizon.of(precision);
+    this.ownVersion = 0;
+    this.previous = null;
+    this.change = null;
   }
 
-  private Heap(SymbolicValues symbolic, @Nullable Heap previous, @Nullable Change change) {
-    this.symbolic = symbolic;
+  private Heap(Heap previous, Change change) {
+    this.symbolic = previous.symbolic;
+    this.horizon = previous.horizon;
+    this.ownVersion = symbolic.tick();
     this.previous = previous;
     this.change = change;
   }
@@ -64,40 +116,62 @@ final class Heap {
   Term read(Symbol symbol, List<Term> arguments) {
     return symbol.storage() == Symbol.Storage.NONE
         ? Terms.apply(symbol, arguments)
-        : read(new Place(symbol, arguments));
+        : read(new Place(symbol, arguments), horizon.changes());
   }
 
-  private Term read(Place place) {
+  private Term read(Place place, int changesLeft) {
+    return lastChange(place.symbol()).readHere(place, changesLeft);
+  }
+
+  /** The latest state, up to this one, in which the symbol may have changed. */
+  private Heap lastChange(Symbol symbol) {
     Heap heap = this;
-    while (heap.change != null && !heap.change.symbols().test(place.symbol())) {
+    while (heap.change != null) {
+      Heap known = heap.lastChanges == null ? null : heap.lastChanges.get(symbol);
+      if (known != null) {
+        heap = known;
+        break;
+      } else if (heap.change.symbols().test(symbol)) {
+        break;
+      }
+      symbolic.spend(1);
       heap = Objects.requireNonNull(heap.previous);
     }
-    return heap.readHere(place);
+    if (lastChanges == null) {
+      lastChanges = new HashMap<>(2);
+    }
+    lastChanges.put(symbol, heap);
+    return heap;
   }
 
-  private Term readHere(Place place) {
-    if (change == null) {
-      return place.unknownAt(0);
-    }
+  private Term readHere(Place place, int changesLeft) {
     if (reads == null) {
       reads = new HashMap<>();
     }
     Map<Place, Term> known = reads;
     Term value = known.get(place);
-    if (value == null) {
-      List<Term> choice =
-          !place.arguments().isEmpty() && Terms.is(place.object(), Op.IF)
-              ? place.object().arguments()
-              : List.of();
-      value =
-          choice.isEmpty()
-              ? change.reader().read(place, () -> Objects.requireNonNull(previous).read(place))
-              : Terms.choose(
-                  choice.get(0),
-                  readHere(place.on(choice.get(1))),
-                  readHere(place.on(choice.get(2))));
-      known.put(place, value);
+    if (value != null) {
+      return value;
     }
+    symbolic.spend(STEPS_PER_READ);
+    if (!place.arguments().isEmpty()
+        && Terms.is(place.object(), Op.IF)
+        && !SymbolicValues.hasMoreChoices(place.object(), horizon.receivers())) {
+      List<Term> choice = place.object().arguments();
+      value =
+          Terms.choose(
+              choice.get(0),
+              readHere(place.on(choice.get(1)), changesLeft),
+              readHere(place.on(choice.get(2)), changesLeft));
+    } else if (change == null || changesLeft < 0) {
+      value = place.unknownAt(ownVersion);
+    } else {
+      value =
+          change
+              .reader()
+              .read(place, new Past(Objects.requireNonNull(previous), place, changesLeft));
+    }
+    known.put(place, value);
     return value;
   }
 
@@ -114,7 +188,7 @@ final class Heap {
                     ? alias(read, arguments.get(0), escaped, now)
                     : Terms.same(read, arguments.get(i)));
           }
-          return choose(Terms.and(same), () -> value, before);
+          return before.unless(Terms.and(same), () -> value);
         });
   }
 
@@ -122,10 +196,9 @@ final class Heap {
     return after(
         symbol::equals,
         (place, before) ->
-            choose(
+            before.unless(
                 symbolic.same(place.object(), array),
-                () -> element(place.arguments().get(1), values, rest, before),
-                before));
+                () -> element(place.arguments().get(1), values, rest, before::asCase)));
   }
 
   /** Havocs the symbols on the given objects. */
@@ -135,12 +208,11 @@ final class Heap {
         symbols,
         (place, before) ->
             place.arguments().isEmpty()
-                ? before.get()
-                : choose(
+                ? before.kept()
+                : before.unless(
                     Terms.or(
                         objects.stream().map(o -> alias(place.object(), o, escaped, now)).toList()),
-                    () -> place.unknownAt(version),
-                    before));
+                    () -> place.unknownAt(version)));
   }
 
   /** Havocs the symbols everywhere, except on the objects that are kept. */
@@ -149,7 +221,7 @@ final class Heap {
         symbols,
         (place, before) ->
             !place.arguments().isEmpty() && kept.test(place.object())
-                ? before.get()
+                ? before.kept()
                 : place.unknownAt(version));
   }
 
@@ -158,7 +230,7 @@ final class Heap {
     return after(
         symbol -> symbol.storage() == Symbol.Storage.DERIVED,
         (place, before) ->
-            affected.test(place.arguments()) ? place.unknownAt(version) : before.get());
+            affected.test(place.arguments()) ? place.unknownAt(version) : before.kept());
   }
 
   /** This heap where the condition holds, and the other one elsewhere. */
@@ -166,29 +238,28 @@ final class Heap {
     return this == other
         ? this
         : after(
-            symbol -> true,
-            (place, before) -> Terms.choose(condition, before.get(), other.read(place)));
+            symbol -> lastChange(symbol) != other.lastChange(symbol),
+            (place, before) ->
+                Terms.choose(
+                    condition,
+                    before.asCase(),
+                    new Past(other, place, before.changesLeft()).asCase()));
   }
 
   private Heap after(Predicate<Symbol> symbols, Reader reader) {
-    return new Heap(symbolic, this, new Change(symbols, reader));
+    return new Heap(this, new Change(symbols, reader));
   }
 
   /** An object that is private now may escape later, and then newer terms can denote it. */
   private Term alias(Term read, Term written, BitSet escaped, int now) {
     boolean isApart =
         symbolic.isPrivate(read, escaped)
-            || (symbolic.isPrivate(written, escaped) && symbolic.isHeldBefore(read, now));
+            || (symbolic.isPrivate(written, escaped)
+                && symbolic.isHeldBefore(read, now)
+                && !SymbolicValues.alternatives(read).contains(written));
     return isApart && !SymbolicValues.alternatives(written).contains(read)
         ? Terms.FALSE
         : symbolic.same(read, written);
-  }
-
-  private static Term choose(Term condition, Supplier<Term> then, Supplier<Term> otherwise) {
-    if (condition instanceof Literal) {
-      return condition.equals(Terms.TRUE) ? then.get() : otherwise.get();
-    }
-    return Terms.choose(condition, then.get(), otherwise.get());
   }
 
   private static Term element(

@@ -4,6 +4,7 @@ import dev.assay.core.ClassRules;
 import dev.assay.core.Program;
 import dev.assay.core.Routine;
 import dev.assay.core.Theory;
+import dev.assay.logic.Steps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,13 +23,20 @@ public final class HornSystem {
   private final Map<Routine, HornVariable.Result> results = new HashMap<>();
   private boolean isWhole = true;
 
-  public Execution run(Program program, Theory theory) {
+  /**
+   * Adds a program to the system.
+   *
+   * @throws Steps.Exhausted if it takes too many steps; nothing is added then
+   */
+  public Execution run(Program program, Theory theory, Steps steps) {
     Execution execution = new Execution(program);
-    Machine machine = new Machine(this, theory, execution);
+    Machine machine = new Machine(this, theory, execution, steps);
     if (program.hasKnownCallers()) {
       machine.state.learn(new Fact.Inferred(entry(program.routine()), UnaryOperator.identity()));
     }
     machine.run(program.body());
+    machine.symbolic.finish();
+    machine.additions.forEach(Runnable::run);
     for (Execution.CallSite site : execution.calls()) {
       entry(site.call().callee()).clauses.add(site.clause());
     }

@@ -2,13 +2,16 @@ package dev.assay.verify.execute;
 
 import dev.assay.core.Claim;
 import dev.assay.core.Frame;
+import dev.assay.core.Precision;
 import dev.assay.core.Statement;
 import dev.assay.core.Theory;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +28,12 @@ final class Machine {
   final Theory theory;
   final Execution execution;
   final SymbolicValues symbolic;
+  final Steps steps;
+  final Precision precision;
+
+  /** Additions to the system, which are made only if the run ends within its budget. */
+  final List<Runnable> additions = new ArrayList<>();
+
   final Evaluator evaluator = new Evaluator(this);
   final ObjectInvariants invariants = new ObjectInvariants(this);
   final Control control = new Control(this);
@@ -53,12 +62,15 @@ final class Machine {
     }
   }
 
-  Machine(HornSystem system, Theory theory, Execution execution) {
+  Machine(HornSystem system, Theory theory, Execution execution, Steps steps) {
+    this.steps = steps;
+    this.precision = execution.program().precision();
     this.system = system;
     this.theory = theory;
     this.execution = execution;
     this.symbolic = execution.symbolic();
-    this.state = new State(new Heap(symbolic));
+    symbolic.start(steps);
+    this.state = new State(new Heap(symbolic, precision));
   }
 
   boolean isVerifying() {
@@ -94,10 +106,15 @@ final class Machine {
     state.assume(goal);
   }
 
+  void constrain(HornVariable kappa, HornClause clause) {
+    additions.add(() -> kappa.clauses.add(clause));
+  }
+
   /** The state after any one of several. */
   State join(List<State> states) {
     State joined = states.get(states.size() - 1);
     for (int i = states.size() - 2; i >= 0; i--) {
+      steps.spend(joined.locals.size());
       joined = states.get(i).merge(symbolic.unknown(SELECTOR, null), joined);
     }
     return joined;

@@ -189,7 +189,7 @@ final class ObjectInvariants {
   /** Whatever is inferred of the class's fields must hold of this object now. */
   private void addFieldsClause(Term object, ClassRules rules) {
     if (machine.isVerifying() && !rules.inferable().isEmpty() && !machine.state.isDead) {
-      machine.system.fields(rules).clauses.add(clause(object, rules));
+      machine.constrain(machine.system.fields(rules), clause(object, rules));
     }
   }
 

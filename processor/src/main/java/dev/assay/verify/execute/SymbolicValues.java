@@ -4,6 +4,8 @@ import dev.assay.finding.Site;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -24,7 +26,23 @@ public final class SymbolicValues {
   private final Set<Term> allocations = new HashSet<>();
   private final Map<Term, Site> origins = new HashMap<>();
   private final Map<Term, String> names = new HashMap<>();
+  private final Map<Term, Boolean> held = new HashMap<>();
   private int clock;
+  private Steps steps = Steps.unlimited();
+
+  /** Charges the making of values to a run's budget. */
+  void start(Steps budget) {
+    steps = budget;
+  }
+
+  /** Later stages may still read the heaps of a run, which is then no longer charged. */
+  void finish() {
+    steps = Steps.unlimited();
+  }
+
+  void spend(int count) {
+    steps.spend(count);
+  }
 
   /** A moment later than all so far. Inputs and the initial heap have age 0. */
   int tick() {
@@ -101,6 +119,21 @@ public final class SymbolicValues {
     return found;
   }
 
+  /** Whether a reference is built from more than so many choices. */
+  static boolean hasMoreChoices(Term value, int most) {
+    return value.sort() == Sort.REFERENCE
+        && Terms.is(value, Op.IF)
+        && exceeds(value, most, new HashSet<>());
+  }
+
+  private static boolean exceeds(Term reference, int most, Set<Term> choices) {
+    return Terms.is(reference, Op.IF)
+        && choices.add(reference)
+        && (choices.size() > most
+            || exceeds(reference.arguments().get(1), most, choices)
+            || exceeds(reference.arguments().get(2), most, choices));
+  }
+
   private static void collect(Term reference, Set<Term> found) {
     if (found.add(reference) && Terms.is(reference, Op.IF)) {
       collect(reference.arguments().get(1), found);
@@ -110,8 +143,9 @@ public final class SymbolicValues {
 
   /** That two references are the same. A new object differs from all that was there before it. */
   Term same(Term left, Term right) {
+    Set<Term> others = alternatives(right);
     for (Term one : alternatives(left)) {
-      for (Term other : alternatives(right)) {
+      for (Term other : others) {
         if (!isNewerObject(one, other) && !isNewerObject(other, one)) {
           return Terms.same(left, right);
         }
@@ -130,15 +164,24 @@ public final class SymbolicValues {
   }
 
   /** A method's result may be made when it is called, however old its arguments are. */
-  private static boolean isHeld(Term reference) {
-    if (!(reference instanceof Application read)) {
+  private boolean isHeld(Term reference) {
+    if (reference.arguments().isEmpty() && !(reference instanceof Application)) {
       return true;
     }
-    Symbol.Storage storage = read.symbol().storage();
-    return (storage == Symbol.Storage.FIELD
-            || storage == Symbol.Storage.FINAL_FIELD
-            || storage == Symbol.Storage.ELEMENT)
-        && read.arguments().stream()
-            .allMatch(part -> part.sort() != reference.sort() || isHeld(part));
+    Boolean known = held.get(reference);
+    if (known == null) {
+      known =
+          (!(reference instanceof Application read) || isStored(read.symbol().storage()))
+              && reference.arguments().stream()
+                  .allMatch(part -> part.sort() != reference.sort() || isHeld(part));
+      held.put(reference, known);
+    }
+    return known;
+  }
+
+  private static boolean isStored(Symbol.Storage storage) {
+    return storage == Symbol.Storage.FIELD
+        || storage == Symbol.Storage.FINAL_FIELD
+        || storage == Symbol.Storage.ELEMENT;
   }
 }

@@ -1,6 +1,7 @@
 package dev.assay.verify.explain;
 
 import dev.assay.core.Claim;
+import dev.assay.core.Precision;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Finding.Detail;
 import dev.assay.finding.Key;
@@ -44,7 +45,7 @@ public final class Explainer {
   private final Assessment assessment;
   private final Obligation obligation;
   private final SourceNames names;
-  private final List<Term> facts;
+  private List<Term> facts = List.of();
   private List<Term> known = List.of();
   private final Set<Term> shown = new LinkedHashSet<>();
   private Map<Term, Literal> values = Map.of();
@@ -59,7 +60,6 @@ public final class Explainer {
     this.assessment = assessment;
     this.obligation = assessment.obligation();
     this.names = new SourceNames(assessment.execution().symbolic(), obligation.snapshot());
-    this.facts = houdini.facts(obligation.path());
   }
 
   public static Supplier<Finding> explain(Solver solver, Houdini houdini, Assessment failed) {
@@ -70,7 +70,18 @@ public final class Explainer {
     return explainer::finding;
   }
 
+  /** Says only what is required, for when there are no steps left to find out more. */
+  public static Supplier<Finding> name(Solver solver, Houdini houdini, Assessment failed) {
+    Explainer explainer = new Explainer(solver, houdini, failed);
+    if (failed.holdsWithoutWrapping()) {
+      explainer.wrapping =
+          Overflows.before(failed.obligation().path()).stream().findFirst().orElse(null);
+    }
+    return explainer::finding;
+  }
+
   private void investigate() {
+    facts = houdini.facts(obligation.path());
     Term goal = obligation.goal();
     List<Term> failing = Terms.conjuncts(goal);
     for (Claim.Case each : obligation.cases()) {
@@ -185,6 +196,10 @@ public final class Explainer {
     addDetail(details, Detail.KNOWN, String.join(", ", names.sayFacts(known, MOST_FACTS)));
     addDetail(details, Detail.COUNTEREXAMPLE, names.sayValues(shown, values));
     help.ifPresent(text -> details.add(new Detail(Detail.HELP, text)));
+    if (assessment.execution().program().precision() == Precision.COARSE) {
+      details.add(
+          new Detail("note", "the method was checked with less precision, for want of steps"));
+    }
     String headline = words.culprit() + (alwaysFails ? " breaks " : " may break ") + words.rule();
     Key key = claim.key();
     if (assessment.verdict() == Verdict.UNDECIDED) {

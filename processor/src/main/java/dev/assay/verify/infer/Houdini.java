@@ -52,10 +52,19 @@ public final class Houdini {
 
   /** A copy of the solution, to be extended under the assumption that nothing wraps. */
   public Houdini withoutWrapping() {
-    Houdini lenient = new Houdini(system, solver, true);
-    lenient.solution.putAll(solution);
-    lenient.retracted.addAll(retracted);
-    return lenient;
+    return copy(solver, true);
+  }
+
+  /** A copy of the solution, to be extended with another solver. */
+  public Houdini using(Solver other) {
+    return copy(other, ignoresWrapping);
+  }
+
+  private Houdini copy(Solver asked, boolean isLenient) {
+    Houdini copy = new Houdini(system, asked, isLenient);
+    copy.solution.putAll(solution);
+    copy.retracted.addAll(retracted);
+    return copy;
   }
 
   /** Stops assuming a check that every run fails, and forgets all that was inferred with it. */

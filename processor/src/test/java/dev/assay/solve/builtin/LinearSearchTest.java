@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.assay.logic.Literal;
 import dev.assay.logic.RandomTerms;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.solve.builtin.theory.Model;
@@ -34,7 +35,7 @@ final class LinearSearchTest {
               .formulas(6, theory == RandomTerms.Theory.FLOATS ? 1 : 3).stream()
                   .filter(formula -> !(formula instanceof Literal))
                   .toList();
-      Satisfiability fast = new LinearSearch(formulas, 40).satisfy(List.of());
+      Satisfiability fast = new LinearSearch(formulas, 40, Steps.unlimited()).satisfy(List.of());
       Satisfiability exact = new SmtSearch(Z3, Budget.toDecide(150)).satisfy(formulas);
       if (fast != Satisfiability.UNKNOWN && exact != Satisfiability.UNKNOWN) {
         assertWithMessage("seed %s: %s", seed, formulas)
@@ -61,7 +62,7 @@ final class LinearSearchTest {
       for (Term formula : random.formulas(10, 3)) {
         formulas.add(chosen.satisfies(formula) ? formula : Terms.not(formula));
       }
-      Satisfiability outcome = new LinearSearch(formulas, 40).satisfy(List.of());
+      Satisfiability outcome = new LinearSearch(formulas, 40, Steps.unlimited()).satisfy(List.of());
       assertWithMessage("seed %s: %s", seed, formulas)
           .that(outcome)
           .isNotEqualTo(Satisfiability.IMPOSSIBLE);

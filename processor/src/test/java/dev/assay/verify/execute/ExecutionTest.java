@@ -28,6 +28,7 @@ import dev.assay.core.ClassRules;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -63,7 +64,7 @@ final class ExecutionTest {
   private final HornSystem system = new HornSystem();
 
   private Execution run(Statement... body) {
-    return system.run(program(routine("f", x, a, b), body), theory(range));
+    return system.run(program(routine("f", x, a, b), body), theory(range), Steps.unlimited());
   }
 
   private List<String> goals(Statement... body) {

@@ -18,6 +18,7 @@ import static dev.assay.testing.Core.run;
 import static dev.assay.testing.Core.sequence;
 import static dev.assay.testing.Core.solver;
 
+import dev.assay.core.Precision;
 import dev.assay.core.Program;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
@@ -107,7 +108,7 @@ final class HoudiniTest {
 
   @Test
   void aPreconditionIsWhatEveryCallerGives() {
-    Program callee = new Program(f, check(less(ZERO, n)), true, true);
+    Program callee = new Program(f, check(less(ZERO, n)), true, true, Precision.FULL);
     Statement call = new Statement.Call(f, List.of(i), HERE);
     Program guarded =
         program(routine("guarded", i), new Statement.If(less(ONE, i), call, sequence()));

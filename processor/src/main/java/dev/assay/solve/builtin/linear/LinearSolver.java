@@ -39,6 +39,11 @@ public final class LinearSolver {
     trail.assign(propositions.fresh(), null);
   }
 
+  /** The work done since this was last asked. */
+  public long takeWorkDone() {
+    return work.takeDone();
+  }
+
   /** Sets how much work all further searches may do together. */
   public void allow(long steps) {
     work.allow(steps);

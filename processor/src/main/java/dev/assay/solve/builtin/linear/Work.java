@@ -3,6 +3,7 @@ package dev.assay.solve.builtin.linear;
 /** A count of steps that stands in for the clock, so that giving up is repeatable. */
 final class Work {
   private long left;
+  private long done;
 
   void allow(long steps) {
     left = steps;
@@ -10,6 +11,13 @@ final class Work {
 
   void spend(int steps) {
     left -= steps;
+    done += steps;
+  }
+
+  long takeDone() {
+    long steps = done;
+    done = 0;
+    return steps;
   }
 
   boolean isSpent() {

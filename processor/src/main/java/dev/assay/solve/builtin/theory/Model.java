@@ -241,4 +241,9 @@ public final class Model {
     }
     throw new TooCostly();
   }
+
+  /** How many terms have been evaluated. */
+  public int size() {
+    return values.size();
+  }
 }

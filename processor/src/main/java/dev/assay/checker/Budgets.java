@@ -1,0 +1,54 @@
+package dev.assay.checker;
+
+import dev.assay.finding.Finding;
+import dev.assay.finding.Key;
+import dev.assay.finding.Site;
+import dev.assay.logic.Steps;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
+
+/** Gives each stage its steps, and counts those of the whole compilation. Safe on any thread. */
+final class Budgets {
+  /** A class gets one method's budget, and another for each so many methods. */
+  private static final int METHODS_PER_SHARE = 20;
+
+  private final long perMethod;
+  private final LongAdder spent = new LongAdder();
+
+  Budgets(long perMethod) {
+    this.perMethod = perMethod;
+  }
+
+  /** The result of a stage on one method, or nothing if it ran out of steps. */
+  <T> Optional<T> within(Function<Steps, T> stage) {
+    return within(1, stage);
+  }
+
+  /** The same for a stage that takes several methods together. */
+  <T> Optional<T> within(int methods, Function<Steps, T> stage) {
+    Steps steps = new Steps(perMethod + perMethod * Math.max(0, methods - 1) / METHODS_PER_SHARE);
+    try {
+      return Optional.of(stage.apply(steps));
+    } catch (Steps.Exhausted e) {
+      return Optional.empty();
+    } finally {
+      spent.add(steps.spent());
+    }
+  }
+
+  long spent() {
+    return spent.sum();
+  }
+
+  /** The one finding for a method that is given up. Its basis says how severe it is. */
+  static Finding timeout(Key basis, Site site, String what) {
+    return new Finding(
+        Key.TIMEOUT,
+        basis,
+        site,
+        what + ": it takes too many steps, even with less precision",
+        List.of(new Finding.Detail(Finding.Detail.HELP, "split it, or raise -Aassay.steps")));
+  }
+}

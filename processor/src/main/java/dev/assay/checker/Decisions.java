@@ -1,0 +1,103 @@
+package dev.assay.checker;
+
+import dev.assay.finding.Finding;
+import dev.assay.solve.Solver;
+import dev.assay.solve.Solvers;
+import dev.assay.solve.Verdict;
+import dev.assay.verify.Assessment;
+import dev.assay.verify.Verifier;
+import dev.assay.verify.execute.Execution;
+import dev.assay.verify.execute.HornSystem;
+import dev.assay.verify.execute.HornVariable;
+import dev.assay.verify.explain.Explainer;
+import dev.assay.verify.explain.Inferences;
+import dev.assay.verify.explain.Warnings;
+import dev.assay.verify.infer.Houdini;
+import dev.assay.verify.totality.Termination;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The verdicts on the methods of one Horn system, and their findings. It never reads a tree. */
+final class Decisions {
+  final List<Supplier<Finding>> findings = new ArrayList<>();
+  final List<Verdict> verdicts = new ArrayList<>();
+  private final IdentityHashMap<Execution, List<Assessment>> assessments = new IdentityHashMap<>();
+
+  private final IdentityHashMap<Execution, List<Assessment>> failures = new IdentityHashMap<>();
+  private final Houdini houdini;
+  private final Budgets budgets;
+  private final Solvers solvers;
+
+  /** Nothing if inference and proof run out of steps. */
+  static Optional<Decisions> of(HornSystem system, Stages stages, Solvers solvers) {
+    Optional<Decisions> decided =
+        stages.budgets.within(
+            system.executions().size(),
+            steps ->
+                new Decisions(
+                    new Verifier(system, solvers.open(steps), stages.options.ignoreOverflow()),
+                    stages.budgets,
+                    solvers));
+    decided.ifPresent(decisions -> system.executions().forEach(decisions::explain));
+    return decided;
+  }
+
+  private Decisions(Verifier verifier, Budgets budgets, Solvers solvers) {
+    this.budgets = budgets;
+    this.solvers = solvers;
+    this.houdini = verifier.houdini();
+    List<Assessment> all = verifier.verify();
+    for (Assessment each : Assessment.oneFailureForEachPlace(all)) {
+      failures.computeIfAbsent(each.execution(), unused -> new ArrayList<>()).add(each);
+    }
+    for (Assessment each : all) {
+      assessments.computeIfAbsent(each.execution(), unused -> new ArrayList<>()).add(each);
+      verdicts.add(each.verdict());
+    }
+    Termination termination = new Termination(verifier.solver(), houdini);
+    for (Execution execution : verifier.system().executions()) {
+      for (HornVariable.LoopHead loop : Termination.loopsThatMustEnd(execution)) {
+        Optional<Supplier<Finding>> endless = termination.ofLoop(execution, loop);
+        endless.ifPresent(findings::add);
+        verdicts.add(endless.isPresent() ? Verdict.REFUTED : Verdict.PROVED);
+      }
+    }
+    Warnings warnings = new Warnings(verifier.system(), verifier.solver());
+    findings.addAll(warnings.deadArms());
+    findings.addAll(warnings.holes(houdini.using(verifier.solver())));
+  }
+
+  /** Failures that a method's budget does not reach are reported without their reasons. */
+  private void explain(Execution execution) {
+    Deque<Assessment> left = new ArrayDeque<>(failures.getOrDefault(execution, List.of()));
+    budgets.within(
+        steps -> {
+          Solver solver = solvers.open(steps);
+          for (; !left.isEmpty(); left.remove()) {
+            findings.add(Explainer.explain(solver, houdini, left.element()));
+          }
+          return left;
+        });
+    left.forEach(failed -> findings.add(Explainer.name(solvers.open(), houdini, failed)));
+  }
+
+  List<Assessment> assessmentsOf(Execution execution) {
+    return assessments.getOrDefault(execution, List.of());
+  }
+
+  /** For the report. It has a budget of its own, so that asking for it changes no verdict. */
+  Inferences inferencesOf(Execution execution) {
+    return budgets
+        .within(
+            steps -> {
+              Solver solver = solvers.open(steps);
+              return Inferences.of(execution, houdini.using(solver), solver);
+            })
+        .orElseGet(() -> new Inferences(List.of(), List.of()));
+  }
+}
