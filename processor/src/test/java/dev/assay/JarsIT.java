@@ -26,13 +26,12 @@ final class JarsIT {
   private static final String JARS = System.getProperty("assay.jars");
   private static final String ALL = JARS + "-all.jar";
 
-  /** Its proof is not linear, so it needs Z3. */
+  /** Its proof is beyond the built-in search, so it needs Z3. */
   private static final String RIGHT =
       """
       import dev.assay.qual.*;
       class A {
-        @Requires("0 <= part && part <= whole")
-        static @Percentage long share(int part, @Positive int whole) { return 100L * part / whole; }
+        static @NonNegative long gap(short a, short b) { return (long) a * a + (long) b * b - 2L * a * b; }
       }
       """;
 
