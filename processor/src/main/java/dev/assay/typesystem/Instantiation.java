@@ -157,7 +157,7 @@ public final class Instantiation {
       giveUp(parameter, null);
       return;
     }
-    boolean isReadOnly = free > 0 || TypeVariables.isReadOnlyView(parameter);
+    boolean isReadOnly = free > 0 || shapes.isReadOnly(parameter);
     for (int i = 0; i < parts.size(); i++) {
       gatherPart(positions.get(i), parts.get(i), isReadOnly, Math.max(0, free - 1));
     }
@@ -235,7 +235,7 @@ public final class Instantiation {
     boolean isOpen =
         !declared.hasRefinedParts()
             && (isFresh
-                || TypeVariables.isReadOnlyView(declared.java())
+                || shapes.isReadOnly(declared.java())
                 || choices.entrySet().stream()
                     .filter(each -> TypeVariables.count(each.getKey(), declared.java()) > 0)
                     .noneMatch(

@@ -70,6 +70,10 @@ final class RefinedTypeFactory extends BaseAnnotatedTypeFactory {
     typeVarSubstitutor = new Substitution();
   }
 
+  Shapes shapes() {
+    return shapes;
+  }
+
   RefinedTypeHierarchy hierarchy() {
     return hierarchy;
   }

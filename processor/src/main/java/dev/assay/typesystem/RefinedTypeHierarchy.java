@@ -124,7 +124,12 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
     return isSuperRaw
         ? mayForgetContents(view)
         : IntStream.range(0, wanted.size())
-            .allMatch(i -> fits(given.get(i), wanted.get(i), Variance.of(target, i, elements)));
+            .allMatch(
+                i ->
+                    fits(
+                        given.get(i),
+                        wanted.get(i),
+                        Variance.of(target, i, elements, factory.shapes())));
   }
 
   /** From {@code Object}, a cast gets the container back without its refinements. */

@@ -38,6 +38,11 @@ public final class Shapes {
     this.types = types;
   }
 
+  /** Whether nothing can be put into a container of this type. */
+  public boolean isReadOnly(TypeMirror type) {
+    return contracts.containers().isReadOnly(type);
+  }
+
   public static RefinedType plain(TypeMirror java) {
     return new RefinedType(java, List.of(), List.of());
   }

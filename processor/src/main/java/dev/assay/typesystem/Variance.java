@@ -22,9 +22,9 @@ enum Variance {
   IN,
   BOTH;
 
-  static Variance of(TypeElement type, int index, Elements elements) {
+  static Variance of(TypeElement type, int index, Elements elements, Shapes shapes) {
     TypeParameterElement variable = type.getTypeParameters().get(index);
-    if (TypeVariables.isReadOnlyView(type.asType())) {
+    if (shapes.isReadOnly(type.asType())) {
       return OUT;
     } else if (type.getKind() == ElementKind.RECORD) {
       return type.getRecordComponents().stream().allMatch(c -> isBareOrAbsent(variable, c.asType()))
@@ -32,7 +32,8 @@ enum Variance {
           : BOTH;
     } else if (type.getModifiers().contains(Modifier.SEALED)) {
       return type.getKind() == ElementKind.INTERFACE
-              && type.getPermittedSubclasses().stream().allMatch(each -> isAllOut(each, elements))
+              && type.getPermittedSubclasses().stream()
+                  .allMatch(each -> isAllOut(each, elements, shapes))
           ? OUT
           : BOTH;
     }
@@ -41,11 +42,11 @@ enum Variance {
         : BOTH;
   }
 
-  private static boolean isAllOut(TypeMirror subtype, Elements elements) {
+  private static boolean isAllOut(TypeMirror subtype, Elements elements, Shapes shapes) {
     TypeElement type = Nodes.classOf(subtype);
     return type != null
         && IntStream.range(0, type.getTypeParameters().size())
-            .allMatch(index -> of(type, index, elements) == OUT);
+            .allMatch(index -> of(type, index, elements, shapes) == OUT);
   }
 
   private static Variance ofFunction(TypeElement type, TypeParameterElement variable) {

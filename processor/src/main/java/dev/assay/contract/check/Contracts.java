@@ -54,6 +54,7 @@ public final class Contracts {
   private final StoredDefinitions definitions;
   private final Inheritance forCallers;
   private final Inheritance forBodies;
+  private final ContainerContracts containers;
 
   /** Each of {@code userStubs} is a stub file or a folder of them. */
   public Contracts(ProcessingEnvironment environment, JavaProgram java, List<Path> userStubs) {
@@ -71,6 +72,7 @@ public final class Contracts {
             declarations);
     EffectContracts effects = new EffectContracts(program, problems);
     families = new OverrideFamilies(program, effects, new Accessors(program, effects));
+    containers = new ContainerContracts(program, problems);
     vocabulary = new Vocabulary(program, families);
     ghosts = new GhostDeclarations(program, vocabulary, problems);
     PredicateMembers members = new PredicateMembers(program, vocabulary, families, ghosts);
@@ -83,6 +85,10 @@ public final class Contracts {
     definitions = new StoredDefinitions(members, predicates, declared);
     forCallers = new Inheritance(program, declared, types, true);
     forBodies = new Inheritance(program, declared, types, false);
+  }
+
+  public ContainerContracts containers() {
+    return containers;
   }
 
   public Vocabulary vocabulary() {

@@ -1,7 +1,5 @@
 package dev.assay.contract.model;
 
-import dev.assay.java.Nodes;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
@@ -13,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where type variables occur in types. */
 public final class TypeVariables {
-  private static final Set<String> READ_ONLY_VIEWS =
-      Set.of("java.util.Optional", "java.util.stream.Stream");
 
   private TypeVariables() {}
 
@@ -46,10 +42,5 @@ public final class TypeVariables {
     }
     return variable.equals(declaration(parameter))
         || RefinedType.partsOf(parameter).stream().anyMatch(part -> flowsIn(variable, part));
-  }
-
-  /** Whether this is one of the JDK's containers into which nothing can be put. */
-  public static boolean isReadOnlyView(TypeMirror type) {
-    return READ_ONLY_VIEWS.contains(Nodes.className(type));
   }
 }

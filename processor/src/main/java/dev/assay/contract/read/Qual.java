@@ -22,6 +22,12 @@ public final class Qual {
   public static final String FRESH = PACKAGE + "stub.Fresh";
   public static final String UNMODIFIABLE = PACKAGE + "stub.Unmodifiable";
   public static final String PRINTS_ARGUMENTS = PACKAGE + "stub.PrintsArguments";
+  public static final String READ_ONLY = PACKAGE + "stub.ReadOnly";
+  public static final String APPLIES = PACKAGE + "stub.Applies";
+  public static final String YIELDS = PACKAGE + "stub.Yields";
+  public static final String COPIES_ELEMENTS = PACKAGE + "stub.CopiesElements";
+  public static final String NEVER_DEFAULTS = PACKAGE + "stub.NeverDefaults";
+  public static final String COMPARES_BY_EQUALS = PACKAGE + "stub.ComparesByEquals";
   public static final String RESOLVED = PACKAGE + "stub.Resolved";
 
   /** Those that apply to a declaration, not to a value. */
@@ -41,6 +47,12 @@ public final class Qual {
           FRESH,
           UNMODIFIABLE,
           PRINTS_ARGUMENTS,
+          READ_ONLY,
+          APPLIES,
+          YIELDS,
+          COPIES_ELEMENTS,
+          NEVER_DEFAULTS,
+          COMPARES_BY_EQUALS,
           RESOLVED);
 
   private Qual() {}

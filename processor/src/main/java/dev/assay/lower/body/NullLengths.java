@@ -5,6 +5,7 @@ import dev.assay.logic.Domain;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
 import dev.assay.logic.Sort;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -110,17 +111,29 @@ public final class NullLengths {
     return Traversal.substitute(condition, replacements);
   }
 
-  /** A library method throws if it must look into null, which is not this checker's finding. */
-  public static Term unlessNull(Term guard, List<Term> arguments) {
+  /**
+   * A library method throws if it must look into null, which is not this checker's finding.
+   *
+   * @param guard over the parameters, for an argument may share its value with another term
+   */
+  public static Term unlessNull(Term guard, List<? extends Term> parameters) {
     List<Term> cases = new ArrayList<>();
-    for (Term argument : arguments) {
-      if (argument.sort() == Sort.REFERENCE
-          && Traversal.mentions(guard, argument)
-          && !Traversal.mentions(guard, Terms.isNull(argument))) {
-        cases.add(Terms.isNull(argument));
+    for (Term parameter : parameters) {
+      if (parameter.sort() == Sort.REFERENCE
+          && Traversal.any(guard, part -> looksInto(part, parameter))
+          && !Traversal.mentions(guard, Terms.isNull(parameter))) {
+        cases.add(Terms.isNull(parameter));
       }
     }
     cases.add(guard);
     return Terms.or(cases);
+  }
+
+  private static boolean looksInto(Term term, Term reference) {
+    return term instanceof Application read
+        && !read.arguments().isEmpty()
+        && read.argument(0).equals(reference)
+        && read.symbol().notation() != Symbol.Notation.TYPE_TEST
+        && read.symbol().notation() != Symbol.Notation.STATIC_METHOD;
   }
 }

@@ -36,7 +36,6 @@ import java.util.Set;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
 /** The arguments of one call: their evaluation, and their obligations. */
 final class Arguments {
@@ -58,7 +57,9 @@ final class Arguments {
   private final List<Term> unchecked = new ArrayList<>();
 
   private final Implicits implicits;
-  @Nullable Functions lastFunction;
+
+  /** The lambdas and method references among the arguments, by position. */
+  final Map<Integer, Functions> functions = new HashMap<>();
 
   Arguments(Invocation call) {
     this.call = call;
@@ -113,10 +114,10 @@ final class Arguments {
    */
   private Value convert(Value given, TypeMirror java) {
     Value value = body.flows.convert(given, java);
-    String owner = Nodes.className(call.owner.asType());
+
     if (!given.isReference()
         && value.isReference()
-        && owner.startsWith("java.util.")
+        && body.contracts.containers().comparesByEquals(call.method)
         && call.isFunction()
         && call.receiver != null
         && Nodes.className(java).equals("java.lang.Object")) {
@@ -189,7 +190,7 @@ final class Arguments {
     }
     generics.checkBounds();
     for (Clause guard : signature.requires()) {
-      Term condition = guard(Traversal.substitute(guard.condition(), values));
+      Term condition = guard(guard.condition());
       if (isLeftUnchecked()) {
         unchecked.add(condition);
       } else {
@@ -217,10 +218,13 @@ final class Arguments {
     return !body.subtyping.value(site, java, List.of(refinement)).isEmpty();
   }
 
-  private Term guard(Term condition) {
+  /** A condition on the parameters, as it is asked of the arguments. */
+  private Term guard(Term declared) {
+    List<Variable> parameters =
+        signature.parameters().stream().map(Signature.Slot::variable).toList();
     return signature.isLibrary()
-        ? NullLengths.unlessNull(condition, actuals.stream().map(Value::term).toList())
-        : body.locals.nulls.read(condition);
+        ? Traversal.substitute(NullLengths.unlessNull(declared, parameters), values)
+        : body.locals.nulls.read(Traversal.substitute(declared, values));
   }
 
   private boolean isLeftUnchecked() {
@@ -231,24 +235,30 @@ final class Arguments {
     Invocation.Argument argument = call.arguments.get(index);
     RefinedType formal = formal(index);
     RefinedType inner = formal.withRefinements(List.of()).substitute(values);
-    RefinedType target = generics.parameter(inner);
+    RefinedType target = Pipelines.admittingNull(call, inner, generics.parameter(inner));
     Value value = written.get(index);
     Flows.Place place = place(position(index), argument.site());
     if (argument.isFunction()) {
       boolean isTotal = body.isTotal && signature.isLibrary();
       TreeSite function = new TreeSite(TreePaths.withoutParentheses(argument.site().path()));
       Functions lowered =
-          new Functions(body, call.services, function, generics.functionType(inner), isTotal);
+          new Functions(
+              body,
+              call.services,
+              function,
+              Pipelines.admittingNull(call, inner, generics.functionType(inner)),
+              isTotal);
       lowered.takeElements(Pipelines.elementsGiven(call, written, index), generics.awaitsResult());
       lowered.lower();
       generics.learnResult(lowered.produced());
-      lastFunction = lowered;
+      functions.put(index, lowered);
     } else if (!call.isTrusted && !ArrayWrites.check(call, written, index, place)) {
       List<Term> inside = new ArrayList<>();
       formal.parts().forEach(part -> Mentions.addConditions(part, inside));
       Flows.Place traced = implicits.traced(place, inside);
       body.flows.checkInside(value.readOnlyTo(readOnlyLevels(index, value)), target, traced);
       body.flows.checkOwn(value, target, place);
+      generics.checkPadding(value, place);
       if (formal.java().getKind() == TypeKind.TYPEVAR
           && value.type().hasRefinedParts()
           && call.services.writes().forgetsTypeOf(call.method, position(index), body.type)) {
@@ -263,7 +273,8 @@ final class Arguments {
       Refinement own = declared.substitute(values);
       Refinement refinement =
           signature.isLibrary()
-              ? new Refinement(own.subject(), guard(own.condition()), own.text(), own.message())
+              ? new Refinement(
+                  own.subject(), guard(declared.condition()), own.text(), own.message())
               : own;
       if (isLeftUnchecked()) {
         unchecked.add(refinement.of(value.term()));

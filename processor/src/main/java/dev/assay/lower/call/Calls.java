@@ -8,6 +8,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.tree.JCTree;
+import dev.assay.contract.model.ElementFlow;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.TypeVariables;
 import dev.assay.core.Frame;
@@ -97,9 +98,9 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
       TreeSite qualifier, ExecutableElement method, RefinedType expected) {
     TypeMirror java = Nodes.type(qualifier.tree());
     if (!(qualifier.tree() instanceof MethodInvocationTree)
-        || !TypeVariables.isReadOnlyView(java)
+        || !body.shapes.isReadOnly(java)
         || !expected.isRefined()
-        || Pipelines.isFilter(method)) {
+        || body.contracts.containers().flow(method).has(ElementFlow.Role.ACCEPTED_BY)) {
       return body.expressions.qualifier(qualifier);
     }
     Instantiation wish = new Instantiation(body.shapes);
@@ -109,7 +110,8 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
       wish.declare(List.of(content));
       wish.aimAt(method.getReturnType(), expected);
       boolean isCollected =
-          method.getSimpleName().contentEquals("collect") && Shapes.parts(expected).size() == 1;
+          body.contracts.containers().flow(method).has(ElementFlow.Role.COLLECTED_BY)
+              && Shapes.parts(expected).size() == 1;
       element =
           content.equals(TypeVariables.declaration(method.getReturnType()))
               ? expected

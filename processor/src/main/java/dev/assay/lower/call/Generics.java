@@ -8,6 +8,7 @@ import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.TypeVariables;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
+import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
@@ -93,7 +94,7 @@ final class Generics {
                 || call.isInert(method.getReturnType()))
             && call.isDeclaredFreeOf(EffectKind.STATE);
     boolean isOpen =
-        receiver.readOnlyDepth() > 0 || onlyLooks || TypeVariables.isReadOnlyView(owner.asType());
+        receiver.readOnlyDepth() > 0 || onlyLooks || body.shapes.isReadOnly(owner.asType());
     choice.declare(owner.getTypeParameters());
     Map<Element, RefinedType> arguments = body.shapes.arguments(viewed);
     if (isOpen) {
@@ -107,7 +108,7 @@ final class Generics {
 
   /** {@code toArray(T[])} stores the receiver's elements, whatever its type variable says. */
   private boolean copiesUnchecked() {
-    return call.isJdk && call.isNamed("toArray") && own.size() == 1;
+    return body.contracts.containers().copiesElements(method);
   }
 
   private RefinedType content() {
@@ -187,7 +188,7 @@ final class Generics {
       return;
     }
     if (copiesUnchecked()) {
-      choice.cover(own.get(0), content(), 0);
+      choice.cover(own.get(0), admittingNull(content(), List.of()), 0);
     }
     for (TypeParameterElement variable : own) {
       RefinedType bound = body.contracts.bound(variable);
@@ -301,17 +302,49 @@ final class Generics {
     Instantiation.Result result = choice.result(declared, isFresh);
     return declared.java() instanceof ArrayType array
             && array.getComponentType().getKind() == TypeKind.TYPEVAR
-        ? new Instantiation.Result(admittingNull(result.type(), declared), result.free())
+        ? new Instantiation.Result(padded(result.type(), declared), result.free())
         : result;
   }
 
   /** Generic code may pad an array with null, whatever its type variable stands for. */
-  private static RefinedType admittingNull(RefinedType array, RefinedType declared) {
-    RefinedType element = Shapes.parts(array).get(0);
-    List<Refinement> written = Shapes.parts(declared).get(0).refinements();
-    List<Refinement> kept = new ArrayList<>(element.refinements());
+  private static RefinedType padded(RefinedType array, RefinedType declared) {
+    RefinedType element =
+        admittingNull(Shapes.parts(array).get(0), Shapes.parts(declared).get(0).refinements());
+    return new RefinedType(array.java(), array.refinements(), List.of(element));
+  }
+
+  /** The type without the refinements that null may break, other than the given ones. */
+  private static RefinedType admittingNull(RefinedType type, List<Refinement> written) {
+    List<Refinement> kept = new ArrayList<>(type.refinements());
     kept.removeIf(each -> !each.of(Terms.NULL).equals(Terms.TRUE) && !written.contains(each));
-    return new RefinedType(
-        array.java(), array.refinements(), List.of(element.withRefinements(kept)));
+    return type.withRefinements(kept);
+  }
+
+  /** An array that is longer than what is copied into it gets a null after the last element. */
+  void checkPadding(Value array, Flows.Place place) {
+    Value receiver = call.receiver;
+    if (receiver != null
+        && array.java().getKind() == TypeKind.ARRAY
+        && array.type().hasRefinedParts()
+        && copiesUnchecked()) {
+      Term count =
+          body.contracts
+              .containers()
+              .copiedCount(method)
+              .map(size -> body.vocabulary.call(size, List.of(receiver.term())))
+              .orElse(Terms.ZERO);
+      RefinedType element =
+          Shapes.parts(Shapes.binding(array.type(), array.readOnlyDepth())).get(0);
+      for (Refinement each : element.refinements()) {
+        Term isFilled = Terms.atMost(Terms.arrayLength(array.term()), count);
+        body.code.check(
+            Terms.or(isFilled, each.of(Terms.NULL)),
+            Key.ARGUMENT,
+            place.site(),
+            "this array",
+            "the refinement of its own contents",
+            each.text() + " of the null that is stored after the last element");
+      }
+    }
   }
 }

@@ -7,6 +7,7 @@ import com.sun.source.tree.Tree;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.model.ElementFlow;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Signature;
 import dev.assay.core.Definition;
@@ -134,6 +135,10 @@ final class Invocation {
     return services.writes().isInert(type);
   }
 
+  ElementFlow flow() {
+    return body.contracts.containers().flow(method);
+  }
+
   String culprit() {
     return "this call to " + Members.name(method);
   }
@@ -224,11 +229,7 @@ final class Invocation {
   private void assumeTypeArgument(Term result, RefinedType type) {
     Term holds = Shapes.holds(body.shapes.bounded(type).refinements(), result);
     if (!holds.equals(Terms.TRUE)) {
-      String name = owner.getQualifiedName().toString();
-      boolean givesOnlyWhatItHolds =
-          owner.getKind() == ElementKind.RECORD
-              || name.startsWith("java.util.function.")
-              || (name.endsWith("List") && isJdk && isNamed("get"));
+      boolean givesOnlyWhatItHolds = body.contracts.containers().neverDefaults(method);
       code.assume(givesOnlyWhatItHolds ? holds : Terms.or(Terms.isNull(result), holds));
     }
   }

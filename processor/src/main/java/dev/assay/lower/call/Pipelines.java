@@ -4,13 +4,16 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.assay.contract.model.DeclaredEffects;
+import dev.assay.contract.model.ElementFlow;
+import dev.assay.contract.model.ElementFlow.Role;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
-import dev.assay.contract.model.TypeVariables;
 import dev.assay.java.ClassIndex;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Op;
+import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -20,53 +23,86 @@ import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of the elements of streams and optionals beyond what their type arguments carry.
  * The type of a primitive stream is given one part, for its elements.
  */
 final class Pipelines {
-  private static final Set<String> PRIMITIVE =
-      Set.of(
-          "java.util.stream.IntStream",
-          "java.util.stream.LongStream",
-          "java.util.stream.DoubleStream");
-  private static final Set<String> FILTERS = Set.of("filter", "takeWhile");
-  private static final Set<String> PASSING_ON =
-      Set.of("dropWhile", "peek", "limit", "skip", "sorted", "distinct", "parallel", "sequential");
-  private static final Set<String> MAPPING = Set.of("map", "mapToInt", "mapToLong", "mapToDouble");
 
   private Pipelines() {}
 
-  static boolean isFilter(ExecutableElement method) {
-    TypeMirror owner = Nodes.owner(method).asType();
-    return (TypeVariables.isReadOnlyView(owner) || isPrimitive(owner))
-        && FILTERS.contains(method.getSimpleName().toString());
-  }
-
-  private static boolean isPrimitive(TypeMirror type) {
-    return PRIMITIVE.contains(Nodes.className(type));
-  }
-
-  /** What holds of the parameter of a function that is applied to elements, indices or a size. */
+  /** What holds of the parameters of a function that is applied to elements, indices or a size. */
   static List<Refinement> elementsGiven(Invocation call, List<Value> arguments, int position) {
-    Value stream = call.receiver;
     int array = indexedArray(call, call.method, position, 3);
     if (array >= 0) {
       Term length = Terms.arrayLength(arguments.get(array).term());
       return List.of(Inferred.of(Domain.INT, index -> Terms.isIndex(index, length)));
-    } else if (call.isJdk && call.isNamed("toArray")) {
+    } else if (call.flow().has(Role.TO_SIZE_OF)) {
       return List.of(Inferred.of(Domain.INT, size -> Terms.atMost(Terms.ZERO, size)));
     }
-    boolean getsElements =
-        stream != null && isPrimitive(stream.java()) && call.arguments.size() == 1;
-    return getsElements ? elements(stream) : List.of();
+    // A generic container's elements reach the function through its type.
+    return operand(call, arguments, Role.TO_ELEMENTS_OF)
+        .filter(source -> !isGeneric(source))
+        .map(Pipelines::elements)
+        .orElse(List.of());
+  }
+
+  /**
+   * A function parameter's type, such that it takes null as well. A library's container may hand on
+   * null for a missing value, as {@code Map.compute} does, unless its stub says that it does not.
+   */
+  static RefinedType admittingNull(
+      Invocation call, RefinedType declared, RefinedType instantiated) {
+    if (!instantiated.hasRefinedParts()
+        || !call.isJdk
+        || call.receiver == null
+        || !call.body.java.functions().isFunction(declared.java())
+        || call.body.shapes.isReadOnly(call.owner.asType())
+        || call.body.contracts.containers().neverDefaults(call.method)
+        || call.flow().has(Role.TO_ELEMENTS_OF)) {
+      return instantiated;
+    }
+    List<RefinedType> parts = new ArrayList<>();
+    for (RefinedType part : Shapes.parts(instantiated)) {
+      parts.add(
+          Shapes.isSuperWildcard(part)
+              ? Shapes.containing(part.java(), orNull(Shapes.lower(part)))
+              : part);
+    }
+    return new RefinedType(instantiated.java(), instantiated.refinements(), parts);
+  }
+
+  private static RefinedType orNull(RefinedType type) {
+    return type.withRefinements(
+        type.refinements().stream()
+            .map(
+                each ->
+                    each.of(Terms.NULL).equals(Terms.TRUE)
+                        ? each
+                        : new Refinement(
+                            each.subject(),
+                            Terms.or(Terms.isNull(each.subject()), each.condition()),
+                            Inferred.is(each) ? "" : "_ == null || " + each.text(),
+                            each.message()))
+            .toList());
+  }
+
+  private static Optional<Value> operand(Invocation call, List<Value> arguments, Role role) {
+    return call.flow()
+        .operand(role)
+        .map(index -> index == DeclaredEffects.RECEIVER ? call.receiver : arguments.get(index));
+  }
+
+  private static boolean isGeneric(Value container) {
+    TypeElement type = Nodes.classOf(container.java());
+    return type != null && !type.getTypeParameters().isEmpty();
   }
 
   /**
@@ -75,8 +111,10 @@ final class Pipelines {
    */
   private static int indexedArray(
       Invocation call, ExecutableElement method, int function, int depth) {
-    if (Nodes.className(Nodes.owner(method).asType()).equals("java.util.Arrays")) {
-      return method.getSimpleName().toString().endsWith("etAll") ? 0 : -1;
+    Optional<Integer> stated =
+        call.body.contracts.containers().flow(method).operand(Role.TO_INDICES_OF);
+    if (stated.isPresent()) {
+      return stated.get();
     } else if (depth == 0 || method.isVarArgs() || !call.body.ownsBodyOf(method)) {
       return -1;
     }
@@ -103,58 +141,69 @@ final class Pipelines {
     return arrays.size() == 1 ? arrays.iterator().next() : -1;
   }
 
+  /** The result, with what the stub's {@code @Yields} says of its elements. */
   static Value refine(Invocation call, Arguments passed, Value result) {
-    Functions function = passed.lastFunction;
-    if (isPrimitive(result.java()) && call.isJdk) {
-      return holding(result, Shapes.TOP.withRefinements(primitiveElements(call, passed, function)));
+    if (!result.isReference() || call.flow().equals(ElementFlow.UNKNOWN)) {
+      return result;
     }
     List<RefinedType> parts = Shapes.parts(result.type());
-    if (function != null && isFilter(call.method) && parts.size() == 1) {
-      return holding(result, Shapes.adding(Shapes.upper(parts.get(0)), function.accepted()));
+    List<Refinement> known = yielded(call, passed);
+    if (known.isEmpty() || parts.size() > 1) {
+      return result;
     }
-    if (call.isNamed("boxed") && parts.size() == 1) {
-      List<Refinement> boxes = elements(call.receiver).stream().map(Pipelines::boxed).toList();
-      return holding(result, parts.get(0).withRefinements(boxes));
-    }
-    return result;
+    return holding(
+        result,
+        parts.isEmpty()
+            ? Shapes.TOP.withRefinements(known)
+            : Shapes.adding(
+                Shapes.upper(parts.get(0)), known.stream().map(Pipelines::boxed).toList()));
   }
 
-  private static List<Refinement> elements(@Nullable Value container) {
-    return container == null || !container.type().hasRefinedParts()
-        ? List.of()
-        : container.type().parts().get(0).refinements();
+  private static List<Refinement> yielded(Invocation call, Arguments passed) {
+    List<Refinement> known = new ArrayList<>();
+    // A stream reads an array later, when only its written type is sure to hold.
+    operand(call, passed.actuals, Role.ELEMENTS_OF)
+        .filter(
+            source ->
+                !isGeneric(source) && (call.isReceiver(source) || source.readOnlyDepth() == 0))
+        .ifPresent(source -> known.addAll(elements(source)));
+    call.flow()
+        .operand(Role.ACCEPTED_BY)
+        .map(passed.functions::get)
+        .ifPresent(test -> known.addAll(test.accepted()));
+    call.flow()
+        .operand(Role.RESULTS_OF)
+        .map(passed.functions::get)
+        .ifPresent(function -> known.addAll(function.produced().refinements()));
+    for (Role bound : List.of(Role.AT_LEAST, Role.BELOW, Role.AT_MOST)) {
+      operand(call, passed.actuals, bound)
+          .filter(limit -> limit.term().sort() == Sort.INTEGER)
+          .ifPresent(
+              limit ->
+                  known.add(
+                      Inferred.of(
+                          call.body.domain(limit.java()),
+                          each ->
+                              bound == Role.AT_LEAST
+                                  ? Terms.atMost(limit.term(), each)
+                                  : Terms.make(
+                                      bound == Role.BELOW ? Op.LESS : Op.AT_MOST,
+                                      each,
+                                      limit.term()))));
+    }
+    return known;
   }
 
-  private static List<Refinement> primitiveElements(
-      Invocation call, Arguments passed, @Nullable Functions function) {
-    String name = call.method.getSimpleName().toString();
-    List<Value> arguments = passed.actuals;
-    if (name.equals("range") || name.equals("rangeClosed")) {
-      Term from = arguments.get(0).term();
-      Term to = arguments.get(1).term();
-      Op below = name.equals("range") ? Op.LESS : Op.AT_MOST;
-      return List.of(
-          Inferred.of(
-              call.body.domain(arguments.get(0).java()),
-              each -> Terms.and(Terms.atMost(from, each), Terms.make(below, each, to))));
-    } else if (name.equals("stream") && call.receiver == null) {
-      // The stream reads the array later, when only its written type is sure to hold.
-      return arguments.get(0).readOnlyDepth() > 0 ? List.of() : elements(arguments.get(0));
-    } else if (function != null && MAPPING.contains(name)) {
-      return function.produced().refinements();
-    }
-    List<Refinement> kept =
-        new ArrayList<>(
-            PASSING_ON.contains(name) || FILTERS.contains(name)
-                ? elements(call.receiver)
-                : List.of());
-    if (function != null && isFilter(call.method)) {
-      kept.addAll(function.accepted());
-    }
-    return kept;
+  private static List<Refinement> elements(Value container) {
+    return container.type().hasRefinedParts()
+        ? container.type().parts().get(0).refinements()
+        : List.of();
   }
 
   private static Refinement boxed(Refinement ofContent) {
+    if (ofContent.subject().sort() == Sort.REFERENCE) {
+      return ofContent;
+    }
     Symbol content = Symbol.value(ofContent.subject().domain());
     return Inferred.of(Domain.REFERENCE, box -> ofContent.of(Terms.apply(content, box)));
   }

@@ -14,7 +14,6 @@ import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import dev.assay.contract.model.RefinedType;
-import dev.assay.contract.model.TypeVariables;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
@@ -196,7 +195,7 @@ public record Expressions(
     if (first == null
         || second == null
         || Shapes.parts(first).size() != Shapes.parts(second).size()
-        || TypeVariables.isReadOnlyView(java)) {
+        || body.shapes.isReadOnly(java)) {
       return Instantiation.either(one.inside(), other.inside());
     }
     List<RefinedType> parts = new ArrayList<>();

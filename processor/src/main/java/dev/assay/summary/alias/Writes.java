@@ -269,6 +269,6 @@ public final class Writes {
     } else if (own.stream().noneMatch(t -> TypeVariables.count(t, result) > 0)) {
       return isInert(result) ? NEVER : level + 1;
     }
-    return TypeVariables.isReadOnlyView(result) ? level + 1 : level;
+    return contracts.containers().isReadOnly(result) ? level + 1 : level;
   }
 }
