@@ -4,6 +4,7 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.java.JavaProgram;
 import dev.assay.solve.Solvers;
+import dev.assay.summary.alias.Ownership;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.AbsentSources;
 import java.util.ArrayDeque;
@@ -39,7 +40,8 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
   }
 
   private Tally check(List<TreePath> classes, Solvers solvers, Workers pool) {
-    Contracts contracts = new Contracts(checker.getProcessingEnvironment(), java, options.stubs());
+    Contracts contracts =
+        new Contracts(checker.getProcessingEnvironment(), java, options.stubs(), Ownership::new);
     EffectAnalysis effects = new EffectAnalysis(java, contracts);
 
     Tally tally = new Tally();

@@ -17,6 +17,7 @@ import dev.assay.java.JavaProgram;
 import dev.assay.lower.match.RefusedSwitches;
 import dev.assay.report.JavacDiagnostics;
 import dev.assay.report.SourceFiles;
+import dev.assay.summary.alias.Ownership;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -135,7 +136,8 @@ final class Driver implements TaskListener {
     JavacDiagnostics out = new JavacDiagnostics(env);
     try {
       JavaProgram java = JavaProgram.of(env, List.of());
-      new RefusedSwitches(env, java, new Contracts(env, java, List.of()).vocabulary())
+      new RefusedSwitches(
+              env, java, new Contracts(env, java, List.of(), Ownership::new).vocabulary())
           .in(rejectedClass)
           .forEach(note -> out.note("[exhaustive] " + note.text(), note.site()));
     } catch (RuntimeException brokenTrees) {

@@ -1,5 +1,7 @@
 package dev.assay.core;
 
+import dev.assay.logic.Domain;
+import dev.assay.logic.StateGroup;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import java.util.List;
@@ -29,10 +31,18 @@ public record Frame(Predicate<Symbol> symbols, Reach reach, List<Term> objects) 
     return new Frame(symbols, Reach.SHARED, List.of());
   }
 
-  /** An iterator's state changes with its collection's, even if nobody else holds the iterator. */
-  public static boolean isOfIterator(Symbol symbol) {
-    return symbol.key().startsWith("java.util.Iterator")
-        || symbol.key().startsWith("java.util.ListIterator");
+  /** A cursor's state changes with its container's, even if nobody else holds the cursor. */
+  public static boolean isOfCursor(Symbol symbol) {
+    return symbol.group() == StateGroup.CURSOR;
+  }
+
+  /**
+   * Whether an observer, such as {@code getFirst}, may give an element of an array behind a view.
+   */
+  public static boolean showsElement(Symbol symbol) {
+    return symbol.storage() == Symbol.Storage.MODEL
+        && symbol.domain() == Domain.REFERENCE
+        && symbol.group() != StateGroup.DATA;
   }
 
   public static boolean isMutable(Symbol symbol) {

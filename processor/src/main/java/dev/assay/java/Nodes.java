@@ -201,6 +201,11 @@ public final class Nodes {
     return element.getKind() == ElementKind.CONSTRUCTOR;
   }
 
+  /** What a call gives: for a constructor, an object of its class. */
+  public static TypeMirror resultType(ExecutableElement method) {
+    return isConstructor(method) ? owner(method).asType() : method.getReturnType();
+  }
+
   /** Whether the class is declared in a body, or is a member of one that is. */
   public static boolean isLocal(TypeElement type) {
     NestingKind nesting = type.getNestingKind();

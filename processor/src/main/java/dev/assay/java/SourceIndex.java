@@ -106,7 +106,7 @@ public final class SourceIndex {
         && around(type).directSubclasses(type).isEmpty();
   }
 
-  List<TreePath> allClasses() {
+  public List<TreePath> allClasses() {
     return checked.keySet().stream().flatMap(type -> around(type).classes().stream()).toList();
   }
 }

@@ -52,6 +52,16 @@ public final class TreePaths {
     throw new IllegalArgumentException("not inside a class: " + path.getLeaf());
   }
 
+  /** The innermost method, lambda or class around a tree. */
+  public static Tree enclosingCode(TreePath path) {
+    Tree tree = path.getLeaf();
+    return tree instanceof MethodTree
+            || tree instanceof LambdaExpressionTree
+            || tree instanceof ClassTree
+        ? tree
+        : enclosingCode(path.getParentPath());
+  }
+
   /** The expression before the dot of a field access or a call. */
   public static @Nullable TreePath qualifier(TreePath access) {
     TreePath name =

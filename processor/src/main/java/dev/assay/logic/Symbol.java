@@ -8,10 +8,17 @@ import org.jspecify.annotations.Nullable;
  * takes its receiver as the first argument. Symbols with the same key and version are the same.
  *
  * @param name what the user calls it
+ * @param group that of the objects whose state it reads, for an observer or an element
  * @param version 0 in contracts and programs; the verifier numbers the states of the heap
  */
 public record Symbol(
-    String key, String name, Domain domain, Notation notation, Storage storage, int version) {
+    String key,
+    String name,
+    Domain domain,
+    Notation notation,
+    Storage storage,
+    StateGroup group,
+    int version) {
 
   public static final Symbol ARRAY_LENGTH =
       of("[].length", "length", Domain.LENGTH, Notation.FIELD, Storage.NONE);
@@ -60,12 +67,13 @@ public record Symbol(
 
   public static Symbol of(
       String key, String name, Domain domain, Notation notation, Storage storage) {
-    return new Symbol(key, name, domain, notation, storage, 0);
+    return new Symbol(key, name, domain, notation, storage, StateGroup.DATA, 0);
   }
 
   /** The elements of arrays whose component type has this domain, by array and index. */
   public static Symbol element(Domain domain) {
-    return of(domain + "[]", "[]", domain, Notation.ELEMENT, Storage.ELEMENT);
+    return of(domain + "[]", "[]", domain, Notation.ELEMENT, Storage.ELEMENT)
+        .in(StateGroup.ofArrays(domain));
   }
 
   /** The value inside a box, or inside a {@code BigInteger} for {@link Domain#INTEGER}. */
@@ -76,11 +84,15 @@ public record Symbol(
 
   /** Another symbol for the same thing, which is known to change only as this storage does. */
   public Symbol stored(Storage sharper) {
-    return new Symbol(key + " " + sharper, name, domain, notation, sharper, version);
+    return new Symbol(key + " " + sharper, name, domain, notation, sharper, group, version);
+  }
+
+  public Symbol in(StateGroup newGroup) {
+    return new Symbol(key, name, domain, notation, storage, newGroup, version);
   }
 
   public Symbol atVersion(int newVersion) {
-    return new Symbol(key, name, domain, notation, storage, newVersion);
+    return new Symbol(key, name, domain, notation, storage, group, newVersion);
   }
 
   @Override

@@ -38,6 +38,7 @@ import dev.assay.lower.stmt.LocalDeclarations;
 import dev.assay.lower.stmt.Methods;
 import dev.assay.lower.stmt.StatementRules;
 import dev.assay.summary.alias.ArrayCreations;
+import dev.assay.summary.alias.Ownership;
 import dev.assay.summary.alias.Writes;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.CallGraph;
@@ -99,7 +100,8 @@ public final class Lowering {
     this.writes = new Writes(java, contracts);
     this.staticWrites = new StaticWrites(java.sources());
     this.routines = new Routines(java, contracts);
-    this.invariants = new ClassInvariants(contracts, java.sources());
+    this.invariants =
+        new ClassInvariants(contracts, java.sources(), new Ownership(java, contracts));
     ArrayCreations arrays = new ArrayCreations(java, contracts, routines::hasKnownCallers);
     this.tables = new ConstantTables(arrays, contracts.vocabulary());
     Types types = javac.getTypeUtils();

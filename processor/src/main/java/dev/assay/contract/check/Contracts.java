@@ -25,6 +25,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -45,6 +46,7 @@ public final class Contracts {
   private final Set<Tree> validated = new HashSet<>();
   private final DeclarationContext program;
   private final OverrideFamilies families;
+  private final SharedState sharing;
   private final Vocabulary vocabulary;
   private final GhostDeclarations ghosts;
   private final Predicates predicates;
@@ -56,8 +58,15 @@ public final class Contracts {
   private final Inheritance forBodies;
   private final ContainerContracts containers;
 
-  /** Each of {@code userStubs} is a stub file or a folder of them. */
-  public Contracts(ProcessingEnvironment environment, JavaProgram java, List<Path> userStubs) {
+  /**
+   * Each of {@code userStubs} is a stub file or a folder of them. The analysis of {@code ownership}
+   * needs contracts in turn, but must not ask for any as it is made.
+   */
+  public Contracts(
+      ProcessingEnvironment environment,
+      JavaProgram java,
+      List<Path> userStubs,
+      BiFunction<JavaProgram, Contracts, FieldOwnership> ownership) {
     TypeFinder finder = new TypeFinder(environment.getElementUtils(), java.members());
     Declarations declarations = new Declarations(java, finder, userStubs, problems::add);
     program =
@@ -73,11 +82,11 @@ public final class Contracts {
     EffectContracts effects = new EffectContracts(program, problems);
     families = new OverrideFamilies(program, effects, new Accessors(program, effects));
     containers = new ContainerContracts(program, problems);
-    vocabulary = new Vocabulary(program, families);
+    sharing = new SharedState(program, effects, problems);
+    vocabulary = new Vocabulary(program, families, sharing);
     ghosts = new GhostDeclarations(program, vocabulary, problems);
     PredicateMembers members = new PredicateMembers(program, vocabulary, families, ghosts);
-    Ownership ownership = new Ownership(program, families, effects);
-    Stability stability = new Stability(program, vocabulary, families, ownership);
+    Stability stability = new Stability(program, vocabulary, families, ownership.apply(java, this));
     predicates = new Predicates(members, problems);
     elaborator = new Elaborator(members, predicates, stability, problems);
     types = new DeclaredTypes(members, elaborator, stability);
@@ -89,6 +98,10 @@ public final class Contracts {
 
   public ContainerContracts containers() {
     return containers;
+  }
+
+  public SharedState sharing() {
+    return sharing;
   }
 
   public Vocabulary vocabulary() {
@@ -211,7 +224,7 @@ public final class Contracts {
     return families.effects().isMarked(method, Qual.PRINTS_ARGUMENTS);
   }
 
-  /** Whether the result, or the constructed object, is new and shares no state. */
+  /** Whether the result, or the constructed object, is new. It may still be a view. */
   public boolean returnsFresh(ExecutableElement method) {
     return families.effects().isMarked(method, Qual.FRESH)
         && !program.sources().tree(method).isPresent();
@@ -220,6 +233,16 @@ public final class Contracts {
   /** Whether the result cannot be changed through its own methods. */
   public boolean returnsUnmodifiable(ExecutableElement method) {
     return families.effects().isMarked(method, Qual.UNMODIFIABLE);
+  }
+
+  /** Whether the result is unmodifiable, and no view of anything that could change. */
+  public boolean returnsImmutable(ExecutableElement method) {
+    return families.effects().returnsImmutable(method);
+  }
+
+  /** Whether a stub gives the method's effects and its body is not being compiled. */
+  public boolean isLibrary(ExecutableElement method) {
+    return families.effects().isLibrary(method);
   }
 
   /** Whether a postcondition says {@code result == this}. */

@@ -139,25 +139,29 @@ final class EffectContracts {
         : allowedBy(declaration.notes())
             .map(
                 effects ->
-                    new DeclaredEffects(effects, modified(declaration), declaration.isStub()));
+                    new DeclaredEffects(
+                        effects,
+                        operands(declaration, Qual.MODIFIES, "value").orElse(List.of()),
+                        declaration.isStub()));
   }
 
-  private List<Integer> modified(Declaration declaration) {
+  /** The operands that an element of a stub's annotation names; empty if a name is wrong. */
+  Optional<List<Integer>> operands(Declaration declaration, String annotation, String element) {
     List<Integer> targets = new ArrayList<>();
-    for (Note note : declaration.isStub() ? declaration.notes(Qual.MODIFIES) : List.<Note>of()) {
-      for (String name : note.texts("value")) {
+    for (Note note : declaration.isStub() ? declaration.notes(annotation) : List.<Note>of()) {
+      for (String name : note.texts(element)) {
         int index = declaration.parameterNames().indexOf(name);
         if (index < 0 && !name.equals("this")) {
           problems.report(
               note,
               PredicateException.unknown(
                   name + " is neither this nor a parameter", name, declaration.parameterNames()));
-          return List.of();
+          return Optional.empty();
         }
         targets.add(index < 0 ? DeclaredEffects.RECEIVER : index);
       }
     }
-    return targets;
+    return Optional.of(targets);
   }
 
   /**

@@ -126,9 +126,17 @@ final class Elaborator {
         () -> {
           TypedPredicate meaning =
               TypedPredicate.ofCondition(predicates.parse(text), Context.of(scope));
-          stable.accept(meaning.term());
+          checkStable(note, stable, meaning.term());
           return new Clause(meaning.term(), meaning.text(), note.text("message"));
         });
+  }
+
+  private void checkStable(Note note, Consumer<Term> stable, Term condition) {
+    try {
+      stable.accept(condition);
+    } catch (Stability.BrokenElsewhere e) {
+      problems.report(note, e.problem);
+    }
   }
 
   List<Term> measure(Note note, JavaScope scope) {
@@ -215,7 +223,7 @@ final class Elaborator {
               for (Predicates.Written predicate : predicates.of(note, context)) {
                 TypedPredicate meaning =
                     TypedPredicate.ofRefinement(predicate.expression(), predicate.context(), value);
-                stable.accept(meaning.term());
+                checkStable(note, stable, meaning.term());
                 all.add(
                     new Refinement(subject, meaning.term(), meaning.text(), predicate.message()));
                 speaksOfNull |= meaning.speaksOfNull();

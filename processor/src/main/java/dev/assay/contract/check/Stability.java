@@ -1,6 +1,7 @@
 package dev.assay.contract.check;
 
 import dev.assay.java.Dispatch;
+import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Application;
 import dev.assay.logic.Printer;
@@ -24,7 +25,21 @@ record Stability(
     DeclarationContext program,
     Vocabulary vocabulary,
     OverrideFamilies families,
-    Ownership ownership) {
+    FieldOwnership ownership) {
+  /**
+   * A predicate that its own class keeps, and another undermines. It is reported but stays in
+   * force.
+   */
+  static final class BrokenElsewhere extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    final PredicateException problem;
+
+    BrokenElsewhere(PredicateException problem) {
+      super(problem.reason(), null, false, false);
+      this.problem = problem;
+    }
+  }
+
   /** Nothing checks the elements of an array or a collection again when other state changes. */
   void checkPart(Term condition) {
     for (Application read : mutableReads(condition)) {
@@ -131,6 +146,18 @@ record Stability(
         throw unstable(
             read, "other code could hold the same object and change it, because " + leak.get());
       }
+      ownership
+          .cloneableSubclass(owner)
+          .ifPresent(
+              subclass -> {
+                throw new BrokenElsewhere(
+                    unstable(
+                        read,
+                        "a clone of the subclass "
+                            + DisplayNames.of(subclass)
+                            + " would share "
+                            + holder.getSimpleName()));
+              });
     }
   }
 

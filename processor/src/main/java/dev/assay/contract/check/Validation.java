@@ -42,10 +42,13 @@ record Validation(Contracts contracts, Predicates predicates, Elaborator elabora
     if (element instanceof ExecutableElement method) {
       contracts.declared(method);
       contracts.effects(method);
+      contracts.sharing().statedViews(method);
+      contracts.sharing().stored(method);
     } else if (element instanceof VariableElement field) {
       contracts.fieldType(field);
     } else if (element instanceof TypeElement type) {
       contracts.ghosts(type);
+      contracts.sharing().group(type);
       contracts.invariants(type);
       contracts.supertypes(type);
       if (type.getKind() == ElementKind.ANNOTATION_TYPE) {

@@ -46,14 +46,16 @@ public final class Vocabulary {
 
   private final DeclarationContext program;
   private final OverrideFamilies families;
+  private final SharedState sharing;
   private final Intrinsics intrinsics;
   private final Map<Element, Symbol> members = new HashMap<>();
   private final Map<String, Element> elements = new HashMap<>();
   private final Map<VariableElement, Variable> locals = new HashMap<>();
   private final Map<Variable, VariableElement> localElements = new HashMap<>();
 
-  Vocabulary(DeclarationContext program, OverrideFamilies families) {
+  Vocabulary(DeclarationContext program, OverrideFamilies families, SharedState sharing) {
     this.program = program;
+    this.sharing = sharing;
     this.families = families;
     this.intrinsics = new Intrinsics(program, this);
   }
@@ -213,7 +215,8 @@ public final class Vocabulary {
             .collect(Collectors.joining(",", key(method) + "(", ")"));
     Notation notation = Nodes.isStatic(method) ? Notation.STATIC_METHOD : Notation.METHOD;
     return remember(
-        Symbol.of(key, shownName(method), resultDomain(method), notation, families.storage(method)),
+        Symbol.of(key, shownName(method), resultDomain(method), notation, families.storage(method))
+            .in(sharing.group(Nodes.owner(method))),
         method);
   }
 

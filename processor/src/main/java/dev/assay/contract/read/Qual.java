@@ -20,6 +20,10 @@ public final class Qual {
   public static final String MODIFIES = PACKAGE + "stub.Modifies";
   public static final String FIXED = PACKAGE + "stub.Fixed";
   public static final String FRESH = PACKAGE + "stub.Fresh";
+  public static final String VIEW = PACKAGE + "stub.View";
+  public static final String SHARES = PACKAGE + "stub.Shares";
+  public static final String ADVANCES = PACKAGE + "stub.Advances";
+  public static final String STORES = PACKAGE + "stub.Stores";
   public static final String UNMODIFIABLE = PACKAGE + "stub.Unmodifiable";
   public static final String PRINTS_ARGUMENTS = PACKAGE + "stub.PrintsArguments";
   public static final String READ_ONLY = PACKAGE + "stub.ReadOnly";
@@ -45,6 +49,10 @@ public final class Qual {
           MODIFIES,
           FIXED,
           FRESH,
+          VIEW,
+          SHARES,
+          ADVANCES,
+          STORES,
           UNMODIFIABLE,
           PRINTS_ARGUMENTS,
           READ_ONLY,

@@ -83,7 +83,7 @@ final class Stubs {
   Optional<Declaration> declaration(Element element) {
     Optional<Declaration> own = line(element).map(Line::read);
     if (!(element instanceof ExecutableElement method)) {
-      return own;
+      return own.map(written -> withPlatformSharing(written, element));
     } else if (method.getKind() == ElementKind.CONSTRUCTOR) {
       return own.or(() -> exceptionConstructor(method));
     }
@@ -103,6 +103,23 @@ final class Stubs {
     return Optional.of(
         new Declaration(
             Origin.STUB, all, base.types(), base.parameterNames(), base.thrown(), base.imports()));
+  }
+
+  /** A user's stub that reopens a class of the JDK does not change which views it has. */
+  private Declaration withPlatformSharing(Declaration written, Element type) {
+    Line builtIn = platform.get(type);
+    if (builtIn == null || !user.containsKey(type) || written.has(Qual.SHARES)) {
+      return written;
+    }
+    List<Note> all = new ArrayList<>(written.notes());
+    all.addAll(builtIn.read().notes(Qual.SHARES));
+    return new Declaration(
+        Origin.STUB,
+        all,
+        written.types(),
+        written.parameterNames(),
+        written.thrown(),
+        written.imports());
   }
 
   List<Element> userElements() {

@@ -6,9 +6,7 @@ import dev.assay.logic.Term;
 import dev.assay.typesystem.Instantiation;
 import dev.assay.typesystem.Shapes;
 import java.util.List;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The result of an expression.
@@ -16,24 +14,21 @@ import org.jspecify.annotations.Nullable;
  * @param term keeps its value whatever is executed later
  * @param type holds the refinements inside it; its own are facts already
  * @param readOnlyDepth to this depth nobody writes inside it, so those levels are covariant
- * @param holder the field that it was read from, if it was
  */
-public record Value(
-    Term term, TypeMirror java, RefinedType type, int readOnlyDepth, @Nullable Holder holder) {
-  public record Holder(Term object, VariableElement field) {}
+public record Value(Term term, TypeMirror java, RefinedType type, int readOnlyDepth) {
 
   public static Value of(Term term, TypeMirror java) {
-    return new Value(term, java, Shapes.plain(java), 0, null);
+    return new Value(term, java, Shapes.plain(java), 0);
   }
 
   public static Value of(Term term, TypeMirror java, RefinedType type, int readOnlyDepth) {
     RefinedType kept =
         type.hasRefinedParts() ? type.withRefinements(List.of()) : Shapes.plain(java);
-    return new Value(term, java, kept, readOnlyDepth, null);
+    return new Value(term, java, kept, readOnlyDepth);
   }
 
   public Value readOnlyTo(int levels) {
-    return new Value(term, java, type, Math.max(readOnlyDepth, levels), holder);
+    return new Value(term, java, type, Math.max(readOnlyDepth, levels));
   }
 
   /** The read-only depth of what is taken out of it. */
@@ -49,7 +44,7 @@ public record Value(
   public Value narrowed(TypeMirror to, Shapes shapes) {
     RefinedType inside = shapes.narrow(type, to);
     boolean isKept = inside.hasRefinedParts() || shapes.carries(type);
-    return new Value(term, to, isKept ? inside : Shapes.plain(to), readOnlyDepth, holder);
+    return new Value(term, to, isKept ? inside : Shapes.plain(to), readOnlyDepth);
   }
 
   public Instantiation.Result inside() {

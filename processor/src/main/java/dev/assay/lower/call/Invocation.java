@@ -38,6 +38,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -86,6 +87,9 @@ final class Invocation {
 
   /** Whether Java's own rules make the call meet its guard. */
   boolean isTrusted;
+
+  /** The postconditions, once the arguments are known. */
+  List<Term> ensures = List.of();
 
   private final IrBuilder code;
 
@@ -177,9 +181,10 @@ final class Invocation {
     if (made != null) {
       values.put(Vocabulary.THIS, made);
     }
-    List<Term> ensures = code.fixOldValues(signature.ensures(), values);
+    ensures = code.fixOldValues(signature.ensures(), values);
     Term result = run(passed, operands, made);
 
+    shareView(result, passed);
     Instantiation.Result type = passed.resultType();
     List<Term> facts = new ArrayList<>();
     facts.add(Shapes.holds(signature.result().type().substitute(values).refinements(), result));
@@ -344,10 +349,27 @@ final class Invocation {
     return result;
   }
 
-  /** An iterator is new, but it is a view: its collection can be changed through it. */
+  /** Whether the result is new, and no view through which an operand could be changed. */
   boolean givesFreshObject() {
-    return body.contracts.returnsFresh(method)
-        && !Nodes.className(method.getReturnType()).contains("terator");
+    return body.contracts.returnsFresh(method) && !body.contracts.sharing().mayView(method);
+  }
+
+  /** Whether a stub says that the result is a view of an operand that can change. */
+  boolean isViewOf(Value operand, int index) {
+    return !isInert(operand.java())
+        && body.contracts
+            .sharing()
+            .statedViews(method)
+            .filter(viewed -> viewed.contains(index))
+            .isPresent();
+  }
+
+  /** Whoever holds an argument can change a view of it. A cursor has a rule of its own. */
+  private void shareView(Term result, Arguments passed) {
+    if (IntStream.range(0, passed.actuals.size()).anyMatch(i -> isViewOf(passed.actuals.get(i), i))
+        && !body.contracts.sharing().returnsCursor(method)) {
+      code.escape(result);
+    }
   }
 
   private Term unknownResult() {

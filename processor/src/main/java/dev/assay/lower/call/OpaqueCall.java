@@ -8,10 +8,12 @@ import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.Frames;
+import dev.assay.lower.object.OwnedContents;
 import dev.assay.summary.model.Footprint;
 import dev.assay.summary.model.Summary;
 import java.util.List;
@@ -69,9 +71,7 @@ final class OpaqueCall {
   /** Lowers the call. For {@code new}, it is given the object that is being made. */
   void lower(@Nullable Term made) {
     handOver();
-    footprint
-        .modified()
-        .forEach(index -> operand(index).ifPresent(call.services.packing()::beforeChanging));
+    beforeChangingOwned();
     Statement latent = new Statement.Raise(Statement.Likelihood.LATENT, call.site);
     Statement failure =
         mayFail() ? new Statement.Raise(Statement.Likelihood.POSSIBLE, call.site) : latent;
@@ -108,6 +108,15 @@ final class OpaqueCall {
     }
   }
 
+  private void beforeChangingOwned() {
+    OwnedContents owned = call.services.packing().owned();
+    if (footprint.everything() && call.receiver != null) {
+      owned.checkKeptBy(call.site, call.receiver.term(), Terms.and(call.ensures));
+    } else {
+      owned.unpackBefore(call.site);
+    }
+  }
+
   private boolean escapes(Value value) {
     if (call.isInert(value.java())) {
       return false;
@@ -122,12 +131,16 @@ final class OpaqueCall {
         call.declared.isPresent() && call.services.writes().level(method, index, body.type) > 1;
     boolean isStored =
         TypeVariables.declaration(method.getParameters().get(index).asType()) != null;
-    return !isQuiet || mayGiveView() || isStored || !(isOnlyWritten || isOnlyRead);
+    return !isQuiet
+        || mayGiveView()
+        || call.isViewOf(value, index)
+        || isStored
+        || !(isOnlyWritten || isOnlyRead);
   }
 
   private boolean mayGiveView() {
     return call.isConstructor
-        ? !body.contracts.returnsFresh(method) && !Nodes.isString(call.owner.asType())
+        ? !call.givesFreshObject() && !Nodes.isString(call.owner.asType())
         : !call.isInert(method.getReturnType())
             && !call.givesFreshObject()
             && !body.contracts.returnsReceiver(method);

@@ -40,7 +40,7 @@ record LocalVariable(Body body, VariableElement element, Locals.Local local) imp
     }
     RefinedType inside = local.type().withRefinements(List.of());
     return new Value(
-        term, element.asType(), inside, local.isAssignable() ? 0 : local.readOnlyDepth(), null);
+        term, element.asType(), inside, local.isAssignable() ? 0 : local.readOnlyDepth());
   }
 
   // [Assign]  x is declared T,  e : S,  S <: T  ==>  (x = e) : {v : T | v == e}

@@ -84,7 +84,7 @@ public final class ArrayElement implements LValue {
     if (value.isReference()) {
       body.code.mayFault(site);
     }
-    packing.beforeChanging(array);
+    packing.owned().unpackBefore(site);
     body.code.emit(new Statement.Write(place(body.domain(java), array, index), value.term()));
     new Frames(body).afterWriteTo(body.type);
     packing.afterStoring(value, source);

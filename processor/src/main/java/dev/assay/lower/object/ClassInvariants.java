@@ -20,6 +20,7 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Wordings;
+import dev.assay.summary.alias.Ownership;
 import dev.assay.summary.usage.Mentions;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,11 +40,17 @@ import org.jspecify.annotations.Nullable;
 public final class ClassInvariants {
   private final Contracts contracts;
   private final SourceIndex sources;
+  private final Ownership ownership;
   private final Map<List<Object>, ClassRules> rules = new HashMap<>();
 
-  public ClassInvariants(Contracts contracts, SourceIndex sources) {
+  public ClassInvariants(Contracts contracts, SourceIndex sources, Ownership ownership) {
+    this.ownership = ownership;
     this.contracts = contracts;
     this.sources = sources;
+  }
+
+  Ownership ownership() {
+    return ownership;
   }
 
   /** Whether a field's refinement depends on more than the value stored in it. */

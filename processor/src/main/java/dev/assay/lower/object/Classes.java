@@ -17,6 +17,7 @@ public record Classes(
   /** A class's overrides and static initialisers. */
   public void lowerDeclaration(TreeSite type) {
     new OverrideRules(body, dispatch, type).lower();
+    packing.owned().checkCloneable(type);
     initialisation.lowerStatics(type);
   }
 

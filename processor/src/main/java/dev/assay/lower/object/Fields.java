@@ -6,7 +6,6 @@ import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.TypeVariables;
-import dev.assay.core.ClassRules;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
@@ -128,11 +127,10 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
       if (!declared.refinements().isEmpty() && term.sort() == Sort.REFERENCE) {
         body.locals.nulls.note(term, Shapes.holds(instantiated(declared).refinements(), term));
       }
-      Value.Holder holder =
-          new Value.Holder(receiver == null ? ClassRules.STATICS : receiver.term(), field);
+
       RefinedType table = declared.hasRefinedParts() ? null : tables.contents(field);
       if (table != null) {
-        return new Value(term, java, table, Writes.NEVER, holder);
+        return new Value(term, java, table, Writes.NEVER);
       }
       boolean isReliable = type.hasRefinedParts() && !isTooEarly();
       int depth =
@@ -141,7 +139,7 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
               : 0;
       RefinedType inside = depth > 0 ? type : Inferred.erase(type);
       RefinedType known = isReliable ? inside.withRefinements(List.of()) : Shapes.plain(java);
-      return new Value(term, java, known, depth, holder);
+      return new Value(term, java, known, depth);
     }
 
     // [Field-Write]  e : C<A>,  C<X> declares T f,  e' : S,  S <: T[A/X, e/this]  ==>  e.f = e' ok

@@ -1,9 +1,11 @@
 package dev.assay.lower.object;
 
+import dev.assay.contract.check.SharedState;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.core.Frame;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
+import dev.assay.logic.StateGroup;
 import dev.assay.logic.Symbol;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Value;
@@ -12,30 +14,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 
 /** What a call or a write may change. */
 public record Frames(Body body) {
-  /** The owners of the state that collections, their views and their iterators share. */
-  private static final List<String> COLLECTIONS =
-      List.of("java.lang.Iterable", "java.util.Map", "java.util.Iterator", "java.util.Enumeration");
-
-  private static final List<String> NOT_COLLECTIONS =
-      Stream.of(
-              "regex.",
-              "BitSet",
-              "Random",
-              "Scanner",
-              "String",
-              "Calendar",
-              "Date",
-              "concurrent.atomic.")
-          .map(name -> "java.util." + name)
-          .toList();
-  private static final Set<String> ADVANCING = Set.of("next", "previous", "nextElement");
 
   /** The symbols that a call with this footprint may change on objects other than its operands. */
   public Predicate<Symbol> symbols(Footprint footprint) {
@@ -71,31 +55,23 @@ public record Frames(Body body) {
               symbol.storage() == Symbol.Storage.ELEMENT && (own == null || own == symbol.domain());
       return new Frame(elements, Frame.Reach.EXACT, List.of(changed.term()));
     }
-    boolean isCollection =
-        COLLECTIONS.stream().anyMatch(name -> body.java.types().isSubclass(type, name));
-    boolean onlyAdvances =
-        isCollection
-            && index == DeclaredEffects.RECEIVER
-            && ADVANCING.contains(method.getSimpleName().toString());
+    SharedState sharing = body.contracts.sharing();
+    StateGroup group = sharing.group(type);
+    boolean onlyAdvances = index == DeclaredEffects.RECEIVER && sharing.onlyAdvances(method, type);
+    Predicate<Symbol> isOfView =
+        symbol ->
+            onlyAdvances
+                ? group == StateGroup.CURSOR && Frame.isOfCursor(symbol)
+                : group.overlaps(symbol.group());
     Set<String> ancestors = body.java.types().libraryAncestors(type);
     Predicate<Symbol> symbols =
         symbol ->
             switch (symbol.storage()) {
-              case MODEL, GHOST ->
-                  ancestors.contains(ownerOf(symbol))
-                      || (onlyAdvances
-                          ? Frame.isOfIterator(symbol)
-                          : isCollection == isOfCollections(symbol));
-              case ELEMENT ->
-                  isCollection == (symbol.domain() == Domain.REFERENCE) && !onlyAdvances;
+              case MODEL, GHOST -> ancestors.contains(ownerOf(symbol)) || isOfView.test(symbol);
+              case ELEMENT -> isOfView.test(symbol);
               default -> false;
             };
     return new Frame(symbols, Frame.Reach.VIEWS, List.of(changed.term()));
-  }
-
-  private static boolean isOfCollections(Symbol symbol) {
-    return symbol.key().startsWith("java.util.")
-        && NOT_COLLECTIONS.stream().noneMatch(symbol.key()::startsWith);
   }
 
   private static String ownerOf(Symbol symbol) {

@@ -81,19 +81,8 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
     return rules != null && rules.constrains(symbol);
   }
 
-  /** An invariant may speak of the contents of the array or collection that a field holds. */
-  public void beforeChanging(Value container) {
-    Value.Holder holder = container.holder();
-    if (holder != null && !Nodes.isStatic(holder.field())) {
-      ClassRules rules = invariants.rules(Nodes.owner(holder.field()), false, body.type);
-      List<Term> conditions = rules.invariants().stream().map(ClassRules.Rule::condition).toList();
-      if (rules.constrains(body.vocabulary.field(holder.field()))
-          && Mentions.symbols(conditions).stream()
-              .anyMatch(
-                  symbol -> Frame.isMutable(symbol) && symbol.storage() != Symbol.Storage.FIELD)) {
-        body.code.emit(new Statement.Unpack(holder.object(), rules));
-      }
-    }
+  public OwnedContents owned() {
+    return new OwnedContents(body, invariants);
   }
 
   /** An override that a superclass constructor calls sees the object before its fields are set. */

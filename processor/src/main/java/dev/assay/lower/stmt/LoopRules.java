@@ -19,6 +19,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
+import dev.assay.logic.StateGroup;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -49,11 +50,12 @@ final class LoopRules {
   /** Changes whenever a collection may have. */
   private static final Symbol REVISION =
       Symbol.of(
-          "java.util.Collection#revision",
-          "",
-          Domain.INT,
-          Symbol.Notation.METHOD,
-          Symbol.Storage.MODEL);
+              "java.util.Collection#revision",
+              "",
+              Domain.INT,
+              Symbol.Notation.METHOD,
+              Symbol.Storage.MODEL)
+          .in(StateGroup.CONTAINER);
 
   private final Body body;
   private final StatementRules statements;

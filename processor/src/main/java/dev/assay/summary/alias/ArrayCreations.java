@@ -1,20 +1,16 @@
 package dev.assay.summary.alias;
 
-import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
+import dev.assay.java.TreePaths;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +34,7 @@ public final class ArrayCreations {
       JavaProgram java, Contracts contracts, Predicate<ExecutableElement> hasKnownCallers) {
     this.sources = java.sources();
     this.hasKnownCallers = hasKnownCallers;
-    this.writes = new Writes(java, contracts, /* followsFields= */ true);
+    this.writes = new Writes(new DeclaredUses(java, contracts), /* followsFields= */ true);
   }
 
   /** The origins among which a variable's value always is; none if they are not known. */
@@ -59,9 +55,9 @@ public final class ArrayCreations {
    * An array made in a confined field's initialiser has no aliases but those made from the field.
    */
   private List<Origin> trace(VariableElement variable) {
-    List<? extends Tree> values = values(variable);
+    List<TreePath> values = values(variable);
     return values.size() == 1
-            && values.get(0) instanceof NewArrayTree creation
+            && values.get(0).getLeaf() instanceof NewArrayTree creation
             && variable.getKind() == ElementKind.FIELD
             && sources.isConfined(variable)
             && !sources.around(variable).isAssigned(variable)
@@ -70,43 +66,41 @@ public final class ArrayCreations {
   }
 
   /** Every expression that is given to the variable; none if there may be others. */
-  private List<? extends Tree> values(VariableElement variable) {
+  private List<TreePath> values(VariableElement variable) {
     TreePath declaration = sources.declaration(variable);
-    if (declaration == null) {
-      return List.of();
-    }
-
-    Tree initialiser = ((VariableTree) declaration.getLeaf()).getInitializer();
-    if (variable.getKind() == ElementKind.FIELD) {
-      return Nodes.isFinal(variable)
-          ? sources.values(variable).stream().map(TreePath::getLeaf).toList()
-          : List.of();
-    } else if (sources.around(variable).isAssigned(variable)) {
+    if (declaration == null
+        || (variable.getKind().isField()
+            ? !Nodes.isFinal(variable)
+            : sources.around(variable).isAssigned(variable))) {
       return List.of();
     } else if (declaration.getParentPath().getLeaf() instanceof MethodTree method) {
-      return arguments(Nodes.method(method), method.getParameters().indexOf(declaration.getLeaf()));
+      return arguments(
+          Nodes.method(method), method.getParameters().indexOf(declaration.getLeaf()), declaration);
     }
-    return initialiser == null ? List.of() : List.of(initialiser);
+    return sources.values(variable);
   }
 
   /**
    * The arguments at all calls. A method reference is listed itself, which makes the origin
    * unknown.
    */
-  private List<Tree> arguments(ExecutableElement method, int position) {
+  private List<TreePath> arguments(ExecutableElement method, int position, TreePath around) {
     return method.isVarArgs() || !hasKnownCallers.test(method)
         ? List.of()
-        : sources.around(method).calls(method).stream()
-            .map(
-                call ->
-                    call instanceof MemberReferenceTree
-                        ? call
-                        : Nodes.arguments(call).get(position))
-            .toList();
+        : TreePaths.children(
+            around,
+            sources.around(method).calls(method).stream()
+                .map(
+                    call ->
+                        call instanceof MemberReferenceTree
+                            ? call
+                            : Nodes.arguments(call).get(position))
+                .toList());
   }
 
-  private List<Origin> ofAll(List<? extends Tree> values) {
-    return union(values.stream().map(value -> ofExpression(Nodes.bare(value))).toList());
+  private List<Origin> ofAll(List<TreePath> values) {
+    return union(
+        values.stream().flatMap(value -> Source.of(value).stream()).map(this::ofSource).toList());
   }
 
   private static List<Origin> union(List<List<Origin>> parts) {
@@ -115,19 +109,15 @@ public final class ArrayCreations {
         : parts.stream().flatMap(List::stream).distinct().toList();
   }
 
-  private List<Origin> ofExpression(Tree value) {
-    if (value instanceof NewArrayTree creation) {
-      return List.of(new Origin(creation, 1));
-    } else if (value instanceof ConditionalExpressionTree choice) {
-      return ofAll(List.of(choice.getTrueExpression(), choice.getFalseExpression()));
-    } else if (value instanceof ArrayAccessTree access) {
-      return union(
-          ofAll(List.of(access.getExpression())).stream().map(ArrayCreations::rows).toList());
-    }
-    return (value instanceof IdentifierTree || value instanceof MemberSelectTree)
-            && Nodes.element(value) instanceof VariableElement variable
-        ? of(variable)
-        : List.of();
+  private List<Origin> ofSource(Source source) {
+    Tree tree = source.path().getLeaf();
+    return switch (source.kind()) {
+      case NEW_ARRAY -> List.of(new Origin((NewArrayTree) tree, 1));
+      case ELEMENT ->
+          union(ofAll(List.of(source.inner())).stream().map(ArrayCreations::rows).toList());
+      case VARIABLE -> of(Nodes.variable(tree));
+      default -> List.of();
+    };
   }
 
   private static List<Origin> rows(Origin table) {

@@ -21,6 +21,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.Records;
 import dev.assay.java.SourceIndex;
+import dev.assay.summary.alias.Contents;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Origin;
 import java.util.LinkedHashSet;
@@ -49,7 +50,8 @@ record AnalysedProgram(
     ImplicitCalls implicitCalls,
     Contracts contracts,
     LibraryModel library,
-    ContainerBounds containers) {
+    ContainerBounds containers,
+    Contents contents) {
   static AnalysedProgram of(JavaProgram java, Contracts contracts) {
     LibraryModel library =
         new LibraryModel(contracts, java.types(), java.members(), java.functions());
@@ -62,7 +64,8 @@ record AnalysedProgram(
         java.implicitCalls(),
         contracts,
         library,
-        new ContainerBounds(library));
+        new ContainerBounds(library),
+        new Contents(java, contracts));
   }
 
   /**

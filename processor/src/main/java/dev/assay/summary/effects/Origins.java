@@ -6,7 +6,6 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
@@ -14,16 +13,20 @@ import dev.assay.java.Platform;
 import dev.assay.java.Records;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreePaths;
+import dev.assay.summary.alias.Contents;
+import dev.assay.summary.alias.Source;
 import dev.assay.summary.model.Fixpoint;
 import dev.assay.summary.model.Origin;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import org.jspecify.annotations.Nullable;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * Works out where objects come from. It ignores the order of statements: a variable may hold any
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Origins {
   private final AnalysedProgram program;
   private final InferenceMode mode;
+
   private final Fixpoint<Question, Origin> answers = new Fixpoint<>(Origin.FRESH, this::answer);
 
   private sealed interface Question {}
@@ -49,10 +53,10 @@ final class Origins {
   private record Owned(Element field) implements Question {}
 
   /** Fresh if the same is true of the elements of the arrays that an array variable holds. */
-  private record OwnedRows(Element variable) implements Question {}
+  private record OwnedRows(VariableElement variable) implements Question {}
 
   /** Fresh if it is true of the values in a local collection. */
-  private record OwnedValues(Element variable) implements Question {}
+  private record OwnedValues(VariableElement variable) implements Question {}
 
   Origins(AnalysedProgram program, InferenceMode mode) {
     this.program = program;
@@ -71,23 +75,23 @@ final class Origins {
       return Origin.SHARED;
     }
     Origin origin = Origin.FRESH;
-    for (TreePath value : TreePaths.alternatives(expression)) {
-      origin = origin.or(ofAlternative(value, scope));
+    for (Source source : Source.of(expression)) {
+      origin = origin.or(ofSource(source, scope));
     }
     return origin;
   }
 
-  private Origin ofAlternative(TreePath value, AllocationScope scope) {
-    Tree tree = value.getLeaf();
-    return switch (tree.getKind()) {
-      case NEW_ARRAY, NULL_LITERAL -> Origin.FRESH;
-      case NEW_CLASS -> ofNew(CallSite.written(value, scope, program), scope);
-      case ASSIGNMENT -> of(TreePaths.child(value, ((AssignmentTree) tree).getExpression()), scope);
-      case IDENTIFIER, MEMBER_SELECT -> ofVariable(value, scope);
-      case ARRAY_ACCESS ->
-          ofElement(TreePaths.child(value, ((ArrayAccessTree) tree).getExpression()), scope);
-      case METHOD_INVOCATION -> ofResult(CallSite.written(value, scope, program), scope);
-      default -> Origin.SHARED;
+  private Origin ofSource(Source source, AllocationScope scope) {
+    return switch (source.kind()) {
+      case NEW_ARRAY, NULL -> Origin.FRESH;
+      case RESULT -> {
+        CallSite call = CallSite.written(source.path(), scope, program);
+        yield Nodes.isConstructor(call.callee()) ? ofNew(call, scope) : ofResult(call, scope);
+      }
+      case ASSIGNED -> of(source.inner(), scope);
+      case VARIABLE -> ofVariable(source.path(), scope);
+      case ELEMENT -> ofElement(source.inner(), scope);
+      case UNKNOWN -> Origin.SHARED;
     };
   }
 
@@ -115,9 +119,8 @@ final class Origins {
   }
 
   private Origin ofVariable(TreePath name, AllocationScope scope) {
-    if (!(Nodes.element(name.getLeaf()) instanceof VariableElement variable)) {
-      return Origin.SHARED;
-    } else if (Nodes.isSelf(name.getLeaf())) {
+    VariableElement variable = Nodes.variable(name.getLeaf());
+    if (Nodes.isSelf(name.getLeaf())) {
       boolean isReceiver =
           scope.method() != null && Nodes.owner(variable).equals(TreePaths.enclosingClass(name));
       return isReceiver ? Origin.of(Origin.RECEIVER) : Origin.SHARED;
@@ -170,7 +173,7 @@ final class Origins {
 
   private Origin ofElement(TreePath array, AllocationScope scope) {
     TreePath base = TreePaths.withoutParentheses(array);
-    if (!NestedArrays.isNested(TreePaths.type(base))) {
+    if (Contents.nesting(TreePaths.type(base)) == 0) {
       return Origin.SHARED;
     }
     while (base.getLeaf() instanceof ArrayAccessTree access) {
@@ -198,7 +201,7 @@ final class Origins {
         && receiver.getLeaf() instanceof IdentifierTree
         && Nodes.element(receiver.getLeaf()) instanceof VariableElement collection
         && call.site().getLeaf() instanceof MethodInvocationTree
-        && NestedCollections.takesValue(call, program)) {
+        && takesValue(call, collection)) {
       return of(receiver, scope).or(answers.get(new OwnedValues(collection)));
     }
     Origin origin = Origin.FRESH;
@@ -206,6 +209,21 @@ final class Origins {
       origin = origin.or(returnedBy(target, call));
     }
     return origin.inCaller(root -> of(call.operand(root), scope));
+  }
+
+  /** The type of a JDK collection's elements, or of a map's values. */
+  private Optional<TypeMirror> valueType(VariableElement collection) {
+    List<? extends TypeMirror> contents = program.library().contentTypes(collection.asType());
+    return contents.isEmpty() ? Optional.empty() : Optional.of(contents.get(contents.size() - 1));
+  }
+
+  /** Whether a call hands out one of the values of the collection that it is made on. */
+  private boolean takesValue(CallSite call, VariableElement collection) {
+    return call.callee().getTypeParameters().isEmpty()
+        && call.callee().getReturnType().getKind() == TypeKind.TYPEVAR
+        && valueType(collection)
+            .filter(type -> program.types().haveSameErasure(TreePaths.type(call.site()), type))
+            .isPresent();
   }
 
   private Origin returnedBy(ExecutableElement target, CallSite call) {
@@ -231,17 +249,21 @@ final class Origins {
     } else if (question instanceof Owned owned) {
       return freshIfAllAre(assignedValues(owned.field()));
     } else if (question instanceof OwnedValues owned) {
-      return freshIfAllAre(NestedCollections.values(owned.variable(), program));
+      return freshIfAllAre(
+          valueType(owned.variable())
+              .flatMap(type -> program.contents().values(owned.variable(), type)));
     }
-    return freshIfAllAre(NestedArrays.rows(((OwnedRows) question).variable(), program.sources()));
+    return freshIfAllAre(program.contents().rows(((OwnedRows) question).variable()));
   }
 
-  private @Nullable List<TreePath> assignedValues(Element field) {
-    if (Records.isComponent(field)) {
-      return null;
-    }
+  private Optional<List<TreePath>> assignedValues(Element field) {
     SourceIndex sources = program.sources();
-    return isAssignedOnlyInOwnClass(field) ? sources.values(field) : sources.valuesAnywhere(field);
+    return Records.isComponent(field)
+        ? Optional.empty()
+        : Optional.of(
+            isAssignedOnlyInOwnClass(field)
+                ? sources.values(field)
+                : sources.valuesAnywhere(field));
   }
 
   private static boolean isAssignedOnlyInOwnClass(Element field) {
@@ -269,10 +291,11 @@ final class Origins {
     return values.stream().map(value -> of(value, scope)).reduce(Origin.FRESH, Origin::or);
   }
 
-  /** Whether each value is made by the code that stores it; null stands for unknown values. */
-  private Origin freshIfAllAre(@Nullable List<TreePath> values) {
-    return values != null
-            && values.stream().allMatch(value -> of(value, AllocationScope.around(value)).isFresh())
+  /** Whether the values are known, and each is made by the code that stores it. */
+  private Origin freshIfAllAre(Optional<List<TreePath>> values) {
+    return values.isPresent()
+            && values.get().stream()
+                .allMatch(value -> of(value, AllocationScope.around(value)).isFresh())
         ? Origin.FRESH
         : Origin.SHARED;
   }

@@ -22,6 +22,7 @@ import java.util.function.Predicate;
 
 /** The state of one symbolic execution, and the operations on it that all its parts share. */
 final class Machine {
+  private static final Symbol REFERENCES = Symbol.element(Domain.REFERENCE);
   private static final Variable SELECTOR = new Variable("", Domain.BOOLEAN);
 
   final HornSystem system;
@@ -145,8 +146,10 @@ final class Machine {
                 stored,
                 version);
     if (!isPrivate && frame.reach() != Frame.Reach.EXACT) {
-      state.heap =
-          state.heap.havocExcept(object -> false, stored.and(Frame::isOfIterator), version);
+      state.heap = state.heap.havocExcept(object -> false, stored.and(Frame::isOfCursor), version);
+    }
+    if (!isPrivate && stored.test(REFERENCES)) {
+      havocArrayViews(version);
     }
     havocDerived(isPrivate ? touched : Set.of(), version);
   }
@@ -155,7 +158,19 @@ final class Machine {
     state.heap = state.heap.write(symbol, arguments, value, state.escaped);
     Set<Term> touched =
         arguments.isEmpty() ? Set.of() : SymbolicValues.alternatives(arguments.get(0));
-    havocDerived(arePrivate(touched) ? touched : Set.of(), symbolic.tick());
+    int version = symbolic.tick();
+    if (symbol.equals(REFERENCES) && !arePrivate(touched)) {
+      havocArrayViews(version);
+    }
+    havocDerived(arePrivate(touched) ? touched : Set.of(), version);
+  }
+
+  /** An array that has escaped may be behind any collection that has. */
+  private void havocArrayViews(int version) {
+    BitSet escaped = state.escaped;
+    state.heap =
+        state.heap.havocExcept(
+            object -> symbolic.isPrivate(object, escaped), Frame::showsElement, version);
   }
 
   /** A pure method sees a change to private objects only if it is handed one of them. */

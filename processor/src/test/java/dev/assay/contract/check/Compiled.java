@@ -13,6 +13,7 @@ import dev.assay.contract.model.Signature;
 import dev.assay.finding.Finding;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
+import dev.assay.summary.alias.Ownership;
 import dev.assay.testing.Assay;
 import java.io.File;
 import java.io.IOException;
@@ -88,7 +89,7 @@ final class Compiled {
     }
     environment = witness.environment();
     java = JavaProgram.of(environment, List.of());
-    contracts = new Contracts(environment, java, stubs);
+    contracts = new Contracts(environment, java, stubs, Ownership::new);
   }
 
   /** A class {@code T} with these members. */

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.assay.finding.Finding;
+import dev.assay.summary.alias.Ownership;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,9 @@ final class JdkStubLinesTest {
   void eachLineIsFoundWithoutBeingAskedFor() {
     Compiled compiled = Compiled.members("");
     Contracts builtIn = compiled.contracts;
-    Contracts given = new Contracts(compiled.environment, compiled.java, List.of(JdkStubs.FOLDER));
+    Contracts given =
+        new Contracts(
+            compiled.environment, compiled.java, List.of(JdkStubs.FOLDER), Ownership::new);
     List<Element> elements = JdkStubs.elements(compiled);
     assertThat(elements.size()).isGreaterThan(1500);
     for (Element element : elements) {

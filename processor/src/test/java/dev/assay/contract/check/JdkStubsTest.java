@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.assay.contract.model.Signature;
+import dev.assay.summary.alias.Ownership;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,7 +83,8 @@ final class JdkStubsTest {
           package java.util;
           interface Set<E> { @Pure boolean add(E e); }
           """);
-      Contracts contracts = new Contracts(compiled.environment, compiled.java, List.of(stub));
+      Contracts contracts =
+          new Contracts(compiled.environment, compiled.java, List.of(stub), Ownership::new);
       Samples samples = new Samples(20);
       for (String name :
           List.of(
