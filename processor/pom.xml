@@ -174,6 +174,39 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <!-- The jars that folders of cases name. They stay off the tests' own class path. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>case-jars</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/case-jars</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.projectlombok</groupId>
+                  <artifactId>lombok</artifactId>
+                  <version>1.18.42</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.auto.value</groupId>
+                  <artifactId>auto-value</artifactId>
+                  <version>1.11.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.auto.value</groupId>
+                  <artifactId>auto-value-annotations</artifactId>
+                  <version>1.11.0</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
