@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
+import dev.assay.java.GeneratedCode;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.TreeSite;
 import java.util.EnumSet;
@@ -126,6 +127,7 @@ public final class Policy {
       boolean switchedOff =
           kind == Key.Kind.SAFETY && finding.key() != Key.INTERNAL && !checksSafety(path);
       if (skips(path)
+          || isGeneratorsOwn(finding, kind, path)
           || switchedOff
           || skipsUse(finding.basis(), path)
           || suppressions.hide(finding.key(), path)
@@ -143,6 +145,18 @@ public final class Policy {
           case WARNING -> false;
         };
     return Optional.of(error && !options.warns() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING);
+  }
+
+  /**
+   * Inserted code answers for the user's contracts. Its own arithmetic, and its copies of
+   * annotations, are the generator's affair.
+   */
+  private static boolean isGeneratorsOwn(Finding finding, Key.Kind kind, TreePath path) {
+    boolean isBreach = kind == Key.Kind.ERROR && finding.key() != Key.PREDICATE;
+    return finding.key() != Key.INTERNAL
+        && GeneratedCode.insertedAround(path)
+            .filter(member -> !isBreach || GeneratedCode.isLazyGetter(member))
+            .isPresent();
   }
 
   private static boolean isInClassMatching(Pattern pattern, TreePath path) {

@@ -10,6 +10,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.assay.finding.Key;
+import dev.assay.java.GeneratedCode;
 import dev.assay.java.Nodes;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -84,7 +85,10 @@ final class Suppressions {
           && type.tsym.getQualifiedName().contentEquals("java.lang.SuppressWarnings")) {
         TreePath path = new TreePath(new TreePath(declaration, modifiers), annotation);
         for (Tree argument : annotation.getArguments()) {
-          stringsIn((JCTree) argument).forEach(text -> written.add(new Written(text, path)));
+          // A processor suppresses "all" in what it inserts, which is not the user's word.
+          stringsIn((JCTree) argument).stream()
+              .filter(text -> !(text.equals("all") && GeneratedCode.isInserted(annotation)))
+              .forEach(text -> written.add(new Written(text, path)));
         }
       }
     }

@@ -83,6 +83,11 @@ final class ClassTheory implements Theory {
 
   @Override
   public Symbol sharpen(Symbol symbol) {
+    if (symbol.storage() == Symbol.Storage.FIELD
+        && contracts.vocabulary().element(symbol).orElse(null) instanceof VariableElement field
+        && contracts.onlyReads(verified, field)) {
+      return symbol.stored(Symbol.Storage.FINAL_FIELD);
+    }
     if (symbol.storage() == Symbol.Storage.MODEL && symbol.key().startsWith("java.lang.Object.")) {
       // Any class may compute its hash code from any of its fields.
       return symbol.stored(Symbol.Storage.DERIVED);
@@ -112,6 +117,9 @@ final class ClassTheory implements Theory {
           && Flows.isStable(refinement.condition())) {
         facts.add(refinement.of(value));
       }
+    }
+    if (contracts.reliesOn(verified, field)) {
+      contracts.demandOn(field).forEach(demand -> facts.add(demand.of(value)));
     }
     facts.add(tables.lengthBounds(field, value));
     if (Nodes.isStatic(field)) {

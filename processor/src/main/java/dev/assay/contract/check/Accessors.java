@@ -7,6 +7,8 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.read.Declaration;
+import dev.assay.contract.read.Position;
+import dev.assay.contract.read.Qual;
 import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
 import dev.assay.java.Records;
@@ -17,17 +19,21 @@ import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
 
 /** The methods that only hand out a field, and the constructors that only store their arguments. */
 final class Accessors {
   private final DeclarationContext program;
   private final EffectContracts effects;
+  private final Outlines outlines;
 
   private final Map<ExecutableElement, Optional<VariableElement>> getters = new HashMap<>();
 
-  Accessors(DeclarationContext program, EffectContracts effects) {
+  Accessors(DeclarationContext program, EffectContracts effects, Outlines outlines) {
+    this.outlines = outlines;
     this.program = program;
     this.effects = effects;
   }
@@ -116,8 +122,22 @@ final class Accessors {
         .filter(
             field ->
                 !Dispatch.isOverridable(method)
+                    || isNeededForGuards(method)
                     || (isDeclaredPure(method)
                         && program.dispatch().overridersNear(method, method).isEmpty()));
+  }
+
+  /** Generated getters are how callers prove the guards of a class that relates its fields. */
+  private boolean isNeededForGuards(ExecutableElement method) {
+    TypeElement owner = Nodes.owner(method);
+    return outlines.isGenerated(method)
+        && outlines.overriders(method).isEmpty()
+        && (program.declarations().of(owner).has(Qual.INVARIANT)
+            || ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
+                .flatMap(
+                    field -> program.declarations().of(field).type(Position.TYPE).notes().stream())
+                .anyMatch(
+                    note -> note.values().values().stream().anyMatch(String.class::isInstance)));
   }
 
   private boolean isDeclaredPure(ExecutableElement method) {

@@ -28,6 +28,7 @@ import javax.lang.model.element.TypeElement;
 record ClassFileContracts(
     DeclarationContext program,
     OverrideFamilies families,
+    Outlines outlines,
     Function<ExecutableElement, Optional<String>> definitions) {
 
   void run(TreePath topLevelClass) {
@@ -54,6 +55,8 @@ record ClassFileContracts(
         members(nested, annotation);
       } else if (member instanceof ExecutableElement method) {
         attach(method, annotation, facts(method));
+      } else if (outlines.isStaged(member)) {
+        attach(member, annotation, Map.of(Outlines.ELEMENT, outlines.stored(member)));
       }
     }
   }
@@ -64,7 +67,12 @@ record ClassFileContracts(
     boolean hasBound =
         families.effects().of(method).filter(bound -> !bound.isLibrary()).isPresent();
     boolean isCanonical = !families.accessors().componentsSetBy(method).isEmpty();
-    if ((isCanonical || !declaration.isBlank() || hasBound) && !method.getParameters().isEmpty()) {
+    List<String> outline = outlines.stored(method);
+    if (!outline.isEmpty()) {
+      facts.put(Outlines.ELEMENT, outline);
+    }
+    if ((isCanonical || !outline.isEmpty() || !declaration.isBlank() || hasBound)
+        && !method.getParameters().isEmpty()) {
       facts.put(
           "parameters",
           method.getParameters().stream()
@@ -97,7 +105,13 @@ record ClassFileContracts(
     }
     List<Pair<Symbol.MethodSymbol, Attribute>> values = new ArrayList<>();
     values.add(pair(annotation, "version", Declarations.CLASS_FILE_VERSION));
-    facts.forEach((name, value) -> values.add(pair(annotation, name, value)));
+    // The annotation on the class path may be of a release that lacks an element.
+    facts.forEach(
+        (name, value) -> {
+          if (!program.members().declared(annotation, name).isEmpty()) {
+            values.add(pair(annotation, name, value));
+          }
+        });
     Attribute.Compound compound =
         new Attribute.Compound(
             (Type) annotation.asType(), com.sun.tools.javac.util.List.from(values));

@@ -2,11 +2,13 @@ package dev.assay.contract.check;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.assay.contract.model.BuilderStep;
 import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.Inhabitation;
 import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
 import dev.assay.contract.read.Declarations;
 import dev.assay.contract.read.Position;
@@ -30,6 +32,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -54,6 +57,8 @@ public final class Contracts {
   private final DeclaredTypes types;
   private final DeclaredSignatures declared;
   private final StoredDefinitions definitions;
+  private final Outlines outlines;
+  private final DerivedContracts derived;
   private final Inheritance forCallers;
   private final Inheritance forBodies;
   private final ContainerContracts containers;
@@ -80,7 +85,8 @@ public final class Contracts {
             finder,
             declarations);
     EffectContracts effects = new EffectContracts(program, problems);
-    families = new OverrideFamilies(program, effects, new Accessors(program, effects));
+    outlines = new Outlines(program);
+    families = new OverrideFamilies(program, effects, new Accessors(program, effects, outlines));
     containers = new ContainerContracts(program, problems);
     sharing = new SharedState(program, effects, problems);
     vocabulary = new Vocabulary(program, families, sharing);
@@ -89,11 +95,12 @@ public final class Contracts {
     Stability stability = new Stability(program, vocabulary, families, ownership.apply(java, this));
     predicates = new Predicates(members, problems);
     elaborator = new Elaborator(members, predicates, stability, problems);
-    types = new DeclaredTypes(members, elaborator, stability);
+    types = new DeclaredTypes(members, elaborator, stability, outlines);
     declared = new DeclaredSignatures(members, elaborator, types);
     definitions = new StoredDefinitions(members, predicates, declared);
-    forCallers = new Inheritance(program, declared, types, true);
-    forBodies = new Inheritance(program, declared, types, false);
+    derived = new DerivedContracts(members, outlines, types, declared, this::signature);
+    forCallers = new Inheritance(program, method -> derived.signature(method, true), types, true);
+    forBodies = new Inheritance(program, method -> derived.signature(method, false), types, false);
   }
 
   public ContainerContracts containers() {
@@ -151,6 +158,47 @@ public final class Contracts {
   /** A field's type, over {@link Vocabulary#THIS}. */
   public RefinedType fieldType(VariableElement field) {
     return types.field(field);
+  }
+
+  /** Whether a symbol is a field of a generated builder. */
+  public boolean isStaged(Symbol symbol) {
+    return vocabulary.element(symbol).filter(outlines::isStaged).isPresent();
+  }
+
+  /** What a value must meet to be stored in a builder's field, which starts without one. */
+  public List<Refinement> demandOn(VariableElement field) {
+    return outlines.isStaged(field) ? derived.demandOn(field) : List.of();
+  }
+
+  /** Whether a method's derived guards make sure that a builder's field meets its demand. */
+  public boolean reliesOn(Element method, VariableElement field) {
+    return method instanceof ExecutableElement user
+        && derived.of(user).filter(each -> each.reliesOn(field)).isPresent();
+  }
+
+  /**
+   * Whether a generated method builds from this field of a builder. The defaults and collections
+   * that it calls on the way are assumed to leave the builder alone.
+   */
+  public boolean onlyReads(Element method, VariableElement field) {
+    return outlines.isStaged(field)
+        && method instanceof ExecutableElement user
+        && outlines.isGenerated(user)
+        && derived
+            .of(user)
+            .filter(each -> each.hasGuards() && each.builderStep().isEmpty())
+            .isPresent()
+        && outlines.of(user).filter(outline -> outline.mayStore(field)).isEmpty();
+  }
+
+  /** What a call does to a generated builder, if that is known. */
+  public Optional<BuilderStep> builderStep(ExecutableElement method) {
+    return derived.of(method).flatMap(Derivation::builderStep);
+  }
+
+  /** Whether this is a generated abstract method, whose guards are derived from its overrides. */
+  public boolean standsForOverrides(ExecutableElement method) {
+    return method.getModifiers().contains(Modifier.ABSTRACT) && outlines.isGenerated(method);
   }
 
   /** The invariants that this class itself declares, over {@link Vocabulary#THIS}. */
@@ -303,6 +351,7 @@ public final class Contracts {
     new ClassFileContracts(
             program,
             families,
+            outlines,
             method -> formulas.apply(method).flatMap(formula -> definitions.write(method, formula)))
         .run(topLevelClass);
   }

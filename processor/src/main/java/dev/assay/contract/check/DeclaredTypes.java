@@ -41,19 +41,32 @@ final class DeclaredTypes {
   private final DeclarationContext program;
   private final Elaborator elaborator;
   private final Stability stability;
+  private final Outlines outlines;
   private final Map<Element, RefinedType> ofElement = new HashMap<>();
   private final Map<Tree, RefinedType> ofTree = new HashMap<>();
   private final Map<TypeElement, List<RefinedType>> supertypes = new HashMap<>();
   private final Map<TypeElement, List<Clause>> invariants = new HashMap<>();
 
-  DeclaredTypes(PredicateMembers members, Elaborator elaborator, Stability stability) {
+  DeclaredTypes(
+      PredicateMembers members, Elaborator elaborator, Stability stability, Outlines outlines) {
+    this.outlines = outlines;
     this.members = members;
     this.program = members.program();
     this.elaborator = elaborator;
     this.stability = stability;
   }
 
+  /**
+   * A staged field starts with its default, so a refinement that was copied to it is only a demand.
+   */
   RefinedType field(VariableElement field) {
+    RefinedType type = written(field);
+    return !type.refinements().isEmpty() && outlines.isStaged(field)
+        ? type.withRefinements(List.of())
+        : type;
+  }
+
+  RefinedType written(VariableElement field) {
     return ofElement.computeIfAbsent(
         field,
         key -> {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -20,7 +21,7 @@ import javax.lang.model.type.DeclaredType;
 /** Adds to a method's own contract what it inherits from the methods that it overrides. */
 final class Inheritance {
   private final DeclarationContext program;
-  private final DeclaredSignatures declared;
+  private final Function<ExecutableElement, Signature> declared;
   private final DeclaredTypes types;
   private final TypeMerger merger;
   private final boolean includesStubs;
@@ -29,7 +30,7 @@ final class Inheritance {
 
   Inheritance(
       DeclarationContext program,
-      DeclaredSignatures declared,
+      Function<ExecutableElement, Signature> declared,
       DeclaredTypes types,
       boolean includesStubs) {
     this.program = program;
@@ -42,7 +43,7 @@ final class Inheritance {
   Signature of(ExecutableElement method) {
     Signature signature = known.get(method);
     if (signature == null) {
-      Signature own = declared.of(method);
+      Signature own = declared.apply(method);
       signature = own.isLibrary() && !includesStubs ? blank(own) : own;
       for (ExecutableElement overridden : program.members().directlyOverridden(method)) {
         signature = inherit(signature, of(overridden));

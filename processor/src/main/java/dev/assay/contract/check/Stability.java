@@ -169,7 +169,7 @@ record Stability(
         : null;
   }
 
-  private static List<Application> mutableReads(Term condition) {
+  static List<Application> mutableReads(Term condition) {
     return Traversal.subterms(condition).stream()
         .filter(Application.class::isInstance)
         .map(Application.class::cast)

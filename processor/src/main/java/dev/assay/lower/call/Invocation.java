@@ -5,6 +5,7 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.BuilderStep;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.ElementFlow;
@@ -251,6 +252,10 @@ final class Invocation {
         services.packing().beforeGetter(intrinsic, site);
       }
       return linked(code.let(intrinsic), operands);
+    }
+    Optional<BuilderStep> step = body.contracts.builderStep(method);
+    if (step.isPresent() && (made != null || !isConstructor)) {
+      return new BuilderCalls(this, passed, step.get()).lower(made);
     }
     boolean isFunction = isFunction();
     boolean isOnlyInherited = declared.filter(DeclaredEffects::isLibrary).isPresent();

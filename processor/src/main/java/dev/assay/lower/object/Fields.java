@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -96,8 +97,10 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
     @Override
     public RefinedType type() {
       List<Refinement> own =
-          declared.refinements().stream()
-              .filter(r -> !ClassInvariants.isInvariant(field, r))
+          Stream.concat(
+                  declared.refinements().stream()
+                      .filter(r -> !ClassInvariants.isInvariant(field, r)),
+                  body.contracts.demandOn(field).stream())
               .toList();
       return Shapes.lower(instantiated(declared.withRefinements(own)));
     }

@@ -10,6 +10,7 @@ import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.DisplayNames;
+import dev.assay.java.GeneratedCode;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
@@ -85,6 +86,9 @@ record OverrideRules(Body body, PureDispatch dispatch, TreeSite type) {
   //             ==>  T' m(S' x) requires P' ensures Q' overrides T m(S x) requires P ensures Q
   private void compare(
       ExecutableElement method, ExecutableElement other, TreeSite site, boolean isInherited) {
+    if (body.contracts.standsForOverrides(other) && GeneratedCode.isInserted(site.tree())) {
+      return;
+    }
     boolean isImplicit = isInherited && Nodes.owner(method).equals(body.type);
     Signature own =
         !isInherited

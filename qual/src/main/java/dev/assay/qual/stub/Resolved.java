@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * compiling, and ignores it where it is written by hand.
  */
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.FIELD})
 public @interface Resolved {
   /** The format of the other elements. */
   int version();
@@ -32,4 +32,11 @@ public @interface Resolved {
 
   /** For a pure method that always ends, {@code result == (e)} where its body is one formula. */
   String definition() default "";
+
+  /**
+   * What a generated method stores and passes on, or that a generated field starts unset.
+   *
+   * @return the steps from which its contract is derived
+   */
+  String[] generated() default {};
 }
