@@ -173,4 +173,8 @@ final class Accessors {
                     ? field.asType().getKind() == result
                     : !field.asType().getKind().isPrimitive());
   }
+
+  Outlines outlines() {
+    return outlines;
+  }
 }

@@ -85,7 +85,7 @@ public final class Contracts {
             finder,
             declarations);
     EffectContracts effects = new EffectContracts(program, problems);
-    outlines = new Outlines(program);
+    outlines = new Outlines(program, problems);
     families = new OverrideFamilies(program, effects, new Accessors(program, effects, outlines));
     containers = new ContainerContracts(program, problems);
     sharing = new SharedState(program, effects, problems);

@@ -193,7 +193,11 @@ final class Derivation {
   private void store(Step step, List<Term> operands) {
     VariableElement field = step.field();
     Term value = as(domain(field), operands.get(1));
-    leaksBuilder |= value.equals(Vocabulary.THIS);
+    leaksBuilder |=
+        value.equals(Vocabulary.THIS)
+            || (Terms.is(value, Op.IF)
+                && value.sort() == Sort.REFERENCE
+                && outline.has(Kind.WRITTEN));
     if (Nodes.isStatic(field)) {
       runsOtherCode = true;
       demand(value, contracts.types.field(field), field);
@@ -243,15 +247,16 @@ final class Derivation {
       Variable formal = signature.parameters().get(i - 1).variable();
       actuals.put(formal, as(formal.domain(), operands.get(i)));
     }
-    for (int i = 1; i < operands.size(); i++) {
+    // A stub's guards are a matter of safety, and must not become errors.
+    for (int i = 1; i < operands.size() && !signature.isLibrary(); i++) {
       Slot slot = signature.parameters().get(i - 1);
       demand(
           Objects.requireNonNull(actuals.get(slot.variable())),
           slot.type().substitute(actuals),
           target.getParameters().get(i - 1));
     }
-    signature
-        .requires()
+    signature.requires().stream()
+        .filter(guard -> !signature.isLibrary())
         .forEach(
             guard ->
                 require(
@@ -373,12 +378,7 @@ final class Derivation {
     Term initial = Terms.defaultValue(domain(field));
     if (!refinement.of(initial).equals(Terms.TRUE) && !refusesUnset(field)) {
       String text =
-          "a call of "
-              + field.getSimpleName()
-              + "(...) on the builder, for "
-              + clause.text()
-              + " and its default is "
-              + initial;
+          clause.text() + ", but " + field.getSimpleName() + " is " + initial + " until it is set";
       require(
           new Clause(
               Terms.or(contracts.isSet(field, builder), clause.condition()),

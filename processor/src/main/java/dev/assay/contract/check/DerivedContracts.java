@@ -192,13 +192,14 @@ final class DerivedContracts {
 
   /**
    * That a builder's field has been set. Every write meets the field's demand, so this stays true
-   * whatever code runs. It is only ever promised and required, never denied.
+   * whatever code runs. It is only ever promised and required, never denied. It has no name, so
+   * messages leave it out.
    */
   Term isSet(VariableElement field, Term builder) {
     return Terms.apply(
         Symbol.of(
             vocabulary.field(field).key() + IS_SET,
-            field.getSimpleName() + " is set",
+            "",
             Domain.BOOLEAN,
             Symbol.Notation.FIELD,
             Symbol.Storage.NONE),

@@ -8,6 +8,7 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -229,15 +230,23 @@ final class OutlineReader {
               && tree instanceof StatementTree
               && !(tree instanceof VariableTree);
     }
-    if (!Nodes.all(
-        tree,
-        part ->
-            part instanceof ExpressionTree
-                && Nodes.callee(part) == null
-                && !(part instanceof BinaryTree && Nodes.isString(Nodes.type(part))))) {
+    if (!isArithmetic(tree)) {
       add(Kind.OTHER, null);
     }
     return unknown;
+  }
+
+  /** Whether an expression runs no code, writes nothing and passes on no object. */
+  private static boolean isArithmetic(Tree tree) {
+    return tree instanceof LiteralTree
+        || (tree instanceof ExpressionTree
+            && Nodes.type(tree).getKind().isPrimitive()
+            && Nodes.all(
+                tree,
+                part ->
+                    Nodes.callee(part) == null
+                        && Nodes.assigned(part) == null
+                        && !(part instanceof BinaryTree && Nodes.isString(Nodes.type(part)))));
   }
 
   /** A value as another type. Conversions that change its representation are not followed. */

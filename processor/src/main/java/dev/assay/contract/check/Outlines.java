@@ -8,6 +8,7 @@ import dev.assay.contract.check.Outline.Step;
 import dev.assay.java.GeneratedCode;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
+import dev.assay.predicate.PredicateException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -38,11 +39,13 @@ final class Outlines {
   private static final List<String> STAGED = List.of("STAGED");
 
   private final DeclarationContext program;
+  private final Problems problems;
   private final Map<ExecutableElement, Optional<Outline>> outlines = new HashMap<>();
   private final Map<TypeElement, List<VariableElement>> staged = new HashMap<>();
   private @Nullable Map<TypeElement, List<TypeElement>> subclasses;
 
-  Outlines(DeclarationContext program) {
+  Outlines(DeclarationContext program, Problems problems) {
+    this.problems = problems;
     this.program = program;
   }
 
@@ -155,10 +158,18 @@ final class Outlines {
     boolean isAbstract = method.getModifiers().contains(Modifier.ABSTRACT);
     if (!program.sources().hasSource(method)) {
       List<String> lines = storedOn(method);
-      return lines.isEmpty()
-          ? Optional.empty()
-          : Outline.read(lines, method, program)
-              .map(stored -> isAbstract ? withImplementations(method, stored.steps()) : stored);
+      if (lines.isEmpty()) {
+        return Optional.empty();
+      }
+      Optional<Outline> outline = Outline.read(lines, method, program);
+      if (outline.isEmpty()) {
+        problems.report(
+            program.declarations().of(method).resolved().orElseThrow(),
+            new PredicateException(
+                "the generated code is malformed, or names a member that is not on the class path"));
+      }
+      return outline.map(
+          stored -> isAbstract ? withImplementations(method, stored.steps()) : stored);
     }
     TreePath path = program.sources().declaration(method);
     if (path == null) {

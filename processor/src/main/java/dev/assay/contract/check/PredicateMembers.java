@@ -231,8 +231,11 @@ record PredicateMembers(
     return receiver;
   }
 
-  private static boolean isAccessible(Element member, TypeElement from) {
+  private boolean isAccessible(Element member, TypeElement from) {
     if (member.getKind() == ElementKind.FIELD && Records.isComponent(member)) {
+      return true;
+    } else if (families.accessors().outlines().isStaged(member)) {
+      // A builder has no getters, and contracts must be able to say what it holds.
       return true;
     } else if (Nodes.isPrivate(member)) {
       return Nodes.topLevel(member).equals(Nodes.topLevel(from));

@@ -261,6 +261,11 @@ public final class Vocabulary {
   }
 
   private String shownName(Element member) {
+    if (member.getSimpleName().toString().contains("$")
+        && families.accessors().outlines().isStaged(member)) {
+      // A generator's bookkeeping has no name that the user knows.
+      return "";
+    }
     boolean isQualified = Nodes.isStatic(member) && !program.sources().hasSource(member);
     return (isQualified ? Nodes.owner(member).getSimpleName() + "." : "") + member.getSimpleName();
   }

@@ -11,7 +11,7 @@ import dev.assay.logic.Terms;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.object.Frames;
 import dev.assay.summary.model.Footprint;
-import dev.assay.summary.usage.Mentions;
+import dev.assay.summary.model.Summary;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -30,7 +30,7 @@ record BuilderCalls(Invocation call, Arguments passed, BuilderStep step) {
     step.written().forEach(place -> builders.add(objectOf(place)));
     call.handOver(
         passed.operandValues(),
-        Mentions.View.UNKNOWN,
+        Summary.UNKNOWN,
         value ->
             !call.isInert(value.java())
                 && (call.isReceiver(value) ? step.isFresh() : !builders.contains(value.term())));

@@ -62,8 +62,15 @@ record Suggestions(
         }
       }
     }
-    if (mentioned.size() <= LARGEST_GUARD && mentioned.stream().allMatch(this::isSayableOnEntry)) {
-      Term guard = asWritten(goal);
+    Term named =
+        Terms.or(
+            Terms.disjuncts(goal).stream()
+                .filter(
+                    each -> !(each instanceof Application read && read.symbol().name().isEmpty()))
+                .toList());
+    if (mentioned.size() <= LARGEST_GUARD
+        && Traversal.subterms(named).stream().allMatch(this::isSayableOnEntry)) {
+      Term guard = asWritten(named);
       remedies.add(new Remedy("@Requires(" + Printer.quote(Printer.print(guard)) + ")", guard));
     }
     return remedies;
