@@ -61,7 +61,9 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
       finish(pending.remove(), tally, report);
     }
     tally.findings.addAll(contracts.lateFindings());
-    classes.forEach(type -> contracts.persist(type, stages.lowering::formula));
+    classes.forEach(
+        type ->
+            contracts.persist(type, stages.lowering::formula, stages.lowering.calls()::toStore));
     tally.report = Optional.ofNullable(report).map(MethodReport::json);
     tally.solverNotes = solvers.notes();
     tally.solverSummary = solvers.summary();

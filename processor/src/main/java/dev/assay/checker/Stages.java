@@ -81,4 +81,9 @@ final class Stages implements Environment {
   public Optional<String> whyNotTotal(ExecutableElement method) {
     return totality.of(method).reason();
   }
+
+  @Override
+  public boolean sharesRecursion(ExecutableElement caller, ExecutableElement callee) {
+    return totality.sharesRecursion(caller, callee);
+  }
 }

@@ -2,7 +2,6 @@ package dev.assay.checker;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
@@ -26,15 +25,16 @@ import dev.assay.verify.Assessment;
 import dev.assay.verify.Verifier;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
-import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.totality.Termination;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
@@ -51,6 +51,9 @@ final class Totality {
   private final Map<ExecutableElement, Supplier<Finding>> endless = new HashMap<>();
 
   private final Map<ExecutableElement, Judgement> faults = new HashMap<>();
+
+  /** The methods that have a fault besides recursion. */
+  private final Set<ExecutableElement> faultyInItself = new HashSet<>();
 
   enum Kind {
     TOTAL,
@@ -107,6 +110,16 @@ final class Totality {
       classify(method);
     }
     return Optional.ofNullable(endless.get(method));
+  }
+
+  /** Whether all that is wrong with a callee is a recursion that is reported in its caller. */
+  boolean sharesRecursion(ExecutableElement caller, ExecutableElement callee) {
+    List<ExecutableElement> cycle = lowering.calls().cycle(caller);
+    return isDeclared(caller)
+        && cycle.contains(callee)
+        && sources.body(callee) != null
+        && recursionOf(caller).isPresent()
+        && cycle.stream().filter(each -> !isDeclared(each)).noneMatch(faultyInItself::contains);
   }
 
   /** A declaration is taken at its word here, for it is checked where it stands. */
@@ -188,6 +201,7 @@ final class Totality {
       ExecutableElement method = Objects.requireNonNull(methods.get(each.execution()));
       if (each.verdict() != Verdict.PROVED) {
         faults.putIfAbsent(method, fault(each));
+        faultyInItself.add(method);
       }
     }
     Termination termination = new Termination(solver, verifier.houdini());
@@ -198,9 +212,14 @@ final class Totality {
       Optional<Supplier<Finding>> cause =
           Optional.ofNullable(recurring.get(execution.program().routine()));
       cause.ifPresent(finding -> endless.put(method, finding));
-      for (HornVariable.LoopHead loop : Termination.loopsThatMustEnd(execution)) {
-        cause = cause.isPresent() ? cause : termination.ofLoop(execution, loop);
+      Optional<Supplier<Finding>> endlessLoop =
+          Termination.loopsThatMustEnd(execution).stream()
+              .flatMap(loop -> termination.ofLoop(execution, loop).stream())
+              .findFirst();
+      if (endlessLoop.isPresent() || !execution.holes().isEmpty()) {
+        faultyInItself.add(method);
       }
+      cause = cause.or(() -> endlessLoop);
       if (cause.isPresent()) {
         Finding finding = cause.get().get();
         faults.putIfAbsent(method, at(Kind.UNKNOWN, execution, finding.site(), finding.headline()));
@@ -221,13 +240,8 @@ final class Totality {
   private static Judgement fault(Assessment failed) {
     Claim claim = failed.obligation().claim();
     Claim.Wording words = claim.wording().get();
-    boolean isCall =
-        claim.key() == Key.TOTAL
-            && !(claim.site() instanceof TreeSite site && site.tree() instanceof ThrowTree);
-    String what =
-        isCall
-            ? words.required().replaceFirst("^a total callee, but ", "")
-            : words.culprit() + " may break " + words.rule();
+    boolean isCall = !words.cause().isEmpty();
+    String what = isCall ? words.cause() : words.culprit() + " may break " + words.rule();
     Kind kind = isCall || failed.verdict() == Verdict.UNDECIDED ? Kind.UNKNOWN : Kind.PARTIAL;
     return at(kind, failed.execution(), claim.site(), what);
   }

@@ -29,8 +29,13 @@ public record Claim(Key key, Site site, Supplier<Wording> wording, List<Case> ca
    *
    * @param required the condition in the user's words, or empty
    * @param lead the user's own message, or empty
+   * @param cause for a call that is refused, what is wrong with its callee; else empty
    */
-  public record Wording(String culprit, String rule, String required, String lead) {
+  public record Wording(String culprit, String rule, String required, String lead, String cause) {
+    public Wording(String culprit, String rule, String required, String lead) {
+      this(culprit, rule, required, lead, "");
+    }
+
     public Wording(String culprit, String rule, String required) {
       this(culprit, rule, required, "");
     }

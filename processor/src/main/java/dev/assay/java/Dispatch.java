@@ -60,20 +60,6 @@ public record Dispatch(
     return Nodes.topLevel(method).equals(Nodes.topLevel(caller)) ? sureBody(method) : null;
   }
 
-  /** The methods that override this one in any checked class, which may inherit them. */
-  public List<ExecutableElement> overriders(ExecutableElement method) {
-    Set<ExecutableElement> found = new LinkedHashSet<>();
-    for (TreePath path : sources.allClasses()) {
-      TypeElement type = Nodes.declaredClass(path.getLeaf());
-      if (types.isSubclass(type, Nodes.owner(method))) {
-        ElementFilter.methodsIn(elements.getAllMembers(type)).stream()
-            .filter(other -> elements.overrides(other, method, type))
-            .forEach(found::add);
-      }
-    }
-    return List.copyOf(found);
-  }
-
   /** The overrides of a method that are declared in the top-level class around {@code place}. */
   public List<ExecutableElement> overridersNear(ExecutableElement method, Element place) {
     String name = method.getSimpleName().toString();

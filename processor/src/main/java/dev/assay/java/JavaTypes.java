@@ -187,4 +187,12 @@ public final class JavaTypes {
     }
     return names;
   }
+
+  /** The bounds of the type arguments that a type gives to one of its supertypes. */
+  public List<TypeMirror> contents(DeclaredType type, TypeElement ancestor) {
+    Type viewed = javac.asSuper((Type) type, (Symbol) ancestor);
+    return viewed == null || viewed.getTypeArguments().isEmpty()
+        ? List.of(platform("java.lang.Object").asType())
+        : viewed.getTypeArguments().stream().map(this::argumentBound).toList();
+  }
 }

@@ -37,7 +37,9 @@ public final class Members {
   /** What messages call a method or constructor. */
   public static String name(ExecutableElement method) {
     Element named = Nodes.isConstructor(method) ? Nodes.owner(method) : method;
-    return named.getSimpleName().toString();
+    return named.getSimpleName().isEmpty()
+        ? "the anonymous constructor"
+        : named.getSimpleName().toString();
   }
 
   /** The members with this name that a class itself declares. */

@@ -1,6 +1,7 @@
 package dev.assay.java;
 
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
@@ -11,6 +12,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
@@ -302,5 +304,16 @@ public final class Nodes {
                 statement instanceof ExpressionStatementTree line
                     && line.getExpression() instanceof MethodInvocationTree call
                     && isNamed(call.getMethodSelect(), "this"));
+  }
+
+  /** The constructor that an anonymous class passes its arguments to. */
+  public static ExecutableElement superConstructor(ClassTree anonymous) {
+    for (Tree member : anonymous.getMembers()) {
+      if (member instanceof MethodTree constructor && isConstructor(method(constructor))) {
+        StatementTree first = constructor.getBody().getStatements().get(0);
+        return method(((ExpressionStatementTree) first).getExpression());
+      }
+    }
+    throw new IllegalStateException("an anonymous class has no constructor");
   }
 }

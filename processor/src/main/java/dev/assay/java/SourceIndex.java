@@ -4,6 +4,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -108,5 +109,10 @@ public final class SourceIndex {
 
   public List<TreePath> allClasses() {
     return checked.keySet().stream().flatMap(type -> around(type).classes().stream()).toList();
+  }
+
+  /** The top-level classes that are checked. */
+  public Collection<TreePath> checkedClasses() {
+    return checked.values();
   }
 }

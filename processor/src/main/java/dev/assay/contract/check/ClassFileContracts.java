@@ -29,7 +29,8 @@ record ClassFileContracts(
     DeclarationContext program,
     OverrideFamilies families,
     Outlines outlines,
-    Function<ExecutableElement, Optional<String>> definitions) {
+    Function<ExecutableElement, Optional<String>> definitions,
+    Function<ExecutableElement, Map<String, List<String>>> summaries) {
 
   void run(TreePath topLevelClass) {
     if (!(Nodes.element(topLevelClass.getLeaf()) instanceof TypeElement topLevel)) {
@@ -95,6 +96,7 @@ record ClassFileContracts(
     if (method.getKind() == ElementKind.METHOD && hasBound && families.effects().isPure(method)) {
       definitions.apply(method).ifPresent(text -> facts.put(StoredDefinitions.ELEMENT, text));
     }
+    facts.putAll(summaries.apply(method));
     return facts;
   }
 
@@ -106,6 +108,7 @@ record ClassFileContracts(
     List<Pair<Symbol.MethodSymbol, Attribute>> values = new ArrayList<>();
     values.add(pair(annotation, "version", Declarations.CLASS_FILE_VERSION));
     // The annotation on the class path may be of a release that lacks an element.
+
     facts.forEach(
         (name, value) -> {
           if (!program.members().declared(annotation, name).isEmpty()) {

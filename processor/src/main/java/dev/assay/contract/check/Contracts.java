@@ -25,6 +25,7 @@ import dev.assay.logic.Terms;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -345,15 +346,47 @@ public final class Contracts {
     return elaborator.writtenWithin(topLevelClass);
   }
 
-  /** Adds to a class's symbols what its contracts need to mean the same from its class files. */
+  /**
+   * Adds to a class's symbols what its contracts need to mean the same from its class files.
+   *
+   * @param summaries what is inferred of a method, by element of {@code Resolved}
+   */
   public void persist(
-      TreePath topLevelClass, Function<ExecutableElement, Optional<Term>> formulas) {
+      TreePath topLevelClass,
+      Function<ExecutableElement, Optional<Term>> formulas,
+      Function<ExecutableElement, Map<String, List<String>>> summaries) {
     new ClassFileContracts(
             program,
             families,
             outlines,
-            method -> formulas.apply(method).flatMap(formula -> definitions.write(method, formula)))
+            method -> formulas.apply(method).flatMap(formula -> definitions.write(method, formula)),
+            summaries)
         .run(topLevelClass);
+  }
+
+  /** A list that a method's class file holds, by element of {@code Resolved}, if it holds it. */
+  public Optional<List<String>> stored(ExecutableElement method, String element) {
+    return program
+        .declarations()
+        .of(method)
+        .resolved()
+        .filter(note -> note.values().containsKey(element))
+        .map(note -> note.texts(element));
+  }
+
+  /** The class that a class file names, by its canonical name. */
+  public Optional<TypeElement> findClass(String name, Element from) {
+    return program.finder().canonical(name, from);
+  }
+
+  /** Whether a library method calls {@code hashCode}, {@code equals} or {@code compareTo}. */
+  public boolean comparesElements(ExecutableElement method) {
+    return families.effects().comparesElements(method);
+  }
+
+  /** All that a library method calls on its own receiver, if its stub says. */
+  public Optional<List<String>> callsOnThis(ExecutableElement method) {
+    return families.effects().callsOnThis(method);
   }
 
   /** Whether a formula for a method's result would mean the same from its class file. */

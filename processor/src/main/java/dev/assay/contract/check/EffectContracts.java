@@ -66,6 +66,23 @@ final class EffectContracts {
     return family(method).anyMatch(declaration -> declaration.isStub() && declaration.has(marker));
   }
 
+  /** Whether the nearest stub of a method says that it hashes or compares elements. */
+  boolean comparesElements(ExecutableElement method) {
+    return family(method)
+        .filter(each -> each.isStub() && !each.isBlank())
+        .limit(1)
+        .anyMatch(each -> each.has(Qual.COMPARES));
+  }
+
+  /** The names that the nearest stub lists as all that the method calls on its receiver. */
+  Optional<List<String>> callsOnThis(ExecutableElement method) {
+    return family(method)
+        .filter(Declaration::isStub)
+        .flatMap(each -> each.notes(Qual.CALLS_ON_THIS).stream())
+        .findFirst()
+        .map(note -> note.texts("value"));
+  }
+
   /** Whether the result is unmodifiable, and no view of anything that could change. */
   boolean returnsImmutable(ExecutableElement method) {
     return family(method)

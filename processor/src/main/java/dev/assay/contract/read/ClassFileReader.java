@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -80,7 +81,10 @@ record ClassFileReader(Notes notes, Consumer<Finding> problems) {
 
   private boolean isReadable(Note resolved, OutsideSite site) {
     String version = resolved.text("version");
-    boolean isReadable = version.equals(String.valueOf(Declarations.CLASS_FILE_VERSION));
+    boolean isReadable =
+        IntStream.rangeClosed(1, Declarations.CLASS_FILE_VERSION)
+            .mapToObj(String::valueOf)
+            .anyMatch(version::equals);
     if (!isReadable) {
       problems.accept(
           Finding.of(
@@ -89,7 +93,7 @@ record ClassFileReader(Notes notes, Consumer<Finding> problems) {
               site.describe()
                   + " holds contracts in format "
                   + version
-                  + ", and this Assay reads format "
+                  + ", and this Assay reads formats up to "
                   + Declarations.CLASS_FILE_VERSION,
               new Finding.Detail(
                   Finding.Detail.HELP, "build both with the same version of Assay")));

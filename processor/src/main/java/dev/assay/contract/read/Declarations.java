@@ -23,8 +23,8 @@ import javax.lang.model.element.TypeElement;
  * file.
  */
 public final class Declarations {
-  /** The format of what Assay adds to class files. */
-  public static final int CLASS_FILE_VERSION = 1;
+  /** The format of what Assay adds to class files. Each format only adds elements to the last. */
+  public static final int CLASS_FILE_VERSION = 2;
 
   private final SourceIndex sources;
   private final Notes notes = new Notes();

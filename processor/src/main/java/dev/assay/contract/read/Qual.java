@@ -32,6 +32,8 @@ public final class Qual {
   public static final String COPIES_ELEMENTS = PACKAGE + "stub.CopiesElements";
   public static final String NEVER_DEFAULTS = PACKAGE + "stub.NeverDefaults";
   public static final String COMPARES_BY_EQUALS = PACKAGE + "stub.ComparesByEquals";
+  public static final String CALLS_ON_THIS = PACKAGE + "stub.CallsOnThis";
+  public static final String COMPARES = PACKAGE + "stub.Compares";
   public static final String RESOLVED = PACKAGE + "stub.Resolved";
 
   /** Those that apply to a declaration, not to a value. */
@@ -61,6 +63,8 @@ public final class Qual {
           COPIES_ELEMENTS,
           NEVER_DEFAULTS,
           COMPARES_BY_EQUALS,
+          CALLS_ON_THIS,
+          COMPARES,
           RESOLVED);
 
   private Qual() {}

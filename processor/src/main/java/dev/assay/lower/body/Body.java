@@ -68,12 +68,6 @@ public final class Body {
   public boolean followsHelpers = true;
   boolean isInLambda;
 
-  /** The function that a total lambda implements. */
-  public @Nullable ExecutableElement implemented;
-
-  /** The variables that were in scope where this lambda was made. */
-  public Set<Variable> captured = Set.of();
-
   public @Nullable Exit exit;
 
   /** Set while a constructor or a static initialiser is lowered. */

@@ -16,4 +16,7 @@ public interface Environment {
 
   /** Why a method that is not declared total is not, or nothing if it is found to be. */
   Optional<String> whyNotTotal(ExecutableElement method);
+
+  /** Whether all that is wrong with a callee is a recursion that is reported in its caller. */
+  boolean sharesRecursion(ExecutableElement caller, ExecutableElement callee);
 }

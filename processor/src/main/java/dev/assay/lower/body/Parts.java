@@ -57,5 +57,8 @@ public record Parts(Expr expressions, Stmt statements, Call calls) {
 
     /** Runs code of which nothing is known. */
     void unknownCode(TreeSite site);
+
+    /** Notes the methods that a loop over a library's collection may run, for their measures. */
+    void iterates(Value collection, TreeSite loop);
   }
 }

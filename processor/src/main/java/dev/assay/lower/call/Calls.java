@@ -1,11 +1,7 @@
 package dev.assay.lower.call;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.contract.model.ElementFlow;
@@ -57,6 +53,14 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
     Invocation call = new Invocation(body, services, method, site, result);
     call.receiver = receiver;
     return call.lower();
+  }
+
+  @Override
+  public void iterates(Value collection, TreeSite loop) {
+    ExecutableElement iterator = body.java.implicitCalls().iterator(collection.java());
+    Invocation call = new Invocation(body, services, iterator, loop, iterator.getReturnType());
+    call.receiver = collection;
+    new TotalCalls(call).recur(List.of(collection.term()));
   }
 
   @Override
@@ -162,7 +166,7 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
       body.code.escape(body.self);
     }
     ExecutableElement called =
-        tree.getClassBody() == null ? constructor : superConstructor(tree.getClassBody());
+        tree.getClassBody() == null ? constructor : Nodes.superConstructor(tree.getClassBody());
     Invocation call = new Invocation(body, services, called, site, Nodes.type(tree));
     call.arguments(tree.getArguments(), tree.varargsElement != null);
     call.expected = expected;
@@ -187,21 +191,11 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
       if (body.isTotal) {
         new TotalCalls(
                 new Invocation(body, services, constructor, site, constructor.getReturnType()))
-            .requireTotal();
+            .lowerInitialisers();
       }
       run(services.effects().footprint(site.path(), constructor, List.of()), site);
     }
     return Value.of(object, Nodes.type(tree));
-  }
-
-  private static ExecutableElement superConstructor(ClassTree anonymous) {
-    for (Tree member : anonymous.getMembers()) {
-      if (member instanceof MethodTree method && Nodes.isConstructor(Nodes.method(method))) {
-        StatementTree first = method.getBody().getStatements().get(0);
-        return Nodes.method(((ExpressionStatementTree) first).getExpression());
-      }
-    }
-    throw new IllegalStateException("an anonymous class has no constructor");
   }
 
   // [Method-Ref]  (x -> e.m(x)) : F  ==>  e::m : F, where e is evaluated once, at the reference

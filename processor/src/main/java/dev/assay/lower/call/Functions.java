@@ -32,7 +32,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ExecutableType;
@@ -125,14 +124,15 @@ final class Functions {
     boolean isTotalByContract = signature.isTotal() && !signature.isLibrary();
     body.isTotal = mustBeTotal || isTotalByContract;
     body.checksSafety = outer.checksSafety || body.isTotal;
-    body.implemented = isTotalByContract ? function : mustBeTotal ? outer.implemented : null;
-    body.captured =
-        outer.locals.inScope().stream().map(outer.vocabulary::local).collect(Collectors.toSet());
+
     Map<Element, RefinedType> arguments =
         outer.shapes.carriedArguments(target, Nodes.owner(function));
     Map<Term, Term> values = new HashMap<>();
     entry = body.code.capture(() -> assumeEntry(body, signature, values, arguments));
     body.code.emit(entry);
+    if (isTotalByContract) {
+      TotalCalls.refuseReentries(body, services.callGraph(), site, function);
+    }
     RefinedType result = Shapes.substitute(signature.result().type().substitute(values), arguments);
     List<Clause> ensures =
         signature.isLibrary()

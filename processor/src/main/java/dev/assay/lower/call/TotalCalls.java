@@ -1,12 +1,23 @@
 package dev.assay.lower.call;
 
+import dev.assay.core.Claim;
+import dev.assay.core.Frame;
+import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Dispatch;
 import dev.assay.java.Members;
+import dev.assay.java.TreeSite;
+import dev.assay.logic.Sort;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Value;
+import dev.assay.lower.object.Frames;
+import dev.assay.summary.model.Footprint;
+import dev.assay.summary.usage.CallGraph;
+import dev.assay.summary.usage.Passed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,27 +39,103 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
     }
     if (body.mode == Body.Mode.CLASSIFY
         || (body.ownsBodyOf(method) && services.routines().hasKnownCallers(method))) {
-      List<ExecutableElement> targets = new ArrayList<>(List.of(method));
-      targets.addAll(call.isSuper ? List.of() : services.callGraph().overriders(method));
-      targets.stream()
-          .map(services.routines()::of)
-          .forEach(each -> body.code.emit(new Statement.Call(each, passed.operands(), call.site)));
+      body.code.emit(
+          new Statement.Call(services.routines().of(method), passed.operands(), call.site));
     }
+    recur(passed.operands());
     if (body.isTotal) {
-      whyNot(passed).ifPresent(why -> refuse(Key.TOTAL, PROMISE, why));
-      if (mayCallItself()) {
-        refuse(Key.TERMINATION, "the promise to end", "it may come back to this function");
+      whyNot(passed).ifPresent(this::refuse);
+    }
+  }
+
+  /** Gives termination the other ways in which the call may come back: overrides and callbacks. */
+  void recur(List<Term> operands) {
+    if (body.mode != Body.Mode.CLASSIFY || !(body.owner instanceof ExecutableElement own)) {
+      return;
+    }
+    TypeMirror receiver = call.receiver == null ? call.owner.asType() : call.receiver.java();
+    for (CallGraph.Target target :
+        services.callGraph().recursiveTargets(own, call.site.path(), method, receiver)) {
+      if (target.isCallback() || !target.method().equals(method)) {
+        enter(target, operands);
       }
     }
   }
 
-  /** For a call whose callee has no contract. */
-  void requireTotal() {
-    body.environment.whyNotTotal(method).ifPresent(why -> refuse(Key.TOTAL, PROMISE, why));
+  /** Before a callback, code that is not in sight may have changed any state. */
+  private void enter(CallGraph.Target target, List<Term> operands) {
+    Routine routine = services.routines().of(target.method());
+    body.code.aside(
+        () -> {
+          if (target.isCallback()) {
+            operands.forEach(body.code::escape);
+            body.code.havoc(Frame.shared(new Frames(body).symbols(Footprint.EVERYTHING)));
+          }
+          List<Term> values = new ArrayList<>();
+          for (Variable parameter : routine.parameters()) {
+            Passed passed =
+                values.size() < target.operands().size()
+                    ? target.operands().get(values.size())
+                    : null;
+            boolean isKnown =
+                passed != null && passed.isKnown() && passed.operand() < operands.size();
+            values.add(
+                passed != null && isKnown
+                    ? value(parameter, operands.get(passed.operand()), passed.isSmaller())
+                    : body.code.choose(parameter.domain()));
+          }
+          body.code.emit(new Statement.Call(routine, values, call.site));
+        });
   }
 
-  private void refuse(Key key, String rule, String why) {
-    body.code.refuse(key, call.site, call.culprit(), rule, "a total callee, but " + why);
+  private Term value(Variable parameter, Term operand, boolean isSmaller) {
+    if (operand.sort() == parameter.sort() && !isSmaller) {
+      return operand;
+    }
+    Term value = body.code.choose(parameter.domain());
+    if (operand.sort() == Sort.REFERENCE && value.sort() == Sort.REFERENCE) {
+      body.code.assume(Terms.less(Terms.height(value), Terms.height(operand)));
+    } else if (operand.sort() == Sort.INTEGER && value.sort() == Sort.INTEGER) {
+      body.code.assume(Terms.or(Terms.less(operand, Terms.ZERO), Terms.less(value, operand)));
+    }
+    return value;
+  }
+
+  /** For the constructor of an anonymous class, which runs its initialisers and has no contract. */
+  void lowerInitialisers() {
+    if (body.mode == Body.Mode.CLASSIFY) {
+      enter(new CallGraph.Target(method, List.of(), true), List.of());
+    }
+    if (isOnOwnCycle()) {
+      return;
+    }
+    whyNotByItsBody().ifPresent(this::refuse);
+  }
+
+  private void refuse(String why) {
+    refuse(body, Key.TOTAL, call.site, method, PROMISE, why);
+  }
+
+  /** Refuses the calls by which a total lambda or method reference may come back to itself. */
+  static void refuseReentries(
+      Body body, CallGraph graph, TreeSite function, ExecutableElement implemented) {
+    for (CallGraph.Reentry call : graph.reentries(function.tree(), implemented)) {
+      refuse(
+          body,
+          Key.TERMINATION,
+          new TreeSite(call.site()),
+          call.callee(),
+          "the promise to end",
+          "it may come back to this function");
+    }
+  }
+
+  private static void refuse(
+      Body body, Key key, TreeSite site, ExecutableElement callee, String rule, String why) {
+    Claim.Wording wording =
+        new Claim.Wording(
+            "this call to " + Members.name(callee), rule, "a total callee, but " + why, "", why);
+    body.code.aside(() -> body.code.check(Terms.FALSE, key, site, () -> wording));
   }
 
   private Optional<String> whyNot(Arguments passed) {
@@ -64,23 +151,29 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
         }
       }
     }
-    boolean isOnOwnCycle =
-        body.mode == Body.Mode.CLASSIFY
-            && body.owner instanceof ExecutableElement own
-            && !Dispatch.isOverridable(method)
-            && services.callGraph().reaches(method, own);
+
     boolean isIntrinsic =
         !call.isConstructor
             && !call.isJdk
             && body.vocabulary.intrinsic(method, passed.operands()).isPresent();
     // A body that is in the sources counts, whatever a stub says of it.
     boolean isStubbed = call.signature.isLibrary() && body.sources.body(method) != null;
-    if ((call.signature.isTotal() && !isStubbed) || isOnOwnCycle || isIntrinsic) {
+    if ((call.signature.isTotal() && !isStubbed) || isOnOwnCycle() || isIntrinsic) {
       return Optional.empty();
     }
     return !services.dispatch().isFixed(method) && !call.isSuper && !call.isJdk
         ? Optional.of(Members.name(method) + " can be overridden and is not declared @Total")
-        : body.environment.whyNotTotal(method);
+        : whyNotByItsBody();
+  }
+
+  private Optional<String> whyNotByItsBody() {
+    return body.environment
+        .whyNotTotal(method)
+        .filter(
+            why ->
+                !(body.mode == Body.Mode.VERIFY
+                    && body.owner instanceof ExecutableElement own
+                    && body.environment.sharesRecursion(own, method)));
   }
 
   private @Nullable ExecutableElement callback(int index, Value argument) {
@@ -100,18 +193,11 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
         : null;
   }
 
-  /** Whether a total lambda may call itself. A function that it captures was made before it. */
-  private boolean mayCallItself() {
-    ExecutableElement implemented = body.implemented;
-    if (implemented == null
-        || !(method.equals(implemented) || services.callGraph().reaches(method, implemented))) {
-      return false;
-    }
-    return !(method.equals(implemented)
-        && call.receiver != null
-        && call.receiver.term() instanceof Variable variable
-        && !variable.name().isEmpty()
-        && variable != body.self
-        && body.captured.contains(variable));
+  /** Whether the callee is being classified along with this body. */
+  private boolean isOnOwnCycle() {
+    return body.mode == Body.Mode.CLASSIFY
+        && body.owner instanceof ExecutableElement own
+        && !Dispatch.isOverridable(method)
+        && services.callGraph().reaches(method, own);
   }
 }

@@ -181,6 +181,7 @@ final class LoopRules {
           index -> Terms.less(index, Terms.arrayLength(all.term())),
           index -> ArrayElement.at(body, all, index, component));
     } else if (Platform.isJdk(type) && types.isSubclass(type, "java.util.Collection")) {
+      body.calls.iterates(all, site);
       overCollection(loop, all, source);
     } else {
       // Non-termination is reported at the loop, and not again at this call.

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -103,7 +104,7 @@ final class Compiled {
         new Compiled(List.of(sources), List.of(), List.of(), "-g:none", "-d", folder.toString());
     if (isPersisted) {
       compiled.classes.forEach(
-          type -> compiled.contracts.persist(type, method -> Optional.empty()));
+          type -> compiled.contracts.persist(type, method -> Optional.empty(), method -> Map.of()));
     }
     compiled.task.generate();
   }

@@ -39,4 +39,13 @@ public @interface Resolved {
    * @return the steps from which its contract is derived
    */
   String[] generated() default {};
+
+  /**
+   * For a total method, the calls by which its body may reach other code, and what they pass. Since
+   * format 2. A method that does not have this element may call anything.
+   */
+  String[] calls() default {};
+
+  /** The same, for the overrides and lambdas that were compiled along with a total method. */
+  String[] overrideCalls() default {};
 }
