@@ -158,7 +158,7 @@ public final class Contracts {
 
   /** A field's type, over {@link Vocabulary#THIS}. */
   public RefinedType fieldType(VariableElement field) {
-    return types.field(field);
+    return derived.fieldType(field);
   }
 
   /** Whether a symbol is a field of a generated builder. */
@@ -224,7 +224,7 @@ public final class Contracts {
 
   /** The type written on a local variable, or in a cast, type argument or {@code new}. */
   public RefinedType typeAt(TreePath path) {
-    return types.inBody(path, declared::of);
+    return derived.localType(path, types.inBody(path, declared::of));
   }
 
   /** The bound that is written on a method or in its stub, or else inherited. */

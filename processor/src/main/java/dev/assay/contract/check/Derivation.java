@@ -31,7 +31,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -90,10 +89,7 @@ final class Derivation {
     declared.parameters().forEach(slot -> parameters.put(slot.variable(), own(slot.type())));
     resultType = own(declared.result().type());
     if (Nodes.isPrivate(method) && Nodes.isStatic(method) && !outline.has(Kind.WRITTEN)) {
-      resultType =
-          contracts.merger.conjoin(
-              resultType,
-              new RefinedType(resultType.java(), contracts.demandOn(method), List.of()));
+      resultType = contracts.merger.conjoin(resultType, contracts.demandedType(method));
     }
     if (Nodes.isConstructor(method) && contracts.accessors.componentsSetBy(method).isEmpty()) {
       fields()
@@ -119,14 +115,7 @@ final class Derivation {
             || GeneratedCode.isInGeneratedFile(method)
             || !contracts.accessors.componentsSetBy(method).isEmpty()
         ? type
-        : keeping(type, DerivedContracts::isClosed);
-  }
-
-  private static RefinedType keeping(RefinedType type, Predicate<Refinement> test) {
-    return new RefinedType(
-        type.java(),
-        type.refinements().stream().filter(test).toList(),
-        type.parts().stream().map(part -> keeping(part, test)).toList());
+        : DerivedContracts.keeping(type, DerivedContracts::isClosed);
   }
 
   private Term run(Step step) {
@@ -212,7 +201,7 @@ final class Derivation {
     write(place, isWrong ? unknown(domain(field)) : value);
     if (outlines.isStaged(field)) {
       set.add(place);
-      demand(value, contracts.types.field(field).withRefinements(contracts.demandOn(field)), field);
+      demand(value, contracts.fieldType(field).withRefinements(contracts.demandOn(field)), field);
     }
   }
 
@@ -329,7 +318,8 @@ final class Derivation {
     if (parameter != null) {
       parameters.put(
           value,
-          contracts.merger.conjoin(parameter, keeping(type, each -> isOnEntry(each.of(value)))));
+          contracts.merger.conjoin(
+              parameter, DerivedContracts.keeping(type, each -> isOnEntry(each.of(value)))));
       return;
     }
     for (Refinement refinement : type.refinements()) {

@@ -1,5 +1,7 @@
 package dev.assay.contract.check;
 
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Outline.Kind;
 import dev.assay.contract.check.Outline.Step;
 import dev.assay.contract.model.Clause;
@@ -7,6 +9,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
 import dev.assay.contract.read.Declarations;
+import dev.assay.java.GeneratedCode;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -48,7 +52,7 @@ final class DerivedContracts {
   private final Declarations declarations;
   private final Function<ExecutableElement, Signature> inherited;
   private final Map<ExecutableElement, Optional<Derivation>> derivations = new HashMap<>();
-  private final Map<Element, List<Refinement>> demands = new HashMap<>();
+  private final Map<Element, RefinedType> demands = new HashMap<>();
 
   DerivedContracts(
       PredicateMembers members,
@@ -108,12 +112,14 @@ final class DerivedContracts {
    * What generated code needs of a staged field, or of the result of a private generated method
    * such as one that gives a default: the refinements of the places to which it passes the value.
    */
-  List<Refinement> demandOn(Element source) {
-    List<Refinement> known = demands.putIfAbsent(source, List.of());
+  RefinedType demandedType(Element source) {
+    RefinedType all =
+        RefinedType.plain(
+            source instanceof ExecutableElement giver ? giver.getReturnType() : source.asType());
+    RefinedType known = demands.putIfAbsent(source, all);
     if (known != null) {
       return known;
     }
-    RefinedType all = RefinedType.plain(source.asType());
     List<RefinedType> targets = new ArrayList<>();
     if (source instanceof VariableElement field) {
       targets.add(types.written(field));
@@ -134,16 +140,42 @@ final class DerivedContracts {
       }
     }
     for (RefinedType target : targets) {
-      all =
-          merger.conjoin(
-              all,
-              new RefinedType(
-                  all.java(),
-                  target.refinements().stream().filter(DerivedContracts::isLasting).toList(),
-                  List.of()));
+      all = merger.conjoin(all, keeping(target, DerivedContracts::isLasting));
     }
-    demands.put(source, all.refinements());
-    return all.refinements();
+    demands.put(source, all);
+    return all;
+  }
+
+  List<Refinement> demandOn(VariableElement field) {
+    return demandedType(field).refinements();
+  }
+
+  /** A field's type. What a staged one holds inside is what is demanded of it. */
+  RefinedType fieldType(VariableElement field) {
+    return outlines.isStaged(field)
+        ? merger.conjoin(types.field(field), demandedType(field).withRefinements(List.of()))
+        : types.field(field);
+  }
+
+  /** A generated local that starts as a copy of a staged field holds inside what the field does. */
+  RefinedType localType(TreePath path, RefinedType written) {
+    VariableElement copied =
+        path.getLeaf() instanceof VariableTree local && local.getInitializer() != null
+            ? Nodes.field(local.getInitializer())
+            : null;
+    return copied != null
+            && outlines.isStaged(copied)
+            && GeneratedCode.insertedAround(path).isPresent()
+        ? merger.conjoin(written, fieldType(copied))
+        : written;
+  }
+
+  /** A type with only the refinements that pass a test, at every position. */
+  static RefinedType keeping(RefinedType type, Predicate<Refinement> test) {
+    return new RefinedType(
+        type.java(),
+        type.refinements().stream().filter(test).toList(),
+        type.parts().stream().map(part -> keeping(part, test)).toList());
   }
 
   private static boolean comesFrom(Outline outline, Step value, Element source) {
