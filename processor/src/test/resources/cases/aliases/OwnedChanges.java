@@ -55,6 +55,33 @@ class OwnedChanges {
     void prune(Predicate<String> test) { items.removeIf(test); }
   }
 
+  @Invariant("cache.size() <= 9")
+  static final class Cache {
+    private final Map<String, String> cache = new HashMap<>();
+
+    void unguarded(Function<String, String> load) { cache.computeIfAbsent("key", load); } // error: invariant
+
+    void guarded(Function<String, String> load) { if (cache.size() < 9) cache.computeIfAbsent("key", load); }
+  }
+
+  @Invariant("text.length() > 0")
+  static final class Text {
+    private final StringBuilder text = new StringBuilder("a");
+
+    void throughChain() { text.append("b").setLength(0); } // error: invariant
+
+    void print(Object any) { text.append(any); }
+  }
+
+  @Invariant("bytes.length == 1 && bytes[0] > 0")
+  static final class Bytes {
+    private final byte[] bytes = {1};
+
+    void throughBuffer() { java.nio.ByteBuffer.wrap(bytes).put((byte) 0); } // error: invariant
+
+    byte read() { return java.nio.ByteBuffer.wrap(bytes).get(0); }
+  }
+
   @Invariant("cells.length == 1 && cells[0] > 0")
   static final class Cell {
     private final int[] cells = {1};

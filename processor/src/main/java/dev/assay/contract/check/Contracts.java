@@ -135,6 +135,15 @@ public final class Contracts {
     return declared.of(method);
   }
 
+  /** What stubs say that a mutator does to its receiver, apart from the code that it calls back. */
+  public List<Clause> ownChange(ExecutableElement method) {
+    return program
+        .members()
+        .withOverridden(method)
+        .flatMap(each -> declared.ownChange(each).stream())
+        .toList();
+  }
+
   /** False only if a class itself is sure to have no contract or bound, on any member. */
   public boolean isAnnotated(TypeElement type) {
     return program.declarations().isAnnotated(type);

@@ -53,6 +53,18 @@ final class DeclaredSignatures {
     return known.computeIfAbsent(method, key -> new Reading(key).signature());
   }
 
+  /** What a stub says that a mutator does to its receiver by itself. */
+  List<Clause> ownChange(ExecutableElement method) {
+    Declaration declaration = program.declarations().of(method);
+    List<Clause> clauses = new ArrayList<>();
+    for (Note note : declaration.isStub() ? declaration.notes(Qual.OWN_CHANGE) : List.<Note>of()) {
+      JavaScope scope = JavaScope.of(members, Nodes.owner(method), !Nodes.isStatic(method));
+      scope.allowOld(new Variable("result", Domain.REFERENCE));
+      elaborator.clause(note, scope, Elaborator.ANY_STATE).ifPresent(clauses::add);
+    }
+    return clauses;
+  }
+
   /** The reading of one method's annotations. */
   private final class Reading {
     private final ExecutableElement method;

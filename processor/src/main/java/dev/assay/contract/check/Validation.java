@@ -44,6 +44,7 @@ record Validation(Contracts contracts, Predicates predicates, Elaborator elabora
       contracts.effects(method);
       contracts.sharing().statedViews(method);
       contracts.sharing().stored(method);
+      contracts.ownChange(method);
     } else if (element instanceof VariableElement field) {
       contracts.fieldType(field);
     } else if (element instanceof TypeElement type) {

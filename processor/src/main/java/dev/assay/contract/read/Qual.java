@@ -23,6 +23,7 @@ public final class Qual {
   public static final String VIEW = PACKAGE + "stub.View";
   public static final String SHARES = PACKAGE + "stub.Shares";
   public static final String ADVANCES = PACKAGE + "stub.Advances";
+  public static final String OWN_CHANGE = PACKAGE + "stub.OwnChange";
   public static final String STORES = PACKAGE + "stub.Stores";
   public static final String UNMODIFIABLE = PACKAGE + "stub.Unmodifiable";
   public static final String PRINTS_ARGUMENTS = PACKAGE + "stub.PrintsArguments";
@@ -54,6 +55,7 @@ public final class Qual {
           VIEW,
           SHARES,
           ADVANCES,
+          OWN_CHANGE,
           STORES,
           UNMODIFIABLE,
           PRINTS_ARGUMENTS,

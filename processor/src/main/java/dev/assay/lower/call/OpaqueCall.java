@@ -111,7 +111,7 @@ final class OpaqueCall {
   private void beforeChangingOwned() {
     OwnedContents owned = call.services.packing().owned();
     if (footprint.everything() && call.receiver != null) {
-      owned.checkKeptBy(call.site, call.receiver.term(), Terms.and(call.ensures));
+      owned.checkKeptBy(call.site, method, call.receiver.term(), Terms.and(call.ensures));
     } else {
       owned.unpackBefore(call.site);
     }

@@ -1,5 +1,6 @@
 package dev.assay.lower.object;
 
+import dev.assay.contract.check.Vocabulary;
 import dev.assay.core.Claim;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Frame;
@@ -15,6 +16,8 @@ import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 import dev.assay.summary.usage.Mentions;
 import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
@@ -34,9 +37,9 @@ public record OwnedContents(Body body, ClassInvariants invariants) {
    * Unknown code that runs during a change can see the object, so the change must keep the
    * invariants by itself.
    *
-   * @param promised what the library says of the change
+   * @param promised the call's postconditions
    */
-  public void checkKeptBy(TreeSite call, Term receiver, Term promised) {
+  public void checkKeptBy(TreeSite call, ExecutableElement mutator, Term receiver, Term promised) {
     List<VariableElement> fields = changedAt(call);
     if (fields.isEmpty()) {
       return;
@@ -45,13 +48,16 @@ public record OwnedContents(Body body, ClassInvariants invariants) {
         body.code.capture(
             () -> {
               unpackBefore(call);
+              List<Term> change =
+                  body.code.fixOldValues(
+                      body.contracts.ownChange(mutator), Map.of(Vocabulary.THIS, receiver));
               body.code.havoc(OwnedContents::isContent, receiver);
               fields.forEach(
                   field ->
                       body.code.havoc(
                           OwnedContents::isContent,
                           body.code.let(body.vocabulary.read(field, body.self))));
-              body.code.assume(promised);
+              body.code.assume(Terms.and(promised, Terms.and(change)));
               String culprit =
                   "this change to "
                       + fields.get(0).getSimpleName()

@@ -101,10 +101,12 @@ public final class Ownership implements FieldOwnership {
 
   @Override
   public Optional<TypeElement> cloneableSubclass(TypeElement owner) {
-    return java.sources().allClasses().stream()
-        .map(path -> Nodes.declaredClass(path.getLeaf()))
-        .filter(type -> java.types().isSubclass(type, owner) && isCloneable(type))
-        .findFirst();
+    return Nodes.isFinal(owner)
+        ? Optional.empty()
+        : java.sources().allClasses().stream()
+            .map(path -> Nodes.declaredClass(path.getLeaf()))
+            .filter(type -> java.types().isSubclass(type, owner) && isCloneable(type))
+            .findFirst();
   }
 
   private boolean isCloneable(TypeElement type) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -237,7 +238,19 @@ final class Origins {
         .anyMatch(program.contracts()::returnsFresh)) {
       return Origin.FRESH;
     }
-    return program.contracts().returnedOperand(target).map(Origin::of).orElse(Origin.SHARED);
+    return program
+        .contracts()
+        .returnedOperand(target)
+        .map(List::of)
+        .or(
+            () ->
+                program
+                    .contracts()
+                    .sharing()
+                    .statedViews(target)
+                    .filter(unused -> program.contracts().isLibrary(target)))
+        .map(operands -> new Origin(new TreeSet<>(operands)))
+        .orElse(Origin.SHARED);
   }
 
   private Origin answer(Question question) {
