@@ -60,6 +60,20 @@
                       <classifier>sources</classifier>
                       <outputDirectory>${project.build.directory}/libraries/guava</outputDirectory>
                     </artifactItem>
+                    <artifactItem>
+                      <groupId>org.javassist</groupId>
+                      <artifactId>javassist</artifactId>
+                      <version>3.30.2-GA</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/libraries/javassist</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-math3</artifactId>
+                      <version>3.6.1</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/libraries/commons-math3</outputDirectory>
+                    </artifactItem>
                   </artifactItems>
                 </configuration>
               </execution>

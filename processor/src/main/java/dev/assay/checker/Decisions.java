@@ -1,6 +1,8 @@
 package dev.assay.checker;
 
 import dev.assay.finding.Finding;
+import dev.assay.finding.Key;
+import dev.assay.logic.Steps;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
@@ -40,14 +42,20 @@ final class Decisions {
             system.executions().size(),
             steps ->
                 new Decisions(
-                    new Verifier(system, solvers.open(steps), stages.options.ignoreOverflow()),
+                    new Verifier(
+                        system, solvers.open(steps), steps, stages.options.ignoreOverflow()),
+                    steps,
                     stages.budgets,
                     solvers));
-    decided.ifPresent(decisions -> system.executions().forEach(decisions::explain));
+    decided.ifPresent(
+        decisions ->
+            system.executions().stream()
+                .filter(decisions.failures::containsKey)
+                .forEach(decisions::explain));
     return decided;
   }
 
-  private Decisions(Verifier verifier, Budgets budgets, Solvers solvers) {
+  private Decisions(Verifier verifier, Steps budget, Budgets budgets, Solvers solvers) {
     this.budgets = budgets;
     this.solvers = solvers;
     this.houdini = verifier.houdini();
@@ -68,18 +76,26 @@ final class Decisions {
       }
     }
     Warnings warnings = new Warnings(verifier.system(), verifier.solver());
-    findings.addAll(warnings.deadArms());
-    findings.addAll(warnings.holes(houdini.using(verifier.solver())));
+    findings.addAll(warnings.deadArms(key -> key != Key.DEAD));
+    findings.addAll(warnings.holes(houdini.using(verifier.solver(), budget)));
+    // A dead arm hides no fault, so the search for one must not cost a method its proofs.
+    budgets
+        .within(
+            verifier.system().executions().size(),
+            steps ->
+                new Warnings(verifier.system(), solvers.open(steps)).deadArms(Key.DEAD::equals))
+        .ifPresent(findings::addAll);
   }
 
   /** Failures that a method's budget does not reach are reported without their reasons. */
   private void explain(Execution execution) {
-    Deque<Assessment> left = new ArrayDeque<>(failures.getOrDefault(execution, List.of()));
+    Deque<Assessment> left = new ArrayDeque<>(failures.get(execution));
     budgets.within(
         steps -> {
           Solver solver = solvers.open(steps);
+          Houdini solution = houdini.using(solver, steps);
           for (; !left.isEmpty(); left.remove()) {
-            findings.add(Explainer.explain(solver, houdini, left.element()));
+            findings.add(Explainer.explain(solver, solution, left.element()));
           }
           return left;
         });
@@ -96,7 +112,7 @@ final class Decisions {
         .within(
             steps -> {
               Solver solver = solvers.open(steps);
-              return Inferences.of(execution, houdini.using(solver), solver);
+              return Inferences.of(execution, houdini.using(solver, steps), solver);
             })
         .orElseGet(() -> new Inferences(List.of(), List.of()));
   }

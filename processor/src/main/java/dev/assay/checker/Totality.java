@@ -195,7 +195,7 @@ final class Totality {
       members.add(new Termination.Member(execution, contracts.bodySignature(method).decreases()));
       methods.put(execution, method);
     }
-    Verifier verifier = new Verifier(session, solver, ignoresWrapping);
+    Verifier verifier = new Verifier(session, solver, steps, ignoresWrapping);
 
     for (Assessment each : verifier.verify()) {
       ExecutableElement method = Objects.requireNonNull(methods.get(each.execution()));

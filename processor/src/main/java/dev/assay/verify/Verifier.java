@@ -2,6 +2,7 @@ package dev.assay.verify;
 
 import dev.assay.core.Precision;
 import dev.assay.finding.Key;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Terms;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
@@ -39,8 +40,8 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
     }
   }
 
-  public Verifier(HornSystem system, Solver solver, boolean ignoresWrapping) {
-    this(system, solver, new Houdini(system, solver, ignoresWrapping));
+  public Verifier(HornSystem system, Solver solver, Steps steps, boolean ignoresWrapping) {
+    this(system, solver, new Houdini(system, solver, steps, ignoresWrapping));
   }
 
   /**

@@ -37,6 +37,8 @@ final class Evaluator {
   private final Machine machine;
   private final Set<Term> inProgress = new HashSet<>();
   private final Map<Term, Term> constants = new HashMap<>();
+  private final Map<Term, Term> contents = new HashMap<>();
+  private final Map<Term, Boolean> hasConstantCase = new HashMap<>();
   private int depth;
   private int stepsLeft = MOST_STEPS;
 
@@ -121,16 +123,30 @@ final class Evaluator {
   private Term readThroughChoices(Symbol symbol, List<Term> arguments) {
     if (symbol.equals(Symbol.TEXT)
         && Terms.is(arguments.get(0), Op.IF)
-        && SymbolicValues.alternatives(arguments.get(0)).stream()
-            .anyMatch(Literal.class::isInstance)) {
+        && mayBeConstant(arguments.get(0))) {
       return Traversal.rewrite(
           arguments.get(0),
           part ->
               part.sort() != Sort.REFERENCE
                   ? part
-                  : Terms.is(part, Op.IF) ? null : Terms.text(part));
+                  : Terms.is(part, Op.IF) ? null : Terms.text(part),
+          contents);
     }
     return machine.state.heap.read(symbol, arguments);
+  }
+
+  private boolean mayBeConstant(Term reference) {
+    if (!Terms.is(reference, Op.IF)) {
+      return reference instanceof Literal;
+    }
+    Boolean known = hasConstantCase.get(reference);
+    if (known == null) {
+      known =
+          mayBeConstant(reference.arguments().get(1))
+              || mayBeConstant(reference.arguments().get(2));
+      hasConstantCase.put(reference, known);
+    }
+    return known;
   }
 
   private Term instantiate(Symbol symbol, Axiom axiom, List<Term> arguments, Term value) {

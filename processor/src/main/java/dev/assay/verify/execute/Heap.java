@@ -154,7 +154,8 @@ final class Heap {
       return value;
     }
     symbolic.spend(STEPS_PER_READ);
-    if (!place.arguments().isEmpty()
+    if (change != null
+        && !place.arguments().isEmpty()
         && Terms.is(place.object(), Op.IF)
         && !SymbolicValues.hasMoreChoices(place.object(), horizon.receivers())) {
       List<Term> choice = place.object().arguments();
@@ -253,13 +254,11 @@ final class Heap {
   /** An object that is private now may escape later, and then newer terms can denote it. */
   private Term alias(Term read, Term written, BitSet escaped, int now) {
     boolean isApart =
-        symbolic.isPrivate(read, escaped)
+        (symbolic.isPrivate(read, escaped) && !symbolic.allocationsIn(written).contains(read))
             || (symbolic.isPrivate(written, escaped)
                 && symbolic.isHeldBefore(read, now)
-                && !SymbolicValues.alternatives(read).contains(written));
-    return isApart && !SymbolicValues.alternatives(written).contains(read)
-        ? Terms.FALSE
-        : symbolic.same(read, written);
+                && !symbolic.allocationsIn(read).contains(written));
+    return isApart ? Terms.FALSE : symbolic.same(read, written);
   }
 
   private static Term element(

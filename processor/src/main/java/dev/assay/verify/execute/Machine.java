@@ -122,7 +122,7 @@ final class Machine {
   }
 
   void escape(Term reference) {
-    for (Term object : SymbolicValues.alternatives(reference)) {
+    for (Term object : symbolic.allocationsIn(reference)) {
       if (symbolic.isPrivate(object, state.escaped)) {
         state.escaped = (BitSet) state.escaped.clone();
         state.escaped.set(symbolic.age(object));
@@ -134,8 +134,10 @@ final class Machine {
   void havoc(Frame frame, int version) {
     BitSet escaped = state.escaped;
     Set<Term> touched = new HashSet<>();
-    frame.objects().forEach(object -> touched.addAll(SymbolicValues.alternatives(object)));
-    boolean isPrivate = frame.reach() != Frame.Reach.SHARED && arePrivate(touched);
+    frame.objects().forEach(object -> touched.addAll(symbolic.allocationsIn(object)));
+    boolean isPrivate =
+        frame.reach() != Frame.Reach.SHARED
+            && frame.objects().stream().allMatch(each -> symbolic.isPrivateOrNull(each, escaped));
     Predicate<Symbol> stored =
         frame.symbols().and(symbol -> symbol.storage() != Symbol.Storage.DERIVED);
     state.heap =
@@ -156,13 +158,13 @@ final class Machine {
 
   void write(Symbol symbol, List<Term> arguments, Term value) {
     state.heap = state.heap.write(symbol, arguments, value, state.escaped);
-    Set<Term> touched =
-        arguments.isEmpty() ? Set.of() : SymbolicValues.alternatives(arguments.get(0));
+    boolean isPrivate =
+        !arguments.isEmpty() && symbolic.isPrivateOrNull(arguments.get(0), state.escaped);
     int version = symbolic.tick();
-    if (symbol.equals(REFERENCES) && !arePrivate(touched)) {
+    if (symbol.equals(REFERENCES) && !isPrivate) {
       havocArrayViews(version);
     }
-    havocDerived(arePrivate(touched) ? touched : Set.of(), version);
+    havocDerived(isPrivate ? symbolic.allocationsIn(arguments.get(0)) : Set.of(), version);
   }
 
   /** An array that has escaped may be behind any collection that has. */
@@ -180,13 +182,8 @@ final class Machine {
             arguments ->
                 onlyPrivate.isEmpty()
                     || arguments.stream()
-                        .flatMap(argument -> SymbolicValues.alternatives(argument).stream())
+                        .flatMap(argument -> symbolic.allocationsIn(argument).stream())
                         .anyMatch(onlyPrivate::contains),
             version);
-  }
-
-  private boolean arePrivate(Set<Term> objects) {
-    return objects.stream()
-        .allMatch(object -> object.equals(Terms.NULL) || symbolic.isPrivate(object, state.escaped));
   }
 }

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * is the tick of a counter at which a variable or a version of the heap was made.
  */
 public final class SymbolicValues {
+  /** A reference with more choices is not taken apart: it may be any object. */
+  private static final int MOST_CHOICES = 64;
+
+  private final Map<Term, Set<Term>> allocationsByChoice = new HashMap<>();
   private final Map<Term, Integer> ages = new HashMap<>();
   private final Set<Term> allocations = new HashSet<>();
   private final Map<Term, Site> origins = new HashMap<>();
@@ -119,6 +123,34 @@ public final class SymbolicValues {
     return found;
   }
 
+  /** The new objects among a reference's alternatives. Unlike those, they are found only once. */
+  Set<Term> allocationsIn(Term reference) {
+    if (!Terms.is(reference, Op.IF)) {
+      return isAllocation(reference) ? Set.of(reference) : Set.of();
+    }
+    Set<Term> found = allocationsByChoice.get(reference);
+    if (found == null) {
+      found = allocationsIn(reference.arguments().get(1));
+      Set<Term> others = allocationsIn(reference.arguments().get(2));
+      spend(found.size() + others.size());
+      if (others.containsAll(found)) {
+        found = others;
+      } else if (!found.containsAll(others)) {
+        found = new HashSet<>(found);
+        found.addAll(others);
+      }
+      allocationsByChoice.put(reference, found);
+    }
+    return found;
+  }
+
+  /** Whether a reference is surely null or a new object that has not escaped. */
+  boolean isPrivateOrNull(Term reference, BitSet escaped) {
+    return !hasMoreChoices(reference, MOST_CHOICES)
+        && alternatives(reference).stream()
+            .allMatch(each -> each.equals(Terms.NULL) || isPrivate(each, escaped));
+  }
+
   /** Whether a reference is built from more than so many choices. */
   static boolean hasMoreChoices(Term value, int most) {
     return value.sort() == Sort.REFERENCE
@@ -143,6 +175,11 @@ public final class SymbolicValues {
 
   /** That two references are the same. A new object differs from all that was there before it. */
   Term same(Term left, Term right) {
+    if ((allocationsIn(left).isEmpty() && allocationsIn(right).isEmpty())
+        || hasMoreChoices(left, MOST_CHOICES)
+        || hasMoreChoices(right, MOST_CHOICES)) {
+      return Terms.same(left, right);
+    }
     Set<Term> others = alternatives(right);
     for (Term one : alternatives(left)) {
       for (Term other : others) {

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Finds dead arms, and describes holes. */
@@ -27,7 +28,7 @@ public record Warnings(HornSystem system, Solver solver) {
    * An arm is judged by contracts and tests alone, in Java's real arithmetic: one that today's
    * callers happen not to reach is not dead.
    */
-  public List<Supplier<Finding>> deadArms() {
+  public List<Supplier<Finding>> deadArms(Predicate<Key> isWanted) {
     Houdini written = new Houdini(system, solver, false);
     Map<Finding, Boolean> isDead = new LinkedHashMap<>();
     for (Execution execution : system.executions()) {
@@ -35,7 +36,7 @@ public record Warnings(HornSystem system, Solver solver) {
         // A finalizer is run once for each way into it, and an arm in it must be dead in all.
         Finding finding =
             Finding.of(arm.marker().key(), arm.marker().site(), arm.marker().headline());
-        if (isDead.getOrDefault(finding, true)) {
+        if (isWanted.test(finding.key()) && isDead.getOrDefault(finding, true)) {
           isDead.put(
               finding,
               solver.decide(written.facts(arm.path()), Terms.not(arm.condition())) == Verdict.PROVED

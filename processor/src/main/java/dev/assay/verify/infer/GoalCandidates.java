@@ -5,6 +5,7 @@ import dev.assay.logic.Interval;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -40,6 +41,9 @@ final class GoalCandidates {
   private static final int MOST_FOR_ONE_GOAL = 24;
   private static final int MOST_PREMISES = 40;
 
+  private static final int STEPS_PER_TERM = 10;
+
+  private final Steps budget;
   private final Predicate<HornVariable> isUsable;
   private final Map<HornVariable, Set<Term>> restatedGoals = new LinkedHashMap<>();
   private final Map<HornVariable, Set<Term>> variants = new HashMap<>();
@@ -49,8 +53,9 @@ final class GoalCandidates {
 
   private record Pending(Goal goal, int stepsBack) {}
 
-  GoalCandidates(Collection<Goal> goals, Predicate<HornVariable> isUsable) {
+  GoalCandidates(Collection<Goal> goals, Predicate<HornVariable> isUsable, Steps budget) {
     this.isUsable = isUsable;
+    this.budget = budget;
     Deque<Pending> pending = new ArrayDeque<>();
     goals.forEach(goal -> pending.add(new Pending(goal, 0)));
     Set<Goal> seen = new HashSet<>();
@@ -83,11 +88,17 @@ final class GoalCandidates {
     List<Term> roots = new ArrayList<>(List.of(goal.condition()));
     sufficient.forEach(each -> roots.addAll(each.atoms()));
     Set<Term> parts = Traversal.subterms(roots);
+    budget.spend(goal.path().length() + (long) STEPS_PER_TERM * parts.size() * (kappas.size() + 1));
     for (HornVariable kappa : kappas) {
       if (kappa instanceof HornVariable.LoopHead) {
         mentioned.computeIfAbsent(kappa, h -> new LinkedHashSet<>()).addAll(parts);
       }
       Set<Term> known = restatedGoals.computeIfAbsent(kappa, h -> new LinkedHashSet<>());
+      if (known.size() >= MOST_FOR_ONE_KAPPA
+          && (kappa instanceof HornVariable.Entry
+              || variants.getOrDefault(kappa, Set.of()).size() >= 2 * MOST_FOR_ONE_KAPPA)) {
+        continue;
+      }
       for (Term candidate : restate(goal, sufficient, parts, kappa)) {
         if (known.size() < MOST_FOR_ONE_KAPPA
             && known.add(candidate)

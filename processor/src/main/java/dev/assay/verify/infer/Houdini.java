@@ -1,6 +1,7 @@
 package dev.assay.verify.infer;
 
 import dev.assay.logic.Literal;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -35,8 +36,11 @@ public final class Houdini {
   /** A branch with more facts gives them as one, which keeps nested branches linear in size. */
   private static final int MOST_SEPARATE_FACTS = 8;
 
+  private static final int STEPS_PER_FACT = 10;
+
   private final HornSystem system;
   private final Solver solver;
+  private final Steps steps;
   private final boolean ignoresWrapping;
   private final Set<Obligation> retracted = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<HornVariable, List<Term>> solution = new HashMap<>();
@@ -45,6 +49,12 @@ public final class Houdini {
   private final IdentityHashMap<Fact, List<Term>> merges = new IdentityHashMap<>();
 
   public Houdini(HornSystem system, Solver solver, boolean ignoresWrapping) {
+    this(system, solver, Steps.unlimited(), ignoresWrapping);
+  }
+
+  /** One whose own work, beside the solver's, is charged to a budget. */
+  public Houdini(HornSystem system, Solver solver, Steps steps, boolean ignoresWrapping) {
+    this.steps = steps;
     this.system = system;
     this.solver = solver;
     this.ignoresWrapping = ignoresWrapping;
@@ -52,16 +62,16 @@ public final class Houdini {
 
   /** A copy of the solution, to be extended under the assumption that nothing wraps. */
   public Houdini withoutWrapping() {
-    return copy(solver, true);
+    return copy(solver, steps, true);
   }
 
-  /** A copy of the solution, to be extended with another solver. */
-  public Houdini using(Solver other) {
-    return copy(other, ignoresWrapping);
+  /** A copy of the solution, to be extended under another budget. */
+  public Houdini using(Solver other, Steps budget) {
+    return copy(other, budget, ignoresWrapping);
   }
 
-  private Houdini copy(Solver asked, boolean isLenient) {
-    Houdini copy = new Houdini(system, asked, isLenient);
+  private Houdini copy(Solver asked, Steps budget, boolean isLenient) {
+    Houdini copy = new Houdini(system, asked, budget, isLenient);
     copy.solution.putAll(solution);
     copy.retracted.addAll(retracted);
     return copy;
@@ -95,7 +105,7 @@ public final class Houdini {
 
   /** The facts that come from tests and contracts alone. */
   public List<Term> writtenFacts(PathCondition path) {
-    Houdini written = new Houdini(system, solver, false);
+    Houdini written = new Houdini(system, solver, steps, false);
     written.retracted.addAll(retracted);
     return written.facts(path);
   }
@@ -123,6 +133,7 @@ public final class Houdini {
         terms.addAll(Terms.conjuncts(Terms.fits(operation.exact(), operation.domain())));
       }
     }
+    steps.spend((long) STEPS_PER_FACT * (facts.size() + terms.size()));
     terms.remove(Terms.TRUE);
     return terms;
   }
@@ -167,7 +178,7 @@ public final class Houdini {
 
   /** Infers all that may help with the goals. */
   public void inferFor(Collection<Goal> goals) {
-    GoalCandidates fromGoals = new GoalCandidates(goals, this::isUsable);
+    GoalCandidates fromGoals = new GoalCandidates(goals, this::isUsable, steps);
     Set<HornVariable> kappas = dependencies(goals, this::isUsable);
     RelevantTerms relevant = new RelevantTerms(system, fromGoals.mentioned(), kappas);
     infer(
@@ -232,6 +243,7 @@ public final class Houdini {
       stale.clear(next);
       HornVariable kappa = all.get(next).kappa();
       if (weaken(kappa, all.get(next).clause(), established.getOrDefault(kappa, 0))) {
+        steps.spend(all.size());
         for (int i = 0; i < all.size(); i++) {
           if (all.get(i).clause().path().kappas().contains(kappa)) {
             stale.set(i);

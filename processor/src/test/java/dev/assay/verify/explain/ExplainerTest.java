@@ -16,6 +16,7 @@ import static dev.assay.testing.Core.solver;
 
 import dev.assay.core.Statement;
 import dev.assay.finding.Finding;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
 import dev.assay.verify.Verifier;
@@ -29,7 +30,9 @@ final class ExplainerTest {
   private final Variable other = integer("other");
 
   private List<String> explain(Statement... body) {
-    Verifier verifier = new Verifier(run(program(routine("f", x, other), body)), solver(), false);
+    Verifier verifier =
+        new Verifier(
+            run(program(routine("f", x, other), body)), solver(), Steps.unlimited(), false);
     Finding finding =
         Explainer.explain(solver(), verifier.houdini(), verifier.verify().get(0)).get();
     return Stream.concat(

@@ -11,12 +11,22 @@ import java.util.Locale;
 
 /**
  * Checks whole projects with the assay script: twice, and then with the files in reverse order.
- * Each run must end, analyse every method, and give the same findings.
+ * Each run must end, analyse every method, report no error in code without contracts, and give the
+ * same findings.
  */
 public final class RealCode {
   private static final String OWN_SOURCE = "assay";
   private static final List<String> PROJECTS =
-      List.of("commons-codec", "commons-lang3", "commons-collections4", "guava", OWN_SOURCE);
+      List.of(
+          "commons-codec",
+          "commons-lang3",
+          "commons-collections4",
+          "guava",
+          "javassist",
+          "commons-math3",
+          "java.xml",
+          "java.base",
+          OWN_SOURCE);
   private static final String JDK_OPTION = "--jdk=";
 
   private final Path root;
@@ -46,8 +56,18 @@ public final class RealCode {
     System.out.println("\n| Project | JDK | Seconds | Findings | Obligations | Result |");
     System.out.println("|---|---|--:|--:|---|---|");
     boolean passed = true;
-    for (Path jdk : jdks.isEmpty() ? List.of(Path.of(System.getProperty("java.home"))) : jdks) {
-      for (String project : projects.isEmpty() ? PROJECTS : projects) {
+    if (jdks.isEmpty()) {
+      jdks.add(Path.of(System.getProperty("java.home")));
+    }
+    for (String project : projects.isEmpty() ? PROJECTS : projects) {
+      List<Path> suitable =
+          JdkSources.isModule(project) ? JdkSources.find(jdks).stream().toList() : jdks;
+      if (suitable.isEmpty()) {
+        System.out.printf(
+            "| %s | | | | | **needs --jdk=HOME of a JDK 25 with lib/src.zip** |%n", project);
+        passed = false;
+      }
+      for (Path jdk : suitable) {
         passed &= realCode.check(project, jdk);
       }
     }
@@ -57,12 +77,10 @@ public final class RealCode {
   private boolean check(String project, Path jdk) throws IOException, InterruptedException {
     Path folder = work.resolve("real-code").resolve(project + "-" + jdk.getFileName());
     Files.createDirectories(folder);
-    List<Path> sources =
-        new ArrayList<>(
-            Workload.javaFilesUnder(
-                project.equals(OWN_SOURCE)
-                    ? root.resolve("processor/src/main/java")
-                    : work.resolve("libraries").resolve(project)));
+    if (JdkSources.isModule(project)) {
+      JdkSources.unpack(jdk, project, sourcesOf(project, jdk));
+    }
+    List<Path> sources = new ArrayList<>(Workload.javaFilesUnder(sourcesOf(project, jdk)));
     Series series = new Series();
     series.add(run("first", project, jdk, folder, sources));
     series.add(run("second", project, jdk, folder, sources));
@@ -79,6 +97,13 @@ public final class RealCode {
         series.findings().stats(),
         fault.isEmpty() ? "passed" : "**" + fault + "**; see " + root.relativize(folder));
     return fault.isEmpty();
+  }
+
+  private Path sourcesOf(String project, Path jdk) {
+    return project.equals(OWN_SOURCE)
+        ? root.resolve("processor/src/main/java")
+        : work.resolve("libraries")
+            .resolve(JdkSources.isModule(project) ? project + "-" + jdk.getFileName() : project);
   }
 
   /** What is wrong with the runs, or nothing. */
@@ -101,13 +126,17 @@ public final class RealCode {
     // Assay's own libraries include all that Guava needs.
     command.addAll(List.of("-cp", root.resolve("tools/target/quick/lib") + "/*"));
     command.addAll(Workload.optionsFor(project));
-    if (project.equals(OWN_SOURCE)) {
+    if (JdkSources.isModule(project)) {
+      command.addAll(List.of("--patch-module", project + "=" + sourcesOf(project, jdk)));
+    } else if (project.equals(OWN_SOURCE)) {
+      // It has contracts. In the others an error fails the run.
+      command.add("-Awarns");
       for (String internal : Tool.JAVAC_PACKAGES) {
         command.add("--add-exports=jdk.compiler/com.sun.tools.javac." + internal + "=ALL-UNNAMED");
       }
     }
     command.addAll(List.of("-J-Duser.language=en", "-encoding", "UTF-8", "-proc:none"));
-    command.addAll(List.of("-Awarns", "-Aassay.stats", "-d", "classes", "@" + name + ".txt"));
+    command.addAll(List.of("-J-Xmx4g", "-Aassay.stats", "-d", "classes", "@" + name + ".txt"));
     return Run.of(command, folder, folder.resolve(name + ".log"));
   }
 }

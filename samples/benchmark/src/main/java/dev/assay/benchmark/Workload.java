@@ -9,14 +9,15 @@ import java.util.stream.Stream;
 /**
  * Something to compile.
  *
- * @param size the methods or statements of a generated class, or else 0
+ * @param size the methods, statements or calls of a generated class, or else 0
  */
 record Workload(String id, Kind kind, int size) {
   enum Kind {
     LIBRARY,
     SMALL_FILE,
     METHODS,
-    STATEMENTS
+    STATEMENTS,
+    CALLS
   }
 
   static final List<Workload> ALL =
@@ -28,7 +29,9 @@ record Workload(String id, Kind kind, int size) {
           new Workload("methods-200", Kind.METHODS, 200),
           new Workload("methods-2000", Kind.METHODS, 2000),
           new Workload("statements-200", Kind.STATEMENTS, 200),
-          new Workload("statements-2000", Kind.STATEMENTS, 2000));
+          new Workload("statements-2000", Kind.STATEMENTS, 2000),
+          new Workload("calls-200", Kind.CALLS, 200),
+          new Workload("calls-2000", Kind.CALLS, 2000));
 
   private static final String SMALL_FILE =
       "samples/showcase/src/main/java/dev/assay/samples/histogram/Histogram.java";
@@ -50,6 +53,7 @@ record Workload(String id, Kind kind, int size) {
       case SMALL_FILE -> List.of(root.resolve(SMALL_FILE));
       case METHODS -> List.of(Files.writeString(generated, WorkloadGenerator.methods(size)));
       case STATEMENTS -> List.of(Files.writeString(generated, WorkloadGenerator.statements(size)));
+      case CALLS -> List.of(Files.writeString(generated, WorkloadGenerator.calls(size)));
     };
   }
 

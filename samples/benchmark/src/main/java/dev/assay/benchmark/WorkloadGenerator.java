@@ -24,6 +24,28 @@ final class WorkloadGenerator {
           "int v$N = x & $K;",
           "if (s < 0 || s > $K) s = $K;");
 
+  private static final String HELPERS =
+      """
+      Generated next;
+      Object[] slots = new Object[4];
+      int used;
+      private void put(Object value) {
+        if (used >= slots.length) slots = new Object[8];
+        if (used >= 0 && used < slots.length) slots[used++] = value;
+      }
+      private Object first() { return slots.length > 0 ? slots[0] : null; }
+      private Generated link() {
+        if (next == null) next = new Generated();
+        return next;
+      }
+      """;
+
+  private static final List<String> CALLS =
+      List.of(
+          "other.put(first());",
+          "link().put(other.first());",
+          "if (used > $K) other = other.link();");
+
   private WorkloadGenerator() {}
 
   /** A class of small methods. */
@@ -37,6 +59,11 @@ final class WorkloadGenerator {
         "static @NonNegative int run(int[] a, int x) {\nint s = 0;\n"
             + repeat(STATEMENTS, count)
             + "return s < 0 ? 0 : s;\n}\n");
+  }
+
+  /** A method of many calls to helpers, which write fields of objects that may be the same. */
+  static String calls(int count) {
+    return classOf(HELPERS + "void run(Generated other) {\n" + repeat(CALLS, count) + "}\n");
   }
 
   private static String classOf(String members) {

@@ -1,0 +1,105 @@
+package dev.assay.checker;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.assay.testing.Assay;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Ten times the code takes at most twelve times the steps. */
+class GrowthTest {
+  private static final Pattern STEPS =
+      Pattern.compile(" 0 methods not analysed.*?(\\d+) steps", Pattern.DOTALL);
+
+  private static String repeat(int count, String text) {
+    return IntStream.range(0, count)
+        .mapToObj(n -> text.replace("$N", "" + n).replace("$M", "" + (n + 1)))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static long steps(String members) {
+    // javac itself copies a finalizer for each way out, so no code is generated.
+    String output =
+        Assay.compile("class A {" + members + "}", "-Aassay.stats", "-XDshould-stop.ifNoError=FLOW")
+            .toString();
+    assertThat(output).doesNotContain("less precision");
+    Matcher steps = STEPS.matcher(output);
+    assertThat(steps.find()).isTrue();
+    return Long.parseLong(steps.group(1));
+  }
+
+  private static void assertLinear(int size, IntFunction<String> members) {
+    long small = steps(members.apply(size));
+    assertThat(small).isGreaterThan(0);
+    assertThat(steps(members.apply(10 * size))).isAtMost(12 * small);
+  }
+
+  @Test
+  void callsOfHelpersThatWriteThroughChoices() {
+    String helpers =
+        """
+        Object[][] rows = new Object[4][];
+        int used;
+        private void put(Object value) {
+          if (used > 9) rows = new Object[8][];
+          if (rows[0] == null) rows[0] = new Object[4];
+          rows[0][used++ & 3] = value;
+        }
+        private Object first() { return used == 0 ? null : rows[0][0]; }
+        """;
+    assertLinear(100, n -> helpers + "void m(A other) {" + repeat(n, "other.put(first());") + "}");
+  }
+
+  @Test
+  void helpersThatEachCallTheNextTwice() {
+    assertLinear(
+        20,
+        n ->
+            "int c;"
+                + repeat(n, "private int h$N(int x) { c++; return h$M(x) + h$M(x + 1); }")
+                + "private int h"
+                + n
+                + "(int x) { return x; }");
+  }
+
+  @Test
+  void writesToFieldsOfObjectsThatMayBeTheSame() {
+    assertLinear(
+        100,
+        n ->
+            "A next; int v; void m(A a, A b) {"
+                + repeat(n, "a.next = b.next.next; if (a.v > $N) b.next.v++; b = a.next;")
+                + "}");
+  }
+
+  @Test
+  void finalizersInFinalizers() {
+    assertLinear(
+        5,
+        n ->
+            "int c; native void f(); void m() {"
+                + repeat(n, "try { f(); if (c == $N) return; } finally { c++;")
+                + "}".repeat(n + 1));
+  }
+
+  @Test
+  void lambdasInLambdas() {
+    assertLinear(
+        5,
+        n ->
+            "native void run(java.util.function.IntConsumer c); int v; void m(int x0) {"
+                + repeat(n, "run(x$M -> { if (x$N != 0) v = 9 / x$N;")
+                + "});".repeat(n)
+                + "}");
+  }
+
+  @Test
+  void aLongConcatenation() {
+    assertLinear(
+        20, n -> "char m(String a) { return (\"a\"" + repeat(n, "+ a + $N") + ").charAt(0); }");
+  }
+}
