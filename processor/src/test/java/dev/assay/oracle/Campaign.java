@@ -1,5 +1,6 @@
 package dev.assay.oracle;
 
+import com.google.common.collect.Lists;
 import dev.assay.testing.Message;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,9 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 
-/** Tries a range of seeds, counts what happens, and saves each fault of Assay's as a small file. */
+/** Tries computations, counts what happens, and saves each fault of Assay's as a small file. */
 final class Campaign {
   static final String PROGRAMS = "programs";
   static final String ACCEPTED = "accepted";
@@ -30,12 +30,9 @@ final class Campaign {
     this.folder = folder;
   }
 
-  void run(long firstSeed, int programs) throws ReflectiveOperationException, IOException {
-    for (long seed = firstSeed; seed < firstSeed + programs; seed += BATCH) {
-      List<GeneratedProgram> batch =
-          LongStream.range(seed, Math.min(seed + BATCH, firstSeed + programs))
-              .mapToObj(Generator::generate)
-              .toList();
+  void run(List<Long> seeds) throws ReflectiveOperationException, IOException {
+    for (List<Long> some : Lists.partition(seeds, BATCH)) {
+      List<GeneratedProgram> batch = some.stream().map(Generator::generate).toList();
       for (Trial trial : Trial.of(batch, true)) {
         tally(trial);
         look("miss", trial, Campaign::miss);

@@ -3,6 +3,7 @@ package dev.assay.oracle;
 import dev.assay.AssayChecker;
 import dev.assay.testing.Assay;
 import dev.assay.testing.Message;
+import dev.assay.testing.OtherBuild;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 final class Javac {
   private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
 
+  /** The build to test in place of this one, if a folder of its jars is named. */
+  private static final @Nullable OtherBuild OTHER_BUILD = otherBuild();
+
   private final Map<String, ByteArrayOutputStream> classes = new HashMap<>();
   private final Map<String, List<Message>> messages = new HashMap<>();
 
@@ -41,6 +45,15 @@ final class Javac {
 
   private Javac(@Nullable Javac library) {
     this.library = library;
+  }
+
+  private static @Nullable OtherBuild otherBuild() {
+    String jars = System.getProperty("assay.oracle.jars");
+    try {
+      return jars == null ? null : OtherBuild.inJars(Path.of(jars));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static Javac plain(Map<String, String> sources) {
@@ -69,7 +82,7 @@ final class Javac {
       standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath());
       JavaCompiler.CompilationTask task =
           COMPILER.getTask(null, inMemory(standard), diagnostics, all, null, files);
-      task.setProcessors(assay ? List.of(new AssayChecker()) : List.of());
+      task.setProcessors(assay ? List.of(OTHER_BUILD == null ? new AssayChecker() : OTHER_BUILD.processor()) : List.of());
       task.call();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

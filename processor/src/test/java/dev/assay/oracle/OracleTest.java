@@ -2,31 +2,26 @@ package dev.assay.oracle;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** Silence means safety: no generated program fails where Assay has reported nothing. */
 final class OracleTest {
-  private static final int PROGRAMS = Integer.getInteger("assay.oracle.programs", 200);
-  private static final long SEED = Long.getLong("assay.oracle.seed", 0);
-  private static final Path FAULTS =
-      Path.of(System.getProperty("assay.oracle.folder", "target/oracle"));
-
   @Test
   void everyFailureIsReportedAndCounterexamplesFail() throws Exception {
-    Campaign campaign = new Campaign(FAULTS);
-    campaign.run(SEED, PROGRAMS);
+    Campaign campaign = new Campaign(Seeds.FAULTS);
+    List<Long> seeds = Seeds.ofComputations();
+    campaign.run(seeds);
 
     assertThat(campaign.faults().stream().findFirst()).isEmpty();
     // A message may leave out a value that a narrow path needs, and then the replay cannot find it.
     assertThat(campaign.countOf(Campaign.nameOf(Replay.Result.DOES_NOT_FAIL)))
         .isAtMost(campaign.countOf(Campaign.nameOf(Replay.Result.FAILS)) / 200);
     // A checker that refused everything, or programs that never failed, would show nothing.
-    assertThat(campaign.countOf(Campaign.PROGRAMS)).isEqualTo(PROGRAMS);
-    assertThat(campaign.countOf(Campaign.ACCEPTED)).isAtLeast(PROGRAMS / 5);
-    assertThat(campaign.countOf(Campaign.FAILING)).isAtLeast(PROGRAMS / 4);
+    assertThat(campaign.countOf(Campaign.PROGRAMS)).isEqualTo(seeds.size());
+    assertThat(campaign.countOf(Campaign.ACCEPTED)).isAtLeast(seeds.size() / 5);
+    assertThat(campaign.countOf(Campaign.FAILING)).isAtLeast(seeds.size() / 4);
   }
 
   @Test

@@ -55,7 +55,7 @@ record Trial(ProgramRun execution, List<Message> findings, List<Witness> failure
     return trials;
   }
 
-  private static boolean deniesThePromise(Message message) {
+  static boolean deniesThePromise(Message message) {
     return !message.kind().equals("note")
         && !ADVICE.contains(message.key())
         && !message.key().equals("divzero");
@@ -100,9 +100,11 @@ record Trial(ProgramRun execution, List<Message> findings, List<Witness> failure
 
   /** A finding that Assay could not do its work, or could not read a generated contract. */
   Optional<Message> breakdown() {
-    return findings.stream()
-        .filter(finding -> Set.of("", "predicate", "internal").contains(finding.key()))
-        .findFirst();
+    return findings.stream().filter(Trial::isBreakdown).findFirst();
+  }
+
+  static boolean isBreakdown(Message finding) {
+    return Set.of("", "predicate", "internal").contains(finding.key());
   }
 
   private boolean covers(Message finding, int line) {
