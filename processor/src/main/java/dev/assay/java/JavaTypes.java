@@ -87,6 +87,11 @@ public final class JavaTypes {
     return javac.isSubtype((Type) erasure(first), (Type) erasure(second));
   }
 
+  /** Whether some value may have both types, going by their type arguments too. */
+  public boolean isCastable(TypeMirror from, TypeMirror to) {
+    return javac.isCastable((Type) from, (Type) to);
+  }
+
   public TypeElement box(TypeMirror primitive) {
     return javac.boxedClass((Type) primitive);
   }

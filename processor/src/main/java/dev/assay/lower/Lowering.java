@@ -42,7 +42,6 @@ import dev.assay.summary.alias.Ownership;
 import dev.assay.summary.alias.Writes;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.CallGraph;
-import dev.assay.summary.usage.StaticWrites;
 import dev.assay.typesystem.Subtyping;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +61,7 @@ public final class Lowering {
   private final CallGraph calls;
 
   private final Writes writes;
-  private final StaticWrites staticWrites;
+
   private final Routines routines;
   private final ClassInvariants invariants;
   private final ConstantTables tables;
@@ -98,7 +97,7 @@ public final class Lowering {
     this.calls = new CallGraph(java, contracts);
 
     this.writes = new Writes(java, contracts);
-    this.staticWrites = new StaticWrites(java.sources());
+
     this.routines = new Routines(java, contracts);
     this.invariants =
         new ClassInvariants(contracts, java.sources(), new Ownership(java, contracts));
@@ -114,7 +113,7 @@ public final class Lowering {
 
   private Parts parts(Body body) {
     Packing packing = new Packing(body, effects, invariants);
-    Fields fields = new Fields(body, packing, tables, staticWrites);
+    Fields fields = new Fields(body, packing, tables);
     Initialisation initialisation = new Initialisation(body, fields, packing, invariants);
     Classes classes = new Classes(body, packing, initialisation, dispatch);
     Patterns patterns = new Patterns(body);

@@ -277,6 +277,18 @@ public final class Contracts {
     return families.effects().thrown(method);
   }
 
+  /** The methods that a stub says it calls on its arguments and elements, by name. */
+  public List<String> callbacks(ExecutableElement method) {
+    return families.effects().callbacks(method);
+  }
+
+  /** Whether the stub of a class, or of a supertype, has a marker. */
+  public boolean inheritsMarker(TypeElement type, String marker) {
+    return program.types().ancestors(type).stream()
+        .map(program.declarations()::of)
+        .anyMatch(declaration -> declaration.isStub() && declaration.has(marker));
+  }
+
   /** Whether it calls {@code toString()} on its reference arguments. */
   public boolean printsArguments(ExecutableElement method) {
     return families.effects().isMarked(method, Qual.PRINTS_ARGUMENTS);

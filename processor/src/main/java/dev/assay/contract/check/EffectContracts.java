@@ -83,6 +83,19 @@ final class EffectContracts {
         .map(note -> note.texts("value"));
   }
 
+  /** What the nearest stub that says so calls on arguments and elements. */
+  List<String> callbacks(ExecutableElement method) {
+    return family(method)
+        .filter(each -> each.isStub() && (each.has(Qual.CALLS) || each.has(Qual.COMPARES)))
+        .findFirst()
+        .map(
+            each ->
+                each.has(Qual.CALLS)
+                    ? each.notes(Qual.CALLS).get(0).texts("value")
+                    : List.of("equals", "hashCode", "compareTo"))
+        .orElse(List.of());
+  }
+
   /** Whether the result is unmodifiable, and no view of anything that could change. */
   boolean returnsImmutable(ExecutableElement method) {
     return family(method)

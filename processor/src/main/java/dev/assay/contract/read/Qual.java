@@ -35,6 +35,9 @@ public final class Qual {
   public static final String COMPARES_BY_EQUALS = PACKAGE + "stub.ComparesByEquals";
   public static final String CALLS_ON_THIS = PACKAGE + "stub.CallsOnThis";
   public static final String COMPARES = PACKAGE + "stub.Compares";
+  public static final String CALLS = PACKAGE + "stub.Calls";
+  public static final String HOLDER = PACKAGE + "stub.Holder";
+  public static final String DEFERRED = PACKAGE + "stub.Deferred";
   public static final String RESOLVED = PACKAGE + "stub.Resolved";
 
   /** Those that apply to a declaration, not to a value. */
@@ -59,6 +62,9 @@ public final class Qual {
           STORES,
           UNMODIFIABLE,
           PRINTS_ARGUMENTS,
+          CALLS,
+          HOLDER,
+          DEFERRED,
           READ_ONLY,
           APPLIES,
           YIELDS,

@@ -35,6 +35,11 @@ public final class Construction {
     unassigned.remove(field);
   }
 
+  /** The final fields that this code has not yet been seen to assign. */
+  public Set<Symbol> unassigned() {
+    return unassigned;
+  }
+
   /** Whether a refinement inside the type names a final field that has no value yet. */
   public boolean awaits(RefinedType type) {
     List<Term> conditions = new ArrayList<>();

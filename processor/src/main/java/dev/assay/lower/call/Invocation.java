@@ -162,6 +162,7 @@ final class Invocation {
   Value lower() {
     Value special = new BuiltInCalls(body, this).lower();
     if (special != null) {
+      services.fields().initialiseClassOf(method, site);
       return special;
     }
     Arguments passed = new Arguments(this);
@@ -169,7 +170,7 @@ final class Invocation {
     if (receiver != null && receiver.term() != body.self) {
       code.dereference(receiver.term());
     }
-    services.fields().initialiseClassOf(method, site.path().getCompilationUnit());
+    services.fields().initialiseClassOf(method, site);
     Term isGuarded = passed.check();
     Map<Term, Term> values = passed.values;
     List<Term> operands = passed.operands();
@@ -257,13 +258,14 @@ final class Invocation {
     if (step.isPresent() && (made != null || !isConstructor)) {
       return new BuilderCalls(this, passed, step.get()).lower(made);
     }
-    boolean isFunction = isFunction();
+    boolean isEarly = services.packing().readsUnsetField(method, passed.operandValues(), site);
+    boolean isFunction = isFunction() && !isEarly;
     boolean isOnlyInherited = declared.filter(DeclaredEffects::isLibrary).isPresent();
     Definition helper =
-        (isFunction && !isOnlyInherited) || isSuper || !body.followsHelpers
+        (isFunction && !isOnlyInherited) || isSuper || isEarly || !body.followsHelpers
             ? null
             : services.inlining().body(method, body.type);
-    if (helper != null) {
+    if (helper != null && !isCalledBackUnseen()) {
       // An inlined body makes its own operands escape. If it calls unknown code, they escape
       // first, so that their invariants are checked here.
       Summary view = services.inlining().view(method, helper);
@@ -286,6 +288,11 @@ final class Invocation {
       code.emit(new Statement.Returned(services.routines().of(method), operands, result));
     }
     return result;
+  }
+
+  /** Another class's body was lowered with no sight of the overrides in this file. */
+  private boolean isCalledBackUnseen() {
+    return !body.sharesTopLevel(method) && services.effects().callsBack(method, site.path());
   }
 
   /** Lets the operands escape to the callee, and packs what it could see. */

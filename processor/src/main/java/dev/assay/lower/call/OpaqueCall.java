@@ -93,6 +93,9 @@ final class OpaqueCall {
   }
 
   private void handOver() {
+    if (!isOwn) {
+      call.services.packing().beforeCallbacks(footprint.calledBack(), call.site);
+    }
 
     if (!isQuiet) {
       call.handOver(passed.operandValues(), view, this::escapes);
@@ -162,16 +165,20 @@ final class OpaqueCall {
   }
 
   private void forgetShared() {
-    if (!footprint.everything()
-        && !footprint.libraryState()
-        && footprint.fields().isEmpty()
-        && footprint.elements().isEmpty()) {
+    if (!footprint.writesShared()) {
       return;
     }
-    // The callee can write the receiver and this even if they have not escaped.
+    // The callee can write the receiver, this and what it calls back, even if they have not
+    // escaped.
     List<Term> handed =
         passed.operandValues().stream()
-            .filter(value -> call.isReceiver(value) || value.term().equals(body.self))
+            .filter(
+                value ->
+                    call.isReceiver(value)
+                        || value.term().equals(body.self)
+                        || (isQuiet
+                            && !footprint.fields().isEmpty()
+                            && !call.isInert(value.java())))
             .map(Value::term)
             .toList();
     Value receiver = call.receiver;

@@ -1,12 +1,10 @@
 package dev.assay.lower.object;
 
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.TypeVariables;
-import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
@@ -14,7 +12,6 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Sort;
-import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
@@ -23,13 +20,10 @@ import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.LValue;
 import dev.assay.lower.body.Value;
 import dev.assay.summary.alias.Writes;
-import dev.assay.summary.usage.StaticWrites;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -40,7 +34,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes of fields. */
-public record Fields(Body body, Packing packing, ConstantTables tables, StaticWrites staticWrites) {
+public record Fields(Body body, Packing packing, ConstantTables tables) {
   public static List<VariableElement> declaredIn(TypeElement type, boolean isStatic) {
     return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
         .filter(field -> Nodes.isStatic(field) == isStatic)
@@ -53,16 +47,10 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
   }
 
   /** This may be the first use of a member's class, which then runs its static initialisers. */
-  public void initialiseClassOf(Element member, CompilationUnitTree file) {
+  public void initialiseClassOf(Element member, TreeSite site) {
     TypeElement type = Nodes.owner(member);
     if ((Nodes.isStatic(member) || Nodes.isConstructor(member)) && !type.equals(body.type)) {
-      Set<Symbol> fields =
-          staticWrites.of(type, file).stream()
-              .map(body.vocabulary::field)
-              .collect(Collectors.toSet());
-      if (!fields.isEmpty()) {
-        body.code.havoc(Frame.shared(fields::contains));
-      }
+      packing.runInitialisers(packing.effects().initialisation(type, site.path()), site);
     }
   }
 
@@ -165,7 +153,8 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
             .nulls
             .readings(value.term())
             .forEach((measure, reading) -> body.code.emit(new Statement.ReadAs(measure, reading)));
-        new Frames(body).afterWriteTo(Nodes.owner(field));
+        new Frames(body)
+            .afterWriteTo(Nodes.owner(field), packing.effects().observersOf(written.symbol()));
         packing.afterStoring(value, source);
       }
       if (construction != null) {
@@ -188,7 +177,7 @@ public record Fields(Body body, Packing packing, ConstantTables tables, StaticWr
 
     private void dereference() {
       if (!(place instanceof Literal)) {
-        initialiseClassOf(field, site.path().getCompilationUnit());
+        initialiseClassOf(field, site);
       }
       if (receiver != null && receiver.term() != body.self) {
         body.code.dereference(receiver.term());

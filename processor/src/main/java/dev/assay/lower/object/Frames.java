@@ -26,13 +26,7 @@ public record Frames(Body body) {
     if (footprint.everything()) {
       return Frame::isMutable;
     }
-    Set<String> observers = new HashSet<>();
-    for (Symbol symbol : footprint.fields()) {
-      body.vocabulary
-          .element(symbol)
-          .ifPresent(
-              field -> observers.addAll(body.java.types().libraryAncestors(Nodes.owner(field))));
-    }
+    Set<String> observers = footprint.observers();
     return symbol ->
         switch (symbol.storage()) {
           case FIELD -> footprint.fields().contains(symbol);
@@ -86,7 +80,13 @@ public record Frames(Body body) {
 
   /** In a subtype of a library type, a field write may change observers such as the size. */
   void afterWriteTo(TypeElement type) {
-    Set<String> observers = body.java.types().libraryAncestors(type);
+    afterWriteTo(type, Set.of());
+  }
+
+  /** The same for a field that the observers of other objects read too. */
+  void afterWriteTo(TypeElement type, Set<String> ofOtherObjects) {
+    Set<String> observers = new HashSet<>(body.java.types().libraryAncestors(type));
+    observers.addAll(ofOtherObjects);
     if (!observers.isEmpty()) {
       Predicate<Symbol> isModel = symbol -> symbol.storage() == Symbol.Storage.MODEL;
       body.code.havoc(Frame.shared(isModel.and(symbol -> observers.contains(ownerOf(symbol)))));

@@ -1,13 +1,10 @@
 package dev.assay.lower.object;
 
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Statement;
-import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
 import dev.assay.java.Records;
 import dev.assay.java.TreePaths;
@@ -20,16 +17,19 @@ import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Construction;
 import dev.assay.lower.body.LValue;
 import dev.assay.lower.body.Value;
+import dev.assay.summary.effects.EffectAnalysis;
+import dev.assay.summary.effects.MethodRun;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 
 /** The making of an object or the initialisation of a class. */
 public record Initialisation(
@@ -68,6 +68,7 @@ public record Initialisation(
     Construction construction = new Construction(type.path(), true);
     body.construction = construction;
     begin(construction, ClassRules.STATICS);
+    packing.runInitialisers(packing.effects().initialisationOfParents(type.path()), type);
     runInitialisers(construction);
     construction.finish(type);
     body.code.emit(Statement.Pack.atExit(type));
@@ -114,38 +115,40 @@ public record Initialisation(
 
   /** Exposes the object to each of this class's methods that the constructor is seen to call. */
   private void earlyCalls(ExecutableElement superConstructor, TreeSite site) {
-    Set<ExecutableElement> seen = new HashSet<>(Set.of(superConstructor));
+    EffectAnalysis effects = packing.effects();
+    Set<ExecutableElement> seen =
+        new LinkedHashSet<>(effects.targets(superConstructor, body.type, true));
     Deque<ExecutableElement> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty()) {
       ExecutableElement method = pending.remove();
-      TreePath path = body.sources.body(method);
-      // Only the same file is sure to be read in every build.
-      if (path == null || path.getCompilationUnit() != site.path().getCompilationUnit()) {
-        continue;
-      }
       if (Nodes.owner(method).equals(body.type)) {
         packing.beforeEarlyCall(method, site);
         continue;
       }
-      TreePaths.forEachRun(
-          path,
-          part -> {
-            if (part.getLeaf() instanceof MethodInvocationTree call && isOnSelf(call)) {
-              ExecutableElement named = Nodes.method(call);
-              ExecutableElement run =
-                  Dispatch.isOverridable(named)
-                      ? body.java.dispatch().implementation(named, body.type)
-                      : named;
-              Stream.of(named, run).filter(each -> seen.add(each)).forEach(pending::add);
-            }
-          });
+      for (MethodRun run : effects.methodsRun(Objects.requireNonNull(body.sources.body(method)))) {
+        if (run.isOnSelf()) {
+          effects.targets(run.method(), body.type, run.isExact()).stream()
+              .filter(seen::add)
+              .forEach(pending::add);
+        }
+      }
+    }
+    if (body.sources.body(superConstructor) != null
+        && effects.summary(superConstructor).leaksReceiver()
+        && overridesReaderOfFields()) {
+      // Whoever gets the object may call an override, so inferred bounds must allow the defaults.
+      body.code.emit(new Statement.Escape(body.self, Statement.Audience.OWN_CLASS));
     }
   }
 
-  private static boolean isOnSelf(MethodInvocationTree call) {
-    return !Nodes.isStatic(Nodes.method(call))
-        && (!(call.getMethodSelect() instanceof MemberSelectTree select)
-            || Nodes.isSelf(select.getExpression()));
+  private boolean overridesReaderOfFields() {
+    List<Symbol> own =
+        Fields.declaredIn(body.type, false).stream().map(body.vocabulary::field).toList();
+    return ElementFilter.methodsIn(body.type.getEnclosedElements()).stream()
+        .anyMatch(
+            method ->
+                !body.java.members().overridden(method).isEmpty()
+                    && !Collections.disjoint(own, packing.effects().summary(method).read()));
   }
 
   /** Deserialisation leaves a transient field at its default, which inferred bounds must allow. */

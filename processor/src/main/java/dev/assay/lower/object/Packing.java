@@ -1,19 +1,24 @@
 package dev.assay.lower.object;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
+import com.sun.tools.javac.tree.JCTree;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
+import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Construction;
 import dev.assay.lower.body.Locals;
 import dev.assay.lower.body.Value;
 import dev.assay.summary.effects.EffectAnalysis;
+import dev.assay.summary.model.Footprint;
 import dev.assay.summary.model.Summary;
 import dev.assay.summary.usage.Mentions;
 import java.util.LinkedHashSet;
@@ -23,6 +28,7 @@ import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
 
 /**
  * Where invariants must hold. An object is unpacked while it is built or its fields are written,
@@ -64,6 +70,74 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
     if (seesInvariants(view) || view.isOpen()) {
       packAll(site);
     }
+  }
+
+  /** Other code may call back into the program, which must find what it reads in order. */
+  public void beforeCallbacks(Summary calledBack, TreeSite site) {
+    if (isInitialisingClass() && readsOwnStatics(calledBack)) {
+      showStatics(calledBack, site);
+    }
+    if (seesInvariants(calledBack) || calledBack.isOpen()) {
+      packAll(site);
+    }
+  }
+
+  /**
+   * Whether a callee reads a final field that may still be unset. A pure method that reads only
+   * final fields has one value for ever, and this call may give another.
+   */
+  public boolean readsUnsetField(ExecutableElement callee, List<Value> operands, TreeSite site) {
+    Construction construction = body.construction;
+    if (construction == null
+        || !(construction.isStatic || operands.stream().anyMatch(body::isUnderConstruction))) {
+      return false;
+    }
+    Set<Symbol> read = effects.summary(callee).read();
+    return Fields.declaredIn(body.type, construction.isStatic).stream()
+        .filter(
+            field ->
+                Nodes.isFinal(field)
+                    && field.getConstantValue() == null
+                    && read.contains(body.vocabulary.field(field)))
+        .anyMatch(
+            field ->
+                construction.unassigned().contains(body.vocabulary.field(field))
+                    || isAssignedAfter(field, site));
+  }
+
+  /** An earlier assignment may lie in another branch. */
+  private boolean isAssignedAfter(VariableElement field, TreeSite site) {
+    Tree member = site.tree();
+    for (Tree around : site.path()) {
+      if (around instanceof ClassTree) {
+        break;
+      }
+      member = around;
+    }
+    Tree code = member;
+    return body.sources.around(field).assignments(field).stream()
+        .anyMatch(
+            assignment ->
+                TreePaths.isWithin(assignment, code::equals)
+                    && ((JCTree) assignment.getLeaf()).pos > ((JCTree) site.tree()).pos);
+  }
+
+  /** Other classes' static initialisers may run here. */
+  void runInitialisers(Footprint initialisers, TreeSite site) {
+    if (isInitialisingClass() && readsOwnStatics(initialisers.calledBack())) {
+      showStatics(initialisers.calledBack(), site);
+    }
+    if (initialisers.writesShared()) {
+      body.code.havoc(Frame.shared(new Frames(body).symbols(initialisers)));
+    }
+  }
+
+  private boolean readsOwnStatics(Summary code) {
+    return Fields.declaredIn(body.type, true).stream()
+        .anyMatch(
+            field ->
+                field.getConstantValue() == null
+                    && code.read().contains(body.vocabulary.field(field)));
   }
 
   /** Any of the class's own code can see its static fields. */

@@ -10,6 +10,7 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.java.ClassHierarchy;
 import dev.assay.java.Dispatch;
 import dev.assay.java.DisplayNames;
 import dev.assay.java.FunctionalInterfaces;
@@ -44,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 record AnalysedProgram(
     SourceIndex sources,
     JavaTypes types,
+    ClassHierarchy hierarchy,
     Members members,
     FunctionalInterfaces functions,
     Dispatch dispatch,
@@ -58,6 +60,7 @@ record AnalysedProgram(
     return new AnalysedProgram(
         java.sources(),
         java.types(),
+        java.hierarchy(),
         java.members(),
         java.functions(),
         java.dispatch(),

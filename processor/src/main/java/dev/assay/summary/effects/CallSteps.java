@@ -37,9 +37,13 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
       return observeReceiver(call, scope, Observation.MUTABLE_STATE);
     } else if (call.isArrayCreation() || program.library().isInert(callee)) {
       return List.of();
+    } else if (Members.isEnumHelper(callee, "values")) {
+      return inference.implicit.initialise(Nodes.owner(callee), call.site());
     } else if (Members.isEnumHelper(callee, "valueOf")) {
       TypeMirror thrown = program.types().platform("java.lang.IllegalArgumentException").asType();
-      return List.of(declared.mayThrow(call, thrown));
+      return StepFactory.join(
+          inference.implicit.initialise(Nodes.owner(callee), call.site()),
+          List.of(declared.mayThrow(call, thrown)));
     }
     Optional<Set<ExecutableElement>> targets = program.targets(call);
     if (targets.isEmpty()) {

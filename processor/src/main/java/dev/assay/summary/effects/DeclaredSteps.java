@@ -1,11 +1,15 @@
 package dev.assay.summary.effects;
 
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.java.Nodes;
 import dev.assay.java.Records;
+import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
@@ -44,6 +48,7 @@ record DeclaredSteps(
     }
     if (bound.isLibrary()) {
       steps.addAll(inference.functions.callbacks(call, scope));
+      steps.addAll(inference.callbacks.steps(call, scope));
     }
     if (contracts.printsArguments(call.callee())) {
       for (Operand argument : call.arguments()) {
@@ -103,7 +108,45 @@ record DeclaredSteps(
     return term instanceof Application read && read.symbol().storage() == Symbol.Storage.GHOST;
   }
 
+  /** A stream runs again, when it is used, what the call that made it does to its source. */
+  List<Step> deferred(CallSite call, AllocationScope scope) {
+    List<Step> steps = new ArrayList<>(inference.callbacks.steps(call, scope));
+    contracts
+        .effects(call.callee())
+        .orElseThrow()
+        .modifies()
+        .forEach(root -> steps.addAll(modify(call, root, scope)));
+    return steps;
+  }
+
+  /** To modify a generator is to fill the array that it returns. */
+  private List<Step> fillGenerated(CallSite call, Operand generator, AllocationScope scope) {
+    TreePath function = generator.expression();
+    Origin array = Origin.SHARED;
+    if (function != null
+        && function.getLeaf() instanceof MemberReferenceTree reference
+        && reference.getMode() == MemberReferenceTree.ReferenceMode.NEW) {
+      array = Origin.FRESH;
+    } else if (function != null && function.getLeaf() instanceof LambdaExpressionTree lambda) {
+      TreePath body = TreePaths.child(function, lambda.getBody());
+      AllocationScope within = scope.contains(function) ? scope : AllocationScope.of(function);
+      array =
+          (lambda.getBody() instanceof ExpressionTree ? List.of(body) : TreePaths.results(body))
+              .stream()
+                  .map(result -> inference.origins.of(result, within))
+                  .reduce(Origin.FRESH, Origin::or);
+    }
+    return StepFactory.write(
+        StepFactory.label(call, ", which fills the array that it is given"),
+        array,
+        new HeapLocation.Elements(Domain.REFERENCE));
+  }
+
   private List<Step> modify(CallSite call, int root, AllocationScope scope) {
+    if (root != Origin.RECEIVER
+        && program.functions().isFunction(call.callee().getParameters().get(root).asType())) {
+      return fillGenerated(call, call.operand(root), scope);
+    }
     TypeMirror type = program.types().erasure(call.operand(root).type());
     List<HeapLocation> places = new ArrayList<>();
     if (type instanceof ArrayType array) {

@@ -7,8 +7,11 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.finding.Finding;
+import dev.assay.java.Dispatch;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
+import dev.assay.java.TreePaths;
+import dev.assay.logic.Symbol;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
 import dev.assay.summary.model.Behaviour;
@@ -22,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 
 /**
  * The effects of the code in one compilation. Bodies are read only when a question needs them, and
@@ -31,12 +35,15 @@ public final class EffectAnalysis {
   private final AnalysedProgram program;
   private final EffectInference effects;
   private final EffectInference facts;
+  private final Footprints footprints;
+  private final Map<List<TypeElement>, Footprint> initialisations = new HashMap<>();
   private final Map<Tree, Summary> summaries = new HashMap<>();
 
   public EffectAnalysis(JavaProgram java, Contracts contracts) {
     program = AnalysedProgram.of(java, contracts);
     effects = new EffectInference(program, InferenceMode.EFFECTS);
     facts = new EffectInference(program, InferenceMode.FOOTPRINTS);
+    footprints = new Footprints(facts, new CallbackActions(facts), new Observers(facts));
   }
 
   /** The places in a class where code has an effect that its bound does not allow. */
@@ -72,7 +79,44 @@ public final class EffectAnalysis {
    */
   public Footprint footprint(
       TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
-    return new Footprints(facts).of(site, callee, arguments);
+    return footprints.of(site, callee, arguments);
+  }
+
+  /** Whether library calls in a method's body may run code that matters to the site's file. */
+  public boolean callsBack(ExecutableElement method, TreePath site) {
+    TreePath body = program.sources().body(method);
+    return body != null
+        && !TreePaths.sharesFile(method, site)
+        && !footprints.callbacks().of(facts.summaries.of(facts.behaviour(body)), site).isEmpty();
+  }
+
+  /** What the first use of a class may do. */
+  public Footprint initialisation(TypeElement type, TreePath site) {
+    return initialisations.computeIfAbsent(
+        List.of(type, TreePaths.enclosingClass(site)),
+        unused -> footprints.of(facts.implicit.initialise(type, site), site));
+  }
+
+  /** What runs before the static initialisers of a class that is being initialised. */
+  public Footprint initialisationOfParents(TreePath type) {
+    return footprints.of(
+        facts.implicit.initialiseParents(Nodes.declaredClass(type.getLeaf()), type), type);
+  }
+
+  /** The library types that some other object implements by reading the field. */
+  public Set<String> observersOf(Symbol field) {
+    return footprints.observers().of(field);
+  }
+
+  /**
+   * The methods with a body here that a call on an instance of exactly this class runs first: its
+   * target or, if that is the library's, the overrides that it calls.
+   */
+  public List<ExecutableElement> targets(
+      ExecutableElement method, TypeElement type, boolean isExact) {
+    return program.sources().body(method) != null && (isExact || !Dispatch.isOverridable(method))
+        ? List.of(method)
+        : facts.overrides.runBy(method, type, isExact);
   }
 
   /** What a method's own body shows; {@link Summary#UNKNOWN} if it has none here. */
@@ -88,7 +132,13 @@ public final class EffectAnalysis {
 
   private Summary summary(TreePath code, Behaviour behaviour) {
     return summaries.computeIfAbsent(
-        code.getLeaf(), unused -> Summary.of(facts.summaries.of(behaviour)));
+        code.getLeaf(),
+        unused -> {
+          Set<Action> own = facts.summaries.of(behaviour);
+          Set<Action> all = footprints.callbacks().of(own, code);
+          all.addAll(own);
+          return Summary.of(all);
+        });
   }
 
   /**

@@ -3,10 +3,12 @@ package dev.assay.summary.effects;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.java.TreePaths;
+import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Step;
 import dev.assay.summary.model.Summaries;
@@ -28,6 +30,9 @@ final class EffectInference {
   private final Map<Object, Behaviour> behaviours = new HashMap<>();
   private final Map<Tree, Behaviour> deferred = new HashMap<>();
   final ExposureSteps exposure;
+  final Overrides overrides;
+  final CallbackSteps callbacks;
+  final DeclaredSteps declared;
   final CallSteps calls;
   final FunctionSteps functions;
   final ImplicitSteps implicit;
@@ -40,8 +45,9 @@ final class EffectInference {
         new Summaries(mode == InferenceMode.FOOTPRINTS ? LARGEST_SUMMARY : Integer.MAX_VALUE);
     this.exposure = new ExposureSteps(program);
     this.origins = new Origins(program, mode);
-    DeclaredSteps declared =
-        new DeclaredSteps(this, program, program.contracts(), program.library());
+    this.overrides = new Overrides(program);
+    this.callbacks = new CallbackSteps(this);
+    this.declared = new DeclaredSteps(this, program, program.contracts(), program.library());
     this.calls = new CallSteps(this, program, declared);
     this.functions = new FunctionSteps(this);
     this.implicit = new ImplicitSteps(this);
@@ -54,19 +60,29 @@ final class EffectInference {
         unused -> new Behaviour(() -> BodyReader.read(this, code, AllocationScope.of(code))));
   }
 
-  /** Any later use of a lambda, a method reference or a local class. */
+  /**
+   * Any later use of a lambda, a method reference, a local class or a library object that keeps
+   * functions.
+   */
   Behaviour later(TreePath code) {
     if (code.getLeaf() instanceof LambdaExpressionTree) {
       return behaviour(code);
     }
-    return deferred.computeIfAbsent(
-        code.getLeaf(),
-        tree ->
-            new Behaviour(
-                () ->
-                    tree instanceof ClassTree type
-                        ? members(code, type)
-                        : calls.steps(CallSite.referenced(code), AllocationScope.OUTSIDE)));
+    return deferred.computeIfAbsent(code.getLeaf(), tree -> new Behaviour(() -> laterSteps(code)));
+  }
+
+  private List<Step> laterSteps(TreePath code) {
+    if (code.getLeaf() instanceof ClassTree type) {
+      return members(code, type);
+    } else if (code.getLeaf() instanceof NewClassTree) {
+      // A function that is out of sight counts where it is passed, and not at each later call.
+      CallSite creation = CallSite.written(code, AllocationScope.OUTSIDE, program);
+      return List.of(
+          new Step.Group(
+              functions.callbacks(creation, AllocationScope.OUTSIDE),
+              action -> !(action instanceof Action.Perform)));
+    }
+    return calls.steps(CallSite.referenced(code), AllocationScope.OUTSIDE);
   }
 
   private List<Step> members(TreePath path, ClassTree type) {

@@ -12,54 +12,103 @@ import dev.assay.summary.model.Footprint;
 import dev.assay.summary.model.HeapLocation;
 import dev.assay.summary.model.Occurrence;
 import dev.assay.summary.model.Origin;
+import dev.assay.summary.model.Step;
+import dev.assay.summary.model.Summary;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 
 /** Computes what one call may write, for lowering. None of the caller's objects counts as fresh. */
-record Footprints(EffectInference inference) {
+record Footprints(EffectInference inference, CallbackActions callbacks, Observers observers) {
   Footprint of(TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
     CallSite call = withRoots(invocation(site, callee, arguments));
-    Collection<Occurrence> occurrences =
-        inference.summaries.occurrences(inference.calls.steps(call, AllocationScope.OUTSIDE));
+    Set<Integer> modified = new TreeSet<>();
+    List<Action> others = new ArrayList<>();
+    for (Occurrence occurrence :
+        inference.summaries.occurrences(inference.calls.steps(call, AllocationScope.OUTSIDE))) {
+      Action action = occurrence.action();
+      if (action instanceof Action.Write write && isNamedByContract(occurrence, write, call)) {
+        modified.add(write.root());
+      } else if (!(site.getLeaf() instanceof NewClassTree
+          && action instanceof Action.Observe observe
+          && observe.root() == Origin.RECEIVER)) {
+        others.add(action);
+      }
+    }
+    return of(others, List.copyOf(modified), site);
+  }
+
+  /** What some steps outside any call may write. */
+  Footprint of(List<Step> steps, TreePath site) {
+    return of(
+        inference.summaries.occurrences(steps).stream().map(Occurrence::action).toList(),
+        List.of(),
+        site);
+  }
+
+  private Footprint of(List<Action> own, List<Integer> modified, TreePath site) {
+    Set<Action> calledBack = callbacks.of(own, site);
+    own.stream().filter(Action.Access.class::isInstance).forEach(calledBack::add);
+    Summary shown = Summary.of(calledBack);
     Set<Symbol> fields = new LinkedHashSet<>();
     Set<Domain> elements = EnumSet.noneOf(Domain.class);
-    Set<Integer> modified = new TreeSet<>();
     boolean libraryState = false;
     boolean runsUserCode = false;
-    for (Occurrence occurrence : occurrences) {
-      Action action = occurrence.action();
+    for (Action action : Stream.concat(own.stream(), calledBack.stream()).toList()) {
       if (action instanceof Action.Write write) {
         if (write.place() instanceof HeapLocation.Field field) {
           fields.add(field.symbol());
-        } else if (isNamedByContract(occurrence, write, call)) {
-          modified.add(write.root());
         } else if (write.place() instanceof HeapLocation.Elements array) {
           elements.add(array.domain());
         } else {
           libraryState = true;
         }
       } else if (action instanceof Action.Observe observe) {
-        runsUserCode |=
-            observe.what() == Action.Observation.INVARIANT
-                && !(site.getLeaf() instanceof NewClassTree && observe.root() == Origin.RECEIVER);
+        runsUserCode |= observe.what() == Action.Observation.INVARIANT;
       } else if (action.effect().filter(CallSteps::mayWrite).isPresent()) {
-        return Footprint.EVERYTHING;
+        return new Footprint(true, Set.of(), Set.of(), true, List.of(), true, Set.of(), shown);
       }
     }
     return new Footprint(
-        false, fields, elements, libraryState, List.copyOf(modified), runsUserCode);
+        false,
+        fields,
+        elements,
+        libraryState,
+        modified,
+        runsUserCode,
+        observersOfWrites(own),
+        shown);
+  }
+
+  /** An override's writes are left out: the stub says what its call does to the observers. */
+  private Set<String> observersOfWrites(List<Action> actions) {
+    AnalysedProgram program = inference.program;
+    Set<String> found = new HashSet<>();
+    for (Action action : actions) {
+      if (action instanceof Action.Write write
+          && write.place() instanceof HeapLocation.Field field) {
+        found.addAll(observers.of(field.symbol()));
+        program
+            .contracts()
+            .vocabulary()
+            .element(field.symbol())
+            .ifPresent(each -> found.addAll(program.types().libraryAncestors(Nodes.owner(each))));
+      }
+    }
+    return found;
   }
 
   /** Whether a write is to an operand itself, as the callee's stub or ghost contract says. */
   private static boolean isNamedByContract(
       Occurrence occurrence, Action.Write write, CallSite call) {
-    return occurrence.source() == null
+    return !(write.place() instanceof HeapLocation.Field)
+        && occurrence.source() == null
         && write.root() != Origin.ELSEWHERE
         && !(call.isSpread() && write.root() == call.callee().getParameters().size() - 1);
   }

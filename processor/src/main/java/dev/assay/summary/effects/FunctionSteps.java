@@ -195,7 +195,10 @@ final class FunctionSteps {
         && program.contracts().effects(callee).isPresent()
         && library.owns(callee)) {
       boolean isCombinator = library.isCallback(call.receiver().type());
-      return Optional.of(operands(call, isCombinator, use.site(), use.scope()));
+      return Optional.of(
+          StepFactory.join(
+              operands(call, isCombinator, use.site(), use.scope()),
+              inference.declared.deferred(call, use.scope())));
     }
     boolean mayRead =
         TreePaths.sharesTopLevel(callee, call.site())

@@ -12,6 +12,7 @@ import dev.assay.java.TreePaths;
 import dev.assay.java.ValueClasses;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Behaviour;
+import dev.assay.summary.model.HeapLocation;
 import dev.assay.summary.model.Origin;
 import dev.assay.summary.model.Step;
 import java.util.ArrayList;
@@ -19,13 +20,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 
 /** Gives the steps of the calls that Java makes by itself. */
 final class ImplicitSteps {
@@ -140,21 +144,74 @@ final class ImplicitSteps {
   }
 
   /**
-   * The first use of a class that shares the site's top-level class. Unknown code and exceptions in
-   * an initialiser are left out, since many classes have some and it runs only once.
+   * The first use of a class near the site, which also initialises its superclasses and the
+   * interfaces that give it default methods. Unknown code and exceptions in an initialiser are left
+   * out, since many classes have some and it runs only once.
    */
   List<Step> initialise(TypeElement type, TreePath site) {
-    if (!TreePaths.sharesTopLevel(type, site) || isInitialisedAt(type, site)) {
+    return initialisedWith(type)
+        .filter(each -> !isInitialisedAt(each, site))
+        .flatMap(each -> runInitialiser(each, site).stream())
+        .toList();
+  }
+
+  /** What runs before a class's own static initialisers do. */
+  List<Step> initialiseParents(TypeElement type, TreePath site) {
+    return initialisedWith(type)
+        .skip(1)
+        .flatMap(each -> runInitialiser(each, site).stream())
+        .toList();
+  }
+
+  private Stream<TypeElement> initialisedWith(TypeElement type) {
+    return program.types().ancestors(type).stream()
+        .filter(
+            each ->
+                each.equals(type)
+                    || (type.getKind().isClass()
+                        && (each.getKind().isClass() || hasDefaultMethod(each))));
+  }
+
+  private boolean hasDefaultMethod(TypeElement type) {
+    return program.sources().isChecked(type)
+        && ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+            .anyMatch(
+                method ->
+                    !Nodes.isStatic(method) && !method.getModifiers().contains(Modifier.ABSTRACT));
+  }
+
+  private List<Step> runInitialiser(TypeElement type, TreePath site) {
+    boolean isNear =
+        inference.mode == InferenceMode.FOOTPRINTS
+            ? program.sources().isDeclaredIn(type, site.getCompilationUnit())
+            : TreePaths.sharesTopLevel(type, site);
+    if (!isNear) {
       return List.of();
     }
     Step call =
         StepFactory.run(
             StepFactory.label(site, "initialises " + DisplayNames.of(type)),
             inference.behaviour(program.sources().tree(type).orElseThrow()));
-    return List.of(new Step.Group(List.of(call), ImplicitSteps::outlivesInitialisation));
+    return List.of(new Step.Group(List.of(call), action -> showsOutside(type, action)));
   }
 
-  private static boolean outlivesInitialisation(Action action) {
+  /**
+   * Nothing is known of a class's static fields before its first use, so writes to them are moot.
+   */
+  private boolean showsOutside(TypeElement type, Action action) {
+    if (action instanceof Action.Write write && write.place() instanceof HeapLocation.Field field) {
+      return program
+          .contracts()
+          .vocabulary()
+          .element(field.symbol())
+          .filter(each -> Nodes.isStatic(each) && Nodes.owner(each).equals(type))
+          .isEmpty();
+    }
+    return isLasting(action) || (action instanceof Action.Access access && !access.isWrite());
+  }
+
+  /** Whether an action is a known write, I/O or the start of a thread. */
+  static boolean isLasting(Action action) {
     return action
         .effect()
         .filter(kind -> kind != EffectKind.EXTERN && kind != EffectKind.EXCEPTION)

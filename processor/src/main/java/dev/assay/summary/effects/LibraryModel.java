@@ -10,7 +10,6 @@ import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.ValueClasses;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -20,11 +19,6 @@ import javax.lang.model.type.TypeMirror;
 /** What is known of library code as a whole, beyond each method's stub. */
 record LibraryModel(
     Contracts contracts, JavaTypes types, Members members, FunctionalInterfaces functions) {
-  private static final Set<String> HOLDERS =
-      Set.of("java.util.Collection", "java.util.Map", "java.util.Map.Entry", "java.util.Optional");
-
-  private static final Set<String> EMPTY_CONSTRUCTORS =
-      Set.of("java.lang.Object", "java.lang.Enum", "java.lang.Record");
 
   /** Whether the method is the library's own, and not a user's that inherits a stub's bound. */
   boolean owns(ExecutableElement method) {
@@ -50,11 +44,10 @@ record LibraryModel(
   boolean isInert(ExecutableElement method) {
     TypeElement owner = Nodes.owner(method);
     if (Nodes.isConstructor(method) && Platform.isJdk(owner)) {
-      return EMPTY_CONSTRUCTORS.contains(nameOf(owner))
-          || types.isSubclass(owner, "java.lang.Throwable");
+      // An exception that has no stub only keeps its arguments.
+      return types.isSubclass(owner, "java.lang.Throwable") && !hasStub(method);
     }
-    return owner.getQualifiedName().contentEquals("dev.assay.qual.Proof")
-        || Members.isEnumHelper(method, "values");
+    return owner.getQualifiedName().contentEquals("dev.assay.qual.Proof");
   }
 
   /** Whether the library may call a value that it receives as this type. */
@@ -70,9 +63,10 @@ record LibraryModel(
   boolean isPipeline(TypeMirror type) {
     return types
         .erasedClass(type)
-        .filter(declared -> declared.getKind().isInterface())
-        .map(LibraryModel::nameOf)
-        .filter(name -> name.startsWith("java.util.stream.") && !name.endsWith(".Builder"))
+        .filter(
+            declared ->
+                declared.getKind().isInterface()
+                    && contracts.inheritsMarker(declared, Qual.DEFERRED))
         .isPresent();
   }
 
@@ -81,9 +75,7 @@ record LibraryModel(
     return type instanceof DeclaredType declared
             && declared.asElement() instanceof TypeElement element
             && Platform.isJdk(element)
-            && types.ancestors(element).stream()
-                .map(LibraryModel::nameOf)
-                .anyMatch(HOLDERS::contains)
+            && contracts.inheritsMarker(element, Qual.HOLDER)
         ? declared.getTypeArguments().stream().map(types::argumentBound).toList()
         : List.of();
   }

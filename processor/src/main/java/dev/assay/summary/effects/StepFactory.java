@@ -53,7 +53,12 @@ final class StepFactory {
 
   /** Only the observations among the steps. */
   static Step withoutEffects(List<Step> steps) {
-    return new Step.Group(steps, action -> action.effect().isEmpty());
+    return new Step.Translated(
+        steps,
+        action ->
+            action.effect().isPresent()
+                ? List.of()
+                : List.of(action instanceof Action.CallBack code ? code.readOnly() : action));
   }
 
   static List<Step> join(List<Step> first, List<Step> second) {

@@ -80,6 +80,12 @@ public sealed interface Action {
     }
   }
 
+  /** The library runs some of the program's code. What that does is added for each caller. */
+  non-sealed interface CallBack extends Action {
+    /** The same code inside a method whose bound rules out writes. */
+    CallBack readOnly();
+  }
+
   /** How far a body lets other code in. */
   enum Exposure implements Action {
     /** The receiver may be stored, captured or handed to other code. */

@@ -17,6 +17,8 @@ import java.util.Set;
  *     they are views of: -1 for the receiver, or an argument's index
  * @param runsUserCode it may run code outside the library that touches instance fields or calls
  *     instance methods, and so may see an object whose invariant is broken
+ * @param observers the library types whose observers, such as {@code size}, show those fields
+ * @param calledBack what the program's code shows when the callee calls it back
  */
 public record Footprint(
     boolean everything,
@@ -24,8 +26,15 @@ public record Footprint(
     Set<Domain> elements,
     boolean libraryState,
     List<Integer> modified,
-    boolean runsUserCode) {
+    boolean runsUserCode,
+    Set<String> observers,
+    Summary calledBack) {
 
   public static final Footprint EVERYTHING =
-      new Footprint(true, Set.of(), Set.of(), true, List.of(), true);
+      new Footprint(true, Set.of(), Set.of(), true, List.of(), true, Set.of(), Summary.UNKNOWN);
+
+  /** Whether it may change anything other than its {@link #modified} operands. */
+  public boolean writesShared() {
+    return everything || libraryState || !fields.isEmpty() || !elements.isEmpty();
+  }
 }

@@ -1,0 +1,146 @@
+package dev.assay.summary.effects;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assay.java.Nodes;
+import dev.assay.logic.Symbol;
+import dev.assay.summary.model.Action;
+import dev.assay.summary.model.Fixpoint;
+import dev.assay.summary.model.HeapLocation;
+import dev.assay.summary.model.Origin;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * What the code that the library calls back does, as one file sees it.
+ *
+ * <p>An override counts in full if it is in that file, or the static type names its class. Any
+ * other is taken to keep its stub, apart from the fields that it assigns: otherwise one decorator
+ * anywhere would turn every call through its interface into unknown code.
+ */
+final class CallbackActions {
+  private final EffectInference inference;
+  private final Map<List<Object>, Set<Action>> resolved = new HashMap<>();
+  private final Map<Tree, Set<Element>> namedClasses = new HashMap<>();
+  private final Fixpoint<Callees.Group, Set<Symbol>> assigned =
+      new Fixpoint<>(Set.of(), this::findAssigned);
+
+  CallbackActions(EffectInference inference) {
+    this.inference = inference;
+  }
+
+  /** What the callbacks among some actions do. */
+  Set<Action> of(Collection<Action> actions, TreePath site) {
+    CompilationUnitTree file = site.getCompilationUnit();
+    Set<Action> found = new LinkedHashSet<>();
+    for (Action action : actions) {
+      if (action instanceof Callees callees) {
+        found.addAll(
+            resolved.computeIfAbsent(List.of(callees, file), unused -> resolve(callees, file)));
+      }
+    }
+    return found;
+  }
+
+  private Set<Action> resolve(Callees start, CompilationUnitTree file) {
+    Set<Action> found = new LinkedHashSet<>();
+    Set<Callees> seen = new HashSet<>(Set.of(start));
+    Deque<Callees> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      Callees callees = pending.remove();
+      for (Action action : nearActions(callees.group(), file)) {
+        if (action instanceof Callees inner) {
+          Callees next = callees.isReadOnly() ? inner.readOnly() : inner;
+          if (seen.add(next)) {
+            pending.add(next);
+          }
+        } else if (!callees.isReadOnly() || action.effect().isEmpty()) {
+          found.addAll(asCalledBack(action));
+        }
+      }
+    }
+    if (!start.isReadOnly()) {
+      assigned.get(start.group()).stream()
+          .filter(field -> isSeenIn(file, field))
+          .forEach(
+              field ->
+                  found.add(new Action.Write(Origin.ELSEWHERE, new HeapLocation.Field(field))));
+    }
+    return found;
+  }
+
+  private List<Action> nearActions(Callees.Group group, CompilationUnitTree file) {
+    return group.code.stream()
+        .filter(code -> group.isNamed || code.getCompilationUnit() == file)
+        .flatMap(code -> actions(code).stream())
+        .toList();
+  }
+
+  private Set<Action> actions(TreePath code) {
+    return inference.summaries.of(
+        code.getLeaf() instanceof MethodTree ? inference.behaviour(code) : inference.later(code));
+  }
+
+  /** Nothing is known of the receiver and the arguments that the library passes. */
+  private static List<Action> asCalledBack(Action action) {
+    if (action instanceof Action.Write write) {
+      return List.of(write.on(Origin.ELSEWHERE));
+    }
+    return action instanceof Action.Observe ? List.of() : ExposureSteps.offSelf(action);
+  }
+
+  private Set<Symbol> findAssigned(Callees.Group group) {
+    Set<Symbol> fields = new LinkedHashSet<>();
+    for (TreePath code : group.code) {
+      for (Action action : actions(code)) {
+        if (action instanceof Action.Write write
+            && write.place() instanceof HeapLocation.Field field) {
+          fields.add(field.symbol());
+        } else if (action instanceof Callees inner && !inner.isReadOnly()) {
+          fields.addAll(assigned.get(inner.group()));
+        }
+      }
+    }
+    return fields;
+  }
+
+  /** A file can have facts only about the fields of classes whose members it uses. */
+  private boolean isSeenIn(CompilationUnitTree file, Symbol field) {
+    Set<Element> named = namedClasses.computeIfAbsent(file, unused -> usedClasses(file));
+    return inference
+        .program
+        .contracts()
+        .vocabulary()
+        .element(field)
+        .filter(each -> named.contains(Nodes.topLevel(each)))
+        .isPresent();
+  }
+
+  private Set<Element> usedClasses(CompilationUnitTree file) {
+    Set<TypeElement> owners = new HashSet<>();
+    for (Tree type : file.getTypeDecls()) {
+      for (Tree tree : Nodes.subtrees(type)) {
+        Element member = Nodes.field(tree) != null ? Nodes.field(tree) : Nodes.callee(tree);
+        if (member != null) {
+          owners.add(Nodes.owner(member));
+        }
+      }
+    }
+    return owners.stream()
+        .flatMap(owner -> inference.program.types().ancestors(owner).stream())
+        .map(Nodes::topLevel)
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,293 @@
+package dev.assay.summary.effects;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assay.java.Dispatch;
+import dev.assay.java.DisplayNames;
+import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.java.Records;
+import dev.assay.java.SourceIndex;
+import dev.assay.java.TreePaths;
+import dev.assay.summary.model.Origin;
+import dev.assay.summary.model.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
+
+/**
+ * Gives the steps by which a library method runs the program's own code:
+ *
+ * <ul>
+ *   <li>the receiver's override, or those that the library's body calls on the receiver;
+ *   <li>an argument's overrides of the type that it is passed as;
+ *   <li>the methods that the stub's {@code @Calls} names, on arguments and elements;
+ *   <li>with those, any function that the receiver was constructed with.
+ * </ul>
+ */
+final class CallbackSteps {
+  private final EffectInference inference;
+  private final AnalysedProgram program;
+  private final Overrides overrides;
+  private final Map<List<Object>, Callees.Group> groups = new HashMap<>();
+  private final Map<Tree, List<CallSite>> keepers = new HashMap<>();
+
+  CallbackSteps(EffectInference inference) {
+    this.inference = inference;
+    this.program = inference.program;
+    this.overrides = inference.overrides;
+  }
+
+  List<Step> steps(CallSite call, AllocationScope scope) {
+    ExecutableElement callee = call.callee();
+    List<Step> steps = new ArrayList<>();
+    if (!Nodes.isStatic(callee) && !Nodes.isConstructor(callee)) {
+      steps.addAll(
+          on(
+              call,
+              call.receiver(),
+              List.of(callee, call.isExact()),
+              type -> overrides.runBy(callee, type, call.isExact()),
+              scope));
+    }
+    if (!program.library().owns(callee)) {
+      return steps;
+    }
+    for (int i = 0; i < call.arguments().size(); i++) {
+      TypeMirror declared = call.declaredType(i);
+      TypeElement known = Nodes.classOf(declared);
+      if (known != null
+          && !Nodes.isObject(known)
+          && !Nodes.isFinal(known)
+          && !program.library().isCallback(declared)) {
+        boolean mayChange = mayChangeArgument(callee, i);
+        steps.addAll(
+            on(
+                call,
+                call.arguments().get(i),
+                List.of(known, mayChange),
+                type -> overrides.used(type, known, mayChange),
+                scope));
+      }
+    }
+    List<String> names = program.contracts().callbacks(callee);
+    if (!names.isEmpty()) {
+      steps.addAll(onValues(call, names, scope));
+      steps.addAll(kept(call));
+    }
+    return steps;
+  }
+
+  private boolean mayChangeArgument(ExecutableElement callee, int index) {
+    List<Integer> modified = program.contracts().effects(callee).orElseThrow().modifies();
+    return overrides.mayChange(callee) && (modified.isEmpty() || modified.contains(index));
+  }
+
+  /** A functional argument brings in its results, as the keys that a comparator compares. */
+  private List<Step> onValues(CallSite call, List<String> names, AllocationScope scope) {
+    List<Operand> values = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Operand argument : call.arguments()) {
+      if (!program.library().isCallback(argument.type())) {
+        values.add(argument);
+      }
+      addParts(argument.type(), values, seen);
+    }
+    if (call.arguments().isEmpty() && !Nodes.isConstructor(call.callee())) {
+      boolean isFactory =
+          Nodes.isStatic(call.callee()) && call.site().getLeaf() instanceof MethodInvocationTree;
+      addParts(isFactory ? TreePaths.type(call.site()) : call.receiver().type(), values, seen);
+    } else if (!Nodes.isStatic(call.callee()) && !Nodes.isConstructor(call.callee())) {
+      // An argument is compared with the first kind of element: a map's keys, not its values.
+      program.library().contentTypes(call.receiver().type()).stream()
+          .limit(1)
+          .forEach(type -> addValue(type, values, seen));
+    }
+    List<Step> steps = new ArrayList<>();
+    for (Operand value : values) {
+      steps.addAll(on(call, value, names, type -> named(type, names), scope));
+    }
+    return steps;
+  }
+
+  /** Comparing an array, a library object or a record compares what it holds. */
+  private void addParts(TypeMirror type, List<Operand> values, Set<String> seen) {
+    if (type instanceof ArrayType array) {
+      addValue(array.getComponentType(), values, seen);
+    } else if (type instanceof DeclaredType declared
+        && declared.asElement() instanceof TypeElement element) {
+      boolean holds =
+          !program.library().contentTypes(type).isEmpty() || program.library().isCallback(type);
+      if (holds) {
+        declared
+            .getTypeArguments()
+            .forEach(each -> addValue(program.types().argumentBound(each), values, seen));
+      }
+      element.getRecordComponents().forEach(each -> addValue(each.asType(), values, seen));
+    }
+  }
+
+  private void addValue(TypeMirror type, List<Operand> values, Set<String> seen) {
+    if (seen.add(type.toString())) {
+      values.add(Operand.unknown(type));
+      addParts(type, values, seen);
+    }
+  }
+
+  private List<ExecutableElement> named(TypeElement type, List<String> names) {
+    return names.stream()
+        .flatMap(name -> ElementFilter.methodsIn(program.members().named(type, name)).stream())
+        .filter(method -> Platform.isJdk(method) && Dispatch.isOverridable(method))
+        .flatMap(method -> overrides.runBy(method, type, false).stream())
+        .toList();
+  }
+
+  /** Runs the methods that {@code choice} picks, in each class that an operand can have. */
+  private List<Step> on(
+      CallSite call,
+      Operand operand,
+      Object question,
+      Function<TypeElement, List<ExecutableElement>> choice,
+      AllocationScope scope) {
+    TreePath written = operand.expression();
+    TypeMirror type =
+        written != null && Nodes.isNamed(written.getLeaf(), "super")
+            ? TreePaths.enclosingClass(written).asType()
+            : operand.type();
+    TypeElement erased = program.types().erasedClass(type).orElse(null);
+    if (erased == null || overrides.subclasses(erased).isEmpty()) {
+      return List.of();
+    }
+    List<TypeElement> made = written == null ? List.of() : classesMade(written);
+    Object key =
+        made.isEmpty()
+            ? List.of(
+                erased,
+                type instanceof TypeVariable variable ? variable.asElement() : type.toString())
+            : made;
+    Callees.Group group =
+        groups.computeIfAbsent(
+            List.of(key, question),
+            unused ->
+                new Callees.Group(
+                    (made.isEmpty() ? overrides.classesOf(type) : made)
+                        .stream()
+                            .filter(program.sources()::isChecked)
+                            .flatMap(each -> choice.apply(each).stream())
+                            .distinct()
+                            .map(program.sources()::body)
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    !made.isEmpty() || program.sources().isChecked(erased)));
+    return inference.mode == InferenceMode.FOOTPRINTS
+        ? callBack(call, group)
+        : effects(call, group, inference.origins.of(operand, scope));
+  }
+
+  /**
+   * The classes of an operand, if it or the variable that it names only gets {@code new} objects.
+   */
+  private List<TypeElement> classesMade(TreePath operand) {
+    SourceIndex sources = program.sources();
+    List<TreePath> values = List.of(operand);
+    if (Nodes.element(operand.getLeaf()) instanceof VariableElement variable
+        && sources.isChecked(variable)
+        && (variable.getKind().isField()
+            ? (Nodes.isFinal(variable) || Nodes.isPrivate(variable))
+                && !Records.isComponent(variable)
+            : sources.isPlainLocal(variable))) {
+      values = sources.values(variable);
+    }
+    List<Tree> creations =
+        values.stream()
+            .flatMap(value -> TreePaths.alternatives(value).stream())
+            .map(TreePath::getLeaf)
+            .toList();
+    return creations.stream().allMatch(NewClassTree.class::isInstance)
+        ? creations.stream().map(creation -> Nodes.owner(Nodes.method(creation))).toList()
+        : List.of();
+  }
+
+  private static List<Step> callBack(CallSite call, Callees.Group group) {
+    return group.code.isEmpty()
+        ? List.of()
+        : List.of(new Step.Act(StepFactory.label(call, ""), new Callees(group, false)));
+  }
+
+  /** Against a bound, only what is sure to be in every build counts: see {@link InferenceMode}. */
+  private List<Step> effects(CallSite call, Callees.Group group, Origin receiver) {
+    List<Step> steps = new ArrayList<>();
+    for (TreePath body : group.isNamed ? group.code : List.<TreePath>of()) {
+      ExecutableElement method = Nodes.method(body.getLeaf());
+      if (TreePaths.sharesTopLevel(method, call.site())) {
+        Step.Label label =
+            StepFactory.label(call, ", which calls " + DisplayNames.of(method, call.site()));
+        steps.add(
+            new Step.Call(
+                label,
+                inference.behaviour(body),
+                root -> root == Origin.RECEIVER ? receiver : Origin.FRESH,
+                index -> List.of()));
+      }
+    }
+    return steps.isEmpty() ? steps : List.of(new Step.Group(steps, ImplicitSteps::isLasting));
+  }
+
+  /** The functions that this file gives to constructors of objects that may be the receiver. */
+  private List<Step> kept(CallSite call) {
+    TypeElement known = program.types().erasedClass(call.receiver().type()).orElse(null);
+    if (inference.mode != InferenceMode.FOOTPRINTS
+        || known == null
+        || Nodes.isStatic(call.callee())
+        || Nodes.isConstructor(call.callee())) {
+      return List.of();
+    }
+    List<TreePath> functions = new ArrayList<>();
+    for (CallSite creation :
+        keepers.computeIfAbsent(call.site().getCompilationUnit(), unused -> keepers(call.site()))) {
+      if (program.types().isSubclass(Nodes.owner(creation.callee()), known)
+          && program.types().isCastable(TreePaths.type(creation.site()), call.receiver().type())) {
+        functions.add(creation.site());
+      }
+    }
+    return callBack(
+        call,
+        groups.computeIfAbsent(
+            List.copyOf(functions), unused -> new Callees.Group(functions, false)));
+  }
+
+  private List<CallSite> keepers(TreePath site) {
+    List<CallSite> found = new ArrayList<>();
+    for (Tree type : site.getCompilationUnit().getTypeDecls()) {
+      if (type instanceof ClassTree && program.sources().isChecked(Nodes.declaredClass(type))) {
+        Nodes.forEach(
+            TreePaths.child(new TreePath(site.getCompilationUnit()), type),
+            path -> {
+              if (path.getLeaf() instanceof NewClassTree creation
+                  && Platform.isJdk(Nodes.method(creation))
+                  && Nodes.method(creation).getParameters().stream()
+                      .anyMatch(parameter -> program.library().isCallback(parameter.asType()))) {
+                found.add(CallSite.written(path, AllocationScope.OUTSIDE, program));
+              }
+            });
+      }
+    }
+    return found;
+  }
+}
