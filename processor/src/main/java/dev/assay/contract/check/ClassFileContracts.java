@@ -28,7 +28,7 @@ import javax.lang.model.element.TypeElement;
 record ClassFileContracts(
     DeclarationContext program,
     OverrideFamilies families,
-    Outlines outlines,
+    DerivedContracts derived,
     Function<ExecutableElement, Optional<String>> definitions,
     Function<ExecutableElement, Map<String, List<String>>> summaries) {
 
@@ -56,8 +56,8 @@ record ClassFileContracts(
         members(nested, annotation);
       } else if (member instanceof ExecutableElement method) {
         attach(method, annotation, facts(method));
-      } else if (outlines.isStaged(member)) {
-        attach(member, annotation, Map.of(Outlines.ELEMENT, outlines.stored(member)));
+      } else if (derived.outlines.isStaged(member)) {
+        attach(member, annotation, Map.of(Outlines.ELEMENT, derived.outlines.stored(member)));
       }
     }
   }
@@ -68,7 +68,7 @@ record ClassFileContracts(
     boolean hasBound =
         families.effects().of(method).filter(bound -> !bound.isLibrary()).isPresent();
     boolean isCanonical = !families.accessors().componentsSetBy(method).isEmpty();
-    List<String> outline = outlines.stored(method);
+    List<String> outline = derived.stored(method);
     if (!outline.isEmpty()) {
       facts.put(Outlines.ELEMENT, outline);
     }

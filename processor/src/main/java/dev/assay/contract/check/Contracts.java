@@ -379,7 +379,7 @@ public final class Contracts {
     new ClassFileContracts(
             program,
             families,
-            outlines,
+            derived,
             method -> formulas.apply(method).flatMap(formula -> definitions.write(method, formula)),
             summaries)
         .run(topLevelClass);

@@ -154,6 +154,7 @@ final class Derivation {
       case STORE, INITIALISE -> store(step, operands);
       case MAY_STORE -> forget(step.field(), operands.get(0));
       case OTHER -> callUnknownCode();
+      case ESCAPE -> leaksBuilder |= outlines.isBuilder(owner);
       case RETURN -> leave(outline.operand(step, 0), operands.get(0));
       default -> {}
     }
@@ -351,8 +352,7 @@ final class Derivation {
 
   /** A wrong initialiser, unlike a default, is reported where it is written. */
   private boolean isLeftUnset(Element target, Term value) {
-    return target instanceof VariableElement variable
-        && value.equals(Terms.defaultValue(domain(variable)))
+    return target instanceof VariableElement variable && variable.getKind().isField() && value.equals(Terms.defaultValue(domain(variable)))
         && outline.all(Kind.INITIALISE).stream().noneMatch(step -> target.equals(step.member()));
   }
 
@@ -385,6 +385,7 @@ final class Derivation {
         .anyMatch(
             flag ->
                 flag.kind() == Kind.READ
+                    && !contracts.writersOf(field).isEmpty()
                     && contracts.writersOf(field).stream()
                         .allMatch(writer -> writer.mayStore(flag.field())));
   }

@@ -78,6 +78,17 @@ final class DerivedContracts {
         .orElseGet(() -> declared.of(method));
   }
 
+  /** The outline for a class file, if callers could learn anything from it. */
+  List<String> stored(ExecutableElement method) {
+    boolean matters =
+        outlines.of(method).isPresent()
+            && (outlines.isBuilder(Nodes.owner(method))
+                || of(method).flatMap(Derivation::builderStep).isPresent()
+                || !signature(method, true).isBlank()
+                || !declared.of(method).isBlank());
+    return matters ? outlines.stored(method) : List.of();
+  }
+
   /** The contract that a generated body meets when it calls a method. */
   Signature called(ExecutableElement method) {
     return outlines.of(method).isPresent() ? signature(method, true) : inherited.apply(method);

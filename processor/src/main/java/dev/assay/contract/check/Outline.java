@@ -51,6 +51,8 @@ record Outline(List<Step> steps) {
     REFUSE,
     /** Code that is not followed. */
     OTHER,
+    /** Such code may get hold of {@code this}. */
+    ESCAPE,
     RETURN,
     /** One of the bodies that an abstract method stands for. */
     IMPLEMENTATION,

@@ -13,6 +13,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.ThrowTree;
@@ -230,10 +231,36 @@ final class OutlineReader {
               && tree instanceof StatementTree
               && !(tree instanceof VariableTree);
     }
+    if (usesSelf(tree)) {
+      add(Kind.ESCAPE, null);
+    }
     if (!isArithmetic(tree)) {
       add(Kind.OTHER, null);
     }
     return unknown;
+  }
+
+  /** Whether code does more with {@code this} than read and write its fields. */
+  private static boolean usesSelf(Tree tree) {
+    List<Tree> parts = Nodes.subtrees(tree);
+    long fields =
+        parts.stream()
+            .filter(
+                part ->
+                    part instanceof MemberSelectTree
+                        && Nodes.field(part) != null
+                        && Nodes.isOnThis(part))
+            .count();
+    return parts.stream()
+                .filter(part -> !(part instanceof ParenthesizedTree) && Nodes.isSelf(part))
+                .count()
+            > fields
+        || parts.stream()
+            .anyMatch(
+                part ->
+                    part instanceof MethodInvocationTree call
+                        && call.getMethodSelect() instanceof IdentifierTree
+                        && !Nodes.isStatic(Nodes.method(call)));
   }
 
   /** Whether an expression runs no code, writes nothing and passes on no object. */

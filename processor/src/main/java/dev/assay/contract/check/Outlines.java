@@ -140,9 +140,15 @@ final class Outlines {
         && Nodes.all(body.getLeaf(), part -> Nodes.assigned(part) == null);
   }
 
-  private static boolean isGenerated(TreePath member) {
+  private boolean isGenerated(TreePath member) {
     return GeneratedCode.isInserted(member.getLeaf())
-        || GeneratedCode.isInGeneratedFile(Objects.requireNonNull(Nodes.element(member.getLeaf())));
+        || isInRefinedFile(Objects.requireNonNull(Nodes.element(member.getLeaf())));
+  }
+
+  /** A generated file into which no refinement was copied is checked like any other source. */
+  private boolean isInRefinedFile(Element member) {
+    return GeneratedCode.isInGeneratedFile(member)
+        && program.declarations().isAnnotated(Nodes.owner(member));
   }
 
   private List<String> storedOn(Element member) {
@@ -183,7 +189,7 @@ final class Outlines {
       // The user declares it for a processor to implement, as with AutoValue's builders.
       boolean isForProcessor =
           !method.getParameters().isEmpty()
-              && overriders(method).stream().anyMatch(GeneratedCode::isInGeneratedFile);
+              && overriders(method).stream().anyMatch(this::isInRefinedFile);
       return isForProcessor
           ? Optional.of(
               withImplementations(method, List.of(new Step(Kind.WRITTEN, null, List.of(), ""))))
