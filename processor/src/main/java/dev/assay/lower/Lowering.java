@@ -41,7 +41,7 @@ import dev.assay.summary.alias.ArrayCreations;
 import dev.assay.summary.alias.Ownership;
 import dev.assay.summary.alias.Writes;
 import dev.assay.summary.effects.EffectAnalysis;
-import dev.assay.summary.usage.CallGraph;
+import dev.assay.summary.graph.CallGraph;
 import dev.assay.typesystem.Subtyping;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +94,7 @@ public final class Lowering {
     this.contracts = contracts;
     this.effects = effects;
     this.environment = environment;
-    this.calls = new CallGraph(java, contracts);
+    this.calls = new CallGraph(java, contracts, effects);
 
     this.writes = new Writes(java, contracts);
 

@@ -17,7 +17,7 @@ import dev.assay.lower.body.Environment;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Routines;
 import dev.assay.lower.object.PureDispatch;
-import dev.assay.summary.usage.CallGraph;
+import dev.assay.summary.graph.CallGraph;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.List;

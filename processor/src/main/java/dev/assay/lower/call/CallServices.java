@@ -6,7 +6,7 @@ import dev.assay.lower.object.Packing;
 import dev.assay.lower.object.PureDispatch;
 import dev.assay.summary.alias.Writes;
 import dev.assay.summary.effects.EffectAnalysis;
-import dev.assay.summary.usage.CallGraph;
+import dev.assay.summary.graph.CallGraph;
 import java.util.function.IntSupplier;
 
 /**

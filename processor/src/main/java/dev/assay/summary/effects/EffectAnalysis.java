@@ -1,6 +1,7 @@
 package dev.assay.summary.effects;
 
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
@@ -142,11 +143,13 @@ public final class EffectAnalysis {
   }
 
   /**
-   * The calls, written or implicit, that a method or a lambda makes itself or in the lambdas,
-   * references and classes that it contains. A constructor's include its class's initialisers'.
+   * The calls, written or implicit, that a method, a lambda or a reference makes itself or in the
+   * lambdas, references and classes that it contains. A constructor's include its class's
+   * initialisers'.
    */
   public List<MethodRun> methodsRun(TreePath code) {
-    return MethodRun.in(facts.behaviour(code));
+    return MethodRun.in(
+        code.getLeaf() instanceof MemberReferenceTree ? facts.later(code) : facts.behaviour(code));
   }
 
   /** False only if a method is known to depend on the immutable parts of its arguments alone. */

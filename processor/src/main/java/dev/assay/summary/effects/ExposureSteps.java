@@ -81,7 +81,8 @@ record ExposureSteps(AnalysedProgram program) {
     TreePath site = call.site();
     boolean isOnSelf = isOnSelf(call);
     List<Step> steps = new ArrayList<>();
-    steps.add(new MethodRun(site, callee, call.isExact(), isOnSelf));
+    steps.add(
+        new MethodRun(site, callee, call.isExact(), isOnSelf, call.receiver(), call.arguments()));
     if (site.getLeaf() instanceof NewClassTree && Nodes.isInner(Nodes.owner(callee))) {
       steps.addAll(keep(site));
     }

@@ -16,7 +16,13 @@ import javax.lang.model.element.ExecutableElement;
  * @param isExact whether it runs this very method, whatever overrides it
  * @param isOnSelf whether its receiver is the calling method's
  */
-public record MethodRun(TreePath site, ExecutableElement method, boolean isExact, boolean isOnSelf)
+public record MethodRun(
+    TreePath site,
+    ExecutableElement method,
+    boolean isExact,
+    boolean isOnSelf,
+    Operand receiver,
+    List<Operand> arguments)
     implements Step.Run {
   /** The calls in some code itself, and in the lambdas and classes that it makes. */
   static List<MethodRun> in(Behaviour code) {
@@ -29,7 +35,11 @@ public record MethodRun(TreePath site, ExecutableElement method, boolean isExact
       List<Step> steps, boolean isLater, List<MethodRun> found, Set<Object> seen) {
     for (Step step : steps) {
       if (step instanceof MethodRun run) {
-        found.add(isLater ? new MethodRun(run.site, run.method, run.isExact, false) : run);
+        found.add(
+            isLater
+                ? new MethodRun(
+                    run.site, run.method, run.isExact, false, run.receiver, run.arguments)
+                : run);
       } else if (step instanceof Step.Group group && seen.add(group)) {
         collect(group.steps(), isLater, found, seen);
       } else if (step instanceof Step.Translated inner) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param expression how the source writes it, if it does
  * @param origin where it comes from, if that is not to be read from the expression
  */
-record Operand(TypeMirror type, @Nullable TreePath expression, @Nullable Origin origin) {
+public record Operand(TypeMirror type, @Nullable TreePath expression, @Nullable Origin origin) {
   static Operand of(TreePath expression) {
     return new Operand(TreePaths.type(expression), expression, null);
   }
@@ -22,7 +22,7 @@ record Operand(TypeMirror type, @Nullable TreePath expression, @Nullable Origin 
   }
 
   /** Any object of the type. */
-  static Operand unknown(TypeMirror type) {
+  public static Operand unknown(TypeMirror type) {
     return unwritten(type, Origin.SHARED);
   }
 

@@ -1,4 +1,4 @@
-package dev.assay.summary.usage;
+package dev.assay.summary.graph;
 
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.util.TreePath;
@@ -10,6 +10,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.Records;
 import dev.assay.java.TreePaths;
+import dev.assay.summary.effects.Operand;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -62,7 +63,7 @@ record CallTransfers(JavaProgram java, Contracts contracts) {
   }
 
   private void addArgument(MethodUse use, int index, List<Transfer> found) {
-    MethodUse.Given argument = use.arguments().get(index);
+    Operand argument = use.arguments().get(index);
     TypeMirror formal = formal(use.method(), index);
     List<Passed> operand = List.of(use.operandOf(index));
     if (contracts.printsArguments(use.method())) {

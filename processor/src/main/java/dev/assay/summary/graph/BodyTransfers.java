@@ -1,4 +1,4 @@
-package dev.assay.summary.usage;
+package dev.assay.summary.graph;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
@@ -9,7 +9,6 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.tree.JCTree;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Signature;
@@ -21,6 +20,7 @@ import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Terms;
+import dev.assay.summary.effects.EffectAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,64 +31,66 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
 /** Where a method, a lambda or a method reference sends control, in terms of its own operands. */
-record BodyTransfers(JavaProgram java, Contracts contracts, CallTransfers calls) {
+record BodyTransfers(
+    JavaProgram java, Contracts contracts, EffectAnalysis effects, CallTransfers calls) {
   /** A transfer, and the call that makes it. */
   record Made(MethodUse use, Transfer transfer) {}
 
   List<Made> of(TreePath code) {
     List<Made> found = new ArrayList<>();
-    Tree tree = code.getLeaf();
-    List<TreePath> parts = new ArrayList<>();
-    if (tree instanceof MethodTree method) {
-      parts.add(TreePaths.child(code, method.getBody()));
-      if (Nodes.isConstructor(Nodes.method(method))) {
-        parts.addAll(TreePaths.initialisers(code.getParentPath(), false));
+    for (MethodUse use : MethodUse.of(effects.methodsRun(code))) {
+      if (runsWith(use.site(), code)) {
+        List<Passed> operands = operands(use, code);
+        calls.of(use).forEach(each -> found.add(new Made(use, each.through(operands))));
       }
-    } else if (tree instanceof LambdaExpressionTree lambda) {
-      parts.add(TreePaths.child(code, lambda.getBody()));
-    } else {
-      addUses(code, code, found);
     }
-    parts.forEach(part -> scan(part, code, found));
     return found;
   }
 
-  /** A function that is only made does not run; one that is passed to a library may. */
-  private void scan(TreePath path, TreePath code, List<Made> found) {
-    Tree tree = path.getLeaf();
-    if (tree instanceof JCTree.JCFunctionalExpression && !isPassedToLibrary(path)) {
-      if (tree instanceof MemberReferenceTree reference) {
-        scan(TreePaths.child(path, reference.getQualifierExpression()), code, found);
+  /**
+   * A class or a function that code only makes does not run with it; one passed to a library may.
+   */
+  private boolean runsWith(TreePath site, TreePath code) {
+    boolean isConstructor =
+        code.getLeaf() instanceof MethodTree method && Nodes.isConstructor(Nodes.method(method));
+    for (TreePath path = site;
+        !path.getLeaf().equals(code.getLeaf());
+        path = path.getParentPath()) {
+      Tree tree = path.getLeaf();
+      if (tree instanceof ClassTree) {
+        return isConstructor && tree.equals(code.getParentPath().getLeaf());
       }
-    } else if (!(tree instanceof ClassTree)) {
-      addUses(path, code, found);
-      Nodes.forEachChild(path, child -> scan(child, code, found));
+      boolean isDeferred =
+          tree instanceof LambdaExpressionTree
+              || (tree instanceof MemberReferenceTree && tree.equals(site.getLeaf()));
+      if (isDeferred && !isPassedToLibrary(path)) {
+        return false;
+      }
     }
+    return true;
   }
 
   private boolean isPassedToLibrary(TreePath function) {
-    return MethodUse.at(TreePaths.context(function), java).stream()
-        .anyMatch(use -> contracts.signature(use.method()).isLibrary());
+    ExecutableElement callee = Nodes.callee(TreePaths.context(function).getLeaf());
+    return callee != null && contracts.signature(callee).isLibrary();
   }
 
-  private void addUses(TreePath site, TreePath code, List<Made> found) {
-    for (MethodUse use : MethodUse.at(site, java)) {
-      List<Passed> operands = new ArrayList<>();
-      if (MethodUse.hasReceiver(use.method())) {
-        operands.add(receiver(use, code));
-      }
-      for (int i = 0; i < use.arguments().size() && use.operandOf(i).isKnown(); i++) {
-        TreePath argument = use.arguments().get(i).expression();
-        TypeKind wanted =
-            i < use.method().getParameters().size()
-                ? use.method().getParameters().get(i).asType().getKind()
-                : TypeKind.NONE;
-        TypeKind given = use.arguments().get(i).type().getKind();
-        boolean isConverted = wanted != given && (wanted.isPrimitive() || given.isPrimitive());
-        operands.add(argument == null || isConverted ? Passed.UNKNOWN : value(argument, code));
-      }
-      calls.of(use).forEach(each -> found.add(new Made(use, each.through(operands))));
+  private List<Passed> operands(MethodUse use, TreePath code) {
+    List<Passed> operands = new ArrayList<>();
+    if (MethodUse.hasReceiver(use.method())) {
+      operands.add(receiver(use, code));
     }
+    for (int i = 0; i < use.arguments().size() && use.operandOf(i).isKnown(); i++) {
+      TreePath argument = use.arguments().get(i).expression();
+      TypeKind wanted =
+          i < use.method().getParameters().size()
+              ? use.method().getParameters().get(i).asType().getKind()
+              : TypeKind.NONE;
+      TypeKind given = use.arguments().get(i).type().getKind();
+      boolean isConverted = wanted != given && (wanted.isPrimitive() || given.isPrimitive());
+      operands.add(argument == null || isConverted ? Passed.UNKNOWN : value(argument, code));
+    }
+    return operands;
   }
 
   private Passed receiver(MethodUse use, TreePath code) {

@@ -1,4 +1,4 @@
-package dev.assay.summary.usage;
+package dev.assay.summary.graph;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -10,6 +10,7 @@ import dev.assay.java.JavaProgram;
 import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
+import dev.assay.summary.usage.ContractScan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dev.assay.summary.usage;
+package dev.assay.summary.graph;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -7,6 +7,7 @@ import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.logic.Traversal;
+import dev.assay.summary.effects.EffectAnalysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,11 +38,15 @@ final class CallTargets {
   private record Hop(Transfer transfer, boolean isCallback) {}
 
   CallTargets(
-      JavaProgram java, Contracts contracts, Implementations implementations, CallTransfers calls) {
+      JavaProgram java,
+      Contracts contracts,
+      EffectAnalysis effects,
+      Implementations implementations,
+      CallTransfers calls) {
     this.java = java;
     this.contracts = contracts;
     this.implementations = implementations;
-    this.bodies = new BodyTransfers(java, contracts, calls);
+    this.bodies = new BodyTransfers(java, contracts, effects, calls);
     this.stored = new StoredTransfers(java, contracts);
     this.onward = new Onward(java, contracts, implementations, bodies, stored);
   }

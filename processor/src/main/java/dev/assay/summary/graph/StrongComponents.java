@@ -1,4 +1,4 @@
-package dev.assay.summary.usage;
+package dev.assay.summary.graph;
 
 import dev.assay.logic.Traversal;
 import java.util.ArrayDeque;

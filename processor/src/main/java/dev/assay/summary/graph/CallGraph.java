@@ -1,4 +1,4 @@
-package dev.assay.summary.usage;
+package dev.assay.summary.graph;
 
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.Tree;
@@ -8,9 +8,11 @@ import dev.assay.java.JavaProgram;
 import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
-import dev.assay.java.TreePaths;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Traversal;
+import dev.assay.summary.effects.EffectAnalysis;
+import dev.assay.summary.effects.Operand;
+import dev.assay.summary.usage.Mentions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -33,6 +35,7 @@ import javax.lang.model.type.TypeMirror;
 public final class CallGraph {
   private final JavaProgram java;
   private final Contracts contracts;
+  private final EffectAnalysis effects;
   private final Implementations implementations;
   private final CallTransfers transfers;
   private final CallTargets targets;
@@ -58,12 +61,13 @@ public final class CallGraph {
   /** The path is the one that {@link Implementations} holds, since paths have no equality. */
   private record OfFunction(TreePath path) implements Node {}
 
-  public CallGraph(JavaProgram java, Contracts contracts) {
+  public CallGraph(JavaProgram java, Contracts contracts, EffectAnalysis effects) {
+    this.effects = effects;
     this.java = java;
     this.contracts = contracts;
     this.implementations = new Implementations(java, contracts);
     this.transfers = new CallTransfers(java, contracts);
-    this.targets = new CallTargets(java, contracts, implementations, transfers);
+    this.targets = new CallTargets(java, contracts, effects, implementations, transfers);
   }
 
   /** Whether one or more steps lead from one method to the other. */
@@ -107,13 +111,20 @@ public final class CallGraph {
   /** The bodies on a cycle with a caller that its call of {@code callee} at a site may run. */
   public List<Target> recursiveTargets(
       ExecutableElement caller, TreePath site, ExecutableElement callee, TypeMirror receiver) {
+    if (!reaches(caller, caller)) {
+      return List.of();
+    }
     boolean isWritten =
         Nodes.callee(site.getLeaf()) != null || site.getLeaf() instanceof EnhancedForLoopTree;
     MethodUse use =
-        MethodUse.at(site, java).stream()
-            .filter(each -> each.method().equals(callee) && isWritten)
+        uses(caller).stream()
+            .filter(
+                each ->
+                    isWritten
+                        && each.site().getLeaf().equals(site.getLeaf())
+                        && each.method().equals(callee))
             .findFirst()
-            .orElseGet(() -> MethodUse.implicit(site, callee, MethodUse.Given.unwritten(receiver)));
+            .orElseGet(() -> MethodUse.implicit(site, callee, Operand.unknown(receiver)));
     return transfers.of(use).stream()
         .flatMap(each -> targets.of(each).methods().stream())
         .filter(
@@ -173,12 +184,8 @@ public final class CallGraph {
   }
 
   private List<MethodUse> uses(ExecutableElement method) {
-    List<MethodUse> found = new ArrayList<>();
     TreePath body = java.sources().body(method);
-    if (body != null) {
-      TreePaths.forEachRun(body, path -> found.addAll(MethodUse.at(path, java)));
-    }
-    return found;
+    return body == null ? List.of() : MethodUse.of(effects.methodsRun(body));
   }
 
   private Collection<Node> successors(Node node) {

@@ -1,4 +1,4 @@
-package dev.assay.summary.usage;
+package dev.assay.summary.graph;
 
 import dev.assay.contract.check.Contracts;
 import dev.assay.java.JavaProgram;
