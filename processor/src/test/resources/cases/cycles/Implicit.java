@@ -43,4 +43,12 @@ class Implicit {
   static final class Mirror implements Shown {
     public String toString() { return "" + new Frame(this); } // error: termination
   }
+
+  static final class Spinning {
+    @Override public String toString() { return toString(); }
+  }
+
+  record Holder(Spinning inside) implements Shown {} // error: override
+
+  record Label(String text, List<Integer> sizes) implements Shown {}
 }

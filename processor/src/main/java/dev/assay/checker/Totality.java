@@ -126,6 +126,12 @@ final class Totality {
   Judgement of(ExecutableElement method) {
     if (sources.body(method) != null) {
       return isDeclared(method) ? Judgement.TOTAL : classify(method);
+    } else if (sources.isChecked(method) && isDeclared(method)) {
+      return lowering.calls().runBy(method).stream()
+          .map(this::of)
+          .filter(each -> each.kind() != Kind.TOTAL)
+          .findFirst()
+          .orElse(Judgement.TOTAL);
     } else if (contracts.signature(method).isTotal() || isPlainConstructor(method)) {
       return Judgement.TOTAL;
     }

@@ -405,6 +405,11 @@ public final class Contracts {
     return families.effects().comparesElements(method);
   }
 
+  /** Whether a library method tells one NaN from another. */
+  public boolean readsRawBits(ExecutableElement method) {
+    return families.effects().isMarked(method, Qual.RAW_BITS);
+  }
+
   /** All that a library method calls on its own receiver, if its stub says. */
   public Optional<List<String>> callsOnThis(ExecutableElement method) {
     return families.effects().callsOnThis(method);

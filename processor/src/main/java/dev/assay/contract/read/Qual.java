@@ -38,6 +38,7 @@ public final class Qual {
   public static final String CALLS = PACKAGE + "stub.Calls";
   public static final String HOLDER = PACKAGE + "stub.Holder";
   public static final String DEFERRED = PACKAGE + "stub.Deferred";
+  public static final String RAW_BITS = PACKAGE + "stub.RawBits";
   public static final String RESOLVED = PACKAGE + "stub.Resolved";
 
   /** Those that apply to a declaration, not to a value. */
@@ -73,6 +74,7 @@ public final class Qual {
           COMPARES_BY_EQUALS,
           CALLS_ON_THIS,
           COMPARES,
+          RAW_BITS,
           RESOLVED);
 
   private Qual() {}

@@ -341,6 +341,12 @@ final class Invocation {
 
   /** Two calls may make two objects, so of a new value only the content is the same. */
   private Term functionResult(List<Term> operands) {
+    if (body.contracts.readsRawBits(method)) {
+      // To the solver there is one NaN.
+      Term areNumbers = Terms.and(operands.stream().map(each -> Terms.equal(each, each)).toList());
+      return code.let(
+          Terms.choose(areNumbers, body.vocabulary.call(method, operands), unknownResult()));
+    }
     TypeMirror declared = method.getReturnType();
     TypeElement type = Nodes.classOf(declared);
     boolean isContent = isJdk && declared.getKind() == TypeKind.TYPEVAR && !Nodes.isStatic(method);

@@ -108,6 +108,14 @@ public final class CallGraph {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
+  /**
+   * The bodies that a method with no body of its own, such as a record's {@code toString}, may run.
+   */
+  public List<ExecutableElement> runBy(ExecutableElement implicit) {
+    Transfer call = new Transfer(Transfer.Kind.EXACT, implicit, Nodes.owner(implicit), List.of());
+    return targets.of(call).methods().stream().map(Target::method).distinct().toList();
+  }
+
   /** The bodies on a cycle with a caller that its call of {@code callee} at a site may run. */
   public List<Target> recursiveTargets(
       ExecutableElement caller, TreePath site, ExecutableElement callee, TypeMirror receiver) {

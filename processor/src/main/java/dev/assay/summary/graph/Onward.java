@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
@@ -108,6 +109,7 @@ record Onward(
    */
   private List<Transfer> template(ExecutableElement method, TypeElement type) {
     if (Platform.isJdk(type)
+        || method.getModifiers().contains(Modifier.ABSTRACT)
         || Nodes.isStatic(method)
         || (Nodes.isConstructor(method) && !callsWhileConstructing(method))) {
       return List.of();

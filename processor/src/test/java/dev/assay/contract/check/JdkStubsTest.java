@@ -78,7 +78,16 @@ final class JdkStubsTest {
           class Math {
             @Pure @Ensures("result >= 0") static int abs(int a);
             @Pure static int toIntExact(long value);
+            @Pure static double copySign(double magnitude, double sign);
             @Pure @Requires("a >= 0") static double sqrt(double a);
+          }
+          package java.io;
+          class InputStream {
+            @Effects({Effect.IO, Effect.EXCEPTION}) @Ensures("result >= 0") int available();
+          }
+          package java.nio.file;
+          interface Path {
+            @Effects(Effect.EXCEPTION) Path resolve(Path other) throws InvalidPathException;
           }
           package java.util;
           interface Set<E> { @Pure boolean add(E e); }
@@ -91,6 +100,9 @@ final class JdkStubsTest {
               "java.lang.Math.abs(int)",
               "java.lang.Math.toIntExact",
               "java.lang.Math.sqrt",
+              "java.lang.Math.copySign(double,double)",
+              "java.io.InputStream.available",
+              "java.nio.file.Path.resolve(java.nio.file.Path)",
               "java.util.Set.add")) {
         List<String> faults = new ArrayList<>();
         for (int attempt = 0; attempt < MOST_ATTEMPTS && faults.isEmpty(); attempt++) {
@@ -108,6 +120,36 @@ final class JdkStubsTest {
     } finally {
       Files.delete(stub);
     }
+  }
+
+  /** Each assumption about rare objects is needed, and the trials are sharp enough to show it. */
+  @Example
+  void whatIsAssumedAwayBreaksItsStub() throws ReflectiveOperationException {
+    for (String name :
+        List.of(
+            "java.util.Map.get",
+            "java.util.Map.put",
+            "java.util.Collection.add",
+            "java.util.Queue.remove",
+            "java.util.Map.Entry.getKey",
+            "java.math.BigDecimal.multiply(java.math.BigDecimal)")) {
+      assertWithMessage(name).that(faultsOnRareObjects(name)).isNotEmpty();
+    }
+  }
+
+  @Example
+  void aSubtypesStubAllowsForItsRareObjects() throws ReflectiveOperationException {
+    assertThat(faultsOnRareObjects("java.util.AbstractQueue.remove")).isEmpty();
+  }
+
+  private List<String> faultsOnRareObjects(String name) throws ReflectiveOperationException {
+    Samples samples = new Samples(20).withRareObjects();
+    ExecutableElement method = compiled.method(name);
+    List<String> faults = new ArrayList<>();
+    for (int attempt = 0; attempt < MOST_ATTEMPTS && faults.isEmpty(); attempt++) {
+      faults.addAll(new StubTrial(compiled.contracts, isFixed, reflection, samples, method).run());
+    }
+    return faults;
   }
 
   private boolean promisesSomething(ExecutableElement method) {

@@ -22,10 +22,13 @@ import java.math.BigInteger;
 import java.net.Inet4Address;
 import java.net.Inet6Address;
 import java.net.InetAddress;
+import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -47,6 +50,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -65,6 +69,7 @@ import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.SplittableRandom;
 import java.util.Stack;
 import java.util.StringJoiner;
@@ -72,8 +77,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.DelayQueue;
+import java.util.concurrent.Delayed;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -86,6 +94,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
+import javax.swing.UIDefaults;
 
 /** Random values of the JDK's types, with their edge cases. All of them live in memory. */
 @SuppressWarnings("JdkObsolete") // Old collections inherit the contracts too.
@@ -158,6 +167,8 @@ final class Samples {
       List.of("MD2", "MD5", "SHA-1", "SHA-224", "SHA-256", "SHA-384", "SHA-512", "SHA3-256");
   private static final Set<String> FUNCTION_PACKAGES = Set.of("java.lang", "java.util.function");
 
+  private static final FileSystem RUNTIME_IMAGE = FileSystems.getFileSystem(URI.create("jrt:/"));
+
   private final Random random;
   private final List<Method> publicMethods =
       Stream.of(Path.class.getMethods()).sorted(Comparator.comparing(Method::toString)).toList();
@@ -172,6 +183,41 @@ final class Samples {
     addValues();
     addCollections();
     addStatefulObjects();
+  }
+
+  /**
+   * Adds the objects that the manual lists as assumed away, and those that only a subtype's stub
+   * allows for.
+   */
+  Samples withRareObjects() {
+    makers.put(LinkedHashMap.class, () -> mapped(new LinkedHashMap<>(4, 0.75f, true)));
+    makers.put(UIDefaults.class, UIDefaults::new);
+    makers.put(SortedSet.class, () -> new TreeSet<>(elements()).headSet(size()));
+    makers.put(BigDecimal.class, () -> BigDecimal.valueOf(small(), (int) integer(true)));
+    makers.put(Map.Entry.class, Samples::removedEntry);
+    makers.put(DelayQueue.class, () -> new DelayQueue<>(List.of(new Waiting(random.nextInt(2)))));
+    return this;
+  }
+
+  private static Map.Entry<Month, Integer> removedEntry() {
+    Iterator<Map.Entry<Month, Integer>> entries =
+        new EnumMap<>(Map.of(Month.MAY, 1)).entrySet().iterator();
+    Map.Entry<Month, Integer> entry = entries.next();
+    entries.remove();
+    return entry;
+  }
+
+  /** An element of a delay queue that is due now, or never. */
+  private record Waiting(int days) implements Delayed {
+    @Override
+    public long getDelay(TimeUnit unit) {
+      return unit.convert(Duration.ofDays(days));
+    }
+
+    @Override
+    public int compareTo(Delayed other) {
+      return Long.compare(days, other.getDelay(TimeUnit.DAYS));
+    }
   }
 
   /** A value of a type or of one of its subtypes; empty if none can be made. */
@@ -252,7 +298,11 @@ final class Samples {
         () -> oneIn(2) ? OptionalDouble.empty() : OptionalDouble.of(floating()));
     makers.put(
         Pattern.class, () -> Pattern.compile(pick(List.of("a", "(a)|(b)", "", ".*", "(?<a>.*)"))));
-    makers.put(Path.class, () -> Path.of(pick(List.of("a", "a/b", ""))));
+    makers.put(
+        Path.class,
+        () ->
+            (oneIn(3) ? RUNTIME_IMAGE : FileSystems.getDefault())
+                .getPath(pick(List.of("a", "a/b", ""))));
     makers.put(Throwable.class, () -> new IllegalStateException(text()));
     makers.put(Comparator.class, () -> Comparator.comparing(String::valueOf));
     makers.put(Month.class, () -> dateTime().getMonth());
@@ -464,7 +514,10 @@ final class Samples {
   }
 
   private ByteArrayInputStream input() {
-    return new ByteArrayInputStream(text().getBytes(UTF_8));
+    byte[] bytes = text().getBytes(UTF_8);
+    return oneIn(4)
+        ? new ByteArrayInputStream(bytes, size(), size())
+        : new ByteArrayInputStream(bytes);
   }
 
   private <T> T pick(List<? extends T> choices) {

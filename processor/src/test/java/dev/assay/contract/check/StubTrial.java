@@ -145,7 +145,8 @@ final class StubTrial {
   }
 
   /** A guard is assumed once it has been checked, so a call that breaks it must not return. */
-  private void returned(@Nullable Object result, Term guard, List<String> before) {
+  private void returned(@Nullable Object result, Term guard, List<String> before)
+      throws ReflectiveOperationException {
     hasReturned = guard.equals(Terms.TRUE);
     expect(!guard.equals(Terms.FALSE), "returned although its guard was false");
     if (result instanceof Matcher matcher
@@ -177,6 +178,7 @@ final class StubTrial {
                         .equals(Terms.FALSE),
                     "is not " + term));
     checkFrame(before);
+    checkOtherNaN(result);
     if (contracts.returnsFresh(method)) {
       expect(
           result != receiver && arguments.stream().noneMatch(argument -> argument == result),
@@ -192,6 +194,31 @@ final class StubTrial {
         expect(!collection.isEmpty(), "lost its elements");
       }
     }
+  }
+
+  /** The solver has one NaN, so a pure method must not tell two apart unless its stub says so. */
+  private void checkOtherNaN(@Nullable Object result) throws ReflectiveOperationException {
+    List<@Nullable Object> others =
+        arguments.stream().<@Nullable Object>map(StubTrial::otherNaN).toList();
+    boolean hasNaN =
+        arguments.stream()
+            .anyMatch(each -> each instanceof Number number && Double.isNaN(number.doubleValue()));
+    if (hasNaN
+        && effects.effects().isEmpty()
+        && method.getReturnType().getKind().isPrimitive()
+        && !contracts.readsRawBits(method)) {
+      expect(
+          Objects.equals(result, reflection.call(method, receiver, others)), "told two NaNs apart");
+    }
+  }
+
+  private static @Nullable Object otherNaN(@Nullable Object value) {
+    if (value instanceof Double number && number.isNaN()) {
+      return Double.longBitsToDouble(-1L);
+    }
+    return value instanceof Float number && number.isNaN()
+        ? Float.valueOf(Float.intBitsToFloat(-1))
+        : value;
   }
 
   private void checkFrame(List<String> before) {

@@ -20,6 +20,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.DelayQueue;
+import java.util.concurrent.Delayed;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -85,7 +88,9 @@ final class TermInterpreter {
     } else if (symbol.notation() == Symbol.Notation.TRANSPARENT) {
       return Objects.requireNonNull(first);
     } else if (symbol.storage() == Symbol.Storage.GHOST) {
-      return ghost(symbol.name(), (Matcher) Objects.requireNonNull(first));
+      return first instanceof DelayQueue<?> queue
+          ? isDue(queue.peek())
+          : ghost(symbol.name(), (Matcher) Objects.requireNonNull(first));
     } else if (element instanceof TypeElement type) {
       return reflection.classOf(type.asType()).isInstance(first);
     } else if (element instanceof VariableElement field) {
@@ -101,6 +106,10 @@ final class TermInterpreter {
       values.add(object(arguments.get(i), reflection.parameters(method).get(i - skipped)));
     }
     return reflection.call(method, skipped == 0 ? null : first, values);
+  }
+
+  private static boolean isDue(@Nullable Delayed head) {
+    return head != null && head.getDelay(TimeUnit.NANOSECONDS) <= 0;
   }
 
   private Object ghost(String name, Matcher matcher) {
