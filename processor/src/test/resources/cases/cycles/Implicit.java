@@ -48,7 +48,9 @@ class Implicit {
     @Override public String toString() { return toString(); }
   }
 
-  record Holder(Spinning inside) implements Shown {} // error: override
+  interface Printed { @Total String toString(); }
+
+  record Holder(Spinning inside) implements Printed {} // error: override
 
   record Label(String text, List<Integer> sizes) implements Shown {}
 }

@@ -194,7 +194,7 @@ final class Arguments {
       if (isLeftUnchecked()) {
         unchecked.add(condition);
       } else {
-        actuals.forEach(value -> body.typeTests.relateTests(value, condition));
+        operandValues().forEach(value -> body.typeTests.relateTests(value, condition));
         body.code.mayThrow(call.site);
         Key key = signature.isLibrary() ? Key.LIBRARY : implicits.keyFor(guard);
         if (signature.isLibrary() || isObligation(guard, condition)) {
