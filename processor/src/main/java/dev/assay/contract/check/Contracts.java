@@ -400,11 +400,6 @@ public final class Contracts {
     return program.finder().canonical(name, from);
   }
 
-  /** Whether a library method calls {@code hashCode}, {@code equals} or {@code compareTo}. */
-  public boolean comparesElements(ExecutableElement method) {
-    return families.effects().comparesElements(method);
-  }
-
   /** Whether a library method tells one NaN from another. */
   public boolean readsRawBits(ExecutableElement method) {
     return families.effects().isMarked(method, Qual.RAW_BITS);

@@ -66,14 +66,6 @@ final class EffectContracts {
     return family(method).anyMatch(declaration -> declaration.isStub() && declaration.has(marker));
   }
 
-  /** Whether the nearest stub of a method says that it hashes or compares elements. */
-  boolean comparesElements(ExecutableElement method) {
-    return family(method)
-        .filter(each -> each.isStub() && !each.isBlank())
-        .limit(1)
-        .anyMatch(each -> each.has(Qual.COMPARES));
-  }
-
   /** The names that the nearest stub lists as all that the method calls on its receiver. */
   Optional<List<String>> callsOnThis(ExecutableElement method) {
     return family(method)

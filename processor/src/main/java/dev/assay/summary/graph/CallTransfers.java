@@ -24,6 +24,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Where a call sends control: to its callee and, if a stub describes that, to its operands. */
@@ -47,7 +48,7 @@ record CallTransfers(JavaProgram java, Contracts contracts) {
       for (int i = 0; i < use.arguments().size(); i++) {
         addArgument(use, i, found);
       }
-      if (contracts.comparesElements(method)) {
+      if (!contracts.callbacks(method).isEmpty()) {
         addComparisons(use, found);
       }
     }
@@ -127,7 +128,7 @@ record CallTransfers(JavaProgram java, Contracts contracts) {
       }
     }
     for (TypeMirror type : compared) {
-      for (String name : List.of("hashCode", "equals", "compareTo")) {
+      for (String name : contracts.callbacks(method)) {
         addCalls(type, name, Passed.UNKNOWN, found);
       }
     }
@@ -145,10 +146,16 @@ record CallTransfers(JavaProgram java, Contracts contracts) {
     TypeElement root =
         java.types()
             .platform(name.equals("compareTo") ? "java.lang.Comparable" : "java.lang.Object");
-    ExecutableElement method = (ExecutableElement) java.members().declared(root, name).get(0);
+    ElementFilter.methodsIn(java.members().declared(root, name))
+        .forEach(method -> addCalls(value, method, operand, found));
+  }
+
+  private void addCalls(
+      TypeMirror value, ExecutableElement method, Passed operand, List<Transfer> found) {
+    TypeElement root = Nodes.owner(method);
     for (TypeMirror bound : java.types().bounds(value)) {
       if (bound instanceof ArrayType array) {
-        addCalls(array.getComponentType(), name, Passed.UNKNOWN, found);
+        addCalls(array.getComponentType(), method, Passed.UNKNOWN, found);
       } else if (bound instanceof DeclaredType type
           && type.asElement() instanceof TypeElement element) {
         found.add(Transfer.virtual(method, element, List.of(operand)));
@@ -160,7 +167,7 @@ record CallTransfers(JavaProgram java, Contracts contracts) {
                       method, java.types().erasedClass(content).orElse(root), List.of());
               if (!found.contains(inner)) {
                 found.add(inner);
-                addCalls(content, name, Passed.UNKNOWN, found);
+                addCalls(content, method, Passed.UNKNOWN, found);
               }
             }
           }

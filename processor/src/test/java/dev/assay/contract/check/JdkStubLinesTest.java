@@ -44,7 +44,7 @@ final class JdkStubLinesTest {
       String name = element.getEnclosingElement() + "." + element;
       if (element instanceof ExecutableElement method) {
         assertWithMessage(name).that(builtIn.declared(method).isLibrary()).isTrue();
-        assertWithMessage(name).that(builtIn.effects(method).isPresent()).isTrue();
+        assertWithMessage(name).that(builtIn.effects(method)).isEqualTo(given.effects(method));
         assertWithMessage(name)
             .that(Compiled.describe(builtIn.declared(method)))
             .isEqualTo(Compiled.describe(given.declared(method)));

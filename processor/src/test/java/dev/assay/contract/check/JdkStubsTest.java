@@ -29,6 +29,8 @@ final class JdkStubsTest {
       JdkStubs.elements(compiled).stream()
           .filter(ExecutableElement.class::isInstance)
           .map(ExecutableElement.class::cast)
+          // A line that states no effects lets its method do anything, so it is not run.
+          .filter(method -> compiled.contracts.effects(method).isPresent())
           .toList();
 
   @Property(tries = 60, seed = "20", shrinking = ShrinkingMode.OFF)

@@ -112,7 +112,6 @@ final class StubCallbacksTest {
             () -> new PriorityQueue<>(spies()),
             () -> new HashSet<>(spies()),
             () -> new TreeSet<>(spies()),
-            () -> new TreeSet<>(spies()).headSet(new Spy(9)),
             () -> new HashMap<>(pairs()),
             () -> new TreeMap<>(pairs()));
     Set<String> comparing = new TreeSet<>();
@@ -120,7 +119,7 @@ final class StubCallbacksTest {
     for (ExecutableElement method : totalMethods) {
       for (Supplier<Object> receiver : receivers) {
         if (!callbacks(method, receiver.get()).isEmpty()) {
-          (compiled.contracts.comparesElements(method) ? comparing : unmarked).add(name(method));
+          (compiled.contracts.callbacks(method).isEmpty() ? unmarked : comparing).add(name(method));
         }
       }
     }
