@@ -11,6 +11,8 @@ import dev.assay.summary.model.Fixpoint;
 import dev.assay.summary.model.HeapLocation;
 import dev.assay.summary.model.Origin;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -34,8 +36,17 @@ final class CallbackActions {
   private final EffectInference inference;
   private final Map<List<Object>, Set<Action>> resolved = new HashMap<>();
   private final Map<Tree, Set<Element>> namedClasses = new HashMap<>();
-  private final Fixpoint<Callees.Group, Set<Symbol>> assigned =
-      new Fixpoint<>(Set.of(), this::findAssigned);
+  private final Map<Callees.Group, Direct> direct = new HashMap<>();
+  private final Fixpoint<Callees.Group, BitSet> assigned =
+      new Fixpoint<>(new BitSet(), this::findAssigned);
+
+  /** The assigned fields, numbered as they are met, and the top-level class of each. */
+  private final Map<Symbol, Integer> numbers = new HashMap<>();
+
+  private final List<Map.Entry<Symbol, Element>> fields = new ArrayList<>();
+
+  /** The fields that a group assigns, apart from what the library calls back for it in turn. */
+  private record Direct(BitSet fields, Set<Callees.Group> inner) {}
 
   CallbackActions(EffectInference inference) {
     this.inference = inference;
@@ -72,18 +83,26 @@ final class CallbackActions {
       }
     }
     if (!start.isReadOnly()) {
+      // A file can have facts only about the fields of classes whose members it uses.
+      Set<Element> used = namedClasses.computeIfAbsent(file, unused -> usedClasses(file));
       assigned.get(start.group()).stream()
-          .filter(field -> isSeenIn(file, field))
+          .mapToObj(fields::get)
+          .filter(field -> used.contains(field.getValue()))
           .forEach(
               field ->
-                  found.add(new Action.Write(Origin.ELSEWHERE, new HeapLocation.Field(field))));
+                  found.add(
+                      new Action.Write(Origin.ELSEWHERE, new HeapLocation.Field(field.getKey()))));
     }
     return found;
   }
 
   private List<Action> nearActions(Callees.Group group, CompilationUnitTree file) {
     return group.code.stream()
-        .filter(code -> group.isNamed || code.getCompilationUnit() == file)
+        .filter(
+            code ->
+                group.sight == Callees.Sight.EVERYWHERE
+                    || (group.sight == Callees.Sight.SAME_FILE
+                        && code.getCompilationUnit() == file))
         .flatMap(code -> actions(code).stream())
         .toList();
   }
@@ -101,31 +120,32 @@ final class CallbackActions {
     return action instanceof Action.Observe ? List.of() : ExposureSteps.offSelf(action);
   }
 
-  private Set<Symbol> findAssigned(Callees.Group group) {
-    Set<Symbol> fields = new LinkedHashSet<>();
+  private BitSet findAssigned(Callees.Group group) {
+    Direct own = direct.computeIfAbsent(group, this::findDirect);
+    BitSet all = (BitSet) own.fields().clone();
+    own.inner().forEach(inner -> all.or(assigned.get(inner)));
+    return all;
+  }
+
+  private Direct findDirect(Callees.Group group) {
+    Direct found = new Direct(new BitSet(), new LinkedHashSet<>());
     for (TreePath code : group.code) {
       for (Action action : actions(code)) {
         if (action instanceof Action.Write write
             && write.place() instanceof HeapLocation.Field field) {
-          fields.add(field.symbol());
+          found.fields().set(numbers.computeIfAbsent(field.symbol(), this::number));
         } else if (action instanceof Callees inner && !inner.isReadOnly()) {
-          fields.addAll(assigned.get(inner.group()));
+          found.inner().add(inner.group());
         }
       }
     }
-    return fields;
+    return found;
   }
 
-  /** A file can have facts only about the fields of classes whose members it uses. */
-  private boolean isSeenIn(CompilationUnitTree file, Symbol field) {
-    Set<Element> named = namedClasses.computeIfAbsent(file, unused -> usedClasses(file));
-    return inference
-        .program
-        .contracts()
-        .vocabulary()
-        .element(field)
-        .filter(each -> named.contains(Nodes.topLevel(each)))
-        .isPresent();
+  private int number(Symbol field) {
+    Element declared = inference.program.contracts().vocabulary().element(field).orElseThrow();
+    fields.add(Map.entry(field, Nodes.topLevel(declared)));
+    return fields.size() - 1;
   }
 
   private Set<Element> usedClasses(CompilationUnitTree file) {

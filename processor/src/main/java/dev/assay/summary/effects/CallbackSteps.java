@@ -1,11 +1,11 @@
 package dev.assay.summary.effects;
 
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.assay.java.Dispatch;
 import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -29,7 +30,6 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * Gives the steps by which a library method runs the program's own code:
@@ -46,6 +46,7 @@ final class CallbackSteps {
   private final AnalysedProgram program;
   private final Overrides overrides;
   private final Map<List<Object>, Callees.Group> groups = new HashMap<>();
+  private final Map<List<Object>, List<TypeElement>> possibleClasses = new HashMap<>();
   private final Map<Tree, List<CallSite>> keepers = new HashMap<>();
 
   CallbackSteps(EffectInference inference) {
@@ -121,7 +122,7 @@ final class CallbackSteps {
     }
     List<Step> steps = new ArrayList<>();
     for (Operand value : values) {
-      steps.addAll(on(call, value, names, type -> named(type, names), scope));
+      steps.addAll(on(call, value, names, type -> overrides.named(type, names), scope));
     }
     return steps;
   }
@@ -150,14 +151,6 @@ final class CallbackSteps {
     }
   }
 
-  private List<ExecutableElement> named(TypeElement type, List<String> names) {
-    return names.stream()
-        .flatMap(name -> ElementFilter.methodsIn(program.members().named(type, name)).stream())
-        .filter(method -> Platform.isJdk(method) && Dispatch.isOverridable(method))
-        .flatMap(method -> overrides.runBy(method, type, false).stream())
-        .toList();
-  }
-
   /** Runs the methods that {@code choice} picks, in each class that an operand can have. */
   private List<Step> on(
       CallSite call,
@@ -175,29 +168,69 @@ final class CallbackSteps {
       return List.of();
     }
     List<TypeElement> made = written == null ? List.of() : classesMade(written);
-    Object key =
-        made.isEmpty()
-            ? List.of(
-                erased,
-                type instanceof TypeVariable variable ? variable.asElement() : type.toString())
-            : made;
+    List<TypeElement> classes =
+        !made.isEmpty()
+            ? made
+            : possibleClasses.computeIfAbsent(
+                List.of(
+                    erased,
+                    type instanceof TypeVariable variable ? variable.asElement() : type.toString()),
+                unused -> overrides.classesOf(type));
+    if (classes.isEmpty()) {
+      return List.of();
+    }
+    boolean isNamed = !made.isEmpty() || program.sources().isChecked(erased);
     Callees.Group group =
         groups.computeIfAbsent(
-            List.of(key, question),
+            List.of(classes, isNamed, question),
             unused ->
                 new Callees.Group(
-                    (made.isEmpty() ? overrides.classesOf(type) : made)
-                        .stream()
-                            .filter(program.sources()::isChecked)
-                            .flatMap(each -> choice.apply(each).stream())
-                            .distinct()
-                            .map(program.sources()::body)
-                            .filter(Objects::nonNull)
-                            .toList(),
-                    !made.isEmpty() || program.sources().isChecked(erased)));
-    return inference.mode == InferenceMode.FOOTPRINTS
-        ? callBack(call, group)
-        : effects(call, group, inference.origins.of(operand, scope));
+                    classes.stream()
+                        .filter(program.sources()::isChecked)
+                        .flatMap(each -> choice.apply(each).stream())
+                        .distinct()
+                        .map(program.sources()::body)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                    isNamed ? Callees.Sight.EVERYWHERE : Callees.Sight.SAME_FILE));
+    if (inference.mode != InferenceMode.FOOTPRINTS) {
+      return group.code.isEmpty()
+          ? List.of()
+          : effects(call, group, inference.origins.of(operand, scope));
+    }
+    return group.sight == Callees.Sight.SAME_FILE && written != null && isWrapped(written)
+        ? onWrapped(call, group)
+        : callBack(call, group);
+  }
+
+  /** Whether a value is taken from a field of the calling object. */
+  private static boolean isWrapped(TreePath value) {
+    Tree tree = Nodes.bare(value.getLeaf());
+    while (tree instanceof ArrayAccessTree access) {
+      tree = Nodes.bare(access.getExpression());
+    }
+    VariableElement field = Nodes.isSelf(tree) ? null : Nodes.field(tree);
+    return field != null && !Nodes.isStatic(field) && Nodes.isOnThis(tree);
+  }
+
+  /** A decorator may wrap another of its class, but is taken not to wrap itself. */
+  private List<Step> onWrapped(CallSite call, Callees.Group group) {
+    TypeElement caller = TreePaths.enclosingClass(call.site());
+    List<Step> steps = new ArrayList<>();
+    for (Callees.Sight sight : List.of(Callees.Sight.NOWHERE, Callees.Sight.SAME_FILE)) {
+      Predicate<TreePath> belongs =
+          code ->
+              program.types().isSubclass(caller, TreePaths.enclosingClass(code))
+                  == (sight == Callees.Sight.NOWHERE);
+      steps.addAll(
+          callBack(
+              call,
+              groups.computeIfAbsent(
+                  List.of(group, caller, sight),
+                  unused ->
+                      new Callees.Group(group.code.stream().filter(belongs).toList(), sight))));
+    }
+    return steps;
   }
 
   /**
@@ -233,7 +266,8 @@ final class CallbackSteps {
   /** Against a bound, only what is sure to be in every build counts: see {@link InferenceMode}. */
   private List<Step> effects(CallSite call, Callees.Group group, Origin receiver) {
     List<Step> steps = new ArrayList<>();
-    for (TreePath body : group.isNamed ? group.code : List.<TreePath>of()) {
+    for (TreePath body :
+        group.sight == Callees.Sight.EVERYWHERE ? group.code : List.<TreePath>of()) {
       ExecutableElement method = Nodes.method(body.getLeaf());
       if (TreePaths.sharesTopLevel(method, call.site())) {
         Step.Label label =
@@ -269,7 +303,8 @@ final class CallbackSteps {
     return callBack(
         call,
         groups.computeIfAbsent(
-            List.copyOf(functions), unused -> new Callees.Group(functions, false)));
+            List.copyOf(functions),
+            unused -> new Callees.Group(functions, Callees.Sight.SAME_FILE)));
   }
 
   private List<CallSite> keepers(TreePath site) {

@@ -10,17 +10,26 @@ import java.util.List;
  * @param isReadOnly whether only what the code reads counts
  */
 record Callees(Group group, boolean isReadOnly) implements Action.CallBack {
+  /** Where all that the code does counts. Elsewhere only the fields that it assigns do. */
+  enum Sight {
+    /** The static type names a class of the program's. */
+    EVERYWHERE,
+    /** The static type is a library's. */
+    SAME_FILE,
+    /** The code is the calling class's own, and the receiver is an object that it wraps. */
+    NOWHERE
+  }
+
   /** Compared by identity, since it can be large. */
   static final class Group {
     /** Overrides, and functions that a library object keeps. */
     final List<TreePath> code;
 
-    /** Whether the static type names a class of the program's, and not just a library type. */
-    final boolean isNamed;
+    final Sight sight;
 
-    Group(List<TreePath> code, boolean isNamed) {
+    Group(List<TreePath> code, Sight sight) {
       this.code = code;
-      this.isNamed = isNamed;
+      this.sight = sight;
     }
   }
 

@@ -3,6 +3,7 @@ package dev.assay.summary.effects;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.TypeVariables;
+import dev.assay.java.Dispatch;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import java.util.ArrayDeque;
@@ -31,6 +32,12 @@ final class Overrides {
   private final AnalysedProgram program;
   private final Map<TypeElement, List<TypeElement>> subclasses = new HashMap<>();
   private final Map<TypeElement, List<ExecutableElement>> overriding = new HashMap<>();
+
+  private final Map<List<Object>, List<ExecutableElement>> runs = new HashMap<>();
+  private final Map<List<Object>, List<ExecutableElement>> used = new HashMap<>();
+  private final Map<List<Object>, List<ExecutableElement>> callable = new HashMap<>();
+  private final Map<List<Object>, List<ExecutableElement>> named = new HashMap<>();
+  private final Map<ExecutableElement, Boolean> libraryMethods = new HashMap<>();
 
   Overrides(AnalysedProgram program) {
     this.program = program;
@@ -88,6 +95,26 @@ final class Overrides {
    * library's own body may be a template, the overrides that this can call.
    */
   List<ExecutableElement> runBy(ExecutableElement method, TypeElement type, boolean isExact) {
+    return runs.computeIfAbsent(
+        List.of(method, type, isExact), unused -> findRun(method, type, isExact));
+  }
+
+  /** What calls of the JDK's methods with these names run on an instance of a class. */
+  List<ExecutableElement> named(TypeElement type, List<String> names) {
+    return named.computeIfAbsent(
+        List.of(type, names),
+        unused ->
+            names.stream()
+                .flatMap(
+                    name -> ElementFilter.methodsIn(program.members().named(type, name)).stream())
+                .filter(method -> Dispatch.isOverridable(method) && isLibraryMethod(method))
+                .flatMap(method -> runBy(method, type, false).stream())
+                .distinct()
+                .toList());
+  }
+
+  private List<ExecutableElement> findRun(
+      ExecutableElement method, TypeElement type, boolean isExact) {
     if (Nodes.isConstructor(method)) {
       List<String> named = program.contracts().callsOnThis(method).orElse(List.of());
       return of(type).stream().filter(each -> named.contains(Members.name(each))).toList();
@@ -111,6 +138,11 @@ final class Overrides {
    * and views that it hands out. Code that changes nothing calls no mutator.
    */
   List<ExecutableElement> used(TypeElement type, TypeElement known, boolean mayChange) {
+    return used.computeIfAbsent(
+        List.of(type, known, mayChange), unused -> findUsed(type, known, mayChange));
+  }
+
+  private List<ExecutableElement> findUsed(TypeElement type, TypeElement known, boolean mayChange) {
     Set<ExecutableElement> found = new LinkedHashSet<>();
     Set<TypeElement> seen = new HashSet<>();
     Deque<ExecutableElement> pending = new ArrayDeque<>(callable(type, known, mayChange));
@@ -118,8 +150,9 @@ final class Overrides {
       ExecutableElement method = pending.remove();
       TypeElement result = Nodes.classOf(method.getReturnType());
       if (found.add(method) && result != null && !Nodes.isObject(result) && seen.add(result)) {
-        for (TypeElement part : subclasses(result)) {
-          if (Nodes.topLevel(part).equals(Nodes.topLevel(method))) {
+        for (TreePath path : program.sources().around(method).classes()) {
+          TypeElement part = Nodes.declaredClass(path.getLeaf());
+          if (program.types().isSubclass(part, result)) {
             callable(part, result, true).stream()
                 .filter(each -> mayChange || givesNext(each))
                 .forEach(pending::add);
@@ -137,6 +170,12 @@ final class Overrides {
   }
 
   private List<ExecutableElement> callable(TypeElement type, TypeElement known, boolean mayChange) {
+    return callable.computeIfAbsent(
+        List.of(type, known, mayChange), unused -> findCallable(type, known, mayChange));
+  }
+
+  private List<ExecutableElement> findCallable(
+      TypeElement type, TypeElement known, boolean mayChange) {
     // What the class inherits from the library may pass a call on to any method that it knows.
     TypeElement parent =
         program.types().ancestors(type).stream()
@@ -183,7 +222,8 @@ final class Overrides {
   }
 
   private boolean isLibraryMethod(ExecutableElement method) {
-    return !program.sources().hasSource(method) && program.library().owns(method);
+    return libraryMethods.computeIfAbsent(
+        method, unused -> !program.sources().hasSource(method) && program.library().owns(method));
   }
 
   /** Whether its bound lets a method write or do I/O. With no bound, a query is taken not to. */
