@@ -352,7 +352,9 @@ final class Derivation {
 
   /** A wrong initialiser, unlike a default, is reported where it is written. */
   private boolean isLeftUnset(Element target, Term value) {
-    return target instanceof VariableElement variable && variable.getKind().isField() && value.equals(Terms.defaultValue(domain(variable)))
+    return target instanceof VariableElement variable
+        && variable.getKind().isField()
+        && value.equals(Terms.defaultValue(domain(variable)))
         && outline.all(Kind.INITIALISE).stream().noneMatch(step -> target.equals(step.member()));
   }
 
