@@ -212,7 +212,10 @@ final class ClassCheck {
   /** Tries again what ran out of steps, which needs the trees, and words the findings. */
   void finish(Tally tally) {
     unfinished.forEach(execution -> guarded(unitOf(execution).site(), () -> retry(execution)));
-    findings.forEach(finding -> tally.findings.add(finding.get()));
+    findings.stream()
+        .map(Supplier::get)
+        .map(finding -> isFreeOfContracts ? finding.withoutContracts() : finding)
+        .forEach(tally.findings::add);
     verdicts.forEach(tally::count);
     tally.notAnalysed += notAnalysed;
   }

@@ -1,5 +1,6 @@
 package dev.assay.checker;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
@@ -131,7 +132,10 @@ public final class Policy {
           || switchedOff
           || skipsUse(finding.basis(), path)
           || suppressions.hide(finding.key(), path)
-          || suppressions.hide(finding.basis(), path)) {
+          || suppressions.hide(finding.basis(), path)
+          || (finding.basis() == Key.LIBRARY
+              && path.getLeaf() instanceof ClassTree
+              && suppressions.hide(Key.OVERRIDE, path))) {
         return Optional.empty();
       }
       strict = strict || isStrict(path);

@@ -2,6 +2,7 @@ package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
+import dev.assay.finding.Half;
 import dev.assay.finding.Key;
 import dev.assay.java.JavaProgram;
 import dev.assay.lower.Lowering;
@@ -13,6 +14,7 @@ import dev.assay.typesystem.Shapes;
 import dev.assay.typesystem.Subtyping;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
 
@@ -75,6 +77,11 @@ final class Stages implements Environment {
   @Override
   public boolean isSuppressed(Key key, TreePath path) {
     return policy.wouldSuppress(key, path);
+  }
+
+  @Override
+  public Set<Half> suppressedHalves(Key key, TreePath path) {
+    return policy.suppressions().halves(key, path);
   }
 
   @Override

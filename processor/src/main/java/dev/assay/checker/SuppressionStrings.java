@@ -2,7 +2,9 @@ package dev.assay.checker;
 
 import static java.util.Map.entry;
 
+import dev.assay.finding.Half;
 import dev.assay.finding.Key;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -46,6 +48,13 @@ final class SuppressionStrings {
           entry("field.invariant", Set.of(Key.INVARIANT)),
           entry("purity", Set.of(Key.EFFECT)));
 
+  /** The parts of the Index Checker that check annotations, but no array access. */
+  private static final Set<String> HELPERS =
+      Set.of("samelen", "searchindex", "substringindex", "lessthan", "value");
+
+  /** The keys whose obligations are not split into halves. */
+  private static final Set<Key> UNDIVIDED = Set.of(Key.OVERRIDE, Key.INVARIANT, Key.EFFECT);
+
   private SuppressionStrings() {}
 
   static boolean namesAssay(String text) {
@@ -58,7 +67,32 @@ final class SuppressionStrings {
         || (EVERYTHING.contains(text) && !text.equals("all"));
   }
 
+  /** Whether the string hides every finding with this key. */
   static boolean covers(String text, Key key) {
+    return halves(text, key).size() == Half.values().length;
+  }
+
+  /** The halves that it hides. Each of the Index Checker's parts answers only for its own. */
+  static Set<Half> halves(String text, Key key) {
+    String checker = text.split(":", -1)[0];
+    boolean isOfArrays = key == Key.INDEX || key == Key.SIZE;
+    Set<Half> halves = EnumSet.allOf(Half.class);
+    if (!names(text, key) || (isOfArrays && HELPERS.contains(checker))) {
+      return Set.of();
+    }
+    if (checker.equals("lowerbound") || text.contains("unsafe.low")) {
+      halves.remove(Half.UPPER);
+    }
+    if (checker.equals("upperbound")
+        || text.contains("unsafe.high")
+        || (HELPERS.contains(checker) && !checker.equals("value"))) {
+      halves.remove(Half.LOWER);
+    }
+    boolean isWhole = key == Key.SIZE ? halves.contains(Half.LOWER) : UNDIVIDED.contains(key);
+    return isWhole ? EnumSet.allOf(Half.class) : halves;
+  }
+
+  private static boolean names(String text, Key key) {
     int colon = text.indexOf(':');
     if (colon < 0) {
       return EVERYTHING.contains(text)

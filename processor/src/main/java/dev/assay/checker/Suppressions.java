@@ -9,10 +9,12 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
+import dev.assay.finding.Half;
 import dev.assay.finding.Key;
 import dev.assay.java.GeneratedCode;
 import dev.assay.java.Nodes;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,7 +52,20 @@ final class Suppressions {
         }
       }
     }
-    return hideEverywhere(key);
+    return hideEverywhere(key) || halves(key, place).size() == Half.values().length;
+  }
+
+  /** The halves of a range check that the strings around a place hide between them. */
+  Set<Half> halves(Key key, TreePath place) {
+    List<String> texts = new ArrayList<>(everywhere);
+    for (TreePath path = place; path != null; path = path.getParentPath()) {
+      writtenOn(path).forEach(written -> texts.add(written.text()));
+    }
+    Set<Half> halves = EnumSet.noneOf(Half.class);
+    texts.stream()
+        .filter(text -> !requiresPrefix || SuppressionStrings.namesAChecker(text))
+        .forEach(text -> halves.addAll(SuppressionStrings.halves(text, key)));
+    return halves;
   }
 
   /** Whether {@code -AsuppressWarnings} hides the key. */

@@ -253,6 +253,8 @@ public sealed interface Statement {
   enum Likelihood {
     /** The JVM's own: a bad cast, exhaustion, or a fault that is proved absent or reported. */
     FAULT,
+    /** A fault that nothing has ruled out, because safety is not checked. */
+    UNCHECKED,
     /** From a call, only for causes outside the promise. Handlers still see it. */
     LATENT,
     POSSIBLE,
@@ -260,7 +262,7 @@ public sealed interface Statement {
 
     /** Whether it can happen in a run that the promise covers. */
     public boolean isReal() {
-      return this == POSSIBLE || this == CERTAIN;
+      return this != FAULT && this != LATENT;
     }
   }
 }

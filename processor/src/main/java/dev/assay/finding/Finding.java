@@ -17,6 +17,16 @@ public record Finding(Key key, Key basis, Site site, String headline, List<Detai
     return new Finding(key, key, site, headline, List.of(details));
   }
 
+  /** The same failure as a safety finding, for code that no written contract touches. */
+  public Finding withoutContracts() {
+    if (key.kind() == Key.Kind.ERROR) {
+      return new Finding(Key.LIBRARY, key, site, headline, details);
+    }
+    return basis.kind() == Key.Kind.ERROR
+        ? new Finding(key, key == Key.INTERNAL ? key : Key.LIBRARY, site, headline, details)
+        : this;
+  }
+
   /** A labelled line under the headline, such as {@code required: b != 0}. */
   public record Detail(String label, String text) {
     public static final String REQUIRED = "required";

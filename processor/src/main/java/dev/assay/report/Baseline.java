@@ -62,7 +62,10 @@ public record Baseline(List<String> entries) {
     entries.forEach(entry -> recorded.merge(entry, 1, Integer::sum));
     List<Diagnosis> rest = new ArrayList<>(findings);
     rest.removeIf(each -> recorded.merge(each.identity(), -1, Integer::sum) >= 0);
-    rest.removeIf(each -> recorded.merge(each.alternativeIdentity(), -1, Integer::sum) >= 0);
+    rest.removeIf(
+        each ->
+            each.alternativeIdentities().stream()
+                .anyMatch(other -> recorded.merge(other, -1, Integer::sum) >= 0));
     return rest;
   }
 

@@ -50,10 +50,16 @@ public record Diagnosis(
   }
 
   /**
-   * The identity with the key changed to or from {@code overflow}, as another release may file it.
+   * The identities under which another release may have filed it: with the key changed to or from
+   * {@code overflow}, or with the key of a contract in place of {@code library}.
    */
-  String alternativeIdentity() {
-    return identityAs(finding.key() == Key.OVERFLOW ? finding.basis() : Key.OVERFLOW);
+  List<String> alternativeIdentities() {
+    List<Key> keys =
+        new ArrayList<>(List.of(finding.key() == Key.OVERFLOW ? finding.basis() : Key.OVERFLOW));
+    if (finding.key() == Key.LIBRARY || finding.basis() == Key.LIBRARY) {
+      keys.addAll(List.of(finding.basis(), Key.OVERRIDE));
+    }
+    return keys.stream().map(this::identityAs).toList();
   }
 
   private String identityAs(Key kind) {

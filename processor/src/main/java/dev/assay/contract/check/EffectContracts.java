@@ -1,5 +1,8 @@
 package dev.assay.contract.check;
 
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.util.TreePath;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.read.Declaration;
@@ -10,6 +13,7 @@ import dev.assay.java.Nodes;
 import dev.assay.predicate.PredicateException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +26,10 @@ import javax.lang.model.type.TypeMirror;
 
 /** The written bounds on methods' effects, and what stubs say of their results. */
 final class EffectContracts {
+  /** Those of a method that writes nothing, but may read a clock or the like. */
+  private static final Set<EffectKind> VARYING =
+      Collections.unmodifiableSet(EnumSet.of(EffectKind.IO, EffectKind.EXCEPTION));
+
   private final DeclarationContext program;
   private final Problems problems;
   private final Map<ExecutableElement, Optional<DeclaredEffects>> known = new HashMap<>();
@@ -162,9 +170,27 @@ final class EffectContracts {
             .map(
                 effects ->
                     new DeclaredEffects(
-                        effects,
+                        mayVary(method, declaration) ? VARYING : effects,
                         operands(declaration, Qual.MODIFIES, "value").orElse(List.of()),
                         declaration.isStub()));
+  }
+
+  /** {@code @SideEffectFree} alone does not say that two calls give the same result. */
+  private boolean mayVary(ExecutableElement method, Declaration declaration) {
+    return declaration.notes().stream()
+            .filter(Note::isEffectBound)
+            .allMatch(note -> note.is(Foreign.SIDE_EFFECT_FREE))
+        && !declaration.has(Foreign.DETERMINISTIC)
+        && inherited(method).filter(bound -> !bound.effects().contains(EffectKind.IO)).isEmpty()
+        && !callsNothing(method);
+  }
+
+  private boolean callsNothing(ExecutableElement method) {
+    TreePath body = program.sources().body(method);
+    return body != null
+        && Nodes.all(
+            body.getLeaf(),
+            tree -> !(tree instanceof MethodInvocationTree || tree instanceof NewClassTree));
   }
 
   /** The operands that an element of a stub's annotation names; empty if a name is wrong. */

@@ -16,7 +16,9 @@ public final class Foreign {
   private static final String VALUE = "org.checkerframework.common.value.qual.";
   private static final String DATAFLOW = "org.checkerframework.dataflow.qual.";
 
-  private static final Set<String> PURITY = Set.of(DATAFLOW + "Pure", DATAFLOW + "SideEffectFree");
+  public static final String SIDE_EFFECT_FREE = DATAFLOW + "SideEffectFree";
+  public static final String DETERMINISTIC = DATAFLOW + "Deterministic";
+  private static final Set<String> PURITY = Set.of(DATAFLOW + "Pure", SIDE_EFFECT_FREE);
   private static final Map<String, Function<Note, String>> ON_TYPES = new HashMap<>();
   private static final Map<String, Function<Note, String>> ON_DECLARATIONS = new HashMap<>();
   private static final Map<String, Function<Note, String>> POSTCONDITIONS = new HashMap<>();
@@ -52,13 +54,15 @@ public final class Foreign {
     ON_TYPES.put(
         VALUE + "MinLen", note -> "len(_) >= " + literal(note.values().getOrDefault("value", 0)));
     oneOf("IntVal", "_ == $");
-    oneOf("DoubleVal", "_ == $");
+    ON_TYPES.put(VALUE + "DoubleVal", Foreign::doubles);
     oneOf("BoolVal", "_ == $");
     oneOf("ArrayLen", "len(_) == $");
     oneOf("StringVal", "_.equals($)");
     oneOf("EnumVal", "_.name().equals($)");
     oneOf("MatchesRegex", "_.matches($)");
-    ON_TYPES.put(VALUE + "DoesNotMatchRegex", note -> "!(" + any(note, "_.matches($)") + ")");
+    ON_TYPES.put(
+        VALUE + "DoesNotMatchRegex",
+        note -> note.list("value").isEmpty() ? "" : "!(" + any(note, "_.matches($)") + ")");
     ON_TYPES.put("org.jetbrains.annotations.Range", note -> range("_", note, "from", "to"));
 
     ON_DECLARATIONS.put(
@@ -138,6 +142,17 @@ public final class Foreign {
   private static String any(Note note, String template) {
     return note.list("value").stream()
         .map(value -> template.replace("$", literal(value)))
+        .collect(Collectors.joining(" || "));
+  }
+
+  /** NaN equals nothing, not even itself. */
+  private static String doubles(Note note) {
+    return note.list("value").stream()
+        .map(
+            value ->
+                value instanceof Number number && Double.isNaN(number.doubleValue())
+                    ? "Double.isNaN(_)"
+                    : "_ == " + literal(value))
         .collect(Collectors.joining(" || "));
   }
 

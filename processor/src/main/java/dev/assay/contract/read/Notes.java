@@ -26,7 +26,10 @@ final class Notes {
     } else if (Foreign.refinesDeclaration(name)) {
       return Optional.of(Role.DECLARATION_REFINEMENT);
     }
-    return Qual.CONTRACTS.contains(name) || Foreign.isPurity(name) || Foreign.isPostcondition(name)
+    return Qual.CONTRACTS.contains(name)
+            || Foreign.isPurity(name)
+            || name.equals(Foreign.DETERMINISTIC)
+            || Foreign.isPostcondition(name)
         ? Optional.of(Role.CONTRACT)
         : Optional.empty();
   }

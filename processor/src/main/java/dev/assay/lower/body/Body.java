@@ -196,6 +196,7 @@ public final class Body {
       }
       code.check(condition, key, site, wording);
     } else {
+      code.mayFaultUnless(condition, site);
       code.survive(condition);
     }
   }

@@ -1,8 +1,10 @@
 package dev.assay.lower.body;
 
 import com.sun.source.util.TreePath;
+import dev.assay.finding.Half;
 import dev.assay.finding.Key;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 
 /** What lowering needs to ask of the stages around it. */
@@ -13,6 +15,9 @@ public interface Environment {
   boolean checksSafetyEverywhere();
 
   boolean isSuppressed(Key key, TreePath path);
+
+  /** The halves of a range check that are suppressed here. */
+  Set<Half> suppressedHalves(Key key, TreePath path);
 
   /** Why a method that is not declared total is not, or nothing if it is found to be. */
   Optional<String> whyNotTotal(ExecutableElement method);

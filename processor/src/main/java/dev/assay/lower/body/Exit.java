@@ -1,5 +1,6 @@
 package dev.assay.lower.body;
 
+import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
@@ -10,6 +11,7 @@ import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Members;
 import dev.assay.java.TreeSite;
+import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -60,6 +62,13 @@ public final class Exit {
         .anyMatch(
             owner ->
                 body.isInLambda || body.java.types().isSubclass(body.type, (TypeElement) owner));
+  }
+
+  /** Adds that a ghost of the receiver has the value on exit that it has now. */
+  public void preserve(Symbol ghost) {
+    Term value = Terms.apply(ghost, body.self);
+    String text = ghost.name() + " == old(" + ghost.name() + "), since no postcondition names it";
+    ensures.add(new Clause(Terms.same(value, body.code.let(value)), text));
   }
 
   /** Makes each returned value count toward the inferred result of a routine. */
@@ -119,41 +128,79 @@ public final class Exit {
       }
     }
     for (Clause clause : ensures) {
-      Term condition =
-          value == null
-              ? clause.condition()
-              : Traversal.substitute(clause.condition(), Map.of(result, value.term()));
+      Map<Term, Term> returned = value == null ? Map.of() : Map.of(result, value.term());
       if (value != null) {
-        body.typeTests.relateTests(value, condition);
+        body.typeTests.relateTests(value, Traversal.substitute(clause.condition(), returned));
       }
-
-      Term goal = body.locals.nulls.read(condition);
-      body.code.check(goal, Key.POSTCONDITION, site, () -> wording(clause, value, place));
+      HalfSuppressions.check(
+          body,
+          clause.condition(),
+          term -> body.locals.nulls.read(Traversal.substitute(term, returned)),
+          new Claim(Key.POSTCONDITION, site, () -> wording(clause, value, place)));
     }
     body.code.assume(Terms.FALSE);
   }
 
-  /** An override of a library's method is trusted to keep its stub, unless it plainly cannot. */
+  /**
+   * An override must prove what a stub says of its result and arguments alone. That the result is
+   * not null is other tools' work, and is reported only where it plainly is.
+   */
   private void checkLibraryContract(Value value, TreeSite site) {
-    if (body.checksSafety && !body.isInLambda && body.owner instanceof ExecutableElement method) {
-      Signature inherited = body.contracts.signature(method);
-      Variable returned = inherited.result().variable();
-      List<Clause> promises = new ArrayList<>(inherited.ensures());
-      for (Refinement each : inherited.result().type().refinements()) {
-        promises.add(new Clause(each.of(returned), Wordings.naming(each.text(), "result")));
-      }
-      for (Clause promise : promises) {
-        if (inherited.isLibrary()
-            && Traversal.variables(promise.condition()).equals(Set.of(returned))) {
+    if (!body.checksSafety
+        || body.mode != Body.Mode.VERIFY
+        || body.isInLambda
+        || !(body.owner instanceof ExecutableElement method)) {
+      return;
+    }
+    Signature inherited = body.contracts.signature(method);
+    Variable returned = inherited.result().variable();
+    List<Clause> promises = promises(inherited);
+    promises.removeAll(promises(body.contracts.bodySignature(method)));
+    for (Clause promise : promises) {
+      String contract = "the library's contract for " + Members.name(method);
+      List<Term> provable = new ArrayList<>();
+      for (Term part : Terms.conjuncts(promise.condition())) {
+        Term holds = Traversal.substitute(part, Map.of(returned, value.term()));
+        if (value.isReference() && Traversal.variables(part).equals(Set.of(returned))) {
           Statement.Label here = new Statement.Label();
-          Term holds = Traversal.substitute(promise.condition(), Map.of(returned, value.term()));
-          String contract = Members.name(method) + ": " + promise.text();
-          String headline = "this value breaks the library's contract for " + contract;
           body.code.emit(new Statement.Match(here));
-          body.code.emit(new Statement.Arm(here, holds, Key.LIBRARY, site, headline));
+          body.code.emit(
+              new Statement.Arm(
+                  here,
+                  holds,
+                  Key.LIBRARY,
+                  site,
+                  "this value breaks " + contract + ": " + promise.text()));
+        } else if (!value.isReference()
+            && Traversal.mentions(part, returned)
+            && !Traversal.mentions(part, Vocabulary.THIS)
+            && Flows.isStable(part)
+            && !Traversal.any(part, each -> Terms.is(each, Op.OLD))) {
+          provable.add(holds);
         }
       }
+      if (!provable.isEmpty()) {
+        body.code.aside(
+            () ->
+                body.code.check(
+                    Terms.and(provable),
+                    Key.LIBRARY,
+                    site,
+                    "this value",
+                    contract,
+                    promise.text()));
+      }
     }
+  }
+
+  private static List<Clause> promises(Signature signature) {
+    List<Clause> promises = new ArrayList<>(signature.ensures());
+    for (Refinement each : signature.result().type().refinements()) {
+      promises.add(
+          new Clause(
+              each.of(signature.result().variable()), Wordings.naming(each.text(), "result")));
+    }
+    return promises;
   }
 
   private static Claim.Wording wording(Clause clause, @Nullable Value value, Flows.Place place) {

@@ -26,6 +26,7 @@ import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -156,7 +157,13 @@ public record Flows(Body body) {
       body.typeTests.relateTests(value, refinement.of(value.term()));
       String rule = "the refined type of " + place.owner();
       Claim claim = claim(refinement, place, rule, () -> required(refinement, place));
-      body.code.check(body.locals.nulls.read(refinement.of(value.term())), claim);
+      HalfSuppressions.check(
+          body,
+          refinement.condition(),
+          term ->
+              body.locals.nulls.read(
+                  Traversal.substitute(term, Map.of(refinement.subject(), value.term()))),
+          claim);
     }
   }
 
@@ -225,7 +232,12 @@ public record Flows(Body body) {
           Variable any = new Variable("_", implication.conclusion().subject().domain());
           body.code.emit(new Statement.Choose(any, null));
           body.code.assume(Shapes.holds(implication.premises(), any));
-          body.code.check(implication.conclusion().of(any), claim);
+          Refinement wanted = implication.conclusion();
+          HalfSuppressions.check(
+              body,
+              wanted.condition(),
+              term -> Traversal.substitute(term, Map.of(wanted.subject(), any)),
+              claim);
         });
   }
 

@@ -162,6 +162,15 @@ public final class IrBuilder {
     emit(new Statement.Raise(Statement.Likelihood.FAULT, site));
   }
 
+  /** A fault that is no obligation may leave the method, whose invariants must then hold. */
+  public void mayFaultUnless(Term condition, Site site) {
+    if (!condition.equals(Terms.TRUE)) {
+      when(
+          Terms.not(condition),
+          () -> emit(new Statement.Raise(Statement.Likelihood.UNCHECKED, site)));
+    }
+  }
+
   public void jump(Statement.Label label) {
     emit(new Statement.Jump(label, Statement.Sequence.SKIP));
   }

@@ -21,6 +21,7 @@ import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
+import dev.assay.lower.body.HalfSuppressions;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.NullLengths;
 import dev.assay.lower.body.Value;
@@ -198,11 +199,17 @@ final class Arguments {
         body.code.mayThrow(call.site);
         Key key = signature.isLibrary() ? Key.LIBRARY : implicits.keyFor(guard);
         if (signature.isLibrary() || isObligation(guard, condition)) {
-          body.code.check(condition, key, call.site, () -> wording(guard));
+          HalfSuppressions.check(
+              body,
+              guard.condition(),
+              this::guard,
+              new Claim(key, call.site, () -> wording(guard)));
         }
       }
     }
-    return call.isTrusted ? Terms.TRUE : body.code.let(Terms.and(unchecked));
+    Term isGuarded = call.isTrusted ? Terms.TRUE : body.code.let(Terms.and(unchecked));
+    body.code.mayFaultUnless(isGuarded, call.site);
+    return isGuarded;
   }
 
   /** To the type system, a guard refines the last parameter that it names, or else the call. */

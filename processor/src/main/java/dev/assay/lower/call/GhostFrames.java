@@ -1,30 +1,20 @@
 package dev.assay.lower.call;
 
 import dev.assay.contract.check.Vocabulary;
-import dev.assay.contract.model.Clause;
-import dev.assay.contract.model.EffectKind;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
-import dev.assay.java.Nodes;
 import dev.assay.logic.Application;
-import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.logic.Traversal;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.GhostChanges;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 
 /** A method of a ghost's type changes only the ghosts that its postconditions name. */
@@ -33,30 +23,15 @@ final class GhostFrames {
   private final Body body;
   private final Arguments passed;
 
-  private final Set<Symbol> kept = new HashSet<>();
+  private final GhostChanges changes;
+  private final Set<Symbol> kept;
 
   GhostFrames(Invocation call, Arguments passed) {
     this.call = call;
     this.body = call.body;
     this.passed = passed;
-
-    if (call.receiver != null && !Nodes.isConstructor(call.method)) {
-      for (Symbol ghost : body.contracts.ghosts(call.owner)) {
-
-        Stream<ExecutableElement> declarations = body.java.members().withOverridden(call.method);
-        if (declarations.anyMatch(each -> isDeclaredWith(each, ghost))) {
-          kept.add(ghost);
-        }
-      }
-    }
-  }
-
-  /** The ghost's own type, and the interfaces that extend its protocol. */
-  private boolean isDeclaredWith(ExecutableElement method, Symbol ghost) {
-    TypeElement owner = Nodes.owner(method);
-    boolean isOwner = owner.equals(body.vocabulary.element(ghost).orElseThrow());
-    return body.contracts.ghosts(owner).contains(ghost)
-        && (isOwner || method.getModifiers().contains(Modifier.ABSTRACT));
+    this.changes = new GhostChanges(body);
+    this.kept = Set.copyOf(changes.framedBy(call.method));
   }
 
   /** Whether the call is one of a protocol, and is handed nothing that could keep the object. */
@@ -74,8 +49,9 @@ final class GhostFrames {
   }
 
   void forget(Frame frame) {
-    if (!reachesOthers()) {
-      Predicate<Symbol> changed = frame.symbols().and(Predicate.not(Set.copyOf(kept)::contains));
+    if (!reachesOthers()
+        && kept.stream().noneMatch(ghost -> changes.changesOthers(call.method, ghost))) {
+      Predicate<Symbol> changed = frame.symbols().and(Predicate.not(kept::contains));
       body.code.havoc(new Frame(changed, frame.reach(), frame.objects()));
       return;
     }
@@ -90,34 +66,14 @@ final class GhostFrames {
   }
 
   void changeNamed() {
-    for (Clause clause : call.signature.ensures()) {
-      Set<Application> named = new LinkedHashSet<>();
-      Traversal.rewrite(
-          clause.condition(),
-          part -> {
-            if (part instanceof Application read
-                && read.symbol().storage() == Symbol.Storage.GHOST) {
-              named.add(read);
-            }
-            return Terms.is(part, Op.OLD) ? part : null;
-          });
-      for (Application read : named) {
-        Term object = passed.values.get(read.argument(0));
-        boolean isNew =
-            read.argument(0).equals(call.signature.result().variable())
-                || (read.argument(0) == Vocabulary.THIS && call.receiver == null);
-        if (object != null && !isNew && !isOnlyObserved()) {
-          body.code.havoc(read.symbol()::equals, object);
-        }
+    for (Application read : GhostChanges.named(call.signature)) {
+      Term object = passed.values.get(read.argument(0));
+      boolean isNew =
+          read.argument(0).equals(call.signature.result().variable())
+              || (read.argument(0) == Vocabulary.THIS && call.receiver == null);
+      if (object != null && !isNew && !changes.onlyObserves(call.method)) {
+        body.code.havoc(read.symbol()::equals, object);
       }
     }
-  }
-
-  /** A pure method that names a ghost, as in {@code result == open}, only tells its value. */
-  private boolean isOnlyObserved() {
-    return call.isDeclaredFreeOf(EffectKind.STATE)
-        && call.signature.ensures().stream()
-            .allMatch(
-                each -> Traversal.mentions(each.condition(), call.signature.result().variable()));
   }
 }

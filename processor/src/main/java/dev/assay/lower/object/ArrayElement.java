@@ -6,6 +6,7 @@ import com.sun.source.tree.Tree;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
+import dev.assay.finding.Half;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
@@ -19,6 +20,7 @@ import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.LValue;
 import dev.assay.lower.body.Value;
 import dev.assay.typesystem.Shapes;
+import java.util.Set;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
@@ -101,7 +103,15 @@ public final class ArrayElement implements LValue {
     }
     isInBounds = true;
     body.code.dereference(array.term());
-    Term within = Terms.isIndex(index, Terms.arrayLength(array.term()));
+    Term length = Terms.arrayLength(array.term());
+    Set<Half> hidden = body.environment.suppressedHalves(Key.INDEX, site.path());
+    if (hidden.size() == 1 && body.checksSafety) {
+      body.code.survive(
+          hidden.contains(Half.LOWER)
+              ? Terms.atMost(Terms.ZERO, index)
+              : Terms.less(index, length));
+    }
+    Term within = Terms.isIndex(index, length);
     body.guard(within, Key.INDEX, site, this::wording);
   }
 

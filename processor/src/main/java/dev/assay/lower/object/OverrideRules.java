@@ -204,9 +204,9 @@ record OverrideRules(Body body, PureDispatch dispatch, TreeSite type) {
       base.parameters().forEach(slot -> body.flows.assumeType(value(slot.variable()), slot.type()));
       base.requires().forEach(guard -> code.assume(value(guard.condition())));
       for (int i = 0; i < needed.parameters().size(); i++) {
-        check(needed.parameters().get(i), own.parameters().get(i).variable(), true);
+        check(needed.parameters().get(i), own.parameters().get(i).variable(), true, own);
       }
-      own.requires().forEach(guard -> require(value(guard.condition()), guard.text()));
+      own.requires().forEach(guard -> require(value(guard.condition()), guard.text(), own));
       List<Term> given = code.fixOldValues(own.ensures(), values);
       List<Term> wanted = code.fixOldValues(base.ensures(), values);
       code.havoc(Frame.EVERYTHING);
@@ -217,9 +217,9 @@ record OverrideRules(Body body, PureDispatch dispatch, TreeSite type) {
             .ifPresent(field -> code.assume(Terms.same(value(own.result().variable()), field)));
       }
       body.flows.assumeType(value(own.result().variable()), own.result().type());
-      check(needed.result(), base.result().variable(), checksResult);
+      check(needed.result(), base.result().variable(), checksResult, base);
       for (int i = 0; i < wanted.size() && checksPostconditions; i++) {
-        require(wanted.get(i), base.ensures().get(i).text());
+        require(wanted.get(i), base.ensures().get(i).text(), base);
       }
       body.flows.check(
           needed.bounds(), new Flows.Place(Key.OVERRIDE, site, culprit, "its type parameter"));
@@ -232,7 +232,8 @@ record OverrideRules(Body body, PureDispatch dispatch, TreeSite type) {
       values.put(other, any);
     }
 
-    private void check(List<Implication> implications, Variable slot, boolean checksValue) {
+    private void check(
+        List<Implication> implications, Variable slot, boolean checksValue, Signature author) {
       Map<Boolean, List<Implication>> isOfValue =
           implications.stream()
               .collect(Collectors.partitioningBy(each -> each.role() == Implication.Role.VALUE));
@@ -243,13 +244,16 @@ record OverrideRules(Body body, PureDispatch dispatch, TreeSite type) {
         if (checksValue) {
           require(
               each.conclusion().of(value(slot)),
-              Wordings.naming(each.conclusion().text(), slot.name()));
+              Wordings.naming(each.conclusion().text(), slot.name()),
+              author);
         }
       }
     }
 
-    private void require(Term condition, String text) {
-      body.code.check(condition, Key.OVERRIDE, site, culprit, rule, text);
+    /** What only a stub asks for is a matter of safety, as it is at a call. */
+    private void require(Term condition, String text, Signature author) {
+      boolean isStubs = author.isLibrary() && !hasRefinedArguments(author.method());
+      body.code.check(condition, isStubs ? Key.LIBRARY : Key.OVERRIDE, site, culprit, rule, text);
     }
 
     private Term value(Term term) {

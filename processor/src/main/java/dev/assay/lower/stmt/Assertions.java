@@ -32,6 +32,8 @@ record Assertions(Body body, IrBuilder code, TreeSite site, AssertTree tree) {
               code.aside(() -> check(condition.result(), test));
             } else if (body.checksSafety) {
               check(condition.result(), test);
+            } else {
+              code.mayFaultUnless(condition.result(), site);
             }
           });
     } else {
@@ -81,6 +83,10 @@ record Assertions(Body body, IrBuilder code, TreeSite site, AssertTree tree) {
   }
 
   private static boolean alwaysEnds(Statement steps) {
-    return !steps.any(step -> step instanceof Statement.Raise raise && raise.likelihood().isReal());
+    return !steps.any(
+        step ->
+            step instanceof Statement.Raise raise
+                && raise.likelihood().isReal()
+                && raise.likelihood() != Statement.Likelihood.UNCHECKED);
   }
 }

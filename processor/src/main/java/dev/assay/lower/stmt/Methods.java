@@ -13,6 +13,7 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Exit;
+import dev.assay.lower.body.GhostChanges;
 import dev.assay.lower.body.NullLengths;
 import dev.assay.lower.body.Routines;
 import dev.assay.lower.body.Value;
@@ -56,6 +57,9 @@ public record Methods(
             body, result.variable(), method.getReturnType(), body.onSelf(result.type()), ensures);
     if (body.mode != Body.Mode.DEFINE && routines.hasInferredResult(method, method)) {
       exit.infer(routines.of(method));
+    }
+    if (body.mode == Body.Mode.VERIFY) {
+      new GhostChanges(body).toProvePreserved(method).forEach(exit::preserve);
     }
     exit.around(site, () -> body.statements.lower(block));
   }

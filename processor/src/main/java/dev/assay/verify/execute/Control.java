@@ -46,7 +46,9 @@ final class Control {
 
     boolean isFault() {
       return cause == FAULT
-          || (cause instanceof Statement.Raise raise && raise.likelihood() == Likelihood.FAULT);
+          || (cause instanceof Statement.Raise raise
+              && (raise.likelihood() == Likelihood.FAULT
+                  || raise.likelihood() == Likelihood.UNCHECKED));
     }
 
     /** Exits of one kind go on to the same place, so they can be merged. */

@@ -230,7 +230,11 @@ final class ObjectInvariants {
         each ->
             !each.isNew() || (hasEscaped && isCertain && !each.object().equals(ClassRules.STATICS)),
         raise.site(),
-        isCertain ? "this throw" : "an exception from this call");
+        switch (raise.likelihood()) {
+          case CERTAIN -> "this throw";
+          case UNCHECKED -> "a fault here";
+          default -> "an exception from this call";
+        });
   }
 
   /** Checks the invariants of the unpacked objects that pass the test, and packs them. */
