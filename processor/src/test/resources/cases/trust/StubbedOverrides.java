@@ -25,6 +25,18 @@ class StubbedOverrides {
     @Override public int size() { return all.size() - 1; } // warning: library
   }
 
+  abstract static class Counted extends AbstractList<String> {
+    int count;
+    void drop() { count--; }
+    @Override public int size() { return count; }
+  }
+
+  abstract static class Told extends AbstractList<String> {
+    final int count;
+    Told(int count) { this.count = count; }
+    @Override public int size() { return count; } // warning: library
+  }
+
   static Random loaded() {
     return new Random() {
       @Override public int nextInt(int bound) { return bound; } // warning: library

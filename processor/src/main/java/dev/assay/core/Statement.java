@@ -154,8 +154,18 @@ public sealed interface Statement {
    *
    * @param isForeign whether it is of another top-level class, which not every build has in source
    */
-  record Inline(Definition callee, List<Term> arguments, Variable target, boolean isForeign)
-      implements Statement {}
+  record Inline(
+      Definition callee,
+      List<Term> arguments,
+      Variable target,
+      boolean isForeign,
+      @Nullable Site site)
+      implements Statement {
+    /** For a body that no call in the source runs. */
+    public Inline(Definition callee, List<Term> arguments, Variable target, boolean isForeign) {
+      this(callee, arguments, target, isForeign, null);
+    }
+  }
 
   /** Records a call, for termination and for inferring the callee's precondition. */
   record Call(Routine callee, List<Term> arguments, Site site) implements Statement {}

@@ -1,7 +1,11 @@
 package dev.assay.lower.body;
 
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
@@ -10,6 +14,8 @@ import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Members;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
@@ -24,6 +30,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -142,8 +149,8 @@ public final class Exit {
   }
 
   /**
-   * An override must prove what a stub says of its result and arguments alone. That the result is
-   * not null is other tools' work, and is reported only where it plainly is.
+   * An override must prove what a stub says of its result and arguments alone. A reference or a
+   * count is reported only where it cannot be right.
    */
   private void checkLibraryContract(Value value, TreeSite site) {
     if (!body.checksSafety
@@ -156,12 +163,14 @@ public final class Exit {
     Variable returned = inherited.result().variable();
     List<Clause> promises = promises(inherited);
     promises.removeAll(promises(body.contracts.bodySignature(method)));
+    boolean isTrusted =
+        value.isReference() || (!promises.isEmpty() && givesCount(method, site.tree()));
     for (Clause promise : promises) {
       String contract = "the library's contract for " + Members.name(method);
       List<Term> provable = new ArrayList<>();
       for (Term part : Terms.conjuncts(promise.condition())) {
         Term holds = Traversal.substitute(part, Map.of(returned, value.term()));
-        if (value.isReference() && Traversal.variables(part).equals(Set.of(returned))) {
+        if (isTrusted && Traversal.variables(part).equals(Set.of(returned))) {
           Statement.Label here = new Statement.Label();
           body.code.emit(new Statement.Match(here));
           body.code.emit(
@@ -171,7 +180,7 @@ public final class Exit {
                   Key.LIBRARY,
                   site,
                   "this value breaks " + contract + ": " + promise.text()));
-        } else if (!value.isReference()
+        } else if (!isTrusted
             && Traversal.mentions(part, returned)
             && !Traversal.mentions(part, Vocabulary.THIS)
             && Flows.isStable(part)
@@ -191,6 +200,29 @@ public final class Exit {
                     promise.text()));
       }
     }
+  }
+
+  /**
+   * Whether an observer such as {@code size} returns a running count, or another method's answer.
+   * Its range would follow only from the shape of a data structure.
+   */
+  private boolean givesCount(ExecutableElement method, Tree returned) {
+    return body.contracts
+            .effects(method)
+            .filter(bound -> Set.of(EffectKind.EXCEPTION).containsAll(bound.effects()))
+            .isPresent()
+        && (Nodes.bare(returned) instanceof MethodInvocationTree
+            || !Nodes.all(returned, tree -> !isCounter(tree)));
+  }
+
+  private boolean isCounter(Tree tree) {
+    return Nodes.element(tree) instanceof VariableElement variable
+        && body.sources.hasSource(variable)
+        && body.sources.around(variable).uses(variable).stream()
+            .anyMatch(
+                use ->
+                    TreePaths.isAssigned(use)
+                        && !(use.getParentPath().getLeaf() instanceof AssignmentTree));
   }
 
   private static List<Clause> promises(Signature signature) {

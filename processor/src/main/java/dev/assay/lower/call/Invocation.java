@@ -274,7 +274,7 @@ final class Invocation {
       handOver(passed.operandValues(), view, escapes);
       Variable result = IrBuilder.temporary(body.domain(method.getReturnType()));
       boolean isForeign = !body.ownsBodyOf(method);
-      code.emit(new Statement.Inline(helper, operands, result, isForeign));
+      code.emit(new Statement.Inline(helper, operands, result, isForeign, site));
       return linked(result, operands);
     }
     new OpaqueCall(this, passed).lower(made);

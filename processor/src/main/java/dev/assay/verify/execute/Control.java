@@ -5,6 +5,7 @@ import dev.assay.core.Frame;
 import dev.assay.core.Precision;
 import dev.assay.core.Statement;
 import dev.assay.core.Statement.Likelihood;
+import dev.assay.finding.Site;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
@@ -239,8 +240,22 @@ final class Control {
   private void inline(Statement.Inline inline) {
     Machine.Mode mode = machine.isVerifying() ? Machine.Mode.INLINING : machine.activation.mode;
     List<Term> arguments = machine.evaluate(inline.arguments());
+    Site call = machine.isVerifying() && !machine.state.unpacked.isEmpty() ? inline.site() : null;
+    int mark = exits.size();
+    handlers += call == null ? 0 : 1;
     Term result = enter(inline.callee(), arguments, mode);
     machine.activation.bound.put(inline.target(), result);
+    if (call != null) {
+      // Nothing is checked inside a helper, so its exceptions are thrown again at the call.
+      handlers--;
+      for (Exit exit : take(mark, Exit::isException)) {
+        leave(
+            exit.cause() instanceof Statement.Raise raise
+                ? new Statement.Raise(raise.likelihood(), call)
+                : exit.cause(),
+            exit.state());
+      }
+    }
   }
 
   /** Runs a total body. The runs that fault are set apart, for they define no value. */
