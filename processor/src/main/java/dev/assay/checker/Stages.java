@@ -42,7 +42,8 @@ final class Stages implements Environment {
     this.budgets = new Budgets(options.steps());
     this.scan = new ContractScan(contracts);
     Shapes shapes = new Shapes(contracts, java.types());
-    Subtyping subtyping = new Subtyping(checker, checker::adopt, contracts, shapes, solvers.open());
+    Subtyping subtyping =
+        new Subtyping(checker, checker::adopt, java, contracts, shapes, solvers.open());
     this.lowering = new Lowering(javac, contracts, effects, java, subtyping, this);
     this.totality =
         new Totality(

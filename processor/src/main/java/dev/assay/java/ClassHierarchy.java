@@ -85,7 +85,7 @@ public final class ClassHierarchy {
         && (type.getKind().isInterface() || type.getModifiers().contains(Modifier.ABSTRACT));
   }
 
-  static boolean isSealed(TypeElement type) {
+  public static boolean isSealed(TypeElement type) {
     return type.getKind() != ElementKind.ENUM
         && type.getModifiers().contains(Modifier.SEALED)
         && !type.getPermittedSubclasses().isEmpty()

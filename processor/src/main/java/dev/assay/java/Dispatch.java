@@ -148,4 +148,12 @@ public record Dispatch(
         || type.getNestingKind() == NestingKind.LOCAL
         || type.getNestingKind() == NestingKind.ANONYMOUS;
   }
+
+  /** The checked classes that are, extend or implement a type. */
+  public List<TypeElement> subtypesInSight(TypeElement type) {
+    return sources.allClasses().stream()
+        .map(path -> Nodes.declaredClass(path.getLeaf()))
+        .filter(each -> types.isSubclass(each, type))
+        .toList();
+  }
 }

@@ -54,7 +54,12 @@ final class RefinedTypeFactory extends BaseAnnotatedTypeFactory {
   /** The type variables whose bounds are being annotated, for a bound may name its variable. */
   private final Set<Element> openBounds = new HashSet<>();
 
-  RefinedTypeFactory(BaseTypeChecker checker, Contracts contracts, Shapes shapes, Solver solver) {
+  RefinedTypeFactory(
+      BaseTypeChecker checker,
+      Contracts contracts,
+      Shapes shapes,
+      Variances variances,
+      Solver solver) {
     super(checker, /* useFlow= */ false);
     this.contracts = contracts;
     this.shapes = shapes;
@@ -63,7 +68,7 @@ final class RefinedTypeFactory extends BaseAnnotatedTypeFactory {
         new RefinedMirror(
             TreeUtils.getMethod(Qual.REFINED, "value", 0, processingEnv), List.of(), () -> "true");
     RefinementHierarchy qualifiers = new RefinementHierarchy(this, top, solver);
-    this.hierarchy = new RefinedTypeHierarchy(checker, this, qualifiers);
+    this.hierarchy = new RefinedTypeHierarchy(checker, this, qualifiers, variances);
     // In place of postInit, which would also start dataflow, defaults, inference and stub parsing.
     qualHierarchy = qualifiers;
     typeHierarchy = hierarchy;

@@ -2,6 +2,7 @@ package dev.assay.typesystem;
 
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.TypeVariables;
+import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.summary.alias.Writes;
 import dev.assay.typesystem.Implication.Role;
@@ -13,13 +14,13 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.util.Elements;
 import org.checkerframework.common.basetype.BaseTypeChecker;
 import org.checkerframework.framework.type.AnnotatedTypeMirror;
 import org.checkerframework.framework.type.AnnotatedTypeMirror.AnnotatedArrayType;
 import org.checkerframework.framework.type.AnnotatedTypeMirror.AnnotatedDeclaredType;
 import org.checkerframework.framework.type.AnnotatedTypeMirror.AnnotatedWildcardType;
 import org.checkerframework.framework.type.DefaultTypeHierarchy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The framework's subtyping, made safe for containers that can be written: arrays are invariant,
@@ -29,6 +30,7 @@ import org.checkerframework.framework.type.DefaultTypeHierarchy;
 final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
   private final RefinedTypeFactory factory;
   private final RefinementHierarchy qualifiers;
+  private final Variances variances;
 
   /** What each comparison of two whole types has rested on, in order. */
   private final List<List<Implication>> results = new ArrayList<>();
@@ -37,10 +39,14 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
   private int readOnlyDepth;
 
   RefinedTypeHierarchy(
-      BaseTypeChecker checker, RefinedTypeFactory factory, RefinementHierarchy qualifiers) {
+      BaseTypeChecker checker,
+      RefinedTypeFactory factory,
+      RefinementHierarchy qualifiers,
+      Variances variances) {
     super(checker, qualifiers, /* ignoreRawTypes= */ false, /* invariantArrayComponents= */ true);
     this.factory = factory;
     this.qualifiers = qualifiers;
+    this.variances = variances;
   }
 
   /** Runs a check of the visitor's, and gives the implications of each comparison that it made. */
@@ -115,12 +121,14 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
       boolean isSuperRaw) {
     TypeElement target = (TypeElement) supertype.getUnderlyingType().asElement();
     List<AnnotatedTypeMirror> wanted = supertype.getTypeArguments();
-    if (wanted.isEmpty()) {
+    if (!mayLoseArguments(factory.toRefined(subtype), target)) {
+      return false;
+    } else if (wanted.isEmpty()) {
       return !Platform.isJdk(target) || mayForgetContents(subtype);
     }
     AnnotatedDeclaredType view = factory.viewAs(subtype, supertype);
     List<AnnotatedTypeMirror> given = view.getTypeArguments();
-    Elements elements = factory.getElementUtils();
+
     return isSuperRaw
         ? mayForgetContents(view)
         : IntStream.range(0, wanted.size())
@@ -129,7 +137,29 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
                     fits(
                         given.get(i),
                         wanted.get(i),
-                        Variance.of(target, i, elements, factory.shapes())));
+                        variances.of(
+                            target.getTypeParameters().get(i), subtype.getUnderlyingType())));
+  }
+
+  /** A cast in sight may get back, without its refinements, an argument that a supertype lacks. */
+  private boolean mayLoseArguments(RefinedType type, TypeElement target) {
+    TypeElement own = Nodes.classOf(type.java());
+    Shapes shapes = factory.shapes();
+    if (own == null || own.equals(target) || !shapes.carries(type)) {
+      return true;
+    }
+    long kept = refinedArguments(shapes.asSuper(type, target));
+    return variances.downcasts().reopening(own).stream()
+        .map(each -> shapes.asSuper(type, each))
+        .allMatch(
+            view ->
+                view == null
+                    || refinedArguments(view) <= kept
+                    || mayForgetContents(factory.toAnnotated(view)));
+  }
+
+  private static long refinedArguments(@Nullable RefinedType type) {
+    return type == null ? 0 : type.parts().stream().filter(RefinedType::isRefined).count();
   }
 
   /** From {@code Object}, a cast gets the container back without its refinements. */
@@ -141,14 +171,15 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
 
   /** Whether a type argument or an array's component is contained by another. */
   private boolean fits(AnnotatedTypeMirror inside, AnnotatedTypeMirror outside, Variance variance) {
-    boolean isReadOnly = variance == Variance.OUT || (readOnlyDepth > 0 && variance != Variance.IN);
+    boolean isReadOnly =
+        variance == Variance.OUT || (readOnlyDepth > 0 && variance == Variance.BOTH);
     boolean isWildcard = outside.getKind() == TypeKind.WILDCARD;
     if (!isWildcard && variance == Variance.IN) {
       return nested(Role.CONTENTS, 0, () -> isSubtype(outside, inside, currentTop));
     } else if (outside instanceof AnnotatedWildcardType wildcard
         && hasLowerBound(wildcard)
         && readOnlyDepth > 0
-        && variance != Variance.IN) {
+        && isReadOnly) {
       return nested(Role.CONTENTS, 0, () -> isPrimarySubtype(readAs(inside), readAs(wildcard)));
     }
     // What comes out of "?" is an Object, from which only an unchecked cast leads back.

@@ -4,6 +4,7 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
+import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.solve.Solver;
@@ -24,6 +25,8 @@ public final class Subtyping {
   private final Contracts contracts;
   private final Shapes shapes;
   private final Solver solver;
+  private final Variances variances;
+  private final Parametricity parametricity;
   private final Consumer<BaseTypeVisitor<?>> onStart;
   private @Nullable RefinementVisitor visitor;
 
@@ -37,14 +40,27 @@ public final class Subtyping {
   public Subtyping(
       BaseTypeChecker checker,
       Consumer<BaseTypeVisitor<?>> onStart,
+      JavaProgram java,
       Contracts contracts,
       Shapes shapes,
       Solver solver) {
+    this.variances =
+        new Variances(
+            java, contracts, shapes, checker.getProcessingEnvironment().getElementUtils());
+    this.parametricity = new Parametricity(java);
     this.checker = checker;
     this.onStart = onStart;
     this.contracts = contracts;
     this.shapes = shapes;
     this.solver = solver;
+  }
+
+  public Variances variances() {
+    return variances;
+  }
+
+  public Parametricity parametricity() {
+    return parametricity;
   }
 
   public Shapes shapes() {
@@ -135,7 +151,8 @@ public final class Subtyping {
               checker.getProcessingEnvironment(),
               () ->
                   new RefinementVisitor(
-                      checker, new RefinedTypeFactory(checker, contracts, shapes, solver)));
+                      checker,
+                      new RefinedTypeFactory(checker, contracts, shapes, variances, solver)));
       onStart.accept(visitor);
     }
     return visitor;

@@ -1,6 +1,5 @@
 package dev.assay.lower.body;
 
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import dev.assay.contract.check.Vocabulary;
@@ -15,7 +14,6 @@ import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
-import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
@@ -217,12 +215,9 @@ public final class Exit {
 
   private boolean isCounter(Tree tree) {
     return Nodes.element(tree) instanceof VariableElement variable
-        && body.sources.hasSource(variable)
-        && body.sources.around(variable).uses(variable).stream()
-            .anyMatch(
-                use ->
-                    TreePaths.isAssigned(use)
-                        && !(use.getParentPath().getLeaf() instanceof AssignmentTree));
+        && variable.asType().getKind().isPrimitive()
+        && !Nodes.isFinal(variable)
+        && (variable.getKind().isField() || body.sources.around(variable).isAssigned(variable));
   }
 
   private static List<Clause> promises(Signature signature) {

@@ -101,9 +101,14 @@ public record GhostChanges(Body body) {
   }
 
   private List<ExecutableElement> targets(ExecutableElement callee) {
+    Dispatch dispatch = body.java.dispatch();
     return Platform.isJdk(callee) || !Dispatch.isOverridable(callee)
         ? List.of(callee)
-        : Stream.concat(Stream.of(callee), body.java.dispatch().overriders(callee).stream())
+        : Stream.concat(
+                Stream.of(callee),
+                dispatch.subtypesInSight(Nodes.owner(callee)).stream()
+                    .map(type -> dispatch.implementation(callee, type)))
+            .distinct()
             .toList();
   }
 

@@ -27,6 +27,7 @@ import dev.assay.lower.body.NullLengths;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.NewArrays;
 import dev.assay.summary.usage.Mentions;
+import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Instantiation;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
@@ -266,13 +267,24 @@ final class Arguments {
       body.flows.checkInside(value.readOnlyTo(readOnlyLevels(index, value)), target, traced);
       body.flows.checkOwn(value, target, place);
       generics.checkPadding(value, place);
-      if (formal.java().getKind() == TypeKind.TYPEVAR
-          && value.type().hasRefinedParts()
-          && call.services.writes().forgetsTypeOf(call.method, position(index), body.type)) {
+      if (Inferred.erase(value.type()).hasRefinedParts() && isCastByCallee(index)) {
         body.flows.checkUnrefined(value, Key.ARGUMENT, argument.site(), place.owner());
       }
     }
     checkDeclared(value, formal, place);
+  }
+
+  /**
+   * Whether the callee gets an argument back without its refinements, from a variable or a
+   * wildcard.
+   */
+  private boolean isCastByCallee(int index) {
+    return formal(index).java().getKind() == TypeKind.TYPEVAR
+        ? call.services.writes().forgetsTypeOf(call.method, position(index), body.type)
+        : body.subtyping
+            .variances()
+            .downcasts()
+            .reopens(call.method.getParameters().get(position(index)));
   }
 
   private void checkDeclared(Value value, RefinedType formal, Flows.Place place) {

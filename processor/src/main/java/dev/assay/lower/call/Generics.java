@@ -1,7 +1,5 @@
 package dev.assay.lower.call;
 
-import com.sun.source.tree.TypeCastTree;
-import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
@@ -15,6 +13,7 @@ import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Value;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Instantiation;
+import dev.assay.typesystem.Parametricity;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -97,13 +96,20 @@ final class Generics {
         receiver.readOnlyDepth() > 0 || onlyLooks || body.shapes.isReadOnly(owner.asType());
     choice.declare(owner.getTypeParameters());
     Map<Element, RefinedType> arguments = body.shapes.arguments(viewed);
-    if (isOpen) {
-      arguments.forEach((variable, type) -> heldByReceiver.put(variable, Shapes.upper(type)));
-      heldByReceiver.forEach(
-          (variable, held) -> choice.cover(variable, held, receiver.innerDepth()));
-    } else {
-      arguments.forEach(choice::fix);
-    }
+    arguments.forEach(
+        (variable, type) -> {
+          boolean isReliedOn =
+              Inferred.erase(type).isRefined()
+                  && body.subtyping
+                      .variances()
+                      .reliesOnArguments(method, (TypeParameterElement) variable, receiver.java());
+          if (isOpen && !isReliedOn) {
+            heldByReceiver.put(variable, Shapes.upper(type));
+            choice.cover(variable, Shapes.upper(type), receiver.innerDepth());
+          } else {
+            choice.fix(variable, type);
+          }
+        });
   }
 
   /** {@code toArray(T[])} stores the receiver's elements, whatever its type variable says. */
@@ -159,7 +165,7 @@ final class Generics {
               == 1
           && own.stream()
               .map(body.contracts::bound)
-              .noneMatch(bound -> bound.isRefined() || isGeneric(bound.java()))) {
+              .noneMatch(bound -> bound.isRefined() || Parametricity.isGeneric(bound.java()))) {
         awaited = given;
       }
     }
@@ -218,22 +224,16 @@ final class Generics {
    * unchecked cast gets them from anywhere, so unseen code is believed only when the user asks.
    */
   private boolean isParametric() {
-    if (call.isJdk || call.expected.isRefined() || call.owner.getKind() == ElementKind.RECORD) {
-      return true;
-    }
-    TreePath declaration = body.sharesTopLevel(method) ? call.body.sources.body(method) : null;
-    if (declaration == null) {
-      return false;
-    }
-
-    TreePath scope = Nodes.isStatic(method) ? declaration : declaration.getParentPath();
-    return Nodes.all(
-        scope.getLeaf(), tree -> !(tree instanceof TypeCastTree && isGeneric(Nodes.type(tree))));
-  }
-
-  private static boolean isGeneric(TypeMirror type) {
-    return type.getKind() == TypeKind.TYPEVAR
-        || RefinedType.partsOf(type).stream().anyMatch(Generics::isGeneric);
+    boolean isComponent =
+        call.owner.getKind() == ElementKind.RECORD
+            && (call.isConstructor
+                || body.sources.isChecked(method)
+                || call.owner.getRecordComponents().stream()
+                    .anyMatch(each -> method.equals(each.getAccessor())));
+    boolean isSeen = body.sharesTopLevel(method) && body.sources.body(method) != null;
+    return call.isJdk
+        || ((call.expected.isRefined() || isComponent || isSeen)
+            && !body.subtyping.parametricity().hasCastInSight(method));
   }
 
   /** What a type variable stands for must lie within its bound. */
@@ -261,7 +261,7 @@ final class Generics {
       RefinedType declared = body.contracts.bound(variable);
       if (chosen != null
           && (declared.isRefined()
-              || isGeneric(declared.java())
+              || Parametricity.isGeneric(declared.java())
               || !RefinedType.partsOf(declared.java()).isEmpty())) {
         RefinedType bound = choice.parameter(declared);
         checkSubtype(chosen, bound, "this call", "the bound of " + variable);
