@@ -94,4 +94,13 @@ class Undone {
   }
 
   static int throughRaw() { return 1 / first(List.of(0), 10); } // warning: division
+
+  static void zero(List<?> rows) {
+    if (!rows.isEmpty() && rows.get(0) instanceof int[] row && row.length > 0) row[0] = 0;
+  }
+
+  static void arrays(List<@Positive int[]> rows, List<@Positive long[]> others) {
+    count(others);
+    zero(rows); // error: argument
+  }
 }

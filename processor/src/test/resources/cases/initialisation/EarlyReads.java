@@ -53,7 +53,7 @@ class EarlyReads {
 
     Counting(List<String> all) { super(all); parts = 4; }
 
-    @Override public boolean add(String each) { return 100 / parts > 0; } // warning: division
+    @Override public boolean add(String each) { return 100 / parts > 0 && super.add(each); } // warning: division
   }
 
   static final class ThroughHelper {

@@ -91,4 +91,9 @@ class FunctionArguments {
   static void nullElement(List<String> names) {
     names.set(names.size(), null); // warning: library
   }
+
+  static void nullKey(String[] cells) {
+    Arrays.binarySearch(cells, 0, cells.length, null);
+    Arrays.binarySearch(cells, 0, 9, null); // warning: library
+  }
 }

@@ -54,4 +54,23 @@ class StubbedOverrides {
   }
 
   static class JdkCells extends ArrayList<Object> implements Cells {} // warning: library
+
+  abstract static class Given extends AbstractList<String> {
+    int count;
+    Given(int count) { this.count = count; }
+    @Override public int size() { return count; } // warning: library
+  }
+
+  static class Deaf extends ArrayList<String> {
+    @Override public boolean isEmpty() { return false; } // warning: library
+    @Override public boolean add(String name) { return true; } // warning: library
+    @Override public void clear() {} // warning: library
+  }
+
+  static class Counting extends ArrayList<String> {
+    int added;
+    @Override public boolean isEmpty() { return size() == 0; }
+    @Override public boolean add(String name) { added++; return super.add(name); }
+    @Override public void clear() { super.clear(); }
+  }
 }

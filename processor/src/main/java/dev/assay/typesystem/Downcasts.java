@@ -25,11 +25,13 @@ import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The casts and patterns in sight that lead to a generic class. They are found when first needed.
+ * The casts and patterns in sight that lead to a generic class or an array. They are found when
+ * first needed.
  */
 public final class Downcasts {
   private final JavaProgram java;
   private final Contracts contracts;
+  private final List<ArrayCast> toArrays = new ArrayList<>();
   private @Nullable List<Downcast> all;
   private @Nullable Writes writes;
 
@@ -55,6 +57,8 @@ public final class Downcasts {
       return IntStream.range(0, target().getTypeParameters().size()).anyMatch(this::admits);
     }
   }
+
+  private record ArrayCast(TypeMirror to, @Nullable VariableElement holder) {}
 
   Downcasts(JavaProgram java, Contracts contracts) {
     this.java = java;
@@ -94,16 +98,35 @@ public final class Downcasts {
                         && isReopening(each));
   }
 
+  /** Whether a refined array inside a type could be got back from {@code Object}, and written. */
+  boolean reopensArrayIn(RefinedType type) {
+    if (!type.hasRefinedParts()) {
+      return false;
+    }
+    all();
+    return (type.java().getKind() == TypeKind.ARRAY
+            && toArrays.stream()
+                .anyMatch(
+                    cast ->
+                        java.types().isErasedSubtype(type.java(), cast.to())
+                            && isWritten(cast.holder())))
+        || type.parts().stream().anyMatch(this::reopensArrayIn);
+  }
+
   private boolean isReopening(Downcast cast) {
     return cast.admitsAny() && isWritten(cast);
   }
 
   /** Whether something may be written through the result. */
   boolean isWritten(Downcast cast) {
+    return isWritten(cast.holder());
+  }
+
+  private boolean isWritten(@Nullable VariableElement holder) {
     if (writes == null) {
       writes = new Writes(java, contracts);
     }
-    return cast.holder() == null || writes.level(cast.holder()) < Writes.NEVER;
+    return holder == null || writes.level(holder) < Writes.NEVER;
   }
 
   private List<Downcast> all() {
@@ -146,12 +169,14 @@ public final class Downcasts {
         || (argument.getKind() == TypeKind.TYPEVAR && TypeVariables.declaration(argument) == null);
   }
 
-  private static void add(
+  private void add(
       @Nullable Tree operand,
       TypeMirror to,
       @Nullable VariableElement holder,
       List<Downcast> found) {
-    if (to.getKind() == TypeKind.DECLARED
+    if (to.getKind() == TypeKind.ARRAY) {
+      toArrays.add(new ArrayCast(to, holder));
+    } else if (to.getKind() == TypeKind.DECLARED
         && !((TypeElement) ((DeclaredType) to).asElement()).getTypeParameters().isEmpty()) {
       found.add(new Downcast(operand, (DeclaredType) to, holder));
     }

@@ -182,8 +182,11 @@ final class RefinedTypeHierarchy extends DefaultTypeHierarchy {
         && isReadOnly) {
       return nested(Role.CONTENTS, 0, () -> isPrimarySubtype(readAs(inside), readAs(wildcard)));
     }
-    // What comes out of "?" is an Object, from which only an unchecked cast leads back.
-    boolean isOpaque = isWildcard && RefinedType.partsOf(outside.getUnderlyingType()).isEmpty();
+    // What comes out of "?" is an Object, from which a checked cast leads back only to an array.
+    boolean isOpaque =
+        isWildcard
+            && RefinedType.partsOf(outside.getUnderlyingType()).isEmpty()
+            && !variances.downcasts().reopensArrayIn(factory.toRefined(inside));
     int levels = isOpaque ? Writes.NEVER : Math.max(0, readOnlyDepth - 1);
     boolean holds = nested(Role.CONTENTS, levels, () -> isContainedBy(inside, outside, isReadOnly));
     areEqualVisitHistory.remove(inside, outside, currentTop);

@@ -1,7 +1,9 @@
 package dev.assay.lower.body;
 
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.EffectKind;
@@ -14,7 +16,10 @@ import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
+import dev.assay.logic.Application;
 import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -25,8 +30,10 @@ import dev.assay.summary.usage.Mentions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -41,6 +48,7 @@ public final class Exit {
   private final TypeMirror java;
   private final RefinedType type;
   private final List<Clause> ensures = new ArrayList<>();
+  private final List<Clause> ofLibraryState = new ArrayList<>();
   private @Nullable Routine inferred;
 
   /** Takes the values that {@code old} names, so it must be made on entry. */
@@ -74,6 +82,51 @@ public final class Exit {
     Term value = Terms.apply(ghost, body.self);
     String text = ghost.name() + " == old(" + ghost.name() + "), since no postcondition names it";
     ensures.add(new Clause(Terms.same(value, body.code.let(value)), text));
+  }
+
+  /**
+   * Adds what a stub promises of state that a library's class keeps, and this class only inherits.
+   * A body that calls {@code super} is trusted to leave that state to it.
+   */
+  public void keepLibraryState(ExecutableElement method, Tree block) {
+    if (!body.checksSafety
+        || body.contracts.overridden(method).isEmpty()
+        || !Nodes.all(block, tree -> !Nodes.isNamed(tree, "super"))) {
+      return;
+    }
+    for (Clause promise : body.contracts.signature(method).ensures()) {
+      List<Term> parts =
+          Terms.conjuncts(promise.condition()).stream().filter(this::isOfInheritedState).toList();
+      if (!parts.isEmpty() && !body.contracts.bodySignature(method).ensures().contains(promise)) {
+        List<Clause> clause = List.of(new Clause(Terms.and(parts), promise.text()));
+        ofLibraryState.add(
+            new Clause(
+                body.code.fixOldValues(clause, Map.of(Vocabulary.THIS, body.self)).get(0),
+                promise.text()));
+      }
+    }
+  }
+
+  private boolean isOfInheritedState(Term promise) {
+    List<Application> reads =
+        Traversal.subterms(promise).stream()
+            .filter(Application.class::isInstance)
+            .map(Application.class::cast)
+            .filter(read -> read.symbol().storage() != Symbol.Storage.NONE)
+            .toList();
+    return !reads.isEmpty()
+        && reads.stream()
+            .allMatch(
+                read ->
+                    read.arguments().equals(List.of(Vocabulary.THIS))
+                        && body.vocabulary.element(read.symbol()).orElse(null)
+                            instanceof ExecutableElement observer
+                        && isConcreteInLibrary(
+                            Nodes.owner(body.java.dispatch().implementation(observer, body.type))));
+  }
+
+  private static boolean isConcreteInLibrary(TypeElement type) {
+    return Platform.isJdk(type) && !type.getModifiers().contains(Modifier.ABSTRACT);
   }
 
   /** Makes each returned value count toward the inferred result of a routine. */
@@ -131,6 +184,16 @@ public final class Exit {
       if (inferred != null) {
         body.code.emit(new Statement.Returning(inferred, value.term()));
       }
+    }
+    for (Clause clause : ofLibraryState) {
+      Term holds =
+          value == null
+              ? clause.condition()
+              : Traversal.substitute(clause.condition(), Map.of(result, value.term()));
+      body.code.aside(
+          () ->
+              body.code.check(
+                  holds, Key.LIBRARY, site, "this exit", "the library's contract", clause.text()));
     }
     for (Clause clause : ensures) {
       Map<Term, Term> returned = value == null ? Map.of() : Map.of(result, value.term());
@@ -213,11 +276,25 @@ public final class Exit {
             || !Nodes.all(returned, tree -> !isCounter(tree)));
   }
 
+  /** A number that is stepped up or down, or that its class never sets. */
   private boolean isCounter(Tree tree) {
-    return Nodes.element(tree) instanceof VariableElement variable
-        && variable.asType().getKind().isPrimitive()
-        && !Nodes.isFinal(variable)
-        && (variable.getKind().isField() || body.sources.around(variable).isAssigned(variable));
+    if (!(Nodes.element(tree) instanceof VariableElement variable)
+        || !variable.asType().getKind().isPrimitive()
+        || Nodes.isFinal(variable)
+        || !body.sources.isChecked(variable)) {
+      return false;
+    }
+    List<Tree> writes =
+        body.sources.around(variable).uses(variable).stream()
+            .filter(TreePaths::isAssigned)
+            .map(use -> use.getParentPath().getLeaf())
+            .toList();
+    return writes.isEmpty()
+        ? variable.getKind().isField()
+            && ((VariableTree) Objects.requireNonNull(body.sources.declaration(variable)).getLeaf())
+                    .getInitializer()
+                == null
+        : !writes.stream().allMatch(AssignmentTree.class::isInstance);
   }
 
   private static List<Clause> promises(Signature signature) {
