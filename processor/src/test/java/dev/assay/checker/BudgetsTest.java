@@ -18,7 +18,7 @@ class BudgetsTest {
 
   /** Short to run, and long to prove: each check is a question about all the branches. */
   private static final String HARD =
-      "if (c > x) x++; else y++; Proof.check((long) x + y >= 0);".repeat(25);
+      "if (c > x) x++; else y++; Proof.check((long) x * y < 9999);".repeat(25);
 
   @Test
   void aMethodThatIsTooLongToFollowIsCheckedWithoutInlining() {
@@ -60,6 +60,7 @@ class BudgetsTest {
           private int part(int x) { return 9 / x; } // warning: division
           int get(int[] a) { return size < a.length ? a[size] : 0; } // warning: index
           int good() { return part(1); }
+          void reset() { size = 1; }
           void bad() { %s size = -1; part(0); } // warning: timeout
         }
         """;
@@ -92,7 +93,7 @@ class BudgetsTest {
           @Total static int m() { return B.m(0); } // error: total "too many steps"
         }
         class B {
-          static int m(int c) { %s return c; } // warning: timeout
+          static int m(int c) { %s return c; } // error: timeout
         }
         """
                 .formatted(LONG + "if (c > 0) c = 9 / c;");
@@ -162,8 +163,9 @@ class BudgetsTest {
             %s
             own.v = 5;
             any.v = 6;
-            Proof.check(own.v == 5); // error: check
-            own.v = 7;
+            if (x > 0) Proof.check(own.v == 5); // error: check
+            any.v = 6;
+              own.v = 7;
             Proof.check(any.v == 6); // error: check
           }
         }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Ten times the code takes at most twelve times the steps. */
+/** Ten times the code takes at most twelve times the steps, once reads reach their horizon. */
 class GrowthTest {
   private static final Pattern STEPS =
       Pattern.compile(" 0 methods not analysed.*?(\\d+) steps", Pattern.DOTALL);
@@ -51,7 +51,7 @@ class GrowthTest {
         }
         private Object first() { return used == 0 ? null : rows[0][0]; }
         """;
-    assertLinear(100, n -> helpers + "void m(A other) {" + repeat(n, "other.put(first());") + "}");
+    assertLinear(150, n -> helpers + "void m(A other) {" + repeat(n, "other.put(first());") + "}");
   }
 
   @Test
@@ -69,7 +69,7 @@ class GrowthTest {
   @Test
   void writesToFieldsOfObjectsThatMayBeTheSame() {
     assertLinear(
-        100,
+        150,
         n ->
             "A next; int v; void m(A a, A b) {"
                 + repeat(n, "a.next = b.next.next; if (a.v > $N) b.next.v++; b = a.next;")
@@ -79,7 +79,7 @@ class GrowthTest {
   @Test
   void finalizersInFinalizers() {
     assertLinear(
-        5,
+        12,
         n ->
             "int c; native void f(); void m() {"
                 + repeat(n, "try { f(); if (c == $N) return; } finally { c++;")

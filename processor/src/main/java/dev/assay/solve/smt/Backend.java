@@ -25,6 +25,11 @@ public interface Backend {
   /** The encodings that the solver reads. Starts it, if need be. */
   List<Encoding> encodings();
 
+  /** Whether it stops when its steps are used up. Otherwise only the clock stops it. */
+  default boolean countsSteps() {
+    return false;
+  }
+
   /**
    * Whether the script's assertion can hold.
    *

@@ -39,6 +39,11 @@ public final class CachingBackend implements Backend {
   }
 
   @Override
+  public boolean countsSteps() {
+    return inner.countsSteps();
+  }
+
+  @Override
   public Answer check(Script script, long steps, long millis) {
     Question question = new Question(script.text(), steps);
     Answer answer = recall(question);

@@ -90,6 +90,11 @@ public final class InstalledBackend implements Backend {
   }
 
   @Override
+  public boolean countsSteps() {
+    return started().solver.equals(Z3);
+  }
+
+  @Override
   public Answer check(Script script, long steps, long millis) {
     Started chosen = started();
     Object[] request = {chosen.solver, script.text(), script.sorts(), steps, millis};

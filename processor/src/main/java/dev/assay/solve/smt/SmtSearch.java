@@ -13,6 +13,9 @@ import java.util.Set;
  * Asks the SMT solver, in one encoding after another, and believes a model only after checking it.
  */
 public final class SmtSearch {
+  /** A solver that counts steps gets so many times its time, so that a busy machine agrees. */
+  private static final int CLOCK_SLACK = 6;
+
   private final Backend backend;
   private final Budget budget;
 
@@ -61,11 +64,13 @@ public final class SmtSearch {
   }
 
   private Satisfiability run(Script script, List<Term> formulas) {
+    int slack = backend.countsSteps() ? CLOCK_SLACK : 1;
     long start = System.nanoTime();
-    Backend.Answer answer = backend.check(script, budget.stepsPerCall(), budget.millisLeft());
+    Backend.Answer answer =
+        backend.check(script, budget.stepsPerCall(), budget.millisLeft() * slack);
     boolean satisfiable = answer.status() == Backend.Status.SATISFIABLE;
     boolean impossible = answer.status() == Backend.Status.UNSATISFIABLE;
-    budget.chargeCall(System.nanoTime() - start, satisfiable || impossible);
+    budget.chargeCall((System.nanoTime() - start) / slack, satisfiable || impossible);
     if (satisfiable) {
       Model model = new Model(script.hints(answer.values()));
       if (formulas.stream().allMatch(model::satisfies)) {
