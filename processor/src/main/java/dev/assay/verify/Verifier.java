@@ -9,7 +9,6 @@ import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.execute.Obligation;
-import dev.assay.verify.execute.PathCondition;
 import dev.assay.verify.infer.Goal;
 import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
@@ -18,8 +17,6 @@ import java.util.List;
 /** Decides the obligations of a system, inferring more only for those that are still unproved. */
 public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
   private static final int MOST_ROUNDS = 8;
-  private static final int LONG_PATH = 48;
-  private static final int NEARBY = 8;
 
   /** An obligation, and the facts under which it was last tried. */
   private static final class Attempt {
@@ -115,17 +112,10 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
     if (inferred > attempt.factsTried) {
       attempt.factsTried = inferred;
       attempt.verdict =
-          isProvedNearby(attempt.obligation)
+          houdini.followFromNearby(attempt.obligation.path(), List.of(attempt.obligation.goal()))
               ? Verdict.PROVED
               : solver.decide(houdini.facts(attempt.obligation.path()), attempt.obligation.goal());
     }
-  }
-
-  /** Most goals follow from the last few facts, which keeps a long method's cost linear. */
-  private boolean isProvedNearby(Obligation obligation) {
-    PathCondition path = obligation.path();
-    return path.length() > LONG_PATH
-        && solver.implied(houdini.latestFacts(path, NEARBY), List.of(obligation.goal())).get(0);
   }
 
   private static boolean isPrecise(Attempt attempt) {

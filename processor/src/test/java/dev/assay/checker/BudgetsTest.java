@@ -143,6 +143,18 @@ class BudgetsTest {
   }
 
   @Test
+  void aFieldIsKnownAfterALongSwitch() {
+    StringBuilder arms = new StringBuilder();
+    for (int n = 0; n < 100; n++) {
+      arms.append("case %s: name = \"n%s\"; break;".formatted(n, n));
+    }
+    String source =
+        "class A { String name; char m(int x) { switch (x) { %s default: name = \"%s\"; } return name.charAt(0); }} %s";
+    Assay.assertMarks(source.formatted(arms, "other", ""));
+    Assay.assertMarks(source.formatted(arms, "", "// warning: library"));
+  }
+
+  @Test
   void aReadBeyondTheHorizonIsUnknownAndNotStale() {
     String source =
         IMPORTS

@@ -4,6 +4,7 @@ import dev.assay.core.Precision;
 import dev.assay.logic.Interval;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
+import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -28,6 +29,12 @@ final class Heap {
   /** An element of a longer initialiser is known only at a constant index. */
   private static final int LONGEST_CHOICE = 32;
 
+  /** A change that may or may not be to the place that is read counts as so many. */
+  private static final int OPEN_CHANGE = 16;
+
+  /** A reference that may be any of more new objects is unknown. */
+  private static final int MOST_NEW_OBJECTS = 64;
+
   private static final int STEPS_PER_READ = 100;
 
   private final SymbolicValues symbolic;
@@ -42,13 +49,15 @@ final class Heap {
   /**
    * How far a read goes.
    *
-   * @param changes how many changes it looks behind that may or may not be to its place
+   * @param changes how many changes of its symbol it looks behind
    * @param receivers the most choices in a receiver whose cases are read one by one
-   * @param references the most choices in a reference that is carried past a change
+   * @param references the most choices in a reference that is carried past a write
    */
   private record Horizon(int changes, int receivers, int references) {
     static Horizon of(Precision precision) {
-      return precision == Precision.FULL ? new Horizon(64, 12, 32) : new Horizon(4, 0, 4);
+      return precision == Precision.FULL
+          ? new Horizon(64 * OPEN_CHANGE, 12, 32)
+          : new Horizon(4 * OPEN_CHANGE, 0, 4);
     }
   }
 
@@ -76,15 +85,21 @@ final class Heap {
   private record Past(Heap heap, Place place, int changesLeft) {
     /** The value if the change surely left it alone. */
     Term kept() {
-      return heap.read(place, changesLeft);
+      return heap.read(place, changesLeft - 1);
     }
 
     /** The value as one case of a choice. */
     Term asCase() {
-      Term value = heap.read(place, changesLeft - 1);
-      return SymbolicValues.hasMoreChoices(value, heap.horizon.references())
+      Term value = heap.read(place, changesLeft - OPEN_CHANGE);
+      return heap.symbolic.hasMoreChoices(value, heap.horizon.references())
           ? place.unknownAt(heap.lastChange(place.symbol()).ownVersion)
           : value;
+    }
+
+    /** The value on one of two branches. A long switch often sets a field, so that goes further. */
+    Term onBranch() {
+      return heap.read(
+          place, changesLeft - (place.arguments().size() > 1 ? OPEN_CHANGE : OPEN_CHANGE / 4));
     }
 
     Term unless(Term isChanged, Supplier<Term> changed) {
@@ -157,7 +172,7 @@ final class Heap {
     if (change != null
         && !place.arguments().isEmpty()
         && Terms.is(place.object(), Op.IF)
-        && !SymbolicValues.hasMoreChoices(place.object(), horizon.receivers())) {
+        && !symbolic.hasMoreChoices(place.object(), horizon.receivers())) {
       List<Term> choice = place.object().arguments();
       value =
           Terms.choose(
@@ -171,6 +186,9 @@ final class Heap {
           change
               .reader()
               .read(place, new Past(Objects.requireNonNull(previous), place, changesLeft));
+    }
+    if (value.sort() == Sort.REFERENCE && symbolic.allocationsIn(value).size() > MOST_NEW_OBJECTS) {
+      value = place.unknownAt(ownVersion);
     }
     known.put(place, value);
     return value;
@@ -243,8 +261,8 @@ final class Heap {
             (place, before) ->
                 Terms.choose(
                     condition,
-                    before.asCase(),
-                    new Past(other, place, before.changesLeft()).asCase()));
+                    before.onBranch(),
+                    new Past(other, place, before.changesLeft()).onBranch()));
   }
 
   private Heap after(Predicate<Symbol> symbols, Reader reader) {

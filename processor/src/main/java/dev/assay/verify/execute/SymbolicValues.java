@@ -26,6 +26,7 @@ public final class SymbolicValues {
   private static final int MOST_CHOICES = 64;
 
   private final Map<Term, Set<Term>> allocationsByChoice = new HashMap<>();
+  private final Map<Term, Integer> choiceCounts = new HashMap<>();
   private final Map<Term, Integer> ages = new HashMap<>();
   private final Set<Term> allocations = new HashSet<>();
   private final Map<Term, Site> origins = new HashMap<>();
@@ -151,19 +152,20 @@ public final class SymbolicValues {
             .allMatch(each -> each.equals(Terms.NULL) || isPrivate(each, escaped));
   }
 
-  /** Whether a reference is built from more than so many choices. */
-  static boolean hasMoreChoices(Term value, int most) {
+  /** Whether a reference is built from more than so many choices, which is at most 64. */
+  boolean hasMoreChoices(Term value, int most) {
     return value.sort() == Sort.REFERENCE
         && Terms.is(value, Op.IF)
-        && exceeds(value, most, new HashSet<>());
+        && choiceCounts.computeIfAbsent(value, choice -> countChoices(choice, new HashSet<>()))
+            > most;
   }
 
-  private static boolean exceeds(Term reference, int most, Set<Term> choices) {
-    return Terms.is(reference, Op.IF)
-        && choices.add(reference)
-        && (choices.size() > most
-            || exceeds(reference.arguments().get(1), most, choices)
-            || exceeds(reference.arguments().get(2), most, choices));
+  private static int countChoices(Term reference, Set<Term> seen) {
+    if (seen.size() <= MOST_CHOICES && Terms.is(reference, Op.IF) && seen.add(reference)) {
+      countChoices(reference.arguments().get(1), seen);
+      countChoices(reference.arguments().get(2), seen);
+    }
+    return seen.size();
   }
 
   private static void collect(Term reference, Set<Term> found) {

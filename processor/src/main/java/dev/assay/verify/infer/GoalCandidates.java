@@ -40,6 +40,7 @@ final class GoalCandidates {
   private static final int MOST_FOR_ONE_KAPPA = 48;
   private static final int MOST_FOR_ONE_GOAL = 24;
   private static final int MOST_PREMISES = 40;
+  private static final int MOST_FACTS = 400;
 
   private static final int STEPS_PER_TERM = 10;
 
@@ -88,7 +89,7 @@ final class GoalCandidates {
     List<Term> roots = new ArrayList<>(List.of(goal.condition()));
     sufficient.forEach(each -> roots.addAll(each.atoms()));
     Set<Term> parts = Traversal.subterms(roots);
-    budget.spend(goal.path().length() + (long) STEPS_PER_TERM * parts.size() * (kappas.size() + 1));
+    budget.spend((long) STEPS_PER_TERM * parts.size() * (kappas.size() + 1));
     for (HornVariable kappa : kappas) {
       if (kappa instanceof HornVariable.LoopHead) {
         mentioned.computeIfAbsent(kappa, h -> new LinkedHashSet<>()).addAll(parts);
@@ -159,7 +160,7 @@ final class GoalCandidates {
 
   private List<Inequality> premises(Goal goal) {
     List<Inequality> premises = new ArrayList<>();
-    List<Fact> facts = goal.path().facts();
+    List<Fact> facts = goal.path().latest(MOST_FACTS);
     for (int i = facts.size() - 1; i >= 0 && premises.size() < MOST_PREMISES; i--) {
       if (facts.get(i) instanceof Fact.Known known) {
         premises.addAll(

@@ -36,6 +36,8 @@ public final class Houdini {
   /** A branch with more facts gives them as one, which keeps nested branches linear in size. */
   private static final int MOST_SEPARATE_FACTS = 8;
 
+  private static final int LONG_PATH = 48;
+  private static final int NEARBY = 8;
   private static final int STEPS_PER_FACT = 10;
 
   private final HornSystem system;
@@ -99,8 +101,11 @@ public final class Houdini {
     return new ArrayList<>(terms(path.facts()));
   }
 
-  public List<Term> latestFacts(PathCondition path, int count) {
-    return new ArrayList<>(terms(path.latest(count)));
+  /** Most goals follow from the last few facts, which keeps a long method's cost linear. */
+  public boolean followFromNearby(PathCondition path, List<Term> goals) {
+    return path.length() > LONG_PATH
+        && solver.implied(new ArrayList<>(terms(path.latest(NEARBY))), goals).cardinality()
+            == goals.size();
   }
 
   /** The facts that come from tests and contracts alone. */
@@ -260,8 +265,11 @@ public final class Houdini {
     if (open.isEmpty()) {
       return false;
     }
-    BitSet kept =
-        solver.implied(facts(clause.path()), open.stream().map(clause.instance()).toList());
+    List<Term> goals = open.stream().map(clause.instance()).toList();
+    if (goals.stream().allMatch(Terms.TRUE::equals) || followFromNearby(clause.path(), goals)) {
+      return false;
+    }
+    BitSet kept = solver.implied(facts(clause.path()), goals);
     if (kept.cardinality() == open.size()) {
       return false;
     }
