@@ -40,6 +40,12 @@ class Elements {
     return 1 / left; // warning: division
   }
 
+  static int byGeneratedMethod(Pair pair) {
+    if (left == 0) return 0;
+    pair.hashCode();
+    return 1 / left; // warning: division
+  }
+
   static int asObject(Object any) {
     if (left == 0) return 0;
     any.hashCode();

@@ -77,6 +77,46 @@ class Templates {
     return 1 / left; // warning: division
   }
 
+  static int throughInheritedIterator(Ticks ticks) {
+    Iterator<Long> each = ticks.iterator();
+    if (!each.hasNext() || left == 0 || other == 0) return 0;
+    each.next();
+    return 1 / other
+        + 1 / left; // warning: division
+  }
+
+  static int inEachRound(Ticks ticks) {
+    int sum = 0;
+    boolean isSet = false;
+    for (Long tick : ticks) {
+      if (isSet) sum += 1 / left; // warning: division
+      left = 1;
+      isSet = true;
+    }
+    return sum;
+  }
+
+  static int throughWrapper() {
+    PrintWriter out = new PrintWriter(new Sink());
+    if (left == 0) return 0;
+    out.print(1);
+    return 1 / left; // warning: division
+  }
+
+  static int throughCopy(Ticks ticks) {
+    List<Long> copy = new ArrayList<>(ticks);
+    if (left == 0) return 0;
+    copy.isEmpty();
+    return 1 / left;
+  }
+
+  static int throughStreamsIterator(List<String> names) {
+    Iterator<String> each = names.stream().filter(name -> left-- > 0).iterator();
+    if (left == 0) return 0;
+    each.hasNext();
+    return 1 / left; // warning: division
+  }
+
   static int throughReference(List<Iterator<Short>> all) {
     if (left == 0) return 0;
     all.forEach(Iterator::next); // warning: library

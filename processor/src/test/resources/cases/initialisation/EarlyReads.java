@@ -38,6 +38,14 @@ class EarlyReads {
     @Override public int hashCode() { return 100 / parts; } // warning: division
   }
 
+  static final class Promised extends Registered {
+    private final @Positive int parts;
+
+    Promised(Set<Object> all) { super(all); parts = 4; } // error: assignment
+
+    @Override public int hashCode() { return 100 / parts; }
+  }
+
   abstract static class Silent {}
 
   static final class Late extends Silent {

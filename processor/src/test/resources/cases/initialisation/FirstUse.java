@@ -37,6 +37,12 @@ class FirstUse {
     return 1 / free; // warning: division
   }
 
+  static int byItsClass() {
+    if (free == 0) return 0;
+    java.util.EnumSet.allOf(Mode.class);
+    return 1 / free; // warning: division
+  }
+
   static int byAnotherInitialiser() {
     if (free == 0) return 0;
     Object mode = Indirect.MODE;

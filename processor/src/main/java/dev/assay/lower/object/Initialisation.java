@@ -125,7 +125,13 @@ public record Initialisation(
         packing.beforeEarlyCall(method, site);
         continue;
       }
-      for (MethodRun run : effects.methodsRun(Objects.requireNonNull(body.sources.body(method)))) {
+      TreePath code = Objects.requireNonNull(body.sources.body(method));
+      for (MethodRun run : effects.methodsRun(code)) {
+        if (isGivenThis(run)) {
+          effects.calledBackBy(code).stream()
+              .filter(each -> Nodes.owner(each).equals(body.type) && seen.add(each))
+              .forEach(pending::add);
+        }
         if (run.isOnSelf()) {
           effects.targets(run.method(), body.type, run.isExact()).stream()
               .filter(seen::add)
@@ -139,6 +145,10 @@ public record Initialisation(
       // Whoever gets the object may call an override, so inferred bounds must allow the defaults.
       body.code.emit(new Statement.Escape(body.self, Statement.Audience.OWN_CLASS));
     }
+  }
+
+  private static boolean isGivenThis(MethodRun run) {
+    return Nodes.arguments(run.site().getLeaf()).stream().map(Nodes::bare).anyMatch(Nodes::isSelf);
   }
 
   private boolean overridesReaderOfFields() {

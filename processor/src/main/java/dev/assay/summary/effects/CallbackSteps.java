@@ -2,6 +2,7 @@ package dev.assay.summary.effects;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
@@ -23,11 +24,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 
@@ -36,12 +39,16 @@ import javax.lang.model.type.TypeVariable;
  *
  * <ul>
  *   <li>the receiver's override, or those that the library's body calls on the receiver;
+ *   <li>those of the objects that the receiver is seen to wrap;
  *   <li>an argument's overrides of the type that it is passed as;
  *   <li>the methods that the stub's {@code @Calls} names, on arguments and elements;
  *   <li>with those, any function that the receiver was constructed with.
  * </ul>
  */
 final class CallbackSteps {
+  /** How many calls are followed back from a library object to those that it wraps. */
+  private static final int MOST_WRAPPERS = 8;
+
   private final EffectInference inference;
   private final AnalysedProgram program;
   private final Overrides overrides;
@@ -67,12 +74,31 @@ final class CallbackSteps {
               type -> overrides.runBy(callee, type, call.isExact()),
               scope));
     }
-    if (!program.library().owns(callee)) {
+    boolean isGenerated =
+        Nodes.owner(callee).getKind() == ElementKind.RECORD
+            && program.sources().body(callee) == null;
+    if (!program.library().owns(callee) && !isGenerated) {
       return steps;
+    }
+    if (inference.mode == InferenceMode.FOOTPRINTS
+        && !Nodes.isStatic(callee)
+        && !Nodes.isConstructor(callee)) {
+      TreePath receiver = call.receiver().expression();
+      if (receiver != null) {
+        addWrapped(call, receiver, scope, new HashSet<>(), steps);
+      } else if (call.site().getLeaf() instanceof EnhancedForLoopTree loop) {
+        addUses(
+            call,
+            Operand.of(TreePaths.child(call.site(), loop.getExpression())),
+            scope,
+            new HashSet<>(),
+            steps);
+      }
     }
     for (int i = 0; i < call.arguments().size(); i++) {
       TypeMirror declared = call.declaredType(i);
       TypeElement known = Nodes.classOf(declared);
+      steps.addAll(initialiseEnum(call.arguments().get(i).type(), call.site()));
       if (known != null
           && !Nodes.isObject(known)
           && !Nodes.isFinal(known)
@@ -95,6 +121,78 @@ final class CallbackSteps {
     return steps;
   }
 
+  /** Given an enum's class, the library may ask for its constants. */
+  private List<Step> initialiseEnum(TypeMirror argument, TreePath site) {
+    if (argument instanceof DeclaredType token
+        && token.asElement().equals(program.types().platform("java.lang.Class"))
+        && !token.getTypeArguments().isEmpty()) {
+      return program
+          .types()
+          .erasedClass(token.getTypeArguments().get(0))
+          .filter(type -> type.getKind() == ElementKind.ENUM)
+          .map(type -> inference.implicit.initialise(type, site))
+          .orElse(List.of());
+    }
+    return List.of();
+  }
+
+  /** A library object passes calls on to what it was made from, unless it is a copy. */
+  private void addWrapped(
+      CallSite use, TreePath wrapper, AllocationScope scope, Set<Tree> seen, List<Step> steps) {
+    for (TreePath value : values(wrapper)) {
+      Tree tree = value.getLeaf();
+      if (!(tree instanceof NewClassTree || tree instanceof MethodInvocationTree)
+          || seen.size() >= MOST_WRAPPERS
+          || !seen.add(tree)) {
+        continue;
+      }
+      CallSite maker = CallSite.written(value, AllocationScope.OUTSIDE, program);
+      ExecutableElement method = maker.callee();
+      if (Platform.isJdk(method)
+          && method.getReturnType().getKind() != TypeKind.TYPEVAR
+          && !isCopy(maker)) {
+        if (!Nodes.isStatic(method) && !Nodes.isConstructor(method)) {
+          addUses(use, maker.receiver(), scope, seen, steps);
+        }
+        maker.arguments().forEach(argument -> addUses(use, argument, scope, seen, steps));
+      }
+    }
+  }
+
+  private boolean isCopy(CallSite maker) {
+    return program.contracts().returnsFresh(maker.callee())
+        && !program.library().contentTypes(TreePaths.type(maker.site())).isEmpty();
+  }
+
+  private void addUses(
+      CallSite use, Operand wrapped, AllocationScope scope, Set<Tree> seen, List<Step> steps) {
+    TypeElement known = program.types().erasedClass(wrapped.type()).orElse(null);
+    if (known == null || Nodes.isObject(known) || program.library().isImmutable(wrapped.type())) {
+      return;
+    } else if (program.library().isPipeline(wrapped.type())) {
+      // A stream's own operations follow it already.
+      if (!program.library().isPipeline(use.receiver().type())) {
+        steps.addAll(inference.functions.stored(wrapped, wrapped.type(), use.site()));
+      }
+      return;
+    }
+    // Stepping through a collection does not change it.
+    boolean mayChange =
+        overrides.mayChange(use.callee())
+            && !(program.types().isSubclass(known, "java.lang.Iterable")
+                && Overrides.isStep(use.callee()));
+    steps.addAll(
+        on(
+            use,
+            wrapped,
+            List.of(known, mayChange),
+            type -> overrides.used(type, known, mayChange),
+            scope));
+    if (wrapped.expression() != null) {
+      addWrapped(use, wrapped.expression(), scope, seen, steps);
+    }
+  }
+
   private boolean mayChangeArgument(ExecutableElement callee, int index) {
     List<Integer> modified = program.contracts().effects(callee).orElseThrow().modifies();
     return overrides.mayChange(callee) && (modified.isEmpty() || modified.contains(index));
@@ -110,7 +208,8 @@ final class CallbackSteps {
       }
       addParts(argument.type(), values, seen);
     }
-    if (call.arguments().isEmpty() && !Nodes.isConstructor(call.callee())) {
+    boolean isOfRecord = Nodes.owner(call.callee()).getKind() == ElementKind.RECORD;
+    if (isOfRecord || (call.arguments().isEmpty() && !Nodes.isConstructor(call.callee()))) {
       boolean isFactory =
           Nodes.isStatic(call.callee()) && call.site().getLeaf() instanceof MethodInvocationTree;
       addParts(isFactory ? TreePaths.type(call.site()) : call.receiver().type(), values, seen);
@@ -237,6 +336,16 @@ final class CallbackSteps {
    * The classes of an operand, if it or the variable that it names only gets {@code new} objects.
    */
   private List<TypeElement> classesMade(TreePath operand) {
+    List<Tree> creations = values(operand).stream().map(TreePath::getLeaf).toList();
+    return creations.stream().allMatch(NewClassTree.class::isInstance)
+        ? creations.stream().map(creation -> Nodes.owner(Nodes.method(creation))).toList()
+        : List.of();
+  }
+
+  /**
+   * An expression's alternatives or, if it names a variable whose values are all in sight, those.
+   */
+  private List<TreePath> values(TreePath operand) {
     SourceIndex sources = program.sources();
     List<TreePath> values = List.of(operand);
     if (Nodes.element(operand.getLeaf()) instanceof VariableElement variable
@@ -247,14 +356,7 @@ final class CallbackSteps {
             : sources.isPlainLocal(variable))) {
       values = sources.values(variable);
     }
-    List<Tree> creations =
-        values.stream()
-            .flatMap(value -> TreePaths.alternatives(value).stream())
-            .map(TreePath::getLeaf)
-            .toList();
-    return creations.stream().allMatch(NewClassTree.class::isInstance)
-        ? creations.stream().map(creation -> Nodes.owner(Nodes.method(creation))).toList()
-        : List.of();
+    return values.stream().flatMap(value -> TreePaths.alternatives(value).stream()).toList();
   }
 
   private static List<Step> callBack(CallSite call, Callees.Group group) {

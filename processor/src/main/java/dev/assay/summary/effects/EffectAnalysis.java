@@ -2,6 +2,7 @@ package dev.assay.summary.effects;
 
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
@@ -21,6 +22,7 @@ import dev.assay.summary.model.Occurrence;
 import dev.assay.summary.model.Summary;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -89,6 +91,20 @@ public final class EffectAnalysis {
     return body != null
         && !TreePaths.sharesFile(method, site)
         && !footprints.callbacks().of(facts.summaries.of(facts.behaviour(body)), site).isEmpty();
+  }
+
+  /** The overrides that library calls in a method, or in its callees, may run. */
+  public Set<ExecutableElement> calledBackBy(TreePath method) {
+    Set<ExecutableElement> found = new LinkedHashSet<>();
+    for (Action action : facts.summaries.of(facts.behaviour(method))) {
+      if (action instanceof Callees callees) {
+        callees.group().code.stream()
+            .map(TreePath::getLeaf)
+            .filter(MethodTree.class::isInstance)
+            .forEach(code -> found.add(Nodes.method(code)));
+      }
+    }
+    return found;
   }
 
   /** What the first use of a class may do. */

@@ -165,8 +165,12 @@ final class Overrides {
 
   /** Reading a view, or stepping an iterator, changes nothing that existed before. */
   private boolean givesNext(ExecutableElement method) {
-    return !mayChange(method)
-        || (method.getParameters().isEmpty() && method.getReturnType().getKind() != TypeKind.VOID);
+    return !mayChange(method) || isStep(method);
+  }
+
+  /** Whether a method takes nothing and gives a value, as an iterator's {@code next} does. */
+  static boolean isStep(ExecutableElement method) {
+    return method.getParameters().isEmpty() && method.getReturnType().getKind() != TypeKind.VOID;
   }
 
   private List<ExecutableElement> callable(TypeElement type, TypeElement known, boolean mayChange) {
