@@ -96,6 +96,15 @@ class Templates {
     return sum;
   }
 
+  static int overInterface(List<Long> ticks) {
+    if (left == 0 || other == 0) return 0;
+    for (Long tick : ticks) {
+      return 1 / other
+          + 1 / left; // warning: division
+    }
+    return 0;
+  }
+
   static int throughWrapper() {
     PrintWriter out = new PrintWriter(new Sink());
     if (left == 0) return 0;

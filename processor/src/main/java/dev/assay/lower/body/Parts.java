@@ -58,6 +58,9 @@ public record Parts(Expr expressions, Stmt statements, Call calls) {
     /** Runs code of which nothing is known. */
     void unknownCode(TreeSite site);
 
+    /** A loop over a collection takes a step, which runs the overrides that are in sight. */
+    void stepThrough(TreeSite collection);
+
     /** Notes the methods that a loop over a library's collection may run, for their measures. */
     void iterates(Value collection, TreeSite loop);
   }

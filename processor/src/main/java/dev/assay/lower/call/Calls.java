@@ -68,6 +68,15 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
     run(Footprint.EVERYTHING, site);
   }
 
+  @Override
+  public void stepThrough(TreeSite collection) {
+    Footprint footprint = services.effects().iteration(collection.path());
+    services.packing().beforeCallbacks(footprint.calledBack(), collection);
+    if (footprint.writesShared()) {
+      run(footprint, collection);
+    }
+  }
+
   private void run(Footprint footprint, TreeSite site) {
     if (footprint.runsUserCode()) {
       services.packing().packAll(site);

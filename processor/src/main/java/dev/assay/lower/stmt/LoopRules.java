@@ -183,6 +183,7 @@ final class LoopRules {
     } else if (Platform.isJdk(type) && types.isSubclass(type, "java.util.Collection")) {
       body.calls.iterates(all, site);
       overCollection(loop, all, source);
+      body.calls.stepThrough(source);
     } else {
       // Non-termination is reported at the loop, and not again at this call.
       boolean isTotal = body.isTotal;
@@ -208,6 +209,7 @@ final class LoopRules {
     counted(
         loop,
         index -> {
+          body.calls.stepThrough(source);
           code.mayThrow(source);
           Term isUnchanged = Terms.same(Terms.apply(REVISION, all.term()), revision);
           if (body.isTotal) {

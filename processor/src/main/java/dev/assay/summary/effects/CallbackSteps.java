@@ -121,6 +121,16 @@ final class CallbackSteps {
     return steps;
   }
 
+  /** What the iterator of a library's collection type runs in a for-each loop. */
+  List<Step> iteration(TreePath collection) {
+    Operand all = Operand.of(collection);
+    CallSite start =
+        CallSite.implicit(collection, program.implicitCalls().iterator(all.type()), all);
+    List<Step> steps = new ArrayList<>();
+    addUses(start, all, AllocationScope.OUTSIDE, new HashSet<>(), steps);
+    return steps;
+  }
+
   /** Given an enum's class, the library may ask for its constants. */
   private List<Step> initialiseEnum(TypeMirror argument, TreePath site) {
     if (argument instanceof DeclaredType token

@@ -107,6 +107,11 @@ public final class EffectAnalysis {
     return found;
   }
 
+  /** What the program's own code may do in each step of a loop over a library's collection type. */
+  public Footprint iteration(TreePath collection) {
+    return footprints.of(facts.callbacks.iteration(collection), collection);
+  }
+
   /** What the first use of a class may do. */
   public Footprint initialisation(TypeElement type, TreePath site) {
     return initialisations.computeIfAbsent(
