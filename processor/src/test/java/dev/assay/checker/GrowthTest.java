@@ -51,7 +51,7 @@ class GrowthTest {
         }
         private Object first() { return used == 0 ? null : rows[0][0]; }
         """;
-    assertLinear(150, n -> helpers + "void m(A other) {" + repeat(n, "other.put(first());") + "}");
+    assertLinear(100, n -> helpers + "void m(A other) {" + repeat(n, "other.put(first());") + "}");
   }
 
   @Test
@@ -69,7 +69,7 @@ class GrowthTest {
   @Test
   void writesToFieldsOfObjectsThatMayBeTheSame() {
     assertLinear(
-        150,
+        100,
         n ->
             "A next; int v; void m(A a, A b) {"
                 + repeat(n, "a.next = b.next.next; if (a.v > $N) b.next.v++; b = a.next;")

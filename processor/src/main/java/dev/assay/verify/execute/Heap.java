@@ -35,6 +35,9 @@ final class Heap {
   /** A reference that may be any of more new objects is unknown. */
   private static final int MOST_NEW_OBJECTS = 64;
 
+  /** After so many steps of a run, its reads go back less far. */
+  private static final int LONG_RUN = 5_000_000;
+
   private static final int STEPS_PER_READ = 100;
 
   private final SymbolicValues symbolic;
@@ -131,7 +134,11 @@ final class Heap {
   Term read(Symbol symbol, List<Term> arguments) {
     return symbol.storage() == Symbol.Storage.NONE
         ? Terms.apply(symbol, arguments)
-        : read(new Place(symbol, arguments), horizon.changes());
+        : read(
+            new Place(symbol, arguments),
+            symbolic.spent() < LONG_RUN
+                ? horizon.changes()
+                : Math.min(horizon.changes(), 8 * OPEN_CHANGE));
   }
 
   private Term read(Place place, int changesLeft) {

@@ -45,6 +45,10 @@ public final class SymbolicValues {
     steps = Steps.unlimited();
   }
 
+  long spent() {
+    return steps.spent();
+  }
+
   void spend(int count) {
     steps.spend(count);
   }
