@@ -98,6 +98,16 @@ final class BaselineTest {
   }
 
   @Test
+  void anEntryUnderOverrideHoldsForAStubsGuard() throws IOException {
+    String dice =
+        "class C extends java.util.Random implements D {} interface D { int nextInt(int n); }";
+    assertThat(Assay.compile(List.of(dice)).summary()).containsExactly("warning library");
+    record(dice);
+    Files.writeString(file, Files.readString(file).replace("library", "override"));
+    assertThat(check(dice).messages()).isEmpty();
+  }
+
+  @Test
   void aRecordedAccessHidesNoNewOneBesideIt() {
     String both = B.replace("a[0]", "a[0] + a[1]");
     record(B);
