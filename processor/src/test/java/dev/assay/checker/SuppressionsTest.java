@@ -77,7 +77,7 @@ final class SuppressionsTest {
     "index:argument, LIBRARY, true",
     "index:argument, RETURN, false",
     "value:cast.unsafe, CAST, true",
-    "array.access.unsafe.low, INDEX, true",
+    "array.access.unsafe.low, INDEX, false",
     "nullness:argument, ARGUMENT, false",
     "cast, CAST, false",
     "unchecked, CAST, false",
