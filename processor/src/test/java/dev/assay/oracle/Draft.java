@@ -1,12 +1,12 @@
 package dev.assay.oracle;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The text of a scenario while it is composed. */
@@ -40,7 +40,9 @@ final class Draft {
     this.omitted = omitted;
   }
 
-  /** The dice of the next optional step, if it is taken. Leaving one out changes no other's dice. */
+  /**
+   * The dice of the next optional step, if it is taken. Leaving one out changes no other's dice.
+   */
   Optional<Dice> step(int chance) {
     int step = steps++;
     Dice dice = new Dice(~(seed * 64 + step));
@@ -107,26 +109,48 @@ final class Draft {
   Scenario finish(String main, Dice dice) {
     String body = String.join("\n", members);
     boolean hasModes = (body + siblings).contains("mode");
-    body = (hasModes ? "static int mode;\n" : "") + body + "\npublic static void main(String[] args) {\n" + (hasModes ? "mode = args.length;\n" : "") + main + "\n}\n";
+    body =
+        (hasModes ? "static int mode;\n" : "")
+            + body
+            + "\npublic static void main(String[] args) {\n"
+            + (hasModes ? "mode = args.length;\n" : "")
+            + main
+            + "\n}\n";
     addMentioned(supertype + " " + body + siblings + outsiders);
     String head = annotation + "public " + dice.of("", "final ") + "class P " + supertype + " {\n";
     String others = String.join("\n", outsiders);
     String library = "";
     String code;
-    if (step(35).isPresent() && !outsiders.isEmpty()) {
+    // Assay assumes that class files show no object to its overrides before it is initialised.
+    if (step(35).isPresent() && !outsiders.isEmpty() && siblings.isEmpty()) {
       note("two steps");
       library = others;
       code = head + body + "}";
-    } else if (dice.percent(50) || !siblings.isEmpty() || NAME.matcher(supertype).results().anyMatch(name -> isListed(name.group()))) {
+    } else if (dice.percent(50)
+        || !siblings.isEmpty()
+        || NAME.matcher(supertype).results().anyMatch(name -> isListed(name.group()))) {
       code = head + body + "}\n" + others;
     } else {
-      code = head + body + outsiders.stream().map(text -> "static " + text + "\n").collect(Collectors.joining()) + "}";
+      code =
+          head
+              + body
+              + outsiders.stream()
+                  .map(text -> "static " + text + "\n")
+                  .collect(Collectors.joining())
+              + "}";
     }
-    return new Scenario(seed, omitted, steps, topic, List.copyOf(parts), indent(library), indent(code + "\n" + siblings.replace("mode", "P.mode")));
+    return new Scenario(
+        seed,
+        omitted,
+        steps,
+        topic,
+        List.copyOf(parts),
+        indent(library),
+        indent(code + "\n" + siblings.replace("mode", "P.mode")));
   }
 
   private static boolean isListed(String name) {
-    return Parts.CLASSES.has("classes", name);
+    return PartTable.CLASSES.has("classes", name);
   }
 
   private void addMentioned(String text) {
@@ -137,7 +161,7 @@ final class Draft {
       while (name.find()) {
         if (isListed(name.group()) && added.add(name.group())) {
           Dice own = new Dice(seed + name.group().hashCode());
-          String declaration = Parts.CLASSES.draw("classes", name.group(), own, 0).get(0);
+          String declaration = PartTable.CLASSES.draw("classes", name.group(), own, 0).get(0);
           outsiders.add(declaration);
           pending.add(declaration);
         }
@@ -149,8 +173,11 @@ final class Draft {
     StringBuilder out = new StringBuilder();
     long depth = 0;
     for (String line : text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList()) {
-      out.append("  ".repeat((int) depth - (line.startsWith("}") ? 1 : 0))).append(line).append('\n');
-      depth += line.chars().filter(c -> c == '{').count() - line.chars().filter(c -> c == '}').count();
+      out.append("  ".repeat((int) depth - (line.startsWith("}") ? 1 : 0)))
+          .append(line)
+          .append('\n');
+      depth +=
+          line.chars().filter(c -> c == '{').count() - line.chars().filter(c -> c == '}').count();
     }
     return out.toString();
   }

@@ -1,7 +1,7 @@
 package dev.assay.oracle;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Wraps a statement in the calls, callbacks and initialisers by which it comes to run. */
@@ -23,6 +23,9 @@ final class RouteGenerator {
   private final Action action;
   private final String total;
 
+  /** Only the known writes of an initialiser are followed, and a callback may hide one. */
+  private boolean isBehindCallback;
+
   RouteGenerator(Draft draft, Action action) {
     this.draft = draft;
     this.action = action;
@@ -41,7 +44,9 @@ final class RouteGenerator {
 
   private String route(String body, Dice dice) {
     int kind = dice.below(100);
-    if (draft.scope == Draft.Scope.STATIC && kind < 40 && (action == Action.READS || action == Action.ASSIGNS_STATIC)) {
+    if (draft.scope == Draft.Scope.STATIC
+        && kind < 40
+        && (action == Action.READS || (action == Action.ASSIGNS_STATIC && !isBehindCallback))) {
       draft.topic = Topic.INITIALISATION;
       return listed("initialiser", body, dice);
     }
@@ -51,11 +56,13 @@ final class RouteGenerator {
     if (kind % 10 == 0) {
       return listed("plain", body, dice);
     }
-    return kind % 10 == 1 && draft.scope != Draft.Scope.LOCAL ? helper(body, dice) : callback(body, dice);
+    return kind % 10 == 1 && draft.scope != Draft.Scope.LOCAL
+        ? helper(body, dice)
+        : callback(body, dice);
   }
 
   private String listed(String section, String body, Dice dice) {
-    List<String> route = Parts.ROUTES.draw(section, "route", dice, draft.fresh());
+    List<String> route = PartTable.ROUTES.draw(section, "route", dice, draft.fresh());
     draft.note(String.join(" ", route));
     if (route.size() > 1) {
       draft.declare(route.get(0).replace("ACTION", body));
@@ -65,21 +72,25 @@ final class RouteGenerator {
 
   private String helper(String body, Dice dice) {
     String name = "m" + draft.fresh();
-    String head = total.isEmpty() ? dice.of("", "private ", "private ", "@Pure ", "@Effects(Effect.STATE) ") : total;
+    String head =
+        total.isEmpty()
+            ? dice.of("", "private ", "private ", "@Pure ", "@Effects(Effect.STATE) ")
+            : total;
     draft.note(head + "helper");
     draft.member(head + draft.modifier() + "void " + name + "() {" + body + "}");
     return name + "();";
   }
 
   private String callback(String body, Dice dice) {
-    List<String> hooks = new ArrayList<>(Parts.ROUTES.sectionsWith("call"));
+    List<String> hooks = new ArrayList<>(PartTable.ROUTES.sectionsWith("call"));
     if (mayPeek()) {
       // As often as there are ways to call each, and more, for they have many choices in a line.
-      hooks.addAll(Parts.ROUTES.sectionsWith("peek"));
-      hooks.addAll(Parts.ROUTES.sectionsWith("peek"));
+      hooks.addAll(PartTable.ROUTES.sectionsWith("peek"));
+      hooks.addAll(PartTable.ROUTES.sectionsWith("peek"));
     }
-    hooks.removeIf(hook -> Parts.ROUTES.has(hook, "total"));
+    hooks.removeIf(hook -> PartTable.ROUTES.has(hook, "total"));
     String hook = action == Action.RECURS && dice.percent(40) ? "TotalTask" : dice.of(hooks);
+    isBehindCallback = true;
     if (draft.topic == Topic.ALIAS) {
       draft.topic = Topic.CALLBACK;
     }
@@ -92,34 +103,43 @@ final class RouteGenerator {
 
   /** A statement that gets the hook's method called on an object. */
   String call(String hook, String object, Dice dice) {
-    boolean peeks = !Parts.ROUTES.has(hook, "call") || (mayPeek() && Parts.ROUTES.has(hook, "peek") && dice.percent(50));
-    List<String> call = Parts.ROUTES.draw(hook, peeks ? "peek" : "call", dice, draft.fresh());
+    boolean peeks =
+        !PartTable.ROUTES.has(hook, "call")
+            || (mayPeek() && PartTable.ROUTES.has(hook, "peek") && dice.percent(50));
+    List<String> call = PartTable.ROUTES.draw(hook, peeks ? "peek" : "call", dice, draft.fresh());
     draft.note(hook + ": " + String.join(" => ", call));
-    String target = call.size() == 1 ? object : draft.bind(call.get(0), call.get(1).replace("$", object), dice);
+    String target =
+        call.size() == 1 ? object : draft.bind(call.get(0), call.get(1).replace("$", object), dice);
     return call.get(call.size() - 1).replace("$", target).replace("HOOK", object);
   }
 
   /** The members of a class whose hook runs the body. */
   String members(String hook, String body, Dice dice) {
     int number = draft.fresh();
-    String rest = Parts.ROUTES.only(hook, "rest").replace("#", String.valueOf(number));
-    return rest + "\n" + total + Parts.ROUTES.draw(hook, "method", dice, number).get(0).replace("ACTION", body);
+    String rest = PartTable.ROUTES.only(hook, "rest").replace("#", String.valueOf(number));
+    return rest
+        + "\n"
+        + total
+        + PartTable.ROUTES.draw(hook, "method", dice, number).get(0).replace("ACTION", body);
   }
 
-  /** An object whose hook runs the body: a lambda, a method reference, {@code P} or another class. */
+  /**
+   * An object whose hook runs the body: a lambda, a method reference, {@code P} or another class.
+   */
   private String implement(String hook, String body, Dice dice) {
-    String relation = Parts.ROUTES.has(hook, "extends") ? "extends" : "implements";
-    String type = Parts.ROUTES.only(hook, relation);
+    String relation = PartTable.ROUTES.has(hook, "extends") ? "extends" : "implements";
+    String type = PartTable.ROUTES.only(hook, relation);
     String name = "C" + draft.fresh();
-    int form = dice.below(Parts.ROUTES.has(hook, "lambda") ? 9 : 5);
+    int form = dice.below(PartTable.ROUTES.has(hook, "lambda") ? 9 : 5);
     if (form >= 7 && draft.scope != Draft.Scope.LOCAL) {
       draft.note("method reference");
       String method = members(hook, body, dice).replace("public ", "private " + draft.modifier());
       draft.member(METHOD_NAME.matcher(method).replaceFirst("of" + name));
-      return draft.bind(type, (draft.scope == Draft.Scope.STATIC ? "P" : "this") + "::of" + name, dice);
+      return draft.bind(
+          type, (draft.scope == Draft.Scope.STATIC ? "P" : "this") + "::of" + name, dice);
     } else if (form >= 5) {
       draft.note("lambda");
-      String lambda = Parts.ROUTES.draw(hook, "lambda", dice, draft.fresh()).get(0);
+      String lambda = PartTable.ROUTES.draw(hook, "lambda", dice, draft.fresh()).get(0);
       return draft.bind(type, lambda.replace("ACTION", body), dice);
     } else if (form >= 3 && draft.scope == Draft.Scope.INSTANCE && draft.supertype.isEmpty()) {
       draft.note("this");
@@ -131,7 +151,17 @@ final class RouteGenerator {
       return draft.bind(type, "new " + type + "() {" + members(hook, body, dice) + "\n}", dice);
     }
     draft.note("named class");
-    draft.declare(dice.of("", "final ") + "class " + name + " " + relation + " " + type + " {" + members(hook, body, dice) + "\n}");
+    draft.declare(
+        dice.of("", "final ")
+            + "class "
+            + name
+            + " "
+            + relation
+            + " "
+            + type
+            + " {"
+            + members(hook, body, dice)
+            + "\n}");
     return draft.bind(dice.of(type, name), "new " + name + "()", dice);
   }
 }

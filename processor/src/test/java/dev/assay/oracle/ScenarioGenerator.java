@@ -50,8 +50,8 @@ final class ScenarioGenerator {
     return dice.percent(chanceOfInt)
         ? "int"
         : dice.of(
-            Parts.STATES.sectionsWith(key).stream()
-                .filter(name -> Parts.STATES.has(name, "new"))
+            PartTable.STATES.sectionsWith(key).stream()
+                .filter(name -> PartTable.STATES.has(name, "new"))
                 .toList());
   }
 
@@ -72,7 +72,7 @@ final class ScenarioGenerator {
   /** A method tests the state, and uses it after something else has run. */
   private String tested() {
     Value state = new Value(section("fact", 35), "state");
-    draft.topic = Parts.STATES.has(state.section(), "ghost") ? Topic.TRUST : Topic.ALIAS;
+    draft.topic = PartTable.STATES.has(state.section(), "ghost") ? Topic.TRUST : Topic.ALIAS;
     Value written = state;
     String declaration = state.type() + " state = " + initial(state.section()) + ";";
     String parameters = "";
@@ -93,7 +93,8 @@ final class ScenarioGenerator {
     Value read = states.follow(state, 30, "fact");
     List<String> fact = states.about(read, "fact", new Dice(dice.below(1 << 30)));
     Action action = writing(state);
-    boolean replaces = home == 0 && Parts.STATES.has(state.section(), "empty") && dice.percent(40);
+    boolean replaces =
+        home == 0 && PartTable.STATES.has(state.section(), "empty") && dice.percent(40);
     String change =
         replaces
             ? "state = " + states.about(state, "empty", dice).get(0) + ";"
@@ -248,15 +249,15 @@ final class ScenarioGenerator {
   /** Values pass through streams, functions and wider types on the way to a use. */
   private String flow() {
     draft.scope = Scope.LOCAL;
-    String section = dice.of(Parts.FLOWS.sectionsWith("start"));
-    List<String> start = Parts.FLOWS.draw(section, "start", dice, draft.fresh());
+    String section = dice.of(PartTable.FLOWS.sectionsWith("start"));
+    List<String> start = PartTable.FLOWS.draw(section, "start", dice, draft.fresh());
     draft.topic = Topic.valueOf(start.get(0));
     draft.note(start.get(1));
     String value = start.get(1);
     for (int i = 0; i < 3; i++) {
       Optional<Dice> step = draft.step(45);
       if (step.isPresent()) {
-        List<String> next = Parts.FLOWS.draw(section, "step", step.get(), draft.fresh());
+        List<String> next = PartTable.FLOWS.draw(section, "step", step.get(), draft.fresh());
         draft.note(next.get(1));
         boolean chains =
             next.get(1).startsWith("$.") && !value.contains("<>") && step.get().percent(60);
@@ -266,11 +267,11 @@ final class ScenarioGenerator {
                     "$",
                     chains
                         ? value + "\n"
-                        : draft.bind(Parts.FLOWS.only(section, "type"), value, step.get()));
+                        : draft.bind(PartTable.FLOWS.only(section, "type"), value, step.get()));
         section = next.get(0);
       }
     }
-    String end = Parts.FLOWS.draw(section, "end", dice, draft.fresh()).get(0);
+    String end = PartTable.FLOWS.draw(section, "end", dice, draft.fresh()).get(0);
     draft.note(end);
     boolean chains =
         end.indexOf('$') == end.lastIndexOf('$')
@@ -280,7 +281,7 @@ final class ScenarioGenerator {
     String last =
         chains
             ? value.replace("\n", "")
-            : draft.bind(Parts.FLOWS.only(section, "type"), value, dice);
+            : draft.bind(PartTable.FLOWS.only(section, "type"), value, dice);
     draft.member("void work() {\n" + draft.takeLocals() + Draft.use(end.replace("$", last)) + "}");
     return RUN;
   }

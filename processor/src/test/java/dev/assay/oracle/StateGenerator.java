@@ -5,10 +5,10 @@ import java.util.Optional;
 
 /** Follows a piece of state through aliases and views, and changes it at the end of the trail. */
 final class StateGenerator {
-  /** An expression, and the section of {@link Parts#STATES} that describes its type. */
+  /** An expression, and the section of {@link PartTable#STATES} that describes its type. */
   record Value(String section, String text) {
     String type() {
-      return Parts.STATES.only(section, "type");
+      return PartTable.STATES.only(section, "type");
     }
   }
 
@@ -20,7 +20,7 @@ final class StateGenerator {
 
   /** One of the texts about a value, with the value in it. */
   List<String> about(Value value, String key, Dice dice) {
-    List<String> fields = Parts.STATES.draw(value.section, key, dice, draft.fresh());
+    List<String> fields = PartTable.STATES.draw(value.section, key, dice, draft.fresh());
     if (!key.equals("new")) {
       draft.note(value.section + ": " + String.join(" => ", fields));
     }
@@ -29,11 +29,13 @@ final class StateGenerator {
 
   /** An alias, a view or a copy of the value. */
   private Value derive(Value value, Dice dice) {
-    if (Parts.STATES.has(value.section, "view") && dice.percent(70)) {
+    if (PartTable.STATES.has(value.section, "view") && dice.percent(70)) {
       List<String> view = about(value, "view", dice);
       return new Value(view.get(0), view.get(1));
     }
-    return new Value(value.section, about(new Value("any", value.text), "alias", dice).get(0).replace("TYPE", value.type()));
+    return new Value(
+        value.section,
+        about(new Value("any", value.text), "alias", dice).get(0).replace("TYPE", value.type()));
   }
 
   /** Perhaps a variable that holds something derived from the value, and has texts for the key. */
@@ -44,7 +46,7 @@ final class StateGenerator {
     }
     Dice dice = step.get();
     Value next = derive(value, dice);
-    if (!Parts.STATES.has(next.section, key)) {
+    if (!PartTable.STATES.has(next.section, key)) {
       return value;
     } else if (dice.percent(50)) {
       draft.scope = Draft.Scope.LOCAL;
@@ -59,23 +61,37 @@ final class StateGenerator {
     boolean handsOver = draft.step(20).isPresent() && isReference;
     Value value = handsOver ? new Value(held.section, "given") : held;
     String trail = "";
-String derived = "";
+    String derived = "";
     Optional<Dice> step = draft.step(45);
     if (step.isPresent() && isReference) {
       Value next = derive(value, step.get());
       value = new Value(next.section, "t" + draft.fresh());
       trail = next.type() + " " + value.text + " = " + next.text + ";\n";
- derived = next.text;}
+      derived = next.text;
+    }
     String statement = about(value, key, new Dice(dice.below(1 << 30))).get(0);
- boolean chains = dice.percent(60) && derived.matches("\\w+\\.[^:]*\\)") && statement.startsWith(value.text + ".") && statement.lastIndexOf(value.text) == 0;
- statement = chains ? derived + statement.substring(value.text.length()) : trail + statement;
+    boolean chains =
+        dice.percent(60)
+            && derived.matches("\\w+\\.[^:]*\\)")
+            && statement.startsWith(value.text + ".")
+            && statement.lastIndexOf(value.text) == 0;
+    statement = chains ? derived + statement.substring(value.text.length()) : trail + statement;
     String bound = dice.percent(15) ? "@Pure " : "";
     if (!handsOver) {
       return statement;
     }
     String helper = "H" + draft.fresh();
     draft.note(bound + "helper class");
-    draft.outsider("class " + helper + " {\n" + bound + "static void take(" + held.type() + " given) {\n" + statement + "\n}\n}");
+    draft.outsider(
+        "class "
+            + helper
+            + " {\n"
+            + bound
+            + "static void take("
+            + held.type()
+            + " given) {\n"
+            + statement
+            + "\n}\n}");
     return helper + ".take(" + held.text + ");";
   }
 }
