@@ -152,7 +152,9 @@ final class OpaqueCall {
   private boolean mayFail() {
     boolean isKnownNotToThrow =
         call.signature.isLibrary() && call.isDeclaredFreeOf(EffectKind.EXCEPTION);
-    return !call.signature.isTotal() && !isKnownNotToThrow;
+    // A stub speaks of the method alone, and not of the functions that it runs.
+    return (!call.signature.isTotal() && !isKnownNotToThrow)
+        || (isKnownNotToThrow && footprint.mayThrow());
   }
 
   private boolean leavesNewObjectPrivate() {

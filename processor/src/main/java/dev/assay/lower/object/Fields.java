@@ -176,7 +176,7 @@ public record Fields(Body body, Packing packing, ConstantTables tables) {
     }
 
     private void dereference() {
-      if (!(place instanceof Literal)) {
+      if (field.getConstantValue() == null) {
         initialiseClassOf(field, site);
       }
       if (receiver != null && receiver.term() != body.self) {

@@ -118,6 +118,9 @@ public record Initialisation(
     EffectAnalysis effects = packing.effects();
     Set<ExecutableElement> seen =
         new LinkedHashSet<>(effects.targets(superConstructor, body.type, true));
+    boolean leaks =
+        body.sources.body(superConstructor) != null
+            && effects.summary(superConstructor).leaksReceiver();
     Deque<ExecutableElement> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty()) {
       ExecutableElement method = pending.remove();
@@ -126,29 +129,30 @@ public record Initialisation(
         continue;
       }
       TreePath code = Objects.requireNonNull(body.sources.body(method));
+      if (leaks) {
+        effects.calledBackBy(code).stream()
+            .filter(each -> Nodes.owner(each).equals(body.type) && seen.add(each))
+            .forEach(pending::add);
+      }
       for (MethodRun run : effects.methodsRun(code)) {
-        if (isGivenThis(run)) {
-          effects.calledBackBy(code).stream()
-              .filter(each -> Nodes.owner(each).equals(body.type) && seen.add(each))
-              .forEach(pending::add);
-        }
-        if (run.isOnSelf()) {
+        if (run.isOnSelf() || (leaks && mayRunOnSelf(run))) {
           effects.targets(run.method(), body.type, run.isExact()).stream()
               .filter(seen::add)
               .forEach(pending::add);
         }
       }
     }
-    if (body.sources.body(superConstructor) != null
-        && effects.summary(superConstructor).leaksReceiver()
-        && overridesReaderOfFields()) {
+    if (leaks && overridesReaderOfFields()) {
       // Whoever gets the object may call an override, so inferred bounds must allow the defaults.
       body.code.emit(new Statement.Escape(body.self, Statement.Audience.OWN_CLASS));
     }
   }
 
-  private static boolean isGivenThis(MethodRun run) {
-    return Nodes.arguments(run.site().getLeaf()).stream().map(Nodes::bare).anyMatch(Nodes::isSelf);
+  /** Once the object has another name, any call that fits its class may be on it. */
+  private boolean mayRunOnSelf(MethodRun run) {
+    return !Nodes.isConstructor(run.method())
+        && !Nodes.isStatic(run.method())
+        && body.java.types().isSubclass(body.type, Nodes.owner(run.method()));
   }
 
   private boolean overridesReaderOfFields() {

@@ -76,6 +76,10 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
   public void beforeCallbacks(Summary calledBack, TreeSite site) {
     if (isInitialisingClass() && readsOwnStatics(calledBack)) {
       showStatics(calledBack, site);
+    } else if (body.construction != null
+        && !isInitialisingClass()
+        && !calledBack.read().isEmpty()) {
+      body.code.emit(Statement.Pack.atCall(site, calledBack.read()).ifEscaped());
     }
     if (seesInvariants(calledBack) || calledBack.isOpen()) {
       packAll(site);

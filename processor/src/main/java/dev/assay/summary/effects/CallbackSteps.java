@@ -83,6 +83,7 @@ final class CallbackSteps {
     if (inference.mode == InferenceMode.FOOTPRINTS
         && !Nodes.isStatic(callee)
         && !Nodes.isConstructor(callee)) {
+      steps.addAll(onProduct(call, scope));
       TreePath receiver = call.receiver().expression();
       if (receiver != null) {
         addWrapped(call, receiver, scope, new HashSet<>(), steps);
@@ -201,6 +202,36 @@ final class CallbackSteps {
     if (wrapped.expression() != null) {
       addWrapped(use, wrapped.expression(), scope, seen, steps);
     }
+  }
+
+  /** A default method of a function, as {@code Iterable.forEach} is, may use what that returns. */
+  private List<Step> onProduct(CallSite call, AllocationScope scope) {
+    TypeElement product =
+        call.callee().isDefault()
+            ? program
+                .functions()
+                .method(call.receiver().type())
+                .map(method -> Nodes.classOf(method.getReturnType()))
+                .orElse(null)
+            : null;
+    return product == null || Nodes.isObject(product) || Nodes.isFinal(product)
+        ? List.of()
+        : on(
+            call,
+            Operand.unknown(program.types().erasure(product.asType())),
+            List.of(product, true),
+            type -> overrides.used(type, product, true),
+            scope);
+  }
+
+  /** The steps of a call that come from the objects which its receiver is seen to wrap. */
+  List<Step> wrapped(CallSite call) {
+    List<Step> steps = new ArrayList<>();
+    TreePath receiver = call.receiver().expression();
+    if (receiver != null) {
+      addWrapped(call, receiver, AllocationScope.OUTSIDE, new HashSet<>(), steps);
+    }
+    return steps;
   }
 
   private boolean mayChangeArgument(ExecutableElement callee, int index) {
@@ -404,19 +435,23 @@ final class CallbackSteps {
         || Nodes.isConstructor(call.callee())) {
       return List.of();
     }
-    List<TreePath> functions = new ArrayList<>();
-    for (CallSite creation :
-        keepers.computeIfAbsent(call.site().getCompilationUnit(), unused -> keepers(call.site()))) {
-      if (program.types().isSubclass(Nodes.owner(creation.callee()), known)
-          && program.types().isCastable(TreePaths.type(creation.site()), call.receiver().type())) {
-        functions.add(creation.site());
-      }
-    }
+    List<TreePath> functions =
+        keepersOf(call.receiver().type(), known, call.site()).stream().map(CallSite::site).toList();
     return callBack(
         call,
         groups.computeIfAbsent(
             List.copyOf(functions),
             unused -> new Callees.Group(functions, Callees.Sight.SAME_FILE)));
+  }
+
+  /** The creations in a site's file that give a function to an object that may have the type. */
+  List<CallSite> keepersOf(TypeMirror type, TypeElement erased, TreePath site) {
+    return keepers.computeIfAbsent(site.getCompilationUnit(), unused -> keepers(site)).stream()
+        .filter(
+            creation ->
+                program.types().isSubclass(Nodes.owner(creation.callee()), erased)
+                    && program.types().isCastable(TreePaths.type(creation.site()), type))
+        .toList();
   }
 
   private List<CallSite> keepers(TreePath site) {

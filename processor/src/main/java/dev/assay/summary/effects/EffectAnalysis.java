@@ -20,6 +20,7 @@ import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Footprint;
 import dev.assay.summary.model.Occurrence;
 import dev.assay.summary.model.Summary;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,6 +30,7 @@ import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * The effects of the code in one compilation. Bodies are read only when a question needs them, and
@@ -95,8 +97,30 @@ public final class EffectAnalysis {
 
   /** The overrides that library calls in a method, or in its callees, may run. */
   public Set<ExecutableElement> calledBackBy(TreePath method) {
+    return overridesIn(facts.summaries.of(facts.behaviour(method)));
+  }
+
+  /** The overrides that a written call may run in the objects that its receiver wraps. */
+  public Set<ExecutableElement> wrappedAt(TreePath call) {
+    CallSite site = CallSite.written(call, AllocationScope.OUTSIDE, facts.program);
+    return overridesIn(
+        facts.summaries.occurrences(facts.callbacks.wrapped(site)).stream()
+            .map(Occurrence::action)
+            .toList());
+  }
+
+  /** The arguments with which the site's file makes objects of this type that keep a function. */
+  public List<TreePath> keptBy(TypeMirror type, TypeElement erased, TreePath site) {
+    return facts.callbacks.keepersOf(type, erased, site).stream()
+        .flatMap(creation -> creation.arguments().stream())
+        .map(Operand::expression)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private static Set<ExecutableElement> overridesIn(Collection<Action> actions) {
     Set<ExecutableElement> found = new LinkedHashSet<>();
-    for (Action action : facts.summaries.of(facts.behaviour(method))) {
+    for (Action action : actions) {
       if (action instanceof Callees callees) {
         callees.group().code.stream()
             .map(TreePath::getLeaf)

@@ -56,6 +56,8 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
     Set<Action> calledBack = callbacks.of(own, site);
     own.stream().filter(Action.Access.class::isInstance).forEach(calledBack::add);
     Summary shown = Summary.of(calledBack);
+    boolean mayThrow =
+        Stream.concat(own.stream(), calledBack.stream()).anyMatch(Action.Throw.class::isInstance);
     Set<Symbol> fields = new LinkedHashSet<>();
     Set<Domain> elements = EnumSet.noneOf(Domain.class);
     boolean libraryState = false;
@@ -72,7 +74,8 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
       } else if (action instanceof Action.Observe observe) {
         runsUserCode |= observe.what() == Action.Observation.INVARIANT;
       } else if (action.effect().filter(CallSteps::mayWrite).isPresent()) {
-        return new Footprint(true, Set.of(), Set.of(), true, List.of(), true, Set.of(), shown);
+        return new Footprint(
+            true, Set.of(), Set.of(), true, List.of(), true, Set.of(), shown, mayThrow);
       }
     }
     return new Footprint(
@@ -83,7 +86,8 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
         modified,
         runsUserCode,
         observersOfWrites(own),
-        shown);
+        shown,
+        mayThrow);
   }
 
   /** An override's writes are left out: the stub says what its call does to the observers. */

@@ -66,7 +66,7 @@ public final class CallGraph {
     this.java = java;
     this.contracts = contracts;
     this.implementations = new Implementations(java, contracts);
-    this.transfers = new CallTransfers(java, contracts);
+    this.transfers = new CallTransfers(java, contracts, effects);
     this.targets = new CallTargets(java, contracts, effects, implementations, transfers);
   }
 

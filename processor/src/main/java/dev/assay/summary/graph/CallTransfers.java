@@ -1,6 +1,9 @@
 package dev.assay.summary.graph;
 
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.contract.check.Contracts;
@@ -10,6 +13,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.Records;
 import dev.assay.java.TreePaths;
+import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.effects.Operand;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,9 +32,13 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Where a call sends control: to its callee and, if a stub describes that, to its operands. */
-record CallTransfers(JavaProgram java, Contracts contracts) {
+record CallTransfers(JavaProgram java, Contracts contracts, EffectAnalysis effects) {
   /** In terms of the call's own operands. What is not total is not followed into overrides. */
   List<Transfer> of(MethodUse use) {
+    return of(use, new HashSet<>());
+  }
+
+  private List<Transfer> of(MethodUse use, Set<Tree> followed) {
     ExecutableElement method = use.method();
     Signature signature = contracts.signature(method);
     TypeElement receiver = classOf(use.receiver().type(), method);
@@ -51,8 +59,59 @@ record CallTransfers(JavaProgram java, Contracts contracts) {
       if (!contracts.callbacks(method).isEmpty()) {
         addComparisons(use, found);
       }
+      if (MethodUse.hasReceiver(method) && !Nodes.isObject(receiver)) {
+        addKept(use, receiver, followed, found);
+      }
     }
     return found;
+  }
+
+  /** What the file has put behind such a receiver: a wrapped stream, or a comparator. */
+  private void addKept(
+      MethodUse use, TypeElement receiver, Set<Tree> followed, List<Transfer> found) {
+    if (use.site().getLeaf() instanceof MethodInvocationTree
+        && java.types().isSubclass(receiver, "java.io.Closeable")) {
+      effects
+          .wrappedAt(use.site())
+          .forEach(
+              each ->
+                  found.add(new Transfer(Transfer.Kind.EXACT, each, Nodes.owner(each), List.of())));
+    }
+    if (!contracts.callbacks(use.method()).isEmpty()) {
+      effects
+          .keptBy(use.receiver().type(), receiver, use.site())
+          .forEach(each -> addFunction(each, followed, found));
+    }
+  }
+
+  private void addFunction(TreePath value, Set<Tree> followed, List<Transfer> found) {
+    Tree tree = value.getLeaf();
+    if (!followed.add(tree)) {
+      return;
+    }
+    if (tree instanceof LambdaExpressionTree) {
+      for (MethodUse inner : MethodUse.of(effects.methodsRun(value))) {
+        of(inner, followed)
+            .forEach(
+                each ->
+                    found.add(
+                        new Transfer(each.kind(), each.method(), each.receiver(), List.of())));
+      }
+    } else if (tree instanceof MemberReferenceTree) {
+      ExecutableElement method = Nodes.method(tree);
+      found.add(Transfer.virtual(method, Nodes.owner(method), List.of()));
+    } else if (Nodes.element(tree) instanceof VariableElement variable
+        && java.sources().isChecked(variable)
+        && !java.sources().values(variable).isEmpty()) {
+      java.sources().values(variable).forEach(each -> addFunction(each, followed, found));
+    } else {
+      TypeMirror type = Nodes.type(tree);
+      java.types().classTypes(type).stream()
+          .flatMap(own -> java.types().ancestors((TypeElement) own.asElement()).stream())
+          .filter(Platform::isJdk)
+          .flatMap(library -> java.functions().method(library.asType()).stream())
+          .forEach(method -> found.add(Transfer.virtual(method, classOf(type, method), List.of())));
+    }
   }
 
   /** The class that a receiver is known to have, which is at least the method's own. */

@@ -19,6 +19,7 @@ import java.util.Set;
  *     instance methods, and so may see an object whose invariant is broken
  * @param observers the library types whose observers, such as {@code size}, show those fields
  * @param calledBack what the program's code shows when the callee calls it back
+ * @param mayThrow it, or code that it runs, is seen to throw
  */
 public record Footprint(
     boolean everything,
@@ -28,10 +29,12 @@ public record Footprint(
     List<Integer> modified,
     boolean runsUserCode,
     Set<String> observers,
-    Summary calledBack) {
+    Summary calledBack,
+    boolean mayThrow) {
 
   public static final Footprint EVERYTHING =
-      new Footprint(true, Set.of(), Set.of(), true, List.of(), true, Set.of(), Summary.UNKNOWN);
+      new Footprint(
+          true, Set.of(), Set.of(), true, List.of(), true, Set.of(), Summary.UNKNOWN, false);
 
   /** Whether it may change anything other than its {@link #modified} operands. */
   public boolean writesShared() {
