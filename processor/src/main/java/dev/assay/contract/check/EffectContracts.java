@@ -86,12 +86,13 @@ final class EffectContracts {
   /** What the nearest stub that says so calls on arguments and elements. */
   List<String> callbacks(ExecutableElement method) {
     return family(method)
-        .filter(each -> each.isStub() && (each.has(Qual.CALLS) || each.has(Qual.COMPARES)))
+        .filter(
+            each -> each.isStub() && (each.has(Qual.CALLS_ON_VALUES) || each.has(Qual.COMPARES)))
         .findFirst()
         .map(
             each ->
-                each.has(Qual.CALLS)
-                    ? each.notes(Qual.CALLS).get(0).texts("value")
+                each.has(Qual.CALLS_ON_VALUES)
+                    ? each.notes(Qual.CALLS_ON_VALUES).get(0).texts("value")
                     : List.of("equals", "hashCode", "compareTo"))
         .orElse(List.of());
   }

@@ -35,7 +35,7 @@ public final class Qual {
   public static final String COMPARES_BY_EQUALS = PACKAGE + "stub.ComparesByEquals";
   public static final String CALLS_ON_THIS = PACKAGE + "stub.CallsOnThis";
   public static final String COMPARES = PACKAGE + "stub.Compares";
-  public static final String CALLS = PACKAGE + "stub.Calls";
+  public static final String CALLS_ON_VALUES = PACKAGE + "stub.CallsOnValues";
   public static final String HOLDER = PACKAGE + "stub.Holder";
   public static final String DEFERRED = PACKAGE + "stub.Deferred";
   public static final String RAW_BITS = PACKAGE + "stub.RawBits";
@@ -63,7 +63,7 @@ public final class Qual {
           STORES,
           UNMODIFIABLE,
           PRINTS_ARGUMENTS,
-          CALLS,
+          CALLS_ON_VALUES,
           HOLDER,
           DEFERRED,
           READ_ONLY,

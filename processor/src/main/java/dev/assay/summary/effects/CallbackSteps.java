@@ -41,7 +41,7 @@ import javax.lang.model.type.TypeVariable;
  *   <li>the receiver's override, or those that the library's body calls on the receiver;
  *   <li>those of the objects that the receiver is seen to wrap;
  *   <li>an argument's overrides of the type that it is passed as;
- *   <li>the methods that the stub's {@code @Calls} names, on arguments and elements;
+ *   <li>the methods that the stub's {@code @CallsOnValues} names, on arguments and elements;
  *   <li>with those, any function that the receiver was constructed with.
  * </ul>
  */

@@ -13,7 +13,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
-public @interface Calls {
+public @interface CallsOnValues {
   /** Names such as {@code "hashCode"}. {@link Compares} stands for the usual three. */
   String[] value();
 }
