@@ -14,7 +14,6 @@ import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
-import dev.assay.logic.Printer;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -45,36 +44,36 @@ import javax.lang.model.util.ElementFilter;
  * call needs becomes a parameter's refinement or a guard, if it can be said of the state on entry.
  */
 final class Derivation {
-  private final DerivedContracts contracts;
-  private final Outlines outlines;
+  final DerivedContracts contracts;
+  final Outlines outlines;
   private final Vocabulary vocabulary;
-  private final ExecutableElement method;
-  private final TypeElement owner;
-  private final Outline outline;
-  private final Signature declared;
+  final ExecutableElement method;
+  final TypeElement owner;
+  final Outline outline;
+  final Signature declared;
 
   /** The value of each step so far. What is unknown is a new variable. */
   private final List<Term> values = new ArrayList<>();
 
-  private final Map<Application, Term> heap = new LinkedHashMap<>();
+  final Map<Application, Term> heap = new LinkedHashMap<>();
 
   /** The staged fields that have certainly been written. */
-  private final Set<Application> set = new LinkedHashSet<>();
+  final Set<Application> set = new LinkedHashSet<>();
 
-  private final Map<Term, TypeElement> created = new HashMap<>();
+  final Map<Term, TypeElement> created = new HashMap<>();
 
-  private final Map<Term, RefinedType> parameters = new LinkedHashMap<>();
-  private final Map<Term, Clause> guards = new LinkedHashMap<>();
+  final Map<Term, RefinedType> parameters = new LinkedHashMap<>();
+  final Map<Term, Clause> guards = new LinkedHashMap<>();
   private final Set<VariableElement> reliedOn = new HashSet<>();
-  private RefinedType resultType;
-  private Term result = unknown(Domain.REFERENCE);
-  private boolean isFresh;
+  RefinedType resultType;
+  Term result = unknown(Domain.REFERENCE);
+  boolean isFresh;
 
   /** Whether the body itself calls what is not a builder's step. */
   private boolean callsUnknownCode;
 
   /** Whether it, or a step that it calls, does more than fill builders. */
-  private boolean runsOtherCode;
+  boolean runsOtherCode;
 
   private boolean leaksBuilder;
 
@@ -455,98 +454,6 @@ final class Derivation {
     }
   }
 
-  Signature signature(boolean isForCallers) {
-    List<Clause> requires = new ArrayList<>(declared.requires());
-    requires.addAll(guards.values());
-    if (requires.isEmpty() && outlines.isBuilder(owner) && contracts.inheritsDerivedGuard(method)) {
-      // Or else it would inherit the guards of its siblings.
-      requires.add(new Clause(Terms.TRUE, "true"));
-    }
-    List<Clause> ensures = new ArrayList<>(declared.ensures());
-    if (outlines.runsAsGenerated(method)) {
-      promises(isForCallers).forEach(each -> ensures.add(new Clause(each, Printer.print(each))));
-    }
-    List<Slot> slots =
-        declared.parameters().stream()
-            .map(
-                slot ->
-                    new Slot(
-                        slot.variable(), parameters.getOrDefault(slot.variable(), slot.type())))
-            .toList();
-    return new Signature(
-        method,
-        slots,
-        new Slot(declared.result().variable(), resultType),
-        declared.implicits(),
-        requires,
-        ensures,
-        false,
-        declared.isTotal(),
-        declared.decreases());
-  }
-
-  /** What callers need in order to prove later guards. */
-  private List<Term> promises(boolean isForCallers) {
-    List<Term> promises = new ArrayList<>();
-    boolean isStep = builderStep().isPresent();
-    if (!isStep && outline.has(Kind.WRITTEN)) {
-      return promises;
-    }
-    Variable returned = declared.result().variable();
-    Map<Application, Term> after = new LinkedHashMap<>(heap);
-    if (!heap.isEmpty()
-        && !Nodes.isStatic(method)
-        && !outlines.isBuilder(owner)
-        && !runsOtherCode
-        && fields().stream()
-            .anyMatch(field -> outline.mayStore(field) && contracts.isTracked(field))) {
-      fields()
-          .forEach(
-              field ->
-                  after.putIfAbsent(place(field, Vocabulary.THIS), place(field, Vocabulary.THIS)));
-    }
-    after.forEach(
-        (place, value) -> {
-          VariableElement field = fieldOf(place);
-          Term object = place.argument(0);
-          boolean isResult = object.equals(result) && created.containsKey(object);
-          if (!contracts.isTracked(field)
-              || !(isResult || object.equals(Vocabulary.THIS) || parameters.containsKey(object))
-              || outlines.isStaged(field) != isStep) {
-            return;
-          }
-          Term named = isResult ? returned : object;
-          // An object that is alike by == may hold the other zero, and other code may change a
-          // field.
-          boolean isExact =
-              !(outline.has(Kind.ALIKE) && value.sort().isFloating())
-                  && (isStep
-                      || Nodes.isFinal(field)
-                      || !outline.has(Kind.OTHER)
-                      || Nodes.isConstructor(method));
-          if (isExact && isOnEntry(value)) {
-            promises.add(Terms.same(place(field, named), onEntry(value)));
-          }
-          if (isForCallers && set.contains(place) && !contracts.demandOn(field).isEmpty()) {
-            promises.add(contracts.isSet(field, named));
-          }
-        });
-    if (result.equals(Vocabulary.THIS) && (isStep || !promises.isEmpty())) {
-      promises.add(Terms.same(returned, Vocabulary.THIS));
-    } else if (isStep
-        && isFresh
-        && Nodes.isFinal(Objects.requireNonNull(created.get(result)))
-        && isForCallers) {
-      promises.add(isA(Objects.requireNonNull(created.get(result)), returned));
-    } else if (result instanceof Literal
-        && result.sort() != Sort.REFERENCE
-        && resultType.isRefined()
-        && Nodes.isPrivate(method)) {
-      promises.add(Terms.same(returned, result));
-    }
-    return promises;
-  }
-
   /** Present if the method only fills or makes a builder, as far as builders are concerned. */
   Optional<BuilderStep> builderStep() {
     boolean makesBuilder =
@@ -598,11 +505,7 @@ final class Derivation {
     return heap.getOrDefault(place, place);
   }
 
-  private static Term onEntry(Term value) {
-    return Stability.mutableReads(value).isEmpty() ? value : Terms.make(Op.OLD, value);
-  }
-
-  private boolean isOnEntry(Term term) {
+  boolean isOnEntry(Term term) {
     return Traversal.variables(term).stream()
         .allMatch(
             each ->
@@ -616,11 +519,11 @@ final class Derivation {
     return object;
   }
 
-  private Term isA(TypeElement type, Term object) {
+  Term isA(TypeElement type, Term object) {
     return Terms.apply(vocabulary.typeTest(type.asType()), object);
   }
 
-  private List<VariableElement> fields() {
+  List<VariableElement> fields() {
     return ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
         .filter(field -> !Nodes.isStatic(field) && field.getConstantValue() == null)
         .toList();
@@ -631,11 +534,11 @@ final class Derivation {
         && vocabulary.element(read.symbol()).filter(outlines::isStaged).isPresent();
   }
 
-  private VariableElement fieldOf(Term place) {
+  VariableElement fieldOf(Term place) {
     return (VariableElement) vocabulary.element(((Application) place).symbol()).orElseThrow();
   }
 
-  private Application place(VariableElement field, Term object) {
+  Application place(VariableElement field, Term object) {
     return (Application) Terms.apply(vocabulary.field(field), object);
   }
 

@@ -74,7 +74,7 @@ final class DerivedContracts {
   /** A method's own contract. No body can prove that a field "is set", so only callers are told. */
   Signature signature(ExecutableElement method, boolean isForCallers) {
     return of(method)
-        .map(derivation -> derivation.signature(isForCallers))
+        .map(derivation -> new DerivedSignature(derivation).of(isForCallers))
         .orElseGet(() -> declared.of(method));
   }
 
