@@ -131,10 +131,20 @@ final class Generics {
     if (!choice.isEmpty()) {
       RefinedType type = argument.type();
       if (TypeVariables.declaration(parameter) != null && argument.isReference()) {
-        type = type.withRefinements(List.of(Inferred.exactly(argument.term())));
+        type = asWritten(argument).withRefinements(List.of(Inferred.exactly(argument.term())));
       }
       choice.gather(parameter, type, argument.readOnlyDepth());
     }
+  }
+
+  /** A subclass may refine the arguments of the supertype that a value is declared to have. */
+  private RefinedType asWritten(Value value) {
+    TypeElement declared = Nodes.classOf(value.java());
+    RefinedType viewed =
+        declared == null || value.type().hasRefinedParts() || !body.shapes.carries(value.type())
+            ? null
+            : body.shapes.asSuper(value.type(), declared);
+    return viewed != null && viewed.hasRefinedParts() ? viewed : value.type();
   }
 
   /** A type variable that is only the result of the one lambda is chosen from its body. */
