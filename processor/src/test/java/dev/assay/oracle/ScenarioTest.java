@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Silence means safety for objects and calls: no scenario fails without a finding. */
 final class ScenarioTest {
   @Test
-  @EnabledIfSystemProperty(named = "assay.oracle.programs", matches = ".+")
   void everyFailureOfAScenarioIsReported() throws Exception {
     ScenarioCampaign campaign = new ScenarioCampaign(Seeds.FAULTS);
     campaign.run(Seeds.ofScenarios());
