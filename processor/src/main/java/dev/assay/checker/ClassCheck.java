@@ -214,10 +214,17 @@ final class ClassCheck {
     unfinished.forEach(execution -> guarded(unitOf(execution).site(), () -> retry(execution)));
     findings.stream()
         .map(Supplier::get)
-        .map(finding -> isFreeOfContracts ? finding.withoutContracts() : finding)
+        .map(
+            finding ->
+                isFreeOfContracts && !failsRecheck(finding) ? finding.withoutContracts() : finding)
         .forEach(tally.findings::add);
     verdicts.forEach(tally::count);
     tally.notAnalysed += notAnalysed;
+  }
+
+  /** Whoever asks for proofs to be rechecked wants the build to fail on a false one. */
+  private boolean failsRecheck(Finding finding) {
+    return stages.options.recheck() && finding.key() == Key.INTERNAL;
   }
 
   List<Details> details() {
