@@ -8,4 +8,8 @@ package dev.assay.core;
  * @param canBeGuarded whether the user is free to ask more of its callers
  */
 public record Program(
-    Routine routine, Statement body, boolean hasKnownCallers, boolean canBeGuarded, Precision precision) {}
+    Routine routine,
+    Statement body,
+    boolean hasKnownCallers,
+    boolean canBeGuarded,
+    Precision precision) {}
