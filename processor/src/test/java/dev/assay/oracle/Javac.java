@@ -82,7 +82,10 @@ final class Javac {
       standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath());
       JavaCompiler.CompilationTask task =
           COMPILER.getTask(null, inMemory(standard), diagnostics, all, null, files);
-      task.setProcessors(assay ? List.of(OTHER_BUILD == null ? new AssayChecker() : OTHER_BUILD.processor()) : List.of());
+      task.setProcessors(
+          assay
+              ? List.of(OTHER_BUILD == null ? new AssayChecker() : OTHER_BUILD.processor())
+              : List.of());
       task.call();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

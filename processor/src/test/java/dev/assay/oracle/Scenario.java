@@ -1,9 +1,9 @@
 package dev.assay.oracle;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * A closed program about objects and calls: a class {@code P} with a {@code main}. Assay checks the
@@ -14,7 +14,14 @@ import java.util.HashSet;
  * @param parts names the pieces that it is made of
  * @param library classes that are compiled first and seen only as class files, or nothing
  */
-record Scenario(long seed, Set<Integer> omitted, int steps, Topic topic, List<String> parts, String library, String code) {
+record Scenario(
+    long seed,
+    Set<Integer> omitted,
+    int steps,
+    Topic topic,
+    List<String> parts,
+    String library,
+    String code) {
   /** Ends a line on which a JDK guard, an index or a precondition may fail. */
   static final String USE = "// use";
 

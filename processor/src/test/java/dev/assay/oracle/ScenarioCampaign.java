@@ -1,15 +1,15 @@
 package dev.assay.oracle;
 
 import com.google.common.collect.Lists;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Set;
-import java.util.HashSet;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** Tries scenarios, counts what happens, and saves each distinct fault of Assay's, shrunk. */
 final class ScenarioCampaign {
@@ -31,7 +31,9 @@ final class ScenarioCampaign {
 
   void run(List<Long> seeds) throws IOException {
     for (List<Long> batch : Lists.partition(seeds, BATCH)) {
-      List<ScenarioTrial> trials = ScenarioTrial.of(batch.stream().map(seed -> ScenarioGenerator.generate(seed, Set.of())).toList());
+      List<ScenarioTrial> trials =
+          ScenarioTrial.of(
+              batch.stream().map(seed -> ScenarioGenerator.generate(seed, Set.of())).toList());
       for (ScenarioTrial trial : trials) {
         programs++;
         accepted += trial.findings().isEmpty() ? 1 : 0;
@@ -49,7 +51,9 @@ final class ScenarioCampaign {
   private void save(ScenarioTrial trial) throws IOException {
     Scenario scenario = trial.scenario();
     if (trial.isMiss()) {
-      missedSeeds.computeIfAbsent(scenario.topic(), topic -> new ArrayList<>()).add(scenario.seed());
+      missedSeeds
+          .computeIfAbsent(scenario.topic(), topic -> new ArrayList<>())
+          .add(scenario.seed());
     } else {
       breakdowns++;
     }
@@ -67,8 +71,20 @@ final class ScenarioCampaign {
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder("%s scenarios, %s in two steps, %s accepted, %s fail when run, %s breakdowns, %s misses".formatted(programs, inTwoSteps, accepted, failing, breakdowns, missedSeeds.values().stream().mapToInt(List::size).sum()));
-    missedSeeds.forEach((topic, seeds) -> text.append("\n  %s: %s, first at seed %s".formatted(topic.label, seeds.size(), seeds.get(0))));
+    StringBuilder text =
+        new StringBuilder(
+            "%s scenarios, %s in two steps, %s accepted, %s fail when run, %s breakdowns, %s misses"
+                .formatted(
+                    programs,
+                    inTwoSteps,
+                    accepted,
+                    failing,
+                    breakdowns,
+                    missedSeeds.values().stream().mapToInt(List::size).sum()));
+    missedSeeds.forEach(
+        (topic, seeds) ->
+            text.append(
+                "\n  %s: %s, first at seed %s".formatted(topic.label, seeds.size(), seeds.get(0))));
     return text.toString();
   }
 }

@@ -1,34 +1,35 @@
 package dev.assay.oracle;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.NoSuchElementException;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import dev.assay.testing.Message;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
-import java.nio.BufferUnderflowException;
-import org.jspecify.annotations.Nullable;
-
 import com.google.common.base.Throwables;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.assay.oracle.Monitor.Failure;
+import dev.assay.testing.Message;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What Assay said of a scenario and its library, beside the first failure of its runs. */
 record ScenarioTrial(Scenario scenario, List<Message> findings, Optional<Failure> failure) {
-  /** Such a finding is about its own line. Any other may void the proofs that rest on a contract. */
+  /**
+   * Such a finding is about its own line. Any other may void the proofs that rest on a contract.
+   */
   private static final Set<String> LOCAL_KEYS = Set.of("division", "index", "overflow");
 
   private static final long STACK_BYTES = 256 << 10;
@@ -54,7 +55,8 @@ record ScenarioTrial(Scenario scenario, List<Message> findings, Optional<Failure
         List<Message> messages = new ArrayList<>(second.about("p" + i + "/P.java"));
         messages.addAll(first == null ? List.of() : first.about("p" + i + "/Library.java"));
         messages.removeIf(message -> !Trial.deniesThePromise(message) || message.key().isEmpty());
-        trials.add(new ScenarioTrial(scenarios.get(i), messages, run(scenarios.get(i), second, "p" + i)));
+        trials.add(
+            new ScenarioTrial(scenarios.get(i), messages, run(scenarios.get(i), second, "p" + i)));
       }
       return trials;
     } finally {
@@ -69,7 +71,8 @@ record ScenarioTrial(Scenario scenario, List<Message> findings, Optional<Failure
         throw new AssertionError(source.getValue() + checked.about(source.getKey()));
       }
     }
-    if (checked.about("").stream().anyMatch(message -> message.kind().equals("error") || message.key().equals("internal"))) {
+    if (checked.about("").stream()
+        .anyMatch(message -> message.kind().equals("error") || message.key().equals("internal"))) {
       throw new AssertionError(checked.about("").toString());
     }
     return checked;
@@ -79,7 +82,14 @@ record ScenarioTrial(Scenario scenario, List<Message> findings, Optional<Failure
   private static Optional<Failure> run(Scenario scenario, Javac compiled, String packageName) {
     for (int mode = 0; mode < (scenario.hasModes() ? 2 : 1); mode++) {
       Object arguments = new String[mode];
-      FutureTask<Object> main = new FutureTask<>(() -> compiled.loader().loadClass(packageName + ".P").getMethod("main", String[].class).invoke(null, arguments));
+      FutureTask<Object> main =
+          new FutureTask<>(
+              () ->
+                  compiled
+                      .loader()
+                      .loadClass(packageName + ".P")
+                      .getMethod("main", String[].class)
+                      .invoke(null, arguments));
       Thread thread = new Thread(null, main, "scenario", STACK_BYTES);
       thread.setDaemon(true);
       thread.start();
@@ -129,13 +139,17 @@ record ScenarioTrial(Scenario scenario, List<Message> findings, Optional<Failure
 
   private boolean covers(Message finding) {
     int line = failure.orElseThrow().line();
-    return line == Monitor.ANY_LINE || finding.line() == line || !LOCAL_KEYS.contains(finding.key());
+    return line == Monitor.ANY_LINE
+        || finding.line() == line
+        || !LOCAL_KEYS.contains(finding.key());
   }
 
   /** A finding that Assay could not do its work, or could not read a generated contract. */
   Optional<Message> breakdown() {
     // That a predicate is unstable is a verdict on the program, which shares what it should own.
- return findings.stream().filter(finding -> Trial.isBreakdown(finding) && !finding.text().contains("unstable")).findFirst();
+    return findings.stream()
+        .filter(finding -> Trial.isBreakdown(finding) && !finding.text().contains("unstable"))
+        .findFirst();
   }
 
   boolean isFaulty() {
@@ -143,14 +157,16 @@ record ScenarioTrial(Scenario scenario, List<Message> findings, Optional<Failure
   }
 
   /** Shrinks faulty trials side by side, so that each round takes the same two compilations. */
-  static List<ScenarioTrial> shrink(List<ScenarioTrial> trials, Predicate<ScenarioTrial> faulty) throws IOException {
+  static List<ScenarioTrial> shrink(List<ScenarioTrial> trials, Predicate<ScenarioTrial> faulty)
+      throws IOException {
     Map<Long, ScenarioTrial> best = new TreeMap<>();
     List<ScenarioTrial> shrinking = trials;
     while (!shrinking.isEmpty()) {
       shrinking.forEach(trial -> best.put(trial.scenario.seed(), trial));
       Set<Long> shrunk = new HashSet<>();
       shrinking =
-          of(shrinking.stream().flatMap(trial -> trial.scenario.smaller().stream()).toList()).stream()
+          of(shrinking.stream().flatMap(trial -> trial.scenario.smaller().stream()).toList())
+              .stream()
               .filter(trial -> faulty.test(trial) && shrunk.add(trial.scenario.seed()))
               .toList();
     }
@@ -159,9 +175,27 @@ record ScenarioTrial(Scenario scenario, List<Message> findings, Optional<Failure
 
   /** The program, what went wrong, and its library in a comment. */
   String report() {
-    String fault = breakdown().map(Message::toString).orElseGet(() -> "no finding, but on line " + failure.orElseThrow().line() + " " + failure.orElseThrow().what());
-    String library = scenario.library().isEmpty() ? "" : "\nCompiled first:\n" + scenario.library().strip();
-    String comment = "Seed " + scenario.seed() + ", " + scenario.topic().label + ": " + fault + "\nParts: " + String.join(" | ", scenario.parts()) + library;
+    String fault =
+        breakdown()
+            .map(Message::toString)
+            .orElseGet(
+                () ->
+                    "no finding, but on line "
+                        + failure.orElseThrow().line()
+                        + " "
+                        + failure.orElseThrow().what());
+    String library =
+        scenario.library().isEmpty() ? "" : "\nCompiled first:\n" + scenario.library().strip();
+    String comment =
+        "Seed "
+            + scenario.seed()
+            + ", "
+            + scenario.topic().label
+            + ": "
+            + fault
+            + "\nParts: "
+            + String.join(" | ", scenario.parts())
+            + library;
     return Scenario.IMPORTS + scenario.code() + "// " + comment.replace("\n", "\n// ") + "\n";
   }
 }

@@ -1,6 +1,5 @@
 package dev.assay.oracle;
 
-
 /** What a scenario puts to the test. */
 enum Topic {
   ALIAS("an alias or a view"),
