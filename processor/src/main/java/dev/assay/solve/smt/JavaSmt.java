@@ -42,7 +42,11 @@ public final class JavaSmt implements Function<Object[], Map.Entry<String, Map<S
   private static final Pattern Z3_LIMITS =
       Pattern.compile("canceled|resource limit|out of memory|max\\. (memory|steps)");
 
-  private static final String MOST_MEGABYTES = "2048";
+  /** Past this, Z3 gives up at its next look. */
+  private static final String ENOUGH_BYTES = Integer.toString(Integer.MAX_VALUE);
+
+  /** A last resort: past this any allocation fails, and some failures abort the whole process. */
+  private static final String MOST_MEGABYTES = "8192";
 
   /** Z3 reads its limit from a global setting when a context is made. */
   private static final Object Z3_SETTINGS = new Object();
@@ -97,6 +101,7 @@ public final class JavaSmt implements Function<Object[], Map.Entry<String, Map<S
     }
     synchronized (Z3_SETTINGS) {
       Global.setParameter("rlimit", Long.toString(Math.min(steps, Integer.MAX_VALUE)));
+      Global.setParameter("memory_high_watermark", ENOUGH_BYTES);
       Global.setParameter("memory_max_size", MOST_MEGABYTES);
       Global.setParameter("encoding", "bmp");
       Global.setParameter("warning", "false");
