@@ -85,7 +85,8 @@ final class OpaqueCall {
       forgetConstructed();
     }
     code.emit(isQuiet ? latent : failure);
-    if (made != null && !leavesNewObjectPrivate()) {
+    // A view changes with what it shows, even if no other code holds it.
+    if (made != null && (!leavesNewObjectPrivate() || call.services.effects().isView(call.owner))) {
       code.escape(made);
     } else if (isDelegation && !leavesNewObjectPrivate()) {
       code.emit(new Statement.Escape(body.self, Statement.Audience.SUPERCLASS));

@@ -139,6 +139,9 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
   }
 
   private Optional<String> whyNot(Arguments passed) {
+    if (call.signature.isTotal() && services.effects().mayRunStream(call.site.path(), method)) {
+      return Optional.of("it may run a stream, and that is not known to be total");
+    }
     if (call.signature.isLibrary()) {
       for (int i = 0; i < call.arguments.size(); i++) {
         ExecutableElement function =

@@ -80,6 +80,7 @@ final class CallbackSteps {
     if (!program.library().owns(callee) && !isGenerated) {
       return steps;
     }
+    steps.addAll(inference.cursors.steps(call));
     if (inference.mode == InferenceMode.FOOTPRINTS
         && !Nodes.isStatic(callee)
         && !Nodes.isConstructor(callee)) {
@@ -386,7 +387,7 @@ final class CallbackSteps {
   /**
    * An expression's alternatives or, if it names a variable whose values are all in sight, those.
    */
-  private List<TreePath> values(TreePath operand) {
+  List<TreePath> values(TreePath operand) {
     SourceIndex sources = program.sources();
     List<TreePath> values = List.of(operand);
     if (Nodes.element(operand.getLeaf()) instanceof VariableElement variable

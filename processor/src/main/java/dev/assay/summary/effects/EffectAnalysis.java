@@ -154,6 +154,16 @@ public final class EffectAnalysis {
     return footprints.observers().of(field);
   }
 
+  /** Whether the library's observers of an instance of a class may show other objects' state. */
+  public boolean isView(TypeElement type) {
+    return footprints.observers().isView(type);
+  }
+
+  /** Whether a library call may be made on a stream's iterator, and so run the stream. */
+  public boolean mayRunStream(TreePath site, ExecutableElement callee) {
+    return !facts.cursors.behind(Footprints.invocation(facts, site, callee, List.of())).isEmpty();
+  }
+
   /**
    * The methods with a body here that a call on an instance of exactly this class runs first: its
    * target or, if that is the library's, the overrides that it calls.

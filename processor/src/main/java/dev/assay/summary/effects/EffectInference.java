@@ -32,6 +32,7 @@ final class EffectInference {
   final ExposureSteps exposure;
   final Overrides overrides;
   final CallbackSteps callbacks;
+  final StreamCursors cursors;
   final DeclaredSteps declared;
   final CallSteps calls;
   final FunctionSteps functions;
@@ -47,6 +48,7 @@ final class EffectInference {
     this.origins = new Origins(program, mode);
     this.overrides = new Overrides(program);
     this.callbacks = new CallbackSteps(this);
+    this.cursors = new StreamCursors(this);
     this.declared = new DeclaredSteps(this, program, program.contracts(), program.library());
     this.calls = new CallSteps(this, program, declared);
     this.functions = new FunctionSteps(this);

@@ -27,7 +27,7 @@ import javax.lang.model.element.ExecutableElement;
 /** Computes what one call may write, for lowering. None of the caller's objects counts as fresh. */
 record Footprints(EffectInference inference, CallbackActions callbacks, Observers observers) {
   Footprint of(TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
-    CallSite call = withRoots(invocation(site, callee, arguments));
+    CallSite call = withRoots(invocation(inference, site, callee, arguments));
     Set<Integer> modified = new TreeSet<>();
     List<Action> others = new ArrayList<>();
     for (Occurrence occurrence :
@@ -117,8 +117,12 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
         && !(call.isSpread() && write.root() == call.callee().getParameters().size() - 1);
   }
 
-  private CallSite invocation(
-      TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
+  /** The call that is written at a site or, if that is of another method, implied there. */
+  static CallSite invocation(
+      EffectInference inference,
+      TreePath site,
+      ExecutableElement callee,
+      List<? extends ExpressionTree> arguments) {
     if (site.getLeaf() instanceof MethodInvocationTree || site.getLeaf() instanceof NewClassTree) {
       CallSite written = CallSite.written(site, AllocationScope.OUTSIDE, inference.program);
       if (written.callee().equals(callee)) {

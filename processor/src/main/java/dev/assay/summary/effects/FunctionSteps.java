@@ -1,5 +1,8 @@
 package dev.assay.summary.effects;
 
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.DeclaredEffects;
@@ -18,11 +21,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the steps of running a value: a function, or a stream that holds functions. The value is
@@ -76,15 +81,60 @@ final class FunctionSteps {
       CallSite call, boolean withReceiver, TreePath site, AllocationScope scope) {
     List<Step> steps = new ArrayList<>();
     if (withReceiver && !Nodes.isStatic(call.callee())) {
-      steps.addAll(run(call.receiver(), new Use(site, call.receiver().type(), scope)));
+      // A class that implements a function is run as the interface that the method knows.
+      TypeMirror own = call.receiver().type();
+      TypeMirror type =
+          program.library().isCallback(own) ? own : Nodes.owner(call.callee()).asType();
+      steps.addAll(run(call.receiver(), new Use(site, type, scope)));
     }
     for (int i = 0; i < call.arguments().size(); i++) {
       TypeMirror declared = call.declaredType(i);
       if (program.library().isCallback(declared)) {
-        steps.addAll(run(call.arguments().get(i), new Use(site, declared, scope)));
+        Operand function = call.arguments().get(i);
+        steps.addAll(run(function, new Use(site, declared, scope)));
+        program
+            .library()
+            .pipelineFrom(declared)
+            .ifPresent(
+                stream ->
+                    steps.addAll(runResults(function.expression(), new Use(site, stream, scope))));
       }
     }
     return steps;
+  }
+
+  /** Runs the streams that a function returns, as {@code flatMap} does. */
+  private List<Step> runResults(@Nullable TreePath function, Use use) {
+    List<Step> unknown =
+        StepFactory.unknown(untyped("the streams that a function returns", use), use.site());
+    return function == null
+        ? unknown
+        : TreePaths.alternatives(function).stream()
+            .flatMap(value -> followResults(value, use).orElse(unknown).stream())
+            .toList();
+  }
+
+  private Optional<List<Step>> followResults(TreePath function, Use use) {
+    Tree tree = function.getLeaf();
+    if (tree instanceof LambdaExpressionTree lambda) {
+      TreePath body = TreePaths.child(function, lambda.getBody());
+      return Optional.of(
+          run(
+              lambda.getBody() instanceof ExpressionTree ? List.of(body) : TreePaths.results(body),
+              use));
+    } else if (tree instanceof MemberReferenceTree) {
+      return result(CallSite.referenced(function), use);
+    } else if (Nodes.element(tree) instanceof VariableElement variable
+        && (variable.getKind().isField()
+            ? isFollowed(variable, function)
+            : program.sources().isPlainLocal(variable))) {
+      AllocationScope scope = variable.getKind().isField() ? AllocationScope.OUTSIDE : use.scope();
+      return Optional.of(
+          List.of(
+              indirect(
+                  variable, program.sources().values(variable), use, scope, this::runResults)));
+    }
+    return Optional.empty();
   }
 
   private List<Step> run(Operand value, Use use) {
@@ -194,7 +244,9 @@ final class FunctionSteps {
     } else if (library.isCallback(callee.getReturnType())
         && program.contracts().effects(callee).isPresent()
         && library.owns(callee)) {
-      boolean isCombinator = library.isCallback(call.receiver().type());
+      boolean isCombinator =
+          library.isCallback(call.receiver().type())
+              || library.isCallback(Nodes.owner(callee).asType());
       return Optional.of(
           StepFactory.join(
               operands(call, isCombinator, use.site(), use.scope()),
@@ -215,8 +267,17 @@ final class FunctionSteps {
 
   /** Runs the values that a variable or a method gives, which may lead back to itself. */
   private Step indirect(Element holder, List<TreePath> values, Use use, AllocationScope scope) {
+    return indirect(holder, values, use, scope, (value, inner) -> run(List.of(value), inner));
+  }
+
+  private Step indirect(
+      Element holder,
+      List<TreePath> values,
+      Use use,
+      AllocationScope scope,
+      BiFunction<TreePath, Use, List<Step>> runner) {
     Function<TreePath, List<Step>> reader =
-        value -> run(List.of(value), new Use(value, use.type(), scope));
+        value -> runner.apply(value, new Use(value, use.type(), scope));
     Behaviour behaviour =
         behaviours.computeIfAbsent(
             new Held(holder, scope, program.types().erasure(use.type()).toString()),

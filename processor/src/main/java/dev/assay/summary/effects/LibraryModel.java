@@ -10,6 +10,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.ValueClasses;
 import java.util.List;
+import java.util.Optional;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -68,6 +69,16 @@ record LibraryModel(
                 declared.getKind().isInterface()
                     && contracts.inheritsMarker(declared, Qual.DEFERRED))
         .isPresent();
+  }
+
+  /** The kind of stream that a function of this type is declared to return, if it is any. */
+  Optional<TypeMirror> pipelineFrom(TypeMirror function) {
+    return function instanceof DeclaredType declared && !isPipeline(function)
+        ? declared.getTypeArguments().stream()
+            .map(types::argumentBound)
+            .filter(this::isPipeline)
+            .findFirst()
+        : Optional.empty();
   }
 
   /** The types of what a JDK collection, map or optional holds; none for any other type. */

@@ -5,9 +5,11 @@ import dev.assay.core.Frame;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Symbol;
 import dev.assay.summary.model.Action;
+import dev.assay.summary.model.Origin;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -30,6 +32,20 @@ final class Observers {
       ofOtherObjects = index();
     }
     return ofOtherObjects.getOrDefault(field, Set.of());
+  }
+
+  /** Whether a class answers a library's query from more than the fields of its own instance. */
+  boolean isView(TypeElement type) {
+    return inference.overrides.of(type).stream()
+        .filter(method -> !inference.overrides.mayChange(method))
+        .map(inference.program.sources()::body)
+        .filter(Objects::nonNull)
+        .flatMap(body -> inference.summaries.of(inference.behaviour(body)).stream())
+        .anyMatch(
+            action ->
+                action instanceof Action.Observe observe
+                    && observe.what() == Action.Observation.MUTABLE_STATE
+                    && observe.root() != Origin.RECEIVER);
   }
 
   private Map<Symbol, Set<String>> index() {
