@@ -48,6 +48,7 @@ public record Fields(Body body, Packing packing, ConstantTables tables) {
 
   /** This may be the first use of a member's class, which then runs its static initialisers. */
   public void initialiseClassOf(Element member, TreeSite site) {
+    packing.beforeUsing(member, site);
     TypeElement type = Nodes.owner(member);
     if ((Nodes.isStatic(member) || Nodes.isConstructor(member)) && !type.equals(body.type)) {
       packing.runInitialisers(packing.effects().initialisation(type, site.path()), site);

@@ -20,6 +20,7 @@ import dev.assay.lower.body.Value;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.effects.MethodRun;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -122,6 +123,7 @@ public record Initialisation(
         body.sources.body(superConstructor) != null
             && effects.summary(superConstructor).leaksReceiver();
     Deque<ExecutableElement> pending = new ArrayDeque<>(seen);
+    List<TreePath> inherited = new ArrayList<>();
     while (!pending.isEmpty()) {
       ExecutableElement method = pending.remove();
       if (Nodes.owner(method).equals(body.type)) {
@@ -129,11 +131,7 @@ public record Initialisation(
         continue;
       }
       TreePath code = Objects.requireNonNull(body.sources.body(method));
-      if (leaks) {
-        effects.calledBackBy(code).stream()
-            .filter(each -> Nodes.owner(each).equals(body.type) && seen.add(each))
-            .forEach(pending::add);
-      }
+      inherited.add(code);
       for (MethodRun run : effects.methodsRun(code)) {
         if (run.isOnSelf() || (leaks && mayRunOnSelf(run))) {
           effects.targets(run.method(), body.type, run.isExact()).stream()
@@ -141,6 +139,13 @@ public record Initialisation(
               .forEach(pending::add);
         }
       }
+    }
+    if (inherited.stream().anyMatch(effects::sharesReceiver)) {
+      // The object may be the receiver of any call that follows, however deep.
+      inherited.stream()
+          .flatMap(code -> effects.dispatchedBy(code, site.path()).stream())
+          .filter(each -> Nodes.owner(each).equals(body.type) && seen.add(each))
+          .forEach(each -> packing.beforeEarlyCall(each, site));
     }
     if (leaks && overridesReaderOfFields()) {
       // Whoever gets the object may call an override, so inferred bounds must allow the defaults.

@@ -60,7 +60,7 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
       ExecutableElement callee, List<Value> operands, Summary view, TreeSite site) {
     if (isInitialisingClass()) {
       if (body.sharesTopLevel(callee)) {
-        showStatics(effects.summary(callee), site);
+        showStatics(effects.summary(callee).read(), site);
       }
     } else if (body.construction != null && !view.read().isEmpty()) {
       Statement.Pack seen = Statement.Pack.atCall(site, view.read());
@@ -74,8 +74,8 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
 
   /** Other code may call back into the program, which must find what it reads in order. */
   public void beforeCallbacks(Summary calledBack, TreeSite site) {
-    if (isInitialisingClass() && readsOwnStatics(calledBack)) {
-      showStatics(calledBack, site);
+    if (isInitialisingClass() && readsOwnStatics(calledBack.read())) {
+      showStatics(calledBack.read(), site);
     } else if (body.construction != null
         && !isInitialisingClass()
         && !calledBack.read().isEmpty()) {
@@ -126,28 +126,37 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
                     && ((JCTree) assignment.getLeaf()).pos > ((JCTree) site.tree()).pos);
   }
 
+  /** A call, or the first use of a field, may reach overrides that read this class's statics. */
+  void beforeUsing(Element member, TreeSite site) {
+    if (isInitialisingClass()) {
+      Set<Symbol> read = effects.dispatchedReads(member, site.path());
+      if (readsOwnStatics(read)) {
+        showStatics(read, site);
+      }
+    }
+  }
+
   /** Other classes' static initialisers may run here. */
   void runInitialisers(Footprint initialisers, TreeSite site) {
-    if (isInitialisingClass() && readsOwnStatics(initialisers.calledBack())) {
-      showStatics(initialisers.calledBack(), site);
+    if (isInitialisingClass() && readsOwnStatics(initialisers.calledBack().read())) {
+      showStatics(initialisers.calledBack().read(), site);
     }
     if (initialisers.writesShared()) {
       body.code.havoc(Frame.shared(new Frames(body).symbols(initialisers)));
     }
   }
 
-  private boolean readsOwnStatics(Summary code) {
+  private boolean readsOwnStatics(Set<Symbol> read) {
     return Fields.declaredIn(body.type, true).stream()
         .anyMatch(
             field ->
-                field.getConstantValue() == null
-                    && code.read().contains(body.vocabulary.field(field)));
+                field.getConstantValue() == null && read.contains(body.vocabulary.field(field)));
   }
 
   /** Any of the class's own code can see its static fields. */
-  private void showStatics(Summary code, TreeSite site) {
+  private void showStatics(Set<Symbol> read, TreeSite site) {
     body.code.emit(new Statement.Escape(ClassRules.STATICS, Statement.Audience.OWN_CLASS));
-    body.code.emit(Statement.Pack.atCall(site, code.read()));
+    body.code.emit(Statement.Pack.atCall(site, read));
   }
 
   public boolean seesInvariants(Summary view) {
@@ -198,7 +207,8 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
   /** The code may run before the class is initialised, so what it reads must be set by now. */
   public void beforeDeferring(TreeSite code) {
     if (isInitialisingClass()) {
-      showStatics(effects.summaryOfLater(code.path()), code);
+      showStatics(effects.summaryOfLater(code.path()).read(), code);
+      showStatics(effects.dispatchedReadsOfLater(code.path()), code);
     }
   }
 

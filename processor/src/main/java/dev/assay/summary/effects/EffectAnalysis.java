@@ -2,6 +2,7 @@ package dev.assay.summary.effects;
 
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -13,21 +14,25 @@ import dev.assay.java.Dispatch;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreePaths;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Symbol;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
 import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Footprint;
 import dev.assay.summary.model.Occurrence;
+import dev.assay.summary.model.Step;
 import dev.assay.summary.model.Summary;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -95,9 +100,52 @@ public final class EffectAnalysis {
         && !footprints.callbacks().of(facts.summaries.of(facts.behaviour(body)), site).isEmpty();
   }
 
-  /** The overrides that library calls in a method, or in its callees, may run. */
-  public Set<ExecutableElement> calledBackBy(TreePath method) {
-    return overridesIn(facts.summaries.of(facts.behaviour(method)));
+  /** The methods that a method may reach by dispatch while the site's object is half made. */
+  public List<ExecutableElement> dispatchedBy(TreePath method, TreePath site) {
+    return DispatchReach.of(facts, facts.behaviour(method).steps(), site.getCompilationUnit())
+        .stream()
+        .map(TreePath::getLeaf)
+        .filter(MethodTree.class::isInstance)
+        .map(Nodes::method)
+        .toList();
+  }
+
+  /** The fields that a use of a member may read in code that it reaches by dispatch. */
+  public Set<Symbol> dispatchedReads(Element member, TreePath site) {
+    return dispatchedReads(
+        member instanceof ExecutableElement callee
+            ? facts.calls.steps(
+                Footprints.invocation(facts, site, callee, List.of()), AllocationScope.OUTSIDE)
+            : facts.implicit.initialise(Nodes.owner(member), site),
+        site);
+  }
+
+  /** The same for any later use of a lambda, a method reference or a local class. */
+  public Set<Symbol> dispatchedReadsOfLater(TreePath code) {
+    return dispatchedReads(facts.later(code).steps(), code);
+  }
+
+  private Set<Symbol> dispatchedReads(List<Step> steps, TreePath site) {
+    Set<Symbol> read = new HashSet<>();
+    for (TreePath code : DispatchReach.of(facts, steps, site.getCompilationUnit())) {
+      read.addAll(
+          (code.getLeaf() instanceof MethodTree
+                  ? summary(code, facts.behaviour(code))
+                  : summaryOfLater(code))
+              .read());
+    }
+    return read;
+  }
+
+  /** Whether a body gives its receiver another name, other than in the source methods it calls. */
+  public boolean sharesReceiver(TreePath method) {
+    return facts.summaries.occurrences(facts.behaviour(method).steps()).stream()
+        .filter(each -> each.action() == Action.Exposure.KEEPS_RECEIVER && each.source() == null)
+        .map(each -> ((TreeSite) each.label().site()).tree())
+        .anyMatch(
+            tree ->
+                !(tree instanceof MethodInvocationTree
+                    && program.sources().hasSource(Nodes.owner(Nodes.method(tree)))));
   }
 
   /** The overrides that a written call may run in the objects that its receiver wraps. */

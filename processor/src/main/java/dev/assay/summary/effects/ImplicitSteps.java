@@ -1,6 +1,7 @@
 package dev.assay.summary.effects;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
@@ -8,6 +9,7 @@ import dev.assay.java.DisplayNames;
 import dev.assay.java.NewerTrees;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
+import dev.assay.java.SourceIndex;
 import dev.assay.java.TreePaths;
 import dev.assay.java.ValueClasses;
 import dev.assay.summary.model.Action;
@@ -36,6 +38,7 @@ final class ImplicitSteps {
   private final EffectInference inference;
   private final AnalysedProgram program;
   private final Map<TypeElement, Behaviour> recordPrinters = new HashMap<>();
+  private final Map<TypeElement, List<Action>> staticWrites = new HashMap<>();
 
   ImplicitSteps(EffectInference inference) {
     this.inference = inference;
@@ -145,8 +148,9 @@ final class ImplicitSteps {
 
   /**
    * The first use of a class near the site, which also initialises its superclasses and the
-   * interfaces that give it default methods. Unknown code and exceptions in an initialiser are left
-   * out, since many classes have some and it runs only once.
+   * interfaces that give it default methods. Callbacks, unknown code and exceptions in an
+   * initialiser are left out, since many classes have some and it runs only once, except that they
+   * may assign the file's static fields.
    */
   List<Step> initialise(TypeElement type, TreePath site) {
     return initialisedWith(type)
@@ -192,7 +196,42 @@ final class ImplicitSteps {
         StepFactory.run(
             StepFactory.label(site, "initialises " + DisplayNames.of(type)),
             inference.behaviour(program.sources().tree(type).orElseThrow()));
-    return List.of(new Step.Group(List.of(call), action -> showsOutside(type, action)));
+    Step known = new Step.Group(List.of(call), action -> showsOutside(type, action));
+    if (inference.mode != InferenceMode.FOOTPRINTS) {
+      return List.of(known);
+    }
+    List<Action> hidden =
+        staticWrites.computeIfAbsent(
+            type, unused -> writesToStatics(type, site.getCompilationUnit()));
+    return hidden.isEmpty()
+        ? List.of(known)
+        : List.of(
+            known,
+            new Step.Translated(List.of(call), action -> isUntraced(action) ? hidden : List.of()));
+  }
+
+  private static boolean isUntraced(Action action) {
+    return action instanceof Callees callees
+        ? !callees.isReadOnly()
+        : action.effect().filter(EffectKind.EXTERN::equals).isPresent();
+  }
+
+  /** Callbacks and unknown code may come back to any assignment to a static field of the file. */
+  private List<Action> writesToStatics(TypeElement initialised, CompilationUnitTree file) {
+    SourceIndex sources = program.sources();
+    return file.getTypeDecls().stream()
+        .filter(ClassTree.class::isInstance)
+        .map(Nodes::declaredClass)
+        .filter(sources::isChecked)
+        .flatMap(top -> sources.around(top).classes().stream())
+        .map(path -> Nodes.declaredClass(path.getLeaf()))
+        .filter(type -> !type.equals(initialised))
+        .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
+        .filter(field -> Nodes.isStatic(field) && !Nodes.isFinal(field))
+        .filter(field -> !sources.isConfined(field) || sources.around(field).isAssigned(field))
+        .map(field -> new HeapLocation.Field(program.contracts().vocabulary().field(field)))
+        .<Action>map(place -> new Action.Write(Origin.ELSEWHERE, place))
+        .toList();
   }
 
   /**

@@ -1,0 +1,120 @@
+package dev.assay.summary.effects;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.assay.java.Dispatch;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreeSite;
+import dev.assay.summary.model.Action;
+import dev.assay.summary.model.Behaviour;
+import dev.assay.summary.model.Step;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Finds the code that some steps may reach by dynamic dispatch, at any depth of calls, callbacks,
+ * lambdas and initialisers. A summary stops at an overridable call, and relies on contracts from
+ * there; those do not hold yet of a class or object that is being initialised.
+ *
+ * <p>A call may run any override in its own file, or in that of the half-made class.
+ */
+final class DispatchReach {
+  private final EffectInference inference;
+  private final AnalysedProgram program;
+  private final CompilationUnitTree home;
+  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Deque<Step> pending = new ArrayDeque<>();
+  private final Map<Tree, TreePath> reached = new LinkedHashMap<>();
+
+  private DispatchReach(EffectInference inference, CompilationUnitTree home) {
+    this.inference = inference;
+    this.program = inference.program;
+    this.home = home;
+  }
+
+  /** The overrides, and the functions that library objects keep, which the steps may run. */
+  static Collection<TreePath> of(
+      EffectInference inference, List<Step> steps, CompilationUnitTree home) {
+    DispatchReach reach = new DispatchReach(inference, home);
+    reach.pending.addAll(steps);
+    while (!reach.pending.isEmpty()) {
+      reach.follow(reach.pending.remove());
+    }
+    return reach.reached.values();
+  }
+
+  private void follow(Step step) {
+    if (step instanceof MethodRun run) {
+      dispatch(run);
+    } else if (step instanceof Step.Act act && act.action() instanceof Callees callees) {
+      CompilationUnitTree file = ((TreeSite) act.label().site()).path().getCompilationUnit();
+      callees.group().code.stream()
+          .filter(code -> code.getCompilationUnit() == home || code.getCompilationUnit() == file)
+          .forEach(this::reach);
+    } else if (step instanceof Step.Call call) {
+      enter(call.callee());
+      for (Action action : inference.summaries.of(call.callee())) {
+        if (action instanceof Action.RunParameter run) {
+          pending.addAll(call.functions().apply(run.index()));
+        }
+      }
+    } else if (step instanceof Step.Group group && seen.add(group)) {
+      pending.addAll(group.steps());
+    } else if (step instanceof Step.Translated inner) {
+      pending.addAll(inner.steps());
+    } else if (step instanceof Step.Defer later) {
+      enter(later.code());
+    }
+  }
+
+  private void dispatch(MethodRun run) {
+    ExecutableElement method = run.method();
+    if (run.isExact() || !Dispatch.isOverridable(method)) {
+      return;
+    }
+    CallSite call = new CallSite(run.site(), method, run.receiver(), run.arguments(), false);
+    for (ExecutableElement target : program.targets(call).orElseGet(() -> overridesInSight(run))) {
+      TreePath body = program.sources().body(target);
+      if (body != null) {
+        reach(body);
+      }
+    }
+  }
+
+  private Set<ExecutableElement> overridesInSight(MethodRun run) {
+    TypeElement owner = Nodes.owner(run.method());
+    TypeElement receiver = program.types().erasedClass(run.receiver().type()).orElse(owner);
+    return inference.overrides.subclasses(receiver).stream()
+        .filter(
+            type ->
+                program.sources().isDeclaredIn(type, home)
+                    || program.sources().isDeclaredIn(type, run.site().getCompilationUnit()))
+        .filter(type -> program.types().isSubclass(type, owner))
+        .map(type -> program.dispatch().implementation(run.method(), type))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private void reach(TreePath code) {
+    reached.putIfAbsent(code.getLeaf(), code);
+    enter(code.getLeaf() instanceof MethodTree ? inference.behaviour(code) : inference.later(code));
+  }
+
+  private void enter(Behaviour code) {
+    if (seen.add(code)) {
+      pending.addAll(code.steps());
+    }
+  }
+}
