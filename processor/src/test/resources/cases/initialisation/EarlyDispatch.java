@@ -148,4 +148,31 @@ class EarlyDispatch {
     static final @Positive int PARTS = Math.abs(4);
     static final int FIRST = JOB.run();
   }
+
+  static class MakesInnerTooSoon {
+    class Inner {
+      int share = 100 / parts;
+    }
+
+    final Inner inner = new Inner() {}; // error: assignment
+    private final @Positive int parts = Math.abs(4);
+  }
+
+  static class RefersToInnerTooSoon {
+    class Inner {
+      int share = 100 / parts;
+    }
+
+    final Object inner = Stream.generate(Inner::new).findFirst(); // error: assignment
+    private final @Positive int parts = Math.abs(4);
+  }
+
+  static class MakesInnerInTime {
+    class Inner {
+      int share = 100 / parts;
+    }
+
+    private final @Positive int parts = Math.abs(4);
+    final Inner inner = new Inner() {};
+  }
 }

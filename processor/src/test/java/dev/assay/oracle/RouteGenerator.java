@@ -23,9 +23,6 @@ final class RouteGenerator {
   private final Action action;
   private final String total;
 
-  /** Only the known writes of an initialiser are followed, and a callback may hide one. */
-  private boolean isBehindCallback;
-
   RouteGenerator(Draft draft, Action action) {
     this.draft = draft;
     this.action = action;
@@ -46,7 +43,7 @@ final class RouteGenerator {
     int kind = dice.below(100);
     if (draft.scope == Draft.Scope.STATIC
         && kind < 40
-        && (action == Action.READS || (action == Action.ASSIGNS_STATIC && !isBehindCallback))) {
+        && (action == Action.READS || action == Action.ASSIGNS_STATIC)) {
       draft.topic = Topic.INITIALISATION;
       return listed("initialiser", body, dice);
     }
@@ -90,7 +87,7 @@ final class RouteGenerator {
     }
     hooks.removeIf(hook -> PartTable.ROUTES.has(hook, "total"));
     String hook = action == Action.RECURS && dice.percent(40) ? "TotalTask" : dice.of(hooks);
-    isBehindCallback = true;
+
     if (draft.topic == Topic.ALIAS) {
       draft.topic = Topic.CALLBACK;
     }

@@ -2,6 +2,7 @@ package dev.assay.lower.object;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.tree.JCTree;
@@ -190,13 +191,13 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
     Set<Term> captured = new LinkedHashSet<>();
     for (Tree tree : Nodes.subtrees(site.tree())) {
       Element named =
-          tree instanceof IdentifierTree || tree instanceof NewClassTree || Nodes.isSelf(tree)
+          tree instanceof IdentifierTree || isCreation(tree) || Nodes.isSelf(tree)
               ? Nodes.element(tree)
               : null;
       Locals.Local local = named == null ? null : body.locals.get(named);
       if (local != null) {
         captured.add(local.variable());
-      } else if (named != null && needsInstance(named, tree)) {
+      } else if (named != null && needsInstance(named)) {
         captured.add(body.self);
       }
     }
@@ -216,9 +217,18 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
     return body.construction != null && body.construction.isStatic;
   }
 
-  private boolean needsInstance(Element named, Tree tree) {
-    if (tree instanceof NewClassTree creation) {
-      return Nodes.isInner(Nodes.owner(named)) && creation.getClassBody() == null;
+  private static boolean isCreation(Tree tree) {
+    return (tree instanceof NewClassTree creation && creation.getClassBody() == null)
+        || (tree instanceof MemberReferenceTree reference
+            && reference.getMode() == MemberReferenceTree.ReferenceMode.NEW);
+  }
+
+  /**
+   * An inner class's constructor gets the instance, by {@code new} or a subclass's {@code super}.
+   */
+  private boolean needsInstance(Element named) {
+    if (Nodes.isConstructor(named)) {
+      return !Nodes.isArrayClass(Nodes.owner(named)) && Nodes.isInner(Nodes.owner(named));
     }
     boolean isMember = named.getKind().isField() || named.getKind() == ElementKind.METHOD;
     return isMember
