@@ -175,4 +175,32 @@ class EarlyDispatch {
     private final @Positive int parts = Math.abs(4);
     final Inner inner = new Inner() {};
   }
+
+  abstract static class Starts {
+    Starts() {
+      start();
+    }
+
+    abstract int start();
+  }
+
+  static class StartsTooSoon {
+    final Starts started =
+        new Starts() { // error: assignment
+          int start() {
+            return 100 / parts;
+          }
+        };
+    private final @Positive int parts = Math.abs(4);
+  }
+
+  static class StartsInTime {
+    private final @Positive int parts = Math.abs(4);
+    final Starts started =
+        new Starts() {
+          int start() {
+            return 100 / parts;
+          }
+        };
+  }
 }

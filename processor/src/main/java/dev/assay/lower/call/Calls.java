@@ -165,17 +165,20 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
     JCTree.JCNewClass tree = (JCTree.JCNewClass) site.tree();
     ExecutableElement constructor = Nodes.method(tree);
     TypeElement made = Nodes.owner(constructor);
+    ExecutableElement called =
+        tree.getClassBody() == null ? constructor : Nodes.superConstructor(tree.getClassBody());
 
     if (tree.getEnclosingExpression() != null) {
       Value enclosing = body.expressions.lower(site.at(tree.getEnclosingExpression()));
       body.flows.checkUnrefined(enclosing, Key.ARGUMENT, site, "the inner object");
       body.code.dereference(enclosing.term());
       body.code.escape(enclosing.term());
-    } else if (Nodes.isInner(made) && tree.getClassBody() == null) {
+    } else if (Nodes.isInner(Nodes.owner(called))) {
       body.code.escape(body.self);
     }
-    ExecutableElement called =
-        tree.getClassBody() == null ? constructor : Nodes.superConstructor(tree.getClassBody());
+    if (tree.getClassBody() != null) {
+      services.packing().beforeAnonymous(called, site.at(tree.getClassBody()));
+    }
     Invocation call = new Invocation(body, services, called, site, Nodes.type(tree));
     call.arguments(tree.getArguments(), tree.varargsElement != null);
     call.expected = expected;

@@ -5,6 +5,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Frame;
@@ -29,6 +30,7 @@ import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /**
@@ -148,7 +150,11 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
   }
 
   private boolean readsOwnStatics(Set<Symbol> read) {
-    return Fields.declaredIn(body.type, true).stream()
+    return readsOwnFields(read, true);
+  }
+
+  private boolean readsOwnFields(Set<Symbol> read, boolean isStatic) {
+    return Fields.declaredIn(body.type, isStatic).stream()
         .anyMatch(
             field ->
                 field.getConstantValue() == null && read.contains(body.vocabulary.field(field)));
@@ -184,6 +190,22 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
     Predicate<Symbol> written =
         symbol -> Frame.isMutable(symbol) && (isOpen || view.fields().contains(symbol));
     body.code.havoc(written, body.self);
+  }
+
+  /** The superclass's constructor may run an override that reads the half-made outer object. */
+  public void beforeAnonymous(ExecutableElement superConstructor, TreeSite type) {
+    TreePath code = body.sources.body(superConstructor);
+    if (code == null || body.construction == null || isInitialisingClass()) {
+      return;
+    }
+    TypeElement anonymous = Nodes.declaredClass(type.tree());
+    if (effects.dispatchedBy(code, type.path()).stream()
+        .anyMatch(
+            method ->
+                Nodes.owner(method).equals(anonymous)
+                    && readsOwnFields(effects.summary(method).read(), false))) {
+      releaseCaptured(type);
+    }
   }
 
   /** The code may run at any time, so whatever it can reach is no longer private. */
