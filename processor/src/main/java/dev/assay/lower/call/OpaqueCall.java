@@ -155,7 +155,7 @@ final class OpaqueCall {
         call.signature.isLibrary() && call.isDeclaredFreeOf(EffectKind.EXCEPTION);
     // A stub speaks of the method alone, and not of the functions that it runs.
     return (!call.signature.isTotal() && !isKnownNotToThrow)
-        || (isKnownNotToThrow && footprint.mayThrow());
+        || (call.signature.isLibrary() && footprint.mayThrow());
   }
 
   private boolean leavesNewObjectPrivate() {

@@ -22,9 +22,11 @@ import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.Records;
 import dev.assay.java.SourceIndex;
+import dev.assay.java.TreePaths;
 import dev.assay.summary.alias.Contents;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Origin;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -146,6 +148,17 @@ record AnalysedProgram(
     return types.ancestors(type).stream()
         .filter(ancestor -> !Platform.isJdk(ancestor))
         .flatMap(ancestor -> ElementFilter.fieldsIn(ancestor.getEnclosedElements()).stream());
+  }
+
+  /** Every tree of the checked classes in a site's file. */
+  List<TreePath> treesInFileOf(TreePath site) {
+    List<TreePath> found = new ArrayList<>();
+    for (Tree type : site.getCompilationUnit().getTypeDecls()) {
+      if (type instanceof ClassTree && sources.isChecked(Nodes.declaredClass(type))) {
+        Nodes.forEach(TreePaths.child(new TreePath(site.getCompilationUnit()), type), found::add);
+      }
+    }
+    return found;
   }
 
   boolean hasVolatileField(TypeElement type) {

@@ -1,7 +1,6 @@
 package dev.assay.summary.effects;
 
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
@@ -456,21 +455,14 @@ final class CallbackSteps {
   }
 
   private List<CallSite> keepers(TreePath site) {
-    List<CallSite> found = new ArrayList<>();
-    for (Tree type : site.getCompilationUnit().getTypeDecls()) {
-      if (type instanceof ClassTree && program.sources().isChecked(Nodes.declaredClass(type))) {
-        Nodes.forEach(
-            TreePaths.child(new TreePath(site.getCompilationUnit()), type),
-            path -> {
-              if (path.getLeaf() instanceof NewClassTree creation
-                  && Platform.isJdk(Nodes.method(creation))
-                  && Nodes.method(creation).getParameters().stream()
-                      .anyMatch(parameter -> program.library().isCallback(parameter.asType()))) {
-                found.add(CallSite.written(path, AllocationScope.OUTSIDE, program));
-              }
-            });
-      }
-    }
-    return found;
+    return program.treesInFileOf(site).stream()
+        .filter(
+            path ->
+                path.getLeaf() instanceof NewClassTree creation
+                    && Platform.isJdk(Nodes.method(creation))
+                    && Nodes.method(creation).getParameters().stream()
+                        .anyMatch(parameter -> program.library().isCallback(parameter.asType())))
+        .map(path -> CallSite.written(path, AllocationScope.OUTSIDE, program))
+        .toList();
   }
 }

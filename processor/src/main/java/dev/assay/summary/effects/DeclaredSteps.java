@@ -70,6 +70,17 @@ record DeclaredSteps(
     return thrown;
   }
 
+  /** What a stub says that its own method throws. */
+  List<Step> listedThrows(CallSite call) {
+    return contracts
+        .effects(call.callee())
+        .filter(bound -> bound.isLibrary() && bound.effects().contains(EffectKind.EXCEPTION))
+        .stream()
+        .flatMap(bound -> thrown(call.callee(), bound).stream())
+        .map(type -> mayThrow(call, type))
+        .toList();
+  }
+
   Step mayThrow(CallSite call, TypeMirror exception) {
     return new Step.Act(
         StepFactory.label(call, ", which may throw " + program.className(exception)),

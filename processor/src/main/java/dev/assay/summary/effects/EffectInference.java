@@ -33,6 +33,7 @@ final class EffectInference {
   final Overrides overrides;
   final CallbackSteps callbacks;
   final StreamCursors cursors;
+  private final FunctionCandidates candidates;
   final DeclaredSteps declared;
   final CallSteps calls;
   final FunctionSteps functions;
@@ -49,6 +50,7 @@ final class EffectInference {
     this.overrides = new Overrides(program);
     this.callbacks = new CallbackSteps(this);
     this.cursors = new StreamCursors(this);
+    this.candidates = new FunctionCandidates(program, overrides);
     this.declared = new DeclaredSteps(this, program, program.contracts(), program.library());
     this.calls = new CallSteps(this, program, declared);
     this.functions = new FunctionSteps(this);
@@ -77,12 +79,14 @@ final class EffectInference {
     if (code.getLeaf() instanceof ClassTree type) {
       return members(code, type);
     } else if (code.getLeaf() instanceof NewClassTree) {
-      // A function that is out of sight counts where it is passed, and not at each later call.
+      // Unknown code counts where it is passed. At later calls the functions in sight stand for it.
       CallSite creation = CallSite.written(code, AllocationScope.OUTSIDE, program);
       return List.of(
-          new Step.Group(
+          new Step.Translated(
               functions.callbacks(creation, AllocationScope.OUTSIDE),
-              action -> !(action instanceof Action.Perform)));
+              action ->
+                  List.of(
+                      action instanceof Action.Perform ? candidates.keptBy(creation) : action)));
     }
     return calls.steps(CallSite.referenced(code), AllocationScope.OUTSIDE);
   }

@@ -15,6 +15,7 @@ import dev.assay.summary.model.Origin;
 import dev.assay.summary.model.Step;
 import dev.assay.summary.model.Summary;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -30,14 +31,17 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
     CallSite call = withRoots(invocation(inference, site, callee, arguments));
     Set<Integer> modified = new TreeSet<>();
     List<Action> others = new ArrayList<>();
+    Collection<Occurrence> listed =
+        inference.summaries.occurrences(inference.declared.listedThrows(call));
     for (Occurrence occurrence :
         inference.summaries.occurrences(inference.calls.steps(call, AllocationScope.OUTSIDE))) {
       Action action = occurrence.action();
       if (action instanceof Action.Write write && isNamedByContract(occurrence, write, call)) {
         modified.add(write.root());
-      } else if (!(site.getLeaf() instanceof NewClassTree
-          && action instanceof Action.Observe observe
-          && observe.root() == Origin.RECEIVER)) {
+      } else if (!listed.contains(occurrence)
+          && !(site.getLeaf() instanceof NewClassTree
+              && action instanceof Action.Observe observe
+              && observe.root() == Origin.RECEIVER)) {
         others.add(action);
       }
     }

@@ -1,6 +1,5 @@
 package dev.assay.summary.effects;
 
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -9,7 +8,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
-import dev.assay.java.TreePaths;
 import dev.assay.logic.StateGroup;
 import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Step;
@@ -117,20 +115,13 @@ final class StreamCursors {
 
   private List<CallSite> findMakers(TreePath site) {
     List<CallSite> found = new ArrayList<>();
-    for (Tree type : site.getCompilationUnit().getTypeDecls()) {
-      if (type instanceof ClassTree && program.sources().isChecked(Nodes.declaredClass(type))) {
-        Nodes.forEach(
-            TreePaths.child(new TreePath(site.getCompilationUnit()), type),
-            path -> {
-              Tree tree = path.getLeaf();
-              ExecutableElement callee = Nodes.callee(tree);
-              if (callee != null && isMaker(callee)) {
-                found.add(
-                    tree instanceof MemberReferenceTree
-                        ? CallSite.referenced(path)
-                        : CallSite.written(path, AllocationScope.OUTSIDE, program));
-              }
-            });
+    for (TreePath path : program.treesInFileOf(site)) {
+      ExecutableElement callee = Nodes.callee(path.getLeaf());
+      if (callee != null && isMaker(callee)) {
+        found.add(
+            path.getLeaf() instanceof MemberReferenceTree
+                ? CallSite.referenced(path)
+                : CallSite.written(path, AllocationScope.OUTSIDE, program));
       }
     }
     return found;

@@ -19,7 +19,7 @@ import java.util.Set;
  *     instance methods, and so may see an object whose invariant is broken
  * @param observers the library types whose observers, such as {@code size}, show those fields
  * @param calledBack what the program's code shows when the callee calls it back
- * @param mayThrow it, or code that it runs, is seen to throw
+ * @param mayThrow it, or code that it runs, is seen to throw, apart from what its own stub lists
  */
 public record Footprint(
     boolean everything,
