@@ -9,6 +9,27 @@ class Forwarded {
     @Override public Integer get(int i) { return base.get(Objects.checkIndex(i, base.size())); }
   }
 
+  static final class Letters extends AbstractList<Integer> {
+    private final StringBuilder text;
+    Letters(StringBuilder text) { this.text = text; }
+    @Override public int size() { return text.length(); }
+    @Override public Integer get(int i) { return 1; }
+  }
+
+  static int ofText(StringBuilder text) {
+    List<Integer> view = new Letters(text);
+    if (view.isEmpty()) return 0;
+    text.setLength(0);
+    return 100 / view.size(); // warning: division
+  }
+
+  static int ofOtherText(StringBuilder text) {
+    List<Integer> view = new Letters(text);
+    if (view.isEmpty()) return 0;
+    new StringBuilder().setLength(0);
+    return 100 / view.size();
+  }
+
   static int removed() {
     List<Integer> base = new LinkedList<>(List.of(2, 1));
     List<Integer> view = new View(base);

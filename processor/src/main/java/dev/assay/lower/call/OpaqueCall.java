@@ -6,6 +6,7 @@ import dev.assay.contract.model.TypeVariables;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
+import dev.assay.logic.StateGroup;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -199,8 +200,15 @@ final class OpaqueCall {
     for (int index : footprint.everything() ? List.<Integer>of() : footprint.modified()) {
       operand(index)
           .filter(Value::isReference)
-          .ifPresent(changed -> ghosts.forget(new Frames(body).ownState(changed, method, index)));
+          .ifPresent(
+              changed ->
+                  ghosts.forget(
+                      new Frames(body).ownState(changed, method, index, this::viewsAcross)));
     }
+  }
+
+  private Set<String> viewsAcross(StateGroup changed) {
+    return call.services.effects().viewsAcross(changed, call.site.path());
   }
 
   /** A superclass's constructor leaves this class's fields alone; see {@link Initialisation}. */

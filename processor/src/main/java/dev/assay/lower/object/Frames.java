@@ -13,6 +13,7 @@ import dev.assay.summary.model.Footprint;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -39,7 +40,11 @@ public record Frames(Body body) {
   }
 
   /** What a write to an operand changes: an array itself, a library object also its views. */
-  public Frame ownState(Value changed, ExecutableElement method, int index) {
+  public Frame ownState(
+      Value changed,
+      ExecutableElement method,
+      int index,
+      Function<StateGroup, Set<String>> viewsAcross) {
     TypeElement type = Nodes.classOf(body.java.types().erasure(changed.java()));
     if (type == null || Nodes.isObject(type)) {
       Domain own =
@@ -57,7 +62,10 @@ public record Frames(Body body) {
             onlyAdvances
                 ? group == StateGroup.CURSOR && Frame.isOfCursor(symbol)
                 : group.overlaps(symbol.group());
-    Set<String> ancestors = body.java.types().libraryAncestors(type);
+    Set<String> ancestors = new HashSet<>(body.java.types().libraryAncestors(type));
+    if (!onlyAdvances) {
+      ancestors.addAll(viewsAcross.apply(group));
+    }
     Predicate<Symbol> symbols =
         symbol ->
             switch (symbol.storage()) {

@@ -15,6 +15,7 @@ import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
+import dev.assay.logic.StateGroup;
 import dev.assay.logic.Symbol;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
@@ -205,6 +206,11 @@ public final class EffectAnalysis {
   /** Whether the library's observers of an instance of a class may show other objects' state. */
   public boolean isView(TypeElement type) {
     return footprints.observers().isView(type);
+  }
+
+  /** The library types that a site's file implements as views of a group other than their own. */
+  public Set<String> viewsAcross(StateGroup changed, TreePath site) {
+    return footprints.observers().ofViewsAcross(changed, site);
   }
 
   /** Whether a library call may be made on a stream's iterator, and so run the stream. */

@@ -1,16 +1,23 @@
 package dev.assay.summary.effects;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.assay.core.Frame;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.logic.StateGroup;
 import dev.assay.logic.Symbol;
+import dev.assay.logic.Traversal;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Origin;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Observers {
   private final EffectInference inference;
+  private final Map<List<Object>, Set<String>> acrossGroups = new HashMap<>();
   private @Nullable Map<Symbol, Set<String>> ofOtherObjects;
 
   Observers(EffectInference inference) {
@@ -36,16 +44,65 @@ final class Observers {
 
   /** Whether a class answers a library's query from more than the fields of its own instance. */
   boolean isView(TypeElement type) {
-    return inference.overrides.of(type).stream()
-        .filter(method -> !inference.overrides.mayChange(method))
-        .map(inference.program.sources()::body)
-        .filter(Objects::nonNull)
+    return queries(type).stream()
         .flatMap(body -> inference.summaries.of(inference.behaviour(body)).stream())
         .anyMatch(
             action ->
                 action instanceof Action.Observe observe
                     && observe.what() == Action.Observation.MUTABLE_STATE
                     && observe.root() != Origin.RECEIVER);
+  }
+
+  /** The library types that a file implements over state of another kind, as a list over a text. */
+  Set<String> ofViewsAcross(StateGroup changed, TreePath site) {
+    AnalysedProgram program = inference.program;
+    CompilationUnitTree file = site.getCompilationUnit();
+    return acrossGroups.computeIfAbsent(
+        List.of(changed, file),
+        unused ->
+            program.sources().allClasses().stream()
+                .filter(path -> path.getCompilationUnit() == file)
+                .map(path -> Nodes.declaredClass(path.getLeaf()))
+                .filter(
+                    type ->
+                        !program.contracts().sharing().group(type).overlaps(changed)
+                            && shows(type, changed))
+                .flatMap(type -> program.types().libraryAncestors(type).stream())
+                .collect(Collectors.toSet()));
+  }
+
+  private boolean shows(TypeElement view, StateGroup group) {
+    AnalysedProgram program = inference.program;
+    Function<TreePath, List<MethodRun>> calls = body -> MethodRun.in(inference.behaviour(body));
+    return Traversal.reachable(
+            queries(view),
+            body ->
+                calls.apply(body).stream()
+                    .map(run -> program.sources().body(run.method()))
+                    .filter(Objects::nonNull)
+                    .toList())
+        .stream()
+        .flatMap(body -> calls.apply(body).stream())
+        .filter(
+            run ->
+                Platform.isJdk(run.method())
+                    && !Nodes.isStatic(run.method())
+                    && !Nodes.isConstructor(run.method()))
+        .map(run -> run.receiver().type())
+        .filter(type -> !program.library().isImmutable(type))
+        .flatMap(type -> program.types().erasedClass(type).stream())
+        .anyMatch(
+            type ->
+                !Nodes.isObject(type) && program.contracts().sharing().group(type).overlaps(group));
+  }
+
+  /** The bodies by which a class answers the library's methods that change nothing. */
+  private List<TreePath> queries(TypeElement type) {
+    return inference.overrides.of(type).stream()
+        .filter(method -> !inference.overrides.mayChange(method))
+        .map(inference.program.sources()::body)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private Map<Symbol, Set<String>> index() {
