@@ -1,11 +1,17 @@
 package dev.assay.summary.effects;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.assay.contract.model.EffectKind;
 import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Behaviour;
@@ -23,6 +29,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * Finds the code that some steps may reach by dynamic dispatch, at any depth of calls, callbacks,
@@ -58,7 +65,14 @@ final class DispatchReach {
 
   private void follow(Step step) {
     if (step instanceof MethodRun run) {
-      dispatch(run);
+      CallSite call =
+          new CallSite(run.site(), run.method(), run.receiver(), run.arguments(), run.isExact());
+      dispatch(call);
+      if (program.functions().isMethodOf(call.callee(), call.receiver().type())) {
+        runIfUntraced(call.receiver(), call.receiver().type(), call.site());
+      } else if (Platform.isJdk(call.callee())) {
+        handToLibrary(call);
+      }
     } else if (step instanceof Step.Act act && act.action() instanceof Callees callees) {
       CompilationUnitTree file = ((TreeSite) act.label().site()).path().getCompilationUnit();
       callees.group().code.stream()
@@ -80,13 +94,11 @@ final class DispatchReach {
     }
   }
 
-  private void dispatch(MethodRun run) {
-    ExecutableElement method = run.method();
-    if (run.isExact() || !Dispatch.isOverridable(method)) {
+  private void dispatch(CallSite call) {
+    if (call.isExact() || !Dispatch.isOverridable(call.callee())) {
       return;
     }
-    CallSite call = new CallSite(run.site(), method, run.receiver(), run.arguments(), false);
-    for (ExecutableElement target : program.targets(call).orElseGet(() -> overridesInSight(run))) {
+    for (ExecutableElement target : program.targets(call).orElseGet(() -> overridesInSight(call))) {
       TreePath body = program.sources().body(target);
       if (body != null) {
         reach(body);
@@ -94,16 +106,68 @@ final class DispatchReach {
     }
   }
 
-  private Set<ExecutableElement> overridesInSight(MethodRun run) {
-    TypeElement owner = Nodes.owner(run.method());
-    TypeElement receiver = program.types().erasedClass(run.receiver().type()).orElse(owner);
+  /** The library may run, now or later, the functions that it is given. */
+  private void handToLibrary(CallSite call) {
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Operand argument = call.arguments().get(i);
+      TypeMirror declared = call.declaredType(i);
+      TreePath written = argument.expression();
+      if (program.library().isCallback(declared)
+          && written != null
+          && !isLiteral(written.getLeaf())
+          && seen.add(written.getLeaf())) {
+        pending.addAll(inference.functions.stored(argument, declared, call.site()));
+        runIfUntraced(argument, declared, call.site());
+      }
+    }
+  }
+
+  /**
+   * A function that cannot be traced may be any class, lambda or reference of its type that is in
+   * sight.
+   */
+  private void runIfUntraced(Operand function, TypeMirror declared, TreePath site) {
+    ExecutableElement method = program.functions().method(declared).orElse(null);
+    if (method == null
+        || inference
+            .summaries
+            .occurrences(inference.functions.stored(function, declared, site))
+            .stream()
+            .noneMatch(each -> each.action().equals(new Action.Perform(EffectKind.EXTERN)))) {
+      return;
+    }
+    dispatch(CallSite.implicit(site, method, function));
+    // Without arguments it sees only what it captured, which counts where it is made.
+    if (!method.getParameters().isEmpty() && seen.add(method)) {
+      for (Tree type : home.getTypeDecls()) {
+        if (type instanceof ClassTree && program.sources().isChecked(Nodes.declaredClass(type))) {
+          Nodes.forEach(
+              TreePaths.child(new TreePath(home), type),
+              path -> {
+                if (isLiteral(path.getLeaf())
+                    && program.functions().isMethodOf(method, TreePaths.type(path))) {
+                  enter(inference.later(path));
+                }
+              });
+        }
+      }
+    }
+  }
+
+  private static boolean isLiteral(Tree function) {
+    return function instanceof LambdaExpressionTree || function instanceof MemberReferenceTree;
+  }
+
+  private Set<ExecutableElement> overridesInSight(CallSite call) {
+    TypeElement owner = Nodes.owner(call.callee());
+    TypeElement receiver = program.types().erasedClass(call.receiver().type()).orElse(owner);
     return inference.overrides.subclasses(receiver).stream()
         .filter(
             type ->
                 program.sources().isDeclaredIn(type, home)
-                    || program.sources().isDeclaredIn(type, run.site().getCompilationUnit()))
+                    || program.sources().isDeclaredIn(type, call.site().getCompilationUnit()))
         .filter(type -> program.types().isSubclass(type, owner))
-        .map(type -> program.dispatch().implementation(run.method(), type))
+        .map(type -> program.dispatch().implementation(call.callee(), type))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
