@@ -34,6 +34,7 @@ import javax.lang.model.element.TypeElement;
  */
 final class CallbackActions {
   private final EffectInference inference;
+  private final Observers observers;
   private final Map<List<Object>, Set<Action>> resolved = new HashMap<>();
   private final Map<Tree, Set<Element>> namedClasses = new HashMap<>();
   private final Map<Callees.Group, Direct> direct = new HashMap<>();
@@ -48,8 +49,9 @@ final class CallbackActions {
   /** The fields that a group assigns, apart from what the library calls back for it in turn. */
   private record Direct(BitSet fields, Set<Callees.Group> inner) {}
 
-  CallbackActions(EffectInference inference) {
+  CallbackActions(EffectInference inference, Observers observers) {
     this.inference = inference;
+    this.observers = observers;
   }
 
   /** What the callbacks among some actions do. */
@@ -113,9 +115,18 @@ final class CallbackActions {
   }
 
   /** Nothing is known of the receiver and the arguments that the library passes. */
-  private static List<Action> asCalledBack(Action action) {
+  private List<Action> asCalledBack(Action action) {
     if (action instanceof Action.Write write) {
-      return List.of(write.on(Origin.ELSEWHERE));
+      // A stub says what becomes of the observers of the override's receiver, and of no other
+      // object.
+      boolean changesObserver =
+          write.root() != Origin.RECEIVER
+              && write.place() instanceof HeapLocation.Field field
+              && observers.isShownByHolder(field.symbol());
+      return changesObserver
+          ? List.of(
+              write.on(Origin.ELSEWHERE), new Action.Write(Origin.ELSEWHERE, HeapLocation.HIDDEN))
+          : List.of(write.on(Origin.ELSEWHERE));
     }
     return action instanceof Action.Observe ? List.of() : ExposureSteps.offSelf(action);
   }

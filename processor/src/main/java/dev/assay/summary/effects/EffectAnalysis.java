@@ -54,7 +54,8 @@ public final class EffectAnalysis {
     program = AnalysedProgram.of(java, contracts);
     effects = new EffectInference(program, InferenceMode.EFFECTS);
     facts = new EffectInference(program, InferenceMode.FOOTPRINTS);
-    footprints = new Footprints(facts, new CallbackActions(facts), new Observers(facts));
+    Observers observers = new Observers(facts);
+    footprints = new Footprints(facts, new CallbackActions(facts, observers), observers);
   }
 
   /** The places in a class where code has an effect that its bound does not allow. */

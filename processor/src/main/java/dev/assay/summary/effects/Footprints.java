@@ -89,27 +89,38 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
         libraryState,
         modified,
         runsUserCode,
-        observersOfWrites(own),
+        observersOfWrites(own, calledBack),
         shown,
         mayThrow);
   }
 
-  /** An override's writes are left out: the stub says what its call does to the observers. */
-  private Set<String> observersOfWrites(List<Action> actions) {
+  /** Of what is called back, only the writes to fields that an observer is seen to read count. */
+  private Set<String> observersOfWrites(List<Action> own, Set<Action> calledBack) {
     AnalysedProgram program = inference.program;
     Set<String> found = new HashSet<>();
+    for (Symbol field : writtenFields(own)) {
+      found.addAll(observers.of(field));
+      program
+          .contracts()
+          .vocabulary()
+          .element(field)
+          .ifPresent(each -> found.addAll(program.types().libraryAncestors(Nodes.owner(each))));
+    }
+    for (Symbol field : writtenFields(calledBack)) {
+      found.addAll(observers.of(field));
+    }
+    return found;
+  }
+
+  private static List<Symbol> writtenFields(Collection<Action> actions) {
+    List<Symbol> fields = new ArrayList<>();
     for (Action action : actions) {
       if (action instanceof Action.Write write
           && write.place() instanceof HeapLocation.Field field) {
-        found.addAll(observers.of(field.symbol()));
-        program
-            .contracts()
-            .vocabulary()
-            .element(field.symbol())
-            .ifPresent(each -> found.addAll(program.types().libraryAncestors(Nodes.owner(each))));
+        fields.add(field.symbol());
       }
     }
-    return found;
+    return fields;
   }
 
   /** Whether a write is to an operand itself, as the callee's stub or ghost contract says. */

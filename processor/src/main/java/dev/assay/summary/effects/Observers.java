@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class Observers {
   private final EffectInference inference;
   private final Map<List<Object>, Set<String>> acrossGroups = new HashMap<>();
-  private @Nullable Map<Symbol, Set<String>> ofOtherObjects;
+  private @Nullable Index index;
+
+  private record Index(Map<Symbol, Set<String>> ofOtherObjects, Set<Symbol> shownByHolder) {}
 
   Observers(EffectInference inference) {
     this.inference = inference;
@@ -36,10 +38,12 @@ final class Observers {
 
   /** The library types that some other object implements by reading the field. */
   Set<String> of(Symbol field) {
-    if (ofOtherObjects == null) {
-      ofOtherObjects = index();
-    }
-    return ofOtherObjects.getOrDefault(field, Set.of());
+    return index().ofOtherObjects().getOrDefault(field, Set.of());
+  }
+
+  /** Whether an observer of the object that holds the field reads it. */
+  boolean isShownByHolder(Symbol field) {
+    return index().shownByHolder().contains(field);
   }
 
   /** Whether a class answers a library's query from more than the fields of its own instance. */
@@ -105,9 +109,16 @@ final class Observers {
         .toList();
   }
 
-  private Map<Symbol, Set<String>> index() {
+  private Index index() {
+    if (index == null) {
+      index = build();
+    }
+    return index;
+  }
+
+  private Index build() {
     AnalysedProgram program = inference.program;
-    Map<Symbol, Set<String>> index = new HashMap<>();
+    Index found = new Index(new HashMap<>(), new HashSet<>());
     for (TreePath path : program.sources().allClasses()) {
       TypeElement type = Nodes.declaredClass(path.getLeaf());
       for (ExecutableElement method : inference.overrides.of(type)) {
@@ -119,16 +130,19 @@ final class Observers {
           continue;
         }
         for (Action action : inference.summaries.of(inference.behaviour(body))) {
-          if (action instanceof Action.Access access
-              && !access.isOnSelf()
-              && Frame.isMutable(access.field())) {
-            index
-                .computeIfAbsent(access.field(), unused -> new HashSet<>())
-                .addAll(program.types().libraryAncestors(type));
+          if (action instanceof Action.Access access && Frame.isMutable(access.field())) {
+            if (access.isOnSelf()) {
+              found.shownByHolder().add(access.field());
+            } else {
+              found
+                  .ofOtherObjects()
+                  .computeIfAbsent(access.field(), unused -> new HashSet<>())
+                  .addAll(program.types().libraryAncestors(type));
+            }
           }
         }
       }
     }
-    return index;
+    return found;
   }
 }

@@ -119,10 +119,7 @@ record Onward(
         Nodes.isConstructor(method) ? method : java.dispatch().implementation(method, type);
     List<Passed> operands = Nodes.isConstructor(method) ? List.of() : ON_THE_SAME;
     return implementations.replacements(type).stream()
-        .filter(
-            each ->
-                java.types().isSubclass(Nodes.owner(method), Nodes.owner(each.replaced()))
-                    && !each.own().equals(own))
+        .filter(each -> mayReach(method, each.replaced()) && !each.own().equals(own))
         .filter(
             each ->
                 listed
@@ -135,6 +132,16 @@ record Onward(
                                     || !writes(each.replaced()))))
         .map(each -> new Transfer(Transfer.Kind.EXACT, each.own(), type, operands))
         .toList();
+  }
+
+  /** A library method knows its own class's methods, and reaches its subclasses' through them. */
+  private boolean mayReach(ExecutableElement method, ExecutableElement replaced) {
+    TypeElement own = Nodes.owner(method);
+    TypeElement other = Nodes.owner(replaced);
+    return java.types().isSubclass(own, other)
+        || (!Nodes.isObject(own)
+            && other.getKind().isClass()
+            && java.types().isSubclass(other, own));
   }
 
   /** A constructor may store what it is given, and an exception's fills in its stack trace. */
