@@ -2,7 +2,7 @@ import dev.assay.qual.*;
 import java.io.InputStream;
 import java.util.*;
 
-/** A total library method still throws what the code behind it throws. */
+/** A library method throws what the code behind it throws. */
 @Invariant("left != 0")
 final class Thrown {
   private int left = 2;
@@ -16,6 +16,14 @@ final class Thrown {
     left = 0;
     input.hasNext(); // error: invariant
     left = 2;
+  }
+
+  @Total boolean waits(Scanner input) {
+    return input.hasNext(); // error: total
+  }
+
+  @Total boolean answers(ListIterator<String> each) {
+    return each.hasNext();
   }
 
   void plain(@NonEmpty List<String> names) {

@@ -4,7 +4,10 @@ import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Signature;
 import dev.assay.contract.model.Signature.Slot;
+import dev.assay.contract.read.Declaration;
+import dev.assay.contract.read.Qual;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
 import java.util.ArrayList;
@@ -89,8 +92,14 @@ final class Inheritance {
         own.requires().isEmpty() ? renamed(parent.requires(), renaming) : own.requires(),
         List.copyOf(ensures.values()),
         parent.isLibrary() && !hasRefinedArguments && (own.isLibrary() || own.isBlank()),
-        own.isTotal() || parent.isTotal(),
+        own.isTotal() || (parent.isTotal() && !restatesEffects(own.method())),
         own.decreases());
+  }
+
+  /** A JDK stub that lists its own effects also says for itself whether the method is total. */
+  private boolean restatesEffects(ExecutableElement method) {
+    Declaration declaration = program.declarations().of(method);
+    return declaration.isStub() && declaration.has(Qual.EFFECTS) && Platform.isJdk(method);
   }
 
   /** From the parent's variables to the method's own, which gain the implicit indices they lack. */
