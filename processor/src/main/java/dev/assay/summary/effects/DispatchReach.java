@@ -30,6 +30,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 
 /**
  * Finds the code that some steps may reach by dynamic dispatch, at any depth of calls, callbacks,
@@ -72,6 +73,9 @@ final class DispatchReach {
         runIfUntraced(call.receiver(), call.receiver().type(), call.site());
       } else if (Platform.isJdk(call.callee())) {
         handToLibrary(call);
+      } else if (!program.sources().hasSource(Nodes.owner(call.callee()))) {
+        handToLibrary(call);
+        handToClassFile(call);
       }
     } else if (step instanceof Step.Act act && act.action() instanceof Callees callees) {
       CompilationUnitTree file = ((TreeSite) act.label().site()).path().getCompilationUnit();
@@ -118,6 +122,24 @@ final class DispatchReach {
           && seen.add(written.getLeaf())) {
         pending.addAll(inference.functions.stored(argument, declared, call.site()));
         runIfUntraced(argument, declared, call.site());
+      }
+    }
+  }
+
+  /**
+   * No stub says what a class file calls, so it may call any method that it knows an argument by.
+   */
+  private void handToClassFile(CallSite call) {
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Operand argument = call.arguments().get(i);
+      TypeElement known = program.types().erasedClass(call.declaredType(i)).orElse(null);
+      if (known == null || argument.type().getKind().isPrimitive()) {
+        continue;
+      }
+      for (TypeElement type : program.types().ancestors(known)) {
+        for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+          dispatch(CallSite.implicit(call.site(), method, argument));
+        }
       }
     }
   }

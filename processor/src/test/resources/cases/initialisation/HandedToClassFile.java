@@ -1,0 +1,74 @@
+import dev.assay.qual.*;
+
+/** A class file may run what it is given, while the giver's class is still being initialised. */
+class HandedToClassFile {
+  static final class FunctionTooEarly {
+    static final class Task implements Runnable {
+      public void run() {
+        System.out.println(100 / PARTS);
+      }
+    }
+
+    static final Deferred LATER = new Deferred(new Task()); // error: assignment
+    static final @Positive int PARTS = Math.abs(4);
+  }
+
+  static final class FunctionInTime {
+    static final class Task implements Runnable {
+      public void run() {
+        System.out.println(100 / PARTS);
+      }
+    }
+
+    static final @Positive int PARTS = Math.abs(4);
+    static final Deferred LATER = new Deferred(new Task());
+  }
+
+  static final class ListenerTooEarly {
+    static final class Task extends Deferred.Listener {
+      public void started() {}
+
+      public void stopped() {
+        System.out.println(100 / PARTS);
+      }
+    }
+
+    static final Deferred LATER = new Deferred(new Task()); // error: assignment
+    static final @Positive int PARTS = Math.abs(4);
+  }
+
+  static final class ListenerInTime {
+    static final class Task extends Deferred.Listener {
+      public void started() {}
+
+      public void stopped() {
+        System.out.println(100 / PARTS);
+      }
+    }
+
+    static final @Positive int PARTS = Math.abs(4);
+    static final Deferred LATER = new Deferred(new Task());
+  }
+
+  static final class ValueTooEarly {
+    static final class Task {
+      public String toString() {
+        return "share " + 100 / PARTS;
+      }
+    }
+
+    static final String TEXT = Deferred.describe(new Task()); // error: assignment
+    static final @Positive int PARTS = Math.abs(4);
+  }
+
+  static final class ValueInTime {
+    static final class Task {
+      public String toString() {
+        return "share " + 100 / PARTS;
+      }
+    }
+
+    static final @Positive int PARTS = Math.abs(4);
+    static final String TEXT = Deferred.describe(new Task());
+  }
+}
