@@ -4,6 +4,12 @@ public final class Deferred {
     public abstract void started();
 
     public void stopped() {}
+
+    public final boolean restart() {
+      stopped();
+      started();
+      return true;
+    }
   }
 
   private final Runnable task;

@@ -10,7 +10,6 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
-import dev.assay.java.Platform;
 import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.summary.model.Action;
@@ -71,11 +70,12 @@ final class DispatchReach {
       dispatch(call);
       if (program.functions().isMethodOf(call.callee(), call.receiver().type())) {
         runIfUntraced(call.receiver(), call.receiver().type(), call.site());
-      } else if (Platform.isJdk(call.callee())) {
-        handToLibrary(call);
       } else if (!program.sources().hasSource(Nodes.owner(call.callee()))) {
         handToLibrary(call);
-        handToClassFile(call);
+        if (!program.library().owns(call.callee())
+            || program.contracts().effects(call.callee()).isEmpty()) {
+          handToUnknown(call);
+        }
       }
     } else if (step instanceof Step.Act act && act.action() instanceof Callees callees) {
       CompilationUnitTree file = ((TreeSite) act.label().site()).path().getCompilationUnit();
@@ -126,20 +126,27 @@ final class DispatchReach {
     }
   }
 
-  /**
-   * No stub says what a class file calls, so it may call any method that it knows an argument by.
-   */
-  private void handToClassFile(CallSite call) {
+  /** Where no stub says what a method calls, it may call any that it knows an operand by. */
+  private void handToUnknown(CallSite call) {
+    ExecutableElement callee = call.callee();
+    if (!Nodes.isStatic(callee) && !Nodes.isConstructor(callee)) {
+      callAny(call.receiver(), Nodes.owner(callee), call.site());
+    }
     for (int i = 0; i < call.arguments().size(); i++) {
       Operand argument = call.arguments().get(i);
-      TypeElement known = program.types().erasedClass(call.declaredType(i)).orElse(null);
-      if (known == null || argument.type().getKind().isPrimitive()) {
-        continue;
+      if (!argument.type().getKind().isPrimitive()) {
+        program
+            .types()
+            .erasedClass(call.declaredType(i))
+            .ifPresent(known -> callAny(argument, known, call.site()));
       }
-      for (TypeElement type : program.types().ancestors(known)) {
-        for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-          dispatch(CallSite.implicit(call.site(), method, argument));
-        }
+    }
+  }
+
+  private void callAny(Operand operand, TypeElement known, TreePath site) {
+    for (TypeElement type : program.types().ancestors(known)) {
+      for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+        dispatch(CallSite.implicit(site, method, operand));
       }
     }
   }
