@@ -210,7 +210,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.opens}</argLine>
+          <!-- On the default stack, javac itself may overflow on the tests of large code. -->
+          <argLine>-Xss8m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.opens}</argLine>
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <forkCount>2</forkCount>
         </configuration>
