@@ -26,6 +26,28 @@ public final class Deferred {
     return value.toString();
   }
 
+  public interface Source {
+    Runnable task();
+  }
+
+  public static boolean runAll(Runnable[] tasks) {
+    return runAll(java.util.List.of(tasks));
+  }
+
+  public static boolean runAll(java.util.List<? extends Runnable> tasks) {
+    tasks.forEach(Runnable::run);
+    return true;
+  }
+
+  public static boolean runFrom(Source source) {
+    source.task().run();
+    return true;
+  }
+
+  public static boolean runIfTask(Object value) {
+    return value instanceof Runnable task && runAll(java.util.List.of(task));
+  }
+
   public void fire() {
     task.run();
   }

@@ -143,8 +143,8 @@ public record Initialisation(
     if (inherited.stream().anyMatch(effects::sharesReceiver)) {
       // The object may be the receiver of any call that follows, however deep.
       inherited.stream()
-          .flatMap(code -> effects.dispatchedBy(code, site.path()).stream())
-          .filter(each -> Nodes.owner(each).equals(body.type) && seen.add(each))
+          .flatMap(code -> effects.dispatchedBy(code, site.path(), body.type).stream())
+          .filter(seen::add)
           .forEach(each -> packing.beforeEarlyCall(each, site));
     }
     if (leaks && overridesReaderOfFields()) {

@@ -27,6 +27,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -131,11 +133,21 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
 
   /** A call, or the first use of a field, may reach overrides that read this class's statics. */
   void beforeUsing(Element member, TreeSite site) {
-    if (isInitialisingClass()) {
-      Set<Symbol> read = effects.dispatchedReads(member, site.path());
-      if (readsOwnStatics(read)) {
-        showStatics(read, site);
-      }
+    showDispatched(statics -> effects.dispatchedReads(member, site.path(), statics), site);
+  }
+
+  private void showDispatched(UnaryOperator<Set<Symbol>> reads, TreeSite site) {
+    if (!isInitialisingClass()) {
+      return;
+    }
+    Set<Symbol> statics =
+        Fields.declaredIn(body.type, true).stream()
+            .filter(field -> field.getConstantValue() == null)
+            .map(body.vocabulary::field)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<Symbol> read = statics.isEmpty() ? statics : reads.apply(statics);
+    if (!read.isEmpty()) {
+      showStatics(read, site);
     }
   }
 
@@ -199,11 +211,8 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
       return;
     }
     TypeElement anonymous = Nodes.declaredClass(type.tree());
-    if (effects.dispatchedBy(code, type.path()).stream()
-        .anyMatch(
-            method ->
-                Nodes.owner(method).equals(anonymous)
-                    && readsOwnFields(effects.summary(method).read(), false))) {
+    if (effects.dispatchedBy(code, type.path(), anonymous).stream()
+        .anyMatch(method -> readsOwnFields(effects.summary(method).read(), false))) {
       releaseCaptured(type);
     }
   }
@@ -231,7 +240,7 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
   public void beforeDeferring(TreeSite code) {
     if (isInitialisingClass()) {
       showStatics(effects.summaryOfLater(code.path()).read(), code);
-      showStatics(effects.dispatchedReadsOfLater(code.path()), code);
+      showDispatched(statics -> effects.dispatchedReadsOfLater(code.path(), statics), code);
     }
   }
 

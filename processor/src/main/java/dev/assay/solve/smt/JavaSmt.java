@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import org.sosy_lab.common.ShutdownManager;
 import org.sosy_lab.common.configuration.Configuration;
@@ -59,7 +60,9 @@ public final class JavaSmt implements Function<Object[], Map.Entry<String, Map<S
     Map<String, Object> values = new HashMap<>();
     String status;
     try (SolverContext context = open(solver, (Long) request[3], shutdown)) {
-      Alarm alarm = new Alarm((Long) request[4], shutdown);
+      // Z3 works on the calling thread. Princess has threads of its own.
+      LongSupplier clock = solver.equals("Z3") ? WorkClock.ofThisThread() : System::nanoTime;
+      Alarm alarm = new Alarm((Long) request[4], clock, shutdown);
       try {
         status = solve(context, script, (Map<?, ?>) request[2], values);
       } finally {
@@ -151,17 +154,21 @@ public final class JavaSmt implements Function<Object[], Map.Entry<String, Map<S
     private final CountDownLatch cancelled = new CountDownLatch(1);
     private final Thread thread;
 
-    Alarm(long millis, ShutdownManager shutdown) {
-      thread = new Thread(() -> watch(millis, shutdown), "assay-solver-alarm");
+    Alarm(long millis, LongSupplier clock, ShutdownManager shutdown) {
+      long end = clock.getAsLong() + TimeUnit.MILLISECONDS.toNanos(millis);
+      thread = new Thread(() -> watch(end, clock, shutdown), "assay-solver-alarm");
       thread.setDaemon(true);
       thread.start();
     }
 
-    private void watch(long millis, ShutdownManager shutdown) {
+    private void watch(long end, LongSupplier clock, ShutdownManager shutdown) {
       try {
-        if (!cancelled.await(millis, TimeUnit.MILLISECONDS)) {
-          shutdown.requestShutdown("out of time");
+        for (long left = end - clock.getAsLong(); left > 0; left = end - clock.getAsLong()) {
+          if (cancelled.await(left, TimeUnit.NANOSECONDS)) {
+            return;
+          }
         }
+        shutdown.requestShutdown("out of time");
       } catch (InterruptedException e) {
         shutdown.requestShutdown("interrupted");
       }

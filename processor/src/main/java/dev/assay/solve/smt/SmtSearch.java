@@ -8,12 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongSupplier;
 
 /**
  * Asks the SMT solver, in one encoding after another, and believes a model only after checking it.
  */
 public final class SmtSearch {
-  /** A solver that counts steps gets so many times its time, so that a busy machine agrees. */
+  /** A solver that counts steps gets so many times its time, so that a slow machine agrees. */
   private static final int CLOCK_SLACK = 6;
 
   private final Backend backend;
@@ -65,12 +66,13 @@ public final class SmtSearch {
 
   private Satisfiability run(Script script, List<Term> formulas) {
     int slack = backend.countsSteps() ? CLOCK_SLACK : 1;
-    long start = System.nanoTime();
+    LongSupplier clock = backend.countsSteps() ? WorkClock.ofThisThread() : System::nanoTime;
+    long start = clock.getAsLong();
     Backend.Answer answer =
         backend.check(script, budget.stepsPerCall(), budget.millisLeft() * slack);
     boolean satisfiable = answer.status() == Backend.Status.SATISFIABLE;
     boolean impossible = answer.status() == Backend.Status.UNSATISFIABLE;
-    budget.chargeCall((System.nanoTime() - start) / slack, satisfiable || impossible);
+    budget.chargeCall((clock.getAsLong() - start) / slack, satisfiable || impossible);
     if (satisfiable) {
       Model model = new Model(script.hints(answer.values()));
       if (formulas.stream().allMatch(model::satisfies)) {

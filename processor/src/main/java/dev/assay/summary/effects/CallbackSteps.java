@@ -267,6 +267,13 @@ final class CallbackSteps {
     return steps;
   }
 
+  /** What a value of the type holds, at any depth. */
+  List<Operand> parts(TypeMirror type) {
+    List<Operand> parts = new ArrayList<>();
+    addParts(type, parts, new HashSet<>());
+    return parts;
+  }
+
   /** Comparing an array, a library object or a record compares what it holds. */
   private void addParts(TypeMirror type, List<Operand> values, Set<String> seen) {
     if (type instanceof ArrayType array) {

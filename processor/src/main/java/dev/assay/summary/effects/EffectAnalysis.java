@@ -22,12 +22,10 @@ import dev.assay.summary.model.Action.Observation;
 import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Footprint;
 import dev.assay.summary.model.Occurrence;
-import dev.assay.summary.model.Step;
 import dev.assay.summary.model.Summary;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +45,7 @@ public final class EffectAnalysis {
   private final EffectInference effects;
   private final EffectInference facts;
   private final Footprints footprints;
+  private final EarlyReach early;
   private final Map<List<TypeElement>, Footprint> initialisations = new HashMap<>();
   private final Map<Tree, Summary> summaries = new HashMap<>();
 
@@ -56,6 +55,13 @@ public final class EffectAnalysis {
     facts = new EffectInference(program, InferenceMode.FOOTPRINTS);
     Observers observers = new Observers(facts);
     footprints = new Footprints(facts, new CallbackActions(facts, observers), observers);
+    early =
+        new EarlyReach(
+            facts,
+            code ->
+                code.getLeaf() instanceof MethodTree
+                    ? summary(code, facts.behaviour(code))
+                    : summaryOfLater(code));
   }
 
   /** The places in a class where code has an effect that its bound does not allow. */
@@ -102,41 +108,25 @@ public final class EffectAnalysis {
         && !footprints.callbacks().of(facts.summaries.of(facts.behaviour(body)), site).isEmpty();
   }
 
-  /** The methods that a method may reach by dispatch while the site's object is half made. */
-  public List<ExecutableElement> dispatchedBy(TreePath method, TreePath site) {
-    return DispatchReach.of(facts, facts.behaviour(method).steps(), site.getCompilationUnit())
-        .stream()
-        .map(TreePath::getLeaf)
-        .filter(MethodTree.class::isInstance)
-        .map(Nodes::method)
-        .toList();
+  /** The methods of a class that a method may reach by dispatch while its object is half made. */
+  public Set<ExecutableElement> dispatchedBy(TreePath method, TreePath site, TypeElement type) {
+    return early.overrides(facts.behaviour(method).steps(), site, type);
   }
 
-  /** The fields that a use of a member may read in code that it reaches by dispatch. */
-  public Set<Symbol> dispatchedReads(Element member, TreePath site) {
-    return dispatchedReads(
+  /** Which static fields of the site's class a use of a member may read, through dispatch. */
+  public Set<Symbol> dispatchedReads(Element member, TreePath site, Set<Symbol> statics) {
+    return early.reads(
         member instanceof ExecutableElement callee
             ? facts.calls.steps(
                 Footprints.invocation(facts, site, callee, List.of()), AllocationScope.OUTSIDE)
             : facts.implicit.initialise(Nodes.owner(member), site),
-        site);
+        site,
+        statics);
   }
 
   /** The same for any later use of a lambda, a method reference or a local class. */
-  public Set<Symbol> dispatchedReadsOfLater(TreePath code) {
-    return dispatchedReads(facts.later(code).steps(), code);
-  }
-
-  private Set<Symbol> dispatchedReads(List<Step> steps, TreePath site) {
-    Set<Symbol> read = new HashSet<>();
-    for (TreePath code : DispatchReach.of(facts, steps, site.getCompilationUnit())) {
-      read.addAll(
-          (code.getLeaf() instanceof MethodTree
-                  ? summary(code, facts.behaviour(code))
-                  : summaryOfLater(code))
-              .read());
-    }
-    return read;
+  public Set<Symbol> dispatchedReadsOfLater(TreePath code, Set<Symbol> statics) {
+    return early.reads(facts.later(code).steps(), code, statics);
   }
 
   /** Whether a body gives its receiver another name, other than in the source methods it calls. */
