@@ -3,6 +3,7 @@ package dev.assay.checker;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.assay.testing.Assay;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What happens to a method that runs out of steps, at each stage. */
@@ -184,5 +185,37 @@ class BudgetsTest {
         """;
     Assay.assertMarks(
         source.formatted("c.v = 3;".repeat(100), "if (x-- == 3) any = a;".repeat(20)));
+  }
+
+  @Test
+  void aSummaryTooLargeToListItsReadsMayReadAFieldTooEarly() {
+    String fields = String.join(", ", IntStream.range(0, 1100).mapToObj(n -> "f" + n).toList());
+    String reads = "int sum = 0; sum ^= " + fields.replace(",", "; sum ^=") + "; use(100 / N);";
+    Assay.assertMarks(
+        """
+        import dev.assay.qual.*;
+        class A {
+          static int $FIELDS;
+          static void use(int x) {}
+          static class Called {
+            static boolean go() { $READS return true; }
+            static final boolean DONE = go(); // error: assignment
+            static final @Positive int N = Math.abs(4);
+          }
+          static class Dispatched {
+            static class Task implements Runnable { public void run() { $READS } }
+            static boolean go(Runnable task) { task.run(); return true; }
+            static final boolean DONE = go(new Task()); // error: assignment
+            static final @Positive int N = Math.abs(4);
+          }
+          static class InTime {
+            static boolean go() { $READS return true; }
+            static final @Positive int N = Math.abs(4);
+            static final boolean DONE = go();
+          }
+        }
+        """
+            .replace("$FIELDS", fields)
+            .replace("$READS", reads));
   }
 }

@@ -21,7 +21,6 @@ import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.effects.MethodRun;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -167,7 +166,7 @@ public record Initialisation(
         .anyMatch(
             method ->
                 !body.java.members().overridden(method).isEmpty()
-                    && !Collections.disjoint(own, packing.effects().summary(method).read()));
+                    && own.stream().anyMatch(packing.effects().summary(method)::mayRead));
   }
 
   /** Deserialisation leaves a transient field at its default, which inferred bounds must allow. */

@@ -65,10 +65,10 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
       ExecutableElement callee, List<Value> operands, Summary view, TreeSite site) {
     if (isInitialisingClass()) {
       if (body.sharesTopLevel(callee)) {
-        showStatics(effects.summary(callee).read(), site);
+        showStatics(effects.summary(callee), site);
       }
-    } else if (body.construction != null && !view.read().isEmpty()) {
-      Statement.Pack seen = Statement.Pack.atCall(site, view.read());
+    } else if (body.construction != null && !reads(view).isEmpty()) {
+      Statement.Pack seen = Statement.Pack.atCall(site, reads(view));
       body.code.emit(
           operands.stream().anyMatch(body::isUnderConstruction) ? seen : seen.ifEscaped());
     }
@@ -79,12 +79,12 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
 
   /** Other code may call back into the program, which must find what it reads in order. */
   public void beforeCallbacks(Summary calledBack, TreeSite site) {
-    if (isInitialisingClass() && readsOwnStatics(calledBack.read())) {
-      showStatics(calledBack.read(), site);
+    if (isInitialisingClass() && readsOwnFields(calledBack, true)) {
+      showStatics(calledBack, site);
     } else if (body.construction != null
         && !isInitialisingClass()
-        && !calledBack.read().isEmpty()) {
-      body.code.emit(Statement.Pack.atCall(site, calledBack.read()).ifEscaped());
+        && !reads(calledBack).isEmpty()) {
+      body.code.emit(Statement.Pack.atCall(site, reads(calledBack)).ifEscaped());
     }
     if (seesInvariants(calledBack) || calledBack.isOpen()) {
       packAll(site);
@@ -101,7 +101,7 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
         || !(construction.isStatic || operands.stream().anyMatch(body::isUnderConstruction))) {
       return false;
     }
-    Set<Symbol> read = effects.summary(callee).read();
+    Set<Symbol> read = reads(effects.summary(callee));
     return Fields.declaredIn(body.type, construction.isStatic).stream()
         .filter(
             field ->
@@ -153,23 +153,34 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
 
   /** Other classes' static initialisers may run here. */
   void runInitialisers(Footprint initialisers, TreeSite site) {
-    if (isInitialisingClass() && readsOwnStatics(initialisers.calledBack().read())) {
-      showStatics(initialisers.calledBack().read(), site);
+    if (isInitialisingClass() && readsOwnFields(initialisers.calledBack(), true)) {
+      showStatics(initialisers.calledBack(), site);
     }
     if (initialisers.writesShared()) {
       body.code.havoc(Frame.shared(new Frames(body).symbols(initialisers)));
     }
   }
 
-  private boolean readsOwnStatics(Set<Symbol> read) {
-    return readsOwnFields(read, true);
+  /** A summary that has stopped listing fields may read all those that are being initialised. */
+  private Set<Symbol> reads(Summary code) {
+    if (!code.readsAny()) {
+      return code.read();
+    }
+    Set<Symbol> read = new LinkedHashSet<>(code.read());
+    Fields.declaredIn(body.type, isInitialisingClass())
+        .forEach(field -> read.add(body.vocabulary.field(field)));
+    return read;
   }
 
-  private boolean readsOwnFields(Set<Symbol> read, boolean isStatic) {
+  private boolean readsOwnFields(Summary code, boolean isStatic) {
     return Fields.declaredIn(body.type, isStatic).stream()
         .anyMatch(
             field ->
-                field.getConstantValue() == null && read.contains(body.vocabulary.field(field)));
+                field.getConstantValue() == null && code.mayRead(body.vocabulary.field(field)));
+  }
+
+  private void showStatics(Summary code, TreeSite site) {
+    showStatics(reads(code), site);
   }
 
   /** Any of the class's own code can see its static fields. */
@@ -212,7 +223,7 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
     }
     TypeElement anonymous = Nodes.declaredClass(type.tree());
     if (effects.dispatchedBy(code, type.path(), anonymous).stream()
-        .anyMatch(method -> readsOwnFields(effects.summary(method).read(), false))) {
+        .anyMatch(method -> readsOwnFields(effects.summary(method), false))) {
       releaseCaptured(type);
     }
   }
@@ -239,7 +250,7 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
   /** The code may run before the class is initialised, so what it reads must be set by now. */
   public void beforeDeferring(TreeSite code) {
     if (isInitialisingClass()) {
-      showStatics(effects.summaryOfLater(code.path()).read(), code);
+      showStatics(effects.summaryOfLater(code.path()), code);
       showDispatched(statics -> effects.dispatchedReadsOfLater(code.path(), statics), code);
     }
   }

@@ -76,10 +76,7 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
           bodyInSameClass(call)
               .filter(body -> inference.mode == InferenceMode.FOOTPRINTS)
               .<List<Step>>map(
-                  body ->
-                      List.of(
-                          new Step.Group(
-                              inferred(call, body, scope), Action.Access.class::isInstance)))
+                  body -> List.of(new Step.Group(inferred(call, body, scope), Action::isAccess)))
               .orElse(List.of());
       return StepFactory.join(unknown(call, "can be overridden", remedy), own);
     }

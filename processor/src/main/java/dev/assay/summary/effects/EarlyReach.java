@@ -37,11 +37,7 @@ final class EarlyReach {
           new Latest<>(
               statics,
               reach.from(
-                  site,
-                  code -> {
-                    Set<Symbol> read = summaries.apply(code).read();
-                    return statics.stream().filter(read::contains).toList();
-                  }));
+                  site, code -> statics.stream().filter(summaries.apply(code)::mayRead).toList()));
     }
     return reads.search.reachedBy(steps);
   }

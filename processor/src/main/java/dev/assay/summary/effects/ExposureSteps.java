@@ -137,7 +137,7 @@ record ExposureSteps(AnalysedProgram program) {
               .isPresent();
       return isListed ? List.of(access.offSelf()) : List.of();
     } else if (action instanceof Action.Exposure) {
-      return isDelegation ? List.of(action) : List.of();
+      return isDelegation || action.isAccess() ? List.of(action) : List.of();
     }
     boolean runsOthers =
         action instanceof Action.Observe observe

@@ -58,7 +58,7 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
 
   private Footprint of(List<Action> own, List<Integer> modified, TreePath site) {
     Set<Action> calledBack = callbacks.of(own, site);
-    own.stream().filter(Action.Access.class::isInstance).forEach(calledBack::add);
+    own.stream().filter(Action::isAccess).forEach(calledBack::add);
     Summary shown = Summary.of(calledBack);
     boolean mayThrow =
         Stream.concat(own.stream(), calledBack.stream()).anyMatch(Action.Throw.class::isInstance);

@@ -246,7 +246,8 @@ final class ImplicitSteps {
           .filter(each -> Nodes.isStatic(each) && Nodes.owner(each).equals(type))
           .isEmpty();
     }
-    return isLasting(action) || (action instanceof Action.Access access && !access.isWrite());
+    return isLasting(action)
+        || (action instanceof Action.Access access ? !access.isWrite() : action.isAccess());
   }
 
   /** Whether an action is a known write, I/O or the start of a thread. */

@@ -12,6 +12,11 @@ public sealed interface Action {
     return Optional.empty();
   }
 
+  /** Whether this only tells which fields are read or assigned. */
+  default boolean isAccess() {
+    return this instanceof Access || this == Exposure.READS_ANY_FIELD;
+  }
+
   /** An action on one object. It is invisible outside a call that made the object. */
   sealed interface OnObject extends Action {
     /** One of {@link Origin#roots}. */
@@ -91,7 +96,9 @@ public sealed interface Action {
     /** The receiver may be stored, captured or handed to other code. */
     KEEPS_RECEIVER,
     /** Code outside the top-level class and the library may run, and rely on any invariant. */
-    RUNS_OTHERS
+    RUNS_OTHERS,
+    /** The summary grew too large to list the fields that are read. */
+    READS_ANY_FIELD
   }
 
   /** What an {@link Observe} depends on. */

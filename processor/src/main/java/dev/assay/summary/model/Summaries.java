@@ -108,6 +108,8 @@ public final class Summaries {
         for (Action action : of(later.code())) {
           if (action instanceof Action.Access access && !access.isWrite()) {
             found.add(new Occurrence(access.offSelf(), later.label(), null));
+          } else if (action == Action.Exposure.READS_ANY_FIELD) {
+            found.add(new Occurrence(action, later.label(), null));
           }
         }
       }

@@ -10,6 +10,7 @@ import java.util.Set;
  *
  * @param fields those that it reads or writes
  * @param read those that it reads
+ * @param readsAny whether it may read others too
  * @param writtenOnReceiver those that it writes on its receiver and on no other object
  * @param leaksReceiver whether {@code this} may escape
  * @param isOpen whether it may do that, or run other classes' code
@@ -17,10 +18,12 @@ import java.util.Set;
 public record Summary(
     Set<Symbol> fields,
     Set<Symbol> read,
+    boolean readsAny,
     Set<Symbol> writtenOnReceiver,
     boolean leaksReceiver,
     boolean isOpen) {
-  public static final Summary UNKNOWN = new Summary(Set.of(), Set.of(), Set.of(), true, true);
+  public static final Summary UNKNOWN =
+      new Summary(Set.of(), Set.of(), false, Set.of(), true, true);
 
   public static Summary of(Collection<Action> actions) {
     Set<Symbol> fields = new HashSet<>();
@@ -40,11 +43,16 @@ public record Summary(
     onReceiver.removeAll(elsewhere);
     boolean leaks = actions.contains(Action.Exposure.KEEPS_RECEIVER);
     boolean isOpen = leaks || actions.contains(Action.Exposure.RUNS_OTHERS);
-    return new Summary(fields, read, isOpen ? Set.of() : onReceiver, leaks, isOpen);
+    boolean readsAny = actions.contains(Action.Exposure.READS_ANY_FIELD);
+    return new Summary(fields, read, readsAny, isOpen ? Set.of() : onReceiver, leaks, isOpen);
+  }
+
+  public boolean mayRead(Symbol field) {
+    return readsAny || read.contains(field);
   }
 
   /** The same for a method that turns out to run other code. */
   public Summary opened() {
-    return new Summary(fields, read, Set.of(), leaksReceiver, true);
+    return new Summary(fields, read, readsAny, Set.of(), leaksReceiver, true);
   }
 }
