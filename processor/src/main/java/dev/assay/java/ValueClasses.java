@@ -3,11 +3,10 @@ package dev.assay.java;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** The JDK's classes whose instances never change. */
+/** The JDK's classes whose instances the logic treats as values. */
 public final class ValueClasses {
   private static final Map<String, TypeKind> BOXES =
       Map.of(
@@ -29,16 +28,6 @@ public final class ValueClasses {
           TypeKind.DOUBLE);
   private static final Set<String> SCALARS =
       Set.of("java.lang.String", "java.math.BigInteger", "java.math.BigDecimal");
-  private static final Set<String> OTHERS =
-      Set.of(
-          "java.lang.Class",
-          "java.nio.charset.Charset",
-          "java.util.Locale",
-          "java.util.UUID",
-          "java.util.OptionalInt",
-          "java.util.OptionalLong",
-          "java.util.OptionalDouble",
-          "java.util.regex.Pattern");
 
   private ValueClasses() {}
 
@@ -55,13 +44,5 @@ public final class ValueClasses {
   public static boolean isScalar(TypeMirror type) {
     String name = Nodes.className(type);
     return type.getKind().isPrimitive() || isBox(name) || SCALARS.contains(name);
-  }
-
-  /** Whether the instances of a class, and all that they reach, never change. */
-  public static boolean isImmutable(TypeElement type) {
-    String name = type.getQualifiedName().toString();
-    return isScalar(type.asType())
-        || OTHERS.contains(name)
-        || (Nodes.isFinal(type) && name.matches("java\\.time\\.\\w+"));
   }
 }

@@ -289,6 +289,11 @@ public final class Contracts {
         .anyMatch(declaration -> declaration.isStub() && declaration.has(marker));
   }
 
+  /** Whether the instances of a class, and all that they reach, never change. */
+  public boolean isImmutable(TypeElement type) {
+    return families.isImmutable(type);
+  }
+
   /** Whether it calls {@code toString()} on its reference arguments. */
   public boolean printsArguments(ExecutableElement method) {
     return families.effects().isMarked(method, Qual.PRINTS_ARGUMENTS);

@@ -1,5 +1,6 @@
 package dev.assay.contract.check;
 
+import dev.assay.contract.read.Declaration;
 import dev.assay.contract.read.Qual;
 import dev.assay.java.Nodes;
 import dev.assay.java.ValueClasses;
@@ -20,7 +21,7 @@ record OverrideFamilies(DeclarationContext program, EffectContracts effects, Acc
 
   /** The highest pure method that a method overrides, or itself. */
   ExecutableElement root(ExecutableElement method) {
-    if (ValueClasses.isImmutable(Nodes.owner(method))) {
+    if (isImmutable(Nodes.owner(method))) {
       return method;
     }
     List<ExecutableElement> overridden = program.members().overridden(method);
@@ -46,11 +47,10 @@ record OverrideFamilies(DeclarationContext program, EffectContracts effects, Acc
   Storage libraryStorage(ExecutableElement method) {
     TypeElement owner = Nodes.owner(method);
     boolean isObjects = Nodes.isObject(Nodes.owner(root(method)));
-    boolean comparesOnly =
-        ValueClasses.isImmutable(owner) && method.getSimpleName().contentEquals("equals");
+    boolean comparesOnly = isImmutable(owner) && method.getSimpleName().contentEquals("equals");
     boolean isReceiverFixed =
         Nodes.isStatic(method)
-            || ValueClasses.isImmutable(owner)
+            || isImmutable(owner)
             || effects.isMarked(method, Qual.FIXED)
             || (Nodes.isFinal(method)
                 && (isObjects || owner.getQualifiedName().contentEquals("java.lang.Enum")))
@@ -64,11 +64,19 @@ record OverrideFamilies(DeclarationContext program, EffectContracts effects, Acc
     return method.getParameters().isEmpty() && !isObjects ? Storage.MODEL : Storage.DERIVED;
   }
 
+  boolean isImmutable(TypeElement type) {
+    if (ValueClasses.isScalar(type.asType())) {
+      return true;
+    }
+    Declaration declaration = program.declarations().of(type);
+    return declaration.isStub() && declaration.has(Qual.IMMUTABLE);
+  }
+
   /** Whether the library can see no change in a value of this type. */
   boolean isValue(TypeMirror type) {
     return type.getKind().isPrimitive()
         || (type instanceof DeclaredType declared
             && (declared.asElement().getKind() == ElementKind.ENUM
-                || ValueClasses.isImmutable((TypeElement) declared.asElement())));
+                || isImmutable((TypeElement) declared.asElement())));
   }
 }

@@ -37,6 +37,7 @@ public final class Qual {
   public static final String COMPARES = PACKAGE + "stub.Compares";
   public static final String CALLS_ON_VALUES = PACKAGE + "stub.CallsOnValues";
   public static final String HOLDER = PACKAGE + "stub.Holder";
+  public static final String IMMUTABLE = PACKAGE + "stub.Immutable";
   public static final String DEFERRED = PACKAGE + "stub.Deferred";
   public static final String RAW_BITS = PACKAGE + "stub.RawBits";
   public static final String RESOLVED = PACKAGE + "stub.Resolved";
@@ -65,6 +66,7 @@ public final class Qual {
           PRINTS_ARGUMENTS,
           CALLS_ON_VALUES,
           HOLDER,
+          IMMUTABLE,
           DEFERRED,
           READ_ONLY,
           APPLIES,

@@ -11,7 +11,6 @@ import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.TreePaths;
-import dev.assay.java.ValueClasses;
 import dev.assay.summary.alias.OperandUse.InResult;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
@@ -171,8 +170,7 @@ record DeclaredUses(JavaProgram java, Contracts contracts) {
   private boolean isValue(TypeMirror type) {
     TypeElement named = Nodes.classOf(type);
     return isInert(type)
-        || (named != null
-            && (named.getKind() == ElementKind.ENUM || ValueClasses.isImmutable(named)));
+        || (named != null && (named.getKind() == ElementKind.ENUM || contracts.isImmutable(named)));
   }
 
   private static boolean runsUnknownCode(DeclaredEffects declared) {
