@@ -2,6 +2,7 @@ package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
+import dev.assay.contract.stored.SummaryStore;
 import dev.assay.java.JavaProgram;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.alias.Ownership;
@@ -39,9 +40,26 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
     }
   }
 
+  /** Starts again if a class file's summary turns out to rest on what the sources no longer do. */
   private Tally check(List<TreePath> classes, Solvers solvers, Workers pool) {
-    Contracts contracts =
-        new Contracts(checker.getProcessingEnvironment(), java, options.stubs(), Ownership::new);
+    Contracts contracts = newContracts();
+    Optional<Tally> tally = check(classes, contracts, solvers, pool);
+    while (tally.isEmpty()) {
+      SummaryStore earlier = contracts.summaries();
+      contracts = newContracts();
+      contracts.summaries().succeeds(earlier);
+      tally = check(classes, contracts, solvers, pool);
+    }
+    return tally.get();
+  }
+
+  private Contracts newContracts() {
+    return new Contracts(checker.getProcessingEnvironment(), java, options.stubs(), Ownership::new);
+  }
+
+  private Optional<Tally> check(
+      List<TreePath> classes, Contracts contracts, Solvers solvers, Workers pool) {
+
     EffectAnalysis effects = new EffectAnalysis(java, contracts);
 
     Tally tally = new Tally();
@@ -57,18 +75,25 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
         finish(pending.remove(), tally, report);
       }
     }
+    SummaryStore summaries = contracts.summaries();
+    summaries.inferAll();
     while (!pending.isEmpty()) {
       finish(pending.remove(), tally, report);
     }
+    if (summaries.usedOutdatedSummaries()) {
+      return Optional.empty();
+    }
+    tally.notes.addAll(summaries.notes());
+    summaries.persist();
     tally.findings.addAll(contracts.lateFindings());
     classes.forEach(
         type ->
             contracts.persist(type, stages.lowering::formula, stages.lowering.calls()::toStore));
     tally.report = Optional.ofNullable(report).map(MethodReport::json);
-    tally.solverNotes = solvers.notes();
+    tally.notes.addAll(solvers.notes());
     tally.solverSummary = solvers.summary();
     tally.steps = stages.budgets.spent();
-    return tally;
+    return Optional.of(tally);
   }
 
   private static void finish(

@@ -59,8 +59,7 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
         out().error(String.valueOf(e.getMessage()));
       }
     }
-    outcome.solverNotes.forEach(
-        note -> out().note(note.startsWith("assay: ") ? note : "assay: " + note));
+    outcome.notes.forEach(note -> out().note(note.startsWith("assay: ") ? note : "assay: " + note));
     if (options.stats()) {
       out().note("assay: " + outcome.stats());
     }

@@ -18,7 +18,7 @@ final class Tally {
   int notAnalysed;
   long steps;
   String solverSummary = "";
-  List<String> solverNotes = List.of();
+  final List<String> notes = new ArrayList<>();
 
   /** The classes in use whose source a full build has, but this one has not. */
   Supplier<SortedSet<String>> absentSources = TreeSet::new;

@@ -15,6 +15,7 @@ import dev.assay.contract.read.Position;
 import dev.assay.contract.read.Qual;
 import dev.assay.contract.read.SourceFile;
 import dev.assay.contract.read.TypeFinder;
+import dev.assay.contract.stored.SummaryStore;
 import dev.assay.finding.Finding;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
@@ -63,6 +64,7 @@ public final class Contracts {
   private final Inheritance forCallers;
   private final Inheritance forBodies;
   private final ContainerContracts containers;
+  private final SummaryStore summaries;
 
   /**
    * Each of {@code userStubs} is a stub file or a folder of them. The analysis of {@code ownership}
@@ -85,6 +87,7 @@ public final class Contracts {
             environment.getTypeUtils(),
             finder,
             declarations);
+    summaries = new SummaryStore(environment, java, finder, () -> new StoredSymbols(vocabulary()));
     EffectContracts effects = new EffectContracts(program, problems);
     outlines = new Outlines(program, problems);
     families = new OverrideFamilies(program, effects, new Accessors(program, effects, outlines));
@@ -106,6 +109,10 @@ public final class Contracts {
 
   public ContainerContracts containers() {
     return containers;
+  }
+
+  public SummaryStore summaries() {
+    return summaries;
   }
 
   public SharedState sharing() {

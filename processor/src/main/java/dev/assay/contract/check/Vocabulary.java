@@ -270,7 +270,7 @@ public final class Vocabulary {
     return (isQualified ? Nodes.owner(member).getSimpleName() + "." : "") + member.getSimpleName();
   }
 
-  private Symbol remember(Symbol symbol, Element element) {
+  Symbol remember(Symbol symbol, Element element) {
     elements.put(symbol.key(), element);
     return symbol;
   }

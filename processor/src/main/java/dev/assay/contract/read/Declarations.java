@@ -24,7 +24,7 @@ import javax.lang.model.element.TypeElement;
  */
 public final class Declarations {
   /** The format of what Assay adds to class files. Each format only adds elements to the last. */
-  public static final int CLASS_FILE_VERSION = 2;
+  public static final int CLASS_FILE_VERSION = 3;
 
   private final SourceIndex sources;
   private final Notes notes = new Notes();

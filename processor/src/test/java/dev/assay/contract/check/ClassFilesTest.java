@@ -101,7 +101,7 @@ final class ClassFilesTest {
     Compiled.library(
         classes,
         false,
-        "class Lib { int n; @dev.assay.qual.stub.Resolved(version = 3, getter = \"n\") int m() { return 0; } }");
+        "class Lib { int n; @dev.assay.qual.stub.Resolved(version = 4, getter = \"n\") int m() { return 0; } }");
     Compiled client = client();
     assertThat(
             client
@@ -109,7 +109,7 @@ final class ClassFilesTest {
                 .vocabulary()
                 .intrinsic(client.method("Lib.m"), List.of(Vocabulary.THIS)))
         .isEmpty();
-    assertThat(client.problems().toString()).contains("format 3");
+    assertThat(client.problems().toString()).contains("format 4");
   }
 
   @Test
