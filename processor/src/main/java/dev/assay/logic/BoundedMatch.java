@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** Runs a regular expression on a text with a limit on backtracking. */
-final class BoundedMatch implements CharSequence {
+public final class BoundedMatch implements CharSequence {
   private final String text;
   private int readsLeft = 1_000_000;
 
@@ -20,6 +20,15 @@ final class BoundedMatch implements CharSequence {
       return Optional.of(Pattern.matches(pattern, new BoundedMatch(text)));
     } catch (PatternSyntaxException | OutOfReads | StackOverflowError e) {
       return Optional.empty();
+    }
+  }
+
+  /** Whether the pattern is well formed, and finding all of its matches is within the limit. */
+  public static boolean canSearch(String text, String pattern) {
+    try {
+      return Pattern.compile(pattern).matcher(new BoundedMatch(text)).results().count() >= 0;
+    } catch (PatternSyntaxException | OutOfReads | StackOverflowError e) {
+      return false;
     }
   }
 

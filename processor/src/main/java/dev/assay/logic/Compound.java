@@ -9,11 +9,21 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Compound implements Term permits Operation, Application {
   private List<Term> arguments;
   private final int hash;
+  private final boolean hasDecimalPart;
 
   Compound(int headHash, List<Term> arguments) {
     this.arguments = List.copyOf(arguments);
     int mixed = (headHash * 31 + this.arguments.hashCode()) * 0x9E3779B1;
     this.hash = mixed ^ (mixed >>> 15);
+    boolean found = false;
+    for (Term argument : this.arguments) {
+      found |= Decimals.occurIn(argument);
+    }
+    this.hasDecimalPart = found;
+  }
+
+  final boolean hasDecimalPart() {
+    return hasDecimalPart;
   }
 
   abstract Object head();

@@ -19,6 +19,7 @@ public enum Domain {
   /** A non-negative {@code int}. */
   LENGTH(Sort.INTEGER, Interval.of(0, Integer.MAX_VALUE)),
   INTEGER(Sort.INTEGER, Interval.ALL),
+  DECIMAL(Sort.DECIMAL, Interval.ALL),
   FLOAT(Sort.FLOAT, Interval.ALL),
   DOUBLE(Sort.DOUBLE, Interval.ALL),
   REFERENCE(Sort.REFERENCE, Interval.ALL),

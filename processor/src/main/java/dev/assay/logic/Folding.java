@@ -1,5 +1,6 @@
 package dev.assay.logic;
 
+import java.math.BigDecimal;
 import dev.assay.qual.NonEmpty;
 import java.math.BigInteger;
 import java.util.List;
@@ -23,6 +24,7 @@ final class Folding {
     }
     return switch (first.sort()) {
       case INTEGER -> integers(op, first.integer(), last.integer());
+      case DECIMAL -> Decimals.fold(op, Decimals.valueOf(first), Decimals.valueOf(last));
       case FLOAT, DOUBLE -> floats(op, first.sort(), (Number) first.value(), (Number) last.value());
       case TEXT -> texts(op, (String) first.value(), last, arguments);
       case BOOLEAN, REFERENCE -> null;
@@ -49,6 +51,7 @@ final class Folding {
       case BIT_XOR -> Terms.of(a.xor(b));
       case SHIFT_LEFT -> isDistance ? Terms.of(a.shiftLeft(b.intValue())) : null;
       case SHIFT_RIGHT -> isDistance ? Terms.of(a.shiftRight(b.intValue())) : null;
+      case TO_DECIMAL -> Terms.ofDecimal(new BigDecimal(a));
       case TO_FLOAT -> Terms.ofFloat(a.floatValue());
       case TO_DOUBLE -> Terms.ofDouble(a.doubleValue());
       default -> null;

@@ -43,6 +43,10 @@ final class Normaliser {
     if (folded != null) {
       return folded;
     }
+    Term direct = ThreeWay.tested(op, first, last);
+    if (direct != null) {
+      return direct;
+    }
     Domain target = op.result();
     if (op.wraps() && target != null) {
       return target.range().contains(first.bounds()) ? first : null;
@@ -52,7 +56,7 @@ final class Normaliser {
       case IF -> choice(first, second, last);
       case SAME -> same(first, last);
       case OLD -> first instanceof Literal ? first : null;
-      case TO_FLOAT, TO_DOUBLE -> first.sort() == op.resultSort(first) ? first : null;
+      case TO_FLOAT, TO_DOUBLE, TO_DECIMAL -> first.sort() == op.resultSort(first) ? first : null;
       case TEXT_LENGTH -> length(first);
       default -> first.sort() == Sort.INTEGER ? integers(op, first, last) : null;
     };
@@ -98,7 +102,7 @@ final class Normaliser {
     if (!(term instanceof Operation inner)) {
       return null;
     }
-    boolean ordered = inner.argument(0).sort() == Sort.INTEGER;
+    boolean ordered = !inner.argument(0).sort().isFloating();
     return switch (inner.op()) {
       case NOT -> inner.argument(0);
       case LESS -> ordered ? Terms.atMost(inner.argument(1), inner.argument(0)) : null;

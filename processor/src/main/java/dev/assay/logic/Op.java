@@ -6,7 +6,7 @@ import dev.assay.qual.Ensures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The built-in operators. On integers they are mathematical; on floats they are IEEE 754 as in
+ * The built-in operators. On integers and decimals they are exact; on floats they are IEEE 754 as in
  * Java, with both operands of one sort. Where an operator is undefined its value is an unknown
  * function of its arguments.
  */
@@ -52,6 +52,8 @@ public enum Op {
   TO_FLOAT(Domain.FLOAT),
   /** The double nearest to an integer or a float. */
   TO_DOUBLE(Domain.DOUBLE),
+  /** The decimal that equals an integer. */
+  TO_DECIMAL(Domain.DECIMAL),
   /** Java's cast of a float or double: toward zero, saturating, and 0 for NaN. */
   TRUNCATE_TO_INT(Domain.INT),
   TRUNCATE_TO_LONG(Domain.LONG),

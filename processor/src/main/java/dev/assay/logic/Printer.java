@@ -1,5 +1,6 @@
 package dev.assay.logic;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -86,6 +87,8 @@ public final class Printer {
       return identity.source();
     } else if (value instanceof String text) {
       return quote(text);
+    } else if (value instanceof BigDecimal decimal) {
+      return decimal.toPlainString();
     } else if (value instanceof BigInteger || value instanceof Boolean) {
       return value.toString();
     }
@@ -149,6 +152,7 @@ public final class Printer {
       case TO_CHAR -> prefix("(char) ", term.argument(0), context);
       case TO_INT, TRUNCATE_TO_INT -> prefix("(int) ", term.argument(0), context);
       case TO_LONG, TRUNCATE_TO_LONG -> prefix("(long) ", term.argument(0), context);
+      case TO_DECIMAL -> write(term.argument(0), context);
       case TO_FLOAT -> prefix("(float) ", term.argument(0), context);
       case TO_DOUBLE -> prefix("(double) ", term.argument(0), context);
       case TO_UNSIGNED_INT -> lowBits(term, Domain.UNSIGNED_INT, context);

@@ -5,6 +5,8 @@ public enum Sort {
   BOOLEAN,
   /** A mathematical integer. */
   INTEGER,
+  /** The value of a {@code BigDecimal}, without its scale. Solvers get it as an integer. */
+  DECIMAL,
   FLOAT,
   DOUBLE,
   /** The identity of an object, or null. */

@@ -76,7 +76,7 @@ public record Symbol(
         .in(StateGroup.ofArrays(domain));
   }
 
-  /** The value inside a box, or inside a {@code BigInteger} for {@link Domain#INTEGER}. */
+  /** The value inside a box, a {@code BigInteger}, a {@code BigDecimal} or a string. */
   public static Symbol value(Domain domain) {
     String name = domain.name().toLowerCase(Locale.ROOT) + "Value";
     return of("." + name, name, domain, Notation.TRANSPARENT, Storage.NONE);

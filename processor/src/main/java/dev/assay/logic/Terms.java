@@ -1,5 +1,6 @@
 package dev.assay.logic;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,6 +26,10 @@ public final class Terms {
 
   public static Literal of(BigInteger value) {
     return new Literal(Sort.INTEGER, value);
+  }
+
+  public static Literal ofDecimal(BigDecimal value) {
+    return new Literal(Sort.DECIMAL, value.stripTrailingZeros());
   }
 
   public static Literal ofFloat(float value) {
@@ -68,6 +73,7 @@ public final class Terms {
     return switch (domain.sort()) {
       case BOOLEAN -> FALSE;
       case INTEGER -> ZERO;
+      case DECIMAL -> ofDecimal(BigDecimal.ZERO);
       case FLOAT -> ofFloat(0);
       case DOUBLE -> ofDouble(0);
       case REFERENCE -> NULL;
@@ -215,6 +221,7 @@ public final class Terms {
       case LONG -> make(Op.TO_LONG, value);
       case UNSIGNED_INT -> make(Op.TO_UNSIGNED_INT, value);
       case UNSIGNED_LONG -> make(Op.TO_UNSIGNED_LONG, value);
+      case DECIMAL -> make(Op.TO_DECIMAL, value);
       case FLOAT -> make(Op.TO_FLOAT, value);
       case DOUBLE -> make(Op.TO_DOUBLE, value);
       default -> value;

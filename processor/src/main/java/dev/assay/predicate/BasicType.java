@@ -31,6 +31,7 @@ public record BasicType(Domain domain) implements ValueType {
     return switch (domain) {
       case REFERENCE -> "null";
       case INTEGER -> "BigInteger";
+      case DECIMAL -> "BigDecimal";
       case TEXT -> "String";
       default -> domain.name().toLowerCase(Locale.ROOT);
     };

@@ -1,5 +1,9 @@
 package dev.assay.predicate;
 
+import dev.assay.logic.Term;
+import dev.assay.logic.Literal;
+import java.math.MathContext;
+import java.math.BigDecimal;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Terms;
 import java.math.BigInteger;
@@ -23,6 +27,25 @@ final class Numbers {
     } catch (NumberFormatException e) {
       throw new PredicateException(written + " is not a number");
     }
+  }
+
+  /** Beside a {@code BigDecimal}, {@code 0.1} is a tenth: the shortest decimal that names it. */
+  static Term asDecimal(Term floating) {
+    if (!(floating instanceof Literal literal
+        && literal.value() instanceof Number number
+        && Double.isFinite(number.doubleValue()))) {
+      throw new PredicateException(
+          "a BigDecimal goes with a float or a double only if that is a finite constant");
+    }
+    BigDecimal exact = new BigDecimal(number.doubleValue());
+    for (int digits = 1; digits < exact.precision(); digits++) {
+      BigDecimal rounded = exact.round(new MathContext(digits));
+      double back = number instanceof Float ? rounded.floatValue() : rounded.doubleValue();
+      if (back == number.doubleValue()) {
+        return Terms.ofDecimal(rounded);
+      }
+    }
+    return Terms.ofDecimal(exact);
   }
 
   private static TypedTerm floating(String text) {

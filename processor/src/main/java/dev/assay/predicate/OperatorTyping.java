@@ -11,7 +11,7 @@ import java.util.List;
 final class OperatorTyping {
   /** Numeric promotion picks the first of these that either operand has, or else {@code int}. */
   private static final List<Domain> WIDEST_FIRST =
-      List.of(Domain.DOUBLE, Domain.FLOAT, Domain.INTEGER, Domain.LONG);
+      List.of(Domain.DECIMAL, Domain.DOUBLE, Domain.FLOAT, Domain.INTEGER, Domain.LONG);
 
   private OperatorTyping() {}
 
@@ -106,6 +106,7 @@ final class OperatorTyping {
     if (type.domain() == Domain.REFERENCE && operand.isReference()) {
       return new TypedTerm(operand.term(), type);
     } else if (type.domain() == Domain.REFERENCE
+        || sort(operand) == Sort.DECIMAL
         || (type.domain() == Domain.BOOLEAN ? sort(operand) != Sort.BOOLEAN : !isNumber(operand))) {
       throw new PredicateException(
           "cannot cast " + operand.type().describe() + " to " + type.describe());
@@ -130,6 +131,10 @@ final class OperatorTyping {
 
   private static TypedTerm arithmetic(Op op, String operator, TypedTerm left, TypedTerm right) {
     Domain domain = promoted(operator, left, right);
+    if (domain == Domain.DECIMAL && (op == Op.DIVIDE || op == Op.REMAINDER)) {
+      throw new PredicateException(
+          operator + " is not exact on a BigDecimal; multiply the other side instead");
+    }
     return TypedTerm.of(Terms.make(op, widened(left, domain), widened(right, domain)), domain);
   }
 
@@ -184,7 +189,10 @@ final class OperatorTyping {
 
   private static Term widened(TypedTerm number, Domain domain) {
     Term term = number.unboxed().term();
-    return domain.sort().isFloating() ? Terms.convert(term, domain) : term;
+    if (domain == Domain.DECIMAL && term.sort().isFloating()) {
+      return Numbers.asDecimal(term);
+    }
+    return domain.sort() == Sort.INTEGER ? term : Terms.convert(term, domain);
   }
 
   private static Sort sort(TypedTerm value) {
@@ -192,7 +200,7 @@ final class OperatorTyping {
   }
 
   private static boolean isNumber(TypedTerm value) {
-    return sort(value) == Sort.INTEGER || sort(value).isFloating();
+    return sort(value) == Sort.INTEGER || sort(value) == Sort.DECIMAL || sort(value).isFloating();
   }
 
   private static PredicateException mismatch(String need, TypedTerm left, TypedTerm right) {

@@ -7,7 +7,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 
 /**
- * A term with its type. A computed {@code BigInteger} or {@code String} has no identity, and its
+ * A term with its type. A computed big number or {@code String} has no identity, and its
  * term is its content.
  */
 public record TypedTerm(Term term, ValueType type) {
@@ -15,7 +15,7 @@ public record TypedTerm(Term term, ValueType type) {
     return new TypedTerm(term, new BasicType(domain));
   }
 
-  /** The content of a box, a {@code BigInteger} or a {@code String}; any other value as it is. */
+  /** The content of a box, a big number or a {@code String}; any other value as it is. */
   public TypedTerm unboxed() {
     return type.content()
         .map(inner -> of(isReference() ? Terms.apply(Symbol.value(inner), term) : term, inner))

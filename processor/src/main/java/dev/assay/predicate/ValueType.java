@@ -7,7 +7,7 @@ import java.util.Optional;
 public interface ValueType {
   Domain domain();
 
-  /** The domain of the value inside a box, a {@code BigInteger} or a {@code String}. */
+  /** The domain of the value inside a box, a big number or a {@code String}. */
   Optional<Domain> content();
 
   /** The type as messages name it. */

@@ -71,7 +71,7 @@ public final class Solvers {
     if (recheck.isPresent()) {
       solver = recheck.get().around(solver);
     }
-    return dumpSmt.isPresent() ? new DumpingSolver(solver, this) : solver;
+    return new DecimalSolver(dumpSmt.isPresent() ? new DumpingSolver(solver, this) : solver);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.assay.logic;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -94,6 +95,7 @@ public final class EdgeValues {
               LongStream.of(longs())
                   .mapToObj(Terms::of)
                   .filter(value -> domain.range().contains(value.integer()));
+          case DECIMAL -> Stream.of("0", "1", "-0.01", "2.5", "1e30", "1e-30").map(BigDecimal::new).map(Terms::ofDecimal);
           case FLOAT -> DoubleStream.of(doubles()).mapToObj(value -> Terms.ofFloat((float) value));
           case DOUBLE -> DoubleStream.of(doubles()).mapToObj(Terms::ofDouble);
           case REFERENCE ->
@@ -138,7 +140,7 @@ public final class EdgeValues {
 
   private static List<List<Domain>> operandsOf(Op op) {
     return switch (op) {
-      case NOT, AND, OR, IF, OLD, TEXT_MATCHES -> List.of();
+      case NOT, AND, OR, IF, OLD, TEXT_MATCHES, TO_DECIMAL -> List.of();
       case SAME ->
           each(
               2,

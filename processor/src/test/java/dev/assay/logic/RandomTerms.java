@@ -82,6 +82,7 @@ public final class RandomTerms {
               case BOOLEAN -> formula(below);
               case INTEGER -> integer(below);
               case FLOAT, DOUBLE -> floating(sort, below);
+              case DECIMAL -> make(Op.TO_DECIMAL, integer(below));
               case REFERENCE -> Terms.apply(FIELD, term(sort, below));
               case TEXT ->
                   random.nextInt(3) == 0

@@ -1,5 +1,6 @@
 package dev.assay.contract.check;
 
+import dev.assay.contract.read.Note;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.BuilderStep;
@@ -410,6 +411,11 @@ public final class Contracts {
   /** The class that a class file names, by its canonical name. */
   public Optional<TypeElement> findClass(String name, Element from) {
     return program.finder().canonical(name, from);
+  }
+
+  /** The stub's leave to run a method on constants, if it gives that. */
+  public Optional<Note> foldable(ExecutableElement method) {
+    return program.declarations().of(method).notes(Qual.FOLDABLE).stream().findFirst();
   }
 
   /** Whether a library method tells one NaN from another. */

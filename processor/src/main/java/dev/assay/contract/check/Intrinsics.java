@@ -1,5 +1,6 @@
 package dev.assay.contract.check;
 
+import dev.assay.logic.ThreeWay;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Op;
@@ -32,6 +33,7 @@ record Intrinsics(DeclarationContext program, Vocabulary vocabulary) {
           case "java.lang.Math", "java.lang.StrictMath" ->
               math(name, operands, vocabulary.domain(method.getReturnType()));
           case BIG_INTEGER -> Nodes.isStatic(method) ? null : bigInteger(name, operands);
+          case "java.math.BigDecimal" -> Nodes.isStatic(method) ? null : bigDecimal(name, operands);
           default -> box(method, name, operands);
         });
   }
@@ -138,8 +140,8 @@ record Intrinsics(DeclarationContext program, Vocabulary vocabulary) {
   private static @Nullable Term bigInteger(String name, List<Term> operands) {
     Term value = content(operands.get(0), Domain.INTEGER);
     return switch (name) {
-      case "signum" -> comparison(value, Terms.ZERO);
-      case "compareTo" -> comparison(value, content(operands.get(1), Domain.INTEGER));
+      case "signum" -> ThreeWay.compare(value, Terms.ZERO);
+      case "compareTo" -> ThreeWay.compare(value, content(operands.get(1), Domain.INTEGER));
       case "intValue" -> Terms.convert(value, Domain.INT);
       case "longValue" -> Terms.convert(value, Domain.LONG);
       case "equals" ->
@@ -148,9 +150,13 @@ record Intrinsics(DeclarationContext program, Vocabulary vocabulary) {
     };
   }
 
-  private static Term comparison(Term a, Term b) {
-    return Terms.choose(
-        Terms.less(a, b), Terms.of(-1), Terms.choose(Terms.less(b, a), Terms.ONE, Terms.ZERO));
+  private static @Nullable Term bigDecimal(String name, List<Term> operands) {
+    Term value = content(operands.get(0), Domain.DECIMAL);
+    return switch (name) {
+      case "signum" -> ThreeWay.compare(value, Terms.defaultValue(Domain.DECIMAL));
+      case "compareTo" -> ThreeWay.compare(value, content(operands.get(1), Domain.DECIMAL));
+      default -> null;
+    };
   }
 
   private @Nullable Term box(ExecutableElement method, String name, List<Term> operands) {

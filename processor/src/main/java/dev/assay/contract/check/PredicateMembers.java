@@ -60,6 +60,7 @@ record PredicateMembers(
     return switch (type.domain()) {
       case REFERENCE -> program.typeUtils().getNullType();
       case INTEGER -> program.types().platform("java.math.BigInteger").asType();
+      case DECIMAL -> program.types().platform("java.math.BigDecimal").asType();
       case TEXT -> program.types().platform("java.lang.String").asType();
       default -> program.typeUtils().getPrimitiveType(TypeKind.valueOf(type.domain().name()));
     };
@@ -281,7 +282,10 @@ record PredicateMembers(
   /** A computed string or {@code BigInteger} is passed as some object that depends only on it. */
   private static Term withIdentity(TypedTerm operand) {
     Domain content = operand.unboxed().type().domain();
-    if (operand.isReference() || (content != Domain.TEXT && content != Domain.INTEGER)) {
+    if (!operand.isReference() && content == Domain.DECIMAL) {
+      throw new PredicateException(
+          "a BigDecimal that an operator computes has no scale, so it can only be compared");
+    } else if (operand.isReference() || (content != Domain.TEXT && content != Domain.INTEGER)) {
       return operand.term();
     }
     return Terms.apply(

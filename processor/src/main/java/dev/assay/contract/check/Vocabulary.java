@@ -69,12 +69,14 @@ public final class Vocabulary {
     return kind.isPrimitive() ? Domain.valueOf(kind.name()) : Domain.REFERENCE;
   }
 
-  /** The domain of the value in a box or a {@code BigInteger}, which {@link Symbol#value} reads. */
+  /** The domain of the value in a box or a big number, which {@link Symbol#value} reads. */
   public Optional<Domain> valueDomain(TypeMirror type) {
     String name = program.types().erasedName(type);
-    return name.equals("java.math.BigInteger")
-        ? Optional.of(Domain.INTEGER)
-        : ValueClasses.unboxed(name).map(kind -> domain(kind));
+    return switch (name) {
+      case "java.math.BigInteger" -> Optional.of(Domain.INTEGER);
+      case "java.math.BigDecimal" -> Optional.of(Domain.DECIMAL);
+      default -> ValueClasses.unboxed(name).map(kind -> domain(kind));
+    };
   }
 
   /** The one variable of a local or a parameter. */

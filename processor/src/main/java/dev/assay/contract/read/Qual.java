@@ -19,6 +19,7 @@ public final class Qual {
   public static final String EFFECTS = PACKAGE + "Effects";
   public static final String MODIFIES = PACKAGE + "stub.Modifies";
   public static final String FIXED = PACKAGE + "stub.Fixed";
+  public static final String FOLDABLE = PACKAGE + "stub.Foldable";
   public static final String FRESH = PACKAGE + "stub.Fresh";
   public static final String VIEW = PACKAGE + "stub.View";
   public static final String SHARES = PACKAGE + "stub.Shares";
@@ -56,6 +57,7 @@ public final class Qual {
           EFFECTS,
           MODIFIES,
           FIXED,
+          FOLDABLE,
           FRESH,
           VIEW,
           SHARES,

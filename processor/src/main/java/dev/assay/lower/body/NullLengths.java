@@ -44,29 +44,33 @@ public final class NullLengths {
   private static Term withoutMeasures(Term condition, Term reference) {
     return Traversal.rewrite(
         condition,
-        part -> domainOf(part, reference) != null ? IrBuilder.temporary(Domain.INT) : null);
+        part -> domainOf(part, reference) != null ? IrBuilder.temporary(Domain.of(part.sort())) : null);
   }
 
   private void noteBound(Term reference, Term bound, Term whole) {
     if (!(bound instanceof Operation test)
         || test.arguments().size() != 2
-        || test.argument(0).sort() != Sort.INTEGER) {
+        || !isExactNumber(test.argument(0))) {
       return;
     }
     for (int side = 0; side < 2; side++) {
       Term measure = test.argument(side);
       Domain domain = domainOf(measure, reference);
       if (domain != null && !Traversal.mentions(test.argument(1 - side), reference)) {
-        Term limit =
-            Terms.add(test.argument(1 - side), Terms.of(test.op() != Op.LESS ? 0 : 2L * side - 1));
+        Term step = Terms.of(test.op() != Op.LESS ? 0 : 2L * side - 1);
+        Term limit = Terms.add(test.argument(1 - side), Terms.convert(step, Domain.of(measure.sort())));
         Term isOwn =
             Terms.or(
                 Terms.nonNull(reference),
                 whole,
-                Terms.not(domain == Domain.INTEGER ? Terms.TRUE : Terms.fits(limit, domain)));
+                Terms.not(domain.range().low() == null ? Terms.TRUE : Terms.fits(limit, domain)));
         editable(reference).putIfAbsent(measure, Terms.choose(isOwn, measure, limit));
       }
     }
+  }
+
+  private static boolean isExactNumber(Term term) {
+    return term.sort() == Sort.INTEGER || term.sort() == Sort.DECIMAL;
   }
 
   private static @Nullable Domain domainOf(Term term, Term reference) {
@@ -74,7 +78,7 @@ public final class NullLengths {
       return term.arguments().get(0).equals(Terms.text(reference)) ? Domain.LENGTH : null;
     }
     return term instanceof Application read
-            && read.sort() == Sort.INTEGER
+            && isExactNumber(read)
             && read.arguments().equals(List.of(reference))
         ? read.symbol().domain()
         : null;

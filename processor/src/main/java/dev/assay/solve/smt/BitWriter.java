@@ -72,6 +72,7 @@ final class BitWriter extends ScriptWriter {
       case BOOLEAN -> "Bool";
       case INTEGER -> bitVector(width(term));
       case REFERENCE, TEXT -> bitVector(TOKEN_WIDTH);
+      case DECIMAL -> throw unscaled();
       case FLOAT, DOUBLE -> floatSort(term.sort());
     };
   }
@@ -82,6 +83,7 @@ final class BitWriter extends ScriptWriter {
       case BOOLEAN -> literal.value().toString();
       case INTEGER -> bits(literal.integer(), width(literal));
       case REFERENCE, TEXT -> bits(BigInteger.valueOf(numberOf(literal)), TOKEN_WIDTH);
+      case DECIMAL -> throw unscaled();
       case FLOAT, DOUBLE -> floatConstant(literal.sort(), ((Number) literal.value()).doubleValue());
     };
   }
@@ -159,6 +161,7 @@ final class BitWriter extends ScriptWriter {
       case INTEGER -> integers(term);
       case FLOAT, DOUBLE -> term.sort() == Sort.INTEGER ? truncation(term) : floats(term);
       case BOOLEAN, REFERENCE, TEXT -> applied("=", term);
+      case DECIMAL -> throw unscaled();
     };
   }
 

@@ -36,6 +36,7 @@ final class IntegerWriter extends ScriptWriter {
       case INTEGER, REFERENCE -> "Int";
       case FLOAT, DOUBLE -> linear ? "Int" : floatSort(term.sort());
       case TEXT -> strings ? "String" : "Int";
+      case DECIMAL -> throw unscaled();
     };
   }
 

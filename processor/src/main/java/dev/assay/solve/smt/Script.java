@@ -58,7 +58,7 @@ public record Script(
       case FLOAT -> width > 0 ? Float.valueOf(Float.intBitsToFloat(number.intValue())) : null;
       case DOUBLE -> width > 0 ? Double.valueOf(Double.longBitsToDouble(number.longValue())) : null;
       case REFERENCE, TEXT -> token(term.sort(), number);
-      case BOOLEAN -> null;
+      case BOOLEAN, DECIMAL -> null;
     };
   }
 

@@ -290,4 +290,8 @@ abstract sealed class ScriptWriter permits IntegerWriter, BitWriter {
     BigInteger high = term.bounds().high();
     return low == null || high == null ? 0 : Math.max(low.bitLength(), high.bitLength()) + 1;
   }
+
+  static SolverFault unscaled() {
+    return new SolverFault("a decimal was not restated as an integer");
+  }
 }

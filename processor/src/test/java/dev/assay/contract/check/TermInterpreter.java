@@ -1,5 +1,6 @@
 package dev.assay.contract.check;
 
+import java.math.BigDecimal;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Application;
 import dev.assay.logic.Compound;
@@ -135,6 +136,7 @@ final class TermInterpreter {
         objects.put(literal, value);
         yield literal;
       }
+      case DECIMAL -> Terms.ofDecimal((BigDecimal) value);
       case TEXT -> Terms.ofText((String) value);
       default -> {
         Literal literal =
