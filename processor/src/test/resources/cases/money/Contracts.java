@@ -100,6 +100,16 @@ class Contracts {
     }
 
     @Override
+    public BigDecimal negate() {
+      return super.negate();
+    }
+
+    @Override
+    public BigDecimal add(BigDecimal other) {
+      return this; // warning: library
+    }
+
+    @Override
     public int signum() {
       return 1; // warning: library
     }

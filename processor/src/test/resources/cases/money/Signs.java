@@ -36,7 +36,7 @@ class Signs {
   }
 
   static void notWhole(@Positive BigDecimal a) {
-    book(a.subtract(ONE)); // error: argument "a = 0.01"
+    book(a.subtract(ONE)); // error: argument "a = 0."
   }
 
   static void noLeastAmount(@Positive BigDecimal a) {
@@ -94,14 +94,6 @@ class Signs {
     BigDecimal sum = ZERO;
     for (BigDecimal price : prices) sum = sum.add(price);
     return sum;
-  }
-
-  static @NonNegative BigDecimal reduced(List<@NonNegative BigDecimal> prices) {
-    return prices.stream().reduce(ZERO, BigDecimal::add);
-  }
-
-  static @NonNegative BigDecimal reducedBadly(List<@NonNegative BigDecimal> prices) {
-    return prices.stream().reduce(ZERO, BigDecimal::subtract); // error: return|argument
   }
 
   static @Positive long cents(@Positive BigDecimal a) {

@@ -1,5 +1,6 @@
 package dev.assay.lower;
 
+import dev.assay.logic.Sort;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Signature;
@@ -66,6 +67,16 @@ record MethodAxioms(
           contracts.vocabulary().typeTest(types.platform("java.lang.String").asType());
       Term length = Terms.make(Op.TEXT_LENGTH, Terms.text(Vocabulary.THIS));
       facts.add(Terms.implies(Terms.apply(isString, Vocabulary.THIS), Terms.same(result, length)));
+    }
+    if (signature.isLibrary()) {
+      // A stub says that an argument is not null because the call throws if it is.
+      List<Term> said = Terms.conjuncts(Terms.and(facts));
+      signature.parameters().stream()
+          .map(Signature.Slot::variable)
+          .filter(parameter -> parameter.sort() == Sort.REFERENCE)
+          .map(Terms::nonNull)
+          .filter(said::contains)
+          .forEach(guards::add);
     }
     Term promised = ends ? Terms.and(facts) : Terms.TRUE;
     return new Axiom(

@@ -1,5 +1,7 @@
 package dev.assay.lower.body;
 
+import dev.assay.logic.Domain;
+import java.util.stream.Stream;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
@@ -114,7 +116,11 @@ public final class Exit {
             .map(Application.class::cast)
             .filter(read -> read.symbol().storage() != Symbol.Storage.NONE)
             .toList();
-    return !reads.isEmpty()
+    boolean readsOwnValue =
+        Stream.of(Domain.INTEGER, Domain.DECIMAL)
+            .map(domain -> Terms.apply(Symbol.value(domain), Vocabulary.THIS))
+            .anyMatch(value -> Traversal.mentions(promise, value));
+    return (readsOwnValue || !reads.isEmpty())
         && reads.stream()
             .allMatch(
                 read ->

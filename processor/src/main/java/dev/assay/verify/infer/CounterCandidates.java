@@ -1,5 +1,7 @@
 package dev.assay.verify.infer;
 
+import java.util.Comparator;
+import java.util.Optional;
 import dev.assay.logic.Application;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
@@ -174,6 +176,19 @@ final class CounterCandidates {
       }
     }
     return relations;
+  }
+
+  /** How many rounds the loop has made, if a variable goes up or down by one in each. */
+  static Optional<Term> rounds(LoopHead head) {
+    CounterCandidates all = new CounterCandidates(head, new LinkedHashSet<>(head.variables()));
+    return all.counters.stream()
+        .filter(each -> all.isSteady(each) && all.steps(each).first().abs().equals(BigInteger.ONE))
+        .min(Comparator.comparing(each -> !all.isTested(each)))
+        .map(
+            each ->
+                all.steps(each).first().signum() > 0
+                    ? Terms.subtract(each, head.onEntry(each))
+                    : Terms.subtract(head.onEntry(each), each));
   }
 
   private boolean isSteady(Term counter) {

@@ -196,6 +196,9 @@ public final class Houdini {
           } else if (kappa instanceof HornVariable.Entry entry) {
             candidates.add(ConstantArguments.of(entry));
           }
+          if (kappa instanceof HornVariable.LoopHead loop) {
+            candidates.addAll(SumCandidates.of(loop, relevant.at(loop)));
+          }
           return candidates;
         });
   }
