@@ -1,5 +1,8 @@
 package dev.assay.contract.check;
 
+import java.util.UUID;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -275,7 +278,13 @@ final class Samples {
     makers.put(Inet6Address.class, () -> address(16));
     makers.put(
         BigInteger.class, () -> BigInteger.valueOf(integer(true)).pow(1 + random.nextInt(2)));
-    makers.put(BigDecimal.class, () -> BigDecimal.valueOf(integer(true), size()));
+    makers.put(BigDecimal.class, () -> BigDecimal.valueOf(integer(oneIn(3)), oneIn(3) ? size() : random.nextInt(5) - 1));
+    makers.put(RoundingMode.class, () -> pick(List.of(RoundingMode.values())));
+    makers.put(
+        MathContext.class,
+        () -> new MathContext(random.nextInt(8), pick(List.of(RoundingMode.values()))));
+    makers.put(TimeUnit.class, () -> pick(List.of(TimeUnit.values())));
+    makers.put(UUID.class, () -> new UUID(integer(true), random.nextLong()));
     makers.put(Class.class, () -> pick(List.of(String.class, Object[].class, Month.class)));
     makers.put(
         Locale.class,
