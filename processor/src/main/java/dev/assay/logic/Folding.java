@@ -1,7 +1,7 @@
 package dev.assay.logic;
 
-import java.math.BigDecimal;
 import dev.assay.qual.NonEmpty;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

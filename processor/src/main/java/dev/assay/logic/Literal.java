@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A constant.
  *
- * @param value a Boolean, BigInteger, BigDecimal (with no trailing zeros), Float, Double, String (for text) or {@link Identity}
+ * @param value a Boolean, BigInteger, BigDecimal (with no trailing zeros), Float, Double, String
+ *     (for text) or {@link Identity}
  */
 public record Literal(Sort sort, Object value) implements Term {
   /**

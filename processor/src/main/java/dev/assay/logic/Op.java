@@ -6,8 +6,8 @@ import dev.assay.qual.Ensures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The built-in operators. On integers and decimals they are exact; on floats they are IEEE 754 as in
- * Java, with both operands of one sort. Where an operator is undefined its value is an unknown
+ * The built-in operators. On integers and decimals they are exact; on floats they are IEEE 754 as
+ * in Java, with both operands of one sort. Where an operator is undefined its value is an unknown
  * function of its arguments.
  */
 public enum Op {

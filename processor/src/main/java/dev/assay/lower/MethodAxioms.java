@@ -1,6 +1,5 @@
 package dev.assay.lower;
 
-import dev.assay.logic.Sort;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Signature;
@@ -10,6 +9,7 @@ import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.logic.Op;
+import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;

@@ -1,12 +1,12 @@
 package dev.assay.predicate;
 
-import dev.assay.logic.Term;
-import dev.assay.logic.Literal;
-import java.math.MathContext;
-import java.math.BigDecimal;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.Locale;
 
 /** Reads Java's numeric literals. A decimal integer may be of any size. */

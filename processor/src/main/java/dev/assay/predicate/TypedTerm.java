@@ -7,8 +7,8 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 
 /**
- * A term with its type. A computed big number or {@code String} has no identity, and its
- * term is its content.
+ * A term with its type. A computed big number or {@code String} has no identity, and its term is
+ * its content.
  */
 public record TypedTerm(Term term, ValueType type) {
   public static TypedTerm of(Term term, Domain domain) {

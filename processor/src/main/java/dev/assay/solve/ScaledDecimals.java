@@ -109,7 +109,8 @@ final class ScaledDecimals {
     } else if (decimal instanceof Application read) {
       Symbol own = read.symbol();
       Symbol numerator =
-          Symbol.of(own.key() + " scaled", own.name(), Domain.INTEGER, own.notation(), own.storage())
+          Symbol.of(
+                  own.key() + " scaled", own.name(), Domain.INTEGER, own.notation(), own.storage())
               .atVersion(own.version());
       return new Fraction(Terms.apply(numerator, terms(read.arguments())), 1, 0);
     }

@@ -95,7 +95,10 @@ public final class EdgeValues {
               LongStream.of(longs())
                   .mapToObj(Terms::of)
                   .filter(value -> domain.range().contains(value.integer()));
-          case DECIMAL -> Stream.of("0", "1", "-0.01", "2.5", "1e30", "1e-30").map(BigDecimal::new).map(Terms::ofDecimal);
+          case DECIMAL ->
+              Stream.of("0", "1", "-0.01", "2.5", "1e30", "1e-30")
+                  .map(BigDecimal::new)
+                  .map(Terms::ofDecimal);
           case FLOAT -> DoubleStream.of(doubles()).mapToObj(value -> Terms.ofFloat((float) value));
           case DOUBLE -> DoubleStream.of(doubles()).mapToObj(Terms::ofDouble);
           case REFERENCE ->

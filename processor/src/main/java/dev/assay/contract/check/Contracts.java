@@ -1,6 +1,5 @@
 package dev.assay.contract.check;
 
-import dev.assay.contract.read.Note;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.BuilderStep;
@@ -12,6 +11,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
 import dev.assay.contract.read.Declarations;
+import dev.assay.contract.read.Note;
 import dev.assay.contract.read.Position;
 import dev.assay.contract.read.Qual;
 import dev.assay.contract.read.SourceFile;

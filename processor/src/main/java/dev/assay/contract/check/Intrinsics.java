@@ -1,6 +1,5 @@
 package dev.assay.contract.check;
 
-import dev.assay.logic.ThreeWay;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Op;
@@ -8,6 +7,7 @@ import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.ThreeWay;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;

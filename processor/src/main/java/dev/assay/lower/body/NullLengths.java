@@ -44,7 +44,8 @@ public final class NullLengths {
   private static Term withoutMeasures(Term condition, Term reference) {
     return Traversal.rewrite(
         condition,
-        part -> domainOf(part, reference) != null ? IrBuilder.temporary(Domain.of(part.sort())) : null);
+        part ->
+            domainOf(part, reference) != null ? IrBuilder.temporary(Domain.of(part.sort())) : null);
   }
 
   private void noteBound(Term reference, Term bound, Term whole) {
@@ -58,7 +59,8 @@ public final class NullLengths {
       Domain domain = domainOf(measure, reference);
       if (domain != null && !Traversal.mentions(test.argument(1 - side), reference)) {
         Term step = Terms.of(test.op() != Op.LESS ? 0 : 2L * side - 1);
-        Term limit = Terms.add(test.argument(1 - side), Terms.convert(step, Domain.of(measure.sort())));
+        Term limit =
+            Terms.add(test.argument(1 - side), Terms.convert(step, Domain.of(measure.sort())));
         Term isOwn =
             Terms.or(
                 Terms.nonNull(reference),

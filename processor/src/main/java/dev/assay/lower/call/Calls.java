@@ -41,7 +41,8 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
   @Override
   public Value lower(TreeSite site, RefinedType expected) {
     return switch (site.tree().getKind()) {
-      case METHOD_INVOCATION -> new ConstantCalls(body).refine(site.tree(), invocation(site, expected));
+      case METHOD_INVOCATION ->
+          new ConstantCalls(body).refine(site.tree(), invocation(site, expected));
       case NEW_CLASS -> new ConstantCalls(body).refine(site.tree(), creation(site, expected));
       default -> new Functions(body, services, site, expected, false).lower();
     };

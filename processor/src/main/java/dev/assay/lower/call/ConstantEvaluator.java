@@ -1,6 +1,5 @@
 package dev.assay.lower.call;
 
-import dev.assay.java.ValueClasses;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -15,6 +14,7 @@ import dev.assay.contract.read.Note;
 import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
+import dev.assay.java.ValueClasses;
 import dev.assay.logic.BoundedMatch;
 import dev.assay.lower.body.Body;
 import java.lang.reflect.Constructor;
@@ -165,7 +165,8 @@ final class ConstantEvaluator {
               JavaTypes.binaryName(Nodes.owner(method)),
               false,
               ClassLoader.getPlatformClassLoader());
-      for (Executable each : Nodes.isConstructor(method) ? owner.getConstructors() : owner.getMethods()) {
+      for (Executable each :
+          Nodes.isConstructor(method) ? owner.getConstructors() : owner.getMethods()) {
         if (isSame(each, method)) {
           return each instanceof Method named
               ? named.invoke(receiver, arguments.toArray())

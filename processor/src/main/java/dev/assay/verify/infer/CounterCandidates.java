@@ -1,7 +1,5 @@
 package dev.assay.verify.infer;
 
-import java.util.Comparator;
-import java.util.Optional;
 import dev.assay.logic.Application;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
@@ -12,9 +10,11 @@ import dev.assay.verify.execute.HornClause;
 import dev.assay.verify.execute.HornVariable.LoopHead;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;

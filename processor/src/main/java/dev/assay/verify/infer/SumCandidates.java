@@ -36,11 +36,7 @@ final class SumCandidates {
 
   /** For the sums among {@code relevant}, and for all decimal sums if a decimal is relevant. */
   static List<Term> of(LoopHead head, Set<Term> relevant) {
-    List<Term> sums =
-        relevant.stream()
-            .filter(term -> isSum(head, term))
-            .limit(MOST_SUMS)
-            .toList();
+    List<Term> sums = relevant.stream().filter(term -> isSum(head, term)).limit(MOST_SUMS).toList();
     boolean wantsDecimals = relevant.stream().anyMatch(Decimals::occurIn);
     if (sums.isEmpty() && !wantsDecimals) {
       return List.of();
@@ -56,9 +52,7 @@ final class SumCandidates {
   }
 
   private static boolean isSum(LoopHead head, Term term) {
-    if (term.sort() != Sort.INTEGER
-        || !term.arguments().isEmpty()
-        || !head.varies(term)) {
+    if (term.sort() != Sort.INTEGER || !term.arguments().isEmpty() || !head.varies(term)) {
       return false;
     }
     List<Inequality> steps = steps(head, term);

@@ -1,8 +1,5 @@
 package dev.assay.contract.check;
 
-import java.util.UUID;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -22,6 +19,8 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.net.Inet4Address;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -78,6 +77,7 @@ import java.util.Stack;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.DelayQueue;
@@ -278,7 +278,9 @@ final class Samples {
     makers.put(Inet6Address.class, () -> address(16));
     makers.put(
         BigInteger.class, () -> BigInteger.valueOf(integer(true)).pow(1 + random.nextInt(2)));
-    makers.put(BigDecimal.class, () -> BigDecimal.valueOf(integer(oneIn(3)), oneIn(3) ? size() : random.nextInt(5) - 1));
+    makers.put(
+        BigDecimal.class,
+        () -> BigDecimal.valueOf(integer(oneIn(3)), oneIn(3) ? size() : random.nextInt(5) - 1));
     makers.put(RoundingMode.class, () -> pick(List.of(RoundingMode.values())));
     makers.put(
         MathContext.class,

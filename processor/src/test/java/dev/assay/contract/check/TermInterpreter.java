@@ -1,6 +1,5 @@
 package dev.assay.contract.check;
 
-import java.math.BigDecimal;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Application;
 import dev.assay.logic.Compound;
@@ -14,6 +13,7 @@ import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
