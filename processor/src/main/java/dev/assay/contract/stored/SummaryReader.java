@@ -8,6 +8,7 @@ import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,6 +112,7 @@ public final class SummaryReader {
     return switch (constant(Sort.class)) {
       case BOOLEAN -> Terms.of(Boolean.parseBoolean(text()));
       case INTEGER -> Terms.of(new BigInteger(text()));
+      case DECIMAL -> Terms.ofDecimal(new BigDecimal(text()));
       case FLOAT -> Terms.ofFloat(Float.intBitsToFloat((int) number()));
       case DOUBLE -> Terms.ofDouble(Double.longBitsToDouble(number()));
       case TEXT -> Terms.ofText(text());
