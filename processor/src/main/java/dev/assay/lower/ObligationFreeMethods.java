@@ -11,6 +11,7 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.WildcardTree;
 import com.sun.source.util.TreePath;
+import dev.assay.contract.check.ContractAnnotation;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.Signature;
 import dev.assay.java.Nodes;
@@ -36,6 +37,7 @@ record ObligationFreeMethods(SourceIndex sources, Contracts contracts, Routines 
     }
     Signature inherited = contracts.signature(method);
     return inherited.ensures().isEmpty()
+        && ContractAnnotation.of(contracts, method).isEmpty()
         && !inherited.result().type().isRefined()
         && Nodes.all(tree.getBody(), this::isHarmless);
   }

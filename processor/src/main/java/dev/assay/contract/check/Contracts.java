@@ -66,6 +66,7 @@ public final class Contracts {
   private final Inheritance forBodies;
   private final ContainerContracts containers;
   private final SummaryStore summaries;
+  private final TestContracts tests;
 
   /**
    * Each of {@code userStubs} is a stub file or a folder of them. The analysis of {@code ownership}
@@ -100,6 +101,7 @@ public final class Contracts {
     Stability stability = new Stability(program, vocabulary, families, ownership.apply(java, this));
     predicates = new Predicates(members, problems);
     elaborator = new Elaborator(members, predicates, stability, problems);
+    tests = new TestContracts(members, effects, elaborator);
     types = new DeclaredTypes(members, elaborator, stability, outlines);
     declared = new DeclaredSignatures(members, elaborator, types);
     definitions = new StoredDefinitions(members, predicates, declared);
@@ -114,6 +116,10 @@ public final class Contracts {
 
   public SummaryStore summaries() {
     return summaries;
+  }
+
+  public TestContracts tests() {
+    return tests;
   }
 
   public SharedState sharing() {
@@ -305,6 +311,16 @@ public final class Contracts {
   /** Whether it calls {@code toString()} on its reference arguments. */
   public boolean printsArguments(ExecutableElement method) {
     return families.effects().isMarked(method, Qual.PRINTS_ARGUMENTS);
+  }
+
+  /** Whether a method that prints its arguments leaves out this one. */
+  public boolean isUnprinted(ExecutableElement method, int parameter) {
+    return families.effects().isUnprinted(method, parameter);
+  }
+
+  /** Whether it prints its arguments, but only on its way to throwing. */
+  public boolean printsOnFailure(ExecutableElement method) {
+    return families.effects().isMarked(method, Qual.PRINTS_ON_FAILURE);
   }
 
   /** Whether the result, or the constructed object, is new. It may still be a view. */

@@ -43,7 +43,7 @@ final class EffectContracts {
   Optional<DeclaredEffects> of(ExecutableElement method) {
     Optional<DeclaredEffects> effects = known.get(method);
     if (effects == null) {
-      effects = written(method).or(() -> inherited(method));
+      effects = written(method).or(() -> inherited(method)).or(() -> ofPureContract(method));
       known.put(method, effects);
     }
     return effects;
@@ -72,6 +72,13 @@ final class EffectContracts {
   /** Whether the stub of this method, or of one that it overrides, has a marker. */
   boolean isMarked(ExecutableElement method, String marker) {
     return family(method).anyMatch(declaration -> declaration.isStub() && declaration.has(marker));
+  }
+
+  /** Whether a stub exempts a parameter from the printing of arguments. */
+  boolean isUnprinted(ExecutableElement method, int parameter) {
+    return family(method)
+        .flatMap(each -> operands(each, Qual.PRINTS_ARGUMENTS, "except").stream())
+        .anyMatch(exempt -> exempt.contains(parameter));
   }
 
   /** The names that the nearest stub lists as all that the method calls on its receiver. */
@@ -174,6 +181,15 @@ final class EffectContracts {
                         mayVary(method, declaration) ? VARYING : effects,
                         operands(declaration, Qual.MODIFIES, "value").orElse(List.of()),
                         declaration.isStub()));
+  }
+
+  /** Nothing checks {@code @Contract(pure = true)}, so it counts only where no body is in sight. */
+  private Optional<DeclaredEffects> ofPureContract(ExecutableElement method) {
+    return ContractAnnotation.writesNothing(method)
+            && !program.sources().hasSource(method)
+            && program.declarations().of(method).resolved().isEmpty()
+        ? Optional.of(new DeclaredEffects(VARYING, List.of(), false))
+        : Optional.empty();
   }
 
   /** {@code @SideEffectFree} alone does not say that two calls give the same result. */

@@ -49,6 +49,7 @@ public final class Declarations {
 
   /**
    * False only if nothing that matters is written on a class, its members or the classes around it.
+   * A shipped stub does not count, since it leads only to safety findings.
    */
   public boolean isAnnotated(TypeElement type) {
     Optional<SourceFile> file = file(type);
@@ -63,7 +64,8 @@ public final class Declarations {
 
   private boolean isWrittenOn(Element element) {
     if (element.getKind() == ElementKind.RECORD_COMPONENT
-        || ImplicitMembers.declaration(element).isPresent()) {
+        || ImplicitMembers.declaration(element).isPresent()
+        || stubs.isShipped(element)) {
       return false;
     }
     Declaration declaration = of(element);

@@ -28,6 +28,11 @@ public final class Qual {
   public static final String STORES = PACKAGE + "stub.Stores";
   public static final String UNMODIFIABLE = PACKAGE + "stub.Unmodifiable";
   public static final String PRINTS_ARGUMENTS = PACKAGE + "stub.PrintsArguments";
+  public static final String PRINTS_ON_FAILURE = PACKAGE + "stub.PrintsOnFailure";
+  public static final String COVERS_OVERLOADS = PACKAGE + "stub.CoversOverloads";
+  public static final String EXPECTS_FAILURE = PACKAGE + "stub.ExpectsFailure";
+  public static final String INSPECTS = PACKAGE + "stub.Inspects";
+  public static final String ASSERTS = PACKAGE + "stub.Asserts";
   public static final String READ_ONLY = PACKAGE + "stub.ReadOnly";
   public static final String APPLIES = PACKAGE + "stub.Applies";
   public static final String YIELDS = PACKAGE + "stub.Yields";
@@ -66,6 +71,11 @@ public final class Qual {
           STORES,
           UNMODIFIABLE,
           PRINTS_ARGUMENTS,
+          PRINTS_ON_FAILURE,
+          COVERS_OVERLOADS,
+          EXPECTS_FAILURE,
+          INSPECTS,
+          ASSERTS,
           CALLS_ON_VALUES,
           HOLDER,
           IMMUTABLE,

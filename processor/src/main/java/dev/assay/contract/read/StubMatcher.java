@@ -9,9 +9,11 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -36,7 +38,30 @@ final class StubMatcher {
 
   /** The one among members of the same name that a stub's line declares. */
   static Optional<Element> match(Tree member, List<Element> namesakes, Imports imports) {
-    return namesakes.stream().filter(element -> matches(member, element, imports)).findFirst();
+    List<Element> matching =
+        namesakes.stream().filter(element -> matches(member, element, imports)).toList();
+    return matching.stream()
+        .filter(element -> matching.size() > 1 && hasBounds(member, element, imports))
+        .findFirst()
+        .or(() -> matching.stream().findFirst());
+  }
+
+  /** Overloads may differ in nothing but the bounds of their type variables. */
+  private static boolean hasBounds(Tree member, Element element, Imports imports) {
+    if (!(member instanceof MethodTree written) || !(element instanceof ExecutableElement method)) {
+      return false;
+    }
+    int count = method.getTypeParameters().size();
+    return written.getTypeParameters().size() == count
+        && IntStream.range(0, count)
+            .allMatch(
+                i -> {
+                  List<? extends Tree> bounds = written.getTypeParameters().get(i).getBounds();
+                  return names(
+                      bounds.isEmpty() ? "Object" : erased(bounds.get(0)),
+                      method.getTypeParameters().get(i).getBounds().get(0),
+                      imports);
+                });
   }
 
   /** The line as a message names it. */
@@ -58,11 +83,37 @@ final class StubMatcher {
           ? element instanceof TypeElement
           : element.getKind().isField();
     }
+    return element instanceof ExecutableElement method
+        && method.getParameters().size() == written.getParameters().size()
+        && begins(written, method, imports);
+  }
+
+  /**
+   * The lines of a class that have {@code @CoversOverloads}, those with the fewest parameters
+   * first.
+   */
+  static List<MethodTree> standingForOverloads(ClassTree stub) {
+    return stub.getMembers().stream()
+        .filter(MethodTree.class::isInstance)
+        .map(MethodTree.class::cast)
+        .filter(
+            line ->
+                line.getModifiers().getAnnotations().stream()
+                    .anyMatch(
+                        each ->
+                            Qual.COVERS_OVERLOADS.endsWith("." + erased(each.getAnnotationType()))
+                                || Qual.COVERS_OVERLOADS.equals(erased(each.getAnnotationType()))))
+        .sorted(Comparator.comparingInt(line -> line.getParameters().size()))
+        .toList();
+  }
+
+  /** Whether a method's parameters begin with those of a line. */
+  static boolean begins(MethodTree written, Element element, Imports imports) {
     if (!(element instanceof ExecutableElement method)
-        || method.getParameters().size() != written.getParameters().size()) {
+        || method.getParameters().size() < written.getParameters().size()) {
       return false;
     }
-    for (int i = 0; i < method.getParameters().size(); i++) {
+    for (int i = 0; i < written.getParameters().size(); i++) {
       if (!names(
           erased(written.getParameters().get(i).getType()),
           method.getParameters().get(i).asType(),

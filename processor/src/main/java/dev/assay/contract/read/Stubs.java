@@ -1,6 +1,7 @@
 package dev.assay.contract.read;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import dev.assay.contract.read.Declaration.Origin;
 import dev.assay.contract.read.StubFile.StubClass;
@@ -39,9 +40,13 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
-/** The user's stubs, which are all read at once, and the JDK's, each read when its class is met. */
+/**
+ * The user's stubs, which are all read at once, and the shipped ones, each read when its class is
+ * met.
+ */
 final class Stubs {
-  private static final String RESOURCES = "/dev/assay/stubs/";
+  private static final String JDK_STUBS = "/dev/assay/stubs/";
+  private static final String LIBRARY_STUBS = "/dev/assay/libraries/";
   private static final String EXTENSION = ".astub";
   private static final String THROWABLE = "java.lang.Throwable";
 
@@ -56,7 +61,7 @@ final class Stubs {
   private final Consumer<Finding> problems;
   private final StubParser parser = new StubParser(this::report);
   private final Map<Element, Line> user = new LinkedHashMap<>();
-  private final Map<Element, Line> platform = new HashMap<>();
+  private final Map<Element, Line> shipped = new HashMap<>();
   private final Set<Element> classesMet = new HashSet<>();
   private boolean hasReadUserStubs;
 
@@ -83,7 +88,7 @@ final class Stubs {
   Optional<Declaration> declaration(Element element) {
     Optional<Declaration> own = line(element).map(Line::read);
     if (!(element instanceof ExecutableElement method)) {
-      return own.map(written -> withPlatformSharing(written, element));
+      return own.map(written -> withShippedSharing(written, element));
     } else if (method.getKind() == ElementKind.CONSTRUCTOR) {
       return own.or(() -> exceptionConstructor(method));
     }
@@ -105,9 +110,9 @@ final class Stubs {
             Origin.STUB, all, base.types(), base.parameterNames(), base.thrown(), base.imports()));
   }
 
-  /** A user's stub that reopens a class of the JDK does not change which views it has. */
-  private Declaration withPlatformSharing(Declaration written, Element type) {
-    Line builtIn = platform.get(type);
+  /** A user's stub that reopens a shipped class does not change which views it has. */
+  private Declaration withShippedSharing(Declaration written, Element type) {
+    Line builtIn = shipped.get(type);
     if (builtIn == null || !user.containsKey(type) || written.has(Qual.SHARES)) {
       return written;
     }
@@ -120,6 +125,12 @@ final class Stubs {
         written.parameterNames(),
         written.thrown(),
         written.imports());
+  }
+
+  /** Whether all that stubs say of an element comes with Assay. */
+  boolean isShipped(Element element) {
+    Element described = line(element).isPresent() ? element : element.getEnclosingElement();
+    return shipped.containsKey(described) && !user.containsKey(described);
   }
 
   List<Element> userElements() {
@@ -144,15 +155,16 @@ final class Stubs {
   private Optional<Line> line(Element element) {
     readUserStubs();
     TypeElement outermost = Nodes.topLevel(element);
-    if (classesMet.add(outermost) && Platform.isJdk(outermost)) {
-      readPlatformStub(outermost);
+    if (classesMet.add(outermost) && !java.sources().hasSource(outermost)) {
+      readShippedStub(outermost);
     }
-    return Optional.ofNullable(user.getOrDefault(element, platform.get(element)));
+    return Optional.ofNullable(user.getOrDefault(element, shipped.get(element)));
   }
 
-  private void readPlatformStub(TypeElement type) {
+  private void readShippedStub(TypeElement type) {
     String name = type.getQualifiedName() + EXTENSION;
-    try (InputStream in = Stubs.class.getResourceAsStream(RESOURCES + name)) {
+    String folder = Platform.isJdk(type) ? JDK_STUBS : LIBRARY_STUBS;
+    try (InputStream in = Stubs.class.getResourceAsStream(folder + name)) {
       if (in != null) {
         parser
             .parse(name, in.readAllBytes())
@@ -245,9 +257,9 @@ final class Stubs {
         isUsers);
   }
 
-  /** A line of the JDK's stubs may be for a newer JDK, so only the user's must match. */
+  /** A shipped line may be for another version of its class, so only the user's must match. */
   private void bind(StubFile file, Line line, Element element, boolean isUsers) {
-    Line earlier = (isUsers ? user : platform).putIfAbsent(element, line);
+    Line earlier = (isUsers ? user : shipped).putIfAbsent(element, line);
     if (earlier != null && !(element instanceof TypeElement)) {
       report(
           file.site(line.tree()),
@@ -256,13 +268,16 @@ final class Stubs {
     if (!(line.tree() instanceof ClassTree stub) || !(element instanceof TypeElement type)) {
       return;
     }
+    Map<Element, Line> overloads = overloads(file, line.reader(), stub, type);
     for (Tree member : stub.getMembers()) {
       String name = StubMatcher.name(member);
       Optional<Element> match =
           StubMatcher.match(member, java.members().declared(type, name), file.imports());
       if (match.isPresent()) {
         bind(file, new Line(line.reader(), member), match.get(), isUsers);
-      } else if (isUsers && !name.isEmpty()) {
+      } else if (isUsers
+          && !name.isEmpty()
+          && overloads.values().stream().noneMatch(each -> each.tree() == member)) {
         report(
             file.site(member),
             type
@@ -271,6 +286,23 @@ final class Stubs {
                 + advice(member, type, file.imports()));
       }
     }
+    overloads.forEach((isUsers ? user : shipped)::putIfAbsent);
+  }
+
+  /**
+   * For each method that a line with {@code @CoversOverloads} stands for, the longest such line.
+   */
+  private Map<Element, Line> overloads(
+      StubFile file, TreeReader reader, ClassTree stub, TypeElement type) {
+    Map<Element, Line> lines = new LinkedHashMap<>();
+    for (MethodTree written : StubMatcher.standingForOverloads(stub)) {
+      for (Element method : java.members().declared(type, StubMatcher.name(written))) {
+        if (StubMatcher.begins(written, method, file.imports())) {
+          lines.put(method, new Line(reader, written));
+        }
+      }
+    }
+    return lines;
   }
 
   private String advice(Tree member, TypeElement type, Imports imports) {

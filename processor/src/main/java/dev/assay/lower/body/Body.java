@@ -190,7 +190,7 @@ public final class Body {
 
   /** A fault that the JVM would throw on: an obligation if safety is checked, and a fact after. */
   public void guard(Term condition, Key key, TreeSite site, Supplier<Claim.Wording> wording) {
-    if (checksSafety) {
+    if (checksSafety && !new ExpectedFailures(this).covers(site)) {
       if (!condition.equals(Terms.TRUE)) {
         code.mayFault(site);
       }

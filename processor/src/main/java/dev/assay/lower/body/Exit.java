@@ -4,6 +4,7 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import dev.assay.contract.check.ContractAnnotation;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.EffectKind;
@@ -51,6 +52,7 @@ public final class Exit {
   private final RefinedType type;
   private final List<Clause> ensures = new ArrayList<>();
   private final List<Clause> ofLibraryState = new ArrayList<>();
+  private List<Clause> ofContractAnnotation = List.of();
   private @Nullable Routine inferred;
 
   /** Takes the values that {@code old} names, so it must be made on entry. */
@@ -106,6 +108,13 @@ public final class Exit {
                 body.code.fixOldValues(clause, Map.of(Vocabulary.THIS, body.self)).get(0),
                 promise.text()));
       }
+    }
+  }
+
+  /** Adds the clauses of the method's {@code @Contract}, on which its callers rely. */
+  public void keepContractAnnotation(ExecutableElement method) {
+    if (body.checksSafety) {
+      ofContractAnnotation = ContractAnnotation.of(body.contracts, method);
     }
   }
 
@@ -191,16 +200,8 @@ public final class Exit {
         body.code.emit(new Statement.Returning(inferred, value.term()));
       }
     }
-    for (Clause clause : ofLibraryState) {
-      Term holds =
-          value == null
-              ? clause.condition()
-              : Traversal.substitute(clause.condition(), Map.of(result, value.term()));
-      body.code.aside(
-          () ->
-              body.code.check(
-                  holds, Key.LIBRARY, site, "this exit", "the library's contract", clause.text()));
-    }
+    checkAside(ofLibraryState, "the library's contract", value, site);
+    checkAside(ofContractAnnotation, "the method's @Contract", value, site);
     for (Clause clause : ensures) {
       Map<Term, Term> returned = value == null ? Map.of() : Map.of(result, value.term());
       if (value != null) {
@@ -213,6 +214,17 @@ public final class Exit {
           new Claim(Key.POSTCONDITION, site, () -> wording(clause, value, place)));
     }
     body.code.assume(Terms.FALSE);
+  }
+
+  private void checkAside(List<Clause> clauses, String rule, @Nullable Value value, TreeSite site) {
+    for (Clause clause : clauses) {
+      Term holds =
+          value == null
+              ? clause.condition()
+              : Traversal.substitute(clause.condition(), Map.of(result, value.term()));
+      body.code.aside(
+          () -> body.code.check(holds, Key.LIBRARY, site, "this exit", rule, clause.text()));
+    }
   }
 
   /**

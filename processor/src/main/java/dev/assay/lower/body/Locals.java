@@ -1,5 +1,6 @@
 package dev.assay.lower.body;
 
+import com.sun.source.tree.Tree;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.logic.Variable;
 import dev.assay.typesystem.Shapes;
@@ -23,6 +24,9 @@ public final class Locals {
 
   /** For the subject of each refinement that a local has taken from a use of it, that use. */
   public final Map<Variable, Flows.Place> demands = new HashMap<>();
+
+  /** For each call in a chain of assertions, the value that the chain is about. */
+  public final Map<Tree, Value> inspected = new HashMap<>();
 
   public final NullLengths nulls = new NullLengths();
 

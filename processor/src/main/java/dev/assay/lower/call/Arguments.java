@@ -4,6 +4,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
@@ -20,12 +21,14 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.ExpectedFailures;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.HalfSuppressions;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.NullLengths;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.NewArrays;
+import dev.assay.summary.model.Footprint;
 import dev.assay.summary.usage.Mentions;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Instantiation;
@@ -236,7 +239,30 @@ final class Arguments {
   }
 
   private boolean isLeftUnchecked() {
-    return call.isTrusted || (signature.isLibrary() && !body.checksSafety);
+    return call.isTrusted || (signature.isLibrary() && !body.checksSafety) || isMeantToFail();
+  }
+
+  /**
+   * Whether a test breaks this call's contract on purpose. Unlike a library, the program's own
+   * method may store a bad argument and return, so no more of the test may follow if it can write.
+   */
+  private boolean isMeantToFail() {
+    ExpectedFailures expected = new ExpectedFailures(body);
+    return expected.covers(call.site)
+        && (signature.isLibrary() || expected.isLast(call.site) || !writesShared());
+  }
+
+  private boolean writesShared() {
+    Footprint footprint =
+        call.services.effects().footprint(call.site.path(), call.method, call.argumentTrees());
+    return call.isConstructor ? footprint.everything() : footprint.writesShared();
+  }
+
+  /** A library's mutator stores a bad element without a word, so that is never the point. */
+  private boolean isMeantToRefuseContents(RefinedType target) {
+    return target.isRefined()
+        && (!signature.isLibrary() || call.isDeclaredFreeOf(EffectKind.STATE))
+        && new ExpectedFailures(body).isLast(call.site);
   }
 
   private void checkArgument(int index) {
@@ -260,7 +286,9 @@ final class Arguments {
       lowered.lower();
       generics.learnResult(lowered.produced());
       functions.put(index, lowered);
-    } else if (!call.isTrusted && !ArrayWrites.check(call, written, index, place)) {
+    } else if (!call.isTrusted
+        && !isMeantToRefuseContents(target)
+        && !ArrayWrites.check(call, written, index, place)) {
       List<Term> inside = new ArrayList<>();
       formal.parts().forEach(part -> Mentions.addConditions(part, inside));
       Flows.Place traced = implicits.traced(place, inside);

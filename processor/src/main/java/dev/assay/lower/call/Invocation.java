@@ -284,6 +284,7 @@ final class Invocation {
       return receiver.term();
     }
     Term result = isFunction ? functionResult(operands) : unknownResult();
+    new RuntimeAssertions(this, body, passed).assume(result);
     if (services.routines().hasInferredResult(method, body.type)) {
       code.emit(new Statement.Returned(services.routines().of(method), operands, result));
     }

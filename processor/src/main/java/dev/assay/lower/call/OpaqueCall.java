@@ -6,6 +6,7 @@ import dev.assay.contract.model.TypeVariables;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
+import dev.assay.logic.Domain;
 import dev.assay.logic.StateGroup;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -86,12 +87,33 @@ final class OpaqueCall {
       forgetConstructed();
     }
     code.emit(isQuiet ? latent : failure);
+    if (body.contracts.printsOnFailure(method)) {
+      failWithMessage();
+    }
     // A view changes with what it shows, even if no other code holds it.
     if (made != null && (!leavesNewObjectPrivate() || call.services.effects().isView(call.owner))) {
       code.escape(made);
     } else if (isDelegation && !leavesNewObjectPrivate()) {
       code.emit(new Statement.Escape(body.self, Statement.Audience.SUPERCLASS));
     }
+  }
+
+  /** What the printing of a message changes is seen only by handlers. */
+  private void failWithMessage() {
+    Footprint printing =
+        call.services.effects().failureFootprint(call.site.path(), method, call.argumentTrees());
+    if (!printing.writesShared() && !printing.runsUserCode()) {
+      return;
+    }
+    code.when(
+        code.choose(Domain.BOOLEAN),
+        () -> {
+          passed.written.forEach(value -> code.escape(value.term()));
+          call.services.packing().packAll(call.site);
+          code.havoc(Frame.shared(new Frames(body).symbols(printing)));
+          code.emit(new Statement.Raise(Statement.Likelihood.POSSIBLE, call.site));
+          code.assume(Terms.FALSE);
+        });
   }
 
   private void handOver() {

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** {@code if} statements, and the chains of them that act as a match. */
@@ -63,7 +64,13 @@ final class IfChain {
   private boolean isWorthJudging(TreeSite test, IrBuilder.Captured<Term> condition) {
     return !(condition.result() instanceof Literal)
         && !condition.steps().any(Statement.Inline.class::isInstance)
-        && (hasArms || namesRefinedValue(test));
+        && (namesRefinedValue(test) ? !isOpenToUncheckedCallers() : hasArms);
+  }
+
+  /** Code that Assay never sees can pass anything, so a test of a parameter is a defence. */
+  private boolean isOpenToUncheckedCallers() {
+    Set<Modifier> modifiers = body.owner.getModifiers();
+    return modifiers.contains(Modifier.PUBLIC) || modifiers.contains(Modifier.PROTECTED);
   }
 
   private boolean namesRefinedValue(TreeSite test) {

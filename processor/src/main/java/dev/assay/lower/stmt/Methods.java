@@ -61,6 +61,7 @@ public record Methods(
     if (body.mode == Body.Mode.VERIFY) {
       new GhostChanges(body).toProvePreserved(method).forEach(exit::preserve);
       exit.keepLibraryState(method, block.tree());
+      exit.keepContractAnnotation(method);
     }
     exit.around(site, () -> body.statements.lower(block));
   }

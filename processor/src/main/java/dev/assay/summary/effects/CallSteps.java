@@ -25,6 +25,16 @@ import javax.lang.model.type.TypeMirror;
 /** Gives the steps of a call, choosing between the callee's body, its bound and nothing known. */
 record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSteps declared) {
   List<Step> steps(CallSite call, AllocationScope scope) {
+    if (inference.mode == InferenceMode.EFFECTS_WITHIN_FILE && hasShippedStub(call.callee())) {
+      return unseen(call);
+    }
+    List<Step> failing = new PrintSteps(inference).onFailure(call, scope);
+    List<Step> others = withoutFailureMessage(call, scope);
+    return failing.isEmpty() ? others : StepFactory.join(others, failing);
+  }
+
+  /** All but what a library method does to word its exception. */
+  List<Step> withoutFailureMessage(CallSite call, AllocationScope scope) {
     List<Step> inside = inside(call, scope);
     return inference.mode == InferenceMode.FOOTPRINTS && !call.isArrayCreation()
         ? inference.exposure.call(call, inside)
@@ -62,6 +72,13 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
     }
     targets.get().forEach(target -> steps.addAll(direct(call.exactly(target), scope)));
     return steps;
+  }
+
+  /** A bound that allows unknown code allows any library, whether or not Assay ships its stubs. */
+  private boolean hasShippedStub(ExecutableElement callee) {
+    return !Platform.isJdk(callee)
+        && program.contracts().declared(callee).isLibrary()
+        && !program.contracts().isAnnotated(Nodes.owner(callee));
   }
 
   /** A call that may run any override: only a bound, written or inherited, says what it does. */

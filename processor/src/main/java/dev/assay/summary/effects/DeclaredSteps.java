@@ -47,14 +47,12 @@ record DeclaredSteps(
       }
     }
     if (bound.isLibrary()) {
-      steps.addAll(inference.functions.callbacks(call, scope));
+      if (!contracts.printsOnFailure(call.callee())) {
+        steps.addAll(inference.functions.callbacks(call, scope));
+      }
       steps.addAll(inference.callbacks.steps(call, scope));
     }
-    if (contracts.printsArguments(call.callee())) {
-      for (Operand argument : call.arguments()) {
-        steps.addAll(inference.implicit.printDeeply(call.site(), argument, scope));
-      }
-    }
+    steps.addAll(new PrintSteps(inference).always(call, scope));
     if (isForFacts) {
       steps.addAll(observations(call, bound, isLibraryCode));
     }

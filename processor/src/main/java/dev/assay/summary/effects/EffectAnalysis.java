@@ -100,6 +100,12 @@ public final class EffectAnalysis {
     return footprints.of(site, callee, arguments);
   }
 
+  /** What the call may do besides its {@link #footprint}, only if it throws. */
+  public Footprint failureFootprint(
+      TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
+    return footprints.ofFailure(site, callee, arguments);
+  }
+
   /** Whether library calls in a method's body may run code that matters to the site's file. */
   public boolean callsBack(ExecutableElement method, TreePath site) {
     TreePath body = program.sources().body(method);

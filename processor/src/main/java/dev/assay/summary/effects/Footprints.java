@@ -34,7 +34,8 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
     Collection<Occurrence> listed =
         inference.summaries.occurrences(inference.declared.listedThrows(call));
     for (Occurrence occurrence :
-        inference.summaries.occurrences(inference.calls.steps(call, AllocationScope.OUTSIDE))) {
+        inference.summaries.occurrences(
+            inference.calls.withoutFailureMessage(call, AllocationScope.OUTSIDE))) {
       Action action = occurrence.action();
       if (action instanceof Action.Write write && isNamedByContract(occurrence, write, call)) {
         modified.add(write.root());
@@ -46,6 +47,13 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
       }
     }
     return of(others, List.copyOf(modified), site);
+  }
+
+  /** What a call may also write, as it words its exception. */
+  Footprint ofFailure(
+      TreePath site, ExecutableElement callee, List<? extends ExpressionTree> arguments) {
+    CallSite call = withRoots(invocation(inference, site, callee, arguments));
+    return of(new PrintSteps(inference).onFailure(call, AllocationScope.OUTSIDE), site);
   }
 
   /** What some steps outside any call may write. */

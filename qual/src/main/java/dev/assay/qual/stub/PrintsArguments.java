@@ -13,4 +13,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
-public @interface PrintsArguments {}
+public @interface PrintsArguments {
+  /** The parameters that it does not print. */
+  String[] except() default {};
+}

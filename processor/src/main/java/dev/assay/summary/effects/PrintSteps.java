@@ -1,0 +1,63 @@
+package dev.assay.summary.effects;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.check.Contracts;
+import dev.assay.java.Nodes;
+import dev.assay.java.TreePaths;
+import dev.assay.summary.model.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives the steps of the {@code toString} calls that a library method makes. */
+record PrintSteps(EffectInference inference) {
+  /** Those of every call. */
+  List<Step> always(CallSite call, AllocationScope scope) {
+    return inference.program.contracts().printsArguments(call.callee())
+        ? ofArguments(call, scope)
+        : List.of();
+  }
+
+  /** Those that word an exception. A link in a chain of assertions also prints its subject. */
+  List<Step> onFailure(CallSite call, AllocationScope scope) {
+    Contracts contracts = inference.program.contracts();
+    if (!contracts.printsOnFailure(call.callee())) {
+      return List.of();
+    }
+    List<Step> steps = ofArguments(call, scope);
+    steps.addAll(inference.functions.callbacks(call, scope));
+    if (contracts.tests().asserted(call.callee()).isPresent()) {
+      Operand subject =
+          Operand.unknown(inference.program.types().platform("java.lang.Object").asType());
+      steps.addAll(inference.implicit.print(call.site(), subject, scope));
+    }
+    return steps;
+  }
+
+  private List<Step> ofArguments(CallSite call, AllocationScope scope) {
+    List<Step> steps = new ArrayList<>();
+    for (int i = 0; i < call.arguments().size(); i++) {
+      if (!inference.program.contracts().isUnprinted(call.callee(), i)) {
+        for (Operand value : printed(call.arguments().get(i))) {
+          steps.addAll(inference.implicit.printDeeply(call.site(), value, scope));
+        }
+      }
+    }
+    return steps;
+  }
+
+  /** A function that is written as the argument supplies the values to print. */
+  private static List<Operand> printed(Operand argument) {
+    TreePath written = argument.expression();
+    if (written != null && written.getLeaf() instanceof LambdaExpressionTree lambda) {
+      TreePath body = TreePaths.child(written, lambda.getBody());
+      return (lambda.getBody() instanceof ExpressionTree ? List.of(body) : TreePaths.results(body))
+          .stream().map(result -> Operand.unknown(TreePaths.type(result))).toList();
+    } else if (written != null && written.getLeaf() instanceof MemberReferenceTree reference) {
+      return List.of(Operand.unknown(Nodes.resultType(Nodes.method(reference))));
+    }
+    return List.of(argument);
+  }
+}
