@@ -29,7 +29,7 @@ final class PartTable {
 
   private final Map<String, Map<String, List<String>>> sections = new LinkedHashMap<>();
 
-  private PartTable(String name) {
+  PartTable(String name) {
     Map<String, List<String>> section = new LinkedHashMap<>();
     for (String line : read(name + ".parts").lines().toList()) {
       if (line.startsWith("[")) {

@@ -14,7 +14,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** The running JDK's classes and methods behind javac's elements. */
+/** The running classes and methods behind javac's elements. */
 final class Reflection {
   private static final Map<String, Class<?>> PRIMITIVES =
       Map.of(
@@ -36,11 +36,17 @@ final class Reflection {
           double.class);
 
   private final ProcessingEnvironment environment;
+  private final ClassLoader loader;
   private final IdentityHashMap<TypeMirror, Class<?>> classes = new IdentityHashMap<>();
   private final Map<ExecutableElement, List<Class<?>>> parameters = new HashMap<>();
 
   Reflection(ProcessingEnvironment environment) {
+    this(environment, Reflection.class.getClassLoader());
+  }
+
+  Reflection(ProcessingEnvironment environment, ClassLoader loader) {
     this.environment = environment;
+    this.loader = loader;
   }
 
   Class<?> classOf(TypeMirror type) {
@@ -62,7 +68,9 @@ final class Reflection {
             environment
                 .getElementUtils()
                 .getBinaryName((TypeElement) declared.asElement())
-                .toString());
+                .toString(),
+            true,
+            loader);
       } catch (ClassNotFoundException e) {
         throw new LinkageError(e.getMessage(), e);
       }

@@ -71,6 +71,7 @@ final class TermInterpreter {
       } catch (InvocationTargetException
           | NullPointerException
           | ClassCastException
+          | ArrayIndexOutOfBoundsException
           | IllegalArgumentException undefined) {
         return compound.with(arguments);
       } catch (ReflectiveOperationException e) {
@@ -86,6 +87,9 @@ final class TermInterpreter {
     Element element = vocabulary.element(symbol).orElse(null);
     if (symbol.equals(Symbol.ARRAY_LENGTH)) {
       return Array.getLength(first);
+    } else if (symbol.notation() == Symbol.Notation.ELEMENT) {
+      return Array.get(
+          first, (Integer) Objects.requireNonNull(object(arguments.get(1), int.class)));
     } else if (symbol.notation() == Symbol.Notation.TRANSPARENT) {
       return Objects.requireNonNull(first);
     } else if (symbol.storage() == Symbol.Storage.GHOST) {
