@@ -24,6 +24,9 @@ final class SuppressionStrings {
           "lessthan",
           "value");
 
+  /** To Assay, a field's qualifier that names another field is an invariant. */
+  private static final Set<Key> WRITES = Set.of(Key.ASSIGNMENT, Key.INVARIANT);
+
   /** The Index Checker's message keys, each standing also for the longer keys that it starts. */
   private static final Map<String, Set<Key>> INDEX_KEYS =
       Map.ofEntries(
@@ -33,10 +36,10 @@ final class SuppressionStrings {
           entry("argument", Set.of(Key.ARGUMENT, Key.LIBRARY)),
           entry("varargs", Set.of(Key.ARGUMENT)),
           entry("return", Set.of(Key.RETURN)),
-          entry("assignment", Set.of(Key.ASSIGNMENT)),
-          entry("compound.assignment", Set.of(Key.ASSIGNMENT)),
-          entry("unary.increment", Set.of(Key.ASSIGNMENT)),
-          entry("unary.decrement", Set.of(Key.ASSIGNMENT)),
+          entry("assignment", WRITES),
+          entry("compound.assignment", WRITES),
+          entry("unary.increment", WRITES),
+          entry("unary.decrement", WRITES),
           entry("enhancedfor", Set.of(Key.ASSIGNMENT)),
           entry("cast.unsafe", Set.of(Key.CAST)),
           entry("override", Set.of(Key.OVERRIDE)),
@@ -46,6 +49,10 @@ final class SuppressionStrings {
           entry("contracts.postcondition", Set.of(Key.POSTCONDITION)),
           entry("contracts.conditional.postcondition", Set.of(Key.POSTCONDITION)),
           entry("field.invariant", Set.of(Key.INVARIANT)),
+          entry("which.subsequence", Set.of(Key.INVARIANT)),
+          entry("from.gt.to", Set.of(Key.INVARIANT)),
+          entry("from.not.nonnegative", Set.of(Key.INVARIANT)),
+          entry("to.not.ltel", Set.of(Key.INVARIANT)),
           entry("purity", Set.of(Key.EFFECT)));
 
   /** The parts of the Index Checker that check annotations, but no array access. */

@@ -28,6 +28,11 @@ public record TypedPredicate(Term term, String text, boolean speaksOfNull) {
     return new TypedPredicate(value.term(), typer.text(), false);
   }
 
+  /** An expression of any type. */
+  public static TypedTerm valueOf(Expression expression, Context context) {
+    return new Typer(expression, context, null, /* outerDepth= */ 0).value();
+  }
+
   /** A predicate on a value. It holds of null, unless it compares the value with null. */
   public static TypedPredicate ofRefinement(
       Expression expression, Context context, TypedTerm value) {

@@ -1,5 +1,6 @@
 package dev.assay.contract.check;
 
+import javax.lang.model.element.VariableElement;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
@@ -28,6 +29,7 @@ import javax.lang.model.element.TypeElement;
 record ClassFileContracts(
     DeclarationContext program,
     OverrideFamilies families,
+    StoredIndexFacts indexFacts,
     DerivedContracts derived,
     Function<ExecutableElement, Optional<String>> definitions,
     Function<ExecutableElement, Map<String, List<String>>> summaries) {
@@ -58,6 +60,8 @@ record ClassFileContracts(
         attach(method, annotation, facts(method));
       } else if (derived.outlines.isStaged(member)) {
         attach(member, annotation, Map.of(Outlines.ELEMENT, derived.outlines.stored(member)));
+      } else if (member instanceof VariableElement field) {
+        attach(field, annotation, indexFacts.of(field));
       }
     }
   }
@@ -96,6 +100,7 @@ record ClassFileContracts(
     if (method.getKind() == ElementKind.METHOD && hasBound && families.effects().isPure(method)) {
       definitions.apply(method).ifPresent(text -> facts.put(StoredDefinitions.ELEMENT, text));
     }
+    facts.putAll(indexFacts.of(method));
     facts.putAll(summaries.apply(method));
     return facts;
   }

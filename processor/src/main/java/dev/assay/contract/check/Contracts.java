@@ -55,6 +55,8 @@ public final class Contracts {
   private final SharedState sharing;
   private final Vocabulary vocabulary;
   private final GhostDeclarations ghosts;
+  private final FinalFields finalFields;
+  private final PredicateMembers members;
   private final Predicates predicates;
   private final Elaborator elaborator;
   private final DeclaredTypes types;
@@ -95,9 +97,10 @@ public final class Contracts {
     families = new OverrideFamilies(program, effects, new Accessors(program, effects, outlines));
     containers = new ContainerContracts(program, problems);
     sharing = new SharedState(program, effects, problems);
-    vocabulary = new Vocabulary(program, families, sharing);
+    finalFields = new FinalFields(program);
+    vocabulary = new Vocabulary(program, families, sharing, finalFields);
     ghosts = new GhostDeclarations(program, vocabulary, problems);
-    PredicateMembers members = new PredicateMembers(program, vocabulary, families, ghosts);
+    members = new PredicateMembers(program, vocabulary, families, ghosts, new CustomSequences(program));
     Stability stability = new Stability(program, vocabulary, families, ownership.apply(java, this));
     predicates = new Predicates(members, problems);
     elaborator = new Elaborator(members, predicates, stability, problems);
@@ -182,6 +185,16 @@ public final class Contracts {
   /** A field's type, over {@link Vocabulary#THIS}. */
   public RefinedType fieldType(VariableElement field) {
     return derived.fieldType(field);
+  }
+
+  /** Whether a field is final, or counts as final for the Index Checker's annotations. */
+  public boolean isFinal(VariableElement field) {
+    return finalFields.isFinal(field);
+  }
+
+  /** That an object's inherited length method gives the length that its class defines. */
+  public Term inheritedLength(TypeMirror type, Term object) {
+    return members.sequences().inheritedLength(type, object, members);
   }
 
   /** Whether a symbol is a field of a generated builder. */
@@ -408,6 +421,7 @@ public final class Contracts {
     new ClassFileContracts(
             program,
             families,
+            new StoredIndexFacts(members, finalFields),
             derived,
             method -> formulas.apply(method).flatMap(formula -> definitions.write(method, formula)),
             summaries)

@@ -1,5 +1,6 @@
 package dev.assay.contract.check;
 
+import dev.assay.contract.read.Polymorphism;
 import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Signature;
@@ -102,7 +103,7 @@ final class DeclaredSignatures {
             elaborator.onThis(self, declaration.type(Position.TYPE), exit(), Elaborator.ANY_STATE));
       }
       for (Note note : declaration.notes()) {
-        if (note.is(Qual.REQUIRES)) {
+        if (note.is(Qual.REQUIRES) || Foreign.isPrecondition(note.name())) {
           elaborator
               .clause(note, entry(), Elaborator.ANY_STATE)
               .map(guard -> declaration.isStub() ? admittingNull(guard) : guard)
@@ -186,14 +187,7 @@ final class DeclaredSignatures {
             components.isEmpty() ? Optional.empty() : Optional.of(components.get(index));
         NotedType noted = own(Position.parameter(index), component);
         RefinedType own =
-            noted.isEmpty()
-                ? RefinedType.plain(parameter.asType())
-                : elaborator.type(
-                    parameter.asType(),
-                    noted,
-                    entry(),
-                    Set.copyOf(JavaScope.parameterNames(declaration, index)),
-                    Elaborator.ANY_STATE);
+            noted.isEmpty() ? RefinedType.plain(parameter.asType()) : parameterType(index, noted);
         slots.add(
             new Slot(
                 vocabulary.local(parameter),
@@ -204,15 +198,47 @@ final class DeclaredSignatures {
       return slots;
     }
 
+    /** A constructor's parameter may name a field whose value or length the parameters decide. */
+    private RefinedType parameterType(int index, NotedType noted) {
+      TypeMirror java = method.getParameters().get(index).asType();
+      Set<String> names = Set.copyOf(JavaScope.parameterNames(declaration, index));
+      Map<Term, Term> fields = new ConstructedFields(members).values(method);
+      if (!fields.isEmpty()) {
+        RefinedType type =
+            elaborator
+                .type(java, noted, scope(true), names, Elaborator.ANY_STATE)
+                .substitute(fields);
+        if (!mentionsThis(type)) {
+          return type;
+        }
+      }
+      return elaborator.type(java, noted, entry(), names, Elaborator.ANY_STATE);
+    }
+
+    private static boolean mentionsThis(RefinedType type) {
+      return type.refinements().stream()
+              .anyMatch(each -> Traversal.mentions(each.condition(), Vocabulary.THIS))
+          || type.parts().stream().anyMatch(Reading::mentionsThis);
+    }
+
     private RefinedType resultType() {
       Optional<VariableElement> component = Records.accessedBy(method);
-      NotedType noted = isConstructor ? NotedType.NONE : own(Position.TYPE, component);
+      NotedType noted =
+          isConstructor
+              ? NotedType.NONE
+              : own(Position.TYPE, component)
+                  .plus(Polymorphism.ofResult(method, declaration, this::kindOf))
+                  .plus(members.sequences().resultOf(method, members));
       RefinedType own =
           noted.isEmpty()
               ? RefinedType.plain(method.getReturnType())
               : elaborator.type(
                   method.getReturnType(), noted, exit(), Set.of("result"), Elaborator.ANY_STATE);
       return component.map(field -> merger.conjoin(own, types.field(field))).orElse(own);
+    }
+
+    private Polymorphism.Kind kindOf(TypeMirror type) {
+      return Polymorphism.Kind.of(type, program.types(), members.sequences()::isSequence);
     }
 
     /** Leaves out the annotations that javac copied from a record's component. */

@@ -119,8 +119,10 @@ final class Elaborator {
   }
 
   Optional<Clause> clause(Note note, JavaScope scope, Consumer<Term> stable) {
-    String text =
-        Foreign.isPostcondition(note.name()) ? Foreign.predicate(note) : note.text("value");
+    String text = Foreign.isClause(note.name()) ? Foreign.predicate(note) : note.text("value");
+    if (text.isEmpty() && Foreign.isClause(note.name())) {
+      return Optional.empty();
+    }
     return attempt(
         note,
         () -> {
@@ -220,7 +222,7 @@ final class Elaborator {
             () -> {
               List<Refinement> all = new ArrayList<>();
               boolean speaksOfNull = false;
-              for (Predicates.Written predicate : predicates.of(note, context)) {
+              for (Predicates.Written predicate : predicates.of(note, context, value)) {
                 TypedPredicate meaning =
                     TypedPredicate.ofRefinement(predicate.expression(), predicate.context(), value);
                 checkStable(note, stable, meaning.term());
@@ -258,7 +260,7 @@ final class Elaborator {
   private Optional<PredicateException> fault(Note note, TypeMirror java, Context context) {
     TypedTerm value = members.value(new Variable("_", members.vocabulary().domain(java)), java);
     try {
-      for (Predicates.Written predicate : predicates.of(note, context)) {
+      for (Predicates.Written predicate : predicates.of(note, context, value)) {
         TypedPredicate unused =
             TypedPredicate.ofRefinement(predicate.expression(), predicate.context(), value);
       }

@@ -37,7 +37,8 @@ record PredicateMembers(
     DeclarationContext program,
     Vocabulary vocabulary,
     OverrideFamilies families,
-    GhostDeclarations ghosts) {
+    GhostDeclarations ghosts,
+    CustomSequences sequences) {
 
   ValueType type(TypeMirror mirror) {
     if (mirror.getKind().isPrimitive()) {
@@ -161,34 +162,20 @@ record PredicateMembers(
     }
     for (DeclaredType declared : program.types().classTypes(type)) {
       TypeElement owner = (TypeElement) declared.asElement();
-      if (program.types().isSubclass(owner, "java.lang.CharSequence")) {
-        return call(type, sequence.term(), "length", List.of(), from).term();
-      } else if (program.types().isSubclass(owner, "java.util.Collection")
-          || program.types().isSubclass(owner, "java.util.Map")) {
-        return call(type, sequence.term(), "size", List.of(), from).term();
-      }
-      Optional<ExecutableElement> own = lengthMethod(owner);
-      if (own.isPresent()) {
-        return call(type, sequence.term(), own.get().getSimpleName().toString(), List.of(), from)
-            .term();
+      Optional<Term> length =
+          sequences
+              .definedLength(owner, sequence.term(), this)
+              .or(
+                  () ->
+                      sequences
+                          .lengthMethodName(owner)
+                          .map(name -> call(type, sequence.term(), name, List.of(), from).term()));
+      if (length.isPresent()) {
+        return length.get();
       }
     }
     throw new PredicateException(
         "len needs an array, string, collection or map, but this is " + sequence.type().describe());
-  }
-
-  /**
-   * The Index Checker lets any class be a sequence, by marking the method that gives its length.
-   */
-  private Optional<ExecutableElement> lengthMethod(TypeElement type) {
-    return program.types().ancestors(type).stream()
-        .flatMap(ancestor -> ElementFilter.methodsIn(ancestor.getEnclosedElements()).stream())
-        .filter(
-            method ->
-                method.getParameters().isEmpty()
-                    && program.declarations().of(method).type(Position.TYPE).notes().stream()
-                        .anyMatch(Foreign::isOwnLength))
-        .findFirst();
   }
 
   /** The names of a type's fields and ghosts, or of its methods, to suggest one. */

@@ -1,5 +1,7 @@
 package dev.assay.contract.check;
 
+import javax.lang.model.type.TypeMirror;
+import dev.assay.contract.read.ForeignSubjects;
 import dev.assay.contract.read.Declarations;
 import dev.assay.contract.read.Foreign;
 import dev.assay.contract.read.Note;
@@ -51,11 +53,12 @@ final class Predicates {
   /**
    * The predicates of a refinement; none if it uses an alias that is reported where it is declared.
    */
-  List<Written> of(Note note, Context context) {
+  List<Written> of(Note note, Context context, TypedTerm subject) {
+    TypeMirror type = members.mirror(subject.type());
     List<Written> found = new ArrayList<>();
     TypeElement alias = note.alias();
     if (alias == null || !members.program().sources().hasSource(alias) || check(alias)) {
-      expand(note, context, "", new LinkedHashSet<>(), found);
+      expand(note, context, type, "", new LinkedHashSet<>(), found);
     }
     return found;
   }
@@ -74,7 +77,7 @@ final class Predicates {
             .collect(Collectors.toSet());
     for (Note note : refinementsOn(alias)) {
       try {
-        expand(note, context, "", new LinkedHashSet<>(List.of(alias)), new ArrayList<>());
+        expand(note, context, alias.asType(), "", new LinkedHashSet<>(List.of(alias)), new ArrayList<>());
         if (note.is(Qual.REFINED)) {
           Expression expression = parse(note.text("value"));
           TypedPredicate.checkNames(expression, context.scope());
@@ -95,11 +98,11 @@ final class Predicates {
   }
 
   private void expand(
-      Note note, Context context, String outerMessage, Set<TypeElement> open, List<Written> found) {
+      Note note, Context context, TypeMirror subject, String outerMessage, Set<TypeElement> open, List<Written> found) {
     String message = outerMessage.isEmpty() ? note.text("message") : outerMessage;
     TypeElement alias = note.alias();
     if (alias == null) {
-      String text = note.is(Qual.REFINED) ? note.text("value") : Foreign.predicate(note);
+      String text = note.is(Qual.REFINED) ? note.text("value") : new ForeignSubjects(members.program().types()).predicate(note, subject);
       if (note.is(Qual.REFINED) || !text.isEmpty()) {
         found.add(new Written(parse(text), context, filledIn(message, context)));
       }
@@ -121,7 +124,7 @@ final class Predicates {
     open.add(alias);
     Context inside = new Context(scope(alias), Set.of(), arguments(note, alias, context));
     for (Note inner : refinementsOn(alias)) {
-      expand(inner, inside, message, open, found);
+      expand(inner, inside, subject, message, open, found);
     }
     open.remove(alias);
   }

@@ -68,7 +68,9 @@ record Stability(
         namesMutableState = true;
       }
     }
-    if (namesMutableState && !Nodes.isFinal(field) && !Nodes.isPrivate(field)) {
+    if (namesMutableState
+        && vocabulary.field(field).storage() != Storage.FINAL_FIELD
+        && !Nodes.isPrivate(field)) {
       throw new PredicateException(
           "the refinement is unstable: it depends on other mutable state, so "
               + field.getSimpleName()

@@ -47,13 +47,15 @@ public final class Vocabulary {
   private final DeclarationContext program;
   private final OverrideFamilies families;
   private final SharedState sharing;
+  private final FinalFields finalFields;
   private final Intrinsics intrinsics;
   private final Map<Element, Symbol> members = new HashMap<>();
   private final Map<String, Element> elements = new HashMap<>();
   private final Map<VariableElement, Variable> locals = new HashMap<>();
   private final Map<Variable, VariableElement> localElements = new HashMap<>();
 
-  Vocabulary(DeclarationContext program, OverrideFamilies families, SharedState sharing) {
+  Vocabulary(DeclarationContext program, OverrideFamilies families, SharedState sharing, FinalFields finalFields) {
+    this.finalFields = finalFields;
     this.program = program;
     this.sharing = sharing;
     this.families = families;
@@ -99,7 +101,7 @@ public final class Vocabulary {
     Storage storage =
         field.getModifiers().contains(Modifier.VOLATILE)
             ? Storage.VOLATILE
-            : Nodes.isFinal(field) ? Storage.FINAL_FIELD : Storage.FIELD;
+            : finalFields.isFinal(field) ? Storage.FINAL_FIELD : Storage.FIELD;
     Notation notation = Nodes.isStatic(field) ? Notation.STATIC_FIELD : Notation.FIELD;
     symbol =
         remember(

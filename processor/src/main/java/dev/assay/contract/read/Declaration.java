@@ -1,5 +1,6 @@
 package dev.assay.contract.read;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,11 @@ public record Declaration(
 
   static Declaration blank(Origin origin) {
     return new Declaration(origin, List.of(), Map.of(), List.of(), List.of(), Imports.NONE);
+  }
+
+  Declaration plus(Note note) {
+    List<Note> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new Declaration(origin, all, types, parameterNames, thrown, imports);
   }
 
   public boolean isBlank() {

@@ -108,9 +108,13 @@ public final class Declarations {
       return implicit.get();
     }
     Optional<SourceFile> file = file(element);
-    return file.isPresent()
-        ? file.get().declaration(element, sources)
-        : stubs.declaration(element).orElseGet(() -> classFiles.declaration(element));
+    Declaration written =
+        file.isPresent()
+            ? file.get().declaration(element, sources)
+            : stubs.declaration(element).orElseGet(() -> classFiles.declaration(element));
+    return element instanceof ExecutableElement method && method.getParameters().isEmpty()
+        ? Foreign.withImpliedPurity(written)
+        : written;
   }
 
   private Optional<SourceFile> file(Element element) {

@@ -1,5 +1,8 @@
 package dev.assay.contract.read;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.Optional;
 import dev.assay.logic.Printer;
 import dev.assay.logic.Terms;
 import java.util.ArrayList;
@@ -12,16 +15,22 @@ import java.util.stream.Collectors;
 
 /** Other tools' annotations, and the predicates that they stand for. */
 public final class Foreign {
-  private static final String INDEX = "org.checkerframework.checker.index.qual.";
-  private static final String VALUE = "org.checkerframework.common.value.qual.";
+  static final String INDEX = "org.checkerframework.checker.index.qual.";
+  static final String VALUE = "org.checkerframework.common.value.qual.";
   private static final String DATAFLOW = "org.checkerframework.dataflow.qual.";
+  private static final String FRAMEWORK = "org.checkerframework.framework.qual.";
+  private static final String HAS_SUBSEQUENCE = INDEX + "HasSubsequence";
+  private static final String REQUIRES_QUALIFIER = FRAMEWORK + "RequiresQualifier";
+  private static final String IMPLIED = "implied";
+  private static final Pattern SUBJECT = Pattern.compile("(?<![\\w$.])_(?![\\w$])");
+  static final String NONNEGATIVE = "javax.annotation.Nonnegative";
 
   public static final String SIDE_EFFECT_FREE = DATAFLOW + "SideEffectFree";
   public static final String DETERMINISTIC = DATAFLOW + "Deterministic";
   private static final Set<String> PURITY = Set.of(DATAFLOW + "Pure", SIDE_EFFECT_FREE);
   private static final Map<String, Function<Note, String>> ON_TYPES = new HashMap<>();
   private static final Map<String, Function<Note, String>> ON_DECLARATIONS = new HashMap<>();
-  private static final Map<String, Function<Note, String>> POSTCONDITIONS = new HashMap<>();
+  private static final Map<String, Function<Note, String>> CLAUSES = new HashMap<>();
 
   static {
     for (String from : List.of(INDEX, VALUE + "IntRangeFrom")) {
@@ -65,8 +74,12 @@ public final class Foreign {
         note -> note.list("value").isEmpty() ? "" : "!(" + any(note, "_.matches($)") + ")");
     ON_TYPES.put("org.jetbrains.annotations.Range", note -> range("_", note, "from", "to"));
 
+    // A polymorphic qualifier means nothing by itself, only within a signature.
+    Polymorphism.qualifiers().forEach(name -> ON_TYPES.put(name, note -> ""));
+
+    ON_DECLARATIONS.put(HAS_SUBSEQUENCE, Foreign::subsequence);
     ON_DECLARATIONS.put(
-        "javax.annotation.Nonnegative",
+        NONNEGATIVE,
         note -> note.text("when").matches("|ALWAYS") ? "_ >= 0" : "");
     for (String android : List.of("androidx.annotation.", "android.support.annotation.")) {
       ON_DECLARATIONS.put(android + "IntRange", note -> range("_", note, "from", "to"));
@@ -74,13 +87,21 @@ public final class Foreign {
       ON_DECLARATIONS.put(android + "Size", Foreign::size);
     }
 
-    POSTCONDITIONS.put(
+    CLAUSES.put(REQUIRES_QUALIFIER, Foreign::qualified);
+    CLAUSES.put(FRAMEWORK + "EnsuresQualifier", Foreign::qualified);
+    CLAUSES.put(
+        FRAMEWORK + "EnsuresQualifierIf",
+        note ->
+            qualified(note).isEmpty()
+                ? ""
+                : "result == " + note.text("result") + " ==> " + qualified(note));
+    CLAUSES.put(
         INDEX + "EnsuresLTLengthOf",
         note -> all(note.texts("value"), each -> belowLengths(each, note, "targetValue")));
-    POSTCONDITIONS.put(
+    CLAUSES.put(
         INDEX + "EnsuresLTLengthOfIf",
         note -> ifResult(note, each -> belowLengths(each, note, "targetValue")));
-    POSTCONDITIONS.put(
+    CLAUSES.put(
         VALUE + "EnsuresMinLenIf",
         note ->
             ifResult(
@@ -105,7 +126,48 @@ public final class Foreign {
   }
 
   public static boolean isPostcondition(String name) {
-    return POSTCONDITIONS.containsKey(name);
+    return CLAUSES.containsKey(name) && !isPrecondition(name);
+  }
+
+  public static boolean isPrecondition(String name) {
+    return name.equals(REQUIRES_QUALIFIER);
+  }
+
+  /** Whether it is a guard or a postcondition. */
+  public static boolean isClause(String name) {
+    return CLAUSES.containsKey(name);
+  }
+
+  /** Whether it is one of the Index Checker's own. */
+  public static boolean isIndexCheckers(Note note) {
+    return note.name().startsWith(INDEX);
+  }
+
+  /** The length that an annotation on a field gives to the field's object, as an expression. */
+  public static Optional<String> lengthOfHolder(Note note, String field) {
+    if (note.is(HAS_SUBSEQUENCE) && note.text("subsequence").equals("this")) {
+      return Optional.of(subsequenceLength(note));
+    }
+    return note.is(INDEX + "SameLen") && note.texts("value").contains("this")
+        ? Optional.of("len(this." + field + ")")
+        : Optional.empty();
+  }
+
+  /** The Index Checker takes two calls of a length method to agree, so such a method is pure. */
+  static Declaration withImpliedPurity(Declaration method) {
+    for (Note note : method.type(Position.TYPE).notes()) {
+      if (isOwnLength(note) && method.notes().stream().noneMatch(Note::isEffectBound)) {
+        return method.plus(
+            new Note(
+                DATAFLOW + "Pure", Note.Role.CONTRACT, Map.of(IMPLIED, true), null, note.site()));
+      }
+    }
+    return method;
+  }
+
+  /** Whether a note stands for no annotation of its own. */
+  public static boolean isImplied(Note note) {
+    return note.values().containsKey(IMPLIED);
   }
 
   static boolean refinesType(String name) {
@@ -116,14 +178,43 @@ public final class Foreign {
     return ON_DECLARATIONS.containsKey(name);
   }
 
-  /** The predicate of a foreign refinement or postcondition; empty if it promises nothing. */
+  /** The predicate of a foreign refinement or clause; empty if it promises nothing. */
   public static String predicate(Note note) {
     String name = note.name();
     return ON_TYPES
         .getOrDefault(
             name,
-            ON_DECLARATIONS.getOrDefault(name, POSTCONDITIONS.getOrDefault(name, other -> "")))
+            ON_DECLARATIONS.getOrDefault(name, CLAUSES.getOrDefault(name, other -> "")))
         .apply(note);
+  }
+
+  /** A predicate that has no string literal, with an expression in place of its subject. */
+  static String about(String expression, String predicate) {
+    return SUBJECT.matcher(predicate).replaceAll(Matcher.quoteReplacement(expression));
+  }
+
+  /** What the framework's general contracts say, for a qualifier that has no elements. */
+  private static String qualified(Note note) {
+    String qualifier = note.text("qualifier");
+    String predicate =
+        qualifier.startsWith(INDEX) || qualifier.startsWith(VALUE + "IntRangeFrom")
+            ? predicate(new Note(qualifier, note.role(), Map.of(), null, note.site()))
+            : "";
+    return predicate.matches("_ >=? -?\\d")
+        ? all(note.texts("expression"), each -> about(each, predicate))
+        : "";
+  }
+
+  private static String subsequence(Note note) {
+    String part = note.text("subsequence");
+    String length = "len(" + part + ") == " + subsequenceLength(note);
+    return "0 <= %1$s && %1$s <= %2$s && (_ == null || %2$s <= len(_)) && "
+            .formatted(note.text("from"), note.text("to"))
+        + (part.equals("this") ? length : "(" + part + " == null || " + length + ")");
+  }
+
+  private static String subsequenceLength(Note note) {
+    return "(" + note.text("to") + ") - (" + note.text("from") + ")";
   }
 
   private static void forEachSequence(String name, String template) {
@@ -139,7 +230,7 @@ public final class Foreign {
     return items.stream().map(predicate).collect(Collectors.joining(" && "));
   }
 
-  private static String any(Note note, String template) {
+  static String any(Note note, String template) {
     return note.list("value").stream()
         .map(value -> template.replace("$", literal(value)))
         .collect(Collectors.joining(" || "));
@@ -198,7 +289,7 @@ public final class Foreign {
     return String.join(" && ", parts);
   }
 
-  private static String literal(Object value) {
+  static String literal(Object value) {
     return value instanceof Number || value instanceof Boolean || value instanceof Character
         ? Printer.print(Terms.constant(value))
         : Printer.quote(value.toString());

@@ -57,6 +57,11 @@ public record Note(
     return list(element).stream().map(Object::toString).toList();
   }
 
+  /** A refinement that stands for this annotation, and is reported in its place. */
+  public Note meaning(String predicate) {
+    return new Note(Qual.REFINED, Role.TYPE_REFINEMENT, Map.of("value", predicate), null, site);
+  }
+
   boolean saysTheSameAs(Note other) {
     return name.equals(other.name) && values.equals(other.values);
   }

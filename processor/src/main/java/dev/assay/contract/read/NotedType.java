@@ -44,6 +44,11 @@ public record NotedType(List<Note> notes, List<NotedType> parts) {
         rest);
   }
 
+  /** Adds annotations to the type as a whole. */
+  public NotedType plus(List<Note> more) {
+    return more.isEmpty() ? this : plus(List.of(), more);
+  }
+
   NotedType plus(NotedType other) {
     List<Note> both = new ArrayList<>(notes);
     both.addAll(other.notes);

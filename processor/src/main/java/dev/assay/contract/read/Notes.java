@@ -29,7 +29,7 @@ final class Notes {
     return Qual.CONTRACTS.contains(name)
             || Foreign.isPurity(name)
             || name.equals(Foreign.DETERMINISTIC)
-            || Foreign.isPostcondition(name)
+            || Foreign.isClause(name)
         ? Optional.of(Role.CONTRACT)
         : Optional.empty();
   }

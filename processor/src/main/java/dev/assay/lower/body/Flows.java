@@ -123,12 +123,7 @@ public record Flows(Body body) {
     } else if (target.getKind().isPrimitive()) {
       return Value.of(Terms.convert(primitive(value, target), body.domain(target)), target);
     } else if (value.isReference()) {
-      TypeMirror bound =
-          target instanceof TypeVariable ? body.java.types().erasure(target) : target;
-      if (Nodes.isString(value.java()) && Nodes.className(bound).equals("java.lang.CharSequence")) {
-        Term isString = Terms.apply(body.vocabulary.typeTest(value.java()), value.term());
-        body.code.assume(Terms.or(Terms.isNull(value.term()), isString));
-      }
+      keepClass(value, target);
       return value;
     }
     TypeMirror content = body.java.types().unboxed(target, value.java());
@@ -137,8 +132,24 @@ public record Flows(Body body) {
     Term held = Terms.apply(Symbol.value(domain), box);
     body.code.assume(
         Terms.and(Terms.nonNull(box), Terms.same(held, Terms.convert(value.term(), domain))));
-    return Value.of(
-        box, body.types.boxedClass(body.types.getPrimitiveType(content.getKind())).asType());
+    Value boxed =
+        Value.of(
+            box, body.types.boxedClass(body.types.getPrimitiveType(content.getKind())).asType());
+    keepClass(boxed, target);
+    return boxed;
+  }
+
+  /** Contracts on a {@code CharSequence} or a {@code Number} depend on the class of the value. */
+  private void keepClass(Value value, TypeMirror target) {
+    TypeMirror bound = target instanceof TypeVariable ? body.java.types().erasure(target) : target;
+    String wider = Nodes.className(bound);
+    boolean isText = Nodes.isString(value.java()) && wider.equals("java.lang.CharSequence");
+    if (isText
+        || (wider.equals("java.lang.Number")
+            && body.vocabulary.valueDomain(value.java()).isPresent())) {
+      Term isOwnClass = Terms.apply(body.vocabulary.typeTest(value.java()), value.term());
+      body.code.assume(Terms.or(Terms.isNull(value.term()), isOwnClass));
+    }
   }
 
   /** The value itself or the content of its box, in its own primitive type. */

@@ -79,6 +79,9 @@ final class Arguments {
     if (call.receiver != null) {
       values.put(Vocabulary.THIS, call.receiver.term());
       body.code.assume(call.services.dispatch().classOf(call.receiver));
+      if (body.construction == null && body.mode != Body.Mode.DEFINE) {
+        body.code.assume(body.contracts.inheritedLength(call.receiver.java(), call.receiver.term()));
+      }
       if (Nodes.isString(call.receiver.java())
           && Mentions.symbols(signature).stream()
               .anyMatch(each -> each.storage() == Symbol.Storage.MODEL)) {

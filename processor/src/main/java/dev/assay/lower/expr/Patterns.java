@@ -1,5 +1,7 @@
 package dev.assay.lower.expr;
 
+import dev.assay.java.ClassHierarchy;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.Tree;
@@ -66,7 +68,7 @@ public final class Patterns {
     Element constant = Nodes.element(other.tree());
     if (constant != null && constant.getKind() == ElementKind.ENUM_CONSTANT) {
       subject(value, site).splitting().add(Nodes.bare(other.tree()));
-      matchByConstant(value);
+      matchByConstant(value, List.of(other.tree()));
     }
   }
 
@@ -83,10 +85,24 @@ public final class Patterns {
     return subject;
   }
 
-  public void matchByConstant(Value value) {
+  /** Brings in the constants of the value's enum, or of each enum that a label takes one from. */
+  public void matchByConstant(Value value, List<Tree> labels) {
     if (body.typeTests.assumeAmongConstants(value)) {
       matched.add(value.term());
+    } else if (isSealed(value.java())) {
+      labels.stream()
+          .filter(ExpressionTree.class::isInstance)
+          .map(Nodes::element)
+          .filter(label -> label != null && label.getKind() == ElementKind.ENUM_CONSTANT)
+          .map(Nodes::owner)
+          .distinct()
+          .forEach(enumType -> test(value, enumType.asType()));
     }
+  }
+
+  private boolean isSealed(TypeMirror type) {
+    return body.java.types().classTypes(type).stream()
+        .anyMatch(bound -> ClassHierarchy.isCoveredByPermitted((TypeElement) bound.asElement()));
   }
 
   /** Whether a value matches. The pattern's variables are bound where it does. */

@@ -141,6 +141,14 @@ public record Fields(Body body, Packing packing, ConstantTables tables) {
       Flows.Place target = Flows.Place.variable(Key.ASSIGNMENT, source, field);
       Value value = body.flows.convert(given, java);
       dereference();
+      if (body.contracts.isFinal(field) && !body.sharesTopLevel(field)) {
+        body.code.refuse(
+            Key.ASSIGNMENT,
+            site,
+            "this assignment",
+            "the indices that are declared for " + field.getSimpleName(),
+            "that only its own class sets it, and only once");
+      }
       Construction construction = body.construction;
       if (construction != null && isTooEarly()) {
         construction.atEnd(exit -> body.flows.checkInside(value, type, target));

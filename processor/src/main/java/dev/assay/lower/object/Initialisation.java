@@ -82,7 +82,7 @@ public record Initialisation(
     for (VariableElement field : Fields.declaredIn(body.type, construction.isStatic)) {
       if (body.vocabulary.read(field, object) instanceof Application place) {
         body.code.emit(new Statement.Reset(place));
-        if (Nodes.isFinal(field)) {
+        if (body.contracts.isFinal(field)) {
           construction.addFinalField(place.symbol());
         }
       }

@@ -201,6 +201,7 @@ record OverrideRules(Body body, PureDispatch dispatch, TreeSite type) {
       IrBuilder code = body.code;
       Subtyping.Overriding needed = body.subtyping.override(site, own, base);
       code.assume(Terms.nonNull(body.self));
+      code.assume(body.contracts.inheritedLength(body.type.asType(), body.self));
       base.parameters().forEach(slot -> body.flows.assumeType(value(slot.variable()), slot.type()));
       base.requires().forEach(guard -> code.assume(value(guard.condition())));
       for (int i = 0; i < needed.parameters().size(); i++) {

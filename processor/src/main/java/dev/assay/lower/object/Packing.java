@@ -105,7 +105,7 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
     return Fields.declaredIn(body.type, construction.isStatic).stream()
         .filter(
             field ->
-                Nodes.isFinal(field)
+                body.contracts.isFinal(field)
                     && field.getConstantValue() == null
                     && read.contains(body.vocabulary.field(field)))
         .anyMatch(

@@ -45,6 +45,9 @@ public record Methods(
     } else if (!Nodes.isStatic(method)) {
       body.code.assume(Terms.nonNull(body.self));
       body.code.assume(dispatch.classOf(Value.of(body.self, body.type.asType())));
+      if (body.mode != Body.Mode.DEFINE) {
+        body.code.assume(body.contracts.inheritedLength(body.type.asType(), body.self));
+      }
     }
     assumeEntry(method, signature);
     Map<Term, Term> onSelf = Map.of(Vocabulary.THIS, body.self);

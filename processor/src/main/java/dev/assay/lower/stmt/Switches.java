@@ -131,7 +131,7 @@ final class Switches {
     if (selector.isReference() && labels.stream().noneMatch(Switches::isNull)) {
       body.code.dereference(selector.term());
     }
-    patterns.matchByConstant(selector);
+    patterns.matchByConstant(selector, labels);
     Patterns.Subject subject = patterns.subject(selector, selectorSite);
     Statement.Label match = new Statement.Label();
     body.code.emit(new Statement.Match(match));

@@ -24,6 +24,7 @@ import javax.lang.model.type.TypeKind;
 public final class ArrayCreations {
   private final SourceIndex sources;
   private final Predicate<ExecutableElement> hasKnownCallers;
+  private final Contracts contracts;
   private final Writes writes;
   private final Map<VariableElement, List<Origin>> known = new HashMap<>();
 
@@ -33,6 +34,7 @@ public final class ArrayCreations {
   public ArrayCreations(
       JavaProgram java, Contracts contracts, Predicate<ExecutableElement> hasKnownCallers) {
     this.sources = java.sources();
+    this.contracts = contracts;
     this.hasKnownCallers = hasKnownCallers;
     this.writes = new Writes(new DeclaredUses(java, contracts), /* followsFields= */ true);
   }
@@ -70,7 +72,7 @@ public final class ArrayCreations {
     TreePath declaration = sources.declaration(variable);
     if (declaration == null
         || (variable.getKind().isField()
-            ? !Nodes.isFinal(variable)
+            ? !contracts.isFinal(variable)
             : sources.around(variable).isAssigned(variable))) {
       return List.of();
     } else if (declaration.getParentPath().getLeaf() instanceof MethodTree method) {

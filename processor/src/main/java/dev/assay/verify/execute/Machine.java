@@ -1,5 +1,6 @@
 package dev.assay.verify.execute;
 
+import dev.assay.finding.Key;
 import dev.assay.core.Claim;
 import dev.assay.core.Frame;
 import dev.assay.core.Precision;
@@ -91,7 +92,9 @@ final class Machine {
   }
 
   /** Records an obligation, and assumes it from here on. */
-  void check(Term goal, Claim claim) {
+  void check(Term claimed, Claim claim) {
+    Term goal =
+        claim.key().kind() == Key.Kind.ERROR ? NullFieldLengths.given(claimed, theory) : claimed;
     if (isVerifying() && !state.isDead) {
       List<Claim.Case> cases =
           claim.cases().stream()

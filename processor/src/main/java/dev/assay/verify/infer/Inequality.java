@@ -170,6 +170,11 @@ public record Inequality(Map<Term, BigInteger> coefficients, BigInteger constant
     return Terms.subtract(side(-1), side(1));
   }
 
+  /** How far the sum is below zero, so that it is not negative while the inequality holds. */
+  public Term distance() {
+    return offset(slack(), constant.negate());
+  }
+
   private static Term offset(Term base, BigInteger amount) {
     return amount.signum() < 0
         ? Terms.subtract(base, Terms.of(amount.negate()))

@@ -24,6 +24,17 @@ final class Measures {
 
   private Measures() {}
 
+  /** The distances to the bounds that some tests set, such as {@code 11 - i} for {@code i < 12}. */
+  static List<Term> distances(Collection<Term> tests, Predicate<Term> isMeasurable) {
+    return tests.stream()
+        .flatMap(test -> Inequality.within(test).stream())
+        .filter(bound -> bound.constant().signum() < 0 && isMeasurable.test(bound.slack()))
+        .map(Inequality::distance)
+        .distinct()
+        .limit(MOST)
+        .toList();
+  }
+
   /**
    * The likeliest come first.
    *

@@ -1,5 +1,7 @@
 package dev.assay.verify.totality;
 
+import java.util.function.Predicate;
+import java.util.Collection;
 import dev.assay.core.Routine;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Finding.Detail;
@@ -53,9 +55,8 @@ public record Termination(Solver solver, Houdini houdini) {
       return Optional.empty();
     }
     PathCondition round = loop.backEdges().get(0).path();
-    List<Term> tests = new ArrayList<>(loop.conditions());
-    tests.addAll(houdini.facts(round));
-    List<Term> guesses = Measures.guess(loop.variables(), tests, loop::varies);
+    List<Term> guesses =
+        guesses(loop.variables(), loop.conditions(), houdini.facts(round), loop::varies);
     boolean isGiven = !loop.measure().isEmpty();
     CutPoint cutPoint = new CutPoint("this loop", isGiven ? loop.measure() : guesses, isGiven);
     Transition step =
@@ -123,16 +124,36 @@ public record Termination(Solver solver, Houdini houdini) {
     if (!member.measure().isEmpty()) {
       return new CutPoint(routine.name(), member.measure(), true);
     }
-    Set<Term> facts = new LinkedHashSet<>(execution.conditions());
+    Set<Term> facts = new LinkedHashSet<>();
     execution.calls().forEach(site -> facts.addAll(houdini.facts(site.clause().path())));
     List<Term> guesses =
-        Measures.guess(
+        guesses(
             routine.parameters(),
+            execution.conditions(),
             facts,
             term ->
                 execution.symbolic().age(term) == 0
                     && routine.parameters().containsAll(Traversal.variables(term)));
     return new CutPoint(routine.name(), guesses, false);
+  }
+
+  /**
+   * Where nothing is taken to wrap, a type's range bounds no measure, or {@code while (true) i++}
+   * would end. The bound must then come from the code's own tests.
+   */
+  private List<Term> guesses(
+      List<Variable> variables,
+      Collection<Term> tests,
+      Collection<Term> known,
+      Predicate<Term> isMeasurable) {
+    Set<Term> facts = new LinkedHashSet<>(tests);
+    facts.addAll(known);
+    Set<Term> guesses = new LinkedHashSet<>();
+    if (houdini.ignoresWrapping()) {
+      guesses.addAll(Measures.distances(tests, isMeasurable));
+    }
+    guesses.addAll(Measures.guess(variables, facts, isMeasurable));
+    return List.copyOf(guesses);
   }
 
   private void inferFor(List<Transition> steps) {

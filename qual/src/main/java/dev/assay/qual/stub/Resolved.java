@@ -27,6 +27,15 @@ public @interface Resolved {
   /** Whether a record's canonical constructor stores each argument as it was passed. */
   boolean keepsArguments() default false;
 
+  /** For a constructor, {@code f=e} or {@code len(f)=e}: what its parameters make of a field. */
+  String[] initialises() default {};
+
+  /** For a method that gives its object's length, the expression that defines that length. */
+  String length() default "";
+
+  /** Whether a field counts as final, because an index names it and its class sets it once. */
+  boolean effectivelyFinal() default false;
+
   /** Whether a pure method reads no state that can change. */
   boolean stateless() default false;
 
