@@ -3,7 +3,7 @@ class ClassFiles {
   static Tape made() { return new Tape(3, 2); }
   static Tape overrun() { return new Tape(3, 3); } // error: argument
   static int last(Tape tape) { return tape.size() > 0 ? tape.get(tape.traced(tape.size() - 1)) : 0; }
-  static int first(Tape tape) { return tape.get(0); } // error: argument
+  static int second(Tape tape) { return tape.get(1); } // error: argument
   static int marked(Tape tape) { return tape.marks[tape.mark]; }
   static void replace(Tape tape) { tape.marks = new int[4]; } // error: assignment
 

@@ -57,6 +57,7 @@ class Sequences {
     @LengthOf("this") int size() { return count; }
     int get(@IndexFor("this") int i) { return items[i]; }
     void clear() { count = 0; }
+    void push(int item) { if (count < items.length) items[count++] = item; }
   }
 
   static int top(Stack s) { return s.size() > 0 ? s.get(s.size() - 1) : 0; }

@@ -102,7 +102,8 @@ final class Javac {
 
   private List<Path> classPath() {
     List<Path> path =
-        new ArrayList<>(List.of(Assay.locationOf(Monitor.class), Assay.annotations().get(0)));
+        new ArrayList<>(List.of(Assay.locationOf(Monitor.class)));
+    path.addAll(Assay.annotations());
     if (library != null) {
       path.add(Objects.requireNonNull(library.folder));
     }

@@ -148,6 +148,7 @@ public record Fields(Body body, Packing packing, ConstantTables tables) {
             "this assignment",
             "the indices that are declared for " + field.getSimpleName(),
             "that only its own class sets it, and only once");
+        return value;
       }
       Construction construction = body.construction;
       if (construction != null && isTooEarly()) {

@@ -1,5 +1,6 @@
 package dev.assay.verify.totality;
 
+import java.util.stream.Stream;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
@@ -27,7 +28,8 @@ final class Measures {
   /** The distances to the bounds that some tests set, such as {@code 11 - i} for {@code i < 12}. */
   static List<Term> distances(Collection<Term> tests, Predicate<Term> isMeasurable) {
     return tests.stream()
-        .flatMap(test -> Inequality.within(test).stream())
+        .flatMap(test -> Stream.of(test, Terms.not(test)))
+        .flatMap(outcome -> Inequality.within(outcome).stream())
         .filter(bound -> bound.constant().signum() < 0 && isMeasurable.test(bound.slack()))
         .map(Inequality::distance)
         .distinct()

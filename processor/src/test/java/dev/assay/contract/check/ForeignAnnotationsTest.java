@@ -45,6 +45,9 @@ final class ForeignAnnotationsTest {
       @androidx.annotation.IntRange(from = 1) int[];            .
       @androidx.annotation.FloatRange(to = 1, toInclusive = false) double; {_ < 1.0}
       @androidx.annotation.Size(min = 1, multiple = 2) int[];   {_ == null || _.length >= 1 && _.length % 2 == 0}
+      @androidx.annotation.FloatRange(to = 0.3) float;          {_ <= 0.3f}
+      @androidx.annotation.FloatRange(to = 0.3) double;         {_ <= 0.3}
+      @javax.annotation.Nonnegative double;                     {!(_ < 0.0)}
       @javax.annotation.Nonnegative int;                        {_ >= 0}
       @javax.annotation.Nonnegative(when = javax.annotation.Nonnegative.When.MAYBE) int; .
       @org.jetbrains.annotations.Range(from = 0, to = 9) int;   {_ >= 0 && _ <= 9}
