@@ -18,7 +18,8 @@ class Values {
   static void named(@StringVal("HIGH") Level level) { assert level != Level.LOW; }
   static int ranks() { named(Level.HIGH); return rank(Level.LOW) + rank(Level.MID); }
   static int high() { return rank(Level.HIGH); } // error: argument
-  static int tested(Level level) { return level == Level.HIGH ? 2 : rank(level); }
+  static int tested(Level level) { return level == Level.MID ? rank(level) : 2; }
+  static int absent() { return rank(null); } // error: argument
 
   static int chars(char @StringVal({"ab", "a'c"}) [] text) { return 1 / text[1]; }
   static int third(char @StringVal({"ab", "a'c"}) [] text) { return text[2]; } // warning: index

@@ -24,9 +24,15 @@ final class IndexIdiomTest {
         "oracle: %s index idioms, %s accepted, %s fail when run%n",
         trials.size(), accepted, failing);
 
-    Stream<String> faults = trials.stream().filter(ScenarioTrial::isFaulty).map(ScenarioTrial::report);
+    Stream<String> faults = trials.stream().filter(IndexIdiomTest::isFaulty).map(ScenarioTrial::report);
     assertThat(faults.findFirst()).isEmpty();
     assertThat(accepted).isAtLeast(trials.size() / 5);
     assertThat(failing).isAtLeast(trials.size() / 10);
+  }
+
+  /** A program has one use, and its finding may lie in the class that is called. */
+  private static boolean isFaulty(ScenarioTrial trial) {
+    return (trial.failure().isPresent() && trial.findings().isEmpty())
+        || trial.breakdown().isPresent();
   }
 }

@@ -104,14 +104,15 @@ public record ForeignSubjects(JavaTypes types) {
     return String.join(" || ", options);
   }
 
-  /** A name that no constant has admits no value. */
+  /** The value is one of the named constants, so it is not null. */
   private static Optional<String> constants(Note note, TypeElement enumType) {
     String owner = enumType.getQualifiedName().toString();
     return Members.enumConstants(enumType).stream()
         .map(constant -> constant.getSimpleName().toString())
         .filter(note.texts("value")::contains)
         .map(constant -> "_ == " + owner + "." + constant)
-        .reduce((first, second) -> first + " || " + second);
+        .reduce((first, second) -> first + " || " + second)
+        .map(any -> "_ != null && (" + any + ")");
   }
 
   /** Any other number could change after it has been checked. */
