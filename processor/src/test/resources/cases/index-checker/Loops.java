@@ -17,6 +17,7 @@ class Loops {
 
   @Total static void endless() { int i = 0; while (true) i++; } // error: termination
   @Total static void away() { for (int i = 0; i < 12; i--) {} } // error: termination
-  @Total static void missed() { for (int i = 13; i != 12; i += 2) {} } // error: termination
+  @Total static void circling() { for (int i = 0; i < 12; i--) if (i < -5) i = 0; } // error: termination
+  @Total static void missed() { for (int i = 1; i != 12; i = (i + 2) % 24) {} } // error: termination
   @Total static void stuck() { for (int i = 0; i < 12; i *= 2) {} } // error: termination
 }

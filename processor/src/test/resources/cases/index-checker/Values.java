@@ -39,6 +39,7 @@ class Values {
   static char forward(String s, @IndexFor("#1") int at) { return pick(s, at); }
   static char builder(StringBuilder s, @IndexFor("#1") int at) { return pick(s, at); }
   static char end(String s, @IndexOrHigh("#1") int at) { return pick(s, at); } // error: argument
+  static char absent(String s, int at) { return s == null && at >= 0 ? pick(s, at) : ' '; } // error: argument
   static char two(@MinLen(2) CharSequence text) { return text.charAt(1); }
   static char twos(@MinLen(3) String s) { two("ab"); return two(s); }
   static @IndexOrLow("#1") int find(CharSequence text) { return text.length() - 1; }

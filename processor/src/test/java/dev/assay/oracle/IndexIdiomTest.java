@@ -24,7 +24,8 @@ final class IndexIdiomTest {
         "oracle: %s index idioms, %s accepted, %s fail when run%n",
         trials.size(), accepted, failing);
 
-    Stream<String> faults = trials.stream().filter(IndexIdiomTest::isFaulty).map(ScenarioTrial::report);
+    Stream<String> faults =
+        trials.stream().filter(IndexIdiomTest::isFaulty).map(ScenarioTrial::report);
     assertThat(faults.findFirst()).isEmpty();
     assertThat(accepted).isAtLeast(trials.size() / 5);
     assertThat(failing).isAtLeast(trials.size() / 10);

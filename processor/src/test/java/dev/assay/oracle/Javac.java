@@ -101,8 +101,7 @@ final class Javac {
   }
 
   private List<Path> classPath() {
-    List<Path> path =
-        new ArrayList<>(List.of(Assay.locationOf(Monitor.class)));
+    List<Path> path = new ArrayList<>(List.of(Assay.locationOf(Monitor.class)));
     path.addAll(Assay.annotations());
     if (library != null) {
       path.add(Objects.requireNonNull(library.folder));

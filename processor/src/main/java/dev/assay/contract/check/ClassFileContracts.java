@@ -1,6 +1,5 @@
 package dev.assay.contract.check;
 
-import javax.lang.model.element.VariableElement;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
@@ -22,6 +21,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
 /**
  * Adds to symbols, as {@code Resolved} annotations, what their class files would otherwise lose.

@@ -55,7 +55,7 @@ public final class Contracts {
   private final SharedState sharing;
   private final Vocabulary vocabulary;
   private final GhostDeclarations ghosts;
-  private final FinalFields finalFields;
+  private final EffectivelyFinalFields finalFields;
   private final PredicateMembers members;
   private final Predicates predicates;
   private final Elaborator elaborator;
@@ -97,10 +97,11 @@ public final class Contracts {
     families = new OverrideFamilies(program, effects, new Accessors(program, effects, outlines));
     containers = new ContainerContracts(program, problems);
     sharing = new SharedState(program, effects, problems);
-    finalFields = new FinalFields(program);
+    finalFields = new EffectivelyFinalFields(program);
     vocabulary = new Vocabulary(program, families, sharing, finalFields);
     ghosts = new GhostDeclarations(program, vocabulary, problems);
-    members = new PredicateMembers(program, vocabulary, families, ghosts, new CustomSequences(program));
+    members =
+        new PredicateMembers(program, vocabulary, families, ghosts, new CustomSequences(program));
     Stability stability = new Stability(program, vocabulary, families, ownership.apply(java, this));
     predicates = new Predicates(members, problems);
     elaborator = new Elaborator(members, predicates, stability, problems);

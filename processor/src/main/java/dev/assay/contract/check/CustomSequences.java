@@ -84,7 +84,9 @@ final class CustomSequences {
 
   /** What a length method must prove of its result. */
   List<Note> resultOf(ExecutableElement method, PredicateMembers members) {
-    return definitionBy(method, members).map(each -> each.source().meaning("_ == len(this)")).stream()
+    return definitionBy(method, members)
+        .map(each -> each.source().meaning("_ == len(this)"))
+        .stream()
         .toList();
   }
 

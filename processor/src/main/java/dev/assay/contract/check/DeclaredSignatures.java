@@ -1,6 +1,5 @@
 package dev.assay.contract.check;
 
-import dev.assay.contract.read.Polymorphism;
 import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Signature;
@@ -9,6 +8,7 @@ import dev.assay.contract.read.Declaration;
 import dev.assay.contract.read.Foreign;
 import dev.assay.contract.read.Note;
 import dev.assay.contract.read.NotedType;
+import dev.assay.contract.read.Polymorphism;
 import dev.assay.contract.read.Position;
 import dev.assay.contract.read.Qual;
 import dev.assay.java.Nodes;

@@ -1,7 +1,5 @@
 package dev.assay.contract.check;
 
-import dev.assay.contract.read.Foreign;
-import dev.assay.contract.read.Position;
 import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
 import dev.assay.java.Records;

@@ -1,9 +1,7 @@
 package dev.assay.contract.check;
 
-import javax.lang.model.type.TypeMirror;
-import dev.assay.contract.read.ForeignSubjects;
 import dev.assay.contract.read.Declarations;
-import dev.assay.contract.read.Foreign;
+import dev.assay.contract.read.ForeignSubjects;
 import dev.assay.contract.read.Note;
 import dev.assay.contract.read.Qual;
 import dev.assay.logic.Domain;
@@ -26,6 +24,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Finds the predicates that an annotation stands for, through any aliases. */
@@ -77,7 +76,13 @@ final class Predicates {
             .collect(Collectors.toSet());
     for (Note note : refinementsOn(alias)) {
       try {
-        expand(note, context, alias.asType(), "", new LinkedHashSet<>(List.of(alias)), new ArrayList<>());
+        expand(
+            note,
+            context,
+            alias.asType(),
+            "",
+            new LinkedHashSet<>(List.of(alias)),
+            new ArrayList<>());
         if (note.is(Qual.REFINED)) {
           Expression expression = parse(note.text("value"));
           TypedPredicate.checkNames(expression, context.scope());
@@ -98,11 +103,19 @@ final class Predicates {
   }
 
   private void expand(
-      Note note, Context context, TypeMirror subject, String outerMessage, Set<TypeElement> open, List<Written> found) {
+      Note note,
+      Context context,
+      TypeMirror subject,
+      String outerMessage,
+      Set<TypeElement> open,
+      List<Written> found) {
     String message = outerMessage.isEmpty() ? note.text("message") : outerMessage;
     TypeElement alias = note.alias();
     if (alias == null) {
-      String text = note.is(Qual.REFINED) ? note.text("value") : new ForeignSubjects(members.program().types()).predicate(note, subject);
+      String text =
+          note.is(Qual.REFINED)
+              ? note.text("value")
+              : new ForeignSubjects(members.program().types()).predicate(note, subject);
       if (note.is(Qual.REFINED) || !text.isEmpty()) {
         found.add(new Written(parse(text), context, filledIn(message, context)));
       }

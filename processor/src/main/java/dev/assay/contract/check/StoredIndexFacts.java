@@ -7,10 +7,10 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 
 /** What the meaning of an index takes from code, by element of {@code Resolved}. */
-record StoredIndexFacts(PredicateMembers members, FinalFields finalFields) {
+record StoredIndexFacts(PredicateMembers members, EffectivelyFinalFields finalFields) {
   Map<String, Object> of(VariableElement field) {
     return !Nodes.isFinal(field) && finalFields.isFinal(field)
-        ? Map.of(FinalFields.ELEMENT, 1)
+        ? Map.of(EffectivelyFinalFields.ELEMENT, 1)
         : Map.of();
   }
 

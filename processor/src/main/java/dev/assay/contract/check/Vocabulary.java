@@ -47,14 +47,18 @@ public final class Vocabulary {
   private final DeclarationContext program;
   private final OverrideFamilies families;
   private final SharedState sharing;
-  private final FinalFields finalFields;
+  private final EffectivelyFinalFields finalFields;
   private final Intrinsics intrinsics;
   private final Map<Element, Symbol> members = new HashMap<>();
   private final Map<String, Element> elements = new HashMap<>();
   private final Map<VariableElement, Variable> locals = new HashMap<>();
   private final Map<Variable, VariableElement> localElements = new HashMap<>();
 
-  Vocabulary(DeclarationContext program, OverrideFamilies families, SharedState sharing, FinalFields finalFields) {
+  Vocabulary(
+      DeclarationContext program,
+      OverrideFamilies families,
+      SharedState sharing,
+      EffectivelyFinalFields finalFields) {
     this.finalFields = finalFields;
     this.program = program;
     this.sharing = sharing;

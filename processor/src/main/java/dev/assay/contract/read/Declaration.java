@@ -1,9 +1,9 @@
 package dev.assay.contract.read;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * All that is written on a class, method or field.

@@ -1,16 +1,16 @@
 package dev.assay.contract.read;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Optional;
 import dev.assay.logic.Printer;
 import dev.assay.logic.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Other tools' annotations, and the predicates that they stand for. */
@@ -78,9 +78,7 @@ public final class Foreign {
     Polymorphism.qualifiers().forEach(name -> ON_TYPES.put(name, note -> ""));
 
     ON_DECLARATIONS.put(HAS_SUBSEQUENCE, Foreign::subsequence);
-    ON_DECLARATIONS.put(
-        NONNEGATIVE,
-        note -> note.text("when").matches("|ALWAYS") ? "_ >= 0" : "");
+    ON_DECLARATIONS.put(NONNEGATIVE, note -> note.text("when").matches("|ALWAYS") ? "_ >= 0" : "");
     for (String android : List.of("androidx.annotation.", "android.support.annotation.")) {
       ON_DECLARATIONS.put(android + "IntRange", note -> range("_", note, "from", "to"));
       ON_DECLARATIONS.put(android + "FloatRange", note -> range("_", note, "from", "to"));
@@ -183,8 +181,7 @@ public final class Foreign {
     String name = note.name();
     return ON_TYPES
         .getOrDefault(
-            name,
-            ON_DECLARATIONS.getOrDefault(name, CLAUSES.getOrDefault(name, other -> "")))
+            name, ON_DECLARATIONS.getOrDefault(name, CLAUSES.getOrDefault(name, other -> "")))
         .apply(note);
   }
 

@@ -18,7 +18,8 @@ import javax.lang.model.type.TypeMirror;
 
 /** What another tool's refinement means where that depends on the type that it is written on. */
 public record ForeignSubjects(JavaTypes types) {
-  private static final Set<String> ON_TEXT = Set.of("StringVal", "MatchesRegex", "DoesNotMatchRegex");
+  private static final Set<String> ON_TEXT =
+      Set.of("StringVal", "MatchesRegex", "DoesNotMatchRegex");
   private static final Set<String> ON_NUMBERS =
       Set.of(
           "Positive",
@@ -118,7 +119,13 @@ public record ForeignSubjects(JavaTypes types) {
   /** Any other number could change after it has been checked. */
   private static String inAnyBox(String predicate) {
     return BOXES.stream()
-        .map(box -> "_ instanceof " + box + " && (" + Foreign.about("((" + box + ") _)", predicate) + ")")
+        .map(
+            box ->
+                "_ instanceof "
+                    + box
+                    + " && ("
+                    + Foreign.about("((" + box + ") _)", predicate)
+                    + ")")
         .collect(Collectors.joining(" || "));
   }
 

@@ -14,7 +14,9 @@ import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
+import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -38,9 +40,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 
 /** The arguments of one call: their evaluation, and their obligations. */
 final class Arguments {
@@ -80,7 +85,8 @@ final class Arguments {
       values.put(Vocabulary.THIS, call.receiver.term());
       body.code.assume(call.services.dispatch().classOf(call.receiver));
       if (body.construction == null && body.mode != Body.Mode.DEFINE) {
-        body.code.assume(body.contracts.inheritedLength(call.receiver.java(), call.receiver.term()));
+        body.code.assume(
+            body.contracts.inheritedLength(call.receiver.java(), call.receiver.term()));
       }
       if (Nodes.isString(call.receiver.java())
           && Mentions.symbols(signature).stream()
@@ -116,13 +122,31 @@ final class Arguments {
     generics.finish();
   }
 
+  /** An index for a string is one for it as a {@code CharSequence}, even if the string is null. */
+  private void keepLengthOfNull(Term string, TypeMirror formal) {
+    TypeElement sequence = body.java.types().platform("java.lang.CharSequence");
+    if (!sequence.equals(body.java.types().erasedClass(formal).orElse(null))) {
+      return;
+    }
+    for (ExecutableElement method :
+        ElementFilter.methodsIn(body.java.members().declared(sequence, "length"))) {
+      if (body.vocabulary.call(method, List.of(string)) instanceof Application length
+          && Mentions.symbols(signature).contains(length.symbol())) {
+        Term own = Terms.make(Op.TEXT_LENGTH, Terms.text(string));
+        body.code.assume(Terms.or(Terms.nonNull(string), Terms.same(length, own)));
+      }
+    }
+  }
+
   /**
    * A collection looks a key up by its value, so equal boxes count as one, as they do in
    * predicates.
    */
   private Value convert(Value given, TypeMirror java) {
     Value value = body.flows.convert(given, java);
-
+    if (Nodes.isString(given.java()) && body.mode != Body.Mode.DEFINE) {
+      keepLengthOfNull(value.term(), java);
+    }
     if (!given.isReference()
         && value.isReference()
         && body.contracts.containers().comparesByEquals(call.method)

@@ -1,13 +1,13 @@
 package dev.assay.lower.expr;
 
-import dev.assay.java.ClassHierarchy;
-import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.BindingPatternTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.Tree;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
+import dev.assay.java.ClassHierarchy;
 import dev.assay.java.NewerTrees;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;

@@ -1,11 +1,11 @@
 package dev.assay.verify.execute;
 
-import dev.assay.finding.Key;
 import dev.assay.core.Claim;
 import dev.assay.core.Frame;
 import dev.assay.core.Precision;
 import dev.assay.core.Statement;
 import dev.assay.core.Theory;
+import dev.assay.finding.Key;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Symbol;

@@ -9,11 +9,8 @@ import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -23,44 +20,41 @@ import java.util.stream.Stream;
 final class NullFieldLengths {
   private NullFieldLengths() {}
 
-  /** The goal, under the bounds on the lengths that it wants a value to stay below. */
+  /**
+   * The goal, with each comparison that wants a value below a field's length put under the bounds
+   * on that length. No other part may use them, since all nulls share one length.
+   */
   static Term given(Term goal, Theory theory) {
-    Set<Term> limits = new LinkedHashSet<>();
-    addLimits(goal, limits);
-    List<Term> bounds = new ArrayList<>();
-    for (Term limit : limits) {
-      if (sequence(limit) instanceof Application field
-          && (field.symbol().notation() == Symbol.Notation.FIELD
-              || field.symbol().notation() == Symbol.Notation.STATIC_FIELD)) {
-        Axiom axiom = theory.meaning(field.symbol());
-        if (axiom != null) {
-          // For a field that is not null these are facts already, unless it is still being set.
-          lengthBounds(axiom, field, limit)
-              .forEach(bound -> bounds.add(Terms.or(Terms.nonNull(field), bound)));
-        }
+    if (Terms.is(goal, Op.AND) || Terms.is(goal, Op.OR)) {
+      List<Term> parts = goal.arguments().stream().map(part -> given(part, theory)).toList();
+      if (parts.equals(goal.arguments())) {
+        return goal;
+      }
+      return Terms.is(goal, Op.AND) ? Terms.and(parts) : Terms.or(parts);
+    } else if (!Terms.is(goal, Op.LESS) && !Terms.is(goal, Op.AT_MOST)) {
+      return goal;
+    }
+    Term limit = goal.arguments().get(1);
+    Term length = Terms.is(limit, Op.SUBTRACT) ? limit.arguments().get(0) : limit;
+    if (sequence(length) instanceof Application field
+        && (field.symbol().notation() == Symbol.Notation.FIELD
+            || field.symbol().notation() == Symbol.Notation.STATIC_FIELD)) {
+      Axiom axiom = theory.meaning(field.symbol());
+      List<Term> bounds = axiom == null ? List.of() : lengthBounds(axiom, field, length).toList();
+      if (!bounds.isEmpty()) {
+        // For a field that is not null these are facts already, unless it is still being set.
+        return Terms.implies(Terms.or(Terms.nonNull(field), Terms.and(bounds)), goal);
       }
     }
-    return bounds.isEmpty() ? goal : Terms.implies(Terms.and(bounds), goal);
-  }
-
-  private static void addLimits(Term goal, Set<Term> limits) {
-    for (Term part : Terms.conjuncts(goal)) {
-      for (Term option : Terms.disjuncts(part)) {
-        for (Term test : Terms.conjuncts(option)) {
-          if (Terms.is(test, Op.LESS) || Terms.is(test, Op.AT_MOST)) {
-            Term limit = test.arguments().get(1);
-            limits.add(Terms.is(limit, Op.SUBTRACT) ? limit.arguments().get(0) : limit);
-          }
-        }
-      }
-    }
+    return goal;
   }
 
   /** The array or string that a term is the length of, or else null's literal. */
   private static Term sequence(Term length) {
     Term read = Terms.is(length, Op.TEXT_LENGTH) ? length.arguments().get(0) : length;
     return read instanceof Application measure
-            && (measure.symbol().equals(Symbol.ARRAY_LENGTH) || measure.symbol().equals(Symbol.TEXT))
+            && (measure.symbol().equals(Symbol.ARRAY_LENGTH)
+                || measure.symbol().equals(Symbol.TEXT))
         ? measure.argument(0)
         : Terms.NULL;
   }

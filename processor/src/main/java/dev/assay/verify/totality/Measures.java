@@ -1,6 +1,5 @@
 package dev.assay.verify.totality;
 
-import java.util.stream.Stream;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
@@ -18,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Guesses what a loop or a recursion counts down. */
 final class Measures {

@@ -1,7 +1,5 @@
 package dev.assay.verify.totality;
 
-import java.util.function.Predicate;
-import java.util.Collection;
 import dev.assay.core.Routine;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Finding.Detail;
@@ -23,6 +21,7 @@ import dev.assay.verify.infer.Houdini;
 import dev.assay.verify.totality.RankingSearch.CutPoint;
 import dev.assay.verify.totality.RankingSearch.Transition;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 

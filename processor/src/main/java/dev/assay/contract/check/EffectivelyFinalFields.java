@@ -31,7 +31,7 @@ import javax.lang.model.util.ElementFilter;
  * The Index Checker's annotations name fields that are not declared final. Such a field counts as
  * final if its class sets it as it would a final one. Lowering refuses a write from any other.
  */
-final class FinalFields {
+final class EffectivelyFinalFields {
   static final String ELEMENT = "effectivelyFinal";
 
   private final DeclarationContext program;
@@ -39,7 +39,7 @@ final class FinalFields {
   private final Map<Tree, Set<String>> namedInFile = new HashMap<>();
   private final Map<TypeElement, Set<String>> namedByFields = new HashMap<>();
 
-  FinalFields(DeclarationContext program) {
+  EffectivelyFinalFields(DeclarationContext program) {
     this.program = program;
   }
 
