@@ -33,11 +33,14 @@ final class IndexIdiomGenerator {
   }
 
   private String plot() {
-    return switch (dice.below(5)) {
+    return switch (dice.below(8)) {
       case 0 -> polymorphicIndex();
       case 1 -> polymorphicLength();
       case 2 -> sequence();
       case 3 -> constructed();
+      case 4 -> enumValues();
+      case 5 -> textValues();
+      case 6 -> stringIndex();
       default -> notFinal();
     };
   }
@@ -119,6 +122,44 @@ final class IndexIdiomGenerator {
                 dice.of("", "cells = given;", "cells = given.clone();", "cells = new int[2];")
                     + mostly("", "if (given.length > 1) cells = new int[1];"));
     return Draft.use("new H(new int[%s], %s).get();".formatted(1 + dice.below(4), dice.below(3)));
+  }
+
+  private String enumValues() {
+    helper =
+        """
+        enum E { A, B, C }
+        class H { int f(@%s({"A", "B"}) E e) { return 9 / (e == E.%s ? 0 : 1); } }
+        """
+            .formatted(dice.of("EnumVal", "StringVal"), mostly("C", "B"));
+    return Draft.use("new H().f(E.%s);".formatted(dice.of("A", "B", "C")));
+  }
+
+  private String textValues() {
+    boolean isArray = dice.percent(50);
+    String values = "@StringVal({\"ab\", \"abc\"})";
+    int at = dice.below(3);
+    helper =
+        isArray
+            ? "class H { char f(char %s [] s) { return s[%s]; } }".formatted(values, at)
+            : "class H { char f(%s CharSequence s) { return s.charAt(%s); } }"
+                .formatted(values, at);
+    String text =
+        isArray
+            ? mostly("new char[] {'a', 'b'}", "new char[] {'a'}", "new char[0]")
+            : mostly("\"ab\"", "\"a\"", "new StringBuilder()");
+    return Draft.use("new H().f(" + text + ");");
+  }
+
+  private String stringIndex() {
+    helper =
+        """
+        class H {
+        char pick(CharSequence s, @IndexFor("#1") int i) { return s.charAt(i); }
+        char f(String s, @%s("#1") int i) { return pick(%s, i); }
+        }
+        """
+            .formatted(mostly("IndexFor", "IndexOrHigh", "IndexOrLow"), mostly("s", "s.trim()"));
+    return Draft.use("new H().f(\"a \", %s);".formatted(dice.below(4) - 1));
   }
 
   private String notFinal() {
