@@ -42,7 +42,7 @@ public record Frame(Predicate<Symbol> symbols, Reach reach, List<Term> objects) 
   public static boolean showsElement(Symbol symbol) {
     return symbol.storage() == Symbol.Storage.MODEL
         && symbol.domain() == Domain.REFERENCE
-        && symbol.group() != StateGroup.DATA;
+        && !symbol.group().isData();
   }
 
   public static boolean isMutable(Symbol symbol) {

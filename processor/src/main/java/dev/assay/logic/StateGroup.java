@@ -8,12 +8,18 @@ public enum StateGroup {
   CURSOR,
   /** Text, buffers, arrays of primitives, and objects with no views. */
   DATA,
+  /** Data that also moves when it is called as an iterator, as a scanner does. */
+  DATA_CURSOR,
   /** Library classes whose stubs do not say. */
   ANY;
 
   /** Whether an object of this group can share state with one of the other. */
   public boolean overlaps(StateGroup other) {
-    return this == ANY || other == ANY || (this == DATA) == (other == DATA);
+    return this == ANY || other == ANY || isData() == other.isData();
+  }
+
+  public boolean isData() {
+    return this == DATA || this == DATA_CURSOR;
   }
 
   /** The group of the arrays with such elements. */

@@ -46,12 +46,21 @@ public final class SharedState {
       Declaration declaration = program.declarations().of(ancestor);
       if (declaration.isStub()) {
         if (declaration.has(Qual.SHARES)) {
-          return named(declaration.notes(Qual.SHARES).get(0));
+          StateGroup group = named(declaration.notes(Qual.SHARES).get(0));
+          return group == StateGroup.DATA && extendsCursor(type) ? StateGroup.DATA_CURSOR : group;
         }
         hasUserStub |= !Platform.isJdk(ancestor);
       }
     }
     return hasUserStub ? StateGroup.ANY : StateGroup.DATA;
+  }
+
+  private boolean extendsCursor(TypeElement type) {
+    return program.types().ancestors(type).stream()
+        .map(ancestor -> program.declarations().of(ancestor))
+        .filter(Declaration::isStub)
+        .flatMap(stub -> stub.notes(Qual.SHARES).stream())
+        .anyMatch(note -> note.text("value").equals("cursor"));
   }
 
   private StateGroup named(Note note) {

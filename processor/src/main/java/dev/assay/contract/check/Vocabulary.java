@@ -11,6 +11,7 @@ import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Sort;
+import dev.assay.logic.StateGroup;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Symbol.Notation;
 import dev.assay.logic.Symbol.Storage;
@@ -208,11 +209,12 @@ public final class Vocabulary {
   Symbol ghost(TypeElement owner, String name, Domain domain) {
     return remember(
         Symbol.of(
-            JavaTypes.binaryName(owner) + "#ghost " + name,
-            name,
-            domain,
-            Notation.FIELD,
-            Storage.GHOST),
+                JavaTypes.binaryName(owner) + "#ghost " + name,
+                name,
+                domain,
+                Notation.FIELD,
+                Storage.GHOST)
+            .in(sharing.group(owner).isData() ? sharing.group(owner) : StateGroup.DATA),
         owner);
   }
 

@@ -59,9 +59,10 @@ public record Frames(Body body) {
     boolean onlyAdvances = index == DeclaredEffects.RECEIVER && sharing.onlyAdvances(method, type);
     Predicate<Symbol> isOfView =
         symbol ->
-            onlyAdvances
-                ? group == StateGroup.CURSOR && Frame.isOfCursor(symbol)
-                : group.overlaps(symbol.group());
+            (group == StateGroup.CURSOR && symbol.group() == StateGroup.DATA_CURSOR)
+                || (onlyAdvances
+                    ? group == StateGroup.CURSOR && Frame.isOfCursor(symbol)
+                    : group.overlaps(symbol.group()));
     Set<String> ancestors = new HashSet<>(body.java.types().libraryAncestors(type));
     if (!onlyAdvances) {
       ancestors.addAll(viewsAcross.apply(group));
