@@ -39,7 +39,8 @@ class Containers {
   static String foundAgain(Matcher m) { if (!m.find()) return ""; m.find(); return m.group(); } // warning: library
   static String afterReset(Matcher m) { if (!m.find()) return ""; m.reset(); return m.group(1); } // warning: library
   static String span(Pattern p, String s) { Matcher m = p.matcher(s); return m.find() ? s.substring(m.start(), m.end()) : ""; }
-  static String word(Scanner in) { return in.next(); }
+  static String word(Scanner in) { return in.hasNext() ? in.next() : ""; }
+  static String untestedWord(Scanner in) { return in.next(); } // warning: library
 
   static int roundTrip() { ByteBuffer b = ByteBuffer.allocate(8); b.putInt(1).putInt(2); b.flip(); return b.getInt() + b.getInt(); }
   static int notFlipped() { ByteBuffer b = ByteBuffer.allocate(8); b.putInt(1).putInt(2); return b.getInt(); } // warning: library

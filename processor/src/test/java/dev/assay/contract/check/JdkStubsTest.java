@@ -64,8 +64,8 @@ final class JdkStubsTest {
             "System.exit",
             "Thread.sleep",
             "Runtime.availableProcessors",
-            "Files.size",
-            "Scanner.next");
+            "Thread.join",
+            "Files.size");
   }
 
   @Example

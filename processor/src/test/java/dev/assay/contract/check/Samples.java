@@ -99,7 +99,7 @@ import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import javax.swing.UIDefaults;
 
-/** Random values of the JDK's types, with their edge cases. All of them live in memory. */
+/** Random values of the JDK's types, with their edge cases. */
 @SuppressWarnings("JdkObsolete") // Old collections inherit the contracts too.
 final class Samples {
   private static final long[] EDGES = {
@@ -186,6 +186,7 @@ final class Samples {
     addValues();
     addCollections();
     addStatefulObjects();
+    GuardedSamples.addTo(makers, random);
   }
 
   /**

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Scanner;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.PatternSyntaxException;
@@ -41,6 +42,8 @@ final class StubTrial {
           UnsupportedOperationException.class,
           PatternSyntaxException.class,
           IllegalFormatException.class);
+
+  private static final List<String> STREAM_PACKAGES = List.of("java.io", "java.nio.channels");
 
   private final Contracts contracts;
   private final Predicate<ExecutableElement> isFixed;
@@ -103,19 +106,32 @@ final class StubTrial {
         .toList();
   }
 
-  /** Only an object in memory is given a method that does input or output. */
+  /**
+   * A line that states no effects lets its method do anything. Input and output are run only on a
+   * stream, a channel or a scanner among the samples.
+   */
+  static boolean canRun(Contracts contracts, Reflection reflection, ExecutableElement method) {
+    Class<?> owner = reflection.classOf(method.getEnclosingElement().asType());
+    boolean isOnSample =
+        method.getKind() == ElementKind.METHOD
+            && !Nodes.isStatic(method)
+            && (STREAM_PACKAGES.contains(owner.getPackageName()) || owner == Scanner.class);
+    return contracts
+        .effects(method)
+        .map(DeclaredEffects::effects)
+        .filter(kinds -> !kinds.contains(EffectKind.SPAWN))
+        .filter(kinds -> isOnSample || !kinds.contains(EffectKind.IO))
+        .isPresent();
+  }
+
   private boolean chooseOperands() {
     Class<?> owner = reflection.classOf(method.getEnclosingElement().asType());
     boolean hasReceiver = method.getKind() == ElementKind.METHOD && !Nodes.isStatic(method);
-    boolean staysInMemory =
-        !effects.effects().contains(EffectKind.SPAWN)
-            && (!effects.effects().contains(EffectKind.IO)
-                || (hasReceiver && owner.getPackageName().equals("java.io")));
     boolean isAbstract =
         method.getKind() == ElementKind.CONSTRUCTOR
             && method.getEnclosingElement().getModifiers().contains(Modifier.ABSTRACT);
     receiver = hasReceiver ? samples.of(owner, false).orElse(null) : null;
-    if (!staysInMemory || isAbstract || (hasReceiver && receiver == null)) {
+    if (!canRun(contracts, reflection, method) || isAbstract || (hasReceiver && receiver == null)) {
       return false;
     }
     evaluator.bind(Vocabulary.THIS, receiver);
@@ -281,7 +297,7 @@ final class StubTrial {
 
   /** All that contracts can see of an object. */
   private static String state(@Nullable Object value) {
-    if (value instanceof Iterator<?> iterator) {
+    if (value instanceof Iterator<?> iterator && !(value instanceof Scanner)) {
       return "hasNext=" + iterator.hasNext();
     }
     boolean isShown =

@@ -21,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Scanner;
 import java.util.concurrent.DelayQueue;
 import java.util.concurrent.Delayed;
 import java.util.concurrent.TimeUnit;
@@ -93,6 +94,9 @@ final class TermInterpreter {
     } else if (symbol.notation() == Symbol.Notation.TRANSPARENT) {
       return Objects.requireNonNull(first);
     } else if (symbol.storage() == Symbol.Storage.GHOST) {
+      if (first instanceof Scanner scanner) {
+        return ghost(symbol.name(), scanner);
+      }
       return first instanceof DelayQueue<?> queue
           ? isDue(queue.peek())
           : ghost(symbol.name(), (Matcher) Objects.requireNonNull(first));
@@ -115,6 +119,14 @@ final class TermInterpreter {
 
   private static boolean isDue(@Nullable Delayed head) {
     return head != null && head.getDelay(TimeUnit.NANOSECONDS) <= 0;
+  }
+
+  private static boolean ghost(String name, Scanner scanner) {
+    try {
+      return name.equals("hasNext") ? scanner.hasNext() : scanner.hasNextLine();
+    } catch (IllegalStateException | IllegalArgumentException closedOrWithoutDelimiter) {
+      return false;
+    }
   }
 
   private Object ghost(String name, Matcher matcher) {
