@@ -1,6 +1,7 @@
 package dev.assay.contract.check;
 
 import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.read.Declaration;
 import dev.assay.contract.read.Note;
 import dev.assay.contract.read.Qual;
@@ -59,6 +60,15 @@ public final class TestContracts {
                             notes(link, Qual.ASSERTS).stream()
                                 .map(note -> condition(note, link, method)))
                     .reduce(Terms::and));
+  }
+
+  /** Whether a method is a link that can fail, and then prints the value that it is about. */
+  public boolean printsSubjectOnFailure(ExecutableElement method) {
+    return asserted(method).isPresent()
+        && effects
+            .of(method)
+            .filter(bound -> bound.effects().contains(EffectKind.EXCEPTION))
+            .isPresent();
   }
 
   /** Whether a link's result is about another value. */

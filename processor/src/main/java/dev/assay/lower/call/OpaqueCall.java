@@ -87,7 +87,8 @@ final class OpaqueCall {
       forgetConstructed();
     }
     code.emit(isQuiet ? latent : failure);
-    if (body.contracts.printsOnFailure(method)) {
+    if (body.contracts.printsOnFailure(method)
+        || body.contracts.tests().printsSubjectOnFailure(method)) {
       failWithMessage();
     }
     // A view changes with what it shows, even if no other code holds it.

@@ -77,9 +77,18 @@ record RuntimeAssertions(Invocation call, Body body, Arguments passed) {
     relateTests(List.of(actual), holds);
     relateTests(passed.actuals, holds);
     body.code.assume(holds);
-    if (!tests.endsChain(call.method)) {
+    if (!tests.endsChain(call.method) && !keepsWritingDescription()) {
       body.locals.inspected.put(call.site.tree(), actual);
     }
+  }
+
+  /** A description is printed when a later link needs it, which may undo what that link shows. */
+  private boolean keepsWritingDescription() {
+    return body.contracts.printsArguments(call.method)
+        && call.services
+            .effects()
+            .footprint(call.site.path(), call.method, call.argumentTrees())
+            .writesShared();
   }
 
   /** Links speak of a string as a {@code CharSequence}, and of a number as its box. */

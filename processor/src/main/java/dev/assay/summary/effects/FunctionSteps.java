@@ -26,6 +26,7 @@ import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +90,11 @@ final class FunctionSteps {
     }
     for (int i = 0; i < call.arguments().size(); i++) {
       TypeMirror declared = call.declaredType(i);
-      if (program.library().isCallback(declared)) {
+      if (declared instanceof ArrayType array
+          && program.library().isCallback(array.getComponentType())) {
+        TypeMirror each = array.getComponentType();
+        steps.addAll(run(Operand.unknown(each), new Use(site, each, scope)));
+      } else if (program.library().isCallback(declared)) {
         Operand function = call.arguments().get(i);
         steps.addAll(run(function, new Use(site, declared, scope)));
         program

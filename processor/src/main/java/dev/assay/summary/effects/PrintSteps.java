@@ -23,12 +23,12 @@ record PrintSteps(EffectInference inference) {
   /** Those that word an exception. A link in a chain of assertions also prints its subject. */
   List<Step> onFailure(CallSite call, AllocationScope scope) {
     Contracts contracts = inference.program.contracts();
-    if (!contracts.printsOnFailure(call.callee())) {
-      return List.of();
+    List<Step> steps = new ArrayList<>();
+    if (contracts.printsOnFailure(call.callee())) {
+      steps.addAll(ofArguments(call, scope));
+      steps.addAll(inference.functions.callbacks(call, scope));
     }
-    List<Step> steps = ofArguments(call, scope);
-    steps.addAll(inference.functions.callbacks(call, scope));
-    if (contracts.tests().asserted(call.callee()).isPresent()) {
+    if (contracts.tests().printsSubjectOnFailure(call.callee())) {
       Operand subject =
           Operand.unknown(inference.program.types().platform("java.lang.Object").asType());
       steps.addAll(inference.implicit.print(call.site(), subject, scope));

@@ -83,7 +83,7 @@ final class CloseValues {
         n > 0 ? OptionalInt.of(n) : OptionalInt.empty(),
         n > 0 ? OptionalLong.of(n) : OptionalLong.empty(),
         n > 0 ? OptionalDouble.of(n) : OptionalDouble.empty(),
-        pick(List.of(Integer.class, Exception.class)),
+        pick(List.of(Integer.class, Exception.class, FromFunction.class)),
         new IllegalStateException(text));
   }
 

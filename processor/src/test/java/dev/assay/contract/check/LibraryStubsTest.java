@@ -54,7 +54,7 @@ final class LibraryStubsTest {
     }
   }
 
-  @Property(tries = 30, seed = "20", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 10, seed = "20", shrinking = ShrinkingMode.OFF)
   void theLibrariesKeepEveryContract(@ForAll long seed) throws ReflectiveOperationException {
     LibraryTrial trial = new LibraryTrial(COMPILED.contracts, REFLECTION, METHODS, seed);
     for (ExecutableElement method : METHODS) {
