@@ -3,6 +3,7 @@ package dev.assay.summary.effects;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.java.Nodes;
@@ -10,6 +11,10 @@ import dev.assay.java.TreePaths;
 import dev.assay.summary.model.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the steps of the {@code toString} calls that a library method makes. */
 record PrintSteps(EffectInference inference) {
@@ -29,11 +34,31 @@ record PrintSteps(EffectInference inference) {
       steps.addAll(inference.functions.callbacks(call, scope));
     }
     if (contracts.tests().printsSubjectOnFailure(call.callee())) {
-      Operand subject =
-          Operand.unknown(inference.program.types().platform("java.lang.Object").asType());
-      steps.addAll(inference.implicit.print(call.site(), subject, scope));
+      TypeMirror anything = inference.program.types().platform("java.lang.Object").asType();
+      Operand subject = Operand.unknown(subjectType(call.receiver().expression()).orElse(anything));
+      steps.addAll(inference.implicit.printDeeply(call.site(), subject, scope));
     }
     return steps;
+  }
+
+  /** The type of what a chain inspects, if it is written here and has nothing else to print. */
+  private Optional<TypeMirror> subjectType(@Nullable TreePath chain) {
+    if (chain == null || !(chain.getLeaf() instanceof MethodInvocationTree link)) {
+      return Optional.empty();
+    }
+    Contracts contracts = inference.program.contracts();
+    ExecutableElement method = Nodes.method(link);
+    boolean keepsValues = contracts.printsArguments(method) && link.getArguments().size() > 1;
+    if (contracts.tests().asserted(method).isPresent()) {
+      return keepsValues || contracts.tests().endsChain(method)
+          ? Optional.empty()
+          : subjectType(TreePaths.qualifier(chain));
+    }
+    return contracts
+        .tests()
+        .inspected(method)
+        .filter(index -> !method.isVarArgs())
+        .map(index -> Nodes.type(link.getArguments().get(index)));
   }
 
   private List<Step> ofArguments(CallSite call, AllocationScope scope) {
