@@ -85,6 +85,7 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
     }
     tally.notes.addAll(summaries.notes());
     summaries.persist();
+    tally.findings.addAll(stages.getters.findings());
     tally.findings.addAll(contracts.lateFindings());
     classes.forEach(
         type ->

@@ -110,8 +110,6 @@ final class ClassCheck {
 
   /** Lowers a unit and executes it, unless either runs out of steps. */
   private Optional<Execution> run(Lowering.Unit unit, HornSystem into, Precision precision) {
-    boolean isTotal =
-        unit.element() instanceof ExecutableElement method && contracts.signature(method).isTotal();
     Optional<Execution> execution =
         stages
             .budgets
@@ -123,7 +121,7 @@ final class ClassCheck {
                           + "."
                           + program.routine().name();
                   solvers.dump(name, "core", () -> ProgramPrinter.print(program));
-                  Theory theory = stages.lowering.theory(unit.element(), isTotal);
+                  Theory theory = stages.getters.theory(unit);
                   return stages.budgets.within(steps -> into.run(program, theory, steps));
                 });
     execution.ifPresent(done -> units.put(done, unit));

@@ -119,7 +119,7 @@ public final class Policy {
   /** How a finding is reported, or nothing if it is skipped, switched off or suppressed. */
   Optional<Diagnostic.Kind> severityOf(Finding finding) {
     Key.Kind kind =
-        finding.key().kind() == Key.Kind.AS_OBLIGATION
+        finding.key().kind() == Key.Kind.AS_OBLIGATION || finding.key() == Key.OVERRIDE
             ? finding.basis().kind()
             : finding.key().kind();
     boolean strict = options.safety() == Options.Safety.ERROR;

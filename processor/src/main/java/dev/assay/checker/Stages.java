@@ -5,6 +5,7 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.finding.Half;
 import dev.assay.finding.Key;
 import dev.assay.java.JavaProgram;
+import dev.assay.logic.Term;
 import dev.assay.lower.Lowering;
 import dev.assay.lower.body.Environment;
 import dev.assay.solve.Solvers;
@@ -16,7 +17,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
 
 /** Ties lowering to the questions that it asks of the options and of the later stages. */
 final class Stages implements Environment {
@@ -26,6 +29,9 @@ final class Stages implements Environment {
   final Policy policy;
   final Budgets budgets;
 
+  final GetterReliance getters;
+
+  private final EstablishedFacts finalFields;
   private final ContractScan scan;
 
   Stages(
@@ -48,6 +54,8 @@ final class Stages implements Environment {
     this.totality =
         new Totality(
             lowering, contracts, java.sources(), solvers, budgets, options.ignoreOverflow());
+    this.finalFields = new EstablishedFacts(this, java, contracts, effects, solvers);
+    this.getters = new GetterReliance(this, contracts, java.sources(), solvers);
   }
 
   /** Whether a top-level class can have only safety findings. Stubs may bind even the JDK. */
@@ -83,6 +91,11 @@ final class Stages implements Environment {
   @Override
   public Set<Half> suppressedHalves(Key key, TreePath path) {
     return policy.suppressions().halves(key, path);
+  }
+
+  @Override
+  public Term finalFieldFacts(VariableElement field, Element reader) {
+    return finalFields.factsFor(field, reader);
   }
 
   @Override

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 public interface Theory {
   @Nullable Axiom meaning(Symbol symbol);
 
+  /** What holds of a final field once its object or class is initialised, if anything does. */
+  default @Nullable Axiom established(Symbol field) {
+    return null;
+  }
+
   /** The symbol itself, or one whose storage says more exactly what can change it. */
   Symbol sharpen(Symbol symbol);
 

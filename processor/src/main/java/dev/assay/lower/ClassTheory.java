@@ -1,10 +1,13 @@
 package dev.assay.lower;
 
 import dev.assay.contract.check.Contracts;
+import dev.assay.contract.check.Getters;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Refinement;
 import dev.assay.core.Axiom;
 import dev.assay.core.ClassRules;
+import dev.assay.core.Definition;
+import dev.assay.core.Formulas;
 import dev.assay.core.Theory;
 import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
@@ -13,6 +16,7 @@ import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.IrBuilder;
@@ -39,6 +43,7 @@ final class ClassTheory implements Theory {
   private final ClassInvariants invariants;
   private final ConstantTables tables;
   private final MethodAxioms methods;
+  private final Assumptions assumptions;
   private final Element verified;
   private final boolean isTotal;
   private final Map<Symbol, Optional<Axiom>> meanings = new HashMap<>();
@@ -48,6 +53,7 @@ final class ClassTheory implements Theory {
       ClassInvariants invariants,
       ConstantTables tables,
       MethodAxioms methods,
+      Assumptions assumptions,
       Element verified,
       boolean isTotal) {
     this.contracts = methods.contracts();
@@ -55,6 +61,7 @@ final class ClassTheory implements Theory {
     this.invariants = invariants;
     this.tables = tables;
     this.methods = methods;
+    this.assumptions = assumptions;
     this.verified = verified;
     this.isTotal = isTotal;
   }
@@ -67,13 +74,34 @@ final class ClassTheory implements Theory {
       Axiom axiom =
           element instanceof VariableElement field
               ? ofField(field, symbol)
-              : element instanceof ExecutableElement method ? methods.of(method, verified) : null;
+              : element instanceof ExecutableElement method
+                  ? methods.of(method, verified)
+                  : ofOverride(symbol);
       known =
           Optional.ofNullable(axiom)
               .filter(each -> each.definition() != null || !each.facts().equals(Terms.TRUE));
       meanings.put(symbol, known);
     }
     return known.orElse(null);
+  }
+
+  @Override
+  public @Nullable Axiom established(Symbol symbol) {
+    if (symbol.storage() != Symbol.Storage.FINAL_FIELD
+        || !(contracts.vocabulary().element(symbol).orElse(null)
+            instanceof VariableElement field)) {
+      return null;
+    }
+    Term facts = assumptions.finalFields().apply(field);
+    if (facts.equals(Terms.TRUE)) {
+      return null;
+    }
+    Variable value = IrBuilder.temporary(symbol.domain());
+    Term read = contracts.vocabulary().read(field, Vocabulary.THIS);
+    Term ofValue = Traversal.substitute(facts, Map.of(read, value));
+    return Nodes.isStatic(field)
+        ? new Axiom(List.of(), value, Terms.TRUE, ofValue, null)
+        : new Axiom(List.of(Vocabulary.THIS), value, Terms.nonNull(Vocabulary.THIS), ofValue, null);
   }
 
   @Override
@@ -107,6 +135,18 @@ final class ClassTheory implements Theory {
   @Override
   public @Nullable ClassRules rules(Symbol symbol) {
     return invariants.rules(symbol, verified);
+  }
+
+  /** That no call runs an override of a getter, if this is the test of one that is ignored. */
+  private @Nullable Axiom ofOverride(Symbol test) {
+    Getters.Deviation deviation = contracts.getters().deviation(test);
+    if (deviation == null || !assumptions.ignores().test(deviation)) {
+      return null;
+    }
+    Variable runs = IrBuilder.temporary(test.domain());
+    List<Variable> receiver = List.of(Vocabulary.THIS);
+    Definition never = Formulas.asDefinition(receiver, Terms.FALSE, runs);
+    return new Axiom(receiver, runs, Terms.TRUE, Terms.not(runs), never);
   }
 
   private Axiom ofField(VariableElement field, Symbol symbol) {

@@ -5,6 +5,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
+import dev.assay.core.ClassRules;
 import dev.assay.core.Formulas;
 import dev.assay.core.Precision;
 import dev.assay.core.Program;
@@ -177,7 +178,19 @@ public final class Lowering {
 
   /** What the symbols mean while the given method or class is verified. */
   public Theory theory(Element verified, boolean isTotal) {
-    return new ClassTheory(effects, invariants, tables, axioms, verified, isTotal);
+    return theory(
+        verified,
+        isTotal,
+        new Assumptions(field -> environment.finalFieldFacts(field, verified), override -> false));
+  }
+
+  public Theory theory(Element verified, boolean isTotal, Assumptions assumptions) {
+    return new ClassTheory(effects, invariants, tables, axioms, assumptions, verified, isTotal);
+  }
+
+  /** The rules of a class's instances or static fields, as its own code sees them. */
+  public ClassRules rules(TypeElement type, boolean isStatic) {
+    return invariants.rules(type, isStatic, type);
   }
 
   private Program classProgram(TreeSite site, TypeElement type, Precision precision, Steps steps) {

@@ -9,6 +9,7 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.read.Declaration;
 import dev.assay.contract.read.Position;
 import dev.assay.contract.read.Qual;
+import dev.assay.contract.stored.SummaryStore;
 import dev.assay.java.Dispatch;
 import dev.assay.java.Nodes;
 import dev.assay.java.Records;
@@ -29,13 +30,23 @@ final class Accessors {
   private final DeclarationContext program;
   private final EffectContracts effects;
   private final Outlines outlines;
+  private final Getters overridable;
 
   private final Map<ExecutableElement, Optional<VariableElement>> getters = new HashMap<>();
 
-  Accessors(DeclarationContext program, EffectContracts effects, Outlines outlines) {
+  Accessors(
+      DeclarationContext program,
+      EffectContracts effects,
+      Outlines outlines,
+      SummaryStore summaries) {
     this.outlines = outlines;
     this.program = program;
     this.effects = effects;
+    this.overridable = new Getters(program, effects, this, summaries);
+  }
+
+  Getters overridable() {
+    return overridable;
   }
 
   /**
@@ -51,6 +62,7 @@ final class Accessors {
   /** Whether a predicate may call it although it is not declared pure. */
   boolean isGetter(ExecutableElement method) {
     return field(method).isPresent()
+        || overridable.field(method).isPresent()
         || Records.accessedBy(method).isPresent()
         || returnedField(method).isPresent();
   }
@@ -147,7 +159,8 @@ final class Accessors {
         .isPresent();
   }
 
-  private Optional<VariableElement> returnedField(ExecutableElement method) {
+  /** The field that a body in the sources does nothing but return. */
+  Optional<VariableElement> returnedField(ExecutableElement method) {
     if (!method.getParameters().isEmpty()
         || !(program.sources().tree(method).map(TreePath::getLeaf).orElse(null)
             instanceof MethodTree tree)

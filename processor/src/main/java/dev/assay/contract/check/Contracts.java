@@ -94,7 +94,9 @@ public final class Contracts {
     summaries = new SummaryStore(environment, java, finder, () -> new StoredSymbols(vocabulary()));
     EffectContracts effects = new EffectContracts(program, problems);
     outlines = new Outlines(program, problems);
-    families = new OverrideFamilies(program, effects, new Accessors(program, effects, outlines));
+    families =
+        new OverrideFamilies(
+            program, effects, new Accessors(program, effects, outlines, summaries));
     containers = new ContainerContracts(program, problems);
     sharing = new SharedState(program, effects, problems);
     finalFields = new EffectivelyFinalFields(program);
@@ -124,6 +126,10 @@ public final class Contracts {
 
   public TestContracts tests() {
     return tests;
+  }
+
+  public Getters getters() {
+    return families.accessors().overridable();
   }
 
   public SharedState sharing() {

@@ -257,6 +257,13 @@ record PredicateMembers(
                     method,
                     terms,
                     index -> operands.get(index).unboxed().type().domain() == Domain.TEXT))
+        .or(
+            () ->
+                families
+                    .accessors()
+                    .overridable()
+                    .fieldInPredicate(method)
+                    .map(field -> vocabulary.read(field, terms.get(0))))
         .orElseGet(
             () ->
                 Terms.apply(

@@ -3,9 +3,12 @@ package dev.assay.lower.body;
 import com.sun.source.util.TreePath;
 import dev.assay.finding.Half;
 import dev.assay.finding.Key;
+import dev.assay.logic.Term;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
 
 /** What lowering needs to ask of the stages around it. */
 public interface Environment {
@@ -18,6 +21,9 @@ public interface Environment {
 
   /** The halves of a range check that are suppressed here. */
   Set<Half> suppressedHalves(Key key, TreePath path);
+
+  /** What initialisation has established of a field, as far as the reader may assume it. */
+  Term finalFieldFacts(VariableElement field, Element reader);
 
   /** Why a method that is not declared total is not, or nothing if it is found to be. */
   Optional<String> whyNotTotal(ExecutableElement method);

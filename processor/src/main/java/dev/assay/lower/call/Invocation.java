@@ -254,6 +254,13 @@ final class Invocation {
       }
       return linked(code.let(intrinsic), operands);
     }
+    VariableElement field = body.contracts.getters().field(method).orElse(null);
+    return field == null || receiver == null
+        ? runBody(passed, operands, made)
+        : new GetterCalls(this, body, receiver, () -> runBody(passed, operands, made)).lower(field);
+  }
+
+  private Term runBody(Arguments passed, List<Term> operands, @Nullable Term made) {
     Optional<BuilderStep> step = body.contracts.builderStep(method);
     if (step.isPresent() && (made != null || !isConstructor)) {
       return new BuilderCalls(this, passed, step.get()).lower(made);

@@ -7,6 +7,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
+import dev.assay.contract.check.Getters;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
@@ -103,6 +104,14 @@ record AnalysedProgram(
     return Records.accessedBy(method).isPresent()
         && sources.body(method) == null
         && contracts.vocabulary().intrinsic(method, List.of(Vocabulary.THIS)).isPresent();
+  }
+
+  /** The field of an overridable getter, unless an override in sight may do more than return it. */
+  Optional<VariableElement> readByEveryOverride(ExecutableElement method) {
+    Getters getters = contracts.getters();
+    return getters
+        .field(method)
+        .filter(field -> getters.deviations(method, Nodes.owner(method).asType()).isEmpty());
   }
 
   /** The constructor that a {@code new} expression names; for an anonymous class, its parent's. */

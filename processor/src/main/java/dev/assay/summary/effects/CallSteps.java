@@ -10,6 +10,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
+import dev.assay.logic.Symbol;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
 import dev.assay.summary.model.Origin;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 
 /** Gives the steps of a call, choosing between the callee's body, its bound and nothing known. */
@@ -84,7 +86,10 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
   /** A call that may run any override: only a bound, written or inherited, says what it does. */
   List<Step> overridable(CallSite call, AllocationScope scope) {
     DeclaredEffects bound = program.contracts().effects(call.callee()).orElse(null);
-    if (bound == null) {
+    VariableElement field = program.readByEveryOverride(call.callee()).orElse(null);
+    if (field != null && inference.mode == InferenceMode.FOOTPRINTS) {
+      return getter(call, field, scope);
+    } else if (bound == null) {
       String remedy =
           Platform.isJdk(call.callee())
               ? "call it on a more specific type, or give its effects in a stub file with -Astubs"
@@ -102,6 +107,19 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
     return StepFactory.join(
         declared.steps(call, bound, scope),
         bound.isLibrary() ? own : List.of(StepFactory.withoutEffects(own)));
+  }
+
+  /** A getter is taken to read its field, which no written bound may rest on. */
+  private List<Step> getter(CallSite call, VariableElement field, AllocationScope scope) {
+    Symbol symbol = program.contracts().vocabulary().field(field);
+    List<Step> steps = new ArrayList<>(observeReceiver(call, scope, Observation.INVARIANT));
+    steps.add(new Step.Act(StepFactory.label(call, ""), new Action.Access(symbol, false, false)));
+    if (!Nodes.isFinal(field)) {
+      Origin holder =
+          Nodes.isStatic(field) ? Origin.SHARED : inference.origins.of(call.receiver(), scope);
+      steps.addAll(StepFactory.observe(call.site(), holder, Observation.MUTABLE_STATE));
+    }
+    return StepFactory.join(steps, declared.volatileReads(call));
   }
 
   private List<Step> direct(CallSite call, AllocationScope scope) {

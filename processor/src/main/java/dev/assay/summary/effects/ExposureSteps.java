@@ -95,15 +95,21 @@ record ExposureSteps(AnalysedProgram program) {
     steps.add(new Step.Translated(inside, action -> fromOutside(action, call, isDelegation)));
     if (isOnSelf && !isDelegation) {
       Optional<Term> getter =
-          callee.getParameters().isEmpty()
-              ? program.contracts().vocabulary().intrinsic(callee, List.of(Vocabulary.THIS))
-              : Optional.empty();
+          callee.getParameters().isEmpty() ? valueOfGetter(callee) : Optional.empty();
       steps.addAll(
           getter
               .map(field -> reads(site, Mentions.symbols(List.of(field))))
               .orElseGet(() -> keep(site)));
     }
     return steps;
+  }
+
+  private Optional<Term> valueOfGetter(ExecutableElement method) {
+    Vocabulary vocabulary = program.contracts().vocabulary();
+    return program
+        .readByEveryOverride(method)
+        .map(field -> vocabulary.read(field, Vocabulary.THIS))
+        .or(() -> vocabulary.intrinsic(method, List.of(Vocabulary.THIS)));
   }
 
   /** Whether the body that runs is sure to be one of the caller's top-level class. */

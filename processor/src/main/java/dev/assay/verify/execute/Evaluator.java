@@ -32,6 +32,9 @@ final class Evaluator {
   /** How many calls and iterations are evaluated for one method. */
   private static final int MOST_STEPS = 20_000;
 
+  /** How long a chain of final fields is followed whose facts name one another. */
+  private static final int MOST_RELATED_FIELDS = 2;
+
   private static final int STEPS_PER_TERM = 20;
 
   private final Machine machine;
@@ -40,6 +43,7 @@ final class Evaluator {
   private final Map<Term, Term> contents = new HashMap<>();
   private final Map<Term, Boolean> hasConstantCase = new HashMap<>();
   private int depth;
+  private int relatedFields;
   private int stepsLeft = MOST_STEPS;
 
   /** Set while a method is unfolded that may see an unpacked object, and so break its contract. */
@@ -97,6 +101,7 @@ final class Evaluator {
             ? machine.symbolic.unknown(new Variable(symbol.name(), symbol.domain()), null)
             : readThroughChoices(sharp, arguments);
     machine.invariants.onRead(symbol, arguments);
+    assumeEstablished(symbol, arguments, value);
     Axiom axiom = machine.theory.meaning(symbol);
     if (axiom == null || value instanceof Literal) {
       return value;
@@ -117,6 +122,25 @@ final class Evaluator {
     }
     depth = outerDepth;
     return result;
+  }
+
+  /**
+   * A body that is run in place of a call may be a constructor, which has yet to check what it has
+   * stored. There the facts are assumed only of a value that this run did not write.
+   */
+  private void assumeEstablished(Symbol field, List<Term> arguments, Term value) {
+    boolean isUnwritten =
+        value instanceof Application read
+            && read.symbol().key().equals(field.key())
+            && read.arguments().equals(arguments);
+    if (relatedFields < MOST_RELATED_FIELDS && (isUnwritten || machine.isVerifying())) {
+      Axiom established = machine.theory.established(field);
+      if (established != null) {
+        relatedFields++;
+        instantiate(field, established, arguments, value);
+        relatedFields--;
+      }
+    }
   }
 
   /** The content of a choice between constant strings is a choice between their contents. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The obligations and Horn clauses of programs that are verified together: the bodies of one
@@ -22,6 +23,16 @@ public final class HornSystem {
   private final Map<String, HornVariable.Fields> fields = new LinkedHashMap<>();
   private final Map<Routine, HornVariable.Result> results = new HashMap<>();
   private boolean isWhole = true;
+  final @Nullable ConstructionLog log;
+
+  public HornSystem() {
+    this(null);
+  }
+
+  /** A system whose runs also write to a log. */
+  public HornSystem(@Nullable ConstructionLog log) {
+    this.log = log;
+  }
 
   /**
    * Adds a program to the system.

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -161,6 +162,7 @@ final class ObjectInvariants {
     if (isInitialised(field, arguments).equals(Terms.FALSE)) {
       markAssigned(Set.of(field));
     }
+    toLog((log, made) -> log.written(machine, made, field));
     ClassRules rules = machine.theory.rules(field);
     if (rules != null
         && rules.inferable().contains(field)
@@ -180,9 +182,17 @@ final class ObjectInvariants {
         && audience != Audience.SUPERCLASS
         && SymbolicValues.alternatives(reference).contains(constructed.object())) {
       addFieldsClause(constructed.object(), constructed.rules());
+      toLog((log, made) -> log.escaped(machine, made, audience));
       if (audience.compareTo(machine.state.audience) > 0) {
         machine.state.audience = audience;
       }
+    }
+  }
+
+  private void toLog(BiConsumer<ConstructionLog, Unpacked> event) {
+    ConstructionLog log = machine.system.log;
+    if (log != null && constructed != null && log.follows(constructed.rules())) {
+      event.accept(log, constructed);
     }
   }
 
@@ -210,6 +220,7 @@ final class ObjectInvariants {
     Set<Symbol> observed = pack.observed();
     String culprit = pack.culprit();
     if (observed != null) {
+      toLog((log, made) -> log.observed(machine, made, observed));
       if (!pack.onlyIfEscaped() || machine.state.audience == Audience.ANYONE) {
         checkDefaults(observed, pack.site(), culprit);
       }
@@ -217,6 +228,7 @@ final class ObjectInvariants {
     }
     if (pack.isExit() && constructed != null) {
       addFieldsClause(constructed.object(), constructed.rules());
+      toLog((log, made) -> log.finished(machine, made));
     }
     boolean seesNew = pack.isExit() || machine.state.audience == Audience.ANYONE;
     packAll(each -> seesNew || !each.isNew(), pack.site(), culprit);

@@ -1,0 +1,234 @@
+package dev.assay.contract.check;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.util.TreePath;
+import dev.assay.contract.stored.Codec;
+import dev.assay.contract.stored.StoredFact;
+import dev.assay.contract.stored.SummaryStore;
+import dev.assay.java.Dispatch;
+import dev.assay.java.JavaTypes;
+import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
+import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The getters that can be overridden. A call to one is taken to read its field, and the overrides
+ * in sight that do something else are listed, so that a proof which needs that can be found.
+ */
+public final class Getters {
+  private final DeclarationContext program;
+  private final EffectContracts effects;
+  private final Accessors accessors;
+  private final SummaryStore summaries;
+  private final StoredFact<VariableElement> returnedFields;
+  private final Map<ExecutableElement, Optional<VariableElement>> fields = new HashMap<>();
+  private final Set<ExecutableElement> inPredicates = new HashSet<>();
+  private final Map<Symbol, Deviation> byTest = new LinkedHashMap<>();
+  private @Nullable Map<ExecutableElement, List<Deviation>> byGetter;
+
+  /**
+   * An override that may not just return the getter's field.
+   *
+   * @param type the class that declares the override, or inherits it from one that has no summary
+   * @param test whether a call on a receiver runs this override
+   */
+  public record Deviation(
+      ExecutableElement getter, ExecutableElement override, TypeElement type, Symbol test) {}
+
+  Getters(
+      DeclarationContext program,
+      EffectContracts effects,
+      Accessors accessors,
+      SummaryStore summaries) {
+    this.program = program;
+    this.effects = effects;
+    this.accessors = accessors;
+    this.summaries = summaries;
+    this.returnedFields =
+        summaries.declare("getter", Codec.element(VariableElement.class), this::infer);
+  }
+
+  /** The field that an overridable method only returns. A written bound stands for the body. */
+  public Optional<VariableElement> field(ExecutableElement method) {
+    if (!method.getParameters().isEmpty()
+        || !Dispatch.isOverridable(method)
+        || Platform.isJdk(method)) {
+      return Optional.empty();
+    }
+    return fields.computeIfAbsent(method, this::find);
+  }
+
+  /** A constant is a default for overrides to replace. */
+  private Optional<VariableElement> find(ExecutableElement method) {
+    return returnedFields
+        .of(method)
+        .filter(
+            field ->
+                !(Nodes.isStatic(field) && Nodes.isFinal(field))
+                    && effects.of(method).isEmpty()
+                    && accessors.field(method).isEmpty());
+  }
+
+  /** The same, for a predicate, which then relies on every override. */
+  Optional<VariableElement> fieldInPredicate(ExecutableElement method) {
+    Optional<VariableElement> field = field(method);
+    field.ifPresent(unused -> inPredicates.add(method));
+    return field;
+  }
+
+  /** The overrides of the getters that the predicates read so far have called. */
+  public List<Deviation> deviationsFromPredicates() {
+    return inPredicates.isEmpty()
+        ? List.of()
+        : index().values().stream()
+            .flatMap(List::stream)
+            .filter(each -> inPredicates.contains(each.getter()))
+            .toList();
+  }
+
+  /** The overrides that a call on a receiver of this type may run. */
+  public List<Deviation> deviations(ExecutableElement getter, TypeMirror receiver) {
+    JavaTypes types = program.types();
+    return index().getOrDefault(getter, List.of()).stream()
+        .filter(
+            each -> types.isCastable(types.erasure(receiver), types.erasure(each.type().asType())))
+        .toList();
+  }
+
+  /** The deviation whose test this is, if any. */
+  public @Nullable Deviation deviation(Symbol test) {
+    return byTest.get(test);
+  }
+
+  /** The field that an override returns in place of the getter's. */
+  public Optional<VariableElement> otherField(Deviation deviation) {
+    return returnedFields.of(deviation.override());
+  }
+
+  /** The constant that an override returns in place of the getter's field. */
+  public Optional<Object> constant(Deviation deviation) {
+    return returned(deviation.override()).map(Nodes::constant);
+  }
+
+  private Map<ExecutableElement, List<Deviation>> index() {
+    if (byGetter == null) {
+      Map<ExecutableElement, List<Deviation>> index = new LinkedHashMap<>();
+      for (TreePath path : program.sources().allClasses()) {
+        TypeElement type = Nodes.declaredClass(path.getLeaf());
+        addOverrides(type, type, index);
+      }
+      for (TypeElement type : summaries.classFilesInSight()) {
+        addOverrides(type, type, index);
+      }
+      byGetter = index;
+    }
+    return byGetter;
+  }
+
+  private void addOverrides(
+      TypeElement declarer, TypeElement type, Map<ExecutableElement, List<Deviation>> index) {
+    TypeElement parent = Nodes.classOf(declarer.getSuperclass());
+    if (parent == null || Platform.isJdk(parent)) {
+      return;
+    }
+    for (ExecutableElement method : ElementFilter.methodsIn(declarer.getEnclosedElements())) {
+      if (method.getParameters().isEmpty()
+          && !method.getModifiers().contains(Modifier.ABSTRACT)
+          && (declarer.equals(type)
+              || program.dispatch().implementation(method, type).equals(method))) {
+        for (ExecutableElement getter : program.members().overridden(method)) {
+          if (field(getter)
+              .filter(field -> !returnedFields.of(method).equals(Optional.of(field)))
+              .isPresent()) {
+            index.computeIfAbsent(getter, key -> new ArrayList<>()).add(add(getter, method, type));
+          }
+        }
+      }
+    }
+    if (program.sources().isChecked(type) && !summaries.knows(parent)) {
+      addOverrides(parent, type, index);
+    }
+  }
+
+  private Deviation add(ExecutableElement getter, ExecutableElement override, TypeElement type) {
+    String key =
+        "%s#overrides %s.%s"
+            .formatted(
+                JavaTypes.binaryName(type),
+                JavaTypes.binaryName(Nodes.owner(getter)),
+                getter.getSimpleName());
+    Symbol test = Symbol.of(key, "", Domain.BOOLEAN, Symbol.Notation.FIELD, Symbol.Storage.NONE);
+    return byTest.computeIfAbsent(test, unused -> new Deviation(getter, override, type, test));
+  }
+
+  /**
+   * The field that a body only returns, itself or through {@code super}. Taking a lock is more, for
+   * it shows other threads' writes.
+   */
+  private Optional<VariableElement> infer(Element member) {
+    if (!(member instanceof ExecutableElement method)
+        || !method.getParameters().isEmpty()
+        || Nodes.isStatic(method)
+        || method.getModifiers().contains(Modifier.SYNCHRONIZED)) {
+      return Optional.empty();
+    }
+    return accessors
+        .returnedField(method)
+        .or(() -> returned(method).flatMap(value -> passedOn(value, method)));
+  }
+
+  private Optional<VariableElement> passedOn(Tree value, ExecutableElement method) {
+    if (value instanceof TypeCastTree cast && !Nodes.type(cast).getKind().isPrimitive()) {
+      Tree operand = Nodes.bare(cast.getExpression());
+      return Nodes.type(operand).getKind().isPrimitive()
+              || method.getReturnType().getKind().isPrimitive()
+          ? Optional.empty()
+          : Optional.ofNullable(Nodes.field(operand))
+              .filter(
+                  field ->
+                      Nodes.isOnThis(operand)
+                          && program.members().isMemberOf(field, Nodes.owner(method)))
+              .or(() -> passedOn(operand, method));
+    }
+    return value instanceof MethodInvocationTree call
+            && call.getMethodSelect() instanceof MemberSelectTree select
+            && Nodes.isNamed(select.getExpression(), "super")
+            && program.members().overridden(method).contains(Nodes.method(call))
+        ? returnedFields.of(Nodes.method(call))
+        : Optional.empty();
+  }
+
+  /** What a body of one {@code return} gives. */
+  private Optional<ExpressionTree> returned(ExecutableElement method) {
+    TreePath body = program.sources().body(method);
+    List<? extends StatementTree> statements =
+        body == null ? List.of() : ((MethodTree) body.getLeaf()).getBody().getStatements();
+    return statements.size() == 1 && statements.get(0) instanceof ReturnTree exit
+        ? Optional.ofNullable(exit.getExpression()).map(Nodes::bare)
+        : Optional.empty();
+  }
+}

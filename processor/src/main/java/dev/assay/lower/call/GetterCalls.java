@@ -1,0 +1,69 @@
+package dev.assay.lower.call;
+
+import dev.assay.contract.check.Getters;
+import dev.assay.contract.check.Getters.Deviation;
+import dev.assay.core.Statement;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
+import dev.assay.logic.Variable;
+import dev.assay.lower.body.Body;
+import dev.assay.lower.body.IrBuilder;
+import dev.assay.lower.body.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.lang.model.element.VariableElement;
+
+/**
+ * A call to a getter that can be overridden.
+ *
+ * @param asUnknown lowers the call as one to any other method
+ */
+record GetterCalls(Invocation call, Body body, Value receiver, Supplier<Term> asUnknown) {
+  // [Getter]  m only returns f  ==>  r.m() : {v | v == r.f}
+  // Each override in sight that does otherwise gets a branch. The theory says whether it is taken.
+  Term lower(VariableElement field) {
+    Term read = body.vocabulary.read(field, receiver.term());
+    List<Deviation> deviations =
+        call.isSuper
+            ? List.of()
+            : body.contracts.getters().deviations(call.method, receiver.java());
+    if (deviations.isEmpty()) {
+      return read(read);
+    }
+    Variable result = IrBuilder.temporary(body.domain(call.method.getReturnType()));
+    List<Term> opaque = new ArrayList<>();
+    Term value = read;
+    for (Deviation each : deviations) {
+      Term runs = Terms.apply(each.test(), receiver.term());
+      Term other = valueOf(each).filter(term -> term.sort() == read.sort()).orElse(null);
+      if (other == null) {
+        opaque.add(runs);
+      } else {
+        value = Terms.choose(runs, other, value);
+      }
+    }
+    Term known = value;
+    body.code.branch(
+        Terms.or(opaque),
+        () -> body.code.emit(new Statement.Assign(result, asUnknown.get())),
+        () -> body.code.emit(new Statement.Assign(result, read(known))));
+    return body.code.let(result);
+  }
+
+  private Term read(Term value) {
+    body.code.mayThrow(call.site);
+    call.services.packing().beforeGetter(value, call.site);
+    return body.code.let(value);
+  }
+
+  /** What an override gives, if it too only returns a field or a constant. */
+  private Optional<Term> valueOf(Deviation deviation) {
+    Getters getters = body.contracts.getters();
+    return getters
+        .otherField(deviation)
+        .map(field -> body.vocabulary.read(field, receiver.term()))
+        .or(() -> getters.constant(deviation).map(Terms::constant));
+  }
+}
