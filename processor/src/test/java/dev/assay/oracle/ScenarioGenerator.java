@@ -27,7 +27,11 @@ final class ScenarioGenerator {
 
   static Scenario generate(long seed, Set<Integer> omitted) {
     ScenarioGenerator generator = new ScenarioGenerator(seed, omitted);
-    return generator.draft.finish(generator.plot(), new Dice(~seed));
+    String main =
+        seed % 10 == 7
+            ? new ObjectGenerator(generator.draft, generator.dice).plot()
+            : generator.plot();
+    return generator.draft.finish(main, new Dice(~seed));
   }
 
   /** Writes the members, and gives the body of {@code main}. */
