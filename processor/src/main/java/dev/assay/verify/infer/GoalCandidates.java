@@ -89,10 +89,12 @@ final class GoalCandidates {
     List<Term> roots = new ArrayList<>(List.of(goal.condition()));
     sufficient.forEach(each -> roots.addAll(each.atoms()));
     Set<Term> parts = Traversal.subterms(roots);
+    Set<Term> sources = sourcesOfDecimals(goal, parts);
     budget.spend((long) STEPS_PER_TERM * parts.size() * (kappas.size() + 1));
     for (HornVariable kappa : kappas) {
       if (kappa instanceof HornVariable.LoopHead) {
         mentioned.computeIfAbsent(kappa, h -> new LinkedHashSet<>()).addAll(parts);
+        mentioned.get(kappa).addAll(sources);
       }
       Set<Term> known = restatedGoals.computeIfAbsent(kappa, h -> new LinkedHashSet<>());
       if (known.size() >= MOST_FOR_ONE_KAPPA
@@ -117,6 +119,30 @@ final class GoalCandidates {
         }
       }
     }
+  }
+
+  /** The terms of the facts that say what a goal's decimals were made of, such as a counter. */
+  private Set<Term> sourcesOfDecimals(Goal goal, Set<Term> parts) {
+    Set<Term> decimals = new HashSet<>(decimalsAmong(parts));
+    Set<Term> sources = new LinkedHashSet<>();
+    List<Fact> facts = decimals.isEmpty() ? List.of() : goal.path().latest(MOST_FACTS);
+    for (int i = facts.size() - 1; i >= 0; i--) {
+      if (facts.get(i) instanceof Fact.Known known) {
+        Set<Term> terms = Traversal.subterms(known.condition());
+        budget.spend(terms.size());
+        if (terms.stream().anyMatch(decimals::contains)) {
+          sources.addAll(terms);
+          decimals.addAll(decimalsAmong(terms));
+        }
+      }
+    }
+    return sources;
+  }
+
+  private static List<Term> decimalsAmong(Set<Term> terms) {
+    return terms.stream()
+        .filter(term -> term instanceof Application && term.sort() == Sort.DECIMAL)
+        .toList();
   }
 
   /** Inequalities each of which, with the facts of the path, gives a part of the goal. */
