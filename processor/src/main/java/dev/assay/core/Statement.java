@@ -220,13 +220,20 @@ public sealed interface Statement {
 
   /**
    * Marks a condition that is worth a finding if it cannot hold here, though the match is reached.
+   *
+   * @param isDefensive whether it is worth none if it cannot hold at the start of the match either
    */
-  record Arm(Label match, Term condition, Key key, Site site, String headline)
+  record Arm(Label match, Term condition, boolean isDefensive, Key key, Site site, String headline)
       implements Statement {
     public Arm(Label match, Term condition, Site site) {
+      this(match, condition, false, site);
+    }
+
+    public Arm(Label match, Term condition, boolean isDefensive, Site site) {
       this(
           match,
           condition,
+          isDefensive,
           Key.DEAD,
           site,
           "this arm is dead: the earlier arms, or what is known of the value, exclude it");

@@ -256,6 +256,7 @@ public final class Exit {
               new Statement.Arm(
                   here,
                   holds,
+                  false,
                   Key.LIBRARY,
                   site,
                   "this value breaks " + contract + ": " + promise.text()));

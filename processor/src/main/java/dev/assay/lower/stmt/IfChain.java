@@ -40,10 +40,12 @@ final class IfChain {
     IrBuilder.Captured<Term> condition =
         body.code.captureResult(() -> body.expressions.condition(test));
     body.code.emit(condition.steps());
+    boolean isDefensive = isOpenToUncheckedCallers() && namesRefinedValue(test);
     if (body.checksSafety
         && isWorthJudging(test, condition)
+        && (!isDefensive || (hasArms && hasValueBeforeMatch(condition)))
         && !onlyThrows(tree.getThenStatement())) {
-      body.code.emit(new Statement.Arm(match, condition.result(), site));
+      body.code.emit(new Statement.Arm(match, condition.result(), isDefensive, site));
     }
     hasArms = true;
     body.code.branch(
@@ -64,7 +66,11 @@ final class IfChain {
   private boolean isWorthJudging(TreeSite test, IrBuilder.Captured<Term> condition) {
     return !(condition.result() instanceof Literal)
         && !condition.steps().any(Statement.Inline.class::isInstance)
-        && (namesRefinedValue(test) ? !isOpenToUncheckedCallers() : hasArms);
+        && (hasArms || namesRefinedValue(test));
+  }
+
+  private static boolean hasValueBeforeMatch(IrBuilder.Captured<Term> condition) {
+    return !condition.steps().any(step -> !(step instanceof Statement.Sequence));
   }
 
   /** Code that Assay never sees can pass anything, so a test of a parameter is a defence. */

@@ -37,10 +37,12 @@ public record Warnings(HornSystem system, Solver solver) {
         Finding finding =
             Finding.of(arm.marker().key(), arm.marker().site(), arm.marker().headline());
         if (isWanted.test(finding.key()) && isDead.getOrDefault(finding, true)) {
+          Term isSkipped = Terms.not(arm.condition());
+          Term excuse = arm.marker().isDefensive() ? isSkipped : Terms.FALSE;
           isDead.put(
               finding,
-              solver.decide(written.facts(arm.path()), Terms.not(arm.condition())) == Verdict.PROVED
-                  && solver.decide(written.facts(arm.match()), Terms.FALSE) == Verdict.REFUTED);
+              solver.decide(written.facts(arm.path()), isSkipped) == Verdict.PROVED
+                  && solver.decide(written.facts(arm.match()), excuse) == Verdict.REFUTED);
         }
       }
     }
