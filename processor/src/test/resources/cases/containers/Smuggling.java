@@ -143,7 +143,8 @@ class Smuggling {
   static int mappedIndicesWrong(int[] a) { return IntStream.range(0, a.length).map(i -> a.length - i).boxed().mapToInt(i -> a[i]).sum(); } // warning: index
   private static boolean usable(int x) { return x > 0; }
   static int byHelper(List<Integer> xs) { return xs.stream().filter(Smuggling::usable).mapToInt(x -> 1 / x).sum(); }
-  static int byMutableState(List<Integer> xs, int[] a) { return xs.stream().filter(x -> a.length > 0 && a[0] != 0).mapToInt(x -> a.length > 0 ? 1 / a[0] : 0).sum(); } // warning: division
+  static int byMutableState(List<Integer> xs, int[] a) { return xs.stream().filter(x -> a.length > 0 && a[0] != 0).mapToInt(x -> a.length > 0 ? 1 / a[0] : 0).sum(); }
+  static int byChangedState(List<Integer> xs, int[] a) { return xs.stream().filter(x -> a.length > 0 && a[0] != 0).peek(x -> Arrays.fill(a, 0)).mapToInt(x -> a.length > 0 ? 1 / a[0] : 0).sum(); } // warning: division
   static List<@Positive Integer> receiverIsChecked(List<@NonNegative Integer> xs) { return xs.stream().toList(); } // error: return|argument
   static void mappedToContainers(List<List<@Positive Integer>> xss) { xss.stream().map(xs -> xs).forEach(xs -> xs.add(0)); } // error: argument
   static int primitiveFilter(int[] a) { return Arrays.stream(a).filter(x -> x != 0).map(x -> 1 / x).sum(); }

@@ -30,7 +30,8 @@ class Containers {
   static int entryAfterPut(Map<String, Integer> m, Map.Entry<String, Integer> e) { if (e.getValue() == 0) return 0; m.put("a", 0); return 100 / e.getValue(); } // warning: division
   static char aliasOfBuilder(StringBuilder b, @NonEmpty CharSequence s) { b.setLength(0); return s.charAt(0); } // warning: library
   static int sorted(@NonEmpty List<Integer> xs) { Collections.sort(xs); return xs.get(0); }
-  static int mappedToNull(Optional<String> o) { Optional<Integer> n = o.map(String::length); return o.isPresent() ? n.get() : 0; } // warning: library
+  static int mapped(Optional<String> o) { Optional<Integer> n = o.map(String::length); return o.isPresent() ? n.get() : 0; }
+  static int mappedToNull(Optional<String> o) { Optional<Integer> n = o.map(s -> s.isEmpty() ? null : 1); return o.isPresent() ? n.get() : 0; } // warning: library
   static void negativeSize(@Refined("_.size() < 0") List<String> xs) {} // warning: empty
   @Total static void drain(Deque<Integer> queue) { while (!queue.isEmpty()) queue.poll(); }
 

@@ -131,7 +131,7 @@ public final class ProgramPrinter {
     } else if (statement instanceof Statement.Aside s) {
       nest(s.body(), "aside:");
     } else if (statement instanceof Statement.Deferred s) {
-      nest(s.body(), "deferred, unfinished %s:", s.unfinished());
+      nest(s.body(), "%s, unfinished %s:", s.isAtOnce() ? "at once" : "deferred", s.unfinished());
     } else {
       Statement.Inline s = (Statement.Inline) statement;
       Definition callee = s.callee();

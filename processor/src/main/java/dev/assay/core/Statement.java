@@ -146,8 +146,13 @@ public sealed interface Statement {
    * still known there.
    *
    * @param unfinished the final fields that may yet be assigned
+   * @param isAtOnce whether the heap is kept, for the body itself havocs what may have changed
    */
-  record Deferred(Statement body, Set<Symbol> unfinished) implements Statement {}
+  record Deferred(Statement body, Set<Symbol> unfinished, boolean isAtOnce) implements Statement {
+    public Deferred(Statement body, Set<Symbol> unfinished) {
+      this(body, unfinished, false);
+    }
+  }
 
   /**
    * Runs a method's body in place of a call. Its obligations are checked where it is declared.

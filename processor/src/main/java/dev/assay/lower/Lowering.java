@@ -25,6 +25,7 @@ import dev.assay.lower.body.Routines;
 import dev.assay.lower.call.CallServices;
 import dev.assay.lower.call.Calls;
 import dev.assay.lower.call.Inlining;
+import dev.assay.lower.call.PipelineTable;
 import dev.assay.lower.expr.Expressions;
 import dev.assay.lower.expr.Patterns;
 import dev.assay.lower.object.ClassInvariants;
@@ -122,7 +123,16 @@ public final class Lowering {
     Methods methods = new Methods(body, declarations, initialisation, dispatch, routines);
     CallServices forCalls =
         new CallServices(
-            calls, effects, writes, routines, inlining, dispatch, packing, fields, () -> ++serial);
+            calls,
+            effects,
+            writes,
+            routines,
+            inlining,
+            dispatch,
+            packing,
+            fields,
+            new PipelineTable(),
+            () -> ++serial);
     return new Parts(
         new Expressions(body, fields, packing, patterns, writes),
         new StatementRules(body, patterns, declarations, methods, classes),

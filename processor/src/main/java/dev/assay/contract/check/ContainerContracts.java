@@ -23,11 +23,17 @@ import javax.lang.model.type.TypeMirror;
 public final class ContainerContracts {
   private final DeclarationContext program;
   private final Problems problems;
+  private final PipelineContracts pipelines;
   private final Map<ExecutableElement, ElementFlow> flows = new HashMap<>();
 
   ContainerContracts(DeclarationContext program, Problems problems) {
     this.program = program;
     this.problems = problems;
+    this.pipelines = new PipelineContracts(program, problems);
+  }
+
+  public PipelineContracts pipelines() {
+    return pipelines;
   }
 
   /** Whether this is a library's container into which nothing can be put. */

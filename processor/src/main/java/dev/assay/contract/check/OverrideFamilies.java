@@ -61,7 +61,9 @@ record OverrideFamilies(DeclarationContext program, EffectContracts effects, Acc
                 .allMatch(parameter -> isValue(parameter.asType())))) {
       return Storage.NONE;
     }
-    return method.getParameters().isEmpty() && !isObjects ? Storage.MODEL : Storage.DERIVED;
+    // A stream's functions may read anything.
+    boolean readsOwnState = !isObjects && !PipelineContracts.isDeferred(owner, program);
+    return method.getParameters().isEmpty() && readsOwnState ? Storage.MODEL : Storage.DERIVED;
   }
 
   boolean isImmutable(TypeElement type) {

@@ -35,6 +35,10 @@ public final class Qual {
   public static final String ASSERTS = PACKAGE + "stub.Asserts";
   public static final String READ_ONLY = PACKAGE + "stub.ReadOnly";
   public static final String APPLIES = PACKAGE + "stub.Applies";
+  public static final String RUNS_NOW = PACKAGE + "stub.RunsNow";
+  public static final String ELEMENTS = PACKAGE + "stub.Elements";
+  public static final String FORWARDS = PACKAGE + "stub.Forwards";
+  public static final String COLLECTS = PACKAGE + "stub.Collects";
   public static final String YIELDS = PACKAGE + "stub.Yields";
   public static final String COPIES_ELEMENTS = PACKAGE + "stub.CopiesElements";
   public static final String NEVER_DEFAULTS = PACKAGE + "stub.NeverDefaults";
@@ -82,6 +86,10 @@ public final class Qual {
           DEFERRED,
           READ_ONLY,
           APPLIES,
+          RUNS_NOW,
+          ELEMENTS,
+          FORWARDS,
+          COLLECTS,
           YIELDS,
           COPIES_ELEMENTS,
           NEVER_DEFAULTS,

@@ -203,9 +203,20 @@ public final class Body {
 
   /** Code that runs at a later time, and sees this body's locals. */
   public void later(Runnable lowering) {
+    defer(lowering, false);
+  }
+
+  /** Code that runs within the current expression. It must first havoc what may change by then. */
+  public void atOnce(Runnable lowering) {
+    defer(lowering, true);
+  }
+
+  private void defer(Runnable lowering, boolean isAtOnce) {
     if (mode != Mode.DEFINE) {
       Set<Symbol> unfinished = construction == null ? Set.of() : construction.finalFields;
-      code.emit(new Statement.Deferred(code.capture(() -> locals.scoped(lowering)), unfinished));
+      code.emit(
+          new Statement.Deferred(
+              code.capture(() -> locals.scoped(lowering)), unfinished, isAtOnce));
     }
   }
 

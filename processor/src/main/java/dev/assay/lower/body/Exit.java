@@ -54,6 +54,7 @@ public final class Exit {
   private final List<Clause> ofLibraryState = new ArrayList<>();
   private List<Clause> ofContractAnnotation = List.of();
   private @Nullable Routine inferred;
+  private @Nullable Variable kept;
 
   /** Takes the values that {@code old} names, so it must be made on entry. */
   public Exit(
@@ -149,6 +150,11 @@ public final class Exit {
     inferred = routine;
   }
 
+  /** Makes each return assign its value to a variable. */
+  public void keepResultIn(Variable variable) {
+    kept = variable;
+  }
+
   public RefinedType type() {
     return type;
   }
@@ -183,6 +189,9 @@ public final class Exit {
     }
     if (value != null) {
       body.flows.checkInside(value, type, place);
+      if (kept != null) {
+        body.code.emit(new Statement.Assign(kept, value.term()));
+      }
     }
     body.code.emit(new Statement.Jump(label, body.code.capture(() -> arrive(value, place, site))));
   }

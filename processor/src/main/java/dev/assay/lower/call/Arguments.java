@@ -4,6 +4,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
@@ -46,6 +47,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /** The arguments of one call: their evaluation, and their obligations. */
 final class Arguments {
@@ -67,9 +69,6 @@ final class Arguments {
   private final List<Term> unchecked = new ArrayList<>();
 
   private final Implicits implicits;
-
-  /** The lambdas and method references among the arguments, by position. */
-  final Map<Integer, Functions> functions = new HashMap<>();
 
   Arguments(Invocation call) {
     this.call = call;
@@ -309,10 +308,9 @@ final class Arguments {
               function,
               Pipelines.admittingNull(call, inner, generics.functionType(inner)),
               isTotal);
-      lowered.takeElements(Pipelines.elementsGiven(call, written, index), generics.awaitsResult());
+      lowered.take(new FunctionInputs(call).of(function, written, index), generics.awaitsResult());
       lowered.lower();
       generics.learnResult(lowered.produced());
-      functions.put(index, lowered);
     } else if (!call.isTrusted
         && !isMeantToRefuseContents(target)
         && !ArrayWrites.check(call, written, index, place)) {
@@ -406,6 +404,14 @@ final class Arguments {
       }
     }
     return parts;
+  }
+
+  /** The receiver or a parameter's value; null if there is none yet. */
+  @Nullable Value operand(int index) {
+    if (index == DeclaredEffects.RECEIVER) {
+      return call.receiver;
+    }
+    return index < actuals.size() ? actuals.get(index) : null;
   }
 
   /** The receiver of an instance method, then the arguments. */

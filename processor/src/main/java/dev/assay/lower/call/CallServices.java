@@ -23,4 +23,5 @@ public record CallServices(
     PureDispatch dispatch,
     Packing packing,
     Fields fields,
+    PipelineTable pipelines,
     IntSupplier serials) {}

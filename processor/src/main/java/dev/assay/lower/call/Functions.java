@@ -8,13 +8,12 @@ import com.sun.source.tree.Tree;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.RefinedType;
-import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
+import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
-import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -24,7 +23,9 @@ import dev.assay.lower.body.Exit;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Value;
+import dev.assay.lower.object.Frames;
 import dev.assay.summary.alias.Writes;
+import dev.assay.summary.model.Footprint;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
@@ -50,9 +51,9 @@ final class Functions {
   private final ExecutableType descriptor;
   private final List<Value> parameters = new ArrayList<>();
   private Statement entry = Statement.Sequence.SKIP;
-  private List<Refinement> given = List.of();
+  private FunctionInputs.Entry inputs = FunctionInputs.Entry.UNKNOWN;
   private boolean lendsResultType;
-  private List<Refinement> accepted = List.of();
+  private FunctionFacts facts = new FunctionFacts.Unknown();
   private RefinedType produced = Shapes.TOP;
 
   Functions(
@@ -88,7 +89,19 @@ final class Functions {
     TypeMirror java = Nodes.type(site.tree());
     ExecutableElement function =
         outer.java.functions().method(outer.java.functions().interfaceOf(java)).orElseThrow();
-    outer.later(() -> lowerBody(function, receiver));
+    Footprint changed = inputs.changed();
+    if (changed == null) {
+      outer.later(() -> lowerBody(function, receiver));
+    } else {
+      outer.atOnce(
+          () -> {
+            if (changed.writesShared()) {
+              outer.code.havoc(Frame.shared(new Frames(outer).symbols(changed)));
+            }
+            lowerBody(function, receiver);
+          });
+    }
+    services.pipelines().learn(Nodes.bare(site.tree()), facts);
     for (ExecutableElement twin : outer.java.functions().twins(function, java)) {
       Functions again = new Functions(outer, services, site, target, mustBeTotal);
       outer.later(() -> again.lowerBody(twin, receiver));
@@ -97,18 +110,17 @@ final class Functions {
   }
 
   /**
-   * Says more of a function that is applied to the elements of a container.
+   * Says more of a function that is a call's argument.
    *
    * @param lendsResultType whether the container that gets the results takes its type from them
    */
-  void takeElements(List<Refinement> elements, boolean lendsResultType) {
-    this.given = elements;
+  void take(FunctionInputs.Entry inputs, boolean lendsResultType) {
+    this.inputs = inputs;
     this.lendsResultType = lendsResultType;
   }
 
-  /** What is known of an argument for which the function has returned true. */
-  List<Refinement> accepted() {
-    return accepted;
+  FunctionFacts facts() {
+    return facts;
   }
 
   /** What is known of a value that the function has returned. */
@@ -130,6 +142,9 @@ final class Functions {
     Map<Term, Term> values = new HashMap<>();
     entry = body.code.capture(() -> assumeEntry(body, signature, values, arguments));
     body.code.emit(entry);
+    if (!inputs.elements().current().isEmpty()) {
+      body.code.emit(currentEntry());
+    }
     if (isTotalByContract) {
       TotalCalls.refuseReentries(body, services.callGraph(), site, function);
     }
@@ -140,7 +155,18 @@ final class Functions {
             : signature.ensures().stream().map(each -> each.substitute(values)).toList();
     Variable returned = signature.result().variable();
     Exit exit = new Exit(body, returned, descriptor.getReturnType(), Shapes.upper(result), ensures);
-    exit.around(site, () -> run(body, exit, bound));
+    if (onlyPart() instanceof BlockTree block) {
+      runBlock(body, exit, site.at(block));
+    } else {
+      exit.around(site, () -> run(body, exit, bound));
+    }
+  }
+
+  /** What holds of the parameters until something is written. */
+  private Statement currentEntry() {
+    ElementFacts current = new ElementFacts(List.of(), inputs.elements().current());
+    return new Statement.Assume(
+        Terms.and(parameters.stream().map(each -> current.holdOf(each.term())).toList()));
   }
 
   private void assumeEntry(
@@ -166,12 +192,11 @@ final class Functions {
       RefinedType type = given(Shapes.substitute(slot.type().substitute(values), arguments));
       Term value = Objects.requireNonNull(values.get(slot.variable()));
       body.flows.assumeType(
-          value,
-          Shapes.adding(
-              type, given.stream().filter(each -> each.subject().sort() == value.sort()).toList()));
+          value, Shapes.adding(type, ElementFacts.about(value, inputs.elements().lasting())));
       parameters.add(
           Value.of(value, descriptor.getParameterTypes().get(i), Inferred.erase(type), 0));
     }
+    body.code.assume(inputs.when());
     signature
         .requires()
         .forEach(guard -> body.code.assume(Traversal.substitute(guard.condition(), values)));
@@ -184,34 +209,50 @@ final class Functions {
         : Shapes.lower(type);
   }
 
+  /** A lambda's body, or the expression that is all it returns; null for a method reference. */
+  private @Nullable Tree onlyPart() {
+    if (!(site.tree() instanceof LambdaExpressionTree lambda)) {
+      return null;
+    }
+    return lambda.getBody() instanceof BlockTree block
+            && block.getStatements().size() == 1
+            && block.getStatements().get(0) instanceof ReturnTree last
+            && last.getExpression() != null
+        ? last.getExpression()
+        : lambda.getBody();
+  }
+
+  private void bindParameters(Body body) {
+    LambdaExpressionTree lambda = (LambdaExpressionTree) site.tree();
+    for (int i = 0; i < parameters.size(); i++) {
+      body.statements.bind(site.at(lambda.getParameters().get(i)), parameters.get(i));
+    }
+  }
+
+  private void runBlock(Body body, Exit exit, TreeSite block) {
+    Variable result = IrBuilder.temporary(body.domain(descriptor.getReturnType()));
+    exit.keepResultIn(result);
+    Runnable statements =
+        () -> {
+          bindParameters(body);
+          body.statements.lower(block);
+        };
+    Statement steps = body.code.capture(() -> exit.around(site, statements));
+    body.code.emit(steps);
+    learn(steps, Value.of(result, descriptor.getReturnType()));
+  }
+
   private void run(Body body, Exit exit, @Nullable Value bound) {
     TreeSite source = site;
     IrBuilder.Captured<Value> result;
-    if (site.tree() instanceof LambdaExpressionTree lambda) {
-      Runnable bind =
-          () -> {
-            for (int i = 0; i < parameters.size(); i++) {
-              body.statements.bind(site.at(lambda.getParameters().get(i)), parameters.get(i));
-            }
-          };
-      Tree only =
-          lambda.getBody() instanceof BlockTree block
-                  && block.getStatements().size() == 1
-                  && block.getStatements().get(0) instanceof ReturnTree last
-                  && last.getExpression() != null
-              ? last.getExpression()
-              : lambda.getBody();
-      if (only instanceof BlockTree) {
-        bind.run();
-        body.statements.lower(site.at(only));
-        return;
-      }
+    Tree only = onlyPart();
+    if (only != null) {
       TreeSite expression = site.at(only);
       source = expression;
       result =
           body.code.captureResult(
               () -> {
-                bind.run();
+                bindParameters(body);
                 return body.expressions.lower(expression, exit.type());
               });
     } else {
@@ -226,29 +267,28 @@ final class Functions {
               return body.flows.convert(result.result(), descriptor.getReturnType());
             });
     body.code.emit(converted.steps());
-    learn(converted);
+    learn(converted.steps(), converted.result());
     int levels = produced.hasRefinedParts() ? Writes.NEVER : 0;
     exit.leave(converted.result().readOnlyTo(levels), source, source);
   }
 
-  private void learn(IrBuilder.Captured<Value> run) {
+  private void learn(Statement steps, Value result) {
     if (descriptor.getReturnType().getKind() == TypeKind.VOID) {
       return;
     }
-    Value result = run.result();
-    Statement whole = new Statement.Sequence(List.of(entry, run.steps()));
-    if (parameters.size() == 1 && result.term().sort() == Sort.BOOLEAN) {
-      Variable parameter = (Variable) parameters.get(0).term();
-      accepted = new StrongestPost(services.serials(), parameter).refinement(whole, result.term());
-    }
-    Variable subject = new Variable("_", outer.domain(descriptor.getReturnType()));
+    FunctionFacts.Run run =
+        new FunctionFacts.Run(
+            services.serials(),
+            parameters.size() == 1 ? (Variable) parameters.get(0).term() : null,
+            new Statement.Sequence(List.of(entry, steps)),
+            new Statement.Sequence(List.of(entry, currentEntry(), steps)),
+            result.term(),
+            outer.domain(descriptor.getReturnType()));
+    facts = run;
     RefinedType written = Shapes.binding(result.type(), result.readOnlyDepth());
     boolean isLent =
         lendsResultType && written.hasRefinedParts() && Flows.variablesInside(written).isEmpty();
     produced =
-        (isLent ? written : Shapes.plain(result.java()))
-            .withRefinements(
-                new StrongestPost(services.serials(), subject)
-                    .refinement(whole, Terms.same(subject, result.term())));
+        (isLent ? written : Shapes.plain(result.java())).withRefinements(run.lastingResults());
   }
 }

@@ -166,6 +166,7 @@ final class Invocation {
       return special;
     }
     Arguments passed = new Arguments(this);
+    services.pipelines().begin(this, passed);
     passed.evaluate();
     if (receiver != null && receiver.term() != body.self) {
       code.dereference(receiver.term());

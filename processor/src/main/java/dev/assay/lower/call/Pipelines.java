@@ -1,15 +1,11 @@
 package dev.assay.lower.call;
 
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
+import com.sun.source.tree.MemberReferenceTree;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.ElementFlow;
 import dev.assay.contract.model.ElementFlow.Role;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
-import dev.assay.java.ClassIndex;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Op;
@@ -17,41 +13,30 @@ import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Value;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 
 /**
- * What is known of the elements of streams and optionals beyond what their type arguments carry.
- * The type of a primitive stream is given one part, for its elements.
+ * What is known of the result of a stage of a stream or an optional, beyond its contract and what
+ * its type arguments carry. The type of a primitive stream is given one part, for its elements.
  */
 final class Pipelines {
+  private final Invocation call;
+  private final Arguments passed;
+  private final Body body;
+  private final PipelineFacts pipeline;
 
-  private Pipelines() {}
-
-  /** What holds of the parameters of a function that is applied to elements, indices or a size. */
-  static List<Refinement> elementsGiven(Invocation call, List<Value> arguments, int position) {
-    int array = indexedArray(call, call.method, position, 3);
-    if (array >= 0) {
-      Term length = Terms.arrayLength(arguments.get(array).term());
-      return List.of(Inferred.of(Domain.INT, index -> Terms.isIndex(index, length)));
-    } else if (call.flow().has(Role.TO_SIZE_OF)) {
-      return List.of(Inferred.of(Domain.INT, size -> Terms.atMost(Terms.ZERO, size)));
-    }
-    // A generic container's elements reach the function through its type.
-    return operand(call, arguments, Role.TO_ELEMENTS_OF)
-        .filter(source -> !isGeneric(source))
-        .map(Pipelines::elements)
-        .orElse(List.of());
+  private Pipelines(Invocation call, Arguments passed) {
+    this.call = call;
+    this.passed = passed;
+    this.body = call.body;
+    this.pipeline = new PipelineFacts(body, call.services);
   }
 
   /**
@@ -94,10 +79,157 @@ final class Pipelines {
             .toList());
   }
 
-  private static Optional<Value> operand(Invocation call, List<Value> arguments, Role role) {
+  /** The result, with what the stub's {@code @Yields} says of its elements. */
+  static Value refine(Invocation call, Arguments passed, Value result) {
+    return call.flow().equals(ElementFlow.UNKNOWN)
+        ? new CollectedContents(call, new PipelineFacts(call.body, call.services)).view(result)
+        : new Pipelines(call, passed).refine(result);
+  }
+
+  private Value refine(Value result) {
+    Optional<CallOperand> collector = place(Role.COLLECTED_BY);
+    if (collector.isPresent()) {
+      return new CollectedContents(call, pipeline)
+          .fill(result, new CollectorResults(pipeline).of(collector.get()));
+    }
+    sizeGenerated(result);
+    Optional<OnlyElement> source = OnlyElement.of(body, call.receiver);
+    source.ifPresent(only -> afterOptional(only, result));
+    if (!result.isReference()) {
+      return result;
+    }
+    ElementFacts known = yielded();
+    if (pipeline.stubs().isDeferred(result.java())) {
+      List<Refinement> current = known.current();
+      call.services
+          .pipelines()
+          .handedOn
+          .put(call.site.tree(), isGeneric(result) ? boxed(current) : current);
+    } else if (source.isEmpty()) {
+      Optional<OnlyElement> only = OnlyElement.of(body, result);
+      if (only.isPresent()) {
+        assumeIf(only.get().isPresent(), known, only.get().value());
+      } else if (!known.current().isEmpty()) {
+        Value lasting = holding(result, known.lasting());
+        return holding(lasting, CollectedContents.untilWritten(body, known.current()));
+      }
+    }
+    return holding(result, known.lasting());
+  }
+
+  // [Optional]  o.filter(p) holds what p accepted, and is empty if p refused;
+  //             o.map(f) holds what f returned, and is empty if that was null
+  private void afterOptional(OnlyElement source, Value result) {
+    function(Role.RETURNED_BY)
+        .ifPresent(
+            function ->
+                assumeIf(
+                    takesElement(Role.RETURNED_BY)
+                        ? source.isPresent()
+                        : Terms.not(source.isPresent()),
+                    function.results(),
+                    result.term()));
+    OnlyElement only = OnlyElement.of(body, result).orElse(null);
+    if (only == null) {
+      return;
+    }
+    function(Role.ACCEPTED_BY)
+        .ifPresent(
+            test -> {
+              assumeIf(only.isPresent(), test.answered(true), only.value());
+              Term isRefused = Terms.and(source.isPresent(), Terms.not(only.isPresent()));
+              assumeIf(isRefused, test.answered(false), source.value());
+            });
+    function(Role.RESULTS_OF)
+        .filter(unused -> only.value().sort() == Sort.REFERENCE)
+        .ifPresent(
+            function ->
+                assumeIf(
+                    source.isPresent(),
+                    function.results(),
+                    body.code.let(Terms.choose(only.isPresent(), only.value(), Terms.NULL))));
+  }
+
+  private void assumeIf(Term condition, ElementFacts facts, Term value) {
+    body.code.assume(Terms.implies(condition, facts.holdOf(value)));
+  }
+
+  /** {@code T[]::new} makes an array of just the size that it is asked for. */
+  private void sizeGenerated(Value array) {
+    Value stream = call.receiver;
+    if (stream != null
+        && call.flow().has(Role.TO_SIZE_OF)
+        && call.arguments.size() == 1
+        && Nodes.bare(call.arguments.get(0).site().tree()) instanceof MemberReferenceTree generator
+        && Nodes.isArrayClass(Nodes.owner(Nodes.method(generator)))) {
+      pipeline
+          .count(stream)
+          .ifPresent(count -> body.code.assume(Terms.same(Terms.arrayLength(array.term()), count)));
+    }
+  }
+
+  private ElementFacts yielded() {
+    List<Refinement> known = new ArrayList<>();
+    // A stream reads an array later, when only its written type is sure to hold.
+    operand(Role.ELEMENTS_OF)
+        .filter(
+            source ->
+                !isGeneric(source) && (call.isReceiver(source) || source.readOnlyDepth() == 0))
+        .ifPresent(source -> known.addAll(elements(source)));
+    for (Role bound : List.of(Role.AT_LEAST, Role.BELOW, Role.AT_MOST)) {
+      operand(bound)
+          .filter(limit -> limit.term().sort() == Sort.INTEGER)
+          .ifPresent(limit -> known.add(bounded(bound, limit)));
+    }
+    return new ElementFacts(known, passedThrough())
+        .and(function(Role.ACCEPTED_BY).map(test -> test.answered(true)).orElse(ElementFacts.NONE))
+        .and(function(Role.RESULTS_OF).map(FunctionFacts::results).orElse(ElementFacts.NONE));
+  }
+
+  /** Facts about mutable state pass a filter that writes nothing. Other stages may buffer. */
+  private List<Refinement> passedThrough() {
+    CallOperand source = place(Role.ELEMENTS_OF).orElse(null);
+    List<Refinement> current = source == null ? List.of() : pipeline.handedOn(source);
+    return source == null
+            || current.isEmpty()
+            || function(Role.ACCEPTED_BY).filter(test -> !test.mayWrite()).isPresent()
+            || pipeline.isReadOnly(source)
+        ? current
+        : List.of();
+  }
+
+  private Refinement bounded(Role bound, Value limit) {
+    return Inferred.of(
+        body.domain(limit.java()),
+        each ->
+            bound == Role.AT_LEAST
+                ? Terms.atMost(limit.term(), each)
+                : Terms.make(bound == Role.BELOW ? Op.LESS : Op.AT_MOST, each, limit.term()));
+  }
+
+  private Optional<Value> operand(Role role) {
+    return call.flow().operand(role).map(passed::operand);
+  }
+
+  private Optional<CallOperand> place(Role role) {
     return call.flow()
         .operand(role)
-        .map(index -> index == DeclaredEffects.RECEIVER ? call.receiver : arguments.get(index));
+        .filter(unused -> PipelineTable.isWritten(call))
+        .map(index -> new CallOperand(call.site.path(), index));
+  }
+
+  private Optional<FunctionFacts> function(Role role) {
+    return place(role).map(pipeline::function);
+  }
+
+  private boolean takesElement(Role function) {
+    return call.flow()
+        .operand(function)
+        .filter(index -> index != DeclaredEffects.RECEIVER)
+        .flatMap(
+            index -> body.java.functions().method(call.method.getParameters().get(index).asType()))
+        .filter(method -> !method.getParameters().isEmpty())
+        .isPresent();
   }
 
   private static boolean isGeneric(Value container) {
@@ -105,99 +237,14 @@ final class Pipelines {
     return type != null && !type.getTypeParameters().isEmpty();
   }
 
-  /**
-   * The parameter over whose indices alone a function parameter is applied, by {@code
-   * Arrays.setAll} or by a helper that only hands both on to it; -1 if there is none.
-   */
-  private static int indexedArray(
-      Invocation call, ExecutableElement method, int function, int depth) {
-    Optional<Integer> stated =
-        call.body.contracts.containers().flow(method).operand(Role.TO_INDICES_OF);
-    if (stated.isPresent()) {
-      return stated.get();
-    } else if (depth == 0 || method.isVarArgs() || !call.body.ownsBodyOf(method)) {
-      return -1;
-    }
-    ClassIndex index = call.body.sources.around(method);
-    Set<Integer> arrays = new HashSet<>();
-    for (TreePath use : index.uses(method.getParameters().get(function))) {
-      Tree parent = use.getParentPath().getLeaf();
-      int position = Nodes.arguments(parent).indexOf(use.getLeaf());
-      if (parent instanceof MethodInvocationTree onward && position >= 0) {
-        int array = indexedArray(call, Nodes.method(onward), position, depth - 1);
-        Element handed =
-            array >= 0 && onward.getArguments().get(array) instanceof IdentifierTree name
-                ? Nodes.element(name)
-                : null;
-        arrays.add(
-            handed instanceof VariableElement own && !index.isAssigned(own)
-                ? method.getParameters().indexOf(own)
-                : -1);
-      } else if (parent.getKind() != Tree.Kind.EQUAL_TO
-          && parent.getKind() != Tree.Kind.NOT_EQUAL_TO) {
-        return -1;
-      }
-    }
-    return arrays.size() == 1 ? arrays.iterator().next() : -1;
-  }
-
-  /** The result, with what the stub's {@code @Yields} says of its elements. */
-  static Value refine(Invocation call, Arguments passed, Value result) {
-    if (!result.isReference() || call.flow().equals(ElementFlow.UNKNOWN)) {
-      return result;
-    }
-    List<RefinedType> parts = Shapes.parts(result.type());
-    List<Refinement> known = yielded(call, passed);
-    if (known.isEmpty() || parts.size() > 1) {
-      return result;
-    }
-    return holding(
-        result,
-        parts.isEmpty()
-            ? Shapes.TOP.withRefinements(known)
-            : Shapes.adding(
-                Shapes.upper(parts.get(0)), known.stream().map(Pipelines::boxed).toList()));
-  }
-
-  private static List<Refinement> yielded(Invocation call, Arguments passed) {
-    List<Refinement> known = new ArrayList<>();
-    // A stream reads an array later, when only its written type is sure to hold.
-    operand(call, passed.actuals, Role.ELEMENTS_OF)
-        .filter(
-            source ->
-                !isGeneric(source) && (call.isReceiver(source) || source.readOnlyDepth() == 0))
-        .ifPresent(source -> known.addAll(elements(source)));
-    call.flow()
-        .operand(Role.ACCEPTED_BY)
-        .map(passed.functions::get)
-        .ifPresent(test -> known.addAll(test.accepted()));
-    call.flow()
-        .operand(Role.RESULTS_OF)
-        .map(passed.functions::get)
-        .ifPresent(function -> known.addAll(function.produced().refinements()));
-    for (Role bound : List.of(Role.AT_LEAST, Role.BELOW, Role.AT_MOST)) {
-      operand(call, passed.actuals, bound)
-          .filter(limit -> limit.term().sort() == Sort.INTEGER)
-          .ifPresent(
-              limit ->
-                  known.add(
-                      Inferred.of(
-                          call.body.domain(limit.java()),
-                          each ->
-                              bound == Role.AT_LEAST
-                                  ? Terms.atMost(limit.term(), each)
-                                  : Terms.make(
-                                      bound == Role.BELOW ? Op.LESS : Op.AT_MOST,
-                                      each,
-                                      limit.term()))));
-    }
-    return known;
-  }
-
   private static List<Refinement> elements(Value container) {
     return container.type().hasRefinedParts()
         ? container.type().parts().get(0).refinements()
         : List.of();
+  }
+
+  private static List<Refinement> boxed(List<Refinement> refinements) {
+    return refinements.stream().map(Pipelines::boxed).toList();
   }
 
   private static Refinement boxed(Refinement ofContent) {
@@ -208,10 +255,18 @@ final class Pipelines {
     return Inferred.of(Domain.REFERENCE, box -> ofContent.of(Terms.apply(content, box)));
   }
 
-  private static Value holding(Value stream, RefinedType element) {
-    RefinedType type = Shapes.containing(stream.type().java(), element);
-    return element.isRefined()
-        ? Value.of(stream.term(), stream.java(), type, Math.max(1, stream.readOnlyDepth()))
-        : stream;
+  private static Value holding(Value container, List<Refinement> known) {
+    List<RefinedType> parts = Shapes.parts(container.type());
+    if (known.isEmpty() || parts.size() > 1) {
+      return container;
+    }
+    RefinedType element = parts.isEmpty() ? Shapes.TOP : Shapes.upper(parts.get(0));
+    List<Refinement> own =
+        element.java().getKind().isPrimitive()
+            ? CollectedContents.unbinding(known)
+            : isGeneric(container) ? boxed(known) : known;
+    RefinedType type = Shapes.containing(container.type().java(), Shapes.adding(element, own));
+    return Value.of(
+        container.term(), container.java(), type, Math.max(1, container.readOnlyDepth()));
   }
 }

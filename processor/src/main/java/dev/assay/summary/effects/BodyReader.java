@@ -77,6 +77,14 @@ final class BodyReader {
     return reader.steps;
   }
 
+  /** The steps of evaluating some expressions. */
+  static List<Step> expressions(
+      EffectInference inference, List<TreePath> expressions, AllocationScope scope) {
+    BodyReader reader = new BodyReader(inference, scope);
+    expressions.forEach(reader::scan);
+    return reader.steps;
+  }
+
   private void scan(TreePath path) {
     Tree tree = path.getLeaf();
     operate(path);

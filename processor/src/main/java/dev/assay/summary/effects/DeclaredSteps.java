@@ -3,11 +3,14 @@ package dev.assay.summary.effects;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.java.Nodes;
+import dev.assay.java.Platform;
 import dev.assay.java.Records;
 import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
@@ -151,10 +154,30 @@ record DeclaredSteps(
         new HeapLocation.Elements(Domain.REFERENCE));
   }
 
+  /** A collector fills what its factory returns, which is unseen only in a new JDK container. */
+  private List<Step> fillSupplied(CallSite call, Operand factory) {
+    TreePath function = factory.expression();
+    Tree made = function == null ? null : Nodes.bare(function.getLeaf());
+    boolean isCreation = made instanceof MemberReferenceTree;
+    if (made instanceof LambdaExpressionTree lambda) {
+      made = Nodes.bare(lambda.getBody());
+      isCreation = made instanceof NewClassTree;
+    }
+    return made != null
+            && isCreation
+            && Nodes.isConstructor(Nodes.method(made))
+            && Platform.isJdk(Nodes.method(made))
+        ? List.of()
+        : StepFactory.unknown(
+            StepFactory.label(call, ", which fills the container that it is given"), call.site());
+  }
+
   private List<Step> modify(CallSite call, int root, AllocationScope scope) {
     if (root != Origin.RECEIVER
         && program.functions().isFunction(call.callee().getParameters().get(root).asType())) {
-      return fillGenerated(call, call.operand(root), scope);
+      return library.isPipeline(call.callee().getReturnType())
+          ? fillSupplied(call, call.operand(root))
+          : fillGenerated(call, call.operand(root), scope);
     }
     TypeMirror type = program.types().erasure(call.operand(root).type());
     List<HeapLocation> places = new ArrayList<>();

@@ -106,6 +106,16 @@ public final class EffectAnalysis {
     return footprints.ofFailure(site, callee, arguments);
   }
 
+  /** What a written call and some expressions may do. Its own operands count as shared. */
+  public Footprint footprint(TreePath call, List<TreePath> expressions) {
+    AllocationScope scope = AllocationScope.OUTSIDE;
+    return footprints.of(
+        StepFactory.join(
+            BodyReader.expressions(facts, expressions, scope),
+            facts.calls.steps(CallSite.written(call, scope, program), scope)),
+        call);
+  }
+
   /** Whether library calls in a method's body may run code that matters to the site's file. */
   public boolean callsBack(ExecutableElement method, TreePath site) {
     TreePath body = program.sources().body(method);

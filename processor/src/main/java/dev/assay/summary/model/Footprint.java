@@ -36,6 +36,18 @@ public record Footprint(
       new Footprint(
           true, Set.of(), Set.of(), true, List.of(), true, Set.of(), Summary.UNKNOWN, false);
 
+  public static final Footprint NOTHING =
+      new Footprint(
+          false,
+          Set.of(),
+          Set.of(),
+          false,
+          List.of(),
+          false,
+          Set.of(),
+          Summary.of(Set.of()),
+          false);
+
   /** Whether it may change anything other than its {@link #modified} operands. */
   public boolean writesShared() {
     return everything || libraryState || !fields.isEmpty() || !elements.isEmpty();

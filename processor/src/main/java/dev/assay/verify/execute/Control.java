@@ -8,6 +8,7 @@ import dev.assay.core.Statement.Likelihood;
 import dev.assay.finding.Site;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
@@ -301,11 +302,25 @@ final class Control {
 
   private void deferred(Statement.Deferred deferred) {
     State state = machine.state;
+    Predicate<Symbol> forgotten = deferred.isAtOnce() ? unsettled(state) : Frame::isMutable;
     state.heap =
         state.heap.havocExcept(
             object -> false,
-            symbol -> Frame.isMutable(symbol) || deferred.unfinished().contains(symbol),
+            symbol -> forgotten.test(symbol) || deferred.unfinished().contains(symbol),
             machine.symbolic.tick());
     machine.invariants.withAllPacked(() -> machine.run(deferred.body()));
+  }
+
+  /** The state that could contradict the invariants which deferred code assumes. */
+  private static Predicate<Symbol> unsettled(State state) {
+    if (state.unpacked.isEmpty()) {
+      return symbol -> false;
+    }
+    return state.unpacked.stream().allMatch(State.Unpacked::isNew)
+        ? symbol ->
+            Frame.isMutable(symbol)
+                && symbol.storage() != Symbol.Storage.MODEL
+                && symbol.storage() != Symbol.Storage.ELEMENT
+        : Frame::isMutable;
   }
 }

@@ -87,9 +87,12 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.BaseStream;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -361,10 +364,22 @@ final class Samples {
           List<Integer> list = elements();
           return list.listIterator(random.nextInt(list.size() + 1));
         });
-    makers.put(Stream.class, () -> elements().stream());
-    makers.put(IntStream.class, () -> IntStream.range(0, size()));
-    makers.put(LongStream.class, () -> LongStream.range(0, size()));
-    makers.put(DoubleStream.class, () -> IntStream.range(0, size()).asDoubleStream());
+    IntFunction<Object[]> generator = length -> new Object[Math.max(0, length)];
+    makers.put(IntFunction.class, () -> oneIn(2) ? generator : function(IntFunction.class));
+    addStream(Stream.class, List::stream);
+    addStream(IntStream.class, list -> list.stream().mapToInt(each -> each));
+    addStream(LongStream.class, list -> list.stream().mapToLong(each -> each));
+    addStream(DoubleStream.class, list -> list.stream().mapToDouble(each -> each));
+  }
+
+  private <S extends BaseStream<?, ?>> void addStream(
+      Class<S> type, Function<List<Integer>, S> open) {
+    makers.put(
+        type,
+        () -> {
+          List<Integer> list = elements();
+          return ReusableStreams.of(type, () -> open.apply(list));
+        });
   }
 
   private void addStatefulObjects() {

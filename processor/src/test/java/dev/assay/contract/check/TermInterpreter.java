@@ -26,6 +26,7 @@ import java.util.concurrent.DelayQueue;
 import java.util.concurrent.Delayed;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
+import java.util.stream.BaseStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -39,6 +40,7 @@ final class TermInterpreter {
   private final Map<Matcher, CharSequence> inputs;
   private final Map<Term, Term> known = new HashMap<>();
   private final IdentityHashMap<Object, Literal> literals = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, @Nullable Object> counts = new IdentityHashMap<>();
   private final Map<Term, Object> objects = new HashMap<>();
 
   TermInterpreter(Vocabulary vocabulary, Reflection reflection, Map<Matcher, CharSequence> inputs) {
@@ -114,7 +116,19 @@ final class TermInterpreter {
     for (int i = skipped; i < arguments.size(); i++) {
       values.add(object(arguments.get(i), reflection.parameters(method).get(i - skipped)));
     }
+    if (first instanceof BaseStream && skipped == 1) {
+      return observeOnce(method, first);
+    }
     return reflection.call(method, skipped == 0 ? null : first, values);
+  }
+
+  /** Counting a stream uses it up. */
+  private @Nullable Object observeOnce(ExecutableElement count, Object stream)
+      throws ReflectiveOperationException {
+    if (!counts.containsKey(stream)) {
+      counts.put(stream, reflection.call(count, stream, List.of()));
+    }
+    return counts.get(stream);
   }
 
   private static boolean isDue(@Nullable Delayed head) {

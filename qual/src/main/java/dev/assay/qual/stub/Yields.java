@@ -22,6 +22,15 @@ public @interface Yields {
   /** A function that has returned each element. */
   String resultsOf() default "";
 
+  /** A function whose streams are run as parts of the resulting one. */
+  String flattening() default "";
+
+  /** A function of an optional that, if it runs, has returned the result itself. */
+  String returnedBy() default "";
+
+  /** A source whose elements the result may handle on several threads. */
+  String inParallel() default "";
+
   /** A collector that is handed each element of the receiver. */
   String collectedBy() default "";
 
