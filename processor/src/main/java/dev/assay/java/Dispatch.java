@@ -97,7 +97,7 @@ public record Dispatch(
   }
 
   /** The classes of a value that is a {@code new} expression, or a local that holds only such. */
-  private List<TypeElement> classesMade(TreePath value) {
+  public List<TypeElement> classesMade(TreePath value) {
     List<TreePath> creations = new ArrayList<>();
     for (TreePath path : TreePaths.alternatives(value)) {
       if (path.getLeaf() instanceof IdentifierTree

@@ -183,6 +183,8 @@ public final class Exit {
     if (body.mode == Body.Mode.DEFINE) {
       if (value != null) {
         body.code.emit(new Statement.Assign(result, value.term()));
+      } else if (body.construction != null) {
+        body.construction.finish(site);
       }
       body.code.jump(label);
       return;

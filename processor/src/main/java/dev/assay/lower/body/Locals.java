@@ -2,6 +2,7 @@ package dev.assay.lower.body;
 
 import com.sun.source.tree.Tree;
 import dev.assay.contract.model.RefinedType;
+import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,9 @@ public final class Locals {
   public final Map<Tree, Value> inspected = new HashMap<>();
 
   public final NullLengths nulls = new NullLengths();
+
+  /** The class of each object that the code is seen to make. */
+  public final Map<Term, TypeElement> exactClasses = new HashMap<>();
 
   /** The types for which some value is tested, or of which one is made. */
   public final Set<TypeMirror> testedTypes = new LinkedHashSet<>();

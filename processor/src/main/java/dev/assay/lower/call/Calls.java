@@ -14,6 +14,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Parts;
@@ -154,7 +155,9 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
     call.isSuper = !isOwnClass;
     // An anonymous class's constructor only passes on what was checked at its "new".
     call.isTrusted = body.type.getNestingKind() == NestingKind.ANONYMOUS;
-    Value nothing = call.lower();
+    // Object's constructor sets nothing, so the defaults of a subclass's fields outlast it.
+    boolean isEmpty = body.mode == Body.Mode.DEFINE && Nodes.isObject(call.owner);
+    Value nothing = isEmpty ? Value.of(Terms.NULL, call.resultType) : call.lower();
     if (!isOwnClass) {
       initialisation.afterSuper(call.method, call.site);
     }
@@ -196,6 +199,7 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
       return object;
     }
     call.expected = Shapes.TOP;
+    call.makesSubclass = true;
     call.typeArguments.putAll(body.shapes.argumentsAs(Shapes.plain(made.asType()), call.owner));
     Term object = call.lower().term();
     body.statements.lower(site.at(tree.getClassBody()));

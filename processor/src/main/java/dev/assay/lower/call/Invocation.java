@@ -11,7 +11,6 @@ import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.ElementFlow;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Signature;
-import dev.assay.core.Definition;
 import dev.assay.core.Statement;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
@@ -61,7 +60,7 @@ import org.jspecify.annotations.Nullable;
  *         a lambda or method reference meets its S s                Functions
  *         in total code, m is total                                 TotalCalls
  *         the invariants that m can see hold                        Packing
- *         what m may write is havocked, or a helper's body is run   OpaqueCall, Inlining
+ *         what m may write is havocked, or a helper's body is run   OpaqueCall, InlinedCall
  *    ==>  r.m(e) : {v : T s | Q s [v/result]}
  * }</pre>
  */
@@ -85,6 +84,9 @@ final class Invocation {
   RefinedType expected = Shapes.TOP;
   boolean isPacked;
   boolean isSuper;
+
+  /** Whether it is a constructor's, for an object of an anonymous subclass. */
+  boolean makesSubclass;
 
   /** Whether Java's own rules make the call meet its guard. */
   boolean isTrusted;
@@ -216,6 +218,9 @@ final class Invocation {
   private Term newObject() {
     code.mayFault(site);
     Term object = code.allocate(site);
+    if (!makesSubclass && !isJdk) {
+      body.locals.exactClasses.put(object, owner);
+    }
     if (!Platform.isJdk(owner)
         && !(owner.getInterfaces().isEmpty()
             && Nodes.className(owner.getSuperclass()).equals("java.lang.Object"))) {
@@ -269,21 +274,10 @@ final class Invocation {
     boolean isEarly = services.packing().readsUnsetField(method, passed.operandValues(), site);
     boolean isFunction = isFunction() && !isEarly;
     boolean isOnlyInherited = declared.filter(DeclaredEffects::isLibrary).isPresent();
-    Definition helper =
-        (isFunction && !isOnlyInherited) || isSuper || isEarly || !body.followsHelpers
-            ? null
-            : services.inlining().body(method, body.type);
-    if (helper != null && !isCalledBackUnseen()) {
-      // An inlined body makes its own operands escape. If it calls unknown code, they escape
-      // first, so that their invariants are checked here.
-      Summary view = services.inlining().view(method, helper);
-      Predicate<Value> escapes =
-          value -> view.isOpen() && (view.leaksReceiver() || !isReceiver(value));
-      handOver(passed.operandValues(), view, escapes);
-      Variable result = IrBuilder.temporary(body.domain(method.getReturnType()));
-      boolean isForeign = !body.ownsBodyOf(method);
-      code.emit(new Statement.Inline(helper, operands, result, isForeign, site));
-      return linked(result, operands);
+    InlinedCall inlined = new InlinedCall(this, passed, made);
+    Term followed = (isFunction && !isOnlyInherited) || isEarly ? null : inlined.lower();
+    if (followed != null) {
+      return isConstructor ? followed : linked(followed, operands);
     }
     new OpaqueCall(this, passed).lower(made);
     if (made != null) {
@@ -297,11 +291,6 @@ final class Invocation {
       code.emit(new Statement.Returned(services.routines().of(method), operands, result));
     }
     return result;
-  }
-
-  /** Another class's body was lowered with no sight of the overrides in this file. */
-  private boolean isCalledBackUnseen() {
-    return !body.sharesTopLevel(method) && services.effects().callsBack(method, site.path());
   }
 
   /** Lets the operands escape to the callee, and packs what it could see. */

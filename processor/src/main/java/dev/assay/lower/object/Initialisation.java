@@ -39,7 +39,9 @@ public record Initialisation(
     MethodTree tree = (MethodTree) constructor.tree();
     Construction construction = new Construction(constructor.path().getParentPath(), false);
     body.construction = construction;
-    body.code.emit(new Statement.Allocate(body.self, null));
+    if (body.mode != Body.Mode.DEFINE) {
+      body.code.emit(new Statement.Allocate(body.self, null));
+    }
     if (!Nodes.delegates(tree)) {
       begin(construction, body.self);
     }
@@ -87,9 +89,11 @@ public record Initialisation(
         }
       }
     }
-    body.code.emit(
-        new Statement.Construct(
-            object, invariants.rules(body.type, construction.isStatic, body.type)));
+    if (body.mode != Body.Mode.DEFINE) {
+      body.code.emit(
+          new Statement.Construct(
+              object, invariants.rules(body.type, construction.isStatic, body.type)));
+    }
   }
 
   private void runInitialisers(Construction construction) {

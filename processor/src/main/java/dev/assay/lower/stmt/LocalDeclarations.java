@@ -92,6 +92,8 @@ public record LocalDeclarations(Body body, Writes writes, ConstantTables tables)
     body.code.emit(new Statement.Declared(variable, site));
     if (!isAssignable) {
       body.locals.nulls.copy(value.term(), variable);
+      body.locals.exactClasses.compute(
+          variable, (key, old) -> body.locals.exactClasses.get(value.term()));
     }
     body.locals.declare(element, new Locals.Local(variable, isAssignable, type, depth));
   }

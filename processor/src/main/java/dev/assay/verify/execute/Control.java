@@ -278,7 +278,7 @@ final class Control {
       machine.activation.bound.put(callee.parameters().get(i), arguments.get(i));
     }
     machine.state.locals = Map.of();
-    machine.run(callee.body());
+    machine.invariants.inCallee(() -> machine.run(callee.body()));
     Term result = machine.state.locals.get(callee.result());
     machine.state.locals = locals;
     exits.subList(mark, exits.size()).forEach(exit -> exit.state().locals = locals);

@@ -123,8 +123,9 @@ record Executor(Machine machine) {
       write(write.place().symbol(), machine.evaluate(write.place().arguments()), write.value());
     } else if (statement instanceof Statement.Reset reset) {
       Symbol field = reset.field().symbol();
-      machine.write(
-          field, machine.evaluate(reset.field().arguments()), Terms.defaultValue(field.domain()));
+      List<Term> arguments = machine.evaluate(reset.field().arguments());
+      machine.invariants.beforeReset(field, arguments);
+      machine.write(field, arguments, Terms.defaultValue(field.domain()));
     } else if (statement instanceof Statement.Fill fill) {
       fill(machine.evaluate(fill.array()), fill.elements(), fill.values(), fill.rest());
     } else if (statement instanceof Statement.Escape escape) {

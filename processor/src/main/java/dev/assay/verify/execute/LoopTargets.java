@@ -10,6 +10,7 @@ import dev.assay.logic.Literal;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
+import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The variables and heap locations that a loop may change, and that are havocked at its head. */
@@ -38,7 +40,7 @@ final class LoopTargets {
 
   LoopTargets(Machine machine, Statement body) {
     this.machine = machine;
-    body.forEach(this::note);
+    note(body, UnaryOperator.identity());
     assigned.retainAll(machine.state.locals.keySet());
   }
 
@@ -47,9 +49,10 @@ final class LoopTargets {
     return assigned;
   }
 
-  private void note(Statement statement) {
+  /** In a callee's body, {@code actual} puts the arguments in place of the parameters. */
+  private void note(Statement statement, UnaryOperator<Term> actual) {
     if (statement instanceof Statement.Let let) {
-      bind(let.target(), List.of(let.value()));
+      bind(let.target(), List.of(actual.apply(let.value())));
     } else if (statement instanceof Statement.Choose choose) {
       bind(choose.target(), List.of());
     } else if (statement instanceof Statement.Allocate allocate) {
@@ -59,23 +62,30 @@ final class LoopTargets {
       bind(assign.target(), List.of());
       // The variable is havocked at the head, so any object that it holds counts as escaped.
       escapes(assign.target());
-      escapes(assign.value());
+      escapes(actual.apply(assign.value()));
     } else if (statement instanceof Statement.Inline inline) {
       bind(inline.target(), List.of());
-      inline.callee().parameters().forEach(parameter -> bind(parameter, List.of()));
-      inline.arguments().forEach(this::escapes);
+      Map<Term, Term> arguments = new HashMap<>();
+      for (int i = 0; i < inline.arguments().size(); i++) {
+        arguments.put(inline.callee().parameters().get(i), actual.apply(inline.arguments().get(i)));
+      }
+      note(inline.callee().body(), term -> Traversal.substitute(term, arguments));
+      return;
     } else if (statement instanceof Statement.Escape escape) {
-      escapes.add(escape);
+      escapes.add(new Statement.Escape(actual.apply(escape.object()), escape.audience()));
     } else if (statement instanceof Statement.Fill fill) {
-      fill.values().forEach(this::escapes);
+      fill.values().stream().map(actual).forEach(this::escapes);
     } else if (statement instanceof Statement.Havoc havoc) {
-      frames.add(havoc.frame());
+      Frame frame = havoc.frame();
+      frames.add(
+          new Frame(frame.symbols(), frame.reach(), frame.objects().stream().map(actual).toList()));
     } else if (statement instanceof Statement.Write write) {
-      noteWrite(write.place());
-      escapes(write.value());
+      noteWrite(write.place().symbol(), write.place().arguments().stream().map(actual).toList());
+      escapes(actual.apply(write.value()));
     } else if (statement instanceof Statement.Unpack unpack) {
-      unpacks.add(unpack);
+      unpacks.add(new Statement.Unpack(actual.apply(unpack.object()), unpack.rules()));
     }
+    statement.children().forEach(child -> note(child, actual));
   }
 
   private void bind(Variable variable, List<Term> values) {
@@ -88,13 +98,13 @@ final class LoopTargets {
     }
   }
 
-  private void noteWrite(Application place) {
-    Set<Term> objects = writes.computeIfAbsent(place.symbol(), symbol -> new LinkedHashSet<>());
-    if (!place.arguments().isEmpty()) {
-      objects.add(place.argument(0));
-      ClassRules rules = machine.theory.rules(place.symbol());
-      if (rules != null && rules.constrains(place.symbol())) {
-        unpacks.add(new Statement.Unpack(place.argument(0), rules));
+  private void noteWrite(Symbol written, List<Term> arguments) {
+    Set<Term> objects = writes.computeIfAbsent(written, symbol -> new LinkedHashSet<>());
+    if (!arguments.isEmpty()) {
+      objects.add(arguments.get(0));
+      ClassRules rules = machine.theory.rules(written);
+      if (rules != null && rules.constrains(written)) {
+        unpacks.add(new Statement.Unpack(arguments.get(0), rules));
       }
     }
   }

@@ -14,6 +14,7 @@ import dev.assay.verify.execute.State.Unpacked;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,6 +36,11 @@ final class ObjectInvariants {
   /** The object that the running constructor makes. */
   private @Nullable Unpacked constructed;
 
+  /** The objects whose constructors are running in place of calls. No rule holds of them yet. */
+  private Set<Nested> nested = Set.of();
+
+  private record Nested(Term object, String type) {}
+
   ObjectInvariants(Machine machine) {
     this.machine = machine;
   }
@@ -50,6 +56,30 @@ final class ObjectInvariants {
     constructed = outer;
   }
 
+  /** Runs a callee's body, at whose end the objects that it began are constructed. */
+  void inCallee(Runnable body) {
+    Set<Nested> outer = nested;
+    body.run();
+    nested = outer;
+  }
+
+  /** A field is about to get its default value. */
+  void beforeReset(Symbol field, List<Term> arguments) {
+    ClassRules rules = machine.theory.rules(field);
+    if (rules != null && !machine.isVerifying()) {
+      nested = new LinkedHashSet<>(nested);
+      nested.add(new Nested(owner(arguments), rules.name()));
+    }
+  }
+
+  private Term isNested(Term object, @Nullable ClassRules rules) {
+    return Terms.or(
+        nested.stream()
+            .filter(each -> rules != null && each.type().equals(rules.name()))
+            .map(each -> machine.symbolic.same(object, each.object()))
+            .toList());
+  }
+
   void readAs(Term measure, Term reading) {
     readings.put(measure, reading);
   }
@@ -62,6 +92,9 @@ final class ObjectInvariants {
   }
 
   void unpack(Term object, ClassRules rules) {
+    if (nested.contains(new Nested(object, rules.name()))) {
+      return;
+    }
     assumeInvariants(object, rules);
     if (machine.state.unpacked.stream()
         .noneMatch(
@@ -82,6 +115,13 @@ final class ObjectInvariants {
 
   /** That the field's declared refinement can be relied on. */
   Term isInitialised(Symbol field, List<Term> arguments) {
+    Term isSet = isSetIfOwn(field, arguments);
+    return nested.isEmpty()
+        ? isSet
+        : Terms.and(isSet, Terms.not(isNested(owner(arguments), machine.theory.rules(field))));
+  }
+
+  private Term isSetIfOwn(Symbol field, List<Term> arguments) {
     return constructed == null || !machine.state.defaults.contains(field)
         ? Terms.TRUE
         : Terms.not(isBeingConstructed(owner(arguments), constructed.rules()));
@@ -89,18 +129,20 @@ final class ObjectInvariants {
 
   /** Whether a method that is given these arguments could reach an unpacked object. */
   boolean maySeeUnpacked(List<Term> arguments) {
-    return machine.state.unpacked.stream()
-        .anyMatch(
-            each ->
-                !each.isNew()
-                    || machine.state.audience == Audience.ANYONE
-                    || arguments.stream()
-                        .anyMatch(
-                            value -> SymbolicValues.alternatives(value).contains(each.object())));
+    return !nested.isEmpty()
+        || machine.state.unpacked.stream()
+            .anyMatch(
+                each ->
+                    !each.isNew()
+                        || machine.state.audience == Audience.ANYONE
+                        || arguments.stream()
+                            .anyMatch(
+                                value ->
+                                    SymbolicValues.alternatives(value).contains(each.object())));
   }
 
   private Term isConstructed(Term object, ClassRules rules) {
-    List<Term> conditions = new ArrayList<>();
+    List<Term> conditions = new ArrayList<>(List.of(Terms.not(isNested(object, rules))));
     for (Unpacked each : machine.state.unpacked) {
       if (each.isNew() && each.rules().name().equals(rules.name())) {
         Term same = machine.symbolic.same(object, each.object());
@@ -124,7 +166,11 @@ final class ObjectInvariants {
       assumeInvariants(object, rules);
     }
     if (rules.inferable().contains(field)) {
-      Term applies = Terms.and(Terms.nonNull(object), Terms.not(isBeingConstructed(object, rules)));
+      Term applies =
+          Terms.and(
+              Terms.nonNull(object),
+              Terms.not(isBeingConstructed(object, rules)),
+              Terms.not(isNested(object, rules)));
       HornClause here = clause(object, rules);
       machine.state.learn(
           new Fact.Inferred(
@@ -159,7 +205,7 @@ final class ObjectInvariants {
   }
 
   void afterWrite(Symbol field, List<Term> arguments) {
-    if (isInitialised(field, arguments).equals(Terms.FALSE)) {
+    if (isSetIfOwn(field, arguments).equals(Terms.FALSE)) {
       markAssigned(Set.of(field));
     }
     toLog((log, made) -> log.written(machine, made, field));
@@ -221,7 +267,9 @@ final class ObjectInvariants {
     String culprit = pack.culprit();
     if (observed != null) {
       toLog((log, made) -> log.observed(machine, made, observed));
-      if (!pack.onlyIfEscaped() || machine.state.audience == Audience.ANYONE) {
+      // In a callee, it is about the object that the callee makes.
+      if (machine.isVerifying()
+          && (!pack.onlyIfEscaped() || machine.state.audience == Audience.ANYONE)) {
         checkDefaults(observed, pack.site(), culprit);
       }
       return;
