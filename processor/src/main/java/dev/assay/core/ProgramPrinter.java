@@ -91,6 +91,10 @@ public final class ProgramPrinter {
       line("returning %s", s.value());
     } else if (statement instanceof Statement.Returned s) {
       line("returned %s from %s(%s)", s.value(), s.callee().name(), s.arguments());
+    } else if (statement instanceof Statement.Collect s) {
+      line("collect %s", s.collection());
+    } else if (statement instanceof Statement.Put s) {
+      line("put %s in %s", s.holds().argument(1), s.holds().argument(0));
     } else if (statement instanceof Statement.Match s) {
       line("match %s", s.match());
     } else if (statement instanceof Statement.Arm s) {

@@ -181,6 +181,12 @@ public sealed interface Statement {
   /** Says that a call has returned, so that whatever is inferred of the callee's result holds. */
   record Returned(Routine callee, List<Term> arguments, Term value) implements Statement {}
 
+  /** Starts to infer what is true of each value that a new collection {@code holds}. */
+  record Collect(Symbol holds, Term collection) implements Statement {}
+
+  /** Records that a value is put in such a collection, as {@code holds(collection, value)}. */
+  record Put(Application holds) implements Statement {}
+
   /** Starts the construction of an object, which is unpacked until it escapes or is returned. */
   record Construct(Term object, ClassRules rules) implements Statement {}
 

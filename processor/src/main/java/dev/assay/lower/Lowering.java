@@ -40,6 +40,7 @@ import dev.assay.lower.stmt.LocalDeclarations;
 import dev.assay.lower.stmt.Methods;
 import dev.assay.lower.stmt.StatementRules;
 import dev.assay.summary.alias.ArrayCreations;
+import dev.assay.summary.alias.LocalCollections;
 import dev.assay.summary.alias.Ownership;
 import dev.assay.summary.alias.Writes;
 import dev.assay.summary.effects.EffectAnalysis;
@@ -119,7 +120,7 @@ public final class Lowering {
     Initialisation initialisation = new Initialisation(body, fields, packing, invariants);
     Classes classes = new Classes(body, packing, initialisation, dispatch);
     Patterns patterns = new Patterns(body);
-    LocalDeclarations declarations = new LocalDeclarations(body, writes, tables);
+    LocalDeclarations declarations = new LocalDeclarations(body, writes, tables, new LocalCollections(body.java, contracts, writes));
     Methods methods = new Methods(body, declarations, initialisation, dispatch, routines);
     CallServices forCalls =
         new CallServices(

@@ -7,6 +7,7 @@ import dev.assay.logic.Variable;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,11 @@ public final class Locals {
 
   /** The class of each object that the code is seen to make. */
   public final Map<Term, TypeElement> exactClasses = new HashMap<>();
+
+  /** The collections whose contents are inferred, and the calls that put values in them. */
+  public final Set<Term> collections = new HashSet<>();
+
+  public final Set<Tree> puts = new HashSet<>();
 
   /** The types for which some value is tested, or of which one is made. */
   public final Set<TypeMirror> testedTypes = new LinkedHashSet<>();

@@ -178,6 +178,8 @@ final class Invocation {
     Map<Term, Term> values = passed.values;
     List<Term> operands = passed.operands();
     new TotalCalls(this).lower(passed);
+    InferredContents contents = new InferredContents(this, passed);
+    contents.put();
 
     Variable formal = signature.result().variable();
     Variable placeholder = formal.copy();
@@ -190,7 +192,7 @@ final class Invocation {
     Term result = run(passed, operands, made);
 
     shareView(result, passed);
-    Instantiation.Result type = passed.resultType();
+    Instantiation.Result type = contents.result(passed.resultType());
     List<Term> facts = new ArrayList<>();
     facts.add(Shapes.holds(signature.result().type().substitute(values).refinements(), result));
     ensures.forEach(each -> facts.add(Traversal.substitute(each, Map.of(placeholder, result))));

@@ -24,12 +24,20 @@ import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import dev.assay.lower.body.ContentTypes;
+import dev.assay.summary.alias.LocalCollections;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 
 /** Declares locals and parameters, and works out the types of those that have none written. */
-public record LocalDeclarations(Body body, Writes writes, ConstantTables tables) {
+public record LocalDeclarations(Body body, Writes writes, ConstantTables tables, LocalCollections collections) {
 
   void local(TreeSite site) {
     VariableTree tree = (VariableTree) site.tree();
@@ -95,7 +103,38 @@ public record LocalDeclarations(Body body, Writes writes, ConstantTables tables)
       body.locals.exactClasses.compute(
           variable, (key, old) -> body.locals.exactClasses.get(value.term()));
     }
+    if (!isAssignable && !type.hasRefinedParts() && infersContents(element, source)) {
+      type = contents(variable, type, value, source);
+      depth = 1;
+    }
     body.locals.declare(element, new Locals.Local(variable, isAssignable, type, depth));
+  }
+
+  /** A body that is run in place of a call has no clauses of its own. */
+  private boolean infersContents(VariableElement element, TreeSite initialiser) {
+    if (body.mode == Body.Mode.DEFINE
+        || !new ContentTypes(body).isWorthInferring(element.asType())) {
+      return false;
+    }
+    Optional<Set<Tree>> puts = collections.puts(element, initialiser.tree());
+    puts.ifPresent(body.locals.puts::addAll);
+    return puts.isPresent();
+  }
+
+  // [Collect]  xs = new C<>(..) gets values only by [Put]  ==>  xs : C<{v | holds(xs, v)}>
+  private RefinedType contents(Variable local, RefinedType plain, Value made, TreeSite creation) {
+    ContentTypes contents = new ContentTypes(body);
+    RefinedType type = contents.begin(local, plain);
+    if (Nodes.method(creation.tree()).getParameters().stream()
+        .anyMatch(each -> collections.mayHoldValues(each.asType()))) {
+      TypeElement declared = Objects.requireNonNull(Nodes.classOf(plain.java()));
+      Map<Element, RefinedType> copied = body.shapes.argumentsAs(made.type(), declared);
+      for (int i = 0; i < type.parts().size(); i++) {
+        RefinedType first = copied.getOrDefault(declared.getTypeParameters().get(i), Shapes.TOP);
+        contents.putAny(type.parts().get(i), Shapes.upper(first).refinements());
+      }
+    }
+    return type;
   }
 
   private int readOnlyDepth(VariableElement element) {

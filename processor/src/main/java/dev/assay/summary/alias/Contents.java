@@ -148,7 +148,7 @@ public final class Contents {
   /**
    * Whether a local's object is handed on by a {@code return} after which none of its method runs.
    */
-  private static boolean isLastUse(Use use, VariableElement variable) {
+  static boolean isLastUse(Use use, VariableElement variable) {
     TreePath statement =
         use.kind() == Use.Kind.PASSED && use.operand() != DeclaredEffects.RECEIVER
             ? use.site().getParentPath()

@@ -85,7 +85,10 @@ final class Evaluator {
     if (term instanceof Variable) {
       return evaluate(term);
     } else if (term instanceof Application application) {
-      return read(application.symbol(), machine.evaluate(application.arguments()));
+      List<Term> arguments = machine.evaluate(application.arguments());
+      return machine.contents.defines(application.symbol())
+          ? machine.contents.holds(application.symbol(), arguments)
+          : read(application.symbol(), arguments);
     } else if (term instanceof Operation test
         && test.op() == Op.SAME
         && test.argument(0).sort() == Sort.REFERENCE) {

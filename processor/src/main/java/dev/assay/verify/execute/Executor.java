@@ -187,6 +187,10 @@ record Executor(Machine machine) {
       machine.constrain(machine.system.result(returning.routine()), clause);
     } else if (statement instanceof Statement.Returned returned) {
       returned(returned);
+    } else if (statement instanceof Statement.Collect collect) {
+      machine.contents.begin(collect.holds(), machine.evaluate(collect.collection()));
+    } else if (statement instanceof Statement.Put put) {
+      machine.contents.put(put.holds().symbol(), machine.evaluate(put.holds().arguments()));
     } else if (statement instanceof Statement.Match match) {
       machine.activation.matches.put(match.match(), machine.state.path);
     } else if (statement instanceof Statement.Arm arm) {

@@ -3,10 +3,12 @@ package dev.assay.verify.execute;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
+import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -125,6 +127,34 @@ public abstract sealed class HornVariable {
     /** For each call, the variable of the routine that each of its values stands for. */
     public List<Map<Term, Term>> uses() {
       return uses;
+    }
+  }
+
+  /** Each value that a local collection ever holds at one of its type arguments. */
+  public static final class Contents extends HornVariable {
+    private final Variable element = new Variable("_", Domain.REFERENCE);
+    private final SymbolicValues symbolic;
+    private final int age;
+    final Set<Term> taken = new HashSet<>();
+
+    Contents(SymbolicValues symbolic, int age) {
+      this.symbolic = symbolic;
+      this.age = age;
+    }
+
+    /** What conditions call the value. */
+    public Variable element() {
+      return element;
+    }
+
+    /** Whether the solution is assumed of this value somewhere. */
+    public boolean isTaken(Term value) {
+      return taken.contains(value);
+    }
+
+    /** Whether a term had its value when the collection was made. */
+    public boolean canState(Term term) {
+      return symbolic.age(term) <= age;
     }
   }
 

@@ -38,6 +38,7 @@ final class Machine {
 
   final Evaluator evaluator = new Evaluator(this);
   final ObjectInvariants invariants = new ObjectInvariants(this);
+  final CollectionContents contents = new CollectionContents(this);
   final Control control = new Control(this);
   final Executor executor = new Executor(this);
   State state;

@@ -1,6 +1,7 @@
 package dev.assay.verify.infer;
 
 import dev.assay.core.ClassRules;
+import dev.assay.core.Frame;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Sort;
@@ -81,6 +82,8 @@ final class CandidateVocabulary {
                       term -> Traversal.mentions(term, value),
                       true))
           .toList();
+    } else if (kappa instanceof HornVariable.Contents contents) {
+      return parts.stream().filter(contents::isTaken).map(each -> of(contents, each)).toList();
     }
     ClassRules rules = ((HornVariable.Fields) kappa).rules();
     return List.of(
@@ -89,6 +92,19 @@ final class CandidateVocabulary {
             term -> isOfFields(term, rules),
             term -> !(term instanceof Literal),
             true));
+  }
+
+  /** What never changes of the element, and what was there before the collection. */
+  private static CandidateVocabulary of(HornVariable.Contents contents, Term taken) {
+    Variable element = contents.element();
+    return new CandidateVocabulary(
+        term -> term.equals(taken) ? element : null,
+        term ->
+            Traversal.mentions(term, element)
+                ? !(term instanceof Application read) || !Frame.isMutable(read.symbol())
+                : contents.canState(term),
+        term -> Traversal.mentions(term, element),
+        true);
   }
 
   @Nullable Term restate(Term term) {

@@ -195,6 +195,8 @@ public final class Houdini {
             candidates.addAll(new CounterCandidates(loop, relevant.at(loop)).relations());
           } else if (kappa instanceof HornVariable.Entry entry) {
             candidates.add(ConstantArguments.of(entry));
+          } else if (kappa instanceof HornVariable.Result result) {
+            candidates.addAll(RecursionCandidates.of(result, candidates));
           }
           if (kappa instanceof HornVariable.LoopHead loop) {
             candidates.addAll(SumCandidates.of(loop, relevant.at(loop)));
@@ -211,7 +213,7 @@ public final class Houdini {
   /** A method whose only caller is itself may be called by reflection, so it assumes nothing. */
   private boolean isUsable(HornVariable kappa) {
     return kappa instanceof HornVariable.LoopHead
-        || (system.isWhole()
+        || ((system.isWhole() || kappa instanceof HornVariable.Contents)
             && kappa.clauses().stream()
                 .anyMatch(
                     clause ->
