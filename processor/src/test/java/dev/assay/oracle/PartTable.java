@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
  */
 final class PartTable {
   static final PartTable STATES = new PartTable("states");
+  static final PartTable FRESH = new PartTable("fresh");
   static final PartTable ROUTES = new PartTable("routes");
   static final PartTable FLOWS = new PartTable("flows");
   static final PartTable CLASSES = new PartTable("classes");

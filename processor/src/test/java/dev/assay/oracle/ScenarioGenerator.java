@@ -28,9 +28,11 @@ final class ScenarioGenerator {
   static Scenario generate(long seed, Set<Integer> omitted) {
     ScenarioGenerator generator = new ScenarioGenerator(seed, omitted);
     String main =
-        seed % 10 == 7
-            ? new ObjectGenerator(generator.draft, generator.dice).plot()
-            : generator.plot();
+        switch ((int) (seed % 10)) {
+          case 7 -> new ObjectGenerator(generator.draft, generator.dice).plot();
+          case 9 -> new FreshGenerator(generator.draft, generator.dice).plot();
+          default -> generator.plot();
+        };
     return generator.draft.finish(main, new Dice(~seed));
   }
 

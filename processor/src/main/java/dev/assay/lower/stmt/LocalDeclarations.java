@@ -104,7 +104,7 @@ public record LocalDeclarations(Body body, Writes writes, ConstantTables tables,
           variable, (key, old) -> body.locals.exactClasses.get(value.term()));
     }
     if (!isAssignable && !type.hasRefinedParts() && infersContents(element, source)) {
-      type = contents(variable, type, value, source);
+      type = contents(variable, Shapes.plain(element.asType()), value, source).withRefinements(written.refinements());
       depth = 1;
     }
     body.locals.declare(element, new Locals.Local(variable, isAssignable, type, depth));

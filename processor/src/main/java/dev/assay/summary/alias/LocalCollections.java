@@ -116,7 +116,7 @@ public final class LocalCollections {
           && java.sources().around(local).uses(local).stream()
               .allMatch(mention -> endsWithItsMethod(mention, local));
     } else if (use.kind() != Use.Kind.PASSED || use.operand() != DeclaredEffects.RECEIVER) {
-      return writes.of(use).written() > 1 || onlyReorders(use);
+      return writes.of(use).written() > 1 || picksElement(use) || onlyReorders(use);
     } else if (!isLibraryCallOn(use) || takesValues(use.callee())) {
       return false;
     }
@@ -133,6 +133,14 @@ public final class LocalCollections {
     return view.getParentPath().getLeaf() instanceof EnhancedForLoopTree loop
         && Uses.of(Nodes.variable(loop.getVariable()), declared).stream()
             .allMatch(use -> use.level() > 1 || writes.of(use).written() > 1);
+  }
+
+  private boolean picksElement(Use use) {
+    if (use.kind() != Use.Kind.PASSED || !Platform.isJdk(use.callee())) {
+      return false;
+    }
+    OperandUse call = declared.of(use);
+    return !call.isChanged() && !call.isKept() && call.inResult() == OperandUse.InResult.ELEMENT;
   }
 
   /** A generic method of the JDK's that is given no other value of the type cannot add one. */
