@@ -120,7 +120,9 @@ public final class Lowering {
     Initialisation initialisation = new Initialisation(body, fields, packing, invariants);
     Classes classes = new Classes(body, packing, initialisation, dispatch);
     Patterns patterns = new Patterns(body);
-    LocalDeclarations declarations = new LocalDeclarations(body, writes, tables, new LocalCollections(body.java, contracts, writes));
+    LocalDeclarations declarations =
+        new LocalDeclarations(
+            body, writes, tables, new LocalCollections(body.java, contracts, writes));
     Methods methods = new Methods(body, declarations, initialisation, dispatch, routines);
     CallServices forCalls =
         new CallServices(

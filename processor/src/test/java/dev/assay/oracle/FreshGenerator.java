@@ -18,8 +18,10 @@ final class FreshGenerator {
   String plot() {
     draft.topic = section.equals("object") ? Topic.INITIALISATION : Topic.CONTAINER;
     if (section.equals("object")) {
-      draft.outsider("class Dial {\nint n%s\n}".formatted(lines("field", "constructor", "methods")));
-      draft.outsider("class SubDial extends Dial {\n%s\n}".formatted(lines("subclass", "override")));
+      draft.outsider(
+          "class Dial {\nint n%s\n}".formatted(lines("field", "constructor", "methods")));
+      draft.outsider(
+          "class SubDial extends Dial {\n%s\n}".formatted(lines("subclass", "override")));
     } else {
       draft.member(lines("helper"));
     }
@@ -32,7 +34,8 @@ final class FreshGenerator {
   }
 
   private String placed(String step, Dice own) {
-    return PartTable.FRESH.draw("any", "place", own, draft.fresh()).get(0).replace("$", step) + "\n";
+    return PartTable.FRESH.draw("any", "place", own, draft.fresh()).get(0).replace("$", step)
+        + "\n";
   }
 
   private String lines(String... keys) {

@@ -1,9 +1,9 @@
 package dev.assay.lower.call;
 
+import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.TypeVariables;
-import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.java.Nodes;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.ContentTypes;

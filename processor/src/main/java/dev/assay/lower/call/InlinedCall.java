@@ -100,7 +100,9 @@ final class InlinedCall {
     if (exactClass == null) {
       return isSure && asksNothing(call.signature);
     }
-    return ((isSure && target.equals(call.method)) || body.mode != Body.Mode.DEFINE || isOwnLeaf())
+    // A guard may be part of a protocol, whose steps only their contracts describe.
+    return call.signature.requires().isEmpty()
+        && ((isSure && target.equals(call.method)) || body.mode != Body.Mode.DEFINE || isOwnLeaf())
         && !call.services.packing().readsUnsetField(target, passed.operandValues(), call.site);
   }
 

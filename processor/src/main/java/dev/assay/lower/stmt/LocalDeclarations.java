@@ -15,10 +15,12 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.ContentTypes;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Locals;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.ConstantTables;
+import dev.assay.summary.alias.LocalCollections;
 import dev.assay.summary.alias.Writes;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
@@ -29,15 +31,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
-import dev.assay.lower.body.ContentTypes;
-import dev.assay.summary.alias.LocalCollections;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** Declares locals and parameters, and works out the types of those that have none written. */
-public record LocalDeclarations(Body body, Writes writes, ConstantTables tables, LocalCollections collections) {
+public record LocalDeclarations(
+    Body body, Writes writes, ConstantTables tables, LocalCollections collections) {
 
   void local(TreeSite site) {
     VariableTree tree = (VariableTree) site.tree();
@@ -104,7 +105,9 @@ public record LocalDeclarations(Body body, Writes writes, ConstantTables tables,
           variable, (key, old) -> body.locals.exactClasses.get(value.term()));
     }
     if (!isAssignable && !type.hasRefinedParts() && infersContents(element, source)) {
-      type = contents(variable, Shapes.plain(element.asType()), value, source).withRefinements(written.refinements());
+      type =
+          contents(variable, Shapes.plain(element.asType()), value, source)
+              .withRefinements(written.refinements());
       depth = 1;
     }
     body.locals.declare(element, new Locals.Local(variable, isAssignable, type, depth));
