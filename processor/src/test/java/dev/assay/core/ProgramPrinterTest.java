@@ -17,6 +17,7 @@ import static dev.assay.testing.Core.reference;
 import static dev.assay.testing.Core.routine;
 import static dev.assay.testing.Core.sequence;
 
+import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Terms;
@@ -63,6 +64,8 @@ final class ProgramPrinterTest {
         new Statement.Call(f, List.of(ONE, o), HERE),
         new Statement.Returned(f, List.of(ONE, o), t),
         new Statement.Returning(f, t),
+        new Statement.Collect(size, o),
+        new Statement.Put((Application) Terms.apply(size, o, x)),
         new Statement.Block(
             end,
             new Statement.Loop(
@@ -126,6 +129,8 @@ final class ProgramPrinterTest {
           call f(1, o)
           returned %1 from f(1, o)
           returning %1
+          collect o
+          put x in o
           block L1:
             invariant:
               check [check] %1 <= x

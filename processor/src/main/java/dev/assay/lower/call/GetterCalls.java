@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /**
@@ -25,8 +26,13 @@ record GetterCalls(Invocation call, Body body, Value receiver, Supplier<Term> as
   // Each override in sight that does otherwise gets a branch. The theory says whether it is taken.
   Term lower(VariableElement field) {
     Term read = body.vocabulary.read(field, receiver.term());
+    TypeElement exact = call.isSuper ? null : body.locals.exactClasses.get(receiver.term());
+    if (exact != null
+        && !call.method.equals(body.java.dispatch().implementation(call.method, exact))) {
+      return asUnknown.get();
+    }
     List<Deviation> deviations =
-        call.isSuper
+        call.isSuper || exact != null
             ? List.of()
             : body.contracts.getters().deviations(call.method, receiver.java());
     if (deviations.isEmpty()) {

@@ -65,11 +65,9 @@ public final class LocalCollections {
     }
     Set<Tree> puts = new HashSet<>();
     for (Use use : Uses.of(local, declared)) {
-      if (use.level() > 1) {
-        continue;
-      } else if (isPut(use, local)) {
+      if (isPut(use, local)) {
         puts.add(use.site().getLeaf());
-      } else if (!addsNothing(use, local)) {
+      } else if (use.level() == 1 && !addsNothing(use, local)) {
         return Optional.empty();
       }
     }
@@ -166,7 +164,7 @@ public final class LocalCollections {
   private boolean endsWithItsMethod(TreePath mention, VariableElement local) {
     Element code = Nodes.element(TreePaths.enclosingCode(mention));
     TreePath around = mention.getParentPath();
-    if (!local.getEnclosingElement().equals(code)) {
+    if (code == null || !code.equals(local.getEnclosingElement())) {
       return false;
     } else if (around.getLeaf() instanceof MemberSelectTree member
         && Nodes.element(member) instanceof ExecutableElement method) {
