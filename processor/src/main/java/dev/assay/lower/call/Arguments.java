@@ -70,6 +70,9 @@ final class Arguments {
 
   private final Implicits implicits;
 
+  /** What is known of the results of each lambda or method reference, by its position. */
+  final Map<Integer, RefinedType> produced = new HashMap<>();
+
   Arguments(Invocation call) {
     this.call = call;
     this.body = call.body;
@@ -311,6 +314,7 @@ final class Arguments {
       lowered.take(new FunctionInputs(call).of(function, written, index), generics.awaitsResult());
       lowered.lower();
       generics.learnResult(lowered.produced());
+      produced.put(index, lowered.produced());
     } else if (!call.isTrusted
         && !isMeantToRefuseContents(target)
         && !ArrayWrites.check(call, written, index, place)) {

@@ -42,9 +42,9 @@ record InferredContents(Invocation call, Arguments passed) {
 
   /** What is known of the values of a type variable that a container or a function supplies. */
   private List<Refinement> supplied(int index, TypeMirror parameter, Element variable) {
-    Functions function = passed.functions.get(index);
-    if (function != null) {
-      return givesOnly(parameter, variable) ? function.produced().refinements() : List.of();
+    RefinedType produced = passed.produced.get(index);
+    if (produced != null) {
+      return givesOnly(parameter, variable) ? produced.refinements() : List.of();
     }
     Value argument = passed.actuals.get(index);
     Instantiation found = new Instantiation(call.body.shapes);
