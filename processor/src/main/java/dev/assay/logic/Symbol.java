@@ -29,6 +29,10 @@ public record Symbol(
   /** The content of a {@code String}. */
   public static final Symbol TEXT = value(Domain.TEXT);
 
+  /** Whether a text contains a character. It is unknown until the character is a constant. */
+  public static final Symbol CONTAINS_CHAR =
+      of("(containsChar)", "contains", Domain.BOOLEAN, Notation.METHOD, Storage.NONE);
+
   /** How an application is written. */
   public enum Notation {
     /** {@code receiver.name} */

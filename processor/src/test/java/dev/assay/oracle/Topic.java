@@ -9,6 +9,7 @@ enum Topic {
   GUARD("a JDK guard"),
   INITIALISATION("initialisation"),
   TOTAL("a @Total cycle"),
+  VALUE("an amount, a duration or a text"),
   CONTAINER("a refined container"),
   TRUST("a contract that is trusted");
 

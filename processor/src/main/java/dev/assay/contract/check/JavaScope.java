@@ -5,8 +5,10 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.read.Declaration;
 import dev.assay.contract.read.Imports;
 import dev.assay.java.Nodes;
+import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -297,6 +299,15 @@ final class JavaScope implements Scope {
       if (!members.methods(type.asType(), name, owner).isEmpty()) {
         return members.call(type.asType(), null, name, arguments, owner);
       }
+    }
+    if (origin == Declaration.Origin.STUB
+        && name.equals("containsChar")
+        && arguments.stream()
+            .map(argument -> argument.unboxed().type().domain())
+            .toList()
+            .equals(List.of(Domain.TEXT, Domain.CHAR))) {
+      List<Term> operands = arguments.stream().map(each -> each.unboxed().term()).toList();
+      return TypedTerm.of(Terms.apply(Symbol.CONTAINS_CHAR, operands), Domain.BOOLEAN);
     }
     throw known.contains(name)
         ? new PredicateException(name + " takes one argument")

@@ -20,6 +20,8 @@ import dev.assay.lower.body.Body;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -115,6 +117,8 @@ final class ConstantEvaluator {
     }
     if (leave.isEmpty()) {
       return helper(call, method, arguments);
+    } else if (!arguments.stream().allMatch(ConstantEvaluator::printsAlikeEverywhere)) {
+      return null;
     } else if (Nodes.isStatic(method) || call instanceof NewClassTree) {
       return run(method, null, arguments);
     }
@@ -126,6 +130,18 @@ final class ConstantEvaluator {
     return receiver == null || (searches && !canSearch(receiver, arguments))
         ? null
         : run(method, receiver, arguments);
+  }
+
+  /** Before Java 19, a double that is large or has many digits may print with more of them. */
+  private static boolean printsAlikeEverywhere(Object operand) {
+    if (!(operand instanceof Double || operand instanceof Float)) {
+      return true;
+    }
+    double value = Math.abs(((Number) operand).doubleValue());
+    return value == 0
+        || (value > 1e-15
+            && value < 1e15
+            && new BigDecimal(value).round(new MathContext(15)).doubleValue() == value);
   }
 
   private static boolean canSearch(Object receiver, List<Object> arguments) {

@@ -173,7 +173,13 @@ record DeclaredSteps(
   }
 
   private List<Step> modify(CallSite call, int root, AllocationScope scope) {
-    if (root != Origin.RECEIVER
+    if (root == Origin.RECEIVER && Nodes.isStatic(call.callee())) {
+      // No contract reads the state that a JDK class keeps to itself, such as Math's generator.
+      return inference.mode == InferenceMode.FOOTPRINTS && Platform.isJdk(call.callee())
+          ? List.of()
+          : List.of(
+              new Step.Act(StepFactory.label(call, ""), new Action.Perform(EffectKind.STATE)));
+    } else if (root != Origin.RECEIVER
         && program.functions().isFunction(call.callee().getParameters().get(root).asType())) {
       return library.isPipeline(call.callee().getReturnType())
           ? fillSupplied(call, call.operand(root))

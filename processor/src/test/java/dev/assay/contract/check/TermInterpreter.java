@@ -68,6 +68,7 @@ final class TermInterpreter {
     }
     List<Term> arguments = term.arguments().stream().map(this::evaluate).toList();
     if (term instanceof Application application
+        && !application.symbol().equals(Symbol.CONTAINS_CHAR)
         && arguments.stream().allMatch(Literal.class::isInstance)) {
       try {
         return literal(apply(application.symbol(), arguments), term.sort());

@@ -18,9 +18,13 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Truths about floating-point results that need only comparisons: rounding is monotone. */
 final class FloatLemmas {
+  /** How far inside a truncated value the integers that may bound it are sought. */
+  private static final int CONVERSION_DEPTH = 3;
+
   private FloatLemmas() {}
 
   static List<Term> about(Operation term) {
@@ -33,10 +37,7 @@ final class FloatLemmas {
       case DIVIDE -> quotient(term, a, b);
       case REMAINDER -> remainder(term, a, b);
       case TO_FLOAT, TO_DOUBLE -> conversion(term, a);
-      case TRUNCATE_TO_INT, TRUNCATE_TO_LONG ->
-          List.of(
-              same(less(ZERO, term), atMost(like(a, 1), a)),
-              same(less(term, ZERO), atMost(a, like(a, -1))));
+      case TRUNCATE_TO_INT, TRUNCATE_TO_LONG -> truncation(term, a);
       default -> List.of();
     };
   }
@@ -109,7 +110,19 @@ final class FloatLemmas {
     return List.of(
         same(isNaN(r), or(isNaN(a), isNaN(b), clash)),
         unlessNaN(r, signs(r, a, b)),
-        unlessNaN(r, and(scales(abs(r), abs(a), abs(b)), scales(abs(r), abs(b), abs(a)))));
+        unlessNaN(r, and(scales(abs(r), abs(a), abs(b)), scales(abs(r), abs(b), abs(a)))),
+        and(shrinks(r, a, b), shrinks(r, b, a)));
+  }
+
+  /** A factor below one takes off more than half a unit in the last place of a normal number. */
+  private static Term shrinks(Term product, Term value, Term factor) {
+    double leastNormal = value.sort() == Sort.FLOAT ? Float.MIN_NORMAL : Double.MIN_NORMAL;
+    return implies(
+        and(
+            less(abs(factor), like(factor, 1)),
+            less(like(value, leastNormal), abs(value)),
+            not(isInfinite(value))),
+        less(abs(product), abs(value)));
   }
 
   private static Term scales(Term larger, Term smaller, Term factor) {
@@ -149,6 +162,31 @@ final class FloatLemmas {
       lemmas.add(implies(atMost(a, from), atMost(r, like(r, point))));
     }
     return lemmas;
+  }
+
+  /** What is below an integer's conversion is cut to less than that integer. */
+  private static List<Term> truncation(Term r, Term a) {
+    List<Term> lemmas = new ArrayList<>();
+    lemmas.add(same(less(ZERO, r), atMost(like(a, 1), a)));
+    lemmas.add(same(less(r, ZERO), atMost(a, like(a, -1))));
+    for (Operation bound : convertedIntegers(a, CONVERSION_DEPTH).distinct().toList()) {
+      Term n = bound.argument(0);
+      if (bound.sort() == a.sort()) {
+        lemmas.add(implies(and(less(ZERO, n), less(a, bound)), less(r, n)));
+        lemmas.add(implies(and(atMost(ZERO, n), isExact(bound), atMost(a, bound)), atMost(r, n)));
+      }
+    }
+    return lemmas;
+  }
+
+  private static Stream<Operation> convertedIntegers(Term term, int depth) {
+    if (depth < 0 || !term.sort().isFloating()) {
+      return Stream.empty();
+    } else if (term instanceof Operation conversion
+        && conversion.argument(0).sort() == Sort.INTEGER) {
+      return Stream.of(conversion);
+    }
+    return term.arguments().stream().flatMap(part -> convertedIntegers(part, depth - 1));
   }
 
   private static Term signs(Term r, Term a, Term b) {

@@ -113,6 +113,31 @@ final class LemmasTest {
     }
   }
 
+  @Test
+  void lemmasAboutATruncatedProductAreTrue() {
+    for (Domain real : List.of(Domain.FLOAT, Domain.DOUBLE)) {
+      EdgeValues.Use use = new EdgeValues.Use(Op.MULTIPLY, List.of(real, Domain.LONG));
+      List<Term> variables = use.variables();
+      Term product =
+          Terms.make(Op.MULTIPLY, variables.get(0), Terms.convert(variables.get(1), real));
+      for (Op cut : List.of(Op.TRUNCATE_TO_INT, Op.TRUNCATE_TO_LONG)) {
+        List<Term> lemmas = lemmas(cut, List.of(product));
+        use.points().forEach(point -> assertHold(lemmas, at(variables, point), point));
+      }
+    }
+  }
+
+  @Test
+  void theGreatestFractionShrinksOnlyNormalNumbers() {
+    List<Term> variables =
+        new EdgeValues.Use(Op.MULTIPLY, List.of(Domain.DOUBLE, Domain.DOUBLE)).variables();
+    for (double value :
+        List.of(Double.MIN_VALUE, Double.MIN_NORMAL, Math.nextUp(Double.MIN_NORMAL), 1.0, 3.0)) {
+      List<Term> point = List.of(Terms.ofDouble(value), Terms.ofDouble(Math.nextDown(1.0)));
+      assertHold(lemmas(Op.MULTIPLY, variables), at(variables, point), point);
+    }
+  }
+
   private static Interval only(Term constant) {
     BigInteger ordinal = Ordinals.of((Literal) constant);
     assertWithMessage("round trip")
