@@ -58,9 +58,12 @@ import org.jspecify.annotations.Nullable;
  * at every moment at which other code can see them.
  */
 final class InitialiserAnalysis {
-  /** Stands for a size that never changes, which the heap would forget at the next unknown call. */
+  /**
+   * Stands for a size that never changes, which the heap would forget at the next unknown call. It
+   * has no name, so messages leave it out.
+   */
   private static final Symbol FIXED_SIZE =
-      Symbol.of("(fixed size)", "size", Domain.LENGTH, Symbol.Notation.METHOD, Symbol.Storage.NONE);
+      Symbol.of("(fixed size)", "", Domain.LENGTH, Symbol.Notation.METHOD, Symbol.Storage.NONE);
 
   private final Stages stages;
   private final JavaProgram java;
@@ -318,6 +321,16 @@ final class InitialiserAnalysis {
                   stages.lowering.units(java.sources().topLevelTree(type).orElseThrow())));
     }
 
+    /** That a fixed size is the same whenever it is read. */
+    private Optional<Term> sizeStays(Term value) {
+      if (value.sort() != Sort.REFERENCE) {
+        return Optional.empty();
+      }
+      Term fixed = Terms.apply(FIXED_SIZE, value);
+      return Optional.ofNullable(sizes.get(fixed))
+          .map(size -> Terms.implies(Terms.nonNull(value), Terms.same(size, fixed)));
+    }
+
     /** That a field is not null is worth saying only beside another fact. */
     private Map<VariableElement, Term> byField(List<Term> facts) {
       Map<VariableElement, List<Term>> filed = new LinkedHashMap<>();
@@ -335,6 +348,11 @@ final class InitialiserAnalysis {
                         .computeIfAbsent(last.getKey(), key -> new ArrayList<>())
                         .add(Traversal.substitute(fact, sizes)));
       }
+      fields.forEach(
+          (field, measured) ->
+              sizeStays(measured.value())
+                  .ifPresent(
+                      fact -> filed.computeIfAbsent(field, key -> new ArrayList<>()).add(fact)));
       Map<VariableElement, Term> result = new HashMap<>();
       filed.forEach((field, own) -> result.put(field, Terms.and(own)));
       return result;

@@ -105,6 +105,7 @@ final class Evaluator {
             : readThroughChoices(sharp, arguments);
     machine.invariants.onRead(symbol, arguments);
     assumeEstablished(symbol, arguments, value);
+    recallEstablished(symbol, arguments);
     Axiom axiom = machine.theory.meaning(symbol);
     if (axiom == null || value instanceof Literal) {
       return value;
@@ -143,6 +144,17 @@ final class Evaluator {
         instantiate(field, established, arguments, value);
         relatedFields--;
       }
+    }
+  }
+
+  /** What is established of a final field's collection still holds when a local is asked later. */
+  private void recallEstablished(Symbol observer, List<Term> arguments) {
+    if (relatedFields == 0
+        && observer.storage() == Symbol.Storage.MODEL
+        && !arguments.isEmpty()
+        && arguments.get(0) instanceof Application read
+        && read.symbol().storage() == Symbol.Storage.FINAL_FIELD) {
+      assumeEstablished(read.symbol(), read.arguments(), read);
     }
   }
 
