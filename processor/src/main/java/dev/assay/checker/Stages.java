@@ -5,6 +5,7 @@ import dev.assay.contract.check.Contracts;
 import dev.assay.finding.Half;
 import dev.assay.finding.Key;
 import dev.assay.java.JavaProgram;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.lower.Lowering;
 import dev.assay.lower.body.Environment;
@@ -19,6 +20,7 @@ import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** Ties lowering to the questions that it asks of the options and of the later stages. */
@@ -32,6 +34,7 @@ final class Stages implements Environment {
   final GetterReliance getters;
 
   private final EstablishedFacts finalFields;
+  private final EarlyReads earlyReads;
   private final ContractScan scan;
 
   Stages(
@@ -55,6 +58,7 @@ final class Stages implements Environment {
         new Totality(
             lowering, contracts, java.sources(), solvers, budgets, options.ignoreOverflow());
     this.finalFields = new EstablishedFacts(this, java, contracts, effects, solvers);
+    this.earlyReads = new EarlyReads(java.sources(), contracts, effects);
     this.getters = new GetterReliance(this, contracts, java.sources(), solvers);
   }
 
@@ -96,6 +100,11 @@ final class Stages implements Environment {
   @Override
   public Term finalFieldFacts(VariableElement field, Element reader) {
     return finalFields.factsFor(field, reader);
+  }
+
+  @Override
+  public Set<Symbol> finalFieldsReadEarly(TypeElement type) {
+    return earlyReads.of(type);
   }
 
   @Override

@@ -213,7 +213,8 @@ public final class Body {
 
   private void defer(Runnable lowering, boolean isAtOnce) {
     if (mode != Mode.DEFINE) {
-      Set<Symbol> unfinished = construction == null ? Set.of() : construction.finalFields;
+      Set<Symbol> unfinished =
+          construction == null ? environment.finalFieldsReadEarly(type) : construction.finalFields;
       code.emit(
           new Statement.Deferred(
               code.capture(() -> locals.scoped(lowering)), unfinished, isAtOnce));

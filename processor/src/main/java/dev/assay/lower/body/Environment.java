@@ -3,11 +3,13 @@ package dev.assay.lower.body;
 import com.sun.source.util.TreePath;
 import dev.assay.finding.Half;
 import dev.assay.finding.Key;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** What lowering needs to ask of the stages around it. */
@@ -24,6 +26,9 @@ public interface Environment {
 
   /** What initialisation has established of a field, as far as the reader may assume it. */
   Term finalFieldFacts(VariableElement field, Element reader);
+
+  /** The final fields that the methods of a class may read before they are set. */
+  Set<Symbol> finalFieldsReadEarly(TypeElement type);
 
   /** Why a method that is not declared total is not, or nothing if it is found to be. */
   Optional<String> whyNotTotal(ExecutableElement method);
