@@ -3,7 +3,7 @@ import java.util.List;
 
 class FromClassFile {
   static int twice(Settings s) { return s.getCount() == 0 ? 0 : 100 / s.getCount(); }
-  static int refined(Settings s) { return 100 / s.getShards(); }
+  static int refined(Settings.Drifting s) { return 100 / s.getShards(); }
   static String first(Settings s) { return s.getTags().isEmpty() ? "" : s.getTags().get(0); }
 
   static int written(Settings s) {
@@ -24,6 +24,15 @@ class FromClassFile {
   }
 
   static int helper(Settings s) { return Settings.level(s) == 0 ? 0 : 100 / Settings.level(s); } // warning: division
+
+  static class Later extends Settings {
+    private int calls;
+
+    @Override public int getParts() { return calls--; } // warning: override "Settings relies"
+    @Override public int getPages() { return calls--; }
+    @Override public int getWidth() { return 0; }
+    @Override public int getShards() { return 0; } // warning: override
+  }
 
   static class Sinking extends Settings {
     private int calls;

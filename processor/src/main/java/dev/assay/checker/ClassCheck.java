@@ -125,6 +125,7 @@ final class ClassCheck {
                   return stages.budgets.within(steps -> into.run(program, theory, steps));
                 });
     execution.ifPresent(done -> units.put(done, unit));
+    execution.ifPresent(done -> stages.getters.later.note(unit, done));
     return execution;
   }
 

@@ -53,6 +53,10 @@ final class GetterReliance {
   private final Getters getters;
   private final SourceIndex sources;
   private final Solvers solvers;
+  final LaterOverrides later;
+
+  /** The getters whose calls give any value, while a class is verified in that way. */
+  private List<ExecutableElement> doubted = List.of();
 
   /** By top-level class, the overrides that its check has ignored. */
   private final Map<TypeElement, Set<Deviation>> ignored =
@@ -64,6 +68,7 @@ final class GetterReliance {
     this.getters = contracts.getters();
     this.sources = sources;
     this.solvers = solvers;
+    this.later = new LaterOverrides(contracts, sources, this::needed);
   }
 
   /** The theory for a unit's own check. It ignores an override only where that can be reported. */
@@ -120,7 +125,47 @@ final class GetterReliance {
                   (each, place) ->
                       found.putIfAbsent(site(each).path(), finding(each, Key.LIBRARY, place)));
         });
+    for (Deviation each : getters.deviationsFromClassFiles()) {
+      if (isReported(each)) {
+        later
+            .reliantOn(each)
+            .map(type -> finding(each, Key.LIBRARY, type.getSimpleName().toString()))
+            .ifPresent(finding -> found.putIfAbsent(site(each).path(), finding));
+      }
+    }
     return List.copyOf(found.values());
+  }
+
+  boolean doubts(ExecutableElement getter) {
+    return doubted.contains(getter);
+  }
+
+  /** Those of the getters that cost a class a proof if their calls may give any value. */
+  private List<ExecutableElement> needed(TreePath caller, List<ExecutableElement> candidates) {
+    Optional<Set<Failure>> withAll =
+        candidates.isEmpty() ? Optional.of(Set.of()) : failuresDoubting(caller, candidates);
+    if (withAll.filter(Set::isEmpty).isPresent()) {
+      return List.of();
+    }
+    Set<Failure> anyway = failures(caller, List.of()).orElse(Set.of());
+    if (lost(caller, withAll, anyway).isEmpty()) {
+      return List.of();
+    }
+    return candidates.size() == 1 || candidates.size() > MOST_TRIALS
+        ? candidates
+        : candidates.stream()
+            .filter(
+                each -> lost(caller, failuresDoubting(caller, List.of(each)), anyway).isPresent())
+            .toList();
+  }
+
+  private Optional<Set<Failure>> failuresDoubting(TreePath caller, List<ExecutableElement> some) {
+    doubted = some;
+    try {
+      return failures(caller, List.of());
+    } finally {
+      doubted = List.of();
+    }
   }
 
   /** For each override that costs the class a proof, the place of the first. */

@@ -98,6 +98,11 @@ final class Stages implements Environment {
   }
 
   @Override
+  public boolean doubts(ExecutableElement getter) {
+    return getters.doubts(getter);
+  }
+
+  @Override
   public Term finalFieldFacts(VariableElement field, Element reader) {
     return finalFields.factsFor(field, reader);
   }

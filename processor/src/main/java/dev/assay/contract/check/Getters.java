@@ -110,6 +110,14 @@ public final class Getters {
             .toList();
   }
 
+  /** The overrides of the getters that class files declare. */
+  public List<Deviation> deviationsFromClassFiles() {
+    return index().values().stream()
+        .flatMap(List::stream)
+        .filter(each -> !program.sources().isChecked(each.getter()))
+        .toList();
+  }
+
   /** The overrides that a call on a receiver of this type may run. */
   public List<Deviation> deviations(ExecutableElement getter, TypeMirror receiver) {
     JavaTypes types = program.types();

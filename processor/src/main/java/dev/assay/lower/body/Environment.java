@@ -24,6 +24,9 @@ public interface Environment {
   /** The halves of a range check that are suppressed here. */
   Set<Half> suppressedHalves(Key key, TreePath path);
 
+  /** Whether calls to a getter are to give any value, to see if a proof needs more. */
+  boolean doubts(ExecutableElement getter);
+
   /** What initialisation has established of a field, as far as the reader may assume it. */
   Term finalFieldFacts(VariableElement field, Element reader);
 

@@ -25,6 +25,9 @@ record GetterCalls(Invocation call, Body body, Value receiver, Supplier<Term> as
   // [Getter]  m only returns f  ==>  r.m() : {v | v == r.f}
   // Each override in sight that does otherwise gets a branch. The theory says whether it is taken.
   Term lower(VariableElement field) {
+    if (body.mode == Body.Mode.VERIFY && !call.isSuper && body.environment.doubts(call.method)) {
+      return asUnknown.get();
+    }
     Term read = body.vocabulary.read(field, receiver.term());
     TypeElement exact = call.isSuper ? null : body.locals.exactClasses.get(receiver.term());
     if (exact != null
