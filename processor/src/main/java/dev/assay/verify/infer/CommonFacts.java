@@ -10,10 +10,12 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.solve.Solver;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -178,6 +180,16 @@ public final class CommonFacts {
     return term.sort() != Sort.BOOLEAN && term.sort() != Sort.REFERENCE && term.sort() != Sort.TEXT;
   }
 
+  /** A term's parts, breadth first, until there are more than a useful fact has. */
+  private static Set<Term> outermostParts(Term term) {
+    Set<Term> parts = new LinkedHashSet<>(List.of(term));
+    Deque<Term> pending = new ArrayDeque<>(parts);
+    while (!pending.isEmpty() && parts.size() <= LARGEST_FACT) {
+      pending.remove().arguments().stream().filter(parts::add).forEach(pending::add);
+    }
+    return parts;
+  }
+
   private Set<Term> mentioned(Term fact) {
     Set<Term> parts = Traversal.subterms(fact);
     Set<Term> found = new LinkedHashSet<>();
@@ -210,9 +222,12 @@ public final class CommonFacts {
     Known(Point point) {
       this.point = point;
       for (Term fact : point.facts()) {
-        if (!Terms.isNullTest(fact) && !Terms.isNullTest(Terms.not(fact))) {
+        Set<Term> parts = outermostParts(fact);
+        if (parts.size() <= LARGEST_FACT
+            && !Terms.isNullTest(fact)
+            && !Terms.isNullTest(Terms.not(fact))) {
           facts.add(fact);
-          Traversal.subterms(fact).forEach(part -> index(part, fact));
+          parts.forEach(part -> index(part, fact));
         }
       }
     }
@@ -252,7 +267,7 @@ public final class CommonFacts {
       List<Term> pending = new ArrayList<>(List.of(value));
       Set<Term> seen = new HashSet<>();
       for (int i = 0; i < pending.size() && i < LARGEST_FACT; i++) {
-        for (Term part : Traversal.subterms(pending.get(i))) {
+        for (Term part : outermostParts(pending.get(i))) {
           if (part instanceof Literal literal && part.sort() == value.sort()) {
             constants.add(literal);
           } else if (seen.add(part)) {
@@ -278,11 +293,9 @@ public final class CommonFacts {
       Set<Term> own = new HashSet<>(names.values());
       List<Term> restated = new ArrayList<>();
       for (Term fact : facts) {
-        if (Traversal.subterms(fact).size() <= LARGEST_FACT) {
-          Term named = Traversal.substitute(fact, names);
-          if (!mentioned(named).isEmpty() && isLasting(named, own)) {
-            restated.add(named);
-          }
+        Term named = Traversal.substitute(fact, names);
+        if (!mentioned(named).isEmpty() && isLasting(named, own)) {
+          restated.add(named);
         }
       }
       return restated;
