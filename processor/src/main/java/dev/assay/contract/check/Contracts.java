@@ -175,13 +175,11 @@ public final class Contracts {
 
   /**
    * Whether other top-level classes may take facts from a method's body. They may not if it has a
-   * contract or a bound, which replaces the body, or if it is synchronized, since taking a lock
+   * bound on its effects, which replaces the body, or if it is synchronized, since taking a lock
    * makes other threads' writes visible.
    */
   public boolean showsBody(ExecutableElement method) {
-    return effects(method).isEmpty()
-        && signature(method).isBlank()
-        && !method.getModifiers().contains(Modifier.SYNCHRONIZED);
+    return effects(method).isEmpty() && !method.getModifiers().contains(Modifier.SYNCHRONIZED);
   }
 
   /** All the methods that one overrides, nearest first. */

@@ -162,12 +162,18 @@ final class CallbackSteps {
       if (Platform.isJdk(method)
           && method.getReturnType().getKind() != TypeKind.TYPEVAR
           && !isCopy(maker)) {
-        if (!Nodes.isStatic(method) && !Nodes.isConstructor(method)) {
+        if (!Nodes.isStatic(method) && !Nodes.isConstructor(method) && !endsStream(maker)) {
           addUses(use, maker.receiver(), scope, seen, steps);
         }
         maker.arguments().forEach(argument -> addUses(use, argument, scope, seen, steps));
       }
     }
+  }
+
+  /** The result of a terminal operation does not run its stream again. */
+  private boolean endsStream(CallSite maker) {
+    return program.library().isPipeline(maker.receiver().type())
+        && program.contracts().containers().pipelines().runsNow(maker.callee());
   }
 
   private boolean isCopy(CallSite maker) {

@@ -21,7 +21,7 @@ enum InferenceMode {
 
   /**
    * Keeping facts across calls. The caller's own top-level class counts, and those bodies of other
-   * classes for which no contract stands.
+   * classes for which no bound stands.
    */
   FOOTPRINTS;
 
