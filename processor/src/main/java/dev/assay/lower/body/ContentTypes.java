@@ -25,9 +25,13 @@ import javax.lang.model.type.TypeMirror;
  * holds(xs, _)}, which says that a value is put in at some time. Inference finds what that implies.
  */
 public record ContentTypes(Body body) {
+  /** In one body. Each adds a Horn variable to every later path. */
+  private static final int MOST_COLLECTIONS = 32;
+
   /** Whether there can be lasting facts about the values at some position of the type. */
   public boolean isWorthInferring(TypeMirror collection) {
-    return RefinedType.partsOf(collection).stream().anyMatch(this::hasLastingFacts);
+    return body.locals.collections.size() < MOST_COLLECTIONS
+        && RefinedType.partsOf(collection).stream().anyMatch(this::hasLastingFacts);
   }
 
   /** While an object is constructed, its final fields may still change. */
