@@ -71,6 +71,7 @@
               </compileSourceRoots>
               <testIncludes>
                 <include>dev/assay/cli/**/*.java</include>
+                <include>dev/assay/project/**/*.java</include>
               </testIncludes>
             </configuration>
           </execution>

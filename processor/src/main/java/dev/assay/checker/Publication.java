@@ -38,7 +38,8 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
     // Merging comes last, so that a finding in the baseline cannot hide a new one beside it.
     List<Diagnosis> reported = Repeats.merge(applyBaseline(Diagnosis.inOrder(found), classes));
     out().makeRoomFor(reported.size());
-    reported.forEach(this::print);
+    FindingListener.Attached.to(checker.getProcessingEnvironment())
+        .ifPresentOrElse(tool -> tool.deliver(reported), () -> reported.forEach(this::print));
     if (reported.stream().anyMatch(Diagnosis::isUnprovedGoal)) {
       noteAbsentSources(outcome.absentSources.get());
     }

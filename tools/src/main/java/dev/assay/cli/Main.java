@@ -3,6 +3,7 @@ package dev.assay.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.predicate.Spelling;
+import dev.assay.project.JavacCommand;
 import dev.assay.report.Catalogue;
 import java.io.IOException;
 import java.io.InputStream;

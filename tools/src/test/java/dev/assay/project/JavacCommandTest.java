@@ -1,4 +1,4 @@
-package dev.assay.cli;
+package dev.assay.project;
 
 import static com.google.common.truth.Truth.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.assay.cli;
+package dev.assay.project;
 
 import dev.assay.checker.JavacAccess;
 import dev.assay.qual.Refined;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 import org.checkerframework.checker.index.qual.NonNegative;
@@ -21,7 +22,7 @@ import org.checkerframework.checker.index.qual.NonNegative;
  * Adds Assay to a javac command line. The user's arguments are passed on as they are; the last of a
  * repeated option wins, so the additions go after them.
  */
-final class JavacCommand {
+public final class JavacCommand {
   private static final String CHECKER = "dev.assay.AssayChecker";
   private static final String OPTIONS_VARIABLE = "JDK_JAVAC_OPTIONS";
   private static final int FIRST_WITH_DISCOVERY_NOTE = 21;
@@ -32,7 +33,7 @@ final class JavacCommand {
   private final int jdk;
   private final List<String> words;
 
-  JavacCommand(List<String> args, Map<String, String> environment, int jdk) {
+  public JavacCommand(List<String> args, Map<String, String> environment, int jdk) {
     this.args = args;
     this.environment = environment;
     this.jdk = jdk;
@@ -64,7 +65,7 @@ final class JavacCommand {
   }
 
   /** Why this command line cannot be run with Assay, if it cannot. */
-  Optional<String> obstacle() {
+  public Optional<String> obstacle() {
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
     if (takesValue(last)) {
       // Otherwise javac would take the first argument that Assay adds as the option's value.
@@ -87,7 +88,25 @@ final class JavacCommand {
         || javac.getStandardFileManager(null, null, null).isSupportedOption(word) > 0;
   }
 
-  List<String> withAssay() {
+  /** The source files, with {@code @file} arguments expanded. */
+  List<String> files() {
+    return IntStream.range(0, words.size()).filter(this::isFile).mapToObj(words::get).toList();
+  }
+
+  /** All the other words. */
+  List<String> options() {
+    return IntStream.range(0, words.size()).filter(i -> !isFile(i)).mapToObj(words::get).toList();
+  }
+
+  private boolean isFile(int index) {
+    String word = words.get(index);
+    return word.endsWith(".java")
+        && !word.startsWith("-")
+        && (index == 0 || !takesValue(words.get(index - 1)));
+  }
+
+  /** The arguments, and after them what switches Assay on. */
+  public List<String> withAssay() {
     List<String> command = new ArrayList<>(args);
     String annotations = annotationJars();
     String classPath =
