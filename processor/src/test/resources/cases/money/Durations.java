@@ -1,5 +1,8 @@
 import dev.assay.qual.*;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 
 class Durations {
@@ -17,6 +20,31 @@ class Durations {
   static void rest(Duration limit, Duration spent) throws InterruptedException {
     if (spent.compareTo(limit) < 0) Thread.sleep(limit.minus(spent).toMillis());
     Thread.sleep(limit.minus(spent).toMillis()); // warning: library
+  }
+
+  static void until(Instant now, Instant due) throws InterruptedException {
+    if (now.isBefore(due)) Thread.sleep(Duration.between(now, due).toMillis());
+    if (now.isAfter(due)) Thread.sleep(Duration.between(now, due).toMillis()); // warning: library
+  }
+
+  static long inUnits(long count) {
+    long perSecond = count / Duration.of(5, ChronoUnit.SECONDS).getSeconds();
+    return perSecond / Duration.of(5, ChronoUnit.MILLIS).getSeconds(); // warning: division
+  }
+
+  static void retry(Duration delay) throws InterruptedException {
+    if (!delay.isNegative()) jittered(delay);
+    unchecked(delay);
+  }
+
+  private static void jittered(Duration delay) throws InterruptedException {
+    long millis = delay.toMillis();
+    Thread.sleep(millis - ThreadLocalRandom.current().nextLong(millis / 10 + 1));
+  }
+
+  private static long unchecked(Duration delay) {
+    long millis = delay.toMillis();
+    return ThreadLocalRandom.current().nextLong(millis / 10 + 1); // warning: library
   }
 
   static long whole(long millis, @Positive long days) {

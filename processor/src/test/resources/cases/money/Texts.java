@@ -60,6 +60,10 @@ class Texts {
     return UUID.randomUUID() + names.get(0);
   }
 
+  static String firstGroup() {
+    return UUID.randomUUID().toString().split("-")[0];
+  }
+
   static String longId() {
     return UUID.randomUUID().toString().substring(0, 37); // warning: library
   }

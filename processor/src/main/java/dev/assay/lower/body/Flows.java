@@ -139,12 +139,15 @@ public record Flows(Body body) {
     return boxed;
   }
 
-  /** Contracts on a {@code CharSequence} or a {@code Number} depend on the class of the value. */
+  /** Contracts on a text, a number or a point in time depend on the class of the value. */
   private void keepClass(Value value, TypeMirror target) {
     TypeMirror bound = target instanceof TypeVariable ? body.java.types().erasure(target) : target;
     String wider = Nodes.className(bound);
     boolean isText = Nodes.isString(value.java()) && wider.equals("java.lang.CharSequence");
+    boolean isTime =
+        wider.equals("java.time.temporal.Temporal") && value.java().getKind() == TypeKind.DECLARED;
     if (isText
+        || isTime
         || (wider.equals("java.lang.Number")
             && body.vocabulary.valueDomain(value.java()).isPresent())) {
       Term isOwnClass = Terms.apply(body.vocabulary.typeTest(value.java()), value.term());

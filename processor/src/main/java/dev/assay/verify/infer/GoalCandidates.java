@@ -176,6 +176,13 @@ final class GoalCandidates {
         rests.add(wanted.minus(premise.times(factor.divide(own))));
       }
     }
+    if (wanted.atoms().size() == 1
+        && Terms.is(atom, Op.DIVIDE)
+        && atom.arguments().get(1) instanceof Literal divisor
+        && divisor.integer().signum() > 0) {
+      // A guess: a quotient has the sign of its dividend.
+      rests.add(wanted.mapAtoms(each -> atom.arguments().get(0)));
+    }
     Interval range = atom.bounds();
     BigInteger extreme = factor.signum() > 0 ? range.high() : range.low();
     if (extreme != null && extreme.bitLength() < 17 && !(atom instanceof Application)) {

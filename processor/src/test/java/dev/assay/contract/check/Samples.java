@@ -45,6 +45,7 @@ import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.AbstractMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -290,6 +291,7 @@ final class Samples {
         MathContext.class,
         () -> new MathContext(random.nextInt(8), pick(List.of(RoundingMode.values()))));
     makers.put(TimeUnit.class, () -> pick(List.of(TimeUnit.values())));
+    makers.put(ChronoUnit.class, () -> pick(List.of(ChronoUnit.values())));
     makers.put(UUID.class, () -> new UUID(integer(true), random.nextLong()));
     makers.put(Class.class, () -> pick(List.of(String.class, Object[].class, Month.class)));
     makers.put(
