@@ -160,7 +160,7 @@ final class ClassCheck {
 
   /** False if that ran out of steps, and then nothing is recorded. */
   private boolean decide(HornSystem part) {
-    Optional<Decisions> decided = Decisions.of(part, stages, solvers);
+    Optional<Decisions> decided = Decisions.of(part, stages, solvers, this::unitOf);
     decided.ifPresent(
         decisions -> {
           findings.addAll(decisions.findings);

@@ -1,8 +1,10 @@
 package dev.assay.checker;
 
 import dev.assay.finding.Finding;
+import dev.assay.finding.Help;
 import dev.assay.finding.Key;
 import dev.assay.logic.Steps;
+import dev.assay.lower.Lowering;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
@@ -13,6 +15,7 @@ import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.explain.Explainer;
 import dev.assay.verify.explain.Inferences;
+import dev.assay.verify.explain.Remedy;
 import dev.assay.verify.explain.Warnings;
 import dev.assay.verify.infer.Houdini;
 import dev.assay.verify.totality.Termination;
@@ -22,6 +25,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The verdicts on the methods of one Horn system, and their findings. It never reads a tree. */
@@ -36,7 +40,8 @@ final class Decisions {
   private final Solvers solvers;
 
   /** Nothing if inference and proof run out of steps. */
-  static Optional<Decisions> of(HornSystem system, Stages stages, Solvers solvers) {
+  static Optional<Decisions> of(
+      HornSystem system, Stages stages, Solvers solvers, Function<Execution, Lowering.Unit> units) {
     Optional<Decisions> decided =
         stages.budgets.within(
             system.executions().size(),
@@ -51,7 +56,11 @@ final class Decisions {
         decisions ->
             system.executions().stream()
                 .filter(decisions.failures::containsKey)
-                .forEach(decisions::explain));
+                .forEach(
+                    execution ->
+                        decisions.explain(
+                            execution,
+                            remedy -> stages.helps.write(units.apply(execution), remedy))));
     return decided;
   }
 
@@ -88,14 +97,14 @@ final class Decisions {
   }
 
   /** Failures that a method's budget does not reach are reported without their reasons. */
-  private void explain(Execution execution) {
+  private void explain(Execution execution, Function<Remedy, Optional<Help>> writer) {
     Deque<Assessment> left = new ArrayDeque<>(failures.get(execution));
     budgets.within(
         steps -> {
           Solver solver = solvers.open(steps);
           Houdini solution = houdini.using(solver, steps);
           for (; !left.isEmpty(); left.remove()) {
-            findings.add(Explainer.explain(solver, solution, left.element()));
+            findings.add(Explainer.explain(solver, solution, left.element(), writer));
           }
           return left;
         });

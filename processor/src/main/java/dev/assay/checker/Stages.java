@@ -1,6 +1,7 @@
 package dev.assay.checker;
 
 import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import dev.assay.contract.check.Contracts;
 import dev.assay.finding.Half;
 import dev.assay.finding.Key;
@@ -9,6 +10,8 @@ import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.lower.Lowering;
 import dev.assay.lower.body.Environment;
+import dev.assay.report.AnnotationEdits;
+import dev.assay.report.SourceFiles;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.ContractScan;
@@ -30,6 +33,7 @@ final class Stages implements Environment {
   final Options options;
   final Policy policy;
   final Budgets budgets;
+  final HelpWriter helps;
 
   final GetterReliance getters;
 
@@ -49,6 +53,7 @@ final class Stages implements Environment {
     this.options = options;
     this.policy = policy;
     this.budgets = new Budgets(options.steps());
+    this.helps = new HelpWriter(new AnnotationEdits(Trees.instance(javac), new SourceFiles()));
     this.scan = new ContractScan(contracts);
     Shapes shapes = new Shapes(contracts, java.types());
     Subtyping subtyping =

@@ -1,6 +1,7 @@
 package dev.assay.finding;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One diagnostic, before suppression, baselines and severity are applied.
@@ -17,6 +18,14 @@ public record Finding(Key key, Key basis, Site site, String headline, List<Detai
     return new Finding(key, key, site, headline, List.of(details));
   }
 
+  /** Its {@code help} line, with the edits that apply it. */
+  public Optional<Help> help() {
+    return details.stream()
+        .filter(each -> each.label().equals(Detail.HELP))
+        .map(each -> new Help(each.text(), each.edits()))
+        .findFirst();
+  }
+
   /** The same failure as a safety finding, for code that no written contract touches. */
   public Finding withoutContracts() {
     if (key.kind() == Key.Kind.ERROR) {
@@ -28,10 +37,18 @@ public record Finding(Key key, Key basis, Site site, String headline, List<Detai
   }
 
   /** A labelled line under the headline, such as {@code required: b != 0}. */
-  public record Detail(String label, String text) {
+  public record Detail(String label, String text, List<SourceEdit> edits) {
     public static final String REQUIRED = "required";
     public static final String KNOWN = "known";
     public static final String COUNTEREXAMPLE = "counterexample";
     public static final String HELP = "help";
+
+    public Detail(String label, String text) {
+      this(label, text, List.of());
+    }
+
+    public Detail(Help help) {
+      this(HELP, help.text(), help.edits());
+    }
   }
 }

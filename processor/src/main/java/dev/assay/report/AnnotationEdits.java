@@ -36,8 +36,7 @@ public record AnnotationEdits(Trees trees, SourceFiles sources) {
   private static final String BLANK = "(?:\\s|/\\*(?s:.*?)\\*/|//.*)*+";
   private static final String ANNOTATIONS =
       "(?:@[\\w.]+" + BLANK + "(?:\\((?:\"(?:\\\\.|[^\"\\\\])*+\"|[^\")])*+\\))?" + BLANK + ")*+";
-  private static final Pattern DIMENSION =
-      Pattern.compile(BLANK + ANNOTATIONS + "(\\[|\\.\\.\\.)");
+  private static final Pattern DIMENSION = Pattern.compile(BLANK + ANNOTATIONS + "(\\[|\\.\\.\\.)");
   private static final Pattern NAME = Pattern.compile("\\w+");
 
   /** Refines a parameter, a field or a method's result. The help's text is its declaration. */
@@ -45,7 +44,9 @@ public record AnnotationEdits(Trees trees, SourceFiles sources) {
     CompilationUnitTree unit = declaration.getCompilationUnit();
     Tree leaf = declaration.getLeaf();
     Tree type =
-        leaf instanceof MethodTree method ? method.getReturnType() : ((VariableTree) leaf).getType();
+        leaf instanceof MethodTree method
+            ? method.getReturnType()
+            : ((VariableTree) leaf).getType();
     if (type == null || !isWritten(declaration) || sharesItsType(declaration)) {
       return Optional.empty();
     }
@@ -60,7 +61,8 @@ public record AnnotationEdits(Trees trees, SourceFiles sources) {
     // In "int[] rows[]" the outermost array is the one after the name.
     Matcher afterName = DIMENSION.matcher(text).region(nameEnd, text.length());
     Matcher afterType = DIMENSION.matcher(text).region(end, text.length());
-    Matcher outermost = afterName.lookingAt() ? afterName : afterType.lookingAt() ? afterType : null;
+    Matcher outermost =
+        afterName.lookingAt() ? afterName : afterType.lookingAt() ? afterType : null;
     int at = outermost != null ? outermost.start(1) : simpleNameStart(unit, element);
     String gap = outermost == null || Character.isWhitespace(text.charAt(at - 1)) ? "" : " ";
     String inserted = gap + spelled(declaration, annotation) + " ";
@@ -166,7 +168,8 @@ public record AnnotationEdits(Trees trees, SourceFiles sources) {
   private static boolean isTaken(TreePath place, String simpleName) {
     var unit = (JCTree.JCCompilationUnit) place.getCompilationUnit();
     List<Scope> scopes =
-        new ArrayList<>(List.of(unit.namedImportScope, unit.starImportScope, unit.packge.members()));
+        new ArrayList<>(
+            List.of(unit.namedImportScope, unit.starImportScope, unit.packge.members()));
     for (Tree around : place) {
       if (around instanceof JCTree.JCClassDecl type && type.sym != null) {
         scopes.add(type.sym.members());

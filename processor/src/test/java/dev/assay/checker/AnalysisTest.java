@@ -36,7 +36,7 @@ final class AnalysisTest {
                 + " required: b != 0, where b is count - 1"
                 + " known: count > 0"
                 + " counterexample: count = 1"
-                + " help: @Requires(\"count - 1 != 0\") would prove it");
+                + " help: @Requires(\"count - 1 != 0\")");
   }
 
   @Test
@@ -49,9 +49,8 @@ final class AnalysisTest {
   @Test
   void aSuggestionIsGivenOnlyIfItWorks() {
     assertThat(message("static int f(int[] a, int i) { return a[i]; }"))
-        .contains("@IndexFor(\"a\") on the parameter i");
-    assertThat(message("static int f(int[] a) { return a[0]; }"))
-        .contains("@NonEmpty on the parameter a");
+        .contains("@IndexFor(\"a\") int i");
+    assertThat(message("static int f(int[] a) { return a[0]; }")).contains("int @NonEmpty [] a");
     assertThat(message("static int f(int[] a) { return a[1]; }")).doesNotContain("@NonEmpty");
     assertThat(message("public boolean equals(Object o) { return 1 / o.hashCode() > 0; }"))
         .doesNotContain("help");

@@ -4,6 +4,7 @@ import dev.assay.core.Claim;
 import dev.assay.core.Precision;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Finding.Detail;
+import dev.assay.finding.Help;
 import dev.assay.finding.Key;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
@@ -25,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +54,7 @@ public final class Explainer {
   private boolean alwaysFails;
   private Claim.@Nullable Case missing;
   private Overflows.@Nullable Overflow wrapping;
-  private Optional<String> help = Optional.empty();
+  private Optional<Remedy> remedy = Optional.empty();
 
   private Explainer(Solver solver, Houdini houdini, Assessment assessment) {
     this.solver = solver;
@@ -62,12 +64,13 @@ public final class Explainer {
     this.names = new SourceNames(assessment.execution().symbolic(), obligation.snapshot());
   }
 
-  public static Supplier<Finding> explain(Solver solver, Houdini houdini, Assessment failed) {
+  public static Supplier<Finding> explain(
+      Solver solver, Houdini houdini, Assessment failed, Function<Remedy, Optional<Help>> writer) {
     Explainer explainer = new Explainer(solver, houdini, failed);
     if (failed.verdict() == Verdict.REFUTED) {
       explainer.investigate();
     }
-    return explainer::finding;
+    return () -> explainer.finding(explainer.remedy.flatMap(writer));
   }
 
   /** Says only what is required, for when there are no steps left to find out more. */
@@ -77,7 +80,7 @@ public final class Explainer {
       explainer.wrapping =
           Overflows.before(failed.obligation().path()).stream().findFirst().orElse(null);
     }
-    return explainer::finding;
+    return () -> explainer.finding(Optional.empty());
   }
 
   private void investigate() {
@@ -120,7 +123,7 @@ public final class Explainer {
             : solver.decide(facts, Terms.not(obligation.goal())) == Verdict.PROVED;
     if (!alwaysFails && assessment.execution().program().canBeGuarded()) {
       List<Variable> parameters = assessment.execution().program().routine().parameters();
-      help = new Suggestions(solver, facts, obligation.goal(), parameters, values).best();
+      remedy = new Suggestions(solver, facts, obligation.goal(), parameters, values).best();
     }
   }
 
@@ -185,7 +188,7 @@ public final class Explainer {
         .findFirst();
   }
 
-  private Finding finding() {
+  private Finding finding(Optional<Help> help) {
     Claim claim = obligation.claim();
     Claim.Wording words = claim.wording().get();
     List<Detail> details = new ArrayList<>();
@@ -195,7 +198,7 @@ public final class Explainer {
     addDetail(details, Detail.REQUIRED, words.required());
     addDetail(details, Detail.KNOWN, String.join(", ", names.sayFacts(known, MOST_FACTS)));
     addDetail(details, Detail.COUNTEREXAMPLE, names.sayValues(shown, values));
-    help.ifPresent(text -> details.add(new Detail(Detail.HELP, text)));
+    help.map(Detail::new).ifPresent(details::add);
     if (assessment.execution().program().precision() == Precision.COARSE) {
       details.add(
           new Detail("note", "the method was checked with less precision, for want of steps"));

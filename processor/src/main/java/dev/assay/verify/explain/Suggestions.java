@@ -27,20 +27,20 @@ record Suggestions(
     Map<Term, Literal> counterexample) {
   private static final int LARGEST_GUARD = 16;
 
-  private record Remedy(String advice, Term gives) {}
+  private record Candidate(Remedy remedy, Term gives) {}
 
-  Optional<String> best() {
+  Optional<Remedy> best() {
     return remedies().stream()
         .filter(remedy -> !(remedy.gives() instanceof Literal))
         .filter(this::works)
         .findFirst()
-        .map(remedy -> remedy.advice() + " would prove it");
+        .map(Candidate::remedy);
   }
 
   /** Weaker remedies come first. */
-  private List<Remedy> remedies() {
+  private List<Candidate> remedies() {
     Set<Term> mentioned = Traversal.subterms(goal);
-    List<Remedy> remedies = new ArrayList<>();
+    List<Candidate> remedies = new ArrayList<>();
     for (Variable parameter : parameters) {
       if (parameter.sort() == Sort.INTEGER && mentioned.contains(parameter)) {
         Term nonNegative = Terms.atMost(Terms.ZERO, parameter);
@@ -71,7 +71,10 @@ record Suggestions(
     if (mentioned.size() <= LARGEST_GUARD
         && Traversal.subterms(named).stream().allMatch(this::isSayableOnEntry)) {
       Term guard = asWritten(named);
-      remedies.add(new Remedy("@Requires(" + Printer.quote(Printer.print(guard)) + ")", guard));
+      remedies.add(
+          new Candidate(
+              new Remedy.OnMethod("@Requires(" + Printer.quote(Printer.print(guard)) + ")"),
+              guard));
     }
     return remedies;
   }
@@ -80,8 +83,8 @@ record Suggestions(
     return List.of(Terms.arrayLength(reference), Terms.make(Op.TEXT_LENGTH, Terms.text(reference)));
   }
 
-  private static Remedy on(Variable parameter, String annotation, Term gives) {
-    return new Remedy(annotation + " on the parameter " + parameter, gives);
+  private static Candidate on(Variable parameter, String annotation, Term gives) {
+    return new Candidate(new Remedy.OnParameter(parameter, annotation), gives);
   }
 
   private boolean isSayableOnEntry(Term term) {
@@ -102,7 +105,7 @@ record Suggestions(
                 : Terms.isNullTest(part) ? Terms.FALSE : null);
   }
 
-  private boolean works(Remedy remedy) {
+  private boolean works(Candidate remedy) {
     if (Traversal.substitute(remedy.gives(), counterexample).equals(Terms.TRUE)) {
       return false;
     }

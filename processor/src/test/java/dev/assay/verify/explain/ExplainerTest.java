@@ -16,11 +16,13 @@ import static dev.assay.testing.Core.solver;
 
 import dev.assay.core.Statement;
 import dev.assay.finding.Finding;
+import dev.assay.finding.Help;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
 import dev.assay.verify.Verifier;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +36,12 @@ final class ExplainerTest {
         new Verifier(
             run(program(routine("f", x, other), body)), solver(), Steps.unlimited(), false);
     Finding finding =
-        Explainer.explain(solver(), verifier.houdini(), verifier.verify().get(0)).get();
+        Explainer.explain(
+                solver(),
+                verifier.houdini(),
+                verifier.verify().get(0),
+                remedy -> Optional.of(new Help(remedy.annotation(), List.of())))
+            .get();
     return Stream.concat(
             Stream.of("[" + finding.key().id() + "] " + finding.headline()),
             finding.details().stream().map(each -> each.label() + ": " + each.text()))
@@ -54,7 +61,7 @@ final class ExplainerTest {
             "required: x >= 0",
             "known: x < 10",
             "counterexample: x = -1",
-            "help: @NonNegative on the parameter x would prove it")
+            "help: @NonNegative")
         .inOrder();
   }
 
