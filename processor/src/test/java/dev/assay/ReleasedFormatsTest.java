@@ -29,6 +29,20 @@ final class ReleasedFormatsTest {
   }
 
   @Test
+  void classFilesOfFormat2KeepTheirContractsAndCalls() throws IOException {
+    Path second = RELEASED.resolveSibling("2");
+    for (String source : List.of(client(), Files.readString(second.resolve("Calls.java")))) {
+      Result result =
+          Assay.compileInto(
+              folder,
+              List.of(second.resolve("lib.jar")),
+              List.of(Assay.file(source)),
+              "-Astubs=" + RELEASED.resolve("lib.astub"));
+      assertThat(Marks.in(source).mismatches(result.findings())).isEmpty();
+    }
+  }
+
+  @Test
   void theBaselineHidesEveryFindingAndIsWrittenAlike() throws IOException {
     Path released = RELEASED.resolve("baseline.txt");
     assertThat(compileClient("-Aassay.baseline=" + released).findings()).isEmpty();

@@ -7,7 +7,6 @@ import dev.assay.java.JavaProgram;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.alias.Ownership;
 import dev.assay.summary.effects.EffectAnalysis;
-import dev.assay.summary.usage.AbsentSources;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -63,7 +62,7 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
     EffectAnalysis effects = new EffectAnalysis(java, contracts);
 
     Tally tally = new Tally();
-    tally.absentSources = () -> AbsentSources.usedBy(classes, java.sources(), contracts);
+
     Stages stages = new Stages(checker, contracts, effects, java, options, policy, solvers);
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
     Deque<Future<ClassCheck>> pending = new ArrayDeque<>();

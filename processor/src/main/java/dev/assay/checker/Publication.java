@@ -17,13 +17,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 
 /** Sends the findings to the framework's reporting, the baseline and SARIF, as the options say. */
 record Publication(RefinementChecker checker, Options options, Policy policy, SourceFiles sources) {
-  private static final int MOST_NAMED = 5;
 
   void publish(Tally outcome, List<TreePath> classes) {
     Locations places = new Locations(Trees.instance(checker.getProcessingEnvironment()), sources);
@@ -40,9 +38,6 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
     out().makeRoomFor(reported.size());
     FindingListener.Attached.to(checker.getProcessingEnvironment())
         .ifPresentOrElse(tool -> tool.deliver(reported), () -> reported.forEach(this::print));
-    if (reported.stream().anyMatch(Diagnosis::isUnprovedGoal)) {
-      noteAbsentSources(outcome.absentSources.get());
-    }
     if (options.warnUnneededSuppressions()) {
       classes.forEach(this::warnOfUnneededSuppressions);
     }
@@ -74,18 +69,6 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
         diagnosis.message(),
         finding.site() instanceof TreeSite site ? site.path() : null,
         finding.details().stream().map(Finding.Detail::text).toArray());
-  }
-
-  /** An incremental build may prove less than a full one, but must not do so silently. */
-  private void noteAbsentSources(SortedSet<String> absent) {
-    if (!absent.isEmpty()) {
-      String named = absent.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
-      String more =
-          absent.size() > MOST_NAMED ? " and " + (absent.size() - MOST_NAMED) + " more" : "";
-      String effect =
-          " may report less, for class files show no bodies; contracts count in every build";
-      out().note("assay: a build that also compiles " + named + more + effect);
-    }
   }
 
   /** What is left to report once the baseline has been written or read. */

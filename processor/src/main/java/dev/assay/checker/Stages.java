@@ -61,7 +61,13 @@ final class Stages implements Environment {
     this.lowering = new Lowering(javac, contracts, effects, java, subtyping, this);
     this.totality =
         new Totality(
-            lowering, contracts, java.sources(), solvers, budgets, options.ignoreOverflow());
+            lowering,
+            contracts,
+            effects,
+            java.sources(),
+            solvers,
+            budgets,
+            options.ignoreOverflow());
     this.finalFields = new EstablishedFacts(this, java, contracts, effects, solvers);
     this.earlyReads = new EarlyReads(java.sources(), contracts, effects);
     this.getters = new GetterReliance(this, contracts, java.sources(), solvers);
@@ -120,6 +126,16 @@ final class Stages implements Environment {
   @Override
   public Optional<String> whyNotTotal(ExecutableElement method) {
     return totality.of(method).reason();
+  }
+
+  @Override
+  public boolean isInferredTotal(ExecutableElement method) {
+    return totality.isInferred(method);
+  }
+
+  @Override
+  public boolean ignoresOverflow() {
+    return options.ignoreOverflow();
   }
 
   @Override

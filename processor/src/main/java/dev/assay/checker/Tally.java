@@ -7,9 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.Supplier;
 
 /** The findings and counts of a compilation, as they come in. */
 final class Tally {
@@ -19,9 +16,6 @@ final class Tally {
   long steps;
   String solverSummary = "";
   final List<String> notes = new ArrayList<>();
-
-  /** The classes in use whose source a full build has, but this one has not. */
-  Supplier<SortedSet<String>> absentSources = TreeSet::new;
 
   /** The JSON for {@code -Aassay.report}, if that was asked for. */
   Optional<String> report = Optional.empty();

@@ -21,6 +21,7 @@ import dev.assay.lower.Lowering;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
+import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.verify.Assessment;
 import dev.assay.verify.Verifier;
 import dev.assay.verify.execute.Execution;
@@ -43,6 +44,7 @@ import javax.lang.model.type.TypeKind;
 final class Totality {
   private final Lowering lowering;
   private final Contracts contracts;
+  private final TotalityScreen screen;
   private final SourceIndex sources;
   private final Solvers solvers;
   private final Budgets budgets;
@@ -73,12 +75,14 @@ final class Totality {
   Totality(
       Lowering lowering,
       Contracts contracts,
+      EffectAnalysis effects,
       SourceIndex sources,
       Solvers solvers,
       Budgets budgets,
       boolean ignoresWrapping) {
     this.lowering = lowering;
     this.contracts = contracts;
+    this.screen = new TotalityScreen(sources, contracts, effects, this::mayBeTotalWithoutBody);
     this.sources = sources;
     this.solvers = solvers;
     this.budgets = budgets;
@@ -134,13 +138,39 @@ final class Totality {
           .orElse(Judgement.TOTAL);
     } else if (contracts.signature(method).isTotal() || isPlainConstructor(method)) {
       return Judgement.TOTAL;
+    } else if (lowering.calls().isTotalInClassFile(method)) {
+      // Its own compilation did not see the overrides in this one, which may call it back.
+      return lowering.calls().cycle(method).stream()
+          .filter(each -> sources.body(each) != null)
+          .findFirst()
+          .map(this::classify)
+          .orElse(Judgement.TOTAL);
     }
-    boolean isElsewhere = !Platform.isJdk(method) && sources.declaration(method) == null;
+    boolean isElsewhere = !Platform.isJdk(method) && !contracts.summaries().knows(method);
     return Judgement.unknown(
         lowering.routine(method).name()
             + (isElsewhere
-                ? " is not in this compilation: declare it @Total, or give it a stub"
+                ? " has no summary: compile it with Assay, declare it @Total, or give it a stub"
                 : " is not known to be total"));
+  }
+
+  /** Whether a body that other classes can call is total, though it is not declared so. */
+  boolean isInferred(ExecutableElement method) {
+    return !Nodes.isPrivate(method)
+        && !Nodes.isLocal(Nodes.owner(method))
+        && sources.body(method) != null
+        && !isDeclared(method)
+        && (judged.containsKey(method) || isWorthClassifying(method))
+        && classify(method).kind() == Kind.TOTAL;
+  }
+
+  private boolean mayBeTotalWithoutBody(ExecutableElement method) {
+    return isPlainConstructor(method) || lowering.calls().isTotalInClassFile(method);
+  }
+
+  private boolean isWorthClassifying(ExecutableElement method) {
+    return !screen.rulesOut(method)
+        && lowering.calls().cycle(method).stream().noneMatch(screen::rulesOut);
   }
 
   /** What a body is found to be, whatever is declared. */
@@ -209,6 +239,9 @@ final class Totality {
         faults.putIfAbsent(method, fault(each));
         faultyInItself.add(method);
       }
+    }
+    if (cycle.size() == 1 && faults.containsKey(cycle.get(0)) && !isDeclared(cycle.get(0))) {
+      return Objects.requireNonNull(faults.get(cycle.get(0)));
     }
     Termination termination = new Termination(solver, verifier.houdini());
     Map<Routine, Supplier<Finding>> recurring = termination.ofRecursion(members);

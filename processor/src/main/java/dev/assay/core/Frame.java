@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  */
 public record Frame(Predicate<Symbol> symbols, Reach reach, List<Term> objects) {
   /** Everything that can change, on every object that other code can reach. */
-  public static final Frame EVERYTHING = shared(Frame::isMutable);
+  public static final Frame EVERYTHING = shared(SymbolSet.MUTABLE);
 
   /** On which objects the symbols change. */
   public enum Reach {

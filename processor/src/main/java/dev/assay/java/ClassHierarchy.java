@@ -72,6 +72,12 @@ public final class ClassHierarchy {
     return inherited != null && !javac.isCastable((Type) staticType, inherited);
   }
 
+  /** The type arguments that a class gives an ancestor; none if it extends the raw type. */
+  public List<? extends TypeMirror> argumentsOf(TypeElement type, TypeElement ancestor) {
+    Type inherited = javac.asSuper((Type) type.asType(), (Symbol) ancestor);
+    return inherited == null ? List.of() : inherited.getTypeArguments();
+  }
+
   /** The direct subtypes of a sealed type. An enum's constants with bodies do not count. */
   public static List<TypeElement> permitted(TypeElement type) {
     return isSealed(type)

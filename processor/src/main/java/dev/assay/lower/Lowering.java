@@ -97,7 +97,9 @@ public final class Lowering {
     this.contracts = contracts;
     this.effects = effects;
     this.environment = environment;
-    this.calls = new CallGraph(java, contracts, effects);
+    this.calls =
+        new CallGraph(
+            java, contracts, effects, environment::isInferredTotal, environment.ignoresOverflow());
 
     this.writes = new Writes(java, contracts);
 
@@ -105,7 +107,7 @@ public final class Lowering {
     this.invariants =
         new ClassInvariants(contracts, java.sources(), new Ownership(java, contracts));
     ArrayCreations arrays = new ArrayCreations(java, contracts, routines::hasKnownCallers);
-    this.tables = new ConstantTables(arrays, contracts.vocabulary());
+    this.tables = new ConstantTables(arrays, contracts);
     Types types = javac.getTypeUtils();
     this.language = new Body.Language(types, java, contracts, subtyping, environment, this::parts);
     Definitions definitions = new Definitions(language, routines);

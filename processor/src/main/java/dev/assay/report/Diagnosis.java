@@ -26,11 +26,6 @@ public record Diagnosis(
     Finding finding, Diagnostic.Kind severity, Optional<Location> place, int occurrence) {
   private static final int LABEL_WIDTH = "required: ".length();
 
-  /** Whether this is a failed proof, as opposed to a malformed predicate or a mere warning. */
-  public boolean isUnprovedGoal() {
-    return finding.key() != Key.PREDICATE && finding.key().kind() != Key.Kind.WARNING;
-  }
-
   /**
    * A copy that also names other places. It drops the help, which was checked for one place only.
    */

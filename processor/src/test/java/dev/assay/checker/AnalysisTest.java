@@ -211,15 +211,13 @@ final class AnalysisTest {
   }
 
   @Test
-  void totalityIsInferredAcrossFilesInAnyOrderAndNeverFromClassFiles(@TempDir Path classes) {
+  void totalityIsInferredAcrossFilesInAnyOrderAndFromClassFiles(@TempDir Path classes) {
     String helper = "class B { static int down(int n) { return n <= 0 ? 0 : down(n - 1); } }";
     String caller = inClass("@Total static int f(int n) { return B.down(n); }\n");
     assertThat(Assay.compile(List.of(helper, caller)).findings()).isEmpty();
     assertThat(Assay.compile(List.of(caller, helper)).findings()).isEmpty();
     Assay.compileInto(classes, List.of(Assay.file(helper)));
-    Result incremental = Assay.compileInto(classes, List.of(Assay.file(caller)));
-    assertThat(incremental.summary()).containsExactly("error total");
-    assertThat(incremental.output()).contains("declare it @Total");
+    assertThat(Assay.compileInto(classes, List.of(Assay.file(caller))).output()).isEmpty();
   }
 
   @Test

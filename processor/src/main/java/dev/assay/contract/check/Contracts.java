@@ -80,7 +80,9 @@ public final class Contracts {
       List<Path> userStubs,
       BiFunction<JavaProgram, Contracts, FieldOwnership> ownership) {
     TypeFinder finder = new TypeFinder(environment.getElementUtils(), java.members());
-    Declarations declarations = new Declarations(java, finder, userStubs, problems::add);
+    summaries = new SummaryStore(environment, java, finder, () -> new StoredSymbols(vocabulary()));
+    Declarations declarations =
+        new Declarations(java, finder, userStubs, summaries::knows, problems::add);
     program =
         new DeclarationContext(
             java.sources(),
@@ -91,7 +93,6 @@ public final class Contracts {
             environment.getTypeUtils(),
             finder,
             declarations);
-    summaries = new SummaryStore(environment, java, finder, () -> new StoredSymbols(vocabulary()));
     EffectContracts effects = new EffectContracts(program, problems);
     outlines = new Outlines(program, problems);
     families =
@@ -100,7 +101,7 @@ public final class Contracts {
     containers = new ContainerContracts(program, problems);
     sharing = new SharedState(program, effects, problems);
     finalFields = new EffectivelyFinalFields(program);
-    vocabulary = new Vocabulary(program, families, sharing, finalFields);
+    vocabulary = new Vocabulary(program, families, sharing, finalFields, summaries);
     ghosts = new GhostDeclarations(program, vocabulary, problems);
     members =
         new PredicateMembers(program, vocabulary, families, ghosts, new CustomSequences(program));
@@ -114,6 +115,7 @@ public final class Contracts {
     derived = new DerivedContracts(members, outlines, types, declared, this::signature);
     forCallers = new Inheritance(program, method -> derived.signature(method, true), types, true);
     forBodies = new Inheritance(program, method -> derived.signature(method, false), types, false);
+    new ContractDigest(this).declare();
   }
 
   public ContainerContracts containers() {

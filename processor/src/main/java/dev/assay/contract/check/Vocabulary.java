@@ -2,6 +2,7 @@ package dev.assay.contract.check;
 
 import dev.assay.contract.read.Declaration;
 import dev.assay.contract.read.Qual;
+import dev.assay.contract.stored.SummaryStore;
 import dev.assay.java.DisplayNames;
 import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
@@ -49,6 +50,7 @@ public final class Vocabulary {
   private final OverrideFamilies families;
   private final SharedState sharing;
   private final EffectivelyFinalFields finalFields;
+  private final SummaryStore summaries;
   private final Intrinsics intrinsics;
   private final Map<Element, Symbol> members = new HashMap<>();
   private final Map<String, Element> elements = new HashMap<>();
@@ -59,9 +61,11 @@ public final class Vocabulary {
       DeclarationContext program,
       OverrideFamilies families,
       SharedState sharing,
-      EffectivelyFinalFields finalFields) {
+      EffectivelyFinalFields finalFields,
+      SummaryStore summaries) {
     this.finalFields = finalFields;
     this.program = program;
+    this.summaries = summaries;
     this.sharing = sharing;
     this.families = families;
     this.intrinsics = new Intrinsics(program, this);
@@ -276,7 +280,8 @@ public final class Vocabulary {
       // A generator's bookkeeping has no name that the user knows.
       return "";
     }
-    boolean isQualified = Nodes.isStatic(member) && !program.sources().hasSource(member);
+    boolean isQualified =
+        Nodes.isStatic(member) && !program.sources().hasSource(member) && !summaries.knows(member);
     return (isQualified ? Nodes.owner(member).getSimpleName() + "." : "") + member.getSimpleName();
   }
 

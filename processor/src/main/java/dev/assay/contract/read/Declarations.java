@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -34,12 +35,19 @@ public final class Declarations {
 
   private final Map<Element, Declaration> known = new HashMap<>();
 
-  /** Problems in stubs and class files go to {@code problems} as they are met. */
+  /**
+   * Problems in stubs and class files go to {@code problems} as they are met. A class that {@code
+   * isAnalysed}, now or when it was compiled, takes no shipped stub.
+   */
   public Declarations(
-      JavaProgram java, TypeFinder finder, List<Path> userStubs, Consumer<Finding> problems) {
+      JavaProgram java,
+      TypeFinder finder,
+      List<Path> userStubs,
+      Predicate<Element> isAnalysed,
+      Consumer<Finding> problems) {
     this.sources = java.sources();
     this.classFiles = new ClassFileReader(notes, problems);
-    this.stubs = new Stubs(finder, notes, userStubs, java, problems);
+    this.stubs = new Stubs(finder, notes, userStubs, java, isAnalysed, problems);
   }
 
   /** The declaration of a class, method, constructor or field. */

@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -58,6 +59,7 @@ final class Stubs {
   private final Notes notes;
   private final List<Path> userPaths;
   private final JavaProgram java;
+  private final Predicate<Element> isAnalysed;
   private final Consumer<Finding> problems;
   private final StubParser parser = new StubParser(this::report);
   private final Map<Element, Line> user = new LinkedHashMap<>();
@@ -77,7 +79,9 @@ final class Stubs {
       Notes notes,
       List<Path> userPaths,
       JavaProgram java,
+      Predicate<Element> isAnalysed,
       Consumer<Finding> problems) {
+    this.isAnalysed = isAnalysed;
     this.java = java;
     this.finder = finder;
     this.notes = notes;
@@ -155,7 +159,9 @@ final class Stubs {
   private Optional<Line> line(Element element) {
     readUserStubs();
     TypeElement outermost = Nodes.topLevel(element);
-    if (classesMet.add(outermost) && !java.sources().hasSource(outermost)) {
+    if (classesMet.add(outermost)
+        && !java.sources().hasSource(outermost)
+        && !isAnalysed.test(outermost)) {
       readShippedStub(outermost);
     }
     return Optional.ofNullable(user.getOrDefault(element, shipped.get(element)));

@@ -104,7 +104,7 @@ final class ClassFileSummaries {
                 .or(() -> asWritten(used))
                 .orElseGet(ClassSummary::new);
         if (outdated.containsKey(used)
-            || now.fingerprint(MemberNames.keyIn(use.getKey())) != use.getValue()) {
+            || !now.upholds(MemberNames.keyIn(use.getKey()), use.getValue())) {
           outdate(user, outdated.getOrDefault(used, used));
           return;
         }

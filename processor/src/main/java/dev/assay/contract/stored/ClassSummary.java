@@ -20,6 +20,9 @@ record ClassSummary(
   /** Starts the name of a fact on which no other fact rests. */
   static final String LEAF = "~";
 
+  /** Starts the name of a fact whose absence no other fact rests on. */
+  static final String GUARANTEE = "+";
+
   private static final long FNV_OFFSET = 0xCBF29CE484222325L;
 
   ClassSummary() {
@@ -32,9 +35,20 @@ record ClassSummary(
 
   /** Changes whenever a member's entries do. */
   long fingerprint(String key) {
+    return fingerprint(key, /* withGuarantees= */ true);
+  }
+
+  /** Whether a member is as it was when a fingerprint was taken, or has only gained guarantees. */
+  boolean upholds(String key, long earlier) {
+    return fingerprint(key) == earlier || fingerprint(key, /* withGuarantees= */ false) == earlier;
+  }
+
+  private long fingerprint(String key, boolean withGuarantees) {
     long hash = FNV_OFFSET;
     for (var fact : entries(key).headMap(LEAF).entrySet()) {
-      hash = fact.getValue().fingerprint(new Entry(List.of(fact.getKey())).fingerprint(hash));
+      if (withGuarantees || !fact.getKey().startsWith(GUARANTEE)) {
+        hash = fact.getValue().fingerprint(new Entry(List.of(fact.getKey())).fingerprint(hash));
+      }
     }
     return hash;
   }

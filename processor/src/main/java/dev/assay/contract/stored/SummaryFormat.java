@@ -25,6 +25,7 @@ import java.util.zip.InflaterInputStream;
  * index.
  */
 final class SummaryFormat {
+  private static final int FIRST_VERSION = 3;
   private static final int NUMBER = 0;
   private static final int NEW_STRING = 1;
   private static final int FIRST_INDEX = 2;
@@ -72,6 +73,8 @@ final class SummaryFormat {
     int version = raw.read();
     if (version > Declarations.CLASS_FILE_VERSION) {
       throw new NewerFormat(version);
+    } else if (version < FIRST_VERSION) {
+      throw new IOException("format " + version + " had no summaries");
     }
     Iterator<Object> tokens;
     try (InputStream in = new BufferedInputStream(new InflaterInputStream(raw))) {

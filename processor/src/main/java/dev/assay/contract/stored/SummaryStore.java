@@ -72,6 +72,12 @@ public final class SummaryStore {
     return declare(ClassSummary.LEAF + name, codec, inference);
   }
 
+  /** The same for a fact that can only help a proof, so that gaining it outdates no summary. */
+  public <T> StoredFact<T> declareGuarantee(
+      String name, Codec<T> codec, Function<Element, Optional<T>> inference) {
+    return declare(ClassSummary.GUARANTEE + name, codec, inference);
+  }
+
   /** Whether an element's facts are at hand, from source or from a class file. */
   public boolean knows(Element element) {
     return isChecked(element) || classFiles.of(Nodes.topLevel(element)).isPresent();

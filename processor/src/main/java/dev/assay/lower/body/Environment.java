@@ -36,6 +36,12 @@ public interface Environment {
   /** Why a method that is not declared total is not, or nothing if it is found to be. */
   Optional<String> whyNotTotal(ExecutableElement method);
 
+  /** Whether other classes may take a method to be total though it is not declared so. */
+  boolean isInferredTotal(ExecutableElement method);
+
+  /** Whether proofs take it that no arithmetic wraps. */
+  boolean ignoresOverflow();
+
   /** Whether all that is wrong with a callee is a recursion that is reported in its caller. */
   boolean sharesRecursion(ExecutableElement caller, ExecutableElement callee);
 }

@@ -4,18 +4,15 @@ import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.BuilderStep;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
+import dev.assay.core.SymbolSet;
 import dev.assay.logic.Application;
-import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.IrBuilder;
-import dev.assay.lower.object.Frames;
-import dev.assay.summary.model.Footprint;
 import dev.assay.summary.model.Summary;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +34,11 @@ record BuilderCalls(Invocation call, Arguments passed, BuilderStep step) {
     code.mayThrow(call.site);
     if (step.runsOtherCode()) {
       // It walks or fills a collection, which is assumed to leave builders alone.
-      Predicate<Symbol> all = new Frames(call.body).symbols(Footprint.EVERYTHING);
-      code.havoc(Frame.shared(all.and(Predicate.not(call.body.contracts::isStaged))));
+      code.havoc(Frame.shared(new SymbolSet.Unstaged(call.body.contracts::isStaged)));
     }
-    step.written().forEach(place -> code.havoc(place.symbol()::equals, objectOf(place)));
+    step.written()
+        .forEach(
+            place -> code.havoc(new SymbolSet.Listed(Set.of(place.symbol())), objectOf(place)));
     code.emit(new Statement.Raise(Statement.Likelihood.POSSIBLE, call.site));
     if (made != null) {
       return made;

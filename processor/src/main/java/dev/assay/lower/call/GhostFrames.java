@@ -3,6 +3,7 @@ package dev.assay.lower.call;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
+import dev.assay.core.SymbolSet;
 import dev.assay.logic.Application;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -51,7 +52,7 @@ final class GhostFrames {
   void forget(Frame frame) {
     if (!reachesOthers()
         && kept.stream().noneMatch(ghost -> changes.changesOthers(call.method, ghost))) {
-      Predicate<Symbol> changed = frame.symbols().and(Predicate.not(kept::contains));
+      Predicate<Symbol> changed = SymbolSet.except(frame.symbols(), kept);
       body.code.havoc(new Frame(changed, frame.reach(), frame.objects()));
       return;
     }
@@ -72,7 +73,7 @@ final class GhostFrames {
           read.argument(0).equals(call.signature.result().variable())
               || (read.argument(0) == Vocabulary.THIS && call.receiver == null);
       if (object != null && !isNew && !changes.onlyObserves(call.method)) {
-        body.code.havoc(read.symbol()::equals, object);
+        body.code.havoc(new SymbolSet.Listed(Set.of(read.symbol())), object);
       }
     }
   }

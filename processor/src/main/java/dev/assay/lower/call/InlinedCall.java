@@ -52,11 +52,12 @@ final class InlinedCall {
   // [Exact-Call]  r was made by new C(..),  C runs the body s for m  ==>  r.m(e) is s[r/this, e/x]
   /** Lowers the call and gives its result; null, and nothing is emitted, if it is not followed. */
   @Nullable Term lower() {
-    Definition callee = isFollowed() ? definition() : null;
-    if (callee == null || isCalledBackUnseen()) {
+    Inlining.Helper helper = isFollowed() ? helper() : null;
+    if (helper == null || isCalledBackUnseen()) {
       return null;
     }
-    Summary view = inlining.view(target, callee);
+    Definition callee = helper.definition();
+    Summary view = helper.view();
     if (call.isConstructor && !gainsByFollowing(callee, view)) {
       return null;
     }
@@ -80,10 +81,10 @@ final class InlinedCall {
     return result;
   }
 
-  private @Nullable Definition definition() {
+  private Inlining.@Nullable Helper helper() {
     return exactClass == null
-        ? inlining.body(target, body.type)
-        : inlining.body(target, body.type, exactClass);
+        ? inlining.at(target, body.type, call.site)
+        : inlining.at(target, body.type, call.site, exactClass);
   }
 
   private boolean isFollowed() {

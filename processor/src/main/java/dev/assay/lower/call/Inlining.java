@@ -4,8 +4,13 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Signature;
+import dev.assay.contract.read.OutsideSite;
+import dev.assay.contract.stored.Codec;
+import dev.assay.contract.stored.StoredFact;
+import dev.assay.contract.stored.SummaryStore;
 import dev.assay.core.Definition;
 import dev.assay.core.Statement;
+import dev.assay.finding.Site;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
@@ -20,8 +25,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -52,7 +59,13 @@ public final class Inlining {
   private final Map<ExecutableElement, Boolean> acrossClasses = new HashMap<>();
 
   private final Map<List<Element>, Definition> byReceiver = new HashMap<>();
-  private final Map<ExecutableElement, Summary> views = new HashMap<>();
+  private final Map<ExecutableElement, Helper> helpers = new HashMap<>();
+  private final StoredFact<Helper> stored;
+  private final StoredFact<List<ExecutableElement>> cycles;
+  private final StoredFact<TypeElement> products;
+
+  /** A body to run in place of a call, and what it can see. */
+  record Helper(Summary view, Definition definition) {}
 
   public Inlining(
       JavaProgram java,
@@ -67,30 +80,38 @@ public final class Inlining {
     this.effects = effects;
     this.definitions = definitions;
     this.invariants = invariants;
+    SummaryStore store = contracts.summaries();
+    Codec<Helper> helper =
+        Codec.of(
+            HelperWriter::write,
+            in -> HelperReader.read(in, contracts, new OutsideSite("a helper", 0)));
+    this.stored = store.declare("helper", helper, this::forOtherClasses);
+    Codec<List<ExecutableElement>> methods = Codec.listOf(Codec.element(ExecutableElement.class));
+    this.cycles = store.declareLeaf("helper cycle", methods, this::storedCycle);
+    this.products = store.declare("class made", Codec.element(TypeElement.class), this::product);
   }
 
-  /** The body to run for a call from {@code caller} that is sure to run this very method. */
-  @Nullable Definition body(ExecutableElement method, Element caller) {
-    if (!isCandidate(method)) {
-      return null;
+  /**
+   * The helper for a call that is sure to run this very method. Another top-level class's is taken
+   * in its stored form, which is the same in every build.
+   */
+  @Nullable Helper at(ExecutableElement method, Element caller, Site call) {
+    if (!Nodes.topLevel(method).equals(Nodes.topLevel(caller))) {
+      contracts.summaries().noteUse(caller, method);
+      return stored.asStored(method, in -> HelperReader.read(in, contracts, call)).orElse(null);
     }
-    boolean isOwn = Nodes.topLevel(method).equals(Nodes.topLevel(caller));
-    Map<ExecutableElement, Boolean> answers = isOwn ? withinClass : acrossClasses;
-    Boolean known = answers.get(method);
+    Boolean known = withinClass.get(method);
     if (known == null) {
-      // Other classes' bodies do not count, so a class follows its own helpers in every build.
-      known =
-          isOwn
-              ? fits(method, Inlining::isForeign)
-              : showsBody(method) && !isOnCycle(method) && fits(method, step -> false);
-      answers.put(method, known);
+      // Other classes' bodies do not count, so a class follows its own helpers whatever they call.
+      known = isCandidate(method) && fits(method, Inlining::isForeign);
+      withinClass.put(method, known);
     }
-    return known ? definitions.of(method) : null;
+    return known ? helper(method) : null;
   }
 
   /** The same for a receiver whose class is known, so that its calls on itself are too. */
-  @Nullable Definition body(ExecutableElement method, Element caller, TypeElement receiver) {
-    Definition general = body(method, caller);
+  @Nullable Helper at(ExecutableElement method, Element caller, Site call, TypeElement receiver) {
+    Helper general = at(method, caller, call);
     if (general == null
         || !Nodes.topLevel(method).equals(Nodes.topLevel(caller))
         || !effects.summary(method).leaksReceiver()) {
@@ -103,16 +124,40 @@ public final class Inlining {
       known =
           special != null && special.body().size(Inlining::isForeign) <= LARGEST
               ? special
-              : general;
+              : general.definition();
       byReceiver.put(key, known);
     }
-    return known;
+    return withView(method, known);
+  }
+
+  private Optional<Helper> forOtherClasses(Element member) {
+    if (!(member instanceof ExecutableElement method) || !isOffered(method)) {
+      return Optional.empty();
+    }
+    Boolean known = acrossClasses.get(method);
+    if (known == null) {
+      known = showsBody(method) && cycle(method).isEmpty() && fits(method, step -> false);
+      acrossClasses.put(method, known);
+    }
+    return known ? Optional.of(helper(method)) : Optional.empty();
+  }
+
+  private boolean isOffered(ExecutableElement method) {
+    return !Nodes.isPrivate(method) && !Nodes.isLocal(Nodes.owner(method)) && isCandidate(method);
   }
 
   /** The one class of which a factory makes all its results. */
   Optional<TypeElement> classMadeBy(ExecutableElement method) {
-    TreePath path = java.sources().body(method);
-    if (path == null || method.getReturnType().getKind() != TypeKind.DECLARED) {
+    return products.of(method);
+  }
+
+  private Optional<TypeElement> product(Element member) {
+    TreePath path =
+        member instanceof ExecutableElement method
+                && method.getReturnType().getKind() == TypeKind.DECLARED
+            ? java.sources().body(method)
+            : null;
+    if (path == null) {
       return Optional.empty();
     }
     Set<Set<TypeElement>> made = new HashSet<>();
@@ -136,19 +181,20 @@ public final class Inlining {
         && !method.getModifiers().contains(Modifier.SYNCHRONIZED);
   }
 
-  /** What a helper can see. Its own packs are skipped when inlined, so the caller packs all. */
-  Summary view(ExecutableElement method, Definition helper) {
-    return views.computeIfAbsent(
-        method,
-        unused -> {
-          Summary view = effects.summary(method);
-          return !view.isOpen()
-                  && helper
-                      .body()
-                      .any(step -> step instanceof Statement.Pack pack && pack.observed() == null)
-              ? view.opened()
-              : view;
-        });
+  private Helper helper(ExecutableElement method) {
+    return helpers.computeIfAbsent(
+        method, unused -> withView(method, Objects.requireNonNull(definitions.of(method))));
+  }
+
+  /** A helper's own packs are skipped when it is inlined, so the caller packs all. */
+  private Helper withView(ExecutableElement method, Definition definition) {
+    Summary view = effects.summary(method);
+    boolean packs =
+        !view.isOpen()
+            && definition
+                .body()
+                .any(step -> step instanceof Statement.Pack pack && pack.observed() == null);
+    return new Helper(packs ? view.opened() : view, definition);
   }
 
   private boolean isCandidate(ExecutableElement method) {
@@ -181,15 +227,25 @@ public final class Inlining {
         && !signature.result().type().isRefined();
   }
 
-  private boolean isOnCycle(ExecutableElement method) {
-    Set<ExecutableElement> seen = new HashSet<>();
+  /** If a candidate's calls of candidates lead back to it, all that they reach; else none. */
+  private List<ExecutableElement> cycle(ExecutableElement method) {
+    Set<ExecutableElement> seen = new LinkedHashSet<>();
     Deque<ExecutableElement> pending = new ArrayDeque<>(List.of(method));
     while (!pending.isEmpty()) {
-      callGraph.callees(pending.remove()).stream()
-          .filter(callee -> isCandidate(callee) && seen.add(callee))
-          .forEach(pending::add);
+      for (ExecutableElement callee : callGraph.callees(pending.remove())) {
+        if (isCandidate(callee) && seen.add(callee)) {
+          pending.add(callee);
+        }
+        cycles.fromClassFile(callee).ifPresent(seen::addAll);
+      }
     }
-    return seen.contains(method);
+    return seen.contains(method) ? List.copyOf(seen) : List.of();
+  }
+
+  private Optional<List<ExecutableElement>> storedCycle(Element member) {
+    return member instanceof ExecutableElement method && isOffered(method)
+        ? Optional.of(cycle(method)).filter(members -> !members.isEmpty())
+        : Optional.empty();
   }
 
   private boolean fits(ExecutableElement method, Predicate<Statement> countsAsOne) {

@@ -5,6 +5,7 @@ import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.TypeVariables;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
+import dev.assay.core.SymbolSet;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.StateGroup;
@@ -211,11 +212,10 @@ final class OpaqueCall {
     Value receiver = call.receiver;
     Set<Symbol> own =
         receiver == null || footprint.everything() ? Set.of() : view.writtenOnReceiver();
-    Predicate<Symbol> shared =
-        new Frames(body).symbols(footprint).and(symbol -> !own.contains(symbol));
+    Predicate<Symbol> shared = SymbolSet.except(new Frames(body).symbols(footprint), own);
     ghosts.forget(new Frame(shared, Frame.Reach.SHARED, handed));
     if (receiver != null && !own.isEmpty()) {
-      code.havoc(own::contains, receiver.term());
+      code.havoc(new SymbolSet.Listed(own), receiver.term());
     }
   }
 
@@ -242,9 +242,7 @@ final class OpaqueCall {
                 .map(body.vocabulary::field)
                 .collect(Collectors.toSet())
             : Set.of();
-    Predicate<Symbol> set =
-        symbol -> symbol.storage() != Symbol.Storage.NONE && !kept.contains(symbol);
-    code.havoc(set, body.self);
+    code.havoc(SymbolSet.except(SymbolSet.Part.WHOLE, kept), body.self);
   }
 
   private Optional<Value> operand(int index) {

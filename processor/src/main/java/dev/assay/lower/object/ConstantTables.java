@@ -3,8 +3,11 @@ package dev.assay.lower.object;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
+import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.stored.Codec;
+import dev.assay.contract.stored.StoredFact;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Sort;
@@ -14,6 +17,7 @@ import dev.assay.summary.alias.ArrayCreations;
 import dev.assay.summary.alias.Writes;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
@@ -31,20 +36,37 @@ import org.jspecify.annotations.Nullable;
 public final class ConstantTables {
   private final ArrayCreations arrays;
   private final Vocabulary vocabulary;
+  private final StoredFact<List<Long>> lengths;
   private final Map<VariableElement, RefinedType> contents = new HashMap<>();
 
-  public ConstantTables(ArrayCreations arrays, Vocabulary vocabulary) {
+  public ConstantTables(ArrayCreations arrays, Contracts contracts) {
     this.arrays = arrays;
-    this.vocabulary = vocabulary;
+    this.vocabulary = contracts.vocabulary();
+    this.lengths =
+        contracts.summaries().declare("lengths", Codec.listOf(Codec.NUMBER), this::lengths);
+  }
+
+  /** The constant lengths of all the arrays that a final field can hold. */
+  private Optional<List<Long>> lengths(Element member) {
+    if (!(member instanceof VariableElement field)) {
+      return Optional.empty();
+    }
+    List<@Nullable Long> all =
+        arrays.of(field).stream().map(each -> length(each.creation())).toList();
+    return isKnown(all)
+        ? Optional.of(all.stream().map(Objects::requireNonNull).distinct().toList())
+        : arrays.copiedBy(field).flatMap(lengths::fromClassFile);
   }
 
   /** Bounds on the length of a final field's array, if all that it can hold have constant ones. */
   public Term lengthBounds(VariableElement field, Term value) {
-    List<@Nullable Long> lengths =
-        arrays.of(field).stream().map(each -> length(each.creation())).toList();
-    return isKnown(lengths)
-        ? Terms.or(Terms.isNull(value), between(lengths, Terms.arrayLength(value)))
-        : Terms.TRUE;
+    return lengths
+        .of(field)
+        .map(
+            all ->
+                Terms.or(
+                    Terms.isNull(value), between(new ArrayList<>(all), Terms.arrayLength(value))))
+        .orElse(Terms.TRUE);
   }
 
   /** The ranges of the elements, and the lengths of the rows, of tables that nothing writes. */

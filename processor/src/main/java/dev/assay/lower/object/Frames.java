@@ -3,6 +3,7 @@ package dev.assay.lower.object;
 import dev.assay.contract.check.SharedState;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.core.Frame;
+import dev.assay.core.SymbolSet;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Domain;
 import dev.assay.logic.StateGroup;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -24,19 +27,13 @@ public record Frames(Body body) {
 
   /** The symbols that a call with this footprint may change on objects other than its operands. */
   public Predicate<Symbol> symbols(Footprint footprint) {
-    if (footprint.everything()) {
-      return Frame::isMutable;
-    }
-    Set<String> observers = footprint.observers();
-    return symbol ->
-        switch (symbol.storage()) {
-          case FIELD -> footprint.fields().contains(symbol);
-          case ELEMENT ->
-              footprint.elements().contains(symbol.domain()) || footprint.libraryState();
-          case MODEL -> footprint.libraryState() || observers.contains(ownerOf(symbol));
-          case GHOST -> footprint.libraryState();
-          default -> false;
-        };
+    return footprint.everything()
+        ? SymbolSet.MUTABLE
+        : new SymbolSet.Written(
+            footprint.fields(),
+            footprint.elements(),
+            footprint.libraryState(),
+            footprint.observers());
   }
 
   /** What a write to an operand changes: an array itself, a library object also its views. */
@@ -47,44 +44,31 @@ public record Frames(Body body) {
       Function<StateGroup, Set<String>> viewsAcross) {
     TypeElement type = Nodes.classOf(body.java.types().erasure(changed.java()));
     if (type == null || Nodes.isObject(type)) {
-      Domain own =
-          changed.java() instanceof ArrayType array ? body.domain(array.getComponentType()) : null;
-      Predicate<Symbol> elements =
-          symbol ->
-              symbol.storage() == Symbol.Storage.ELEMENT && (own == null || own == symbol.domain());
+      Set<Domain> domains =
+          changed.java() instanceof ArrayType array
+              ? Set.of(body.domain(array.getComponentType()))
+              : Set.of(Domain.values());
+      SymbolSet elements = new SymbolSet.Written(Set.of(), domains, false, Set.of());
       return new Frame(elements, Frame.Reach.EXACT, List.of(changed.term()));
     }
     SharedState sharing = body.contracts.sharing();
     StateGroup group = sharing.group(type);
     boolean onlyAdvances = index == DeclaredEffects.RECEIVER && sharing.onlyAdvances(method, type);
-    Predicate<Symbol> isOfView =
-        symbol ->
-            (group == StateGroup.CURSOR && symbol.group() == StateGroup.DATA_CURSOR)
-                || (onlyAdvances
-                    ? group == StateGroup.CURSOR && Frame.isOfCursor(symbol)
-                    : group.overlaps(symbol.group()));
+    Set<StateGroup> views =
+        Stream.of(StateGroup.values())
+            .filter(
+                other ->
+                    (group == StateGroup.CURSOR && other == StateGroup.DATA_CURSOR)
+                        || (onlyAdvances
+                            ? group == StateGroup.CURSOR && other == group
+                            : group.overlaps(other)))
+            .collect(Collectors.toSet());
     Set<String> ancestors = new HashSet<>(body.java.types().libraryAncestors(type));
     if (!onlyAdvances) {
       ancestors.addAll(viewsAcross.apply(group));
     }
-    Predicate<Symbol> symbols =
-        symbol ->
-            switch (symbol.storage()) {
-              case MODEL, GHOST -> ancestors.contains(ownerOf(symbol)) || isOfView.test(symbol);
-              case ELEMENT -> isOfView.test(symbol);
-              default -> false;
-            };
+    SymbolSet symbols = new SymbolSet.OwnState(ancestors, views);
     return new Frame(symbols, Frame.Reach.VIEWS, List.of(changed.term()));
-  }
-
-  private static String ownerOf(Symbol symbol) {
-    String key = symbol.key();
-    int parameters = key.indexOf('(');
-    int end =
-        key.indexOf('#') >= 0
-            ? key.indexOf('#')
-            : key.lastIndexOf('.', parameters < 0 ? key.length() : parameters);
-    return key.substring(0, Math.max(0, end));
   }
 
   /** In a subtype of a library type, a field write may change observers such as the size. */
@@ -97,8 +81,7 @@ public record Frames(Body body) {
     Set<String> observers = new HashSet<>(body.java.types().libraryAncestors(type));
     observers.addAll(ofOtherObjects);
     if (!observers.isEmpty()) {
-      Predicate<Symbol> isModel = symbol -> symbol.storage() == Symbol.Storage.MODEL;
-      body.code.havoc(Frame.shared(isModel.and(symbol -> observers.contains(ownerOf(symbol)))));
+      body.code.havoc(Frame.shared(new SymbolSet.Written(Set.of(), Set.of(), false, observers)));
     }
   }
 }

@@ -3,14 +3,13 @@ package dev.assay.lower.object;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.core.Claim;
 import dev.assay.core.ClassRules;
-import dev.assay.core.Frame;
 import dev.assay.core.Statement;
+import dev.assay.core.SymbolSet;
 import dev.assay.finding.Key;
 import dev.assay.java.DisplayNames;
 import dev.assay.java.JavaTypes;
 import dev.assay.java.Platform;
 import dev.assay.java.TreeSite;
-import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
@@ -51,11 +50,11 @@ public record OwnedContents(Body body, ClassInvariants invariants) {
               List<Term> change =
                   body.code.fixOldValues(
                       body.contracts.ownChange(mutator), Map.of(Vocabulary.THIS, receiver));
-              body.code.havoc(OwnedContents::isContent, receiver);
+              body.code.havoc(SymbolSet.Part.CONTENTS, receiver);
               fields.forEach(
                   field ->
                       body.code.havoc(
-                          OwnedContents::isContent,
+                          SymbolSet.Part.CONTENTS,
                           body.code.let(body.vocabulary.read(field, body.self))));
               body.code.assume(Terms.and(promised, Terms.and(change)));
               String culprit =
@@ -84,7 +83,7 @@ public record OwnedContents(Body body, ClassInvariants invariants) {
       }
       for (ClassRules.Rule rule : invariants.rules(ancestor, false, body.type).invariants()) {
         if (Mentions.symbols(List.of(rule.condition())).stream()
-            .anyMatch(OwnedContents::isContent)) {
+            .anyMatch(SymbolSet.Part.CONTENTS)) {
           String broken =
               "an invariant of "
                   + DisplayNames.of(ancestor)
@@ -105,7 +104,7 @@ public record OwnedContents(Body body, ClassInvariants invariants) {
       return List.of();
     }
     List<Term> conditions = rules().invariants().stream().map(ClassRules.Rule::condition).toList();
-    if (Mentions.symbols(conditions).stream().noneMatch(OwnedContents::isContent)) {
+    if (Mentions.symbols(conditions).stream().noneMatch(SymbolSet.Part.CONTENTS)) {
       return List.of();
     }
     return Fields.declaredIn(body.type, false).stream()
@@ -118,9 +117,5 @@ public record OwnedContents(Body body, ClassInvariants invariants) {
 
   private ClassRules rules() {
     return invariants.rules(body.type, false, body.type);
-  }
-
-  private static boolean isContent(Symbol symbol) {
-    return Frame.isMutable(symbol) && symbol.storage() != Symbol.Storage.FIELD;
   }
 }

@@ -10,6 +10,7 @@ import com.sun.tools.javac.tree.JCTree;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
+import dev.assay.core.SymbolSet;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
@@ -211,7 +212,10 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
             body.self, isOpen ? Statement.Audience.ANYONE : Statement.Audience.OWN_CLASS));
     body.code.emit(Statement.Pack.atCall(site, isOpen ? null : view.read()));
     Predicate<Symbol> written =
-        symbol -> Frame.isMutable(symbol) && (isOpen || view.fields().contains(symbol));
+        isOpen
+            ? SymbolSet.MUTABLE
+            : new SymbolSet.Listed(
+                Set.copyOf(view.fields().stream().filter(Frame::isMutable).toList()));
     body.code.havoc(written, body.self);
   }
 

@@ -14,6 +14,7 @@ import dev.assay.java.TreePaths;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -65,6 +66,14 @@ public final class ArrayCreations {
             && !sources.around(variable).isAssigned(variable)
         ? List.of(new Origin(creation, writes.level(variable)))
         : ofAll(values);
+  }
+
+  /** The final field whose value a variable is given, if that is all it ever holds. */
+  public Optional<VariableElement> copiedBy(VariableElement variable) {
+    List<TreePath> values =
+        variable.asType().getKind() == TypeKind.ARRAY ? values(variable) : List.of();
+    return Optional.ofNullable(values.size() == 1 ? Nodes.field(values.get(0).getLeaf()) : null)
+        .filter(Nodes::isFinal);
   }
 
   /** Every expression that is given to the variable; none if there may be others. */

@@ -225,9 +225,17 @@ final class BodyReader {
       write(
           site,
           "writes " + new TreeSite(target).text(),
-          inference.origins.ofHolder(target, field, scope),
+          breaksOwnership(site, field)
+              ? Origin.SHARED
+              : inference.origins.ofHolder(target, field, scope),
           new HeapLocation.Field(vocabulary.field(field)));
     }
+  }
+
+  /** A class file may take the value of its field to be as new as the object that holds it. */
+  private boolean breaksOwnership(TreePath assignment, VariableElement field) {
+    return inference.storedOrigins.isOwned(field)
+        && inference.storedOrigins.sharedAt(assignment) != null;
   }
 
   private void write(TreePath site, String text, Origin object, HeapLocation place) {

@@ -13,6 +13,7 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Symbol;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Action.Observation;
+import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Origin;
 import dev.assay.summary.model.Step;
 import java.util.ArrayList;
@@ -126,11 +127,12 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
     ExecutableElement callee = call.callee();
     DeclaredEffects bound = program.contracts().effects(callee).orElse(null);
     // An override is assumed to keep a stub's bound, unless it is in the caller's top-level class.
-    Optional<TreePath> body =
+    program.contracts().summaries().noteUse(TreePaths.enclosingClass(call.site()), callee);
+    Optional<Behaviour> body =
         (bound != null && bound.isLibrary())
                 || !inference.mode.mayRead(callee, call.site(), program.contracts())
             ? bodyInSameClass(call)
-            : Optional.ofNullable(program.sources().body(callee));
+            : inference.behaviour(callee);
     if (body.isPresent()) {
       List<Step> inferred = inferred(call, body.get(), scope);
       return bound == null || bound.isLibrary() ? inferred : bounded(call, bound, inferred, scope);
@@ -143,9 +145,9 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
         .orElseGet(() -> bound == null ? unseen(call) : declared.steps(call, bound, scope));
   }
 
-  private Optional<TreePath> bodyInSameClass(CallSite call) {
+  private Optional<Behaviour> bodyInSameClass(CallSite call) {
     return TreePaths.sharesTopLevel(call.callee(), call.site())
-        ? Optional.ofNullable(program.sources().body(call.callee()))
+        ? inference.behaviour(call.callee())
         : Optional.empty();
   }
 
@@ -178,12 +180,12 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
         site, tree -> tree instanceof TryTree statement && !statement.getCatches().isEmpty());
   }
 
-  private List<Step> inferred(CallSite call, TreePath body, AllocationScope scope) {
+  private List<Step> inferred(CallSite call, Behaviour body, AllocationScope scope) {
     List<Step> steps = new ArrayList<>(declared.hiddenWrites(call, scope));
     steps.add(
         new Step.Call(
             StepFactory.label(call, ""),
-            inference.behaviour(body),
+            body,
             root -> inference.origins.of(call.operand(root), scope),
             index -> inference.functions.passed(call, index, scope)));
     if (!Nodes.isStatic(call.callee())) {
@@ -206,7 +208,7 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
     return unknown(
         call,
         "is known only from a class file",
-        "declare its effects, in its source or in a stub file, or compile the two files together");
+        "declare its effects, in its source or in a stub file, or compile it with Assay");
   }
 
   private List<Step> unknown(CallSite call, String reason, String remedy) {

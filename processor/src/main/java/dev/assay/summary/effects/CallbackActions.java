@@ -1,12 +1,12 @@
 package dev.assay.summary.effects;
 
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Symbol;
 import dev.assay.summary.model.Action;
+import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Fixpoint;
 import dev.assay.summary.model.HeapLocation;
 import dev.assay.summary.model.Origin;
@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
@@ -99,19 +100,17 @@ final class CallbackActions {
   }
 
   private List<Action> nearActions(Callees.Group group, CompilationUnitTree file) {
-    return group.code.stream()
-        .filter(
-            code ->
-                group.sight == Callees.Sight.EVERYWHERE
-                    || (group.sight == Callees.Sight.SAME_FILE
-                        && code.getCompilationUnit() == file))
-        .flatMap(code -> actions(code).stream())
+    Stream<Behaviour> near =
+        group.sight == Callees.Sight.EVERYWHERE
+            ? inference.behaviours(group).stream()
+            : group.code.stream()
+                .filter(
+                    code ->
+                        group.sight == Callees.Sight.SAME_FILE && code.getCompilationUnit() == file)
+                .map(inference::calledBack);
+    return near.flatMap(code -> inference.summaries.of(code).stream())
+        .filter(action -> !(action instanceof CallbackQuestion))
         .toList();
-  }
-
-  private Set<Action> actions(TreePath code) {
-    return inference.summaries.of(
-        code.getLeaf() instanceof MethodTree ? inference.behaviour(code) : inference.later(code));
   }
 
   /** Nothing is known of the receiver and the arguments that the library passes. */
@@ -140,8 +139,8 @@ final class CallbackActions {
 
   private Direct findDirect(Callees.Group group) {
     Direct found = new Direct(new BitSet(), new LinkedHashSet<>());
-    for (TreePath code : group.code) {
-      for (Action action : actions(code)) {
+    for (Behaviour code : inference.behaviours(group)) {
+      for (Action action : inference.summaries.of(code)) {
         if (action instanceof Action.Write write
             && write.place() instanceof HeapLocation.Field field) {
           found.fields().set(numbers.computeIfAbsent(field.symbol(), this::number));

@@ -6,6 +6,8 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.assay.contract.stored.Codec;
+import dev.assay.contract.stored.StoredFact;
 import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
@@ -19,10 +21,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -31,7 +33,6 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 
 /**
  * Gives the steps by which a library method runs the program's own code:
@@ -52,13 +53,16 @@ final class CallbackSteps {
   private final AnalysedProgram program;
   private final Overrides overrides;
   private final Map<List<Object>, Callees.Group> groups = new HashMap<>();
-  private final Map<List<Object>, List<TypeElement>> possibleClasses = new HashMap<>();
+  private final StoredFact<List<TypeElement>> classesHeld;
   private final Map<Tree, List<CallSite>> keepers = new HashMap<>();
 
   CallbackSteps(EffectInference inference) {
     this.inference = inference;
     this.program = inference.program;
     this.overrides = inference.overrides;
+    this.classesHeld =
+        inference.declare(
+            "classes held", Codec.listOf(Codec.element(TypeElement.class)), this::classesHeld);
   }
 
   List<Step> steps(CallSite call, AllocationScope scope) {
@@ -66,12 +70,7 @@ final class CallbackSteps {
     List<Step> steps = new ArrayList<>();
     if (!Nodes.isStatic(callee) && !Nodes.isConstructor(callee)) {
       steps.addAll(
-          on(
-              call,
-              call.receiver(),
-              List.of(callee, call.isExact()),
-              type -> overrides.runBy(callee, type, call.isExact()),
-              scope));
+          on(call, call.receiver(), new CallbackQuestion.RunBy(callee, call.isExact()), scope));
     }
     boolean isGenerated =
         Nodes.owner(callee).getKind() == ElementKind.RECORD
@@ -109,8 +108,7 @@ final class CallbackSteps {
             on(
                 call,
                 call.arguments().get(i),
-                List.of(known, mayChange),
-                type -> overrides.used(type, known, mayChange),
+                new CallbackQuestion.UsedAs(known, mayChange),
                 scope));
       }
     }
@@ -198,13 +196,7 @@ final class CallbackSteps {
         overrides.mayChange(use.callee())
             && !(program.types().isSubclass(known, "java.lang.Iterable")
                 && Overrides.isStep(use.callee()));
-    steps.addAll(
-        on(
-            use,
-            wrapped,
-            List.of(known, mayChange),
-            type -> overrides.used(type, known, mayChange),
-            scope));
+    steps.addAll(on(use, wrapped, new CallbackQuestion.UsedAs(known, mayChange), scope));
     if (wrapped.expression() != null) {
       addWrapped(use, wrapped.expression(), scope, seen, steps);
     }
@@ -225,8 +217,7 @@ final class CallbackSteps {
         : on(
             call,
             Operand.unknown(program.types().erasure(product.asType())),
-            List.of(product, true),
-            type -> overrides.used(type, product, true),
+            new CallbackQuestion.UsedAs(product, true),
             scope);
   }
 
@@ -268,7 +259,7 @@ final class CallbackSteps {
     }
     List<Step> steps = new ArrayList<>();
     for (Operand value : values) {
-      steps.addAll(on(call, value, names, type -> overrides.named(type, names), scope));
+      steps.addAll(on(call, value, new CallbackQuestion.Named(names), scope));
     }
     return steps;
   }
@@ -306,54 +297,39 @@ final class CallbackSteps {
 
   /** Runs the methods that {@code choice} picks, in each class that an operand can have. */
   private List<Step> on(
-      CallSite call,
-      Operand operand,
-      Object question,
-      Function<TypeElement, List<ExecutableElement>> choice,
-      AllocationScope scope) {
+      CallSite call, Operand operand, CallbackQuestion.Choice choice, AllocationScope scope) {
     TreePath written = operand.expression();
     TypeMirror type =
         written != null && Nodes.isNamed(written.getLeaf(), "super")
             ? TreePaths.enclosingClass(written).asType()
             : operand.type();
     TypeElement erased = program.types().erasedClass(type).orElse(null);
-    if (erased == null || overrides.subclasses(erased).isEmpty()) {
+    if (erased == null || isClosedToOverrides(erased)) {
       return List.of();
     }
     List<TypeElement> made = written == null ? List.of() : classesMade(written);
-    List<TypeElement> classes =
-        !made.isEmpty()
-            ? made
-            : possibleClasses.computeIfAbsent(
-                List.of(
-                    erased,
-                    type instanceof TypeVariable variable ? variable.asElement() : type.toString()),
-                unused -> overrides.classesOf(type));
-    if (classes.isEmpty()) {
+    if (!made.isEmpty() && made.stream().allMatch(Platform::isJdk)) {
       return List.of();
     }
-    boolean isNamed = !made.isEmpty() || program.sources().isChecked(erased);
-    Callees.Group group =
-        groups.computeIfAbsent(
-            List.of(classes, isNamed, question),
-            unused ->
-                new Callees.Group(
-                    classes.stream()
-                        .filter(program.sources()::isChecked)
-                        .flatMap(each -> choice.apply(each).stream())
-                        .distinct()
-                        .map(program.sources()::body)
-                        .filter(Objects::nonNull)
-                        .toList(),
-                    isNamed ? Callees.Sight.EVERYWHERE : Callees.Sight.SAME_FILE));
+    TypeElement wrapper =
+        written != null && isWrapped(written) ? TreePaths.enclosingClass(call.site()) : null;
+    CallbackQuestion question =
+        new CallbackQuestion(overrides.subject(type, erased, made, wrapper), choice, false, false);
+    List<Callees> answer = inference.groups.answer(question);
     if (inference.mode != InferenceMode.FOOTPRINTS) {
-      return group.code.isEmpty()
-          ? List.of()
-          : effects(call, group, inference.origins.of(operand, scope));
+      return answer.stream()
+          .flatMap(
+              each -> effects(call, each.group(), inference.origins.of(operand, scope)).stream())
+          .toList();
     }
-    return group.sight == Callees.Sight.SAME_FILE && written != null && isWrapped(written)
-        ? onWrapped(call, group)
-        : callBack(call, group);
+    Step.Label label = StepFactory.label(call, "");
+    return Stream.concat(Stream.of(question), answer.stream())
+        .<Step>map(action -> new Step.Act(label, action))
+        .toList();
+  }
+
+  private static boolean isClosedToOverrides(TypeElement type) {
+    return Platform.isJdk(type) && (Nodes.isFinal(type) || type.getKind() == ElementKind.ENUM);
   }
 
   /** Whether a value is taken from a field of the calling object. */
@@ -366,31 +342,32 @@ final class CallbackSteps {
     return field != null && !Nodes.isStatic(field) && Nodes.isOnThis(tree);
   }
 
-  /** A decorator may wrap another of its class, but is taken not to wrap itself. */
-  private List<Step> onWrapped(CallSite call, Callees.Group group) {
-    TypeElement caller = TreePaths.enclosingClass(call.site());
-    List<Step> steps = new ArrayList<>();
-    for (Callees.Sight sight : List.of(Callees.Sight.NOWHERE, Callees.Sight.SAME_FILE)) {
-      Predicate<TreePath> belongs =
-          code ->
-              program.types().isSubclass(caller, TreePaths.enclosingClass(code))
-                  == (sight == Callees.Sight.NOWHERE);
-      steps.addAll(
-          callBack(
-              call,
-              groups.computeIfAbsent(
-                  List.of(group, caller, sight),
-                  unused ->
-                      new Callees.Group(group.code.stream().filter(belongs).toList(), sight))));
-    }
-    return steps;
-  }
-
   /**
    * The classes of an operand, if it or the variable that it names only gets {@code new} objects.
    */
   private List<TypeElement> classesMade(TreePath operand) {
-    List<Tree> creations = values(operand).stream().map(TreePath::getLeaf).toList();
+    return Optional.ofNullable(Nodes.field(operand.getLeaf()))
+        .flatMap(classesHeld::fromClassFile)
+        .orElseGet(() -> classesMade(values(operand)));
+  }
+
+  private Optional<List<TypeElement>> classesHeld(Element member) {
+    if (inference.mode != InferenceMode.FOOTPRINTS
+        || !(member instanceof VariableElement field)
+        || !Nodes.isFinal(field)
+        || Nodes.isPrivate(field)
+        || Records.isComponent(field)) {
+      return Optional.empty();
+    }
+    List<TreePath> values =
+        program.sources().values(field).stream()
+            .flatMap(value -> TreePaths.alternatives(value).stream())
+            .toList();
+    return Optional.of(classesMade(values)).filter(classes -> !classes.isEmpty());
+  }
+
+  private static List<TypeElement> classesMade(List<TreePath> values) {
+    List<Tree> creations = values.stream().map(TreePath::getLeaf).toList();
     return creations.stream().allMatch(NewClassTree.class::isInstance)
         ? creations.stream().map(creation -> Nodes.owner(Nodes.method(creation))).toList()
         : List.of();

@@ -2,6 +2,7 @@ package dev.assay.summary.effects;
 
 import com.sun.source.util.TreePath;
 import dev.assay.summary.model.Action;
+import dev.assay.summary.model.Behaviour;
 import java.util.List;
 
 /**
@@ -25,11 +26,23 @@ record Callees(Group group, boolean isReadOnly) implements Action.CallBack {
     /** Overrides, and functions that a library object keeps. */
     final List<TreePath> code;
 
+    /** The same in class files. */
+    final List<Behaviour> stored;
+
     final Sight sight;
 
+    /** Whether it answers a {@link CallbackQuestion}. */
+    final boolean isAnswer;
+
     Group(List<TreePath> code, Sight sight) {
+      this(code, List.of(), sight, /* isAnswer= */ false);
+    }
+
+    Group(List<TreePath> code, List<Behaviour> stored, Sight sight, boolean isAnswer) {
       this.code = code;
+      this.stored = stored;
       this.sight = sight;
+      this.isAnswer = isAnswer;
     }
   }
 

@@ -70,7 +70,11 @@ final class DispatchEdges {
         follow(
             new CallSite(run.site(), run.method(), run.receiver(), run.arguments(), run.isExact()));
       } else if (step instanceof Step.Act act && act.action() instanceof Callees callees) {
-        open(targets.of(callees.group()), ((TreeSite) act.label().site()).path());
+        if (act.label().site() instanceof TreeSite site) {
+          open(targets.of(callees.group()), site.path());
+        } else {
+          edges.open.add(targets.of(callees.group()));
+        }
       } else if (step instanceof Step.Call call) {
         edges.called.add(call.callee());
         for (Action action : inference.summaries.of(call.callee())) {

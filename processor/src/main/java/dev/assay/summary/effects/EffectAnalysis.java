@@ -9,6 +9,8 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.stored.Codec;
+import dev.assay.contract.stored.StoredFact;
 import dev.assay.finding.Finding;
 import dev.assay.java.Dispatch;
 import dev.assay.java.JavaProgram;
@@ -30,6 +32,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -45,6 +48,8 @@ public final class EffectAnalysis {
   private final EffectInference effects;
   private final EffectInference facts;
   private final Footprints footprints;
+  private final StoredFact<Boolean> readsState;
+  private final StoredFact<Boolean> deterministic;
   private final EarlyReach early;
   private final Map<List<TypeElement>, Footprint> initialisations = new HashMap<>();
   private final Map<Tree, Summary> summaries = new HashMap<>();
@@ -62,6 +67,27 @@ public final class EffectAnalysis {
                 code.getLeaf() instanceof MethodTree
                     ? summary(code, facts.behaviour(code))
                     : summaryOfLater(code));
+    readsState =
+        facts.declare(
+            "reads state",
+            Codec.FLAG,
+            member -> withoutWrites(member).map(this::readsMutableState));
+    deterministic =
+        facts.declare(
+            "deterministic",
+            Codec.FLAG,
+            member -> withoutWrites(member).map(this::isDeterministic));
+  }
+
+  /** The member, if it is a method with a body whose bound lets a term stand for its result. */
+  private Optional<ExecutableElement> withoutWrites(Element member) {
+    return member instanceof ExecutableElement method && program.sources().body(method) != null
+        ? program
+            .contracts()
+            .effects(method)
+            .filter(bound -> Set.of(EffectKind.EXCEPTION).containsAll(bound.effects()))
+            .map(bound -> method)
+        : Optional.empty();
   }
 
   /** The places in a class where code has an effect that its bound does not allow. */
@@ -118,10 +144,11 @@ public final class EffectAnalysis {
 
   /** Whether library calls in a method's body may run code that matters to the site's file. */
   public boolean callsBack(ExecutableElement method, TreePath site) {
-    TreePath body = program.sources().body(method);
-    return body != null
-        && !TreePaths.sharesFile(method, site)
-        && !footprints.callbacks().of(facts.summaries.of(facts.behaviour(body)), site).isEmpty();
+    return !TreePaths.sharesFile(method, site)
+        && facts
+            .behaviour(method)
+            .map(body -> !footprints.callbacks().of(facts.summaries.of(body), site).isEmpty())
+            .orElse(true);
   }
 
   /** The methods of a class that a method may reach by dispatch while its object is half made. */
@@ -233,13 +260,22 @@ public final class EffectAnalysis {
       ExecutableElement method, TypeElement type, boolean isExact) {
     return program.sources().body(method) != null && (isExact || !Dispatch.isOverridable(method))
         ? List.of(method)
-        : facts.overrides.runBy(method, type, isExact);
+        : facts.overrides.runBy(method, type, isExact).stream()
+            .filter(each -> program.sources().body(each) != null)
+            .toList();
   }
 
-  /** What a method's own body shows; {@link Summary#UNKNOWN} if it has none here. */
+  /** What a method's own body shows; {@link Summary#UNKNOWN} if nothing is known of that. */
   public Summary summary(ExecutableElement method) {
     TreePath body = program.sources().body(method);
-    return body == null ? Summary.UNKNOWN : summary(body, facts.behaviour(body));
+    return body != null
+        ? summary(body, facts.behaviour(body))
+        : facts
+            .stored
+            .body(method)
+            .map(facts.summaries::of)
+            .map(Summary::of)
+            .orElse(Summary.UNKNOWN);
   }
 
   /** What a lambda, a method reference or a local class may show whenever it is used. */
@@ -271,7 +307,7 @@ public final class EffectAnalysis {
   /** False only if a method is known to depend on the immutable parts of its arguments alone. */
   public boolean readsMutableState(ExecutableElement method) {
     if (program.sources().body(method) == null) {
-      return !program.isImplicitAccessor(method);
+      return readsState.fromClassFile(method).orElseGet(() -> !program.isImplicitAccessor(method));
     }
     return actionsOfCall(method).stream()
         .anyMatch(
@@ -284,7 +320,12 @@ public final class EffectAnalysis {
   /** False if a method may read a volatile field. */
   public boolean isDeterministic(ExecutableElement method) {
     if (program.sources().body(method) == null) {
-      return program.isImplicitAccessor(method) || !program.hasVolatileField(Nodes.owner(method));
+      return deterministic
+          .fromClassFile(method)
+          .orElseGet(
+              () ->
+                  program.isImplicitAccessor(method)
+                      || !program.hasVolatileField(Nodes.owner(method)));
     }
     return actionsOfCall(method).stream()
         .noneMatch(

@@ -7,6 +7,8 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.stored.Codec;
+import dev.assay.contract.stored.StoredFact;
 import dev.assay.java.TreePaths;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Behaviour;
@@ -16,6 +18,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
 /** Turns trees into behaviours in one {@link InferenceMode}, and caches them. */
@@ -38,6 +45,9 @@ final class EffectInference {
   final CallSteps calls;
   final FunctionSteps functions;
   final ImplicitSteps implicit;
+  final CallbackGroups groups;
+  final StoredBehaviours stored;
+  final StoredOrigins storedOrigins;
   private @Nullable EffectInference withinFile;
 
   EffectInference(AnalysedProgram program, InferenceMode mode) {
@@ -46,8 +56,11 @@ final class EffectInference {
     this.summaries =
         new Summaries(mode == InferenceMode.FOOTPRINTS ? LARGEST_SUMMARY : Integer.MAX_VALUE);
     this.exposure = new ExposureSteps(program);
-    this.origins = new Origins(program, mode);
-    this.overrides = new Overrides(program);
+    this.stored = new StoredBehaviours(this);
+    this.storedOrigins = new StoredOrigins(this);
+    this.origins = new Origins(program, mode, storedOrigins);
+    this.overrides = new Overrides(program, stored, mode == InferenceMode.FOOTPRINTS);
+    this.groups = new CallbackGroups(this);
     this.callbacks = new CallbackSteps(this);
     this.cursors = new StreamCursors(this);
     this.candidates = new FunctionCandidates(program, overrides);
@@ -55,6 +68,33 @@ final class EffectInference {
     this.calls = new CallSteps(this, program, declared);
     this.functions = new FunctionSteps(this);
     this.implicit = new ImplicitSteps(this);
+  }
+
+  /** Declares a fact of this mode. One that reads no other file has no use for any. */
+  <T> StoredFact<T> declare(String name, Codec<T> codec, Function<Element, Optional<T>> inference) {
+    return program
+        .contracts()
+        .summaries()
+        .declare(
+            mode + " " + name,
+            codec,
+            mode == InferenceMode.EFFECTS_WITHIN_FILE ? member -> Optional.empty() : inference);
+  }
+
+  /** One run of a method's own body, which is in source or summarised in a class file. */
+  Optional<Behaviour> behaviour(ExecutableElement method) {
+    TreePath body = program.sources().body(method);
+    return body == null ? stored.body(method) : Optional.of(behaviour(body));
+  }
+
+  /** A run of each override and function in a group. */
+  List<Behaviour> behaviours(Callees.Group group) {
+    return Stream.concat(group.code.stream().map(this::calledBack), group.stored.stream()).toList();
+  }
+
+  /** A run of an override, or of a function that a library object keeps. */
+  Behaviour calledBack(TreePath code) {
+    return code.getLeaf() instanceof MethodTree ? behaviour(code) : later(code);
   }
 
   /** One run of a method, a constructor or a lambda, or the initialisation of a class. */

@@ -264,10 +264,29 @@ final class FunctionSteps {
     return program
         .targets(call)
         .filter(targets -> mayRead && targets.equals(Set.of(callee)))
-        .map(targets -> program.sources().body(callee))
-        .map(
-            body ->
-                List.of(indirect(callee, TreePaths.results(body), use, AllocationScope.OUTSIDE)));
+        .flatMap(targets -> runResult(callee, use))
+        .map(List::of);
+  }
+
+  private Optional<Step> runResult(ExecutableElement callee, Use use) {
+    TreePath body = program.sources().body(callee);
+    if (body != null) {
+      return Optional.of(indirect(callee, TreePaths.results(body), use, AllocationScope.OUTSIDE));
+    }
+    Step.Label label =
+        StepFactory.label(use.site(), "runs the result of " + callee.getSimpleName());
+    return inference
+        .stored
+        .result(callee)
+        .filter(unused -> program.types().haveSameErasure(use.type(), callee.getReturnType()))
+        .map(result -> StepFactory.run(label, result));
+  }
+
+  /** One run of the function or stream that a method returns. */
+  Behaviour returnedBy(TreePath method) {
+    Use use =
+        new Use(method, Nodes.method(method.getLeaf()).getReturnType(), AllocationScope.OUTSIDE);
+    return new Behaviour(() -> run(TreePaths.results(method), use));
   }
 
   /** Runs the values that a variable or a method gives, which may lead back to itself. */

@@ -87,13 +87,15 @@ final class ImplicitSteps {
     boolean isImplicit =
         owner.getKind() == ElementKind.RECORD
             && inference.mode.mayRead(owner, call.site(), program.contracts())
-            && program.sources().isChecked(owner)
-            && program.sources().body(callee) == null;
+            && program.contracts().summaries().knows(owner)
+            && program.sources().body(callee) == null
+            && !inference.stored.hasBody(callee)
+            && program.contracts().effects(callee).filter(bound -> !bound.isLibrary()).isEmpty();
     return isImplicit ? Optional.of(List.of(printComponents(owner, call))) : Optional.empty();
   }
 
   private Step printComponents(TypeElement record, CallSite call) {
-    TreePath declaration = program.sources().tree(record).orElseThrow();
+    TreePath declaration = program.sources().tree(record).orElse(call.site());
     List<TypeMirror> components =
         record.getRecordComponents().stream().map(RecordComponentElement::asType).toList();
     return StepFactory.run(

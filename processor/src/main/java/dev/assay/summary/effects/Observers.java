@@ -9,6 +9,7 @@ import dev.assay.logic.StateGroup;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Traversal;
 import dev.assay.summary.model.Action;
+import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Origin;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,8 +49,10 @@ final class Observers {
 
   /** Whether a class answers a library's query from more than the fields of its own instance. */
   boolean isView(TypeElement type) {
-    return queries(type).stream()
-        .flatMap(body -> inference.summaries.of(inference.behaviour(body)).stream())
+    return inference.overrides.of(type).stream()
+        .filter(method -> !inference.overrides.mayChange(method))
+        .flatMap(method -> inference.behaviour(method).stream())
+        .flatMap(body -> inference.summaries.of(body).stream())
         .anyMatch(
             action ->
                 action instanceof Action.Observe observe
@@ -119,17 +122,16 @@ final class Observers {
   private Index build() {
     AnalysedProgram program = inference.program;
     Index found = new Index(new HashMap<>(), new HashSet<>());
-    for (TreePath path : program.sources().allClasses()) {
-      TypeElement type = Nodes.declaredClass(path.getLeaf());
+    for (TypeElement type : inference.overrides.classesInSight()) {
       for (ExecutableElement method : inference.overrides.of(type)) {
-        TreePath body = program.sources().body(method);
+        Behaviour body = inference.behaviour(method).orElse(null);
         if (body == null
             || !method.getParameters().isEmpty()
             || inference.overrides.mayChange(method)
             || !method.getReturnType().getKind().isPrimitive()) {
           continue;
         }
-        for (Action action : inference.summaries.of(inference.behaviour(body))) {
+        for (Action action : inference.summaries.of(body)) {
           if (action instanceof Action.Access access && Frame.isMutable(access.field())) {
             if (access.isOnSelf()) {
               found.shownByHolder().add(access.field());

@@ -36,6 +36,7 @@ import javax.lang.model.type.TypeMirror;
 final class Origins {
   private final AnalysedProgram program;
   private final InferenceMode mode;
+  private final StoredOrigins stored;
 
   private final Fixpoint<Question, Origin> answers = new Fixpoint<>(Origin.FRESH, this::answer);
 
@@ -59,7 +60,8 @@ final class Origins {
   /** Fresh if it is true of the values in a local collection. */
   private record OwnedValues(VariableElement variable) implements Question {}
 
-  Origins(AnalysedProgram program, InferenceMode mode) {
+  Origins(AnalysedProgram program, InferenceMode mode, StoredOrigins stored) {
+    this.stored = stored;
     this.program = program;
     this.mode = mode;
   }
@@ -115,7 +117,7 @@ final class Origins {
 
   /** Whether a class file's constructor could store old objects in fields that source declares. */
   private boolean extendsSourceUnseen(TypeElement type) {
-    return !program.sources().isChecked(type)
+    return !program.contracts().summaries().knows(type)
         && program.userFields(type).anyMatch(program.sources()::isChecked);
   }
 
@@ -157,7 +159,17 @@ final class Origins {
   private boolean mayReadAssignments(Element field, TreePath site) {
     return (isAssignedOnlyInOwnClass(field) || mode == InferenceMode.EFFECTS)
         && mode.mayRead(field, site, program.contracts())
-        && program.sources().isChecked(field);
+        && (program.sources().isChecked(field) || stored.isOwned(field));
+  }
+
+  /** Whether a field is only assigned new objects. */
+  boolean isOwned(Element field) {
+    return answers.get(new Owned(field)).isFresh();
+  }
+
+  /** What a method's own body returns. */
+  Origin returnedBy(ExecutableElement method) {
+    return answers.get(new Result(method));
   }
 
   /**
@@ -228,10 +240,12 @@ final class Origins {
   }
 
   private Origin returnedBy(ExecutableElement target, CallSite call) {
-    if (program.targets(call).isPresent()
-        && mode.mayRead(target, call.site(), program.contracts())
-        && program.sources().body(target) != null) {
-      return answers.get(new Result(target));
+    boolean isRead =
+        program.targets(call).isPresent() && mode.mayRead(target, call.site(), program.contracts());
+    if (isRead && program.sources().body(target) != null) {
+      return returnedBy(target);
+    } else if (isRead && stored.result(target).isPresent()) {
+      return stored.result(target).get();
     } else if (program
         .members()
         .withOverridden(target)
@@ -272,6 +286,7 @@ final class Origins {
   private Optional<List<TreePath>> assignedValues(Element field) {
     SourceIndex sources = program.sources();
     return Records.isComponent(field)
+            || (!isAssignedOnlyInOwnClass(field) && stored.isSharedByClassFile(field))
         ? Optional.empty()
         : Optional.of(
             isAssignedOnlyInOwnClass(field)

@@ -1,6 +1,5 @@
 package dev.assay.summary.effects;
 
-import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.TypeVariables;
 import dev.assay.java.Dispatch;
@@ -22,14 +21,16 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the overrides in this compilation that library code can reach. */
+/** Finds the overrides in sight that library code can reach. */
 final class Overrides {
   private final AnalysedProgram program;
+  private final StoredBehaviours stored;
+  private final boolean seesClassFiles;
   private final Map<TypeElement, List<TypeElement>> subclasses = new HashMap<>();
   private final Map<TypeElement, List<ExecutableElement>> overriding = new HashMap<>();
 
@@ -39,55 +40,101 @@ final class Overrides {
   private final Map<List<Object>, List<ExecutableElement>> named = new HashMap<>();
   private final Map<ExecutableElement, Boolean> libraryMethods = new HashMap<>();
 
-  Overrides(AnalysedProgram program) {
+  Overrides(AnalysedProgram program, StoredBehaviours stored, boolean seesClassFiles) {
     this.program = program;
+    this.stored = stored;
+    this.seesClassFiles = seesClassFiles;
   }
 
-  /** The checked classes that are, extend or implement a class. */
+  /** The checked classes, and the summarised ones that they use. */
+  List<TypeElement> classesInSight() {
+    return Stream.concat(
+            program.sources().allClasses().stream()
+                .map(path -> Nodes.declaredClass(path.getLeaf())),
+            seesClassFiles
+                ? program.contracts().summaries().classFilesInSight().stream()
+                : Stream.empty())
+        .toList();
+  }
+
+  /** Whether what a class's methods do is known, from source or from its class file. */
+  boolean isKnown(TypeElement type) {
+    return seesClassFiles
+        ? program.contracts().summaries().knows(type)
+        : program.sources().isChecked(type);
+  }
+
+  private boolean hasCode(ExecutableElement method) {
+    return program.sources().body(method) != null || (seesClassFiles && stored.hasBody(method));
+  }
+
+  /** The classes in sight that are, extend or implement a class. */
   List<TypeElement> subclasses(TypeElement type) {
     if (subclasses.isEmpty()) {
-      for (TreePath path : program.sources().allClasses()) {
-        TypeElement checked = Nodes.declaredClass(path.getLeaf());
+      for (TypeElement each : classesInSight()) {
         program
             .types()
-            .ancestors(checked)
+            .ancestors(each)
             .forEach(
                 ancestor ->
-                    subclasses.computeIfAbsent(ancestor, unused -> new ArrayList<>()).add(checked));
+                    subclasses.computeIfAbsent(ancestor, unused -> new ArrayList<>()).add(each));
       }
     }
     return subclasses.getOrDefault(type, List.of());
   }
 
-  /** The checked classes that a value of this static type can have. */
-  List<TypeElement> classesOf(TypeMirror type) {
-    List<DeclaredType> bounds = program.types().classTypes(type);
-    return bounds.isEmpty()
-        ? List.of()
-        : subclasses((TypeElement) bounds.get(0).asElement()).stream()
-            .filter(
-                each ->
-                    !isArgumentOfItself(each, type)
-                        && bounds.stream()
-                            .allMatch(
-                                bound ->
-                                    program
-                                            .types()
-                                            .isSubclass(each, (TypeElement) bound.asElement())
-                                        && !program.hierarchy().isExcludedByArguments(bound, each)))
+  /** What a static type says of the classes that a value can have. */
+  CallbackQuestion.Subject subject(
+      TypeMirror type, TypeElement erased, List<TypeElement> made, @Nullable TypeElement wrapper) {
+    TypeParameterElement variable = TypeVariables.declaration(type);
+    TypeElement generic =
+        variable != null && variable.getGenericElement() instanceof TypeElement owner
+            ? owner
+            : null;
+    TypeElement any = program.types().platform("java.lang.Object");
+    List<TypeElement> arguments =
+        program.types().classTypes(type).stream()
+            .limit(1)
+            .filter(bound -> bound.asElement().equals(erased))
+            .flatMap(bound -> bound.getTypeArguments().stream())
+            .map(argument -> Objects.requireNonNullElse(Nodes.classOf(argument), any))
             .toList();
+    return new CallbackQuestion.Subject(erased, arguments, made, generic, wrapper);
+  }
+
+  /** The classes in sight that a value can have. */
+  List<TypeElement> classesOf(CallbackQuestion.Subject value) {
+    return subclasses(value.type()).stream()
+        .filter(each -> !isArgumentOfItself(each, value) && !hasOtherArguments(each, value))
+        .toList();
+  }
+
+  private boolean hasOtherArguments(TypeElement candidate, CallbackQuestion.Subject value) {
+    if (value.arguments().stream().allMatch(Nodes::isObject)) {
+      return false;
+    }
+    List<? extends TypeMirror> own = program.hierarchy().argumentsOf(candidate, value.type());
+    for (int i = 0; i < own.size() && i < value.arguments().size(); i++) {
+      TypeElement wanted = value.arguments().get(i);
+      TypeMirror given = own.get(i);
+      boolean fits =
+          given.getKind() == TypeKind.TYPEVAR
+              ? program.types().isErasedSubtype(wanted.asType(), given)
+              : wanted.equals(Nodes.classOf(given));
+      if (!Nodes.isObject(wanted) && !fits) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A generic class is taken not to be its own type argument, unless the bound names it. */
-  private boolean isArgumentOfItself(TypeElement candidate, TypeMirror type) {
-    TypeParameterElement variable = TypeVariables.declaration(type);
-    if (variable == null
-        || !(variable.getGenericElement() instanceof TypeElement generic)
-        || program.types().erasedClass(type).filter(program.sources()::isChecked).isPresent()) {
-      return false;
-    }
-    return Stream.<Element>iterate(candidate, Objects::nonNull, Element::getEnclosingElement)
-        .anyMatch(generic::equals);
+  private boolean isArgumentOfItself(TypeElement candidate, CallbackQuestion.Subject value) {
+    TypeElement generic = value.generic();
+    return generic != null
+        && !isKnown(value.type())
+        && Stream.<Element>iterate(candidate, Objects::nonNull, Element::getEnclosingElement)
+            .anyMatch(generic::equals);
   }
 
   /**
@@ -120,7 +167,7 @@ final class Overrides {
       return of(type).stream().filter(each -> named.contains(Members.name(each))).toList();
     }
     ExecutableElement run = isExact ? method : program.dispatch().implementation(method, type);
-    if (program.sources().body(run) != null) {
+    if (hasCode(run)) {
       return List.of(run);
     } else if (Nodes.isObject(Nodes.owner(run))
         || run.getModifiers().contains(Modifier.ABSTRACT)
@@ -150,8 +197,7 @@ final class Overrides {
       ExecutableElement method = pending.remove();
       TypeElement result = Nodes.classOf(method.getReturnType());
       if (found.add(method) && result != null && !Nodes.isObject(result) && seen.add(result)) {
-        for (TreePath path : program.sources().around(method).classes()) {
-          TypeElement part = Nodes.declaredClass(path.getLeaf());
+        for (TypeElement part : program.contracts().summaries().classesAround(method)) {
           if (program.types().isSubclass(part, result)) {
             callable(part, result, true).stream()
                 .filter(each -> mayChange || givesNext(each))
@@ -186,7 +232,7 @@ final class Overrides {
             .filter(
                 each ->
                     each.getKind().isClass()
-                        && !program.sources().hasSource(each)
+                        && !isKnown(each)
                         && program.types().isSubclass(each, known))
             .findFirst()
             .orElse(known);
@@ -208,12 +254,12 @@ final class Overrides {
         type,
         unused ->
             program.types().ancestors(type).stream()
-                .filter(program.sources()::isChecked)
+                .filter(this::isKnown)
                 .flatMap(
                     ancestor -> ElementFilter.methodsIn(ancestor.getEnclosedElements()).stream())
                 .filter(
                     method ->
-                        program.sources().body(method) != null
+                        hasCode(method)
                             && isLibraryOverride(method)
                             && program.dispatch().implementation(method, type).equals(method))
                 .toList());

@@ -3,6 +3,7 @@ package dev.assay.summary.effects;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.EffectKind;
+import dev.assay.contract.read.OutsideSite;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Finding.Detail;
 import dev.assay.finding.Key;
@@ -112,7 +113,7 @@ final class Violations {
   private static String describe(List<Step.Label> chain, TreePath site) {
     List<String> links = new ArrayList<>();
     for (Step.Label label : chain) {
-      boolean isHere = path(label).getLeaf().equals(site.getLeaf());
+      boolean isHere = label.site().equals(new TreeSite(site));
       links.add(isHere ? label.text() : label.text() + " (" + place(label) + ")");
     }
     if (links.size() > LONGEST_CHAIN) {
@@ -125,6 +126,9 @@ final class Violations {
   }
 
   private static String place(Step.Label label) {
+    if (label.site() instanceof OutsideSite classFile) {
+      return classFile.describe();
+    }
     String file = path(label).getCompilationUnit().getSourceFile().getName();
     int nameStart = Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1;
     return file.substring(nameStart) + ":" + label.site().line();

@@ -39,6 +39,7 @@ public final class CallGraph {
   private final Implementations implementations;
   private final CallTransfers transfers;
   private final CallTargets targets;
+  private final InferredTotality inferred;
   private final Map<Node, Collection<Node>> successors = new HashMap<>();
   private final StrongComponents<Node> components = new StrongComponents<>(this::successors);
   private final Map<ExecutableElement, Boolean> recursive = new HashMap<>();
@@ -61,13 +62,21 @@ public final class CallGraph {
   /** The path is the one that {@link Implementations} holds, since paths have no equality. */
   private record OfFunction(TreePath path) implements Node {}
 
-  public CallGraph(JavaProgram java, Contracts contracts, EffectAnalysis effects) {
+  /** {@code isTotal} tells the methods that are total without being declared so. */
+  public CallGraph(
+      JavaProgram java,
+      Contracts contracts,
+      EffectAnalysis effects,
+      Predicate<ExecutableElement> isTotal,
+      boolean ignoresOverflow) {
     this.effects = effects;
     this.java = java;
     this.contracts = contracts;
     this.implementations = new Implementations(java, contracts);
     this.transfers = new CallTransfers(java, contracts, effects);
-    this.targets = new CallTargets(java, contracts, effects, implementations, transfers);
+    this.inferred =
+        new InferredTotality(contracts.summaries(), isTotal, ignoresOverflow, this::storedCalls);
+    this.targets = new CallTargets(java, contracts, effects, implementations, transfers, inferred);
   }
 
   /** Whether one or more steps lead from one method to the other. */
@@ -171,6 +180,15 @@ public final class CallGraph {
         .contains(own);
   }
 
+  /** Whether a class file says that a method was inferred to be total. */
+  public boolean isTotalInClassFile(ExecutableElement method) {
+    return inferred.isInClassFile(method);
+  }
+
+  private List<String> storedCalls(ExecutableElement method) {
+    return targets.callsOf(method);
+  }
+
   /** What the class file of a method is to say of its calls, by element of {@code Resolved}. */
   public Map<String, List<String>> toStore(ExecutableElement method) {
     return contracts.bodySignature(method).isTotal() ? targets.toStore(method) : Map.of();
@@ -217,7 +235,7 @@ public final class CallGraph {
     if (Platform.isJdk(method)) {
       return found;
     }
-    if (contracts.bodySignature(method).isTotal()) {
+    if (contracts.bodySignature(method).isTotal() || inferred.isInClassFile(method)) {
       // Its name, in a call or in a predicate, stands for all that implement it.
       List<Node> others =
           nodes(targets.of(Transfer.virtual(method, Nodes.owner(method), List.of())));

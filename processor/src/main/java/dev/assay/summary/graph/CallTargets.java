@@ -42,12 +42,13 @@ final class CallTargets {
       Contracts contracts,
       EffectAnalysis effects,
       Implementations implementations,
-      CallTransfers calls) {
+      CallTransfers calls,
+      InferredTotality inferred) {
     this.java = java;
     this.contracts = contracts;
     this.implementations = implementations;
     this.bodies = new BodyTransfers(java, contracts, effects, calls);
-    this.stored = new StoredTransfers(java, contracts);
+    this.stored = new StoredTransfers(java, contracts, inferred);
     this.onward = new Onward(java, contracts, implementations, bodies, stored);
   }
 
@@ -124,15 +125,27 @@ final class CallTargets {
             ? inside(call).stream().filter(each -> !each.equals(exact)).toList()
             : List.of();
     Map<String, List<String>> elements = new LinkedHashMap<>();
-    elements.put(StoredTransfers.CALLS, lines(body == null ? onward.unseen(exact) : inside(exact)));
-    elements.put(StoredTransfers.OVERRIDES, lines(others));
+    elements.put(
+        StoredTransfers.CALLS, lines(method, body == null ? onward.unseen(exact) : inside(exact)));
+    elements.put(StoredTransfers.OVERRIDES, lines(method, others));
     return elements;
   }
 
-  /** Follows transfers up to the methods whose own class files or stubs say the rest. */
-  private List<String> lines(List<Transfer> starts) {
+  /** What the class file of a method that is inferred to be total says of its calls. */
+  List<String> callsOf(ExecutableElement method) {
+    List<Passed> own =
+        IntStream.rangeClosed(0, method.getParameters().size()).mapToObj(Passed::same).toList();
+    return lines(
+        method, inside(new Transfer(Transfer.Kind.EXACT, method, Nodes.owner(method), own)));
+  }
+
+  /**
+   * Follows transfers up to the methods whose own class files or stubs say the rest. Those of other
+   * classes on the way are named too, for a later version of one may call back.
+   */
+  private List<String> lines(ExecutableElement caller, List<Transfer> starts) {
     return Traversal.reachable(starts, each -> isKept(each) ? List.of() : inside(each)).stream()
-        .filter(this::isKept)
+        .filter(each -> isKept(each) || isInOtherClass(each.method(), caller))
         .filter(
             each ->
                 !Platform.isJdk(each.receiver())
@@ -141,6 +154,13 @@ final class CallTargets {
         .distinct()
         .sorted()
         .toList();
+  }
+
+  private boolean isInOtherClass(ExecutableElement method, ExecutableElement caller) {
+    return java.sources().body(method) != null
+        && !Nodes.topLevel(method).equals(Nodes.topLevel(caller))
+        && !Nodes.isPrivate(method)
+        && StoredTransfers.canName(Nodes.owner(method));
   }
 
   private boolean isKept(Transfer transfer) {

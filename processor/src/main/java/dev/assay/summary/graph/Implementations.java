@@ -10,7 +10,6 @@ import dev.assay.java.JavaProgram;
 import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
-import dev.assay.summary.usage.ContractScan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -74,17 +73,12 @@ final class Implementations {
                 .toList());
   }
 
-  /** Without an annotation in the sources nothing promises to end, and the JDK's stubs stand. */
   private void index() {
     if (isIndexed) {
       return;
     }
     isIndexed = true;
     List<TreePath> classes = new ArrayList<>(java.sources().checkedClasses());
-    ContractScan scan = new ContractScan(contracts);
-    if (classes.stream().noneMatch(scan::meetsContracts)) {
-      return;
-    }
     classes.sort(
         Comparator.comparing(each -> JavaTypes.binaryName(Nodes.declaredClass(each.getLeaf()))));
     Set<TypeElement> seen = new HashSet<>();

@@ -25,7 +25,7 @@ import javax.lang.model.type.TypeMirror;
  * operand is {@code =i} for the caller's operand {@code i}, {@code <i} for a smaller value, or
  * {@code ?}.
  */
-record StoredTransfers(JavaProgram java, Contracts contracts) {
+record StoredTransfers(JavaProgram java, Contracts contracts, InferredTotality inferred) {
   /** The element of {@code Resolved} for a method's own body. */
   static final String CALLS = "calls";
 
@@ -39,7 +39,7 @@ record StoredTransfers(JavaProgram java, Contracts contracts) {
   boolean appliesTo(ExecutableElement method) {
     return !Platform.isJdk(method)
         && !java.sources().hasSource(method)
-        && contracts.bodySignature(method).isTotal()
+        && (contracts.bodySignature(method).isTotal() || inferred.isInClassFile(method))
         && !Members.isEnumHelper(method, "values");
   }
 
@@ -47,6 +47,7 @@ record StoredTransfers(JavaProgram java, Contracts contracts) {
   Optional<List<Transfer>> read(ExecutableElement method, boolean ofOverrides) {
     return contracts
         .stored(method, ofOverrides ? OVERRIDES : CALLS)
+        .or(() -> inferred.calls(method).map(own -> ofOverrides ? List.of() : own))
         .flatMap(
             lines -> {
               List<Transfer> all =

@@ -48,6 +48,6 @@ final class JdkStubs {
   private static Declarations declarations(Compiled compiled, List<Path> stubs) {
     TypeFinder finder =
         new TypeFinder(compiled.environment.getElementUtils(), compiled.java.members());
-    return new Declarations(compiled.java, finder, stubs, finding -> {});
+    return new Declarations(compiled.java, finder, stubs, type -> false, finding -> {});
   }
 }

@@ -129,7 +129,8 @@ final class LibraryStubsTest {
         new TypeFinder(COMPILED.environment.getElementUtils(), COMPILED.java.members());
     List<ExecutableElement> methods = new ArrayList<>();
     for (var element :
-        new Declarations(COMPILED.java, finder, List.of(FOLDER), finding -> {}).inUserStubs()) {
+        new Declarations(COMPILED.java, finder, List.of(FOLDER), type -> false, finding -> {})
+            .inUserStubs()) {
       if (element instanceof ExecutableElement method
           && method.getModifiers().contains(Modifier.PUBLIC)
           && COMPILED

@@ -5,15 +5,18 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.assay.testing.Assay;
 import dev.assay.testing.Message;
 import dev.assay.testing.Result;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Inferred summaries cross files, but the way a build is cut up never hides a finding. */
+/** Inferred summaries cross files, and the way a build is cut up changes no finding. */
 final class SeparateCompilationTest {
   private static final String HELPER =
       """
@@ -51,11 +54,24 @@ final class SeparateCompilationTest {
   }
 
   @Test
-  void anUndeclaredCalleeInAClassFileIsUnknownAndTheMessageSaysWhatToDo() {
+  void anUndeclaredCalleeMeansTheSameEitherWay() {
     String caller = pure("return Helper.quiet();");
     assertThat(together(caller).summary()).isEmpty();
+    assertThat(alone(caller).summary()).isEmpty();
+  }
 
-    Result alone = alone(caller);
+  @Test
+  void aCalleeBuiltWithoutAssayIsUnknownAndTheMessageSaysWhatToDo() throws IOException {
+    Path source =
+        Files.writeString(
+            classes.resolve("Plain.java"), "class Plain { static int quiet() { return 1; } }");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", source.toString()))
+        .isEqualTo(0);
+    Files.delete(source);
+
+    Result alone = Assay.compileInto(classes, List.of(Assay.file(pure("return Plain.quiet();"))));
     assertThat(alone.summary()).containsExactly("error effect");
     assertThat(alone.output()).contains("EXTERN");
     assertThat(alone.output()).contains("known only from a class file");
@@ -86,7 +102,7 @@ final class SeparateCompilationTest {
   }
 
   @Test
-  void anIncrementalBuildThatProvesLessSaysWhy() {
+  void anIncrementalBuildProvesAsMuch() {
     String caller =
         """
         class Caller {
@@ -97,14 +113,11 @@ final class SeparateCompilationTest {
         }
         """;
     assertThat(together(caller).output()).isEmpty();
-
-    Result alone = alone(caller);
-    assertThat(alone.findings().stream().map(Message::line).toList()).containsExactly(3, 4, 5);
-    assertThat(alone.output()).contains("a build that also compiles Helper may report less");
+    assertThat(alone(caller).output()).isEmpty();
   }
 
   @Test
-  void aBoundKeepsFactsEitherWayAndNeedsNoNote() {
+  void aBoundKeepsFactsEitherWay() {
     String caller =
         """
         class Caller {

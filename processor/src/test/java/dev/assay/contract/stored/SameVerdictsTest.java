@@ -1,0 +1,151 @@
+package dev.assay.contract.stored;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.assay.testing.Assay;
+import dev.assay.testing.Marks;
+import dev.assay.testing.Result;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** However a build is cut up, it reports the same. */
+final class SameVerdictsTest {
+  private static final String BASE =
+      """
+      package base;
+      import java.util.*;
+      public final class Base {
+        public static final int[] TABLE = {1, 2};
+        public static int counter;
+        public static void require(boolean ok) { if (!ok) throw new IllegalArgumentException(); }
+        public static int zero() { return 0; }
+        public static void count(int n) { if (n > 0) { counter++; count(n - 1); } }
+        public static int down(int n) { return n <= 0 ? 0 : down(n - 1); }
+        public static int half(int n) { return n / 2; }
+        public static void spin(int n) { while (n != 0) n -= 2; }
+        public static void print() { System.out.println(); }
+        public static int quietly() { if (false) print(); return 1; }
+        public static int[] make(int n) { return n > 0 ? make(n - 1) : new int[1]; }
+        public static int[] shared() { return TABLE; }
+        public static void clear(List<?> list) { list.clear(); }
+        public static int size(Bag bag) { return bag.size(); }
+        public static int length(CharSequence text) { return text.length(); }
+        public static class Counter {
+          public int count;
+          public final int step;
+          public Counter(int step) { if (step <= 0) throw new IllegalArgumentException(); this.step = step; }
+          public void add() { count++; }
+        }
+        public static Counter counter() { return new Counter(1); }
+        public static final class Bag extends AbstractList<String> {
+          public int size() { return isEmpty() ? 0 : 1; }
+          public String get(int index) { return ""; }
+        }
+      }
+      """;
+  private static final String MIDDLE =
+      """
+      package middle;
+      import base.Base;
+      public class Middle {
+        public static void positive(int n) { Base.require(n > 0); }
+        public static int down(int n) { return Base.down(n); }
+        public static void count() { Base.count(3); }
+      }
+      """;
+  private static final String TOP =
+      """
+      import base.Base;
+      import dev.assay.qual.*;
+      import java.util.List;
+      import middle.Middle;
+      class Top {
+        int n;
+        int checked(int x) { Middle.positive(x); return 1 / x; }
+        int unchecked(int x) { Middle.positive(x); return 1 / (x - 1); } // warning: division
+        int zero() { return 1 / Base.zero(); } // warning: division
+        int table() { return Base.TABLE[1]; }
+        int beyond() { return Base.TABLE[2]; } // warning: index
+        int kept() { if (n == 0) return 0; Middle.count(); return 1 / n; }
+        int lost() { if (Base.counter == 0) return 0; Middle.count(); return 1 / Base.counter; } // warning: division
+        int cleared(List<Integer> a) { if (a.isEmpty()) return 0; Base.clear(a); return a.get(0); } // warning: library
+        int added() { Base.Counter c = Base.counter(); c.add(); return 1 / c.count; }
+        int unset() { Base.Counter c = new Base.Counter(2); return 1 / c.count; } // warning: division
+        int established(Base.Counter c) { return 1 / c.step; }
+        @Pure int pure() { return Base.half(2); }
+        @Pure void impure() { Middle.count(); } // error: effect
+        @Pure void fresh() { int[] a = Base.make(1); if (a.length > 0) a[0] = 1; }
+        @Pure void stale() { int[] a = Base.shared(); if (a.length > 0) a[0] = 1; } // error: effect
+        @Total int ends(int x) { return Middle.down(x); }
+        @Total int deadCall() { return Base.quietly(); }
+        @Total void spins(int x) { Base.spin(x); } // error: total
+        @Total void throwing(int x) { Middle.positive(x); } // error: total
+        @Total int callsBack(Base.Bag bag) { return Base.size(bag); } // error: total
+        @Total int callsBackHere(Text text) { return Base.length(text); } // error: total
+        abstract static class Text implements CharSequence {
+          public int length() { return Base.length(this); }
+        }
+      }
+      """;
+
+  @TempDir private Path classes;
+
+  @Test
+  void aFullBuildMeetsTheMarks() {
+    assertMeetsMarks(compile(BASE, MIDDLE, TOP));
+  }
+
+  @Test
+  void soDoesABuildModuleByModule() {
+    assertThat(compile(BASE).output()).isEmpty();
+    assertThat(compile(MIDDLE).output()).isEmpty();
+    assertMeetsMarks(compile(TOP));
+  }
+
+  @Test
+  void soDoesARebuildOfSomeClasses() {
+    assertThat(compile(BASE, MIDDLE).output()).isEmpty();
+    assertMeetsMarks(compile(BASE, TOP));
+  }
+
+  @Test
+  void totalityThatIgnoredOverflowCountsOnlyWhereThatIsIgnored() {
+    String library =
+        "class Lib { static int ratio(int n) { return n < 0 ? 0 : 1 / (n + n + 2); } }";
+    String caller = "class Caller { @dev.assay.qual.Total int f(int n) { return Lib.ratio(n); } }";
+    String lenient = "-Aassay.overflow=ignore";
+    Assay.compileInto(classes, List.of(Assay.file(library)), lenient);
+    assertThat(Assay.compileInto(classes, List.of(Assay.file(caller)), lenient).summary())
+        .isEmpty();
+    assertThat(compile(caller).summary()).containsExactly("error total");
+  }
+
+  @Test
+  void aClassThatAssayCompiledTakesNoShippedStub() {
+    String library =
+        """
+        package com.google.common.base;
+        public class Preconditions { public static void checkArgument(boolean ok) {} }
+        """;
+    String caller =
+        """
+        import static com.google.common.base.Preconditions.checkArgument;
+        class Caller { int f(int n) { checkArgument(n > 0); return 1 / n; } }
+        """;
+    Result full = compile(library, caller);
+    assertThat(full.summary()).containsExactly("warning division");
+    assertThat(compile(caller)).isEqualTo(full);
+  }
+
+  private static void assertMeetsMarks(Result result) {
+    assertThat(Marks.in(TOP).mismatches(result.findings())).isEmpty();
+    assertThat(result.messages()).isEqualTo(result.findings());
+  }
+
+  private Result compile(String... sources) {
+    return Assay.compileInto(classes, Stream.of(sources).map(Assay::file).toList());
+  }
+}
