@@ -2,6 +2,7 @@ package dev.assay.benchmark;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +65,13 @@ final class BenchmarkTest {
         .contains("not all");
     assertThat(RealCode.faultOf(outputs(whole, "A.java:1: warning: [size] x\n" + whole)))
         .contains("differ");
+  }
+
+  @Test
+  void aFindingOfOnlyOneBuildIsADifference() {
+    assertThat(ByPackage.differences(List.of("a", "b"), List.of("b", "a"))).isEmpty();
+    assertThat(ByPackage.differences(List.of("a", "a"), List.of("a", "c")))
+        .containsExactly("only whole: a", "only by package: c");
   }
 
   private static Series outputs(String... outputs) {
