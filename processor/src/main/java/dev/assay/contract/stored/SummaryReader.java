@@ -8,6 +8,7 @@ import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
+import dev.assay.logic.Witnesses;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,9 +23,11 @@ public final class SummaryReader {
   private final Element member;
   private final List<Object> tokens;
   private final List<Term> terms = new ArrayList<>();
+  private final int serial;
   private int next;
 
-  SummaryReader(MemberNames names, SymbolTable symbols, Element member, Entry entry) {
+  SummaryReader(MemberNames names, SymbolTable symbols, Element member, Entry entry, int serial) {
+    this.serial = serial;
     this.names = names;
     this.symbols = symbols;
     this.member = member;
@@ -70,7 +73,9 @@ public final class SummaryReader {
 
   public Symbol symbol() {
     String name = text();
-    if (!name.isEmpty()) {
+    if (name.equals(SummaryWriter.WITNESS)) {
+      return Witnesses.named(serial + "." + number(), constant(Domain.class));
+    } else if (!name.isEmpty()) {
       return symbols.ofMember(names.find(name, member));
     }
     Symbol symbol =

@@ -39,6 +39,7 @@ public final class SummaryStore {
   private final SortedMap<String, StoredFact<?>> facts = new TreeMap<>();
   private final Map<TypeElement, ClassSummary> inferred = new LinkedHashMap<>();
   private @Nullable List<TypeElement> inSight;
+  private int reads;
 
   public SummaryStore(
       ProcessingEnvironment environment,
@@ -205,7 +206,7 @@ public final class SummaryStore {
   }
 
   SummaryReader reader(Element member, Entry entry) {
-    return new SummaryReader(names, symbols.get(), member, entry);
+    return new SummaryReader(names, symbols.get(), member, entry, reads++);
   }
 
   private List<TypeElement> checked() {

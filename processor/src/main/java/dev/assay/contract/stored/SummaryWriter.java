@@ -6,6 +6,7 @@ import dev.assay.logic.Operation;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
+import dev.assay.logic.Witnesses;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -20,11 +21,15 @@ import javax.lang.model.element.TypeElement;
 
 /** Writes one entry, which {@link SummaryReader} reads in the same order. */
 public final class SummaryWriter {
+  /** Starts a symbol that is numbered within its entry, and renamed each time that is read. */
+  static final String WITNESS = "?";
+
   private final MemberNames names;
   private final SymbolTable symbols;
   private final Element member;
   private final List<Object> tokens = new ArrayList<>();
   private final Map<Term, Integer> written = new HashMap<>();
+  private final Map<Symbol, Integer> witnesses = new HashMap<>();
 
   /** What a term starts with, unless it is the number of an earlier one. */
   enum TermKind {
@@ -87,6 +92,12 @@ public final class SummaryWriter {
   }
 
   public void symbol(Symbol symbol) {
+    if (Witnesses.includes(symbol)) {
+      text(WITNESS);
+      number(witnesses.computeIfAbsent(symbol, unused -> witnesses.size()));
+      constant(symbol.domain());
+      return;
+    }
     Element element = symbols.element(symbol).orElse(null);
     if (element != null
         && !(element instanceof TypeElement)

@@ -70,6 +70,8 @@ final class HelperReader {
       case "reset" -> new Statement.Reset(in.term(Application.class));
       case "fill" ->
           new Statement.Fill(in.term(), in.symbol(), in.list(in::term), optional(in::term));
+      case "collect" -> new Statement.Collect(in.symbol(), in.term());
+      case "put" -> new Statement.Put(in.term(Application.class));
       case "escape" -> new Statement.Escape(in.term(), in.constant(Statement.Audience.class));
       case "havoc" ->
           new Statement.Havoc(

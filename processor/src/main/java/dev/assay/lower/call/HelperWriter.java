@@ -119,6 +119,12 @@ final class HelperWriter {
       out.symbol(fill.elements());
       out.list(fill.values(), out::term);
       out.list(Stream.ofNullable(fill.rest()).toList(), out::term);
+    } else if (step instanceof Statement.Collect collect) {
+      start("collect");
+      out.symbol(collect.holds());
+      out.term(collect.collection());
+    } else if (step instanceof Statement.Put put) {
+      start("put", put.holds());
     } else if (step instanceof Statement.Escape escape) {
       start("escape", escape.object());
       out.constant(escape.audience());

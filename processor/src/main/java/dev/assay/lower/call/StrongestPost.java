@@ -10,6 +10,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
+import dev.assay.logic.Witnesses;
 import dev.assay.lower.body.Flows;
 import dev.assay.typesystem.Inferred;
 import java.util.ArrayList;
@@ -217,8 +218,6 @@ final class StrongestPost {
   }
 
   private Term witness(Domain domain) {
-    String key = "(witness " + serials.getAsInt() + ")";
-    return Terms.apply(
-        Symbol.of(key, "", domain, Symbol.Notation.STATIC_METHOD, Symbol.Storage.NONE), subject);
+    return Terms.apply(Witnesses.named(String.valueOf(serials.getAsInt()), domain), subject);
   }
 }

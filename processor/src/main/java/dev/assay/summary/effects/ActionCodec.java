@@ -43,6 +43,9 @@ final class ActionCodec {
     } else if (action instanceof Action.Exposure exposure) {
       out.text("expose");
       out.constant(exposure);
+    } else if (action instanceof GetterAssumption assumed) {
+      out.text("getter");
+      out.element(assumed.getter());
     } else if (action instanceof CallbackQuestion question) {
       out.text("callback");
       write(out, question.subject());
@@ -64,6 +67,7 @@ final class ActionCodec {
           new Action.Observe((int) in.number(), in.constant(Action.Observation.class));
       case "access" -> new Action.Access(in.symbol(), in.flag(), in.flag());
       case "expose" -> in.constant(Action.Exposure.class);
+      case "getter" -> new GetterAssumption(in.element(ExecutableElement.class));
       case "callback" -> new CallbackQuestion(subject(in), choice(in), in.flag(), in.flag());
       default -> throw new UnusableEntry("an unknown action");
     };

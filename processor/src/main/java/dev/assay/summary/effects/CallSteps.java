@@ -89,7 +89,8 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
     DeclaredEffects bound = program.contracts().effects(call.callee()).orElse(null);
     VariableElement field = program.readByEveryOverride(call.callee()).orElse(null);
     if (field != null && inference.mode == InferenceMode.FOOTPRINTS) {
-      return getter(call, field, scope);
+      Step assumed = new Step.Act(StepFactory.label(call, ""), new GetterAssumption(call.callee()));
+      return StepFactory.join(getter(call, field, scope), List.of(assumed));
     } else if (bound == null) {
       String remedy =
           Platform.isJdk(call.callee())

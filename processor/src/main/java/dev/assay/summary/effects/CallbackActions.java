@@ -109,7 +109,7 @@ final class CallbackActions {
                         group.sight == Callees.Sight.SAME_FILE && code.getCompilationUnit() == file)
                 .map(inference::calledBack);
     return near.flatMap(code -> inference.summaries.of(code).stream())
-        .filter(action -> !(action instanceof CallbackQuestion))
+        .filter(action -> !(action instanceof Action.CallBack) || action instanceof Callees)
         .toList();
   }
 

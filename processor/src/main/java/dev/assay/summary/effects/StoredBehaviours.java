@@ -73,7 +73,14 @@ final class StoredBehaviours {
     return behaviours.computeIfAbsent(
         List.of(fact, method),
         unused ->
-            fact.fromClassFile(method).map(actions -> new Behaviour(() -> steps(method, actions))));
+            fact.fromClassFile(method)
+                .filter(actions -> actions.own.stream().allMatch(this::stillHolds))
+                .map(actions -> new Behaviour(() -> steps(method, actions))));
+  }
+
+  private boolean stillHolds(Action action) {
+    return !(action instanceof GetterAssumption assumed)
+        || program.readByEveryOverride(assumed.getter()).isPresent();
   }
 
   private List<Step> steps(ExecutableElement method, Actions actions) {

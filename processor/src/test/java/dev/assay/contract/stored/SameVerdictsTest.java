@@ -35,11 +35,13 @@ final class SameVerdictsTest {
         public static int length(CharSequence text) { return text.length(); }
         public static class Counter {
           public int count;
-          public final int step;
-          public Counter(int step) { if (step <= 0) throw new IllegalArgumentException(); this.step = step; }
           public void add() { count++; }
         }
-        public static Counter counter() { return new Counter(1); }
+        public static Counter counter() { return new Counter(); }
+        public static class Stride {
+          public final int step;
+          public Stride(int step) { if (step <= 0) throw new IllegalArgumentException(); this.step = step; }
+        }
         public static final class Bag extends AbstractList<String> {
           public int size() { return isEmpty() ? 0 : 1; }
           public String get(int index) { return ""; }
@@ -73,8 +75,8 @@ final class SameVerdictsTest {
         int lost() { if (Base.counter == 0) return 0; Middle.count(); return 1 / Base.counter; } // warning: division
         int cleared(List<Integer> a) { if (a.isEmpty()) return 0; Base.clear(a); return a.get(0); } // warning: library
         int added() { Base.Counter c = Base.counter(); c.add(); return 1 / c.count; }
-        int unset() { Base.Counter c = new Base.Counter(2); return 1 / c.count; } // warning: division
-        int established(Base.Counter c) { return 1 / c.step; }
+        int unset() { Base.Counter c = new Base.Counter(); return 1 / c.count; } // warning: division
+        int established(Base.Stride c) { return 1 / c.step; }
         @Pure int pure() { return Base.half(2); }
         @Pure void impure() { Middle.count(); } // error: effect
         @Pure void fresh() { int[] a = Base.make(1); if (a.length > 0) a[0] = 1; }
@@ -121,6 +123,28 @@ final class SameVerdictsTest {
     assertThat(Assay.compileInto(classes, List.of(Assay.file(caller)), lenient).summary())
         .isEmpty();
     assertThat(compile(caller).summary()).containsExactly("error total");
+  }
+
+  @Test
+  void anOverrideOfAGetterThatAHelperCallsIsMissedByNoBuild() {
+    String library =
+        """
+        class Lib {
+          static class Box { final int n; Box(int n) { this.n = n; } int n() { return n; } }
+          static int read(Box box) { return box.n(); }
+        }
+        """;
+    String caller =
+        """
+        class Caller {
+          static class Empty extends Lib.Box { Empty() { super(1); } int n() { return 0; } }
+          int f(Lib.Box box) { return box.n == 0 ? 0 : 1 / Lib.read(box); }
+        }
+        """;
+    Result full = Assay.compile(List.of(library, caller));
+    assertThat(full.summary()).containsExactly("warning override");
+    compile(library);
+    assertThat(compile(caller).summary()).containsExactly("warning division");
   }
 
   @Test
