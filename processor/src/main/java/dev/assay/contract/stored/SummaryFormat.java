@@ -21,8 +21,8 @@ import java.util.zip.InflaterInputStream;
 
 /**
  * The bytes of a class's summary: the format's version in one byte, and then a zlib stream of
- * tokens, whose checksum shows damage. A token is a number, a new string, or an earlier string's
- * index.
+ * tokens, whose checksum shows damage. A token is a number, a new string, or the index of a common
+ * or an earlier string.
  */
 final class SummaryFormat {
   private static final int FIRST_VERSION = 3;
@@ -112,6 +112,7 @@ final class SummaryFormat {
   private static byte[] pack(List<Object> tokens) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Map<Object, Integer> strings = new HashMap<>();
+    CommonStrings.ALL.forEach(each -> strings.put(each, FIRST_INDEX + strings.size()));
     write(out, tokens.size());
     for (Object token : tokens) {
       if (token instanceof Long number) {
@@ -131,7 +132,7 @@ final class SummaryFormat {
 
   private static List<Object> unpack(InputStream in) throws IOException {
     List<Object> tokens = new ArrayList<>();
-    List<String> strings = new ArrayList<>();
+    List<String> strings = new ArrayList<>(CommonStrings.ALL);
     for (long left = read(in); left > 0; left--) {
       long tag = read(in);
       if (tag == NUMBER) {
