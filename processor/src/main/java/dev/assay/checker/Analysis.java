@@ -7,11 +7,15 @@ import dev.assay.java.JavaProgram;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.alias.Ownership;
 import dev.assay.summary.effects.EffectAnalysis;
+import dev.assay.typesystem.Shapes;
+import dev.assay.typesystem.Subtyping;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Function;
+import javax.annotation.processing.ProcessingEnvironment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,15 +67,29 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
 
     Tally tally = new Tally();
 
-    Stages stages = new Stages(checker, contracts, effects, java, options, policy, solvers);
+    Shapes shapes = new Shapes(contracts, java.types());
+    Subtyping subtyping =
+        new Subtyping(checker, checker::adopt, java, contracts, shapes, solvers.open());
+    ProcessingEnvironment javac = checker.getProcessingEnvironment();
+    Function<Boolean, Stages> newStages =
+        isSearch ->
+            new Stages(
+                javac, subtyping, contracts, effects, java, options, policy, solvers, isSearch);
+    Stages stages = newStages.apply(false);
+    List<Stages> passes =
+        options.safety() == Options.Safety.LIKELY
+            ? List.of(stages, newStages.apply(true))
+            : List.of(stages);
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
     Deque<Future<ClassCheck>> pending = new ArrayDeque<>();
     for (TreePath type : classes) {
-      ClassCheck check = new ClassCheck(stages, solvers, contracts, type, report != null);
-      check.read(effects);
-      pending.add(pool.submit(check::solve));
-      if (pending.size() > MOST_PENDING) {
-        finish(pending.remove(), tally, report);
+      for (Stages pass : passes) {
+        ClassCheck check = new ClassCheck(pass, solvers, contracts, type, report != null);
+        check.read(effects);
+        pending.add(pool.submit(check::solve));
+        if (pending.size() > MOST_PENDING) {
+          finish(pending.remove(), tally, report);
+        }
       }
     }
     SummaryStore summaries = contracts.summaries();
@@ -92,7 +110,7 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
     tally.report = Optional.ofNullable(report).map(MethodReport::json);
     tally.notes.addAll(solvers.notes());
     tally.solverSummary = solvers.summary();
-    tally.steps = stages.budgets.spent();
+    tally.steps = passes.stream().mapToLong(pass -> pass.budgets.spent()).sum();
     return Optional.of(tally);
   }
 

@@ -27,6 +27,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -60,7 +61,11 @@ final class ClassCheck {
   private boolean isDecided;
 
   /** What the report says of one unit. */
-  record Details(Lowering.Unit unit, List<Assessment> obligations, Inferences inferences) {}
+  record Details(
+      Lowering.Unit unit,
+      List<Assessment> obligations,
+      Function<Assessment, Optional<String>> likelyReason,
+      Inferences inferences) {}
 
   ClassCheck(
       Stages stages, Solvers solvers, Contracts contracts, TreePath type, boolean keepsDetails) {
@@ -74,7 +79,7 @@ final class ClassCheck {
   void read(EffectAnalysis effects) {
     TreeSite site = new TreeSite(type);
     guarded(site, () -> isFreeOfContracts = stages.isFreeOfContracts(type));
-    if (!isFreeOfContracts) {
+    if (!isFreeOfContracts && !stages.isSearch) {
       guarded(site, () -> checkDeclarations(effects));
     }
     List<Lowering.Unit> wanted = new ArrayList<>();
@@ -87,7 +92,8 @@ final class ClassCheck {
         system.leaveOut();
       }
     }
-    for (TreePath method : stages.totality.declaredIn(type)) {
+    for (TreePath method :
+        stages.isSearch ? List.<TreePath>of() : stages.totality.declaredIn(type)) {
       guarded(
           new TreeSite(method),
           () ->
@@ -125,7 +131,9 @@ final class ClassCheck {
                   return stages.budgets.within(steps -> into.run(program, theory, steps));
                 });
     execution.ifPresent(done -> units.put(done, unit));
-    execution.ifPresent(done -> stages.getters.later.note(unit, done));
+    if (!stages.isSearch) {
+      execution.ifPresent(done -> stages.getters.later.note(unit, done));
+    }
     return execution;
   }
 
@@ -170,6 +178,7 @@ final class ClassCheck {
                 new Details(
                     unitOf(execution),
                     decisions.assessmentsOf(execution),
+                    decisions::likelyReason,
                     decisions.inferencesOf(execution)));
           }
         });
@@ -216,6 +225,11 @@ final class ClassCheck {
         .map(
             finding ->
                 isFreeOfContracts && !failsRecheck(finding) ? finding.withoutContracts() : finding)
+        .filter(
+            finding ->
+                !stages.isSearch
+                    || finding.key() == Key.INTERNAL
+                    || stages.policy.isUnchecked(finding))
         .forEach(tally.findings::add);
     verdicts.forEach(tally::count);
     tally.notAnalysed += notAnalysed;
@@ -224,6 +238,10 @@ final class ClassCheck {
   /** Whoever asks for proofs to be rechecked wants the build to fail on a false one. */
   private boolean failsRecheck(Finding finding) {
     return stages.options.recheck() && finding.key() == Key.INTERNAL;
+  }
+
+  boolean isSearch() {
+    return stages.isSearch;
   }
 
   List<Details> details() {

@@ -1,5 +1,6 @@
 package dev.assay.checker;
 
+import dev.assay.core.Claim;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Help;
 import dev.assay.finding.Key;
@@ -13,11 +14,15 @@ import dev.assay.verify.Verifier;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.execute.HornVariable;
+import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.explain.Explainer;
 import dev.assay.verify.explain.Inferences;
+import dev.assay.verify.explain.LikelyReasons;
 import dev.assay.verify.explain.Remedy;
 import dev.assay.verify.explain.Warnings;
 import dev.assay.verify.infer.Houdini;
+import dev.assay.verify.likely.LikelyFaults;
+import dev.assay.verify.likely.Witness;
 import dev.assay.verify.totality.Termination;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,6 +40,8 @@ final class Decisions {
   private final IdentityHashMap<Execution, List<Assessment>> assessments = new IdentityHashMap<>();
 
   private final IdentityHashMap<Execution, List<Assessment>> failures = new IdentityHashMap<>();
+  private final IdentityHashMap<Assessment, Witness> witnesses = new IdentityHashMap<>();
+  private final boolean isSearch;
   private final Houdini houdini;
   private final Budgets budgets;
   private final Solvers solvers;
@@ -50,7 +57,7 @@ final class Decisions {
                     new Verifier(
                         system, solvers.open(steps), steps, stages.options.ignoreOverflow()),
                     steps,
-                    stages.budgets,
+                    stages,
                     solvers));
     decided.ifPresent(
         decisions ->
@@ -64,8 +71,9 @@ final class Decisions {
     return decided;
   }
 
-  private Decisions(Verifier verifier, Steps budget, Budgets budgets, Solvers solvers) {
-    this.budgets = budgets;
+  private Decisions(Verifier verifier, Steps budget, Stages stages, Solvers solvers) {
+    this.budgets = stages.budgets;
+    this.isSearch = stages.isSearch;
     this.solvers = solvers;
     this.houdini = verifier.houdini();
     List<Assessment> all = verifier.verify();
@@ -76,6 +84,13 @@ final class Decisions {
       assessments.computeIfAbsent(each.execution(), unused -> new ArrayList<>()).add(each);
       verdicts.add(each.verdict());
     }
+    Warnings warnings = new Warnings(verifier.system(), verifier.solver());
+    for (Supplier<Finding> arm : warnings.deadArms(key -> key != Key.DEAD)) {
+      findings.add(() -> withReason(arm.get(), LikelyReasons.EVERY_RUN));
+    }
+    if (isSearch) {
+      return;
+    }
     Termination termination = new Termination(verifier.solver(), houdini);
     for (Execution execution : verifier.system().executions()) {
       for (HornVariable.LoopHead loop : Termination.loopsThatMustEnd(execution)) {
@@ -84,8 +99,6 @@ final class Decisions {
         verdicts.add(endless.isPresent() ? Verdict.REFUTED : Verdict.PROVED);
       }
     }
-    Warnings warnings = new Warnings(verifier.system(), verifier.solver());
-    findings.addAll(warnings.deadArms(key -> key != Key.DEAD));
     findings.addAll(warnings.holes(houdini.using(verifier.solver(), budget)));
     // A dead arm hides no fault, so the search for one must not cost a method its proofs.
     budgets
@@ -98,17 +111,65 @@ final class Decisions {
 
   /** Failures that a method's budget does not reach are reported without their reasons. */
   private void explain(Execution execution, Function<Remedy, Optional<Help>> writer) {
-    Deque<Assessment> left = new ArrayDeque<>(failures.get(execution));
+    findWitnesses(execution);
+    Deque<Assessment> left = new ArrayDeque<>();
+    for (Assessment failed : failures.getOrDefault(execution, List.of())) {
+      Claim claim = failed.obligation().claim();
+      if (!isSearch || witnesses.containsKey(failed)) {
+        left.add(failed);
+      } else {
+        // It is only counted, so it needs no words.
+        Key key = failed.holdsWithoutWrapping() ? Key.OVERFLOW : claim.key();
+        findings.add(() -> new Finding(key, claim.key(), claim.site(), "", List.of()));
+      }
+    }
     budgets.within(
         steps -> {
           Solver solver = solvers.open(steps);
           Houdini solution = houdini.using(solver, steps);
           for (; !left.isEmpty(); left.remove()) {
-            findings.add(Explainer.explain(solver, solution, left.element(), writer));
+            add(left.element(), Explainer.explain(solver, solution, left.element(), writer));
           }
           return left;
         });
-    left.forEach(failed -> findings.add(Explainer.name(solvers.open(), houdini, failed)));
+    left.forEach(failed -> add(failed, Explainer.name(solvers.open(), houdini, failed)));
+  }
+
+  /** Failures that a method's budget does not reach count as only unproved. */
+  private void findWitnesses(Execution execution) {
+    budgets.within(
+        steps -> {
+          Solver solver = solvers.open(steps);
+          LikelyFaults faults = new LikelyFaults(solver, houdini.using(solver, steps));
+          for (Assessment failed : failures.getOrDefault(execution, List.of())) {
+            faults.witness(failed).ifPresent(witness -> witnesses.put(failed, witness));
+          }
+          return witnesses;
+        });
+  }
+
+  private void add(Assessment failed, Supplier<Finding> words) {
+    findings.add(
+        () -> {
+          Finding finding = words.get();
+          return likelyReason(failed).map(finding::asLikely).orElse(finding);
+        });
+  }
+
+  /** Why a failure is likely, if it is. This one reads trees, on the compiler's thread. */
+  Optional<String> likelyReason(Assessment failed) {
+    Obligation obligation = failed.obligation();
+    return Optional.ofNullable(witnesses.get(failed))
+        .filter(
+            unused -> !ForeseenFaults.include(obligation.claim().key(), obligation.claim().site()))
+        .map(witness -> new LikelyReasons(failed.execution(), obligation.snapshot()).of(witness));
+  }
+
+  private static Finding withReason(Finding finding, String reason) {
+    return finding.kind() != Key.Kind.SAFETY
+            || ForeseenFaults.include(finding.key(), finding.site())
+        ? finding
+        : finding.asLikely(reason);
   }
 
   List<Assessment> assessmentsOf(Execution execution) {

@@ -99,9 +99,8 @@ final class GetterReliance {
     if (!sources.isChecked(deviation.type())) {
       return false;
     }
-    Options.Safety safety = stages.options.safety();
     TreePath path = site(deviation).path();
-    return (safety == Options.Safety.WARN || safety == Options.Safety.ERROR)
+    return stages.options.safety().reportsAll()
         && stages.policy.checksSafety(path)
         && !stages.policy.skips(path)
         && GeneratedCode.insertedAround(path).isEmpty();

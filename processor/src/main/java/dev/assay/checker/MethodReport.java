@@ -2,6 +2,7 @@ package dev.assay.checker;
 
 import dev.assay.contract.model.EffectKind;
 import dev.assay.core.Claim;
+import dev.assay.finding.Finding;
 import dev.assay.finding.Site;
 import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
@@ -14,8 +15,10 @@ import dev.assay.verify.explain.Inferences;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -29,7 +32,10 @@ final class MethodReport {
 
   private final Stages stages;
   private final EffectAnalysis effects;
-  private final List<Json> methods = new ArrayList<>();
+  private final Map<Element, Entry> entries = new LinkedHashMap<>();
+
+  /** A unit's JSON, and the list in it to which the search for likely faults adds. */
+  private record Entry(Json json, List<Json> obligations, boolean isMethod) {}
 
   MethodReport(Stages stages, EffectAnalysis effects) {
     this.stages = stages;
@@ -38,20 +44,31 @@ final class MethodReport {
 
   void add(ClassCheck check) {
     for (ClassCheck.Details details : check.details()) {
-      if (details.unit().element() instanceof ExecutableElement
-          || !details.obligations().isEmpty()) {
-        methods.add(method(details));
+      Entry entry = entries.computeIfAbsent(details.unit().element(), unused -> entry(details));
+      for (Assessment each : details.obligations()) {
+        Claim claim = each.obligation().claim();
+        boolean isUnchecked = stages.policy.isUnchecked(Finding.of(claim.key(), claim.site(), ""));
+        // Each obligation is listed from the one pass that answers for it.
+        if (stages.options.safety() != Options.Safety.LIKELY || check.isSearch() == isUnchecked) {
+          Json json = obligation(each);
+          details.likelyReason().apply(each).ifPresent(reason -> json.and("likely", reason));
+          entry.obligations().add(json);
+        }
       }
     }
   }
 
   String json() {
+    List<Json> methods = new ArrayList<>();
+    entries.values().stream()
+        .filter(entry -> entry.isMethod() || !entry.obligations().isEmpty())
+        .forEach(entry -> methods.add(entry.json()));
     Comparator<Json> byFile = Comparator.comparing(each -> String.valueOf(each.get("file")));
     methods.sort(byFile.thenComparingInt(each -> (int) each.getOrDefault("line", 0)));
     return Json.of("version", VERSION).and("methods", methods).print();
   }
 
-  private Json method(ClassCheck.Details details) {
+  private Entry entry(ClassCheck.Details details) {
     Element element = details.unit().element();
     TreeSite site = details.unit().site();
     TypeElement owner = element instanceof TypeElement type ? type : Nodes.owner(element);
@@ -63,9 +80,11 @@ final class MethodReport {
           .and("totality", lowerCase(stages.totality.asFound(method)))
           .and("effects", effects.of(method).stream().sorted().map(EffectKind::name).toList());
     }
-    return json.and("obligations", map(details.obligations(), MethodReport::obligation))
+    List<Json> obligations = new ArrayList<>();
+    json.and("obligations", obligations)
         .and("locals", map(details.inferences().locals(), each -> inferred(each, "refinements")))
         .and("loops", map(details.inferences().loops(), each -> inferred(each, "invariants")));
+    return new Entry(json, obligations, element instanceof ExecutableElement);
   }
 
   private static Json obligation(Assessment assessment) {

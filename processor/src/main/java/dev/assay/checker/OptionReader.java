@@ -106,7 +106,7 @@ final class OptionReader {
     delegated.keySet().removeIf(name -> !FrameworkOptions.isDelegated(name));
     return new Options(
         Options.Safety.valueOf(
-            choice("assay.safety", "warn", "error", "off").toUpperCase(Locale.ROOT)),
+            choice("assay.safety", "warn", "error", "likely", "off").toUpperCase(Locale.ROOT)),
         choice("assay.overflow", "check", "ignore").equals("ignore"),
         choice("assay.solver", "z3", "smtinterpol", "princess"),
         number("assay.timeout", "milliseconds", DEFAULT_TIMEOUT_MILLIS),

@@ -46,7 +46,14 @@ public record Options(
   public enum Safety {
     WARN,
     ERROR,
-    OFF
+    /** As {@link #OFF}, but with a warning for each likely fault. */
+    LIKELY,
+    OFF;
+
+    /** Whether every safety finding is reported, so that a proof may rest on their absence. */
+    boolean reportsAll() {
+      return this == WARN || this == ERROR;
+    }
   }
 
   /**

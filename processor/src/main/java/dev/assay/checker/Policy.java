@@ -59,7 +59,20 @@ public final class Policy {
 
   /** Whether safety obligations are wanted here. */
   public boolean checksSafety(TreePath path) {
-    return options.safety() != Options.Safety.OFF || isStrict(path);
+    return options.safety().reportsAll() || isStrict(path);
+  }
+
+  /** Whether a finding is one of those that {@code safety=likely} only counts. */
+  boolean leavesOut(Finding finding) {
+    return options.safety() == Options.Safety.LIKELY && isUnchecked(finding) && !finding.isLikely();
+  }
+
+  /** Whether it is a safety finding at a place where no proof may rest on safety. */
+  boolean isUnchecked(Finding finding) {
+    return finding.kind() == Key.Kind.SAFETY
+        && finding.key() != Key.INTERNAL
+        && finding.site() instanceof TreeSite site
+        && !checksSafety(site.path());
   }
 
   /**
@@ -118,15 +131,11 @@ public final class Policy {
 
   /** How a finding is reported, or nothing if it is skipped, switched off or suppressed. */
   Optional<Diagnostic.Kind> severityOf(Finding finding) {
-    Key.Kind kind =
-        finding.key().kind() == Key.Kind.AS_OBLIGATION || finding.key() == Key.OVERRIDE
-            ? finding.basis().kind()
-            : finding.key().kind();
+    Key.Kind kind = finding.kind();
     boolean strict = options.safety() == Options.Safety.ERROR;
     if (finding.site() instanceof TreeSite site) {
       TreePath path = site.path();
-      boolean switchedOff =
-          kind == Key.Kind.SAFETY && finding.key() != Key.INTERNAL && !checksSafety(path);
+      boolean switchedOff = options.safety() == Options.Safety.OFF && isUnchecked(finding);
       if (skips(path)
           || isGeneratorsOwn(finding, kind, path)
           || switchedOff

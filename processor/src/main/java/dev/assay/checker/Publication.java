@@ -15,7 +15,9 @@ import dev.assay.report.Sarif;
 import dev.assay.report.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
@@ -26,13 +28,16 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
   void publish(Tally outcome, List<TreePath> classes) {
     Locations places = new Locations(Trees.instance(checker.getProcessingEnvironment()), sources);
     List<Diagnosis> found = new ArrayList<>();
+    Set<List<Object>> leftOut = new HashSet<>();
     for (Finding finding : outcome.findings) {
-      policy
-          .severityOf(finding)
-          .ifPresent(
-              severity ->
-                  found.add(new Diagnosis(finding, severity, places.of(finding.site()), 1)));
+      Optional<Diagnostic.Kind> severity = policy.severityOf(finding);
+      if (severity.isPresent() && policy.leavesOut(finding)) {
+        leftOut.add(List.of(finding.basis(), finding.site()));
+      } else if (severity.isPresent()) {
+        found.add(new Diagnosis(finding, severity.get(), places.of(finding.site()), 1));
+      }
     }
+    found.forEach(each -> leftOut.remove(List.of(each.finding().basis(), each.finding().site())));
     // Merging comes last, so that a finding in the baseline cannot hide a new one beside it.
     List<Diagnosis> reported = Repeats.merge(applyBaseline(Diagnosis.inOrder(found), classes));
     out().makeRoomFor(reported.size());
@@ -59,6 +64,17 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
     if (options.stats()) {
       out().note("assay: " + outcome.stats());
     }
+    if (options.safety() == Options.Safety.LIKELY) {
+      noteLeftOut(leftOut.size());
+    }
+  }
+
+  private void noteLeftOut(int count) {
+    String what =
+        count == 1
+            ? "1 safety finding that is only unproved; -Aassay.safety=warn shows it"
+            : count + " safety findings that are only unproved; -Aassay.safety=warn shows them";
+    out().note("assay: left out " + (count == 0 ? "0 safety findings" : what));
   }
 
   private void print(Diagnosis diagnosis) {

@@ -15,7 +15,6 @@ import dev.assay.report.SourceFiles;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.ContractScan;
-import dev.assay.typesystem.Shapes;
 import dev.assay.typesystem.Subtyping;
 import java.util.List;
 import java.util.Optional;
@@ -37,27 +36,32 @@ final class Stages implements Environment {
 
   final GetterReliance getters;
 
+  /**
+   * Whether these stages only search for likely faults. They take every safety obligation as met
+   * once it is checked, though most failures go unreported, so none of their proofs counts.
+   */
+  final boolean isSearch;
+
   private final EstablishedFacts finalFields;
   private final EarlyReads earlyReads;
   private final ContractScan scan;
 
   Stages(
-      RefinementChecker checker,
+      ProcessingEnvironment javac,
+      Subtyping subtyping,
       Contracts contracts,
       EffectAnalysis effects,
       JavaProgram java,
       Options options,
       Policy policy,
-      Solvers solvers) {
-    ProcessingEnvironment javac = checker.getProcessingEnvironment();
+      Solvers solvers,
+      boolean isSearch) {
+    this.isSearch = isSearch;
     this.options = options;
     this.policy = policy;
     this.budgets = new Budgets(options.steps());
     this.helps = new HelpWriter(new AnnotationEdits(Trees.instance(javac), new SourceFiles()));
     this.scan = new ContractScan(contracts);
-    Shapes shapes = new Shapes(contracts, java.types());
-    Subtyping subtyping =
-        new Subtyping(checker, checker::adopt, java, contracts, shapes, solvers.open());
     this.lowering = new Lowering(javac, contracts, effects, java, subtyping, this);
     this.totality =
         new Totality(
@@ -80,22 +84,24 @@ final class Stages implements Environment {
 
   /** The units of a top-level class that could get a finding, or bear on another's. */
   List<Lowering.Unit> unitsWorthRunning(TreePath type, boolean isFreeOfContracts) {
-    if (!isFreeOfContracts || options.report().isPresent()) {
+    if (isSearch && policy.checksSafety(type)) {
+      return List.of();
+    } else if (!isFreeOfContracts || options.report().isPresent()) {
       return lowering.units(type);
     }
-    return policy.checksSafety(type)
+    return checksSafety(type)
         ? lowering.units(type).stream().filter(unit -> !lowering.canBeSkipped(unit)).toList()
         : List.of();
   }
 
   @Override
   public boolean checksSafety(TreePath path) {
-    return policy.checksSafety(path);
+    return isSearch || policy.checksSafety(path);
   }
 
   @Override
   public boolean checksSafetyEverywhere() {
-    return options.safety() != Options.Safety.OFF;
+    return isSearch || options.safety().reportsAll();
   }
 
   @Override

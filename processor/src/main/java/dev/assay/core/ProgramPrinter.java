@@ -99,6 +99,8 @@ public final class ProgramPrinter {
       line("match %s", s.match());
     } else if (statement instanceof Statement.Arm s) {
       line("arm of %s when %s", s.match(), s.condition());
+    } else if (statement instanceof Statement.MayGive s) {
+      line("may give %s", s.condition());
     } else if (statement instanceof Statement.Declared s) {
       line("declared %s", s.variable());
     } else if (statement instanceof Statement.Hole s) {

@@ -83,7 +83,19 @@ public sealed interface Statement {
 
   record Assign(Variable target, Term value) implements Statement {}
 
-  record Assume(Term condition) implements Statement {}
+  /**
+   * A fact.
+   *
+   * @param isBound whether the user wrote it, and so expects the values at its limits
+   */
+  record Assume(Term condition, boolean isBound) implements Statement {
+    public Assume(Term condition) {
+      this(condition, false);
+    }
+  }
+
+  /** Records that ordinary input makes a call's result meet the condition. No proof uses it. */
+  record MayGive(Term condition, Site call) implements Statement {}
 
   /** A test that the JVM makes: it throws unless the condition holds. */
   record RuntimeCheck(Term condition) implements Statement {}

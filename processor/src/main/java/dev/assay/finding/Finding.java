@@ -1,5 +1,6 @@
 package dev.assay.finding;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,6 +27,24 @@ public record Finding(Key key, Key basis, Site site, String headline, List<Detai
         .findFirst();
   }
 
+  /** Whether the code's own text shows the way to the failure. No contract should hide it then. */
+  public boolean isLikely() {
+    return details.stream().anyMatch(each -> each.label().equals(Detail.LIKELY));
+  }
+
+  /** The same finding as a likely fault, which needs a fix and so has no {@code help}. */
+  public Finding asLikely(String reason) {
+    List<Detail> lines = new ArrayList<>(details);
+    lines.removeIf(each -> each.label().equals(Detail.HELP));
+    lines.add(new Detail(Detail.LIKELY, reason));
+    return new Finding(key, basis, site, headline, lines);
+  }
+
+  /** The kind that decides how severe it is. */
+  public Key.Kind kind() {
+    return key.kind() == Key.Kind.AS_OBLIGATION || key == Key.OVERRIDE ? basis.kind() : key.kind();
+  }
+
   /** The same failure as a safety finding, for code that no written contract touches. */
   public Finding withoutContracts() {
     if (key.kind() == Key.Kind.ERROR) {
@@ -41,6 +60,7 @@ public record Finding(Key key, Key basis, Site site, String headline, List<Detai
     public static final String REQUIRED = "required";
     public static final String KNOWN = "known";
     public static final String COUNTEREXAMPLE = "counterexample";
+    public static final String LIKELY = "likely";
     public static final String HELP = "help";
 
     public Detail(String label, String text) {

@@ -1,5 +1,6 @@
 package dev.assay.java;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
@@ -42,7 +43,24 @@ public final class GeneratedCode {
 
   /** Whether a member is in a source file that says it is generated. */
   public static boolean isInGeneratedFile(Element member) {
-    return Nodes.topLevel(member).getAnnotationMirrors().stream()
+    return hasMarker(Nodes.topLevel(member));
+  }
+
+  /** Whether a declaration around a place says that it is generated. */
+  public static boolean isMarked(TreePath place) {
+    for (Tree tree : place) {
+      boolean declares =
+          tree instanceof ClassTree || tree instanceof MethodTree || tree instanceof VariableTree;
+      Element declared = declares ? Nodes.element(tree) : null;
+      if (declared != null && hasMarker(declared)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasMarker(Element declared) {
+    return declared.getAnnotationMirrors().stream()
         .anyMatch(mirror -> MARKERS.contains(Nodes.className(mirror.getAnnotationType())));
   }
 

@@ -61,7 +61,7 @@ final class OptionReaderTest {
           -Aassay.writebaseline=x    | did you mean -Aassay.writeBaseline?
           -Aassay.colour             | options are assay.safety
           -Aassay.safety=eror        | did you mean error?
-          -Aassay.safety             | one of warn, error, off
+          -Aassay.safety             | one of warn, error, likely, off
           -Aassay.solver=cvc5        | one of z3, smtinterpol, princess
           -Aassay.timeout=0          | milliseconds
           -Aassay.timeout=5s         | milliseconds

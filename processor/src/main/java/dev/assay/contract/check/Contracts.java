@@ -69,6 +69,7 @@ public final class Contracts {
   private final ContainerContracts containers;
   private final SummaryStore summaries;
   private final TestContracts tests;
+  private final DocumentedResults results;
 
   /**
    * Each of {@code userStubs} is a stub file or a folder of them. The analysis of {@code ownership}
@@ -109,6 +110,7 @@ public final class Contracts {
     predicates = new Predicates(members, problems);
     elaborator = new Elaborator(members, predicates, stability, problems);
     tests = new TestContracts(members, effects, elaborator);
+    results = new DocumentedResults(members, elaborator);
     types = new DeclaredTypes(members, elaborator, stability, outlines);
     declared = new DeclaredSignatures(members, elaborator, types);
     definitions = new StoredDefinitions(members, predicates, declared);
@@ -124,6 +126,10 @@ public final class Contracts {
 
   public SummaryStore summaries() {
     return summaries;
+  }
+
+  public DocumentedResults results() {
+    return results;
   }
 
   public TestContracts tests() {

@@ -33,6 +33,7 @@ public final class Qual {
   public static final String EXPECTS_FAILURE = PACKAGE + "stub.ExpectsFailure";
   public static final String INSPECTS = PACKAGE + "stub.Inspects";
   public static final String ASSERTS = PACKAGE + "stub.Asserts";
+  public static final String MAY_GIVE = PACKAGE + "stub.MayGive";
   public static final String READ_ONLY = PACKAGE + "stub.ReadOnly";
   public static final String APPLIES = PACKAGE + "stub.Applies";
   public static final String RUNS_NOW = PACKAGE + "stub.RunsNow";
@@ -80,6 +81,7 @@ public final class Qual {
           EXPECTS_FAILURE,
           INSPECTS,
           ASSERTS,
+          MAY_GIVE,
           CALLS_ON_VALUES,
           HOLDER,
           IMMUTABLE,

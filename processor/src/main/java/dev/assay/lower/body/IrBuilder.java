@@ -31,6 +31,7 @@ public final class IrBuilder {
 
   private final Steps steps;
   private List<Statement> current = new ArrayList<>();
+  private boolean assumesBounds;
 
   IrBuilder(Steps steps) {
     this.steps = steps;
@@ -107,8 +108,15 @@ public final class IrBuilder {
 
   public void assume(Term condition) {
     if (!condition.equals(Terms.TRUE)) {
-      emit(new Statement.Assume(condition));
+      emit(new Statement.Assume(condition, assumesBounds));
     }
+  }
+
+  /** Marks what the action assumes as written by the user. */
+  public void asBounds(Runnable assuming) {
+    assumesBounds = true;
+    assuming.run();
+    assumesBounds = false;
   }
 
   public void survive(Term condition) {

@@ -204,7 +204,15 @@ final class Invocation {
     Term promised = Terms.and(facts.stream().map(body.locals.nulls::read).toList());
     // Nothing checks the values that an annotation is given.
     boolean isChecked = owner.getKind() != ElementKind.ANNOTATION_TYPE;
-    code.assume(Terms.implies(Terms.and(isGuarded, Terms.of(isChecked)), promised));
+    assumePromise(Terms.implies(Terms.and(isGuarded, Terms.of(isChecked)), promised));
+    if (body.mode == Body.Mode.VERIFY && signature.isLibrary()) {
+      for (Term given : body.contracts.results().of(method, formal)) {
+        Term condition = Traversal.substitute(given, values);
+        code.emit(
+            new Statement.MayGive(
+                Traversal.substitute(condition, Map.of(placeholder, result)), site));
+      }
+    }
     if (result.sort() == Sort.REFERENCE) {
       body.locals.nulls.note(result, promised);
     }
@@ -215,6 +223,16 @@ final class Invocation {
         Value.of(result, isBoxed ? method.getReturnType() : resultType, type.type(), type.free());
     return Pipelines.refine(
         this, passed, isPrimitive ? body.flows.convert(value, resultType) : value);
+  }
+
+  /** A library's promise is the user's own bound only if the call is there to test something. */
+  private void assumePromise(Term promise) {
+    boolean isTest = !isJdk && !isConstructor && resultType.getKind() == TypeKind.VOID;
+    if (body.mode == Body.Mode.VERIFY && (isTest || !signature.isLibrary())) {
+      code.asBounds(() -> code.assume(promise));
+    } else {
+      code.assume(promise);
+    }
   }
 
   private Term newObject() {

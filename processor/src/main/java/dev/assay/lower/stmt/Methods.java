@@ -74,7 +74,7 @@ public record Methods(
       Signature.Slot slot = signature.parameters().get(i);
       RefinedType type = body.onSelf(slot.type());
       if (body.mode != Body.Mode.DEFINE) {
-        body.flows.assumeType(slot.variable(), type);
+        body.code.asBounds(() -> body.flows.assumeType(slot.variable(), type));
         if (!type.refinements().isEmpty()) {
           Value value = Value.of(slot.variable(), type.java());
           body.typeTests.relateTests(value, Shapes.holds(type.refinements(), slot.variable()));
@@ -83,7 +83,9 @@ public record Methods(
       declarations.parameter(method.getParameters().get(i), slot.variable(), type);
     }
     if (body.mode != Body.Mode.DEFINE) {
-      signature.requires().forEach(guard -> body.code.assume(body.onSelf(guard.condition())));
+      for (Clause guard : signature.requires()) {
+        body.code.asBounds(() -> body.code.assume(body.onSelf(guard.condition())));
+      }
     }
     if (body.mode == Body.Mode.VERIFY
         && body.environment.checksSafetyEverywhere()

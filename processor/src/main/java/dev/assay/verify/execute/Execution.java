@@ -15,6 +15,8 @@ public record Execution(
     List<Obligation> obligations,
     List<HornVariable.LoopHead> loops,
     List<Term> conditions,
+    List<Term> bounds,
+    List<Outcome> outcomes,
     List<CallSite> calls,
     List<Arm> arms,
     List<Hole> holes,
@@ -30,8 +32,13 @@ public record Execution(
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
         new ArrayList<>());
   }
+
+  /** A result that a stub says the call may give. */
+  public record Outcome(Term condition, Site call) {}
 
   /** A call, with its clause for the callee's entry. */
   public record CallSite(Statement.Call call, HornClause clause) {}

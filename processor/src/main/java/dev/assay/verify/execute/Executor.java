@@ -93,6 +93,9 @@ record Executor(Machine machine) {
       if (!machine.evaluator.distrustsContracts()) {
         Term condition = machine.evaluate(assume.condition());
         machine.state.assume(condition);
+        if (assume.isBound()) {
+          machine.execution.bounds().add(condition);
+        }
       }
     } else if (statement instanceof Statement.RuntimeCheck runtimeCheck) {
       // In a predicate, what is read from null is some unknown value, and so it is in a body there.
@@ -199,6 +202,10 @@ record Executor(Machine machine) {
         Term taken = machine.evaluate(arm.condition());
         execution.arms().add(new Execution.Arm(arm, match, machine.state.path, taken));
       }
+    } else if (statement instanceof Statement.MayGive given) {
+      execution
+          .outcomes()
+          .add(new Execution.Outcome(machine.evaluate(given.condition()), given.call()));
     } else if (statement instanceof Statement.Declared declared) {
       if (machine.isVerifying()) {
         Term value = machine.evaluate(declared.variable());
