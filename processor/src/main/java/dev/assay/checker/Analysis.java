@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,12 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
             new Stages(
                 javac, subtyping, contracts, effects, java, options, policy, solvers, isSearch);
     Stages stages = newStages.apply(false);
+    Optional<EditorListener> editor = EditorListener.of(javac);
+    Optional<Consumer<Inspector>> inspection = editor.flatMap(EditorListener::inspection);
+    if (inspection.isPresent()) {
+      inspection.get().accept(new Inspector(stages, java, contracts, effects, solvers));
+      return Optional.of(tally);
+    }
     List<Stages> passes =
         options.safety() == Options.Safety.LIKELY
             ? List.of(stages, newStages.apply(true))
@@ -83,7 +90,7 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
     Deque<Future<ClassCheck>> pending = new ArrayDeque<>();
     for (TreePath type : classes) {
-      for (Stages pass : passes) {
+      for (Stages pass : stages.budgets.isCancelled() ? List.<Stages>of() : passes) {
         ClassCheck check = new ClassCheck(pass, solvers, contracts, type, report != null);
         check.read(effects);
         pending.add(pool.submit(check::solve));
@@ -93,11 +100,15 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
       }
     }
     SummaryStore summaries = contracts.summaries();
-    summaries.inferAll();
+    if (!stages.budgets.isCancelled()) {
+      summaries.inferAll();
+    }
     while (!pending.isEmpty()) {
       finish(pending.remove(), tally, report);
     }
-    if (summaries.usedOutdatedSummaries()) {
+    if (stages.budgets.isCancelled()) {
+      return Optional.of(new Tally());
+    } else if (summaries.usedOutdatedSummaries()) {
       return Optional.empty();
     }
     tally.notes.addAll(summaries.notes());
@@ -107,6 +118,7 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
     classes.forEach(
         type ->
             contracts.persist(type, stages.lowering::formula, stages.lowering.calls()::toStore));
+    editor.ifPresent(tool -> tool.missed(summaries.missed()));
     tally.report = Optional.ofNullable(report).map(MethodReport::json);
     tally.notes.addAll(solvers.notes());
     tally.solverSummary = solvers.summary();

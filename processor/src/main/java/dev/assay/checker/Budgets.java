@@ -7,6 +7,7 @@ import dev.assay.logic.Steps;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** Gives each stage its steps, and counts those of the whole compilation. Safe on any thread. */
@@ -17,8 +18,16 @@ final class Budgets {
   private final long perMethod;
   private final LongAdder spent = new LongAdder();
 
-  Budgets(long perMethod) {
+  private final BooleanSupplier isCancelled;
+
+  /** Once an editor cancels the check, no stage has any steps left. */
+  Budgets(long perMethod, Optional<EditorListener> editor) {
     this.perMethod = perMethod;
+    this.isCancelled = () -> editor.isPresent() && editor.get().isCancelled();
+  }
+
+  boolean isCancelled() {
+    return isCancelled.getAsBoolean();
   }
 
   /** The result of a stage on one method, or nothing if it ran out of steps. */
@@ -28,7 +37,9 @@ final class Budgets {
 
   /** The same for a stage that takes several methods together. */
   <T> Optional<T> within(int methods, Function<Steps, T> stage) {
-    Steps steps = new Steps(perMethod + perMethod * Math.max(0, methods - 1) / METHODS_PER_SHARE);
+    Steps steps =
+        new Steps(
+            perMethod + perMethod * Math.max(0, methods - 1) / METHODS_PER_SHARE, isCancelled);
     try {
       return Optional.of(stage.apply(steps));
     } catch (Steps.Exhausted e) {

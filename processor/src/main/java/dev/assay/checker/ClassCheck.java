@@ -27,6 +27,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -56,6 +57,7 @@ final class ClassCheck {
   /** The runs that could not be decided within their budget, even alone. */
   private final List<Execution> unfinished = new ArrayList<>();
 
+  private BiConsumer<Execution, Decisions> inspection = (execution, decisions) -> {};
   private int notAnalysed;
   private boolean isFreeOfContracts;
   private boolean isDecided;
@@ -99,6 +101,13 @@ final class ClassCheck {
           () ->
               stages.totality.recursionOf(Nodes.method(method.getLeaf())).ifPresent(findings::add));
     }
+  }
+
+  /** Reads and solves on this thread, and shows the solution in place of any findings. */
+  void inspect(EffectAnalysis effects, BiConsumer<Execution, Decisions> reader) {
+    inspection = reader;
+    read(effects);
+    solve();
   }
 
   private void checkDeclarations(EffectAnalysis effects) {
@@ -171,6 +180,7 @@ final class ClassCheck {
     Optional<Decisions> decided = Decisions.of(part, stages, solvers, this::unitOf);
     decided.ifPresent(
         decisions -> {
+          part.executions().forEach(execution -> inspection.accept(execution, decisions));
           findings.addAll(decisions.findings);
           verdicts.addAll(decisions.verdicts);
           for (Execution execution : keepsDetails ? part.executions() : List.<Execution>of()) {

@@ -17,6 +17,7 @@ import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.explain.Explainer;
 import dev.assay.verify.explain.Inferences;
+import dev.assay.verify.explain.KnownFacts;
 import dev.assay.verify.explain.LikelyReasons;
 import dev.assay.verify.explain.Remedy;
 import dev.assay.verify.explain.Warnings;
@@ -174,6 +175,17 @@ final class Decisions {
 
   List<Assessment> assessmentsOf(Execution execution) {
     return assessments.getOrDefault(execution, List.of());
+  }
+
+  /** For an editor. This one reads trees, on the compiler's thread. */
+  List<String> knownOf(Execution execution, Execution.Binding binding) {
+    return budgets
+        .within(
+            steps -> {
+              Solver solver = solvers.open(steps);
+              return KnownFacts.of(execution, binding, houdini.using(solver, steps), solver);
+            })
+        .orElse(List.of());
   }
 
   /** For the report. It has a budget of its own, so that asking for it changes no verdict. */

@@ -113,8 +113,11 @@ final class Driver implements TaskListener {
       if (classes.size() < finished.size()) {
         finished.stream().filter(path -> !classes.contains(path)).forEach(this::nameMissingCases);
       }
+      boolean isWanted = classes.size() == finished.size() || EditorListener.of(env).isEmpty();
       finished.clear();
-      check(classes);
+      if (isWanted) {
+        check(classes);
+      }
     }
   }
 

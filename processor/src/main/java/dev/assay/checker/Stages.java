@@ -1,5 +1,6 @@
 package dev.assay.checker;
 
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.assay.contract.check.Contracts;
@@ -24,6 +25,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
 
 /** Ties lowering to the questions that it asks of the options and of the later stages. */
 final class Stages implements Environment {
@@ -42,6 +44,11 @@ final class Stages implements Environment {
    */
   final boolean isSearch;
 
+  /** What an editor asks about. Every unit is then run, and none gives findings. */
+  Optional<Probe> probe = Optional.empty();
+
+  record Probe(Tree tree, String name) {}
+
   private final EstablishedFacts finalFields;
   private final EarlyReads earlyReads;
   private final ContractScan scan;
@@ -59,7 +66,7 @@ final class Stages implements Environment {
     this.isSearch = isSearch;
     this.options = options;
     this.policy = policy;
-    this.budgets = new Budgets(options.steps());
+    this.budgets = new Budgets(options.steps(), EditorListener.of(javac));
     this.helps = new HelpWriter(new AnnotationEdits(Trees.instance(javac), new SourceFiles()));
     this.scan = new ContractScan(contracts);
     this.lowering = new Lowering(javac, contracts, effects, java, subtyping, this);
@@ -86,7 +93,7 @@ final class Stages implements Environment {
   List<Lowering.Unit> unitsWorthRunning(TreePath type, boolean isFreeOfContracts) {
     if (isSearch && policy.checksSafety(type)) {
       return List.of();
-    } else if (!isFreeOfContracts || options.report().isPresent()) {
+    } else if (!isFreeOfContracts || options.report().isPresent() || probe.isPresent()) {
       return lowering.units(type);
     }
     return checksSafety(type)
@@ -137,6 +144,11 @@ final class Stages implements Environment {
   @Override
   public boolean isInferredTotal(ExecutableElement method) {
     return totality.isInferred(method);
+  }
+
+  @Override
+  public @Nullable String probedName(Tree tree) {
+    return probe.isPresent() && probe.get().tree().equals(tree) ? probe.get().name() : null;
   }
 
   @Override

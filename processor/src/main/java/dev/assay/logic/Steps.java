@@ -1,12 +1,20 @@
 package dev.assay.logic;
 
+import java.util.function.BooleanSupplier;
+
 /**
  * The budget of one stage on one piece of code. Work is counted and not timed, so the stage gives
  * up at the same point in every run. It is used by one thread at a time.
  */
 public final class Steps {
+  private static final long BETWEEN_POLLS = 50_000;
+
   private final long limit;
+  private final BooleanSupplier isCancelled;
   private long spent;
+
+  /** Never more than the limit. */
+  private long nextPoll = -1;
 
   /** Ends a stage that has gone past its budget. */
   public static final class Exhausted extends RuntimeException {
@@ -18,7 +26,13 @@ public final class Steps {
   }
 
   public Steps(long limit) {
+    this(limit, () -> false);
+  }
+
+  /** A budget that also ends soon after its stage is cancelled. */
+  public Steps(long limit, BooleanSupplier isCancelled) {
     this.limit = limit;
+    this.isCancelled = isCancelled;
   }
 
   /** For work that something else bounds. */
@@ -33,8 +47,11 @@ public final class Steps {
    */
   public void spend(long steps) {
     spent += steps;
-    if (spent > limit) {
-      throw new Exhausted();
+    if (spent > nextPoll) {
+      if (spent > limit || isCancelled.getAsBoolean()) {
+        throw new Exhausted();
+      }
+      nextPoll = spent + Math.min(BETWEEN_POLLS, limit - spent);
     }
   }
 

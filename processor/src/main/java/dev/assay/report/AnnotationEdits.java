@@ -1,11 +1,17 @@
 package dev.assay.report;
 
 import com.sun.source.tree.AnnotatedTypeTree;
+import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ArrayTypeTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -15,6 +21,7 @@ import com.sun.tools.javac.code.Scope;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.finding.Help;
+import dev.assay.finding.Key;
 import dev.assay.finding.SourceEdit;
 import dev.assay.java.GeneratedCode;
 import java.net.URI;
@@ -23,6 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one of Assay's annotations into a source file: in the position that Java gives it, with
@@ -75,6 +83,60 @@ public record AnnotationEdits(Trees trees, SourceFiles sources) {
 
   /** Annotates a method, a constructor or a class. The help's text is the annotation. */
   public Optional<Help> annotate(TreePath declaration, String annotation) {
+    String spelled = spelled(declaration, annotation);
+    return before(declaration, spelled)
+        .map(edit -> help(spelled, declaration, annotation, edit.start(), edit.text()));
+  }
+
+  /**
+   * Suppresses a key on the smallest declaration around a place, in its own {@code
+   * SuppressWarnings} if it has one.
+   */
+  public Optional<Help> suppress(TreePath place, Key key) {
+    String literal = "\"assay:" + key.id() + "\"";
+    String annotation = "@SuppressWarnings(" + literal + ")";
+    for (TreePath path = place; path.getParentPath() != null; path = path.getParentPath()) {
+      ModifiersTree modifiers = suppressible(path);
+      if (modifiers != null && isWritten(path)) {
+        for (AnnotationTree each : modifiers.getAnnotations()) {
+          if (each.getAnnotationType().toString().matches("(java\\.lang\\.)?SuppressWarnings")) {
+            return Optional.of(new Help(annotation, adding(literal, each, path)));
+          }
+        }
+        return before(path, annotation).map(edit -> new Help(annotation, List.of(edit)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static @Nullable ModifiersTree suppressible(TreePath path) {
+    Tree parent = path.getParentPath().getLeaf();
+    if (path.getLeaf() instanceof JCTree.JCVariableDecl variable) {
+      boolean isStatement = parent instanceof BlockTree || parent instanceof ClassTree;
+      return isStatement && variable.init != null ? variable.mods : null;
+    } else if (path.getLeaf() instanceof ClassTree type) {
+      return type.getSimpleName().isEmpty() ? null : type.getModifiers();
+    }
+    return path.getLeaf() instanceof MethodTree method ? method.getModifiers() : null;
+  }
+
+  private List<SourceEdit> adding(String literal, AnnotationTree annotation, TreePath place) {
+    CompilationUnitTree unit = place.getCompilationUnit();
+    URI file = unit.getSourceFile().toUri();
+    Tree argument = annotation.getArguments().get(0);
+    Tree value = argument instanceof AssignmentTree named ? named.getExpression() : argument;
+    if (value instanceof NewArrayTree array && !array.getInitializers().isEmpty()) {
+      Tree last = array.getInitializers().get(array.getInitializers().size() - 1);
+      return List.of(SourceEdit.insert(file, end(unit, last), ", " + literal));
+    } else if (value instanceof NewArrayTree) {
+      return List.of(SourceEdit.insert(file, end(unit, value) - 1, literal));
+    }
+    return List.of(
+        SourceEdit.insert(file, start(unit, value), "{"),
+        SourceEdit.insert(file, end(unit, value), ", " + literal + "}"));
+  }
+
+  private Optional<SourceEdit> before(TreePath declaration, String annotation) {
     CompilationUnitTree unit = declaration.getCompilationUnit();
     int at = start(unit, declaration.getLeaf());
     if (at < 0 || !isWritten(declaration)) {
@@ -82,9 +144,8 @@ public record AnnotationEdits(Trees trees, SourceFiles sources) {
     }
     String text = sources.textOf(unit);
     String indent = text.substring(lineStart(text, at), at);
-    String spelled = spelled(declaration, annotation);
-    String inserted = spelled + (indent.isBlank() ? lineEnd(text) + indent : " ");
-    return Optional.of(help(spelled, declaration, annotation, at, inserted));
+    String inserted = annotation + (indent.isBlank() ? lineEnd(text) + indent : " ");
+    return Optional.of(SourceEdit.insert(unit.getSourceFile().toUri(), at, inserted));
   }
 
   private Help help(String shown, TreePath place, String annotation, int at, String inserted) {

@@ -132,6 +132,10 @@ public final class Contracts {
     return results;
   }
 
+  public PredicateNames predicateNames() {
+    return new PredicateNames(members, types, declared);
+  }
+
   public TestContracts tests() {
     return tests;
   }

@@ -195,7 +195,7 @@ final class DeclaredTypes {
     return Objects.requireNonNull(Nodes.type(typed));
   }
 
-  private JavaScope scopeAt(TreePath path, Function<ExecutableElement, Signature> signatures) {
+  JavaScope scopeAt(TreePath path, Function<ExecutableElement, Signature> signatures) {
     TreePath member = path;
     while (!(member.getParentPath().getLeaf() instanceof ClassTree)) {
       member = member.getParentPath();

@@ -129,7 +129,7 @@ record PredicateMembers(
         new Overloads(program)
             .choose(
                 candidates, arguments.stream().map(argument -> mirror(argument.type())).toList());
-    if (!families.effects().isPure(method) && !families.accessors().isGetter(method)) {
+    if (!isCallable(method)) {
       throw new PredicateException(name + " is not @Pure, so a predicate cannot call it");
     } else if (method.getReturnType().getKind() == TypeKind.VOID) {
       throw new PredicateException(name + " returns nothing");
@@ -142,6 +142,10 @@ record PredicateMembers(
       operands.add(passed(arguments.get(i), method.getParameters().get(i).asType()));
     }
     return value(result(method, operands), resultType(type, method));
+  }
+
+  boolean isCallable(ExecutableElement method) {
+    return families.effects().isPure(method) || families.accessors().isGetter(method);
   }
 
   TypedTerm element(TypedTerm array, Term index) {

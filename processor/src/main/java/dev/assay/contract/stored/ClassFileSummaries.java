@@ -8,10 +8,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import javax.lang.model.element.TypeElement;
@@ -33,8 +35,8 @@ final class ClassFileSummaries {
   /** For each class whose summary is out of date, the class that changed. */
   private final Map<TypeElement, TypeElement> outdated;
 
-  private final SortedSet<String> missed = new TreeSet<>();
-  private final SortedSet<String> changed = new TreeSet<>();
+  private final Set<TypeElement> missed = new HashSet<>();
+  private final Set<TypeElement> changed = new HashSet<>();
 
   ClassFileSummaries(
       SourceIndex sources, MemberNames names, Map<TypeElement, TypeElement> outdated) {
@@ -50,8 +52,8 @@ final class ClassFileSummaries {
     if (cause == null) {
       return summary;
     }
-    missed.add(type.getQualifiedName().toString());
-    changed.add(cause.getQualifiedName().toString());
+    missed.add(type);
+    changed.add(cause);
     return Optional.empty();
   }
 
@@ -140,6 +142,10 @@ final class ClassFileSummaries {
     return Optional.empty();
   }
 
+  Set<TypeElement> missed() {
+    return Set.copyOf(missed);
+  }
+
   /** Says which summaries were wanted and could not be used. */
   List<String> notes() {
     List<String> notes = new ArrayList<>(unreadable);
@@ -151,7 +157,9 @@ final class ClassFileSummaries {
     return notes;
   }
 
-  private static String listed(SortedSet<String> classes) {
+  private static String listed(Set<TypeElement> types) {
+    List<String> classes =
+        types.stream().map(type -> type.getQualifiedName().toString()).sorted().toList();
     return String.join(", ", classes.stream().limit(MOST_NAMED).toList())
         + (classes.size() > MOST_NAMED ? " and " + (classes.size() - MOST_NAMED) + " more" : "");
   }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -184,6 +185,11 @@ public final class SummaryStore {
           encoded.put(type, SummaryFormat.encode(summary));
         });
     SummaryAttribute.attach(javac, encoded);
+  }
+
+  /** The classes whose summaries were wanted, and are out of date. */
+  public Set<TypeElement> missed() {
+    return classFiles.missed();
   }
 
   /** What the user should know of the summaries that could not be used. */

@@ -1,5 +1,6 @@
 package dev.assay.lower.body;
 
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.finding.Half;
 import dev.assay.finding.Key;
@@ -11,6 +12,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
 
 /** What lowering needs to ask of the stages around it. */
 public interface Environment {
@@ -38,6 +40,9 @@ public interface Environment {
 
   /** Whether other classes may take a method to be total though it is not declared so. */
   boolean isInferredTotal(ExecutableElement method);
+
+  /** The variable whose value this tree has, if an editor asks what is known of it there. */
+  @Nullable String probedName(Tree tree);
 
   /** Whether proofs take it that no arithmetic wraps. */
   boolean ignoresOverflow();

@@ -25,6 +25,7 @@ import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.LValue;
 import dev.assay.lower.body.Parts;
+import dev.assay.lower.body.Probes;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.ArrayElement;
 import dev.assay.lower.object.Fields;
@@ -64,6 +65,12 @@ public record Expressions(
 
   @Override
   public Value lower(TreeSite site, RefinedType expected) {
+    Value value = byKind(site, expected);
+    Probes.mark(body, site, value.term());
+    return value;
+  }
+
+  private Value byKind(TreeSite site, RefinedType expected) {
     Tree tree = site.tree();
     if (tree instanceof LiteralTree literal) {
       Object value = literal.getValue();
@@ -121,7 +128,9 @@ public record Expressions(
     }
     VariableElement variable = Nodes.variable(tree);
     if (!variable.getKind().isField()) {
-      return new LocalVariable(body, variable);
+      LocalVariable local = new LocalVariable(body, variable);
+      Probes.mark(body, site, local.local().variable());
+      return local;
     }
     Value receiver =
         tree instanceof MemberSelectTree select ? qualifier(site.at(select.getExpression())) : null;

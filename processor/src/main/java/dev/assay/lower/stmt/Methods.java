@@ -15,6 +15,7 @@ import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Exit;
 import dev.assay.lower.body.GhostChanges;
 import dev.assay.lower.body.NullLengths;
+import dev.assay.lower.body.Probes;
 import dev.assay.lower.body.Routines;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.Initialisation;
@@ -50,6 +51,10 @@ public record Methods(
       }
     }
     assumeEntry(method, signature);
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      TreeSite parameter = site.at(((MethodTree) site.tree()).getParameters().get(i));
+      Probes.mark(body, parameter, signature.parameters().get(i).variable());
+    }
     Map<Term, Term> onSelf = Map.of(Vocabulary.THIS, body.self);
     List<Clause> written = body.mode == Body.Mode.DEFINE ? List.of() : signature.ensures();
     List<Clause> ensures = written.stream().map(each -> each.substitute(onSelf)).toList();

@@ -95,10 +95,16 @@ public final class EffectAnalysis {
     return EffectCheck.run(effects, topLevelClass);
   }
 
-  /** The effects of a method's own body or, if it has none here, those that are declared. */
+  /**
+   * The effects of a method's own body or, if nothing is known of that, those that are declared.
+   */
   public Set<EffectKind> of(ExecutableElement method) {
     TreePath body = program.sources().body(method);
-    if (body == null) {
+    Optional<Behaviour> behaviour =
+        body != null
+            ? Optional.of(effects.behaviour(body))
+            : effects.stored.body(method).filter(unused -> program.contracts().showsBody(method));
+    if (behaviour.isEmpty()) {
       return program
           .contracts()
           .effects(method)
@@ -107,7 +113,7 @@ public final class EffectAnalysis {
               () -> program.isImplicitAccessor(method) ? Set.of() : Set.of(EffectKind.EXTERN));
     }
     Set<EffectKind> found = EnumSet.noneOf(EffectKind.class);
-    for (Action action : effects.summaries.of(effects.behaviour(body))) {
+    for (Action action : effects.summaries.of(behaviour.get())) {
       if (MethodCheck.isVisible(method, action)) {
         action.effect().ifPresent(found::add);
       }

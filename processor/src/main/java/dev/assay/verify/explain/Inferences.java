@@ -32,7 +32,8 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
   /** The conditions read source text, so they are worded on the compiler's thread. */
   public record Entry(String name, Site site, Supplier<List<String>> conditions) {}
 
-  public static Inferences of(Execution execution, Houdini houdini, Solver solver) {
+  /** Infers what it can of the variables of each loop, needed or not. */
+  static void inferLoops(Execution execution, Houdini houdini) {
     List<Goal> goals = new ArrayList<>();
     for (HornVariable.LoopHead loop : execution.loops()) {
       for (HornClause clause : loop.backEdges()) {
@@ -43,6 +44,10 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
       }
     }
     houdini.inferFor(goals);
+  }
+
+  public static Inferences of(Execution execution, Houdini houdini, Solver solver) {
+    inferLoops(execution, houdini);
     Map<Site, Entry> loops = new LinkedHashMap<>();
     SourceNames names = new SourceNames(execution.symbolic(), Snapshot.NOWHERE);
     for (HornVariable.LoopHead loop : execution.loops()) {
@@ -72,7 +77,7 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
   /**
    * The value that the local starts with, and the tightest sign or range that can be proved of it.
    */
-  private static Entry local(
+  static Entry local(
       Execution execution, Execution.Binding binding, Houdini houdini, Solver solver) {
     Term value = binding.value();
     Variable local = binding.variable();
