@@ -53,7 +53,7 @@ final class Driver implements TaskListener {
     JavacProcessingEnvironment env =
         (JavacProcessingEnvironment) checker.getProcessingEnvironment();
     JavacDiagnostics out = new JavacDiagnostics(env);
-    OptionReader reader = new OptionReader(given);
+    OptionReader reader = new OptionReader(given, ProjectPaths.of(env.getContext()));
     Options options = reader.read();
     reader.hints().forEach(hint -> out.print(Diagnostic.Kind.WARNING, "assay: " + hint));
     reader.problems().forEach(out::error);

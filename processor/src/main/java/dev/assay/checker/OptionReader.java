@@ -31,6 +31,7 @@ final class OptionReader {
           "assay.baseline",
           "assay.writeBaseline",
           "assay.sarif",
+          "assay.root",
           "assay.report",
           "assay.stats",
           "assay.recheck",
@@ -42,12 +43,14 @@ final class OptionReader {
           "warns", "stubs", "skipDefs", "onlyDefs", "suppressWarnings", "warnUnneededSuppressions");
 
   private final Map<String, String> given = new TreeMap<>();
+  private final ProjectPaths found;
   private final List<String> problems = new ArrayList<>();
   private final List<String> hints = new ArrayList<>();
   private final List<String> refusals = new ArrayList<>();
 
   /** An option without a value may map to null, as it does in javac. */
-  OptionReader(Map<String, String> options) {
+  OptionReader(Map<String, String> options, ProjectPaths found) {
+    this.found = found;
     options.forEach((name, value) -> given.put(name, value == null ? "" : value));
   }
 
@@ -104,6 +107,7 @@ final class OptionReader {
     List.of("skipFiles", "onlyFiles", "skipUses", "onlyUses").forEach(this::pattern);
     Map<String, String> delegated = new TreeMap<>(given);
     delegated.keySet().removeIf(name -> !FrameworkOptions.isDelegated(name));
+    ProjectPaths paths = givenRoot().map(ProjectPaths::in).orElse(found);
     return new Options(
         Options.Safety.valueOf(
             choice("assay.safety", "warn", "error", "likely", "off").toUpperCase(Locale.ROOT)),
@@ -112,13 +116,14 @@ final class OptionReader {
         number("assay.timeout", "milliseconds", DEFAULT_TIMEOUT_MILLIS),
         1000L * number("assay.steps", "thousands of steps", DEFAULT_THOUSANDS_OF_STEPS),
         flag("assay.recheck"),
-        path("assay.dumpSmt"),
-        path("assay.report"),
-        stubs(),
+        path("assay.dumpSmt").map(paths::resolveOutput),
+        path("assay.report").map(paths::resolveOutput),
+        stubs(paths),
         flag("assay.stats"),
-        path("assay.baseline"),
-        path("assay.writeBaseline"),
-        path("assay.sarif"),
+        path("assay.baseline").map(paths::resolve),
+        path("assay.writeBaseline").map(paths::resolve),
+        path("assay.sarif").map(paths::resolveOutput),
+        paths.root(),
         given.containsKey("warns"),
         given.containsKey("warnUnneededSuppressions"),
         pattern("warnUnneededSuppressionsExceptions"),
@@ -138,15 +143,31 @@ final class OptionReader {
       problems.add(
           "unknown option -A"
               + name
-              + (known.contains(part) ? Optional.of(part) : Spelling.nearest(part, known))
-                  .map(nearest -> didYouMean("-A" + PREFIX + nearest))
+              + optionLike(part, known)
+                  .map(nearest -> didYouMean("-A" + nearest))
                   .orElse("; Assay's options are " + String.join(", ", OWN)));
     } else {
-      (known.contains(name) ? Optional.of(PREFIX + name) : Spelling.nearest(name, HINTED))
+      // Another processor may well have an option "root", and a hint would fail -Werror.
+      (known.contains(name) && !name.equals("root")
+              ? Optional.of(PREFIX + name)
+              : Spelling.nearest(name, HINTED))
           .ifPresent(
               nearest ->
                   hints.add("-A" + name + " is not Assay's option" + didYouMean("-A" + nearest)));
     }
+  }
+
+  /** The option meant by what follows "assay.", which may be one of the framework's. */
+  private static Optional<String> optionLike(String part, List<String> own) {
+    if (own.contains(part)) {
+      return Optional.of(PREFIX + part);
+    } else if (FrameworkOptions.names().contains(part)
+        && FrameworkOptions.whyRefused(part).isEmpty()) {
+      return Optional.of(part);
+    }
+    List<String> all = new ArrayList<>(own);
+    all.addAll(HINTED);
+    return Spelling.nearest(part, all).map(name -> own.contains(name) ? PREFIX + name : name);
   }
 
   private static String didYouMean(String text) {
@@ -219,10 +240,18 @@ final class OptionReader {
         .toList();
   }
 
-  private List<Path> stubs() {
+  private Optional<Path> givenRoot() {
+    Optional<Path> root = path("assay.root").map(found::resolveOutput);
+    if (root.isPresent() && !Files.isDirectory(root.get())) {
+      problems.add("-Aassay.root names " + root.get() + ", which is not a folder");
+    }
+    return root;
+  }
+
+  private List<Path> stubs(ProjectPaths paths) {
     List<Path> stubs = new ArrayList<>();
     for (String text : list("stubs", File.pathSeparator)) {
-      toPath("stubs", text).ifPresent(stubs::add);
+      toPath("stubs", text).map(paths::resolve).ifPresent(stubs::add);
     }
     for (Path stub : stubs) {
       if (!Files.exists(stub)) {

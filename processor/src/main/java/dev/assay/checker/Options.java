@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
  * @param steps the budget for one stage on one method
  * @param recheck whether the SMT solver is asked to confirm each proof
  * @param stubs the files, folders and jars given by {@code -Astubs}, all of which exist
+ * @param root the absolute folder that SARIF's paths start from
  * @param warns whether errors are reported as warnings
  * @param suppressWarnings suppression strings that apply everywhere
  * @param delegated the options that the Checker Framework applies
@@ -34,6 +35,7 @@ public record Options(
     Optional<Path> baseline,
     Optional<Path> writeBaseline,
     Optional<Path> sarif,
+    Path root,
     boolean warns,
     boolean warnUnneededSuppressions,
     Optional<Pattern> warnUnneededSuppressionsExceptions,

@@ -48,7 +48,7 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
     }
     if (options.sarif().isPresent()) {
       try {
-        Sarif.write(options.sarif().get(), reported, Path.of("").toAbsolutePath());
+        Sarif.write(options.sarif().get(), reported, options.root(), classes);
       } catch (ReportException e) {
         out().error(String.valueOf(e.getMessage()));
       }
@@ -97,14 +97,21 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
                 .filter(path -> !policy.skips(path))
                 .map(Locations::topLevelClassOf)
                 .collect(Collectors.toSet());
-        List<Diagnosis> rest = Baseline.update(file, checked, all).newAmong(all);
+        Baseline baseline = Baseline.update(file, checked, all);
+        baseline.doubt().ifPresent(doubt -> out().note("assay: " + doubt));
+        List<Diagnosis> rest = baseline.newAmong(all);
         int recorded = all.size() - rest.size();
         String noun = recorded == 1 ? " finding" : " findings";
         out().note("assay: recorded " + recorded + noun + " in " + file);
         return rest;
       }
       if (options.baseline().isPresent()) {
-        return Baseline.read(options.baseline().get()).newAmong(all);
+        Baseline baseline = Baseline.read(options.baseline().get());
+        List<Diagnosis> rest = baseline.newAmong(all);
+        if (!rest.isEmpty()) {
+          baseline.doubt().ifPresent(doubt -> out().note("assay: " + doubt));
+        }
+        return rest;
       }
     } catch (ReportException e) {
       out().error(String.valueOf(e.getMessage()));

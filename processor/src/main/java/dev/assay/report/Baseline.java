@@ -1,8 +1,7 @@
 package dev.assay.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.assay.finding.Key;
+import dev.assay.java.SavedText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,16 +11,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * The findings that a project has accepted for now. After a header, the file has one sorted line
  * for each: top-level class, member, key and code, with tabs between.
+ *
+ * @param doubt says so if the encoding of an entry had to be guessed
  */
-public record Baseline(List<String> entries) {
+public record Baseline(List<String> entries, Optional<String> doubt) {
   private static final String FORMAT = "# assay baseline ";
   private static final String HEADER = FORMAT + "1";
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   public static Baseline read(Path file) throws ReportException {
     if (!Files.exists(file)) {
@@ -29,7 +30,7 @@ public record Baseline(List<String> entries) {
           "the baseline " + file + " does not exist; -Aassay.writeBaseline=" + file + " makes it");
     }
     try {
-      return parse(file, new String(Files.readAllBytes(file), UTF_8));
+      return parse(file, SavedText.decode(Files.readAllBytes(file)));
     } catch (IOException e) {
       throw new ReportException("cannot read the baseline " + file, e);
     }
@@ -42,7 +43,8 @@ public record Baseline(List<String> entries) {
     // not hold between them. An interned string is one object for the whole JVM.
     Object lock = (FORMAT + file.toAbsolutePath().normalize()).intern();
     synchronized (lock) {
-      List<String> entries = new ArrayList<>(Files.exists(file) ? read(file).entries : List.of());
+      Baseline old = Files.exists(file) ? read(file) : new Baseline(List.of(), Optional.empty());
+      List<String> entries = new ArrayList<>(old.entries);
       List<Diagnosis> placed = findings.stream().filter(d -> d.place().isPresent()).toList();
       Set<String> replaced = new HashSet<>(checkedClasses);
       placed.forEach(diagnosis -> replaced.add(classOf(diagnosis.identity())));
@@ -52,7 +54,7 @@ public record Baseline(List<String> entries) {
       StringBuilder text = new StringBuilder(HEADER).append('\n');
       entries.forEach(entry -> text.append(entry).append('\n'));
       AtomicFile.write(file, text.toString());
-      return new Baseline(entries);
+      return new Baseline(entries, old.doubt);
     }
   }
 
@@ -73,9 +75,8 @@ public record Baseline(List<String> entries) {
     return entry.substring(0, entry.indexOf('\t'));
   }
 
-  private static Baseline parse(Path file, String text) throws ReportException {
-    List<String> lines =
-        (text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text).lines().toList();
+  private static Baseline parse(Path file, SavedText text) throws ReportException {
+    List<String> lines = text.lines();
     if (!lines.isEmpty() && !lines.get(0).strip().equals(HEADER)) {
       throw damaged(
           file,
@@ -99,7 +100,20 @@ public record Baseline(List<String> entries) {
       }
       entries.add(line);
     }
-    return new Baseline(entries);
+    return new Baseline(entries, doubt(file, text));
+  }
+
+  private static Optional<String> doubt(Path file, SavedText text) {
+    return text.guessedLines().stream()
+        .filter(line -> !text.lines().get(line - 1).strip().startsWith("#"))
+        .findFirst()
+        .map(
+            line ->
+                "line "
+                    + line
+                    + " of the baseline "
+                    + file
+                    + " is not UTF-8, and was read as Windows-1252; if it is neither, record again");
   }
 
   private static ReportException damaged(Path file, int line, String problem) {

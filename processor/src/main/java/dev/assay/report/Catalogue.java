@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 public final class Catalogue {
   private static final Pattern SECTION =
       Pattern.compile("^### `([a-z.]+)`\\n(.*?)(?=^##|\\z)", Pattern.MULTILINE | Pattern.DOTALL);
+  private static final Pattern LINK = Pattern.compile("\\[([^\\[\\]]+)]\\([^)]+\\)");
 
   private final Map<String, String> sections = new LinkedHashMap<>();
 
@@ -58,9 +59,16 @@ public final class Catalogue {
     return markdown(key).map(Catalogue::withoutFences);
   }
 
-  /** The first paragraph, on one line. */
+  /** The first paragraph, on one line and without links. */
+  Optional<String> description(String key) {
+    return markdown(key)
+        .map(text -> text.split("\n\n", 2)[0].replace('\n', ' '))
+        .map(text -> LINK.matcher(text).replaceAll("$1"));
+  }
+
+  /** The first sentence. */
   Optional<String> summary(String key) {
-    return markdown(key).map(text -> text.split("\n\n", 2)[0].replace('\n', ' '));
+    return description(key).map(text -> text.split("(?<=\\.) ", 2)[0]);
   }
 
   private static String withoutFences(String markdown) {

@@ -57,7 +57,7 @@ public record Locations(Trees trees, SourceFiles sources) {
         codeOf(tree, text.substring(start, end)));
   }
 
-  private static Location.Point point(LineMap lines, int offset) {
+  static Location.Point point(LineMap lines, int offset) {
     long line = lines.getLineNumber(offset);
     return new Location.Point((int) line, (int) (offset - lines.getStartPosition(line) + 1));
   }

@@ -2,9 +2,8 @@ package dev.assay.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
-import java.net.URI;
-import java.net.URISyntaxException;
+import com.sun.source.util.TreePath;
+import dev.assay.finding.Help;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** Writes findings as SARIF 2.1.0. */
 public final class Sarif {
@@ -23,7 +23,9 @@ public final class Sarif {
   private Sarif() {}
 
   /** Writes the file, with source paths relative to {@code root}. */
-  public static void write(Path file, List<Diagnosis> findings, Path root) throws ReportException {
+  public static void write(Path file, List<Diagnosis> findings, Path root, List<TreePath> classes)
+      throws ReportException {
+    SarifLocations places = new SarifLocations(root, classes);
     List<String> ruleIds =
         findings.stream().map(d -> d.finding().key().id()).distinct().sorted().toList();
 
@@ -34,22 +36,24 @@ public final class Sarif {
             .and("rules", ruleIds.stream().map(id -> rule(id, catalogue)).toList());
     Json run =
         Json.of("tool", Json.of("driver", driver))
+            .and("originalUriBaseIds", places.baseIds())
             .and("columnKind", "utf16CodeUnits")
-            .and("results", findings.stream().map(d -> result(d, ruleIds, root)).toList());
+            .and("results", findings.stream().map(d -> result(d, ruleIds, places)).toList());
     Json log = Json.of("$schema", SCHEMA).and("version", "2.1.0").and("runs", List.of(run));
     AtomicFile.write(file, log.print());
   }
 
   private static Json rule(String id, Catalogue catalogue) {
     return Json.of("id", id)
-        .and("shortDescription", Json.of("text", catalogue.summary(id).orElseThrow()))
+        .and("shortDescription", text(catalogue.summary(id).orElseThrow()))
+        .and("fullDescription", text(catalogue.description(id).orElseThrow()))
         .and(
             "help",
-            Json.of("text", catalogue.text(id).orElseThrow())
-                .and("markdown", catalogue.markdown(id).orElseThrow()));
+            text(catalogue.text(id).orElseThrow())
+                .and("markdown", withoutPlaceholders(catalogue.markdown(id).orElseThrow())));
   }
 
-  private static Json result(Diagnosis diagnosis, List<String> ruleIds, Path root) {
+  private static Json result(Diagnosis diagnosis, List<String> ruleIds, SarifLocations places) {
     String id = diagnosis.finding().key().id();
     Map<String, String> details = new LinkedHashMap<>();
     for (var detail : diagnosis.finding().details()) {
@@ -58,36 +62,28 @@ public final class Sarif {
     return Json.of("ruleId", id)
         .and("ruleIndex", ruleIds.indexOf(id))
         .and("level", diagnosis.severity().name().toLowerCase(Locale.ROOT))
-        .and("message", Json.of("text", diagnosis.message()))
-        .and("locations", diagnosis.place().map(at -> location(at, root)).stream().toList())
+        .and("message", text(diagnosis.message()))
+        .and("locations", List.of(places.of(diagnosis)))
+        .and(
+            "fixes",
+            diagnosis.finding().help().flatMap(help -> fix(help, places)).stream().toList())
         .and("partialFingerprints", Json.of(FINGERPRINT, fingerprint(diagnosis)))
         .and("properties", details);
   }
 
-  private static Json location(Location place, Path root) {
-    Json region =
-        Json.of("startLine", place.start().line())
-            .and("startColumn", place.start().column())
-            .and("endLine", place.end().line())
-            .and("endColumn", place.end().column());
-    Json artifact = Json.of("uri", relativeUri(place.file(), root)).and("uriBaseId", "%SRCROOT%");
-    String name = place.topLevelClass() + (place.member().equals("-") ? "" : "." + place.member());
-    return Json.of("physicalLocation", Json.of("artifactLocation", artifact).and("region", region))
-        .and("logicalLocations", List.of(Json.of("fullyQualifiedName", name)));
+  private static Optional<Json> fix(Help help, SarifLocations places) {
+    return Optional.of(places.changes(help.edits()))
+        .filter(changes -> !changes.isEmpty())
+        .map(changes -> Json.of("description", text(help.text())).and("artifactChanges", changes));
   }
 
-  private static String relativeUri(URI file, Path root) {
-    String path = file.isOpaque() ? file.getSchemeSpecificPart() : file.getPath();
-    if ("file".equals(file.getScheme()) && root.getRoot().equals(Path.of(file).getRoot())) {
-      path = root.relativize(Path.of(file).normalize()).toString().replace(File.separatorChar, '/');
-    }
-    try {
-      // Encoded as an absolute path: in a relative one, "a:b" would be read as a scheme.
-      String absolute = "/" + path.replaceFirst("^/+", "");
-      return new URI(null, null, absolute, null).toASCIIString().substring(1).replace(":", "%3A");
-    } catch (URISyntaxException e) {
-      throw new IllegalArgumentException(e);
-    }
+  private static Json text(String message) {
+    return Json.of("text", withoutPlaceholders(message));
+  }
+
+  /** A single brace would start a placeholder (section 3.11.5). */
+  private static String withoutPlaceholders(String message) {
+    return message.replace("{", "{{").replace("}", "}}");
   }
 
   private static String fingerprint(Diagnosis diagnosis) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 final class OptionReaderTest {
   @Test
   void defaults() {
-    Options options = new OptionReader(Map.of()).read();
+    Options options = new OptionReader(Map.of(), ProjectPaths.in(Path.of(""))).read();
     assertThat(options.safety()).isEqualTo(Options.Safety.WARN);
     assertThat(options.ignoreOverflow()).isFalse();
     assertThat(options.solver()).isEqualTo("z3");
@@ -40,7 +40,8 @@ final class OptionReaderTest {
                 "skipUses",
                 "x",
                 "mapstruct.verbose",
-                "true"));
+                "true"),
+            ProjectPaths.in(Path.of("")));
     Options options = reader.read();
     assertThat(reader.problems()).isEmpty();
     assertThat(reader.hints()).isEmpty();
@@ -59,6 +60,10 @@ final class OptionReaderTest {
           -Aassay.safty=off          | did you mean -Aassay.safety?
           -Aasay.safety=off          | did you mean -Aassay.safety?
           -Aassay.writebaseline=x    | did you mean -Aassay.writeBaseline?
+          -Aassay.stubs=x            | did you mean -Astubs?
+          -Aassay.stub=x             | did you mean -Astubs?
+          -Aassay.skipFiles=x        | did you mean -AskipFiles?
+          -Aassay.root=pom.xml       | is not a folder
           -Aassay.colour             | options are assay.safety
           -Aassay.safety=eror        | did you mean error?
           -Aassay.safety             | one of warn, error, likely, off

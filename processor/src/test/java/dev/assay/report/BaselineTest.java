@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.assay.testing.Assay;
 import dev.assay.testing.Result;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 final class BaselineTest {
@@ -64,6 +66,37 @@ final class BaselineTest {
     String moved =
         A.replace("class A {", "\n\nclass A {\n void added() {}").replace(" / ", "\n\t/");
     assertThat(check(moved.replace("\n", "\r\n")).messages()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, false",
+    "UTF-32LE, true",
+    "UTF-32BE, true",
+    "windows-1252, false"
+  })
+  void aFileSavedInAnotherEncodingMatchesAndKeepsItsEntries(String charset, boolean hasMark)
+      throws IOException {
+    String text = "# assay baseline 1\r\nB\tgr\u00f6\u00dfe\u20ac(int[])\tindex\ta[0]\r\n";
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, (hasMark ? "\uFEFF" : "") + text, Charset.forName(charset));
+    assertThat(check(B.replace("first", "gr\u00f6\u00dfe\u20ac")).messages()).isEmpty();
+    record("class C {}");
+    assertThat(Files.readString(file)).isEqualTo(text.replace("\r", ""));
+  }
+
+  @Test
+  void anEncodingThatIsGuessedWronglyIsNamed() throws IOException {
+    String cyrillic = B.replace("first", "\u0436");
+    record(cyrillic);
+    Files.writeString(file, Files.readString(file), Charset.forName("windows-1251"));
+    Result result = check(cyrillic);
+    assertThat(result.summary()).contains("warning index");
+    assertThat(result.output()).contains("line 2 of the baseline " + file + " is not UTF-8");
   }
 
   @Test

@@ -97,16 +97,14 @@ final class SolversTest {
   }
 
   private String run(Class<?> main, Path temporary) {
+    return run(main, "-Djava.io.tmpdir=" + temporary);
+  }
+
+  private String run(Class<?> main, String property) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     return Processes.run(
             folder,
-            List.of(
-                java,
-                "-XX:TieredStopAtLevel=1",
-                "-Djava.io.tmpdir=" + temporary,
-                "-cp",
-                CLASS_PATH,
-                main.getName()))
+            List.of(java, "-XX:TieredStopAtLevel=1", property, "-cp", CLASS_PATH, main.getName()))
         .output();
   }
 
@@ -121,7 +119,15 @@ final class SolversTest {
   void withoutATemporaryFolderSmtInterpolStandsIn() {
     String output = run(Compilation.class, folder.resolve("missing"));
     assertThat(output).contains("UNDECIDED [Z3 could not be loaded");
+    assertThat(output).contains("cannot be unpacked into the temporary folder " + folder);
     assertThat(output).doesNotContain("\tat ");
+  }
+
+  @Test
+  void onAnotherPlatformTheNoteNamesIt() {
+    String output = run(Compilation.class, "-Dos.arch=riscv64");
+    assertThat(output).containsMatch("UNDECIDED .* has no Z3 for .* on riscv64");
+    assertThat(output).doesNotContain("tmpdir");
   }
 
   @Test

@@ -9,10 +9,10 @@ import java.util.List;
 /**
  * A parsed stub file.
  *
- * @param name how messages name it
  * @param lineStarts the offset of each line
  */
-record StubFile(String name, Imports imports, List<StubClass> classes, List<Integer> lineStarts) {
+record StubFile(
+    OutsideSite origin, Imports imports, List<StubClass> classes, List<Integer> lineStarts) {
   /** A top-level class declaration, and the package that it follows. */
   record StubClass(String inPackage, ClassTree tree) {
     String qualifiedName() {
@@ -22,6 +22,6 @@ record StubFile(String name, Imports imports, List<StubClass> classes, List<Inte
 
   OutsideSite site(Tree tree) {
     int found = Collections.binarySearch(lineStarts, ((JCTree) tree).pos);
-    return new OutsideSite(name, found >= 0 ? found + 1 : -found - 1);
+    return origin.atLine(found >= 0 ? found + 1 : -found - 1);
   }
 }

@@ -1,8 +1,5 @@
 package dev.assay.contract.read;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.file.JavacFileManager;
@@ -11,6 +8,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import dev.assay.contract.read.StubFile.StubClass;
+import dev.assay.java.SavedText;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,12 +52,12 @@ final class StubParser {
   }
 
   /** The file, unless it has been reported as unreadable. */
-  Optional<StubFile> parse(String name, byte[] bytes) {
-    String text = decode(bytes);
+  Optional<StubFile> parse(OutsideSite origin, byte[] bytes) {
+    String text = String.join("\n", SavedText.decode(bytes).lines());
     Matcher header = HEADER.matcher(text);
     if (header.find() && !header.group(1).equals(VERSION)) {
       problems.accept(
-          new OutsideSite(name, 1),
+          origin.atLine(1),
           "this stub file has format "
               + header.group(1)
               + ", and this Assay reads format "
@@ -87,16 +85,20 @@ final class StubParser {
       }
     }
     List<StubClass> classes = new ArrayList<>();
-    for (Tree tree : declarations(name, rest.toString())) {
+    Optional<List<? extends Tree>> declarations = declarations(origin, rest.toString());
+    if (declarations.isEmpty()) {
+      return Optional.empty();
+    }
+    for (Tree tree : declarations.get()) {
       if (tree instanceof ClassTree type && !packages.containsKey(((JCTree) tree).pos)) {
         Map.Entry<Integer, String> inPackage = packages.floorEntry(((JCTree) tree).pos);
         classes.add(new StubClass(inPackage == null ? "" : inPackage.getValue(), type));
       }
     }
-    return Optional.of(new StubFile(name, new Imports(imports), classes, lineStarts(text)));
+    return Optional.of(new StubFile(origin, new Imports(imports), classes, lineStarts(text)));
   }
 
-  private List<? extends Tree> declarations(String name, String text) {
+  private Optional<List<? extends Tree>> declarations(OutsideSite origin, String text) {
     if (context == null) {
       context = new Context();
       DiagnosticListener<JavaFileObject> listener = errors::add;
@@ -112,30 +114,22 @@ final class StubParser {
               .parseCompilationUnit()
               .getTypeDecls();
     } catch (StackOverflowError e) {
-      problems.accept(
-          new OutsideSite(name, 0), "this stub file is nested too deeply, and is not used");
+      problems.accept(origin, "this stub file is nested too deeply, and is not used");
       context = null;
-      return List.of();
+      return Optional.empty();
     }
     Optional<Diagnostic<?>> error =
         errors.stream().filter(each -> each.getKind() == Diagnostic.Kind.ERROR).findFirst();
     errors.clear();
     if (error.isEmpty()) {
-      return trees;
+      return Optional.of(trees);
     }
     problems.accept(
-        new OutsideSite(name, (int) error.get().getLineNumber()),
+        origin.atLine((int) error.get().getLineNumber()),
         "this stub file is not used: " + error.get().getMessage(Locale.ROOT));
     // javac's log stops reporting after 100 errors, so the next file gets a new one.
     context = null;
-    return List.of();
-  }
-
-  /** UTF-8, or UTF-16 with a byte-order mark. Line ends become {@code \n}. */
-  private static String decode(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-    String text = new String(bytes, mark == 0xFEFF || mark == 0xFFFE ? UTF_16 : UTF_8);
-    return text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+    return Optional.empty();
   }
 
   private static List<Integer> lineStarts(String text) {

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -173,7 +174,7 @@ final class Stubs {
     try (InputStream in = Stubs.class.getResourceAsStream(folder + name)) {
       if (in != null) {
         parser
-            .parse(name, in.readAllBytes())
+            .parse(new OutsideSite(name, 0), in.readAllBytes())
             .ifPresent(file -> file.classes().forEach(stub -> bind(file, stub, type, false)));
       }
     } catch (IOException e) {
@@ -187,12 +188,12 @@ final class Stubs {
     }
     hasReadUserStubs = true;
     for (Path root : userPaths) {
-      OutsideSite site = new OutsideSite(root.toString(), 0);
+      OutsideSite site = OutsideSite.of(root);
       try {
         if (!Files.exists(root)) {
           report(site, "there is no such stub file or folder");
-        } else if (root.toString().endsWith(".jar") && Files.isRegularFile(root)) {
-          readJar(root).forEach(this::readUserFile);
+        } else if (hasExtension(root.toString(), ".jar") && Files.isRegularFile(root)) {
+          readJar(root).forEach((entry, bytes) -> readUserFile(OutsideSite.of(root, entry), bytes));
         } else {
           readFiles(root);
         }
@@ -205,22 +206,36 @@ final class Stubs {
   }
 
   private void readFiles(Path root) throws IOException {
+    List<Path> files;
     try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path path : paths.filter(Files::isRegularFile).sorted().toList()) {
-        if (path.equals(root) || path.toString().endsWith(EXTENSION)) {
-          readUserFile(path.toString(), Files.readAllBytes(path));
-        }
-      }
+      files = paths.filter(Files::isRegularFile).sorted().toList();
     }
+    List<Path> stubs =
+        files.stream()
+            .filter(file -> file.equals(root) || hasExtension(file.toString(), EXTENSION))
+            .toList();
+    if (stubs.isEmpty()) {
+      String others =
+          files.isEmpty() ? "" : ", only others such as " + root.relativize(files.get(0));
+      report(OutsideSite.of(root), "this folder holds no " + EXTENSION + " file" + others);
+    }
+    for (Path stub : stubs) {
+      readUserFile(OutsideSite.of(stub), Files.readAllBytes(stub));
+    }
+  }
+
+  private static boolean hasExtension(String name, String extension) {
+    return name.toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   /** The stub files in a jar, by name. Stubs are trusted, so their checksums are verified. */
   private static Map<String, byte[]> readJar(Path jar) throws IOException {
     Map<String, byte[]> files = new TreeMap<>();
     try (ZipFile zip = new ZipFile(jar.toFile())) {
-      for (ZipEntry entry : zip.stream().filter(e -> e.getName().endsWith(EXTENSION)).toList()) {
+      for (ZipEntry entry :
+          zip.stream().filter(e -> hasExtension(e.getName(), EXTENSION)).toList()) {
         CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
-        files.put(jar + "!/" + entry.getName(), in.readAllBytes());
+        files.put(entry.getName(), in.readAllBytes());
         if (in.getChecksum().getValue() != entry.getCrc()) {
           throw new ZipException("wrong checksum for " + entry.getName());
         }
@@ -232,11 +247,14 @@ final class Stubs {
     return files;
   }
 
-  private void readUserFile(String name, byte[] bytes) {
-    parser.parse(name, bytes).ifPresent(this::bindUserFile);
+  private void readUserFile(OutsideSite file, byte[] bytes) {
+    parser.parse(file, bytes).ifPresent(this::bindUserFile);
   }
 
   private void bindUserFile(StubFile file) {
+    if (file.classes().isEmpty()) {
+      report(file.origin(), "this stub file declares no class");
+    }
     for (StubClass stub : file.classes()) {
       String name = stub.qualifiedName();
       Optional<TypeElement> type =

@@ -44,15 +44,9 @@ public final class InstalledBackend implements Backend {
     try {
       return tried(new Started(Z3, SharedZ3.runner(), Optional.empty()));
     } catch (LinkageError | RuntimeException e) {
-      Throwable cause = e;
-      while (cause.getCause() != null) {
-        cause = cause.getCause();
-      }
       String note =
-          "Z3 could not be loaded ("
-              + cause.getMessage()
-              + "), so SMTInterpol is used, which decides fewer questions. Z3 needs a temporary"
-              + " folder (java.io.tmpdir) that allows writing and execution.";
+          "Z3 could not be loaded, so SMTInterpol is used, which decides fewer questions. "
+              + Z3LoadFailure.explain(e);
       return tried(new Started("SMTINTERPOL", new JavaSmt(), Optional.of(note)));
     }
   }

@@ -165,6 +165,25 @@ final class UserStubsTest {
   }
 
   @Test
+  void anExtensionMayBeInCapitals() throws IOException {
+    Files.writeString(folder.resolve("POOL.ASTUB"), STUB);
+    Compiled t = new Compiled(List.of("class T {}"), List.of(folder), List.of(folder));
+    assertThat(t.field("lib.Pool.limit")).isEqualTo("{_ >= -1}");
+    assertThat(withJar(jar("POOL.ASTUB", STUB)).field("lib.Pool.limit")).isEqualTo("{_ >= -1}");
+  }
+
+  @Test
+  void aFolderOrFileThatYieldsNoStubIsReported() throws IOException {
+    Path stubs = Files.createDirectory(folder.resolve("stubs"));
+    String option = "-Astubs=" + stubs;
+    assertThat(Assay.compile("class T {}", option).output()).endsWith("holds no .astub file");
+    Files.writeString(stubs.resolve("pool.astub.txt"), STUB);
+    assertThat(Assay.compile("class T {}", option).output()).endsWith("such as pool.astub.txt");
+    Files.writeString(stubs.resolve("pool.astub"), "package lib; // class Pool {}");
+    assertThat(Assay.compile("class T {}", option).output()).endsWith("declares no class");
+  }
+
+  @Test
   void aDamagedJarIsReportedAndNotUsed() throws IOException {
     byte[] whole = jar("pool.astub", STUB);
     byte[] altered =
