@@ -146,6 +146,7 @@ public final class Formulas {
       return step instanceof Statement.Sequence
           || step instanceof Statement.If
           || step instanceof Statement.Assume
+          || step instanceof Statement.Remember
           || step instanceof Statement.RuntimeCheck
           || step instanceof Statement.Check
           || step instanceof Statement.Raise

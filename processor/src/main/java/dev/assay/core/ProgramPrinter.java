@@ -57,6 +57,8 @@ public final class ProgramPrinter {
       line("let %s = wrap %s(%s)", s.target(), s.target().domain(), s.exact());
     } else if (statement instanceof Statement.Assign s) {
       line("%s := %s", s.target(), s.value());
+    } else if (statement instanceof Statement.Remember s) {
+      line("let %s = this moment", s.moment());
     } else if (statement instanceof Statement.Assume s) {
       line("assume %s", s.condition());
     } else if (statement instanceof Statement.RuntimeCheck s) {

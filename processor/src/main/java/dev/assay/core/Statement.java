@@ -88,6 +88,9 @@ public sealed interface Statement {
    *
    * @param isBound whether the user wrote it, and so expects the values at its limits
    */
+  /** Names the present state, in which {@code old(e, moment)} evaluates {@code e}. */
+  record Remember(Variable moment) implements Statement {}
+
   record Assume(Term condition, boolean isBound) implements Statement {
     public Assume(Term condition) {
       this(condition, false);

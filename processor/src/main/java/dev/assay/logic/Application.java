@@ -10,7 +10,7 @@ public final class Application extends Compound {
   private final Symbol symbol;
 
   Application(Symbol symbol, List<Term> arguments) {
-    super(symbol.hashCode(), arguments);
+    super(symbol.hashCode(), arguments, /* binds= */ false);
     this.symbol = symbol;
   }
 

@@ -10,16 +10,24 @@ public abstract sealed class Compound implements Term permits Operation, Applica
   private List<Term> arguments;
   private final int hash;
   private final boolean hasDecimalPart;
+  private final boolean isQuantified;
 
-  Compound(int headHash, List<Term> arguments) {
+  Compound(int headHash, List<Term> arguments, boolean binds) {
     this.arguments = List.copyOf(arguments);
     int mixed = (headHash * 31 + this.arguments.hashCode()) * 0x9E3779B1;
     this.hash = mixed ^ (mixed >>> 15);
     boolean found = false;
+    boolean quantified = binds;
     for (Term argument : this.arguments) {
       found |= Decimals.occurIn(argument);
+      quantified |= Quantifier.occursIn(argument);
     }
     this.hasDecimalPart = found;
+    this.isQuantified = quantified;
+  }
+
+  final boolean isQuantified() {
+    return isQuantified;
   }
 
   final boolean hasDecimalPart() {

@@ -34,6 +34,8 @@ final class Normaliser {
   private static @Nullable Term simplify(Op op, List<Term> arguments) {
     if (op == Op.AND || op == Op.OR) {
       return junction(op, arguments);
+    } else if (op == Op.FORALL) {
+      return Quantifier.of(arguments).simplified();
     }
     Op.checkArity(op, arguments.size());
     Term first = arguments.get(0);

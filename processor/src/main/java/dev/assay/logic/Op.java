@@ -69,7 +69,13 @@ public enum Op {
   TEXT_CONTAINS(Sort.BOOLEAN),
   /** Text, and a {@code java.util.regex} pattern that must match the whole of it. */
   TEXT_MATCHES(Sort.BOOLEAN),
-  /** The argument's value on entry to the method. Only postconditions hold it, never queries. */
+  /** A bound variable, from, to, and the body. {@link Quantifier} builds and reads it. */
+  FORALL(Sort.BOOLEAN),
+
+  /**
+   * The argument's value on entry to the method, or in a core program at the moment that a second
+   * argument names. Queries never hold it.
+   */
   OLD;
 
   private final @Nullable Domain result;

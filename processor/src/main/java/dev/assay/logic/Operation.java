@@ -9,7 +9,7 @@ public final class Operation extends Compound {
   private final Interval bounds;
 
   Operation(Op op, List<Term> arguments) {
-    super(op.name().hashCode(), arguments);
+    super(op.name().hashCode(), arguments, op == Op.FORALL);
     Op.checkArity(op, arguments.size());
     Term first = arguments.get(op == Op.IF ? 1 : 0);
     Term last = arguments.get(arguments.size() - 1);

@@ -163,8 +163,20 @@ public final class Printer {
       case TEXT_ENDS_WITH -> method(term, "endsWith");
       case TEXT_CONTAINS -> method(term, "contains");
       case TEXT_MATCHES -> method(term, "matches");
+      case FORALL -> quantifier("forall", term, term.lastArgument());
       case OLD -> call("old", arguments);
     }
+  }
+
+  private void quantifier(String word, Operation term, Term body) {
+    String index = String.valueOf(term.argument(0));
+    out.append(word).append('(');
+    write(term.argument(1), 0);
+    out.append(", ");
+    write(term.argument(2), 0);
+    out.append(", ").append(index).append(" -> ");
+    out.append(print(body, part -> part.equals(term.argument(0)) ? index : names.apply(part)))
+        .append(')');
   }
 
   private void lowBits(Operation term, Domain domain, int context) {
@@ -193,6 +205,10 @@ public final class Printer {
         && test.argument(0).sort() != Sort.TEXT
         && names.apply(inner) == null) {
       comparison(test, "!=", "!=", context);
+    } else if (inner instanceof Operation all
+        && all.op() == Op.FORALL
+        && names.apply(inner) == null) {
+      quantifier("exists", all, Terms.not(all.lastArgument()));
     } else {
       prefix("!", inner, context);
     }

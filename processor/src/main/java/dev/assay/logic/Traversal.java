@@ -65,6 +65,7 @@ public final class Traversal {
     return any(root, part::equals);
   }
 
+  /** The variables that no quantifier in the term binds. */
   public static Set<Variable> variables(Term root) {
     Set<Variable> found = new LinkedHashSet<>();
     for (Term term : subterms(root)) {
@@ -72,6 +73,7 @@ public final class Traversal {
         found.add(variable);
       }
     }
+    Quantifier.within(root).forEach(each -> found.remove(each.index()));
     return found;
   }
 

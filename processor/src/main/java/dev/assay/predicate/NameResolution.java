@@ -1,6 +1,9 @@
 package dev.assay.predicate;
 
+import dev.assay.logic.Quantifier;
+import dev.assay.logic.Variable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +21,9 @@ final class NameResolution {
   private final Scope scope;
   private final Set<String> subjectNames = new HashSet<>();
 
+  /** The indices of the quantifiers around the part that is being looked at. */
+  private Map<String, Variable> bound = Map.of();
+
   NameResolution(Expression expression, Context context, boolean hasSubject) {
     this.expression = expression;
     this.scope = context.scope();
@@ -32,6 +38,22 @@ final class NameResolution {
       throw new PredicateException("only a refinement has a subject to name with ->")
           .at(expression.source, 0);
     }
+  }
+
+  /** Lets an index hide whatever else has its name, and gives what {@link #unbind} takes. */
+  Map<String, Variable> bind(Variable index) {
+    Map<String, Variable> outer = bound;
+    bound = new HashMap<>(outer);
+    bound.put(index.name(), index);
+    return outer;
+  }
+
+  void unbind(Map<String, Variable> outer) {
+    bound = outer;
+  }
+
+  @Nullable Variable index(String name) {
+    return bound.get(name);
   }
 
   boolean isSubject(String name) {
@@ -108,7 +130,10 @@ final class NameResolution {
   }
 
   private boolean isVariable(String name) {
-    return isSubject(name) || LITERALS.contains(name) || scope.variable(name).isPresent();
+    return bound.containsKey(name)
+        || isSubject(name)
+        || LITERALS.contains(name)
+        || scope.variable(name).isPresent();
   }
 
   private static @Nullable String dotted(Syntax syntax) {
@@ -136,12 +161,17 @@ final class NameResolution {
         free.putIfAbsent(token.text(), token);
       }
       values(syntax).forEach(part -> collect(part, free));
+      if (syntax instanceof Syntax.Quantified quantified) {
+        Map<String, Variable> outer = bind(Quantifier.newIndex(quantified.index().text()));
+        collect(quantified.body(), free);
+        unbind(outer);
+      }
     } catch (PredicateException e) {
       throw e.at(expression.source, token.start());
     }
   }
 
-  /** The parts of an expression that are values. */
+  /** The parts of an expression that are values, and in which no new name is bound. */
   private List<Syntax> values(Syntax syntax) {
     if (syntax instanceof Syntax.Select select) {
       return asType(select.target()).isPresent() ? List.of() : List.of(select.target());
@@ -168,6 +198,8 @@ final class NameResolution {
       return List.of(choice.condition(), choice.then(), choice.otherwise());
     } else if (syntax instanceof Syntax.Cast cast) {
       return List.of(cast.operand());
+    } else if (syntax instanceof Syntax.Quantified quantified) {
+      return List.of(quantified.from(), quantified.to());
     }
     return syntax instanceof Syntax.TypeTest test ? List.of(test.operand()) : List.of();
   }

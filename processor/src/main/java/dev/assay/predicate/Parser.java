@@ -206,11 +206,28 @@ final class Parser {
     List<Syntax> arguments = new ArrayList<>();
     if (!accept(")")) {
       do {
+        if (target == null && (name.is("forall") || name.is("exists")) && peek(1).is("->")) {
+          return quantified(name, arguments);
+        }
         arguments.add(expression(CHOICE));
       } while (accept(","));
       expect(")");
     }
     return new Syntax.Call(name, target, arguments);
+  }
+
+  private Syntax quantified(Token word, List<Syntax> ends) {
+    if (ends.size() != 2) {
+      throw error("write " + word.text() + "(from, to, i -> condition)");
+    }
+    if (peek(0).is("_") || peek(0).is("this") || NameResolution.LITERALS.contains(peek(0).text())) {
+      throw expected("a name for the index");
+    }
+    Token index = name();
+    expect("->");
+    Syntax body = expression(CHOICE);
+    expect(")");
+    return new Syntax.Quantified(word, ends.get(0), ends.get(1), index, body);
   }
 
   private Token name() {

@@ -32,6 +32,10 @@ sealed interface Syntax {
 
   record Choice(Token token, Syntax condition, Syntax then, Syntax otherwise) implements Syntax {}
 
+  /** {@code forall} or {@code exists}. */
+  record Quantified(Token token, Syntax from, Syntax to, Token index, Syntax body)
+      implements Syntax {}
+
   record Cast(Token token, String type, Syntax operand) implements Syntax {}
 
   record TypeTest(Token token, Syntax operand, String type) implements Syntax {}

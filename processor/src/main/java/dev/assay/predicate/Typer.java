@@ -2,8 +2,10 @@ package dev.assay.predicate;
 
 import dev.assay.logic.Domain;
 import dev.assay.logic.Printer;
+import dev.assay.logic.Quantifier;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -123,8 +125,23 @@ final class Typer {
       return OperatorTyping.cast(typeNamed(cast.type()), type(cast.operand()));
     } else if (syntax instanceof Syntax.TypeTest test) {
       return typeTest(type(test.operand()), typeNamed(test.type()));
+    } else if (syntax instanceof Syntax.Quantified quantified) {
+      return OperatorTyping.truth(quantified(quantified));
     }
     return leaf(syntax.token());
+  }
+
+  private Term quantified(Syntax.Quantified syntax) {
+    String word = syntax.token().text();
+    Term from = OperatorTyping.integer(type(syntax.from()), "the start of a range");
+    Term to = OperatorTyping.integer(type(syntax.to()), "the end of a range");
+    Variable index = Quantifier.newIndex(syntax.index().text());
+    Map<String, Variable> outer = names.bind(index);
+    Term body = condition(syntax.body(), "the body of " + word);
+    names.unbind(outer);
+    return word.equals("forall")
+        ? Quantifier.forall(index, from, to, body)
+        : Quantifier.exists(index, from, to, body);
   }
 
   private TypedTerm leaf(Token token) {
@@ -153,7 +170,10 @@ final class Typer {
 
   private TypedTerm name(Token token) {
     String name = token.text();
-    if (NameResolution.LITERALS.contains(name)) {
+    Variable index = names.index(name);
+    if (index != null) {
+      return TypedTerm.of(index, Domain.INT);
+    } else if (NameResolution.LITERALS.contains(name)) {
       return name.equals("null")
           ? new TypedTerm(Terms.NULL, BasicType.NULL)
           : OperatorTyping.truth(Terms.of(name.equals("true")));

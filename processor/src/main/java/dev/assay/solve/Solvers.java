@@ -71,7 +71,8 @@ public final class Solvers {
     if (recheck.isPresent()) {
       solver = recheck.get().around(solver);
     }
-    return new DecimalSolver(dumpSmt.isPresent() ? new DumpingSolver(solver, this) : solver);
+    return new QuantifierSolver(
+        new DecimalSolver(dumpSmt.isPresent() ? new DumpingSolver(solver, this) : solver), steps);
   }
 
   /**

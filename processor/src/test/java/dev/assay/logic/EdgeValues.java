@@ -143,7 +143,7 @@ public final class EdgeValues {
 
   private static List<List<Domain>> operandsOf(Op op) {
     return switch (op) {
-      case NOT, AND, OR, IF, OLD, TEXT_MATCHES, TO_DECIMAL -> List.of();
+      case NOT, AND, OR, IF, OLD, FORALL, TEXT_MATCHES, TO_DECIMAL -> List.of();
       case SAME ->
           each(
               2,

@@ -10,6 +10,7 @@ import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
+import dev.assay.logic.Quantifier;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Symbol;
@@ -218,12 +219,26 @@ public final class IrBuilder {
     Map<Term, Term> done = new HashMap<>();
     return clauses.stream()
         .map(clause -> Traversal.substitute(clause.condition(), values))
-        .map(term -> Traversal.rewrite(term, this::fixIfOld, done))
+        .map(term -> Traversal.rewrite(term, part -> fixIfOld(part, term), done))
         .toList();
   }
 
-  private @Nullable Term fixIfOld(Term term) {
-    return Terms.is(term, Op.OLD) ? let(withoutOld(term)) : null;
+  /** What depends on a quantifier's index has no one value, so the whole state is remembered. */
+  private @Nullable Term fixIfOld(Term term, Term whole) {
+    if (!Terms.is(term, Op.OLD)) {
+      return null;
+    }
+    return Quantifier.within(whole).stream()
+            .anyMatch(each -> Traversal.variables(term).contains(each.index()))
+        ? Terms.make(Op.OLD, withoutOld(term), remember())
+        : let(withoutOld(term));
+  }
+
+  /** A name for the present state. */
+  public Variable remember() {
+    Variable moment = temporary(Domain.BOOLEAN);
+    emit(new Statement.Remember(moment));
+    return moment;
   }
 
   public static Term withoutOld(Term term) {

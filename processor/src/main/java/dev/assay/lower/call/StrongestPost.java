@@ -5,6 +5,7 @@ import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Op;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -210,7 +211,18 @@ final class StrongestPost {
         part ->
             part instanceof Application read && isOutdated(read.symbol())
                 ? witness(read.symbol().domain())
-                : values.get(part));
+                : Terms.is(part, Op.OLD)
+                        || (Terms.is(part, Op.FORALL) && Traversal.any(part, this::isOutdated))
+                    ? witness(Domain.of(part.sort()))
+                    : values.get(part));
+  }
+
+  /**
+   * Under a quantifier such a term has a value for each index, so no one witness can replace it.
+   */
+  private boolean isOutdated(Term part) {
+    return Terms.is(part, Op.OLD)
+        || (part instanceof Application read && isOutdated(read.symbol()));
   }
 
   private boolean isOutdated(Symbol read) {

@@ -126,6 +126,7 @@ abstract sealed class ScriptWriter permits IntegerWriter, BitWriter {
         case AND -> applied("and", term);
         case OR -> applied("or", term);
         case OLD -> uninterpreted(operation);
+        case FORALL -> throw new IllegalArgumentException("a quantifier was not instantiated");
         default -> operation(operation);
       };
     }

@@ -4,9 +4,11 @@ import dev.assay.core.Axiom;
 import dev.assay.core.Definition;
 import dev.assay.core.Precision;
 import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
+import dev.assay.logic.Quantifier;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -38,6 +40,7 @@ final class Evaluator {
   private static final int STEPS_PER_TERM = 20;
 
   private final Machine machine;
+  private final QuantifiedTerms quantified;
   private final Set<Term> inProgress = new HashSet<>();
   private final Map<Term, Term> constants = new HashMap<>();
   private final Map<Term, Term> contents = new HashMap<>();
@@ -51,6 +54,7 @@ final class Evaluator {
 
   Evaluator(Machine machine) {
     this.machine = machine;
+    this.quantified = new QuantifiedTerms(machine);
   }
 
   boolean distrustsContracts() {
@@ -93,8 +97,23 @@ final class Evaluator {
         && test.op() == Op.SAME
         && test.argument(0).sort() == Sort.REFERENCE) {
       return machine.symbolic.same(evaluate(test.argument(0)), evaluate(test.argument(1)));
+    } else if (term instanceof Operation old && old.op() == Op.OLD && old.arguments().size() == 2) {
+      return atMoment(old.argument(0), old.argument(1));
     }
-    return null;
+    Quantifier all = Quantifier.of(term);
+    return all == null ? null : quantified.evaluate(all);
+  }
+
+  private Term atMoment(Term term, Term moment) {
+    State then = machine.activation.moments.get(moment);
+    if (then == null) {
+      return machine.symbolic.unknown(new Variable("", Domain.of(term.sort())), null);
+    }
+    State now = machine.state.copy();
+    machine.state.restore(then);
+    Term value = evaluate(term);
+    machine.state.restore(now);
+    return value;
   }
 
   private Term read(Symbol symbol, List<Term> arguments) {

@@ -194,6 +194,8 @@ record Executor(Machine machine) {
       machine.contents.begin(collect.holds(), machine.evaluate(collect.collection()));
     } else if (statement instanceof Statement.Put put) {
       machine.contents.put(put.holds().symbol(), machine.evaluate(put.holds().arguments()));
+    } else if (statement instanceof Statement.Remember remember) {
+      machine.activation.moments.put(remember.moment(), machine.state.copy());
     } else if (statement instanceof Statement.Match match) {
       machine.activation.matches.put(match.match(), machine.state.path);
     } else if (statement instanceof Statement.Arm arm) {

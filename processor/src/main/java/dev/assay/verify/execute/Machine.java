@@ -58,6 +58,7 @@ final class Machine {
     final Mode mode;
     final Map<Term, Term> bound = new HashMap<>();
     final Map<Statement.Label, PathCondition> matches = new HashMap<>();
+    final Map<Term, State> moments = new HashMap<>();
     boolean hasBranched;
 
     Activation(Mode mode) {
