@@ -193,6 +193,21 @@
                   <version>1.18.42</version>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-annotations</artifactId>
+                  <version>2.18.3</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-core</artifactId>
+                  <version>2.18.3</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-databind</artifactId>
+                  <version>2.18.3</version>
+                </artifactItem>
+                <artifactItem>
                   <groupId>com.google.auto.value</groupId>
                   <artifactId>auto-value</artifactId>
                   <version>1.11.0</version>

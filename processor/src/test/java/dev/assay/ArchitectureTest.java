@@ -92,6 +92,11 @@ final class ArchitectureTest {
   }
 
   @Test
+  void noAnalysisKnowsTheRunTimeChecks() {
+    reserve("checker runtime", stages("runtime"));
+  }
+
+  @Test
   void onlySolveUsesASolver() {
     reserve("solve", "org.sosy_lab..", "com.microsoft.z3..", "de.uni_freiburg..", "ap..");
   }

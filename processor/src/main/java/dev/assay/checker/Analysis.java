@@ -4,6 +4,7 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.stored.SummaryStore;
 import dev.assay.java.JavaProgram;
+import dev.assay.runtime.EntryChecks;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.alias.Ownership;
 import dev.assay.summary.effects.EffectAnalysis;
@@ -123,6 +124,12 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
     tally.notes.addAll(solvers.notes());
     tally.solverSummary = solvers.summary();
     tally.steps = passes.stream().mapToLong(pass -> pass.budgets.spent()).sum();
+    if (options.checksAtEntry()) {
+      EntryChecks checks =
+          new EntryChecks(checker.getProcessingEnvironment(), java, contracts, classes);
+      checks.note().ifPresent(tally.notes::add);
+      tally.entryChecks = Optional.of(checks);
+    }
     return Optional.of(tally);
   }
 

@@ -17,6 +17,7 @@ import dev.assay.java.JavaProgram;
 import dev.assay.lower.match.RefusedSwitches;
 import dev.assay.report.JavacDiagnostics;
 import dev.assay.report.SourceFiles;
+import dev.assay.runtime.EntryChecks;
 import dev.assay.summary.alias.Ownership;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -156,6 +157,7 @@ final class Driver implements TaskListener {
       Policy policy = new Policy(checker, java, options);
       Tally outcome = new Analysis(checker, java, options, policy).run(classes);
       new Publication(checker, options, policy, sources).publish(outcome, classes);
+      outcome.entryChecks.ifPresent(EntryChecks::install);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();
       new JavacDiagnostics(env)

@@ -35,6 +35,7 @@ final class OptionReader {
           "assay.report",
           "assay.stats",
           "assay.recheck",
+          "assay.runtime",
           "assay.dumpSmt");
 
   /** Other processors' options may resemble these, so each name here can cost a false hint. */
@@ -116,6 +117,7 @@ final class OptionReader {
         number("assay.timeout", "milliseconds", DEFAULT_TIMEOUT_MILLIS),
         1000L * number("assay.steps", "thousands of steps", DEFAULT_THOUSANDS_OF_STEPS),
         flag("assay.recheck"),
+        choice("assay.runtime", "off", "entry").equals("entry"),
         path("assay.dumpSmt").map(paths::resolveOutput),
         path("assay.report").map(paths::resolveOutput),
         stubs(paths),

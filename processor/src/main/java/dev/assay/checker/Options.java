@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
  * @param timeoutMillis the budget for one obligation
  * @param steps the budget for one stage on one method
  * @param recheck whether the SMT solver is asked to confirm each proof
+ * @param checksAtEntry whether entry points test their contracts at run time
  * @param stubs the files, folders and jars given by {@code -Astubs}, all of which exist
  * @param root the absolute folder that SARIF's paths start from
  * @param warns whether errors are reported as warnings
@@ -28,6 +29,7 @@ public record Options(
     int timeoutMillis,
     long steps,
     boolean recheck,
+    boolean checksAtEntry,
     Optional<Path> dumpSmt,
     Optional<Path> report,
     List<Path> stubs,

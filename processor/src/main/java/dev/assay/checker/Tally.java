@@ -1,6 +1,7 @@
 package dev.assay.checker;
 
 import dev.assay.finding.Finding;
+import dev.assay.runtime.EntryChecks;
 import dev.assay.solve.Verdict;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,6 +20,9 @@ final class Tally {
 
   /** The JSON for {@code -Aassay.report}, if that was asked for. */
   Optional<String> report = Optional.empty();
+
+  /** The run-time checks, if those were asked for. */
+  Optional<EntryChecks> entryChecks = Optional.empty();
 
   void count(Verdict verdict) {
     verdicts.merge(verdict, 1, Integer::sum);

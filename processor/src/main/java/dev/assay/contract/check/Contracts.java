@@ -245,6 +245,11 @@ public final class Contracts {
         && outlines.of(user).filter(outline -> outline.mayStore(field)).isEmpty();
   }
 
+  /** A builder's guard as a test of its fields' values alone. */
+  public Term withoutSetFlags(Term guard) {
+    return DerivedContracts.withoutSetFlags(guard);
+  }
+
   /** What a call does to a generated builder, if that is known. */
   public Optional<BuilderStep> builderStep(ExecutableElement method) {
     return derived.of(method).flatMap(Derivation::builderStep);

@@ -12,6 +12,7 @@ import dev.assay.contract.read.Declarations;
 import dev.assay.java.GeneratedCode;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
+import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -247,6 +248,18 @@ final class DerivedContracts {
             Symbol.Notation.FIELD,
             Symbol.Storage.NONE),
         builder);
+  }
+
+  /**
+   * A guard asks that a field {@link #isSet} or meets its demand, and the first implies the second.
+   */
+  static Term withoutSetFlags(Term guard) {
+    return Traversal.rewrite(
+        guard,
+        part ->
+            part instanceof Application flag && flag.symbol().key().endsWith(IS_SET)
+                ? Terms.FALSE
+                : null);
   }
 
   /** The invariants of a class, with the refinements of its fields that name other fields. */

@@ -82,6 +82,11 @@ public final class Getters {
     return fields.computeIfAbsent(method, this::find);
   }
 
+  /** The field that a predicate's call of a method stands for, whether it is overridable or not. */
+  public Optional<VariableElement> returnedBy(ExecutableElement method) {
+    return accessors.field(method).or(() -> field(method));
+  }
+
   /** A constant is a default for overrides to replace. */
   private Optional<VariableElement> find(ExecutableElement method) {
     return returnedFields

@@ -46,6 +46,8 @@ public final class Vocabulary {
   /** The receiver in all contracts. */
   public static final Variable THIS = new Variable("this", Domain.REFERENCE);
 
+  private static final String OUTER = "#outer";
+
   private final DeclarationContext program;
   private final OverrideFamilies families;
   private final SharedState sharing;
@@ -56,6 +58,8 @@ public final class Vocabulary {
   private final Map<String, Element> elements = new HashMap<>();
   private final Map<VariableElement, Variable> locals = new HashMap<>();
   private final Map<Variable, VariableElement> localElements = new HashMap<>();
+  private final Map<Literal, VariableElement> enumConstants = new HashMap<>();
+  private final Map<Symbol, TypeMirror> testedTypes = new HashMap<>();
 
   Vocabulary(
       DeclarationContext program,
@@ -126,7 +130,9 @@ public final class Vocabulary {
     if (constant != null) {
       return Terms.constant(constant);
     } else if (field.getKind() == ElementKind.ENUM_CONSTANT) {
-      return Terms.object(key(field), field.getSimpleName().toString());
+      Literal object = Terms.object(key(field), field.getSimpleName().toString());
+      enumConstants.put(object, field);
+      return object;
     }
     return Nodes.isStatic(field)
         ? Terms.apply(field(field))
@@ -144,7 +150,7 @@ public final class Vocabulary {
     String name = Nodes.owner(inner).getSimpleName() + ".this";
     return Terms.apply(
         Symbol.of(
-            JavaTypes.binaryName(inner) + "#outer",
+            JavaTypes.binaryName(inner) + OUTER,
             name,
             Domain.REFERENCE,
             Notation.FIELD,
@@ -162,6 +168,7 @@ public final class Vocabulary {
             Domain.BOOLEAN,
             Notation.TYPE_TEST,
             Storage.NONE);
+    testedTypes.put(symbol, erased);
     return erased instanceof DeclaredType declared
         ? remember(symbol, declared.asElement())
         : symbol;
@@ -198,6 +205,21 @@ public final class Vocabulary {
   /** The field or method behind a symbol, or the class of a type test or a ghost. */
   public Optional<Element> element(Symbol symbol) {
     return Optional.ofNullable(elements.get(symbol.key()));
+  }
+
+  /** The enum constant that a literal stands for. */
+  public Optional<VariableElement> enumConstant(Literal object) {
+    return Optional.ofNullable(enumConstants.get(object));
+  }
+
+  /** The erased class or array type of a type test. */
+  public Optional<TypeMirror> testedType(Symbol test) {
+    return Optional.ofNullable(testedTypes.get(test));
+  }
+
+  /** Whether a symbol gives an {@link #outer} instance. */
+  public static boolean isOuter(Symbol symbol) {
+    return symbol.key().endsWith(OUTER);
   }
 
   Symbol method(ExecutableElement method) {
