@@ -150,6 +150,30 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
         </plugin>
+        <!-- Writes the notices of a module that bundles libraries. Their names differ, so a jar
+             that takes in another keeps both. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <configuration>
+            <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+            <thirdPartyFilename>THIRD-PARTY-${project.artifactId}.txt</thirdPartyFilename>
+            <fileTemplate>${project.basedir}/../processor/src/notices/libraries.ftl</fileTemplate>
+            <excludedScopes>test,provided</excludedScopes>
+            <excludedArtifacts>assay-</excludedArtifacts>
+            <failOnMissing>true</failOnMissing>
+            <force>true</force>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>

@@ -30,6 +30,8 @@
       --add-opens=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED
     </test.opens>
     <skipTests>false</skipTests>
+    <z3.version>4.14.1</z3.version>
+    <notices>${project.build.directory}/notices</notices>
   </properties>
 
   <dependencies>
@@ -62,7 +64,7 @@
     <dependency>
       <groupId>tools.aqua</groupId>
       <artifactId>z3-turnkey</artifactId>
-      <version>4.14.1</version>
+      <version>${z3.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -354,6 +356,84 @@
                 <option>--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</option>
                 <option>--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</option>
               </additionalOptions>
+            </configuration>
+          </plugin>
+          <!-- These three write the third-party notices. Some licences are only in source jars. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${notices}</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <classifier>sources</classifier>
+                      <groupId>io.github.uuverifiers</groupId>
+                      <artifactId>princess_2.13</artifactId>
+                      <version>2024-01-12</version>
+                      <includes>ap/CmdlMain.scala</includes>
+                    </artifactItem>
+                    <artifactItem>
+                      <classifier>sources</classifier>
+                      <groupId>tools.aqua</groupId>
+                      <artifactId>turnkey-support</artifactId>
+                      <version>1.0.0</version>
+                      <includes>**/TurnKey.java</includes>
+                    </artifactItem>
+                    <artifactItem>
+                      <classifier>sources</classifier>
+                      <groupId>tools.aqua</groupId>
+                      <artifactId>z3-turnkey</artifactId>
+                      <version>${z3.version}</version>
+                      <includes>*/LICENSE.txt</includes>
+                      <outputDirectory>${notices}/z3</outputDirectory>
+                      <fileMappers>
+                        <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${notices}</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>src/notices</directory>
+                    </resource>
+                    <resource>
+                      <directory>${java.home}/legal/java.xml</directory>
+                      <includes>
+                        <include>jcup.md</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <configuration>
+              <fileTemplate>${notices}/processor.ftl</fileTemplate>
+              <!-- Neither jar bundles the libraries of annotations. -->
+              <excludedArtifacts>assay-|annotations$</excludedArtifacts>
             </configuration>
           </plugin>
           <plugin>

@@ -1,0 +1,7 @@
+package example;
+
+class SharesTest {
+  int amongNobody() {
+    return Shares.each(1, 0);
+  }
+}

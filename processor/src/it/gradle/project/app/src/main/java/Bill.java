@@ -1,0 +1,5 @@
+class Bill {
+  static int perGuest(int total, int guests) {
+    return Shares.each(total, guests);
+  }
+}
