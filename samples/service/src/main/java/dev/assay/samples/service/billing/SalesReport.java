@@ -3,6 +3,7 @@ package dev.assay.samples.service.billing;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import dev.assay.qual.Length;
 import dev.assay.qual.Positive;
 import dev.assay.samples.service.money.Amounts;
 import java.math.BigDecimal;
@@ -41,7 +42,7 @@ public class SalesReport {
     return both.divide(BigDecimal.valueOf(2), Amounts.SCALE, RoundingMode.HALF_UP);
   }
 
-  public int[] invoicesPerMonth() {
+  public int @Length("12") [] invoicesPerMonth() {
     int[] counts = new int[12];
     for (Invoice invoice : invoices) {
       counts[invoice.getIssuedOn().getMonthValue() - 1]++;

@@ -3,6 +3,7 @@ package dev.assay.samples.service.support;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.assay.qual.Positive;
+import dev.assay.qual.Refined;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
@@ -36,6 +37,7 @@ public class Retry {
     return action.get();
   }
 
+  @Refined("!_.isNegative()")
   Duration delayAfter(@Positive int attempt) {
     Duration delay = firstDelay.multipliedBy(1L << Math.min(attempt - 1, 10));
     return delay.compareTo(MAX_DELAY) > 0 ? MAX_DELAY : delay;
