@@ -28,7 +28,7 @@ class AcrossClasses {
 
   static int otherWrite(Cell c) { if (c.value == 0) return 0; Checks.count(); return 1 / c.value; }
   static int sameWrite(Cell c, Cell d) { if (c.value == 0) return 0; Checks.zero(d); return 1 / c.value; } // warning: division
-  static int afterContract(Cell c) { if (c.value == 0) return 0; Checks.promised(); return 1 / c.value; } // warning: division
+  static int afterContract(Cell c) { if (c.value == 0) return 0; Checks.promised(); return 1 / c.value; }
   static int afterLock(Cell c) { if (c.value == 0) return 0; Checks.locked(); return 1 / c.value; } // warning: division
   static int callback(Cell c, Runnable r) { if (c.value == 0) return 0; Checks.run(r); return 1 / c.value; } // warning: division
   static String cleared(List<String> xs, List<String> ys) { if (xs.isEmpty()) return ""; Checks.clear(ys); return xs.get(0); } // warning: library
