@@ -16,6 +16,7 @@
 
   <modules>
     <module>showcase</module>
+    <module>service</module>
     <module>benchmark</module>
   </modules>
 

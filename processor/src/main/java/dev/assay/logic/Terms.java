@@ -96,7 +96,9 @@ public final class Terms {
         && literal.value() instanceof Literal.Identity identity
         && identity.key().startsWith(Literal.Identity.INTERNED)) {
       return ofText(identity.key().substring(Literal.Identity.INTERNED.length()));
-    } else if (symbol.equals(Symbol.CONTAINS_CHAR) && arguments.size() == 2 && arguments.get(1) instanceof Literal unit) {
+    } else if (symbol.equals(Symbol.CONTAINS_CHAR)
+        && arguments.size() == 2
+        && arguments.get(1) instanceof Literal unit) {
       String part = String.valueOf((char) unit.integer().intValue());
       return make(Op.TEXT_CONTAINS, arguments.get(0), ofText(part));
     }
