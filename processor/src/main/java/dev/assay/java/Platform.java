@@ -1,11 +1,18 @@
 package dev.assay.java;
 
 import com.sun.tools.javac.code.Symbol;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import javax.lang.model.element.Element;
 import javax.tools.JavaFileObject;
 
 /** Tells the JDK's classes from all others. */
 public final class Platform {
+  /** Making a file's URI asks the file system, which is slow. */
+  private static final Map<JavaFileObject, Boolean> IS_JDK_FILE =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private Platform() {}
 
   /**
@@ -22,6 +29,10 @@ public final class Platform {
     } else if (type.getQualifiedName().toString().startsWith("java.")) {
       return true;
     }
+    return IS_JDK_FILE.computeIfAbsent(file, Platform::isInJdk);
+  }
+
+  private static boolean isInJdk(JavaFileObject file) {
     String location = file.toUri().toString();
     return location.startsWith("jrt:") || location.contains("/ct.sym!");
   }
