@@ -4,6 +4,7 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.stored.SummaryStore;
 import dev.assay.java.JavaProgram;
+import dev.assay.java.Nodes;
 import dev.assay.runtime.EntryChecks;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.alias.Ownership;
@@ -89,6 +90,7 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
             ? List.of(stages, newStages.apply(true))
             : List.of(stages);
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
+    SummaryStore summaries = contracts.summaries();
     Deque<Future<ClassCheck>> pending = new ArrayDeque<>();
     for (TreePath type : classes) {
       for (Stages pass : stages.budgets.isCancelled() ? List.<Stages>of() : passes) {
@@ -99,17 +101,18 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
           finish(pending.remove(), tally, report);
         }
       }
-    }
-    SummaryStore summaries = contracts.summaries();
-    if (!stages.budgets.isCancelled()) {
-      summaries.inferAll();
+      if (!stages.budgets.isCancelled()) {
+        summaries.infer(Nodes.declaredClass(type.getLeaf()));
+      }
     }
     while (!pending.isEmpty()) {
       finish(pending.remove(), tally, report);
     }
     if (stages.budgets.isCancelled()) {
       return Optional.of(new Tally());
-    } else if (summaries.usedOutdatedSummaries()) {
+    }
+    summaries.inferAfterChecks();
+    if (summaries.usedOutdatedSummaries()) {
       return Optional.empty();
     }
     tally.notes.addAll(summaries.notes());

@@ -3,6 +3,7 @@ package dev.assay.checker;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.model.Inhabitation;
+import dev.assay.core.Claim;
 import dev.assay.core.Precision;
 import dev.assay.core.ProgramPrinter;
 import dev.assay.core.Theory;
@@ -58,6 +59,7 @@ final class ClassCheck {
   private final List<Execution> unfinished = new ArrayList<>();
 
   private BiConsumer<Execution, Decisions> inspection = (execution, decisions) -> {};
+  private Optional<List<Claim>> unproved = Optional.empty();
   private int notAnalysed;
   private boolean isFreeOfContracts;
   private boolean isDecided;
@@ -183,6 +185,7 @@ final class ClassCheck {
           part.executions().forEach(execution -> inspection.accept(execution, decisions));
           findings.addAll(decisions.findings);
           verdicts.addAll(decisions.verdicts);
+          unproved = part == system ? decisions.unproved() : Optional.empty();
           for (Execution execution : keepsDetails ? part.executions() : List.<Execution>of()) {
             details.add(
                 new Details(
@@ -241,6 +244,9 @@ final class ClassCheck {
                     || finding.key() == Key.INTERNAL
                     || stages.policy.isUnchecked(finding))
         .forEach(tally.findings::add);
+    if (isDecided && notAnalysed == 0) {
+      unproved.ifPresent(claims -> stages.getters.noteUnproved(type, claims));
+    }
     verdicts.forEach(tally::count);
     tally.notAnalysed += notAnalysed;
   }

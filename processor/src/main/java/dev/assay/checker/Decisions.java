@@ -46,6 +46,8 @@ final class Decisions {
   private final Houdini houdini;
   private final Budgets budgets;
   private final Solvers solvers;
+  private final List<Claim> unproved = new ArrayList<>();
+  private boolean hasEndlessLoop;
 
   /** Nothing if inference and proof run out of steps. */
   static Optional<Decisions> of(
@@ -84,6 +86,9 @@ final class Decisions {
     for (Assessment each : all) {
       assessments.computeIfAbsent(each.execution(), unused -> new ArrayList<>()).add(each);
       verdicts.add(each.verdict());
+      if (each.verdict() != Verdict.PROVED) {
+        unproved.add(each.obligation().claim());
+      }
     }
     Warnings warnings = new Warnings(verifier.system(), verifier.solver());
     for (Supplier<Finding> arm : warnings.deadArms(key -> key != Key.DEAD)) {
@@ -97,6 +102,7 @@ final class Decisions {
       for (HornVariable.LoopHead loop : Termination.loopsThatMustEnd(execution)) {
         Optional<Supplier<Finding>> endless = termination.ofLoop(execution, loop);
         endless.ifPresent(findings::add);
+        hasEndlessLoop |= endless.isPresent();
         verdicts.add(endless.isPresent() ? Verdict.REFUTED : Verdict.PROVED);
       }
     }
@@ -171,6 +177,11 @@ final class Decisions {
             || ForeseenFaults.include(finding.key(), finding.site())
         ? finding
         : finding.asLikely(reason);
+  }
+
+  /** The claims that are not proved, or nothing if a loop is among what is not. */
+  Optional<List<Claim>> unproved() {
+    return hasEndlessLoop ? Optional.empty() : Optional.of(unproved);
   }
 
   List<Assessment> assessmentsOf(Execution execution) {

@@ -27,6 +27,8 @@ import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.totality.Termination;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,6 +63,9 @@ final class GetterReliance {
   /** By top-level class, the overrides that its check has ignored. */
   private final Map<TypeElement, Set<Deviation>> ignored =
       new TreeMap<>(Comparator.comparing(JavaTypes::binaryName));
+
+  /** By the tree of a top-level class, what its own check left unproved. */
+  private final Map<Tree, Set<Failure>> checked = new HashMap<>();
 
   GetterReliance(Stages stages, Contracts contracts, SourceIndex sources, Solvers solvers) {
     this.stages = stages;
@@ -146,7 +151,7 @@ final class GetterReliance {
     if (withAll.filter(Set::isEmpty).isPresent()) {
       return List.of();
     }
-    Set<Failure> anyway = failures(caller, List.of()).orElse(Set.of());
+    Set<Failure> anyway = ownFailures(caller);
     if (lost(caller, withAll, anyway).isEmpty()) {
       return List.of();
     }
@@ -175,7 +180,7 @@ final class GetterReliance {
     if (withAll.filter(Set::isEmpty).isPresent()) {
       return places;
     }
-    Set<Failure> anyway = failures(caller, List.of()).orElse(Set.of());
+    Set<Failure> anyway = ownFailures(caller);
     lost(caller, withAll, anyway)
         .ifPresent(
             place -> {
@@ -206,6 +211,22 @@ final class GetterReliance {
 
   /** An obligation or a loop that is not proved. */
   private record Failure(Tree tree, long line, Key key) {}
+
+  /** Keeps what a class's own check left unproved, if it decided all its methods together. */
+  void noteUnproved(TreePath caller, List<Claim> claims) {
+    Set<Failure> failures = new HashSet<>();
+    for (Claim claim : claims) {
+      if (claim.site() instanceof TreeSite place) {
+        failures.add(new Failure(place.tree(), place.line(), claim.key()));
+      }
+    }
+    checked.put(caller.getLeaf(), failures);
+  }
+
+  private Set<Failure> ownFailures(TreePath caller) {
+    Set<Failure> known = checked.get(caller.getLeaf());
+    return known != null ? known : failures(caller, List.of()).orElse(Set.of());
+  }
 
   /** What is unproved, and not suppressed, when these overrides may run. */
   private Optional<Set<Failure>> failures(TreePath caller, List<Deviation> running) {

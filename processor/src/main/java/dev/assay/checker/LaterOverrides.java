@@ -45,7 +45,7 @@ final class LaterOverrides {
     this.needed =
         contracts
             .summaries()
-            .declareLeaf(
+            .declareAfterCheck(
                 "needed getters",
                 Codec.listOf(Codec.element(ExecutableElement.class)),
                 member ->

@@ -7,8 +7,10 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -20,12 +22,23 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Which bodies a call can run. */
-public record Dispatch(
-    Types javac, Elements elements, SourceIndex sources, JavaTypes types, Members members) {
+public final class Dispatch {
+  private final Types javac;
+  private final SourceIndex sources;
+  private final JavaTypes types;
+  private final Members members;
+  private final Map<List<Element>, ExecutableElement> implementations = new HashMap<>();
+
+  Dispatch(Types javac, SourceIndex sources, JavaTypes types, Members members) {
+    this.javac = javac;
+    this.sources = sources;
+    this.types = types;
+    this.members = members;
+  }
+
   /** Whether a call to the method may run some other body. */
   public static boolean isOverridable(ExecutableElement method) {
     TypeElement owner = Nodes.owner(method);
@@ -39,6 +52,11 @@ public record Dispatch(
 
   /** The method that a call runs on an instance of exactly this class. */
   public ExecutableElement implementation(ExecutableElement method, TypeElement type) {
+    return implementations.computeIfAbsent(
+        List.of(method, type), unused -> findImplementation(method, type));
+  }
+
+  private ExecutableElement findImplementation(ExecutableElement method, TypeElement type) {
     Symbol.MethodSymbol named = (Symbol.MethodSymbol) method;
     Symbol.MethodSymbol found = named.implementation((Symbol.TypeSymbol) type, javac, true);
     if (found != null && !found.owner.isInterface()) {

@@ -1,10 +1,13 @@
 package dev.assay.java;
 
 import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -17,13 +20,28 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** The interfaces that lambdas and method references implement, and their methods. */
-public record FunctionalInterfaces(Types javac, JavaTypes types) {
+public final class FunctionalInterfaces {
+  private final Types javac;
+  private final JavaTypes types;
+
+  /** javac answers for any other interface by throwing an exception, each time. */
+  private final Map<Symbol.TypeSymbol, Optional<ExecutableElement>> methods = new HashMap<>();
+
+  FunctionalInterfaces(Types javac, JavaTypes types) {
+    this.javac = javac;
+    this.types = types;
+  }
+
   /** The one abstract method of a functional interface, or of a type variable's bound. */
   public Optional<ExecutableElement> method(TypeMirror type) {
-    return types.upperBound(type) instanceof Type.ClassType bound
-            && bound.isInterface()
-            && javac.isFunctionalInterface(bound.tsym)
-        ? Optional.of((ExecutableElement) javac.findDescriptorSymbol(bound.tsym).baseSymbol())
+    return types.upperBound(type) instanceof Type.ClassType bound && bound.isInterface()
+        ? methods.computeIfAbsent(bound.tsym, this::findMethod)
+        : Optional.empty();
+  }
+
+  private Optional<ExecutableElement> findMethod(Symbol.TypeSymbol type) {
+    return javac.isFunctionalInterface(type)
+        ? Optional.of((ExecutableElement) javac.findDescriptorSymbol(type).baseSymbol())
         : Optional.empty();
   }
 

@@ -33,7 +33,7 @@ public record JavaProgram(
         new ClassHierarchy(javacTypes, types),
         members,
         new FunctionalInterfaces(javacTypes, types),
-        new Dispatch(javacTypes, elements, sources, types, members),
+        new Dispatch(javacTypes, sources, types, members),
         new ImplicitCalls(types, members));
   }
 }

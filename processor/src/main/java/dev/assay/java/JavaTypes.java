@@ -3,15 +3,14 @@ package dev.assay.java;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -51,10 +50,17 @@ public final class JavaTypes {
 
   /** The direct superclass and interfaces of a class. */
   public static List<TypeElement> parents(TypeElement type) {
-    return Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-        .map(Nodes::classOf)
-        .filter(Objects::nonNull)
-        .toList();
+    List<TypeElement> parents = new ArrayList<>();
+    addClass(type.getSuperclass(), parents);
+    type.getInterfaces().forEach(each -> addClass(each, parents));
+    return parents;
+  }
+
+  private static void addClass(TypeMirror type, List<TypeElement> classes) {
+    TypeElement element = Nodes.classOf(type);
+    if (element != null) {
+      classes.add(element);
+    }
   }
 
   /** A class and all its supertypes, each before its own supertypes; {@code Object} is last. */

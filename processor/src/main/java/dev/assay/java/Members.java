@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ExecutableType;
@@ -27,6 +28,8 @@ public final class Members {
   private final JavaTypes types;
   private final Map<TypeElement, Map<String, List<Element>>> declared = new HashMap<>();
   private final Map<ExecutableElement, List<ExecutableElement>> overridden = new HashMap<>();
+  private final Map<TypeElement, List<VariableElement>> userFields = new HashMap<>();
+  private final Map<TypeElement, Boolean> hasVolatileField = new HashMap<>();
 
   Members(Types javac, Elements elements, JavaTypes types) {
     this.javac = javac;
@@ -53,6 +56,26 @@ public final class Members {
                         Collectors.<Element, String>groupingBy(
                             member -> member.getSimpleName().toString())))
         .getOrDefault(name, List.of());
+  }
+
+  /** The fields that a class has from outside the JDK, inherited ones included. */
+  public List<VariableElement> userFields(TypeElement type) {
+    return userFields.computeIfAbsent(
+        type,
+        unused ->
+            types.ancestors(type).stream()
+                .filter(ancestor -> !Platform.isJdk(ancestor))
+                .flatMap(each -> ElementFilter.fieldsIn(each.getEnclosedElements()).stream())
+                .toList());
+  }
+
+  /** Whether one of the {@link #userFields} is volatile. */
+  public boolean hasVolatileField(TypeElement type) {
+    return hasVolatileField.computeIfAbsent(
+        type,
+        unused ->
+            userFields(type).stream()
+                .anyMatch(field -> field.getModifiers().contains(Modifier.VOLATILE)));
   }
 
   /** The members with this name that a class declares or inherits, nearest first. */

@@ -1,25 +1,23 @@
 package dev.assay.java;
 
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +27,6 @@ import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
@@ -45,10 +42,12 @@ public final class Nodes {
 
   /** The element that a tree declares, names or calls. */
   public static @Nullable Element element(Tree tree) {
-    if (tree instanceof JCTree.JCNewClass creation) {
+    if (tree instanceof JCTree.JCIdent name) {
+      return name.sym == null ? null : name.sym.baseSymbol();
+    } else if (tree instanceof JCTree.JCNewClass creation) {
       return creation.constructor == null ? null : creation.constructor.baseSymbol();
-    } else if (tree instanceof MethodInvocationTree call) {
-      return element(call.getMethodSelect());
+    } else if (tree instanceof JCTree.JCMethodInvocation call) {
+      return element(call.meth);
     }
     Symbol symbol;
     if (tree instanceof JCTree.JCVariableDecl variable) {
@@ -146,7 +145,7 @@ public final class Nodes {
 
   /** Any tree without the parentheses around it. */
   public static Tree bare(Tree tree) {
-    return tree instanceof ParenthesizedTree group ? bare(group.getExpression()) : tree;
+    return tree instanceof JCTree.JCParens group ? bare(group.expr) : tree;
   }
 
   @SuppressWarnings("ASTHelpersSuggestions") // Error Prone's helpers are not a dependency.
@@ -188,15 +187,15 @@ public final class Nodes {
   }
 
   public static boolean isStatic(Element element) {
-    return element.getModifiers().contains(Modifier.STATIC);
+    return (((Symbol) element).flags() & Flags.STATIC) != 0;
   }
 
   public static boolean isPrivate(Element element) {
-    return element.getModifiers().contains(Modifier.PRIVATE);
+    return (((Symbol) element).flags() & Flags.PRIVATE) != 0;
   }
 
   public static boolean isFinal(Element element) {
-    return element.getModifiers().contains(Modifier.FINAL);
+    return (((Symbol) element).flags() & Flags.FINAL) != 0;
   }
 
   public static boolean isConstructor(Element element) {
@@ -221,12 +220,13 @@ public final class Nodes {
 
   /** Whether the tree is {@code this} or {@code super}, qualified or not. */
   public static boolean isSelf(Tree tree) {
-    return isNamed(tree, "this") || isNamed(tree, "super");
+    Name own = TreeInfo.name((JCTree) bare(tree));
+    return own != null && (own == own.table.names._this || own == own.table.names._super);
   }
 
   public static boolean isNamed(Tree tree, String name) {
-    CharSequence own = TreeInfo.name((JCTree) bare(tree));
-    return own != null && name.contentEquals(own);
+    Name own = TreeInfo.name((JCTree) bare(tree));
+    return own != null && own.toString().equals(name);
   }
 
   /** Whether a member is named as {@code member} or {@code this.member}. */
@@ -244,9 +244,9 @@ public final class Nodes {
 
   /** What a tree assigns, if it is an assignment of any kind. */
   public static @Nullable Tree assigned(Tree tree) {
-    if (tree instanceof AssignmentTree assignment) {
+    if (tree instanceof JCTree.JCAssign assignment) {
       return bare(assignment.getVariable());
-    } else if (tree instanceof CompoundAssignmentTree assignment) {
+    } else if (tree instanceof JCTree.JCAssignOp assignment) {
       return bare(assignment.getVariable());
     }
     return tree instanceof JCTree.JCUnary step && step.getTag().isIncOrDecUnaryOp()
@@ -263,9 +263,9 @@ public final class Nodes {
   /** The method or constructor that a tree calls or refers to. */
   public static @Nullable ExecutableElement callee(Tree tree) {
     boolean isCall =
-        tree instanceof MethodInvocationTree
-            || tree instanceof NewClassTree
-            || tree instanceof MemberReferenceTree;
+        tree instanceof JCTree.JCMethodInvocation
+            || tree instanceof JCTree.JCNewClass
+            || tree instanceof JCTree.JCMemberReference;
     return isCall && element(tree) instanceof ExecutableElement method ? method : null;
   }
 

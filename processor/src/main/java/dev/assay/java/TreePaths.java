@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.StreamSupport;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -36,7 +35,11 @@ public final class TreePaths {
   }
 
   public static List<TreePath> children(TreePath parent, List<? extends Tree> trees) {
-    return trees.stream().map(tree -> child(parent, tree)).toList();
+    List<TreePath> paths = new ArrayList<>();
+    for (Tree tree : trees) {
+      paths.add(child(parent, tree));
+    }
+    return paths;
   }
 
   public static TypeMirror type(TreePath path) {
@@ -123,7 +126,12 @@ public final class TreePaths {
 
   /** Whether a tree, or one around it, passes a test. */
   public static boolean isWithin(TreePath path, Predicate<Tree> test) {
-    return StreamSupport.stream(path.spliterator(), false).anyMatch(test);
+    for (TreePath each = path; each != null; each = each.getParentPath()) {
+      if (test.test(each.getLeaf())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What a for-each variable ranges over. */

@@ -4,11 +4,13 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.finding.Site;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A place given by a tree. */
 public record TreeSite(TreePath path) implements Site {
   private static final int LONGEST_TEXT = 100;
+  private static final Pattern LINE_BREAK = Pattern.compile("\\s*\\R\\s*");
 
   public Tree tree() {
     return path.getLeaf();
@@ -25,7 +27,7 @@ public record TreeSite(TreePath path) implements Site {
 
   @Override
   public String text() {
-    String text = path.getLeaf().toString().strip().replaceAll("\\s*\\R\\s*", " ");
+    String text = LINE_BREAK.matcher(path.getLeaf().toString().strip()).replaceAll(" ");
     return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + "...";
   }
 

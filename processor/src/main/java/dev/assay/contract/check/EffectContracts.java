@@ -34,6 +34,7 @@ final class EffectContracts {
   private final Problems problems;
   private final Map<ExecutableElement, Optional<DeclaredEffects>> known = new HashMap<>();
   private final Map<ExecutableElement, List<TypeMirror>> thrown = new HashMap<>();
+  private final Map<ExecutableElement, List<Declaration>> stubs = new HashMap<>();
 
   EffectContracts(DeclarationContext program, Problems problems) {
     this.program = program;
@@ -71,7 +72,12 @@ final class EffectContracts {
 
   /** Whether the stub of this method, or of one that it overrides, has a marker. */
   boolean isMarked(ExecutableElement method, String marker) {
-    return family(method).anyMatch(declaration -> declaration.isStub() && declaration.has(marker));
+    for (Declaration stub : stubs(method)) {
+      if (stub.has(marker)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a stub exempts a parameter from the printing of arguments. */
@@ -83,8 +89,7 @@ final class EffectContracts {
 
   /** The names that the nearest stub lists as all that the method calls on its receiver. */
   Optional<List<String>> callsOnThis(ExecutableElement method) {
-    return family(method)
-        .filter(Declaration::isStub)
+    return stubs(method).stream()
         .flatMap(each -> each.notes(Qual.CALLS_ON_THIS).stream())
         .findFirst()
         .map(note -> note.texts("value"));
@@ -106,8 +111,7 @@ final class EffectContracts {
 
   /** Whether the result is unmodifiable, and no view of anything that could change. */
   boolean returnsImmutable(ExecutableElement method) {
-    return family(method)
-        .filter(Declaration::isStub)
+    return stubs(method).stream()
         .flatMap(declaration -> declaration.notes(Qual.UNMODIFIABLE).stream())
         .anyMatch(note -> !note.text("view").equals("true"));
   }
@@ -151,6 +155,10 @@ final class EffectContracts {
       }
     }
     return isWritten ? Optional.of(allowed) : Optional.empty();
+  }
+
+  private List<Declaration> stubs(ExecutableElement method) {
+    return stubs.computeIfAbsent(method, key -> family(key).filter(Declaration::isStub).toList());
   }
 
   private Stream<Declaration> family(ExecutableElement method) {

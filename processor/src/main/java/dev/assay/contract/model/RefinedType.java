@@ -18,8 +18,11 @@ import javax.lang.model.type.WildcardType;
 public record RefinedType(TypeMirror java, List<Refinement> refinements, List<RefinedType> parts) {
   /** A type with no refinement anywhere. */
   public static RefinedType plain(TypeMirror java) {
+    List<? extends TypeMirror> parts = partsOf(java);
     return new RefinedType(
-        java, List.of(), partsOf(java).stream().map(RefinedType::plain).toList());
+        java,
+        List.of(),
+        parts.isEmpty() ? List.of() : parts.stream().map(RefinedType::plain).toList());
   }
 
   /** The Java types at the positions of {@link #parts}. */

@@ -49,11 +49,16 @@ public record Declaration(
   }
 
   public List<Note> notes(String name) {
-    return notes.isEmpty() ? notes : notes.stream().filter(note -> note.is(name)).toList();
+    return has(name) ? notes.stream().filter(note -> note.is(name)).toList() : List.of();
   }
 
   public boolean has(String name) {
-    return !notes(name).isEmpty();
+    for (Note note : notes) {
+      if (note.is(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What an earlier compilation recorded in the class file. */

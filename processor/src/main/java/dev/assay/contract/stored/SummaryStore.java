@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -37,7 +38,11 @@ public final class SummaryStore {
   private final UsedMembers used;
   private final ClassFileSummaries classFiles;
   private final Map<TypeElement, TypeElement> outdated = new HashMap<>();
-  private final SortedMap<String, StoredFact<?>> facts = new TreeMap<>();
+
+  /** Inferring one fact may start an analysis that declares more. */
+  private final SortedMap<String, StoredFact<?>> facts = new ConcurrentSkipListMap<>();
+
+  private final SortedMap<String, StoredFact<?>> factsOfChecks = new TreeMap<>();
   private final Map<TypeElement, ClassSummary> inferred = new LinkedHashMap<>();
   private @Nullable List<TypeElement> inSight;
   private int reads;
@@ -56,7 +61,8 @@ public final class SummaryStore {
   }
 
   /**
-   * Declares a fact. Its name and codec are part of the class-file format.
+   * Declares a fact. Its name and codec are part of the class-file format. If a name is declared
+   * twice, the first inference is the one that is stored.
    *
    * @param inference is asked of each checked class, field, method and constructor. It may use the
    *     member's own top-level class and the facts of others.
@@ -64,7 +70,7 @@ public final class SummaryStore {
   public <T> StoredFact<T> declare(
       String name, Codec<T> codec, Function<Element, Optional<T>> inference) {
     StoredFact<T> fact = new StoredFact<>(this, name, codec, inference);
-    facts.put(name, fact);
+    facts.putIfAbsent(name, fact);
     return fact;
   }
 
@@ -72,6 +78,14 @@ public final class SummaryStore {
   public <T> StoredFact<T> declareLeaf(
       String name, Codec<T> codec, Function<Element, Optional<T>> inference) {
     return declare(ClassSummary.LEAF + name, codec, inference);
+  }
+
+  /** The same for a leaf fact of a top-level class that is known only once that is checked. */
+  public <T> StoredFact<T> declareAfterCheck(
+      String name, Codec<T> codec, Function<Element, Optional<T>> inference) {
+    StoredFact<T> fact = new StoredFact<>(this, ClassSummary.LEAF + name, codec, inference);
+    factsOfChecks.putIfAbsent(ClassSummary.LEAF + name, fact);
+    return fact;
   }
 
   /** The same for a fact that can only help a proof, so that gaining it outdates no summary. */
@@ -127,20 +141,25 @@ public final class SummaryStore {
     }
   }
 
-  /** Infers every fact of the checked classes. */
-  public void inferAll() {
-    for (TypeElement top : checked()) {
-      List<TypeElement> classes = classesAround(top);
-      ClassSummary summary =
-          new ClassSummary(
-              new TreeMap<>(), classes.stream().map(names::of).toList(), new TreeMap<>());
-      classes.forEach(type -> MemberNames.membersOf(type).forEach(each -> infer(each, summary)));
-      inferred.put(top, summary);
+  /** Infers the facts of a checked top-level class, but for those that wait for its check. */
+  public void infer(TypeElement top) {
+    List<TypeElement> classes = classesAround(top);
+    ClassSummary summary =
+        new ClassSummary(
+            new TreeMap<>(), classes.stream().map(names::of).toList(), new TreeMap<>());
+    for (TypeElement type : classes) {
+      MemberNames.membersOf(type).forEach(each -> infer(each, facts, summary));
     }
+    inferred.put(top, summary);
   }
 
-  private void infer(Element member, ClassSummary summary) {
-    for (var fact : List.copyOf(facts.entrySet())) {
+  /** Adds the facts that waited for the checks. */
+  public void inferAfterChecks() {
+    inferred.forEach((top, summary) -> infer(top, factsOfChecks, summary));
+  }
+
+  private void infer(Element member, Map<String, StoredFact<?>> wanted, ClassSummary summary) {
+    for (var fact : wanted.entrySet()) {
       try {
         fact.getValue()
             .write(member)

@@ -32,14 +32,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,13 +149,6 @@ record AnalysedProgram(
         .orElse(Set.of(EffectKind.EXTERN));
   }
 
-  /** The fields that a class has from outside the JDK, inherited ones included. */
-  Stream<VariableElement> userFields(TypeElement type) {
-    return types.ancestors(type).stream()
-        .filter(ancestor -> !Platform.isJdk(ancestor))
-        .flatMap(ancestor -> ElementFilter.fieldsIn(ancestor.getEnclosedElements()).stream());
-  }
-
   /** Every tree of the checked classes in a site's file. */
   List<TreePath> treesInFileOf(TreePath site) {
     List<TreePath> found = new ArrayList<>();
@@ -168,10 +158,6 @@ record AnalysedProgram(
       }
     }
     return found;
-  }
-
-  boolean hasVolatileField(TypeElement type) {
-    return userFields(type).anyMatch(field -> field.getModifiers().contains(Modifier.VOLATILE));
   }
 
   /** The {@code this}, perhaps of an outer class, on which an unqualified member is used. */

@@ -97,8 +97,7 @@ record DeclaredSteps(
     if (Nodes.isConstructor(callee)) {
       boolean isBodyIgnored = contracts.effects(callee).isPresent();
       places =
-          program
-              .userFields(Nodes.owner(callee))
+          program.members().userFields(Nodes.owner(callee)).stream()
               .filter(field -> !Nodes.isStatic(field))
               .filter(field -> isBodyIgnored || Records.isComponent(field))
               .<HeapLocation>map(
@@ -232,7 +231,7 @@ record DeclaredSteps(
 
   /** A method whose body is not read is taken to read its class's volatile fields. */
   List<Step> volatileReads(CallSite call) {
-    return program.hasVolatileField(Nodes.owner(call.callee()))
+    return program.members().hasVolatileField(Nodes.owner(call.callee()))
         ? StepFactory.observe(call.site(), Origin.SHARED, Observation.VOLATILE_FIELD)
         : List.of();
   }

@@ -331,7 +331,7 @@ public final class EffectAnalysis {
           .orElseGet(
               () ->
                   program.isImplicitAccessor(method)
-                      || !program.hasVolatileField(Nodes.owner(method)));
+                      || !program.members().hasVolatileField(Nodes.owner(method)));
     }
     return actionsOfCall(method).stream()
         .noneMatch(

@@ -22,7 +22,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 
 /** Computes what one call may write, for lowering. None of the caller's objects counts as fresh. */
@@ -66,15 +65,23 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
 
   private Footprint of(List<Action> own, List<Integer> modified, TreePath site) {
     Set<Action> calledBack = callbacks.of(own, site);
-    own.stream().filter(Action::isAccess).forEach(calledBack::add);
+    List<Action> all = new ArrayList<>(own);
+    all.addAll(calledBack);
+    boolean mayThrow = false;
+    for (Action action : all) {
+      mayThrow |= action instanceof Action.Throw;
+    }
+    for (Action action : own) {
+      if (action.isAccess()) {
+        calledBack.add(action);
+      }
+    }
     Summary shown = Summary.of(calledBack);
-    boolean mayThrow =
-        Stream.concat(own.stream(), calledBack.stream()).anyMatch(Action.Throw.class::isInstance);
     Set<Symbol> fields = new LinkedHashSet<>();
     Set<Domain> elements = EnumSet.noneOf(Domain.class);
     boolean libraryState = false;
     boolean runsUserCode = false;
-    for (Action action : Stream.concat(own.stream(), calledBack.stream()).toList()) {
+    for (Action action : all) {
       if (action instanceof Action.Write write) {
         if (write.place() instanceof HeapLocation.Field field) {
           fields.add(field.symbol());

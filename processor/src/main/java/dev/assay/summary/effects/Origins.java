@@ -118,7 +118,7 @@ final class Origins {
   /** Whether a class file's constructor could store old objects in fields that source declares. */
   private boolean extendsSourceUnseen(TypeElement type) {
     return !program.contracts().summaries().knows(type)
-        && program.userFields(type).anyMatch(program.sources()::isChecked);
+        && program.members().userFields(type).stream().anyMatch(program.sources()::isChecked);
   }
 
   private Origin ofVariable(TreePath name, AllocationScope scope) {

@@ -10,8 +10,8 @@ import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.HeapLocation;
 import dev.assay.summary.model.Origin;
 import dev.assay.summary.model.Step;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Builds the steps for writes, reads and unknown code, with their labels. */
 final class StepFactory {
@@ -62,11 +62,18 @@ final class StepFactory {
   }
 
   static List<Step> join(List<Step> first, List<Step> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
+    List<Step> both = new ArrayList<>(first.size() + second.size());
+    both.addAll(first);
+    both.addAll(second);
+    return both;
   }
 
   /** An action on each root of an object, so none if the object is fresh. */
   private static List<Step> on(Origin object, Step.Label label, Action.OnObject action) {
-    return object.roots().stream().<Step>map(root -> new Step.Act(label, action.on(root))).toList();
+    List<Step> steps = new ArrayList<>(object.roots().size());
+    for (int root : object.roots()) {
+      steps.add(new Step.Act(label, action.on(root)));
+    }
+    return steps;
   }
 }

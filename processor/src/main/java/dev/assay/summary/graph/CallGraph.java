@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeMirror;
@@ -43,6 +42,7 @@ public final class CallGraph {
   private final Map<Node, Collection<Node>> successors = new HashMap<>();
   private final StrongComponents<Node> components = new StrongComponents<>(this::successors);
   private final Map<ExecutableElement, Boolean> recursive = new HashMap<>();
+  private final Map<ExecutableElement, List<ExecutableElement>> callees = new HashMap<>();
 
   /**
    * A body that a call may run.
@@ -111,10 +111,13 @@ public final class CallGraph {
   }
 
   /** The methods that a body in this compilation calls, in writing or implicitly, or refers to. */
-  public Set<ExecutableElement> callees(ExecutableElement method) {
-    return uses(method).stream()
-        .map(MethodUse::method)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+  public List<ExecutableElement> callees(ExecutableElement method) {
+    List<ExecutableElement> known = callees.get(method);
+    if (known == null) {
+      known = uses(method).stream().map(MethodUse::method).distinct().toList();
+      callees.put(method, known);
+    }
+    return known;
   }
 
   /**
