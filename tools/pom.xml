@@ -35,6 +35,10 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -71,6 +75,7 @@
               </compileSourceRoots>
               <testIncludes>
                 <include>dev/assay/cli/**/*.java</include>
+                <include>dev/assay/infer/**/*.java</include>
                 <include>dev/assay/project/**/*.java</include>
               </testIncludes>
             </configuration>

@@ -3,6 +3,7 @@ package dev.assay.checker;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.stored.SummaryStore;
+import dev.assay.finding.Finding;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.runtime.EntryChecks;
@@ -98,15 +99,16 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
         check.read(effects);
         pending.add(pool.submit(check::solve));
         if (pending.size() > MOST_PENDING) {
-          finish(pending.remove(), tally, report);
+          finish(pending.remove(), tally, report, effects);
         }
       }
-      if (!stages.budgets.isCancelled()) {
+      // A tool that looks into proofs writes no class files, so it needs no summaries for them.
+      if (!stages.budgets.isCancelled() && stages.listener.isEmpty()) {
         summaries.infer(Nodes.declaredClass(type.getLeaf()));
       }
     }
     while (!pending.isEmpty()) {
-      finish(pending.remove(), tally, report);
+      finish(pending.remove(), tally, report, effects);
     }
     if (stages.budgets.isCancelled()) {
       return Optional.of(new Tally());
@@ -136,10 +138,17 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
     return Optional.of(tally);
   }
 
-  private static void finish(
-      Future<ClassCheck> solved, Tally tally, @Nullable MethodReport report) {
+  private void finish(
+      Future<ClassCheck> solved,
+      Tally tally,
+      @Nullable MethodReport report,
+      EffectAnalysis effects) {
     ClassCheck check = Workers.await(solved);
+    int earlier = tally.findings.size();
     check.finish(tally);
+    List<Finding> found = tally.findings.subList(earlier, tally.findings.size());
+    FindingListener.Attached.toProofsOf(checker.getProcessingEnvironment())
+        .ifPresent(tool -> check.showFailures(tool, found, effects));
     if (report != null) {
       report.add(check);
     }

@@ -13,6 +13,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Terms;
 import dev.assay.lower.Lowering;
+import dev.assay.report.Diagnosis;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
@@ -54,6 +55,7 @@ final class ClassCheck {
   private final List<Supplier<Finding>> findings = new ArrayList<>();
   private final List<Verdict> verdicts = new ArrayList<>();
   private final List<Details> details = new ArrayList<>();
+  private final List<FailedProofs.Failure> failures = new ArrayList<>();
 
   /** The runs that could not be decided within their budget, even alone. */
   private final List<Execution> unfinished = new ArrayList<>();
@@ -186,6 +188,9 @@ final class ClassCheck {
           findings.addAll(decisions.findings);
           verdicts.addAll(decisions.verdicts);
           unproved = part == system ? decisions.unproved() : Optional.empty();
+          if (stages.listener.isPresent()) {
+            part.executions().forEach(execution -> keepFailures(execution, decisions));
+          }
           for (Execution execution : keepsDetails ? part.executions() : List.<Execution>of()) {
             details.add(
                 new Details(
@@ -196,6 +201,26 @@ final class ClassCheck {
           }
         });
     return decided.isPresent();
+  }
+
+  private void keepFailures(Execution execution, Decisions decisions) {
+    TreePath member = unitOf(execution).site().path();
+    decisions.assessmentsOf(execution).stream()
+        .filter(each -> each.verdict() == Verdict.REFUTED)
+        .forEach(
+            each -> failures.add(new FailedProofs.Failure(each, member, decisions.solution())));
+  }
+
+  /** Shows a tool the failures behind these findings of the class. */
+  void showFailures(ProofListener tool, List<Finding> found, EffectAnalysis effects) {
+    List<Diagnosis> reported = new ArrayList<>();
+    for (Finding each : found) {
+      stages
+          .policy
+          .severityOf(each)
+          .ifPresent(severity -> reported.add(new Diagnosis(each, severity, Optional.empty(), 1)));
+    }
+    tool.failed(new FailedProofs(reported, failures, contracts, effects, solvers));
   }
 
   private Lowering.Unit unitOf(Execution execution) {

@@ -184,6 +184,10 @@ final class Decisions {
     return hasEndlessLoop ? Optional.empty() : Optional.of(unproved);
   }
 
+  Houdini solution() {
+    return houdini;
+  }
+
   List<Assessment> assessmentsOf(Execution execution) {
     return assessments.getOrDefault(execution, List.of());
   }

@@ -7,6 +7,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
@@ -155,8 +156,14 @@ final class Driver implements TaskListener {
       classes.forEach(path -> ensureLineMap(path.getCompilationUnit(), sources));
       JavaProgram java = JavaProgram.of(env, classes);
       Policy policy = new Policy(checker, java, options);
-      Tally outcome = new Analysis(checker, java, options, policy).run(classes);
-      new Publication(checker, options, policy, sources).publish(outcome, classes);
+      Optional<ProofListener> tool = FindingListener.Attached.toProofsOf(env);
+      tool.ifPresent(listener -> listener.begin(java, Trees.instance(env)));
+      List<TreePath> wanted =
+          classes.stream()
+              .filter(type -> tool.isEmpty() || tool.get().wants(type.getCompilationUnit()))
+              .toList();
+      Tally outcome = new Analysis(checker, java, options, policy).run(wanted);
+      new Publication(checker, options, policy, sources).publish(outcome, wanted);
       outcome.entryChecks.ifPresent(EntryChecks::install);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();

@@ -28,6 +28,10 @@ public interface FindingListener {
           ((JavacProcessingEnvironment) env).getContext().get(Attached.class));
     }
 
+    static Optional<ProofListener> toProofsOf(ProcessingEnvironment env) {
+      return to(env).map(each -> each.listener instanceof ProofListener wanted ? wanted : null);
+    }
+
     void deliver(List<Diagnosis> reported) {
       findings.addAll(reported);
       listener.found(reported);

@@ -34,6 +34,7 @@ final class Stages implements Environment {
   final Options options;
   final Policy policy;
   final Budgets budgets;
+  final Optional<ProofListener> listener;
   final HelpWriter helps;
 
   final GetterReliance getters;
@@ -66,6 +67,7 @@ final class Stages implements Environment {
     this.isSearch = isSearch;
     this.options = options;
     this.policy = policy;
+    this.listener = FindingListener.Attached.toProofsOf(javac);
     this.budgets = new Budgets(options.steps(), EditorListener.of(javac));
     this.helps = new HelpWriter(new AnnotationEdits(Trees.instance(javac), new SourceFiles()));
     this.scan = new ContractScan(contracts);

@@ -2,11 +2,14 @@ package dev.assay.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.assay.infer.InferCommand;
 import dev.assay.predicate.Spelling;
 import dev.assay.project.JavacCommand;
+import dev.assay.project.ProjectException;
 import dev.assay.report.Catalogue;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,12 +52,28 @@ public final class Main {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       return refuse("this Java has no compiler; set JAVA_HOME to a JDK");
     }
+    if (args.get(0).equals("infer")) {
+      return infer(args.subList(1, args.size()));
+    }
     JavacCommand command = new JavacCommand(args, System.getenv(), Runtime.version().feature());
     Optional<String> obstacle = command.obstacle();
     if (obstacle.isPresent()) {
       return refuse(obstacle.get());
     }
     return com.sun.tools.javac.Main.compile(command.withAssay().toArray(new String[0]));
+  }
+
+  private static int infer(List<String> args) throws IOException {
+    if (args.stream().anyMatch(HELP::contains)) {
+      System.out.print(help());
+      return 0;
+    }
+    try {
+      new InferCommand(Path.of("").toAbsolutePath(), System.out, System.err).run(args);
+      return 0;
+    } catch (ProjectException e) {
+      return refuse(String.valueOf(e.getMessage()));
+    }
   }
 
   private static int explain(List<String> keys) {

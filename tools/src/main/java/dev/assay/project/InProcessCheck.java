@@ -73,6 +73,17 @@ public record InProcessCheck(List<String> options, List<Path> files) {
 
   /** The same, with a listener that is called while the compiler is still open. */
   public Result run(Map<Path, String> texts, FindingListener listener) throws ProjectException {
+    return run(texts, listener, result -> result);
+  }
+
+  /** Something to do with a result while its symbols can still be completed. */
+  public interface Sequel<T> {
+    T after(Result result) throws ProjectException;
+  }
+
+  /** The same, keeping the compiler open until the sequel has ended. */
+  public <T> T run(Map<Path, String> texts, FindingListener listener, Sequel<T> sequel)
+      throws ProjectException {
     List<String> args = arguments();
     if (!JavacAccess.open()) {
       throw new ProjectException(JavacAccess.remedy());
@@ -88,7 +99,7 @@ public record InProcessCheck(List<String> options, List<Path> files) {
           (JavacTask) javac.getTask(Writer.nullWriter(), manager, others, args, null, sources);
       List<Diagnosis> findings = FindingListener.attach(task, listener);
       task.analyze();
-      return new Result(List.copyOf(findings), others.getDiagnostics());
+      return sequel.after(new Result(List.copyOf(findings), others.getDiagnostics()));
     } catch (IOException e) {
       throw new ProjectException("cannot run javac", e);
     } catch (IllegalArgumentException | IllegalStateException e) {

@@ -8,6 +8,8 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Signature;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
+import dev.assay.logic.Application;
+import dev.assay.logic.Op;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -23,6 +25,7 @@ import dev.assay.lower.object.PureDispatch;
 import dev.assay.typesystem.Shapes;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 
 /** Lowers one method or constructor: what it may assume on entry, its body, and its exits. */
@@ -92,11 +95,50 @@ public record Methods(
         body.code.asBounds(() -> body.code.assume(body.onSelf(guard.condition())));
       }
     }
+    if (body.mode == Body.Mode.VERIFY) {
+      signature.requires().forEach(guard -> assumeDelegation(guard.condition()));
+    }
     if (body.mode == Body.Mode.VERIFY
         && body.environment.checksSafetyEverywhere()
         && !body.isTotal) {
       assumeLibraryGuards(method);
     }
+  }
+
+  /**
+   * A guard's {@code size()} is this class's, so it has that method's postcondition {@code result
+   * == other.size()}. Only such delegation counts: it needs no proof that is free of recursion,
+   * since some value always meets it.
+   */
+  private void assumeDelegation(Term guard) {
+    for (Term part : Traversal.subterms(guard)) {
+      if (part instanceof Application call
+          && call.arguments().equals(List.of(Vocabulary.THIS))
+          && body.vocabulary.element(call.symbol()).orElse(null) instanceof ExecutableElement root
+          && body.contracts.signature(root).isTotal()) {
+        Signature own =
+            body.contracts.bodySignature(body.java.dispatch().implementation(root, body.type));
+        own.ensures().stream()
+            .flatMap(clause -> delegate(clause.condition(), own, call).stream())
+            .findFirst()
+            .ifPresent(other -> body.code.assume(body.onSelf(Terms.same(call, other))));
+      }
+    }
+  }
+
+  /** The same call on another object, if a postcondition equates the result with that. */
+  private static Optional<Term> delegate(Term postcondition, Signature own, Application call) {
+    Term result = own.result().variable();
+    if (!Terms.is(postcondition, Op.SAME)
+        || !postcondition.arguments().contains(result)
+        || !own.requires().isEmpty()) {
+      return Optional.empty();
+    }
+    return postcondition.arguments().stream()
+        .filter(side -> side instanceof Application other && other.symbol().equals(call.symbol()))
+        .filter(side -> !Traversal.any(side, part -> part.equals(result) || part.equals(call)))
+        .filter(side -> !Traversal.any(side, part -> Terms.is(part, Op.OLD)))
+        .findFirst();
   }
 
   /**

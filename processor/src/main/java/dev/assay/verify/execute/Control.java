@@ -133,6 +133,11 @@ final class Control {
     machine.state = otherwise;
     otherwise.assume(Terms.not(condition));
     machine.run(branch.otherwise());
+    if (then.isDead != machine.state.isDead
+        && !(then.isDead ? branch.then() : branch.otherwise())
+            .any(Statement.Jump.class::isInstance)) {
+      machine.execution.validations().add(then.isDead ? Terms.not(condition) : condition);
+    }
     machine.state = then.merge(condition, machine.state);
   }
 

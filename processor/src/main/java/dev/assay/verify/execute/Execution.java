@@ -8,7 +8,11 @@ import dev.assay.logic.Variable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** All that running one program gave. */
+/**
+ * All that running one program gave.
+ *
+ * @param validations what holds after those tests whose other branch can only throw
+ */
 public record Execution(
     Program program,
     SymbolicValues symbolic,
@@ -17,6 +21,7 @@ public record Execution(
     List<Term> conditions,
     List<Term> bounds,
     List<Outcome> outcomes,
+    List<Term> validations,
     List<CallSite> calls,
     List<Arm> arms,
     List<Hole> holes,
@@ -26,6 +31,7 @@ public record Execution(
     this(
         program,
         new SymbolicValues(),
+        new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),

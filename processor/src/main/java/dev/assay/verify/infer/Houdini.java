@@ -67,6 +67,11 @@ public final class Houdini {
     return copy(solver, steps, true);
   }
 
+  /** A copy that keeps the solution and lets operations wrap. It only serves to find candidates. */
+  public Houdini withWrapping() {
+    return copy(solver, steps, false);
+  }
+
   /** A copy of the solution, to be extended under another budget. */
   public Houdini using(Solver other, Steps budget) {
     return copy(other, budget, ignoresWrapping);

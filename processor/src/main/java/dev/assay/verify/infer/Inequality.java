@@ -27,7 +27,7 @@ public record Inequality(Map<Term, BigInteger> coefficients, BigInteger constant
     return new Inequality(Map.of(), BigInteger.valueOf(constant));
   }
 
-  static Inequality atom(Term term) {
+  public static Inequality atom(Term term) {
     return term instanceof Literal number
         ? new Inequality(Map.of(), number.integer())
         : new Inequality(Map.of(term, BigInteger.ONE), BigInteger.ZERO);
@@ -118,11 +118,11 @@ public record Inequality(Map<Term, BigInteger> coefficients, BigInteger constant
     return coefficients.keySet();
   }
 
-  BigInteger coefficient(Term atom) {
+  public BigInteger coefficient(Term atom) {
     return coefficients.getOrDefault(atom, BigInteger.ZERO);
   }
 
-  Inequality plus(long offset) {
+  public Inequality plus(long offset) {
     return new Inequality(coefficients, constant.add(BigInteger.valueOf(offset)));
   }
 
@@ -133,11 +133,11 @@ public record Inequality(Map<Term, BigInteger> coefficients, BigInteger constant
     return new Inequality(sum, constant.add(other.constant));
   }
 
-  Inequality minus(Inequality other) {
+  public Inequality minus(Inequality other) {
     return plus(other.times(BigInteger.ONE.negate()));
   }
 
-  Inequality times(BigInteger factor) {
+  public Inequality times(BigInteger factor) {
     Map<Term, BigInteger> scaled = new LinkedHashMap<>();
     if (factor.signum() != 0) {
       coefficients.forEach((atom, own) -> scaled.put(atom, own.multiply(factor)));
@@ -154,7 +154,7 @@ public record Inequality(Map<Term, BigInteger> coefficients, BigInteger constant
   }
 
   /** The condition that the sum is at most zero. */
-  Term condition() {
+  public Term condition() {
     Term positive = side(1);
     Term negative = side(-1);
     if (positive.equals(Terms.ZERO)) {

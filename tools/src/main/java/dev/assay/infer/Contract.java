@@ -1,0 +1,49 @@
+package dev.assay.infer;
+
+import java.util.Optional;
+
+/**
+ * One thing to write on a declaration, which is kept or withdrawn as a whole.
+ *
+ * @param unless the cases that the predicate need not cover, or empty
+ * @param bound the predicate's parts, if it is a linear inequality
+ */
+record Contract(
+    DeclarationId on, Kind kind, String unless, String predicate, Optional<LinearBound> bound) {
+
+  /** In the order in which a declaration's annotations are written. */
+  enum Kind {
+    PURE,
+    INVARIANT,
+    GUARD,
+    POSTCONDITION,
+    PARAMETER,
+    RESULT,
+    FIELD;
+
+    boolean refinesType() {
+      return this == PARAMETER || this == RESULT || this == FIELD;
+    }
+
+    boolean bindsCallers() {
+      return this == PARAMETER || this == GUARD;
+    }
+  }
+
+  static Contract of(DeclarationId on, Kind kind, String predicate) {
+    return new Contract(on, kind, "", predicate, Optional.empty());
+  }
+
+  static Contract pure(DeclarationId method) {
+    return of(method, Kind.PURE, "");
+  }
+
+  /** Whether it plainly says all that another contract does. */
+  boolean subsumes(Contract other) {
+    return on.equals(other.on)
+        && kind == other.kind
+        && (unless.isEmpty() || unless.equals(other.unless))
+        && (predicate.equals(other.predicate)
+            || (bound.isPresent() && other.bound.filter(bound.get()::implies).isPresent()));
+  }
+}
