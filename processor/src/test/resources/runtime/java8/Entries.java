@@ -129,6 +129,12 @@ public class Entries {
   public static class Counts extends ArrayList<@Positive Integer> { private static final long serialVersionUID = 1; }
   public static void subclass(Counts counts) {}
 
+  // Quantifiers.
+  public static void sorted(int @Refined("forall(1, len(_), i -> _[i - 1] <= _[i])") [] a) {}
+  @Requires("forall(0, n, i -> a[i] > 0)") public static void prefix(int[] a, long n) {}
+  @Requires("exists(0, len(names), i -> names.get(i).isEmpty())") public static void blank(List<String> names) {}
+  @Requires("forall(0, len(s), i -> forall(0, i, j -> s.charAt(i) != s.charAt(j)))") public static void distinct(String s) {}
+
   // What cannot be tested.
   public static void iterable(Iterable<@Positive Integer> counts) {}
   public static void iterator(Iterator<@Positive Integer> counts) {}
@@ -140,4 +146,7 @@ public class Entries {
 
   @Ghost("boolean open")
   public static class Door { @Requires("open && width > 0") public void pass(int width) {} }
+
+  @Ghost("boolean open")
+  public static class Gate { @Requires("forall(0, len(a), i -> open && a[i] > 0)") public void pass(int[] a) {} }
 }

@@ -9,6 +9,7 @@ import dev.assay.contract.model.Signature;
 import dev.assay.java.JavaProgram;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
+import dev.assay.logic.Quantifier;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -121,12 +122,22 @@ record ConditionChecks(
               .map(part -> testablePart(predicate, part, polarity, block))
               .toList());
     }
+    Quantifier range = Quantifier.of(term);
+    Term weaker = range == null ? term : testableBody(predicate, range, isPositive, block);
     try {
-      method.rehearse(() -> value(term, block.nested()));
-      return term;
+      method.rehearse(() -> value(weaker, block.nested()));
+      return weaker;
     } catch (Untestable e) {
       skip(predicate, e.reason);
       return Terms.of(isPositive);
     }
+  }
+
+  private Term testableBody(
+      Object predicate, Quantifier range, boolean isPositive, CheckBlock block) {
+    CheckBlock inside = block.nested();
+    inside.bind(range.index(), inside.variable(method.trees.symbols.longType));
+    Term body = testablePart(predicate, range.body(), isPositive, inside);
+    return Quantifier.forall(range.index(), range.from(), range.to(), body);
   }
 }

@@ -69,6 +69,11 @@ final class ExactArithmetic {
     return trees.call(Math.class, "toIntExact", toLong(integer));
   }
 
+  /** The next integer, where that is known to have the same representation. */
+  JCExpression successor(JCExpression integer) {
+    return apply(Tag.PLUS, "add", integer, integer(BigInteger.ONE));
+  }
+
   /** An ordering or an equality of two numbers of one sort. */
   JCExpression compare(Tag relation, JCExpression left, JCExpression right) {
     if (left.type.isPrimitive() && right.type.isPrimitive()) {

@@ -12,11 +12,14 @@ import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
+import dev.assay.logic.Quantifier;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -32,6 +35,7 @@ final class TermCompiler {
   private final TypedTrees trees;
   private final ExactArithmetic numbers;
   private final MemberReads members;
+  private final Polarities polarities;
   private final Set<Term> shared = new HashSet<>();
 
   TermCompiler(MemberReads members, Term root) {
@@ -39,6 +43,7 @@ final class TermCompiler {
     this.trees = members.trees();
     this.numbers = members.numbers();
     this.members = members;
+    this.polarities = new Polarities(root);
     Set<Term> seen = new HashSet<>();
     for (Term term : Traversal.subterms(root)) {
       term.arguments().stream().filter(part -> !seen.add(part)).forEach(shared::add);
@@ -104,6 +109,8 @@ final class TermCompiler {
       return junction(term, block);
     } else if (term.op() == Op.IF) {
       return choice(term, block);
+    } else if (term.op() == Op.FORALL) {
+      return forall(term, block);
     }
     List<JCExpression> operands = values(term, block);
     JCExpression first = operands.get(0);
@@ -179,8 +186,11 @@ final class TermCompiler {
 
   private JCExpression junction(Operation term, CheckBlock block) {
     List<Term> parts = term.arguments();
-    boolean defers = parts.stream().limit(parts.size() - 1).anyMatch(TermCompiler::mayThrow);
-    Search search = new Search(term.op() == Op.AND, defers, block);
+    boolean isAll = term.op() == Op.AND;
+    boolean defers =
+        !polarities.onlyWants(term, isAll)
+            && parts.stream().limit(parts.size() - 1).anyMatch(TermCompiler::mayThrow);
+    Search search = new Search(isAll, defers, block);
     for (Term part : parts) {
       CheckBlock step = block.nested();
       search.test(part, step);
@@ -189,7 +199,25 @@ final class TermCompiler {
     return search.result(block);
   }
 
-  /** The search for a part that decides a conjunction or a disjunction. */
+  private JCExpression forall(Operation term, CheckBlock block) {
+    Quantifier range = Objects.requireNonNull(Quantifier.of(term));
+    JCExpression from = value(range.from(), block);
+    VarSymbol to = block.declare(value(range.to(), block));
+    VarSymbol index = block.declare(to.type.isPrimitive() ? from : numbers.toBig(from));
+    Search search =
+        new Search(true, !polarities.onlyWants(term, true) && mayThrow(range.body()), block);
+    // What the block knows of an outer index must not be taken for this one's.
+    Variable bound = block.localFor(range.index()) == null ? range.index() : range.index().copy();
+    CheckBlock step = block.nested();
+    step.bind(bound, index);
+    search.test(range.at(bound), step);
+    step.assign(index, numbers.successor(trees.read(index)));
+    JCExpression isInRange = numbers.compare(Tag.LT, trees.read(index), trees.read(to));
+    block.addWhile(trees.binary(Tag.AND, search.isOpen(), isInRange), step);
+    return search.result(block);
+  }
+
+  /** The search for a part that decides a conjunction, a disjunction or a quantifier. */
   private final class Search {
     private final boolean isAll;
     private final VarSymbol result;

@@ -45,8 +45,8 @@ final class EntryChecksTest {
     assertCallersAgree(Jdk.current(), "java8", "records");
     assertThat(output.replaceAll("(?m)^ +", "").lines().toList())
         .containsExactly(
-            "Note: assay: 13 predicates cannot be tested at run time",
-            "1 for a ghost, in Door.pass",
+            "Note: assay: 14 predicates cannot be tested at run time",
+            "2 for a ghost, as in Door.pass",
             "5 for a type argument whose values cannot be listed, as in Entries.function",
             "1 for a stream, which a test would use up, in Entries.counted",
             "2 for an implicit index that no equation gives, as in Entries.between",

@@ -2,6 +2,7 @@ package dev.assay.runtime;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +78,7 @@ record RandomPredicate<T>(String text, Function<Arguments, @Nullable T> meaning)
 
     RandomPredicate<Boolean> condition(int depth) {
       int below = depth - 1;
-      return switch (random.nextInt(depth <= 0 ? 8 : 14)) {
+      return switch (random.nextInt(depth <= 0 ? 8 : 17)) {
         case 0, 1, 2, 3 -> comparison(integer(2), integer(1), BigInteger::compareTo);
         case 4 -> comparison(decimal(2), decimal(1), BigDecimal::compareTo);
         case 5 -> comparison(floating(2), floating(1), Source::compareFloats);
@@ -84,8 +87,52 @@ record RandomPredicate<T>(String text, Function<Arguments, @Nullable T> meaning)
         case 8 -> condition(below).map("(!%s)", p -> !p);
         case 9, 10 -> junction("&&", false, condition(below), condition(below));
         case 11, 12 -> junction("||", true, condition(below), condition(below));
+        case 13, 14 -> quantified(condition(below));
+        case 15 ->
+            junction("||", true, quantified(condition(0)).map("(!%s)", p -> !p), condition(0));
         default -> condition(below).with("(%s ^ %s)", condition(below), (p, q) -> p ^ q);
       };
+    }
+
+    /** Over a few indices, from anywhere; the body compares an element or the index itself. */
+    private RandomPredicate<Boolean> quantified(RandomPredicate<Boolean> other) {
+      boolean isExists = random.nextBoolean();
+      boolean readsArray = random.nextBoolean();
+      int count = random.nextInt(4);
+      RandomPredicate<BigInteger> from =
+          readsArray ? integerLeaf().map("(%s %% 2)", k -> k.remainder(of(2))) : integerLeaf();
+      RandomPredicate<BigInteger> limit = integerLeaf();
+      Function<BigInteger, RandomPredicate<Boolean>> body =
+          index -> {
+            RandomPredicate<BigInteger> k = new RandomPredicate<>("k", values -> index);
+            RandomPredicate<BigInteger> value =
+                readsArray ? element(k) : k.map("(%s + 1)", each -> each.add(of(1)));
+            return junction(
+                "||", true, value.with("%s > %s", limit, (p, q) -> p.compareTo(q) > 0), other);
+          };
+      return new RandomPredicate<>(
+          "%s(%s, %s + %d, k -> %s)"
+              .formatted(
+                  isExists ? "exists" : "forall",
+                  from.text,
+                  from.text,
+                  count,
+                  body.apply(of(0)).text),
+          values -> {
+            BigInteger start = from.meaning.apply(values);
+            return start == null
+                ? null
+                : join(
+                    isExists,
+                    IntStream.range(0, count)
+                        .mapToObj(k -> body.apply(start.add(of(k))).meaning.apply(values))
+                        .collect(Collectors.toCollection(ArrayList::new)));
+          });
+    }
+
+    private static RandomPredicate<BigInteger> element(RandomPredicate<BigInteger> index) {
+      return ARRAY.with(
+          "%s[%s]", index, (a, k) -> isBelow(k, a.length) ? of(a[k.intValue()]) : null);
     }
 
     private static RandomPredicate<Boolean> junction(
@@ -161,8 +208,7 @@ record RandomPredicate<T>(String text, Function<Arguments, @Nullable T> meaning)
         case 16 -> x.map("((byte) %s)", p -> of(p.byteValue()));
         case 17 -> x.map("((char) %s)", p -> of((char) p.intValue()));
         case 18 -> floating(depth - 1).map("((long) %s)", p -> of(p.longValue()));
-        case 19 ->
-            ARRAY.with("%s[%s]", x, (a, k) -> isBelow(k, a.length) ? of(a[k.intValue()]) : null);
+        case 19 -> element(x);
         case 20 -> floating(depth - 1).map("((short) %s)", p -> of((short) p.doubleValue()));
         default -> choice(condition(0), x, y);
       };

@@ -102,6 +102,17 @@ public class EntryCalls extends Entries {
     refuses("Entries.bounded: each element of more must satisfy _ > 0", () -> bounded(1, asList(0)));
     refuses("Entries.subclass: each element of counts must satisfy _ > 0", () -> { Counts c = new Counts(); c.add(0); subclass(c); });
 
+    accepts(() -> { sorted(null); sorted(new int[0]); sorted(new int[] {1, 1, 2}); });
+    refuses("Entries.sorted: a must satisfy forall(1, len(_), i -> _[i - 1] <= _[i])", () -> sorted(new int[] {1, 3, 2}));
+    accepts(() -> { prefix(new int[] {1, 0}, 1); prefix(null, 0); });
+    refuses("Entries.prefix: a, n must satisfy forall(0, n, i -> a[i] > 0)", () -> prefix(new int[] {1}, Long.MAX_VALUE));
+    accepts(() -> blank(asList(null, "")));
+    refuses("Entries.blank: names must satisfy exists(0, len(names), i -> names.get(i).isEmpty())", () -> blank(asList(null, "a")));
+    accepts(() -> distinct("abc"));
+    refuses("Entries.distinct: s must satisfy forall(0, len(s), i -> forall(0, i, j -> s.charAt(i) != s.charAt(j)))", () -> distinct("aba"));
+    accepts(() -> new Gate().pass(new int[] {1}));
+    refuses("Gate.pass: a must satisfy forall(0, len(a), i -> open && a[i] > 0)", () -> new Gate().pass(new int[] {0}));
+
     refuses("Entries.iterable: each element of counts must satisfy _ > 0", () -> iterable(asList(0)));
     accepts(() -> { Stream<Integer> once = Stream.of(0); iterable(once::iterator); once.count(); });
     accepts(() -> { Iterator<Integer> once = asList(0).iterator(); iterator(once); once.next(); });
