@@ -82,5 +82,17 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The same, to download JMH. -->
+    <profile>
+      <id>jmh</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>
