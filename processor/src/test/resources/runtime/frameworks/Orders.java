@@ -1,5 +1,6 @@
 package app;
 
+import com.google.auto.value.AutoValue;
 import dev.assay.qual.*;
 import java.math.BigDecimal;
 import java.util.List;
@@ -33,6 +34,19 @@ public class Orders {
 
   @Getter @Setter @AllArgsConstructor @Invariant("lo <= hi")
   public static final class Span { private int lo; private int hi; }
+
+  @AutoValue
+  public abstract static class Page {
+    public abstract @Positive int size();
+
+    public static Maker maker() { return new AutoValue_Orders_Page.Builder(); }
+
+    @AutoValue.Builder
+    public abstract static class Maker {
+      public abstract Maker size(int size);
+      public abstract Page build();
+    }
+  }
 
   @SuperBuilder public static class Animal { final @Positive int legs; }
   @SuperBuilder public static class Bird extends Animal { final @Positive int wings; }

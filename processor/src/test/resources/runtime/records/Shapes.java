@@ -23,6 +23,14 @@ public class Shapes {
   @SuppressWarnings("assay")
   public static void hidden(int size) { new Hidden(size); }
 
+  public class Early extends Entries.Parent {
+    private int unborn;
+    public Early(@Positive int n, Object o) { super(o instanceof String s && s.isEmpty() ? n : 0); }
+    public Early(@Positive int n) {
+      super(new Object() { public int of(@Refined("_ < unborn") int k) { return k; } }.hashCode());
+    }
+  }
+
   public record Box<T>(T value, List<T> more) {}
   public record Chain<T>(T head, Chain<T> tail) {}
 

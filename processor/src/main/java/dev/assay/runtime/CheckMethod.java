@@ -93,9 +93,11 @@ final class CheckMethod {
       return Optional.of(trees.make.This(trees.erasure(type.type)));
     }
     while (type.hasOuterInstance()) {
+      // A class in the arguments of super(...) cannot reach the object that is being made.
+      boolean isReachable = (type.flags() & Flags.NOOUTERTHIS) == 0;
       instance = vocabulary.outer(type, instance);
       type = (ClassSymbol) Nodes.owner(type);
-      if (instance.equals(term)) {
+      if (isReachable && instance.equals(term)) {
         return Optional.of(trees.make.QualThis(trees.erasure(type.type)));
       }
     }

@@ -45,12 +45,12 @@ final class EntryChecksTest {
     assertCallersAgree(Jdk.current(), "java8", "records");
     assertThat(output.replaceAll("(?m)^ +", "").lines().toList())
         .containsExactly(
-            "Note: assay: 14 predicates cannot be tested at run time",
+            "Note: assay: 15 predicates cannot be tested at run time",
             "2 for a ghost, as in Door.pass",
             "5 for a type argument whose values cannot be listed, as in Entries.function",
             "1 for a stream, which a test would use up, in Entries.counted",
             "2 for an implicit index that no equation gives, as in Entries.between",
-            "2 for a name that the method cannot reach, as in Cell.under",
+            "3 for a name that the method cannot reach, as in Cell.under",
             "1 for a call whose own check leads back, in Entries.cyclic",
             "1 for a native method, in Entries.elsewhere")
         .inOrder();
@@ -63,8 +63,8 @@ final class EntryChecksTest {
   }
 
   @Test
-  void withJacksonAndLombok() throws IOException {
-    forkWithLombok(Jdk.current(), sources("frameworks"));
+  void withJacksonLombokAndAutoValue() throws IOException {
+    forkWithGenerators(Jdk.current(), sources("frameworks"));
     assertCallersAgree(Jdk.current(), "frameworks");
   }
 
@@ -72,7 +72,7 @@ final class EntryChecksTest {
   void onJdk25() throws IOException {
     Jdk jdk = Jdk.newer().filter(each -> each.version() >= 25).orElseGet(() -> abort("needs 25"));
     String[] programs = {"java8", "records", "java25", "frameworks"};
-    forkWithLombok(jdk, sources(programs));
+    forkWithGenerators(jdk, sources(programs));
     assertCallersAgree(jdk, programs);
   }
 
@@ -178,11 +178,14 @@ final class EntryChecksTest {
   }
 
   /** Lombok patches the compiler that it runs in. */
-  private void forkWithLombok(Jdk jdk, List<String> sources) {
+  private void forkWithGenerators(Jdk jdk, List<String> sources) {
     List<Path> jars = new ArrayList<>(JACKSON);
-    jars.add(jar("lombok-1.18.42"));
+    jars.addAll(
+        List.of(
+            jar("lombok-1.18.42"), jar("auto-value-1.11.0"), jar("auto-value-annotations-1.11.0")));
     String processors =
-        "dev.assay.AssayChecker,lombok.launch.AnnotationProcessorHider$AnnotationProcessor";
+        "dev.assay.AssayChecker,lombok.launch.AnnotationProcessorHider$AnnotationProcessor,"
+            + "com.google.auto.value.processor.AutoValueProcessor";
     List<String> command = arguments(folder, jars, processors, sources);
     command.addAll(0, List.of(jdk.tool("javac"), "-J-XX:TieredStopAtLevel=1", ENTRY));
     run(command);

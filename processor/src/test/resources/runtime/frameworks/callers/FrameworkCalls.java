@@ -37,6 +37,8 @@ public class FrameworkCalls extends Orders {
     accepts(() -> new Span(1, 2).setLo(2));
     refuses("new Span: lo, hi must satisfy lo <= hi", () -> new Span(2, 1));
     refuses("Span.setLo: lo must satisfy lo <= hi", () -> new Span(1, 2).setLo(3));
+    accepts(() -> Page.maker().size(1).build());
+    refuses("Builder.size: size must satisfy _ > 0", () -> Page.maker().size(0));
     accepts(() -> Bird.builder().legs(2).wings(2).build());
     refuses("AnimalBuilder.legs: legs must satisfy _ > 0", () -> Bird.builder().legs(0));
     refuses("new Animal: b must satisfy legs > 0, but legs is 0 until it is set", () -> Bird.builder().wings(2).build());

@@ -14,6 +14,8 @@ public class RecordCalls extends Shapes {
     refuses("new Share: each element of names must satisfy len(_) > 0", () -> new Share(1, List.of("")));
     refuses("new Explicit: size must satisfy _ > 0", () -> new Explicit(0));
     refuses("new Hidden: size must satisfy _ > 0", () -> hidden(0));
+    accepts(() -> { new Shapes().new Early(1, ""); new Shapes().new Early(1); });
+    refuses("new Early: n must satisfy _ > 0", () -> new Shapes().new Early(0, ""));
     accepts(() -> boxes(new Box<>(new Box<>(1, List.of(1)), null)));
     refuses("Shapes.boxes: each element of the more of the value of box must satisfy _ > 0",
         () -> boxes(new Box<>(new Box<>(1, List.of(0)), null)));
