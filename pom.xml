@@ -146,6 +146,23 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- Libraries give their licence files the same names, and each must be kept. -->
+            <transformers combine.children="append">
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>LICENSE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>NOTICE</resource>
+              </transformer>
+            </transformers>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
@@ -166,7 +183,8 @@
             <thirdPartyFilename>THIRD-PARTY-${project.artifactId}.txt</thirdPartyFilename>
             <fileTemplate>${project.basedir}/../processor/src/notices/libraries.ftl</fileTemplate>
             <excludedScopes>test,provided</excludedScopes>
-            <excludedArtifacts>assay-</excludedArtifacts>
+            <!-- No jar bundles the libraries of annotations. -->
+            <excludedArtifacts>assay-|annotations$</excludedArtifacts>
             <failOnMissing>true</failOnMissing>
             <force>true</force>
           </configuration>

@@ -432,8 +432,6 @@
             <artifactId>license-maven-plugin</artifactId>
             <configuration>
               <fileTemplate>${notices}/processor.ftl</fileTemplate>
-              <!-- Neither jar bundles the libraries of annotations. -->
-              <excludedArtifacts>assay-|annotations$</excludedArtifacts>
             </configuration>
           </plugin>
           <plugin>
@@ -485,18 +483,6 @@
                 </filter>
               </filters>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>NOTICE</resource>
-                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
               </transformers>
             </configuration>

@@ -2,11 +2,11 @@ package dev.assay;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.assay.testing.Assay;
 import dev.assay.testing.Jdk;
+import dev.assay.testing.Notices;
 import dev.assay.testing.Processes;
 import java.io.File;
 import java.io.IOException;
@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -143,7 +142,7 @@ final class JarsIT {
   @ParameterizedTest
   @ValueSource(strings = {".jar", "-all.jar"})
   void theLibrariesHaveTheirNotices(String suffix) throws IOException {
-    String notices = noticesIn(JARS + suffix);
+    String notices = Notices.in(JARS + suffix).text();
     for (String library :
         List.of("princess_2.13", "java-cup", "z3-turnkey", "smtinterpol", "checker", "guava")) {
       assertThat(notices).containsMatch(":" + library + ":.*\\R  Licence: \\w");
@@ -156,22 +155,7 @@ final class JarsIT {
 
   @Test
   void theReadmeNamesEachLibraryWhoseLicenceIsNotPermissive() throws IOException {
-    List<String> libraries =
-        Pattern.compile("(?m)^(.+) \\(.+\\)\\R  Licence: (?!.*(Apache|MIT|BSD|ISC|CUP))")
-            .matcher(noticesIn(ALL))
-            .results()
-            .map(match -> match.group(1))
-            .toList();
-    assertThat(libraries).contains("SMTInterpol");
-    String readme = Files.readString(Path.of("../README.md"));
-    libraries.forEach(assertThat(readme.substring(readme.indexOf("## Licence")))::contains);
-  }
-
-  private static String noticesIn(String jar) throws IOException {
-    try (ZipFile zip = new ZipFile(jar)) {
-      ZipEntry entry = zip.getEntry("META-INF/THIRD-PARTY-assay-processor.txt");
-      return new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
-    }
+    Notices.in(ALL).assertNamedInReadme();
   }
 
   @Test
