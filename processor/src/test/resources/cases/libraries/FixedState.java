@@ -14,7 +14,7 @@ class FixedState {
   int[] cells;
   class Row {
     class Cell {
-      int first() { return cells[0]; } // warning: index "counterexample: FixedState.this.cells.length = 0"
+      int first() { return cells[0]; } // warning: index "counterexample: cells.length = 0"
     }
   }
 }

@@ -62,9 +62,14 @@ final class ClassCheck {
 
   private BiConsumer<Execution, Decisions> inspection = (execution, decisions) -> {};
   private Optional<List<Claim>> unproved = Optional.empty();
+  private final List<Failed> failed = new ArrayList<>();
+
   private int notAnalysed;
   private boolean isFreeOfContracts;
   private boolean isDecided;
+
+  /** A run that has failed obligations. */
+  private record Failed(Execution execution, Decisions decisions) {}
 
   /** What the report says of one unit. */
   record Details(
@@ -181,7 +186,7 @@ final class ClassCheck {
 
   /** False if that ran out of steps, and then nothing is recorded. */
   private boolean decide(HornSystem part) {
-    Optional<Decisions> decided = Decisions.of(part, stages, solvers, this::unitOf);
+    Optional<Decisions> decided = Decisions.of(part, stages, solvers);
     decided.ifPresent(
         decisions -> {
           part.executions().forEach(execution -> inspection.accept(execution, decisions));
@@ -191,12 +196,15 @@ final class ClassCheck {
           if (stages.listener.isPresent()) {
             part.executions().forEach(execution -> keepFailures(execution, decisions));
           }
+          part.executions().stream()
+              .filter(execution -> !decisions.failuresOf(execution).isEmpty())
+              .forEach(execution -> failed.add(new Failed(execution, decisions)));
           for (Execution execution : keepsDetails ? part.executions() : List.<Execution>of()) {
             details.add(
                 new Details(
                     unitOf(execution),
                     decisions.assessmentsOf(execution),
-                    decisions::likelyReason,
+                    failure -> decisions.likelyReason(failure, stages.sourceOf(unitOf(execution))),
                     decisions.inferencesOf(execution)));
           }
         });
@@ -258,11 +266,22 @@ final class ClassCheck {
   /** Tries again what ran out of steps, which needs the trees, and words the findings. */
   void finish(Tally tally) {
     unfinished.forEach(execution -> guarded(unitOf(execution).site(), () -> retry(execution)));
-    findings.stream()
-        .map(Supplier::get)
-        .map(
-            finding ->
-                isFreeOfContracts && !failsRecheck(finding) ? finding.withoutContracts() : finding)
+    List<Finding> worded = new ArrayList<>();
+    for (Failed each : failed) {
+      Lowering.Unit unit = unitOf(each.execution());
+      Explanations explanations =
+          new Explanations(
+              stages,
+              solvers,
+              each.decisions(),
+              each.execution(),
+              stages.sourceOf(unit),
+              this::keyed);
+      guarded(unit.site(), explanations::explain);
+      guarded(unit.site(), () -> worded.addAll(explanations.findings()));
+    }
+    findings.forEach(finding -> worded.add(keyed(finding.get())));
+    worded.stream()
         .filter(
             finding ->
                 !stages.isSearch
@@ -274,6 +293,10 @@ final class ClassCheck {
     }
     verdicts.forEach(tally::count);
     tally.notAnalysed += notAnalysed;
+  }
+
+  private Finding keyed(Finding finding) {
+    return isFreeOfContracts && !failsRecheck(finding) ? finding.withoutContracts() : finding;
   }
 
   /** Whoever asks for proofs to be rechecked wants the build to fail on a false one. */

@@ -2,10 +2,8 @@ package dev.assay.checker;
 
 import dev.assay.core.Claim;
 import dev.assay.finding.Finding;
-import dev.assay.finding.Help;
 import dev.assay.finding.Key;
 import dev.assay.logic.Steps;
-import dev.assay.lower.Lowering;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
@@ -15,23 +13,19 @@ import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.execute.Obligation;
-import dev.assay.verify.explain.Explainer;
 import dev.assay.verify.explain.Inferences;
 import dev.assay.verify.explain.KnownFacts;
 import dev.assay.verify.explain.LikelyReasons;
-import dev.assay.verify.explain.Remedy;
+import dev.assay.verify.explain.MethodSource;
 import dev.assay.verify.explain.Warnings;
 import dev.assay.verify.infer.Houdini;
 import dev.assay.verify.likely.LikelyFaults;
 import dev.assay.verify.likely.Witness;
 import dev.assay.verify.totality.Termination;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The verdicts on the methods of one Horn system, and their findings. It never reads a tree. */
@@ -50,8 +44,7 @@ final class Decisions {
   private boolean hasEndlessLoop;
 
   /** Nothing if inference and proof run out of steps. */
-  static Optional<Decisions> of(
-      HornSystem system, Stages stages, Solvers solvers, Function<Execution, Lowering.Unit> units) {
+  static Optional<Decisions> of(HornSystem system, Stages stages, Solvers solvers) {
     Optional<Decisions> decided =
         stages.budgets.within(
             system.executions().size(),
@@ -66,11 +59,7 @@ final class Decisions {
         decisions ->
             system.executions().stream()
                 .filter(decisions.failures::containsKey)
-                .forEach(
-                    execution ->
-                        decisions.explain(
-                            execution,
-                            remedy -> stages.helps.write(units.apply(execution), remedy))));
+                .forEach(decisions::findWitnesses));
     return decided;
   }
 
@@ -116,32 +105,6 @@ final class Decisions {
         .ifPresent(findings::addAll);
   }
 
-  /** Failures that a method's budget does not reach are reported without their reasons. */
-  private void explain(Execution execution, Function<Remedy, Optional<Help>> writer) {
-    findWitnesses(execution);
-    Deque<Assessment> left = new ArrayDeque<>();
-    for (Assessment failed : failures.getOrDefault(execution, List.of())) {
-      Claim claim = failed.obligation().claim();
-      if (!isSearch || witnesses.containsKey(failed)) {
-        left.add(failed);
-      } else {
-        // It is only counted, so it needs no words.
-        Key key = failed.holdsWithoutWrapping() ? Key.OVERFLOW : claim.key();
-        findings.add(() -> new Finding(key, claim.key(), claim.site(), "", List.of()));
-      }
-    }
-    budgets.within(
-        steps -> {
-          Solver solver = solvers.open(steps);
-          Houdini solution = houdini.using(solver, steps);
-          for (; !left.isEmpty(); left.remove()) {
-            add(left.element(), Explainer.explain(solver, solution, left.element(), writer));
-          }
-          return left;
-        });
-    left.forEach(failed -> add(failed, Explainer.name(solvers.open(), houdini, failed)));
-  }
-
   /** Failures that a method's budget does not reach count as only unproved. */
   private void findWitnesses(Execution execution) {
     budgets.within(
@@ -155,21 +118,23 @@ final class Decisions {
         });
   }
 
-  private void add(Assessment failed, Supplier<Finding> words) {
-    findings.add(
-        () -> {
-          Finding finding = words.get();
-          return likelyReason(failed).map(finding::asLikely).orElse(finding);
-        });
+  /** One for each key and place. */
+  List<Assessment> failuresOf(Execution execution) {
+    return failures.getOrDefault(execution, List.of());
+  }
+
+  /** Whether the code's own text shows the way to a failure. */
+  boolean hasWitness(Assessment failed) {
+    return witnesses.containsKey(failed);
   }
 
   /** Why a failure is likely, if it is. This one reads trees, on the compiler's thread. */
-  Optional<String> likelyReason(Assessment failed) {
+  Optional<String> likelyReason(Assessment failed, MethodSource source) {
     Obligation obligation = failed.obligation();
     return Optional.ofNullable(witnesses.get(failed))
         .filter(
             unused -> !ForeseenFaults.include(obligation.claim().key(), obligation.claim().site()))
-        .map(witness -> new LikelyReasons(failed.execution(), obligation.snapshot()).of(witness));
+        .map(witness -> new LikelyReasons(failed.execution(), obligation, source).of(witness));
   }
 
   private static Finding withReason(Finding finding, String reason) {

@@ -12,14 +12,18 @@ import dev.assay.logic.Term;
 import dev.assay.lower.Lowering;
 import dev.assay.lower.body.Environment;
 import dev.assay.report.AnnotationEdits;
+import dev.assay.report.Locations;
 import dev.assay.report.SourceFiles;
+import dev.assay.report.wording.TreeSource;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.usage.ContractScan;
 import dev.assay.typesystem.Subtyping;
+import dev.assay.verify.explain.MethodSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -35,7 +39,7 @@ final class Stages implements Environment {
   final Policy policy;
   final Budgets budgets;
   final Optional<ProofListener> listener;
-  final HelpWriter helps;
+  final Visibility visibility;
 
   final GetterReliance getters;
 
@@ -53,6 +57,7 @@ final class Stages implements Environment {
   private final EstablishedFacts finalFields;
   private final EarlyReads earlyReads;
   private final ContractScan scan;
+  private final Function<Lowering.Unit, MethodSource> sources;
 
   Stages(
       ProcessingEnvironment javac,
@@ -69,7 +74,10 @@ final class Stages implements Environment {
     this.policy = policy;
     this.listener = FindingListener.Attached.toProofsOf(javac);
     this.budgets = new Budgets(options.steps(), EditorListener.of(javac));
-    this.helps = new HelpWriter(new AnnotationEdits(Trees.instance(javac), new SourceFiles()));
+    SourceFiles files = new SourceFiles();
+    AnnotationEdits edits = new AnnotationEdits(Trees.instance(javac), files);
+    this.visibility = new Visibility(options, policy, new Locations(Trees.instance(javac), files));
+    this.sources = unit -> new TreeSource(java, contracts, effects, edits, unit.site().path());
     this.scan = new ContractScan(contracts);
     this.lowering = new Lowering(javac, contracts, effects, java, subtyping, this);
     this.totality =
@@ -84,6 +92,10 @@ final class Stages implements Environment {
     this.finalFields = new EstablishedFacts(this, java, contracts, effects, solvers);
     this.earlyReads = new EarlyReads(java.sources(), contracts, effects);
     this.getters = new GetterReliance(this, contracts, java.sources(), solvers);
+  }
+
+  MethodSource sourceOf(Lowering.Unit unit) {
+    return sources.apply(unit);
   }
 
   /** Whether a top-level class can have only safety findings. Stubs may bind even the JDK. */

@@ -280,7 +280,7 @@ final class Totality {
     Claim claim = failed.obligation().claim();
     Claim.Wording words = claim.wording().get();
     boolean isCall = !words.cause().isEmpty();
-    String what = isCall ? words.cause() : words.culprit() + " may break " + words.rule();
+    String what = isCall ? words.cause() : words.head().possible();
     Kind kind = isCall || failed.verdict() == Verdict.UNDECIDED ? Kind.UNKNOWN : Kind.PARTIAL;
     return at(kind, failed.execution(), claim.site(), what);
   }

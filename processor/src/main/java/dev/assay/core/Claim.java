@@ -1,5 +1,6 @@
 package dev.assay.core;
 
+import dev.assay.finding.Headline;
 import dev.assay.finding.Key;
 import dev.assay.finding.Site;
 import dev.assay.logic.Term;
@@ -25,15 +26,31 @@ public record Claim(Key key, Site site, Supplier<Wording> wording, List<Case> ca
   }
 
   /**
-   * Reads as "{@code culprit} may break {@code rule}".
+   * The words for a failure.
    *
    * @param required the condition in the user's words, or empty
    * @param lead the user's own message, or empty
    * @param cause for a call that is refused, what is wrong with its callee; else empty
+   * @param declared the condition as its contract has it, by which a tool tells which one failed
    */
-  public record Wording(String culprit, String rule, String required, String lead, String cause) {
+  public record Wording(
+      Headline head, String required, String lead, String cause, String declared) {
+    public Wording(Headline head, String required, String lead, String cause) {
+      this(head, required, lead, cause, required);
+    }
+
+    /** The same words, for a contract that has this text. */
+    public Wording declaredAs(String predicate) {
+      return new Wording(head, required, lead, cause, predicate);
+    }
+
+    public Wording(Headline head, String required) {
+      this(head, required, "", "");
+    }
+
+    /** Reads as "{@code culprit} may break {@code rule}". */
     public Wording(String culprit, String rule, String required, String lead) {
-      this(culprit, rule, required, lead, "");
+      this(Headline.breach(culprit, rule), required, lead, "");
     }
 
     public Wording(String culprit, String rule, String required) {

@@ -106,7 +106,12 @@ public sealed interface Statement {
   /** An obligation, which is assumed afterwards, like Boogie's {@code assert}. */
   record Check(Term condition, Claim claim) implements Statement {}
 
-  record Write(Application place, Term value) implements Statement {}
+  /** Writes the heap. Messages name the expression at the site. */
+  record Write(Application place, Term value, @Nullable Site site) implements Statement {
+    public Write(Application place, Term value) {
+      this(place, value, null);
+    }
+  }
 
   /** Gives a field of an object under construction its default value. */
   record Reset(Application field) implements Statement {}
@@ -119,7 +124,11 @@ public sealed interface Statement {
   record Escape(Term object, Audience audience) implements Statement {}
 
   /** Gives all that the frame covers new, unknown values. */
-  record Havoc(Frame frame) implements Statement {}
+  record Havoc(Frame frame, @Nullable Site site) implements Statement {
+    public Havoc(Frame frame) {
+      this(frame, null);
+    }
+  }
 
   record If(Term condition, Statement then, Statement otherwise) implements Statement {}
 

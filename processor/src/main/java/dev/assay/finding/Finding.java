@@ -60,6 +60,7 @@ public record Finding(Key key, Key basis, Site site, String headline, List<Detai
     public static final String REQUIRED = "required";
     public static final String KNOWN = "known";
     public static final String COUNTEREXAMPLE = "counterexample";
+    public static final String LOST = "lost";
     public static final String LIKELY = "likely";
     public static final String HELP = "help";
 

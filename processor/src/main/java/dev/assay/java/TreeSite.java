@@ -12,6 +12,9 @@ public record TreeSite(TreePath path) implements Site {
   private static final int LONGEST_TEXT = 100;
   private static final Pattern LINE_BREAK = Pattern.compile("\\s*\\R\\s*");
 
+  /** A string literal, which is kept, or else an increment. */
+  private static final Pattern INCREMENT = Pattern.compile("(\"(?:\\\\.|[^\"\\\\])*+\")|\\+\\+|--");
+
   public Tree tree() {
     return path.getLeaf();
   }
@@ -29,6 +32,13 @@ public record TreeSite(TreePath path) implements Site {
   public String text() {
     String text = LINE_BREAK.matcher(path.getLeaf().toString().strip()).replaceAll(" ");
     return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + "...";
+  }
+
+  /** The text of an expression's value: without parentheses round it, increments or assignment. */
+  public String operandText() {
+    Tree value = Nodes.bare(tree());
+    Tree assigned = Nodes.assigned(value);
+    return INCREMENT.matcher(at(assigned == null ? value : assigned).text()).replaceAll("$1");
   }
 
   @Override

@@ -1,9 +1,23 @@
 package dev.assay.logic;
 
+import static dev.assay.logic.Precedence.AND;
+import static dev.assay.logic.Precedence.BIT_AND;
+import static dev.assay.logic.Precedence.BIT_OR;
+import static dev.assay.logic.Precedence.BIT_XOR;
+import static dev.assay.logic.Precedence.CHOICE;
+import static dev.assay.logic.Precedence.COMPARISON;
+import static dev.assay.logic.Precedence.OR;
+import static dev.assay.logic.Precedence.PREFIX;
+import static dev.assay.logic.Precedence.PRIMARY;
+import static dev.assay.logic.Precedence.PRODUCT;
+import static dev.assay.logic.Precedence.SHIFT;
+import static dev.assay.logic.Precedence.SUM;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -12,23 +26,21 @@ public final class Printer {
   /** Shared subterms are written out each time, so the text must be cut somewhere. */
   private static final int LONGEST = 20_000;
 
-  private static final int CHOICE = 1;
-  private static final int OR = 2;
-  private static final int AND = 3;
-  private static final int BIT_OR = 4;
-  private static final int BIT_XOR = 5;
-  private static final int BIT_AND = 6;
-  private static final int COMPARISON = 7;
-  private static final int SHIFT = 8;
-  private static final int SUM = 9;
-  private static final int PRODUCT = 10;
-  private static final int PREFIX = 11;
-  private static final int PRIMARY = 12;
+  private static final Map<Term, String> LIMITS =
+      Map.of(
+          Terms.of(Integer.MAX_VALUE), "Integer.MAX_VALUE",
+          Terms.of(Integer.MIN_VALUE), "Integer.MIN_VALUE",
+          Terms.of(Long.MAX_VALUE), "Long.MAX_VALUE",
+          Terms.of(Long.MIN_VALUE), "Long.MIN_VALUE",
+          Terms.ofDouble(Double.MAX_VALUE), "Double.MAX_VALUE",
+          Terms.ofDouble(-Double.MAX_VALUE), "-Double.MAX_VALUE");
 
   private final StringBuilder out = new StringBuilder();
   private final Function<Term, @Nullable String> names;
+  private final boolean isSource;
 
-  private Printer(Function<Term, @Nullable String> names) {
+  private Printer(Function<Term, @Nullable String> names, boolean isSource) {
+    this.isSource = isSource;
     this.names = names;
   }
 
@@ -38,11 +50,58 @@ public final class Printer {
 
   /** Prints a term, writing each subterm that {@code names} knows as that name. */
   public static String print(Term term, Function<Term, @Nullable String> names) {
-    Printer printer = new Printer(names);
-    printer.write(term, 0);
-    return printer.out.length() > LONGEST
-        ? printer.out.substring(0, LONGEST) + "..."
-        : printer.out.toString();
+    return new Printer(names, false).text(term);
+  }
+
+  /** Prints a term as a Java programmer would write it. A variable's name may be any expression. */
+  public static String asSource(Term term) {
+    return new Printer(Printer::sourceName, true).text(term);
+  }
+
+  /** Java source, in parentheses if it needs them beside a comparison. */
+  public static String asOperand(String source) {
+    return Precedence.of(source) < SHIFT ? "(" + source + ")" : source;
+  }
+
+  /** Java source, in parentheses unless it can stand beside any operator. */
+  public static String asPrimary(String source) {
+    return Precedence.of(source) < PRIMARY ? "(" + source + ")" : source;
+  }
+
+  /** A literal as a character, if it is one that can be seen. */
+  public static @Nullable String character(Term term) {
+    if (!(term instanceof Literal code)
+        || code.sort() != Sort.INTEGER
+        || !Interval.of(' ', '~').contains(code.integer())) {
+      return null;
+    }
+    char unit = (char) code.integer().intValue();
+    return (unit == '\'' || unit == '\\' ? "'\\" : "'") + unit + "'";
+  }
+
+  /** Whether Java gives the term the type {@code char}. */
+  public static boolean isCharacter(Term term) {
+    return term instanceof Variable variable
+        ? variable.domain() == Domain.CHAR
+        : term instanceof Application read
+            ? read.symbol().domain() == Domain.CHAR
+            : Terms.is(term, Op.TEXT_CHAR_AT) || Terms.is(term, Op.TO_CHAR);
+  }
+
+  private static @Nullable String sourceName(Term term) {
+    if (!(term instanceof Literal literal)) {
+      return term instanceof Variable variable ? variable.name() : null;
+    }
+    boolean isLong =
+        literal.value() instanceof BigInteger number
+            && number.bitLength() >= Integer.SIZE
+            && number.bitLength() < Long.SIZE;
+    return LIMITS.getOrDefault(term, isLong ? literal.value() + "L" : null);
+  }
+
+  private String text(Term term) {
+    write(term, 0);
+    return out.length() > LONGEST ? out.substring(0, LONGEST) + "..." : out.toString();
   }
 
   /** A Java string literal with this content. */
@@ -68,7 +127,7 @@ public final class Printer {
     }
     String name = names.apply(term);
     if (name != null) {
-      out.append(name);
+      group(isSource ? Precedence.of(name) : PRIMARY, context, () -> out.append(name));
     } else if (term instanceof Literal literal) {
       String text = literal(literal);
       group(text.startsWith("-") ? PREFIX : PRIMARY, context, () -> out.append(text));
@@ -216,14 +275,18 @@ public final class Printer {
 
   /** A constant goes on the right, as people write it. */
   private void comparison(Operation term, String operator, String mirrored, int context) {
-    boolean mirror = term.argument(0) instanceof Literal && !operator.equals(mirrored);
+    boolean mirror =
+        term.argument(0) instanceof Literal && (isSource || !operator.equals(mirrored));
+    Term left = term.argument(mirror ? 1 : 0);
+    Term right = term.argument(mirror ? 0 : 1);
+    String character = isSource && isCharacter(left) ? character(right) : null;
     group(
         COMPARISON,
         context,
         () -> {
-          write(term.argument(mirror ? 1 : 0), SHIFT);
+          write(left, SHIFT);
           out.append(' ').append(mirror ? mirrored : operator).append(' ');
-          write(term.argument(mirror ? 0 : 1), SHIFT);
+          write(character == null ? right : new Variable(character, Domain.CHAR), SHIFT);
         });
   }
 

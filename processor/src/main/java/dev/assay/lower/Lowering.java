@@ -12,6 +12,7 @@ import dev.assay.core.Program;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.core.Theory;
+import dev.assay.finding.Site;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
@@ -48,13 +49,16 @@ import dev.assay.summary.graph.CallGraph;
 import dev.assay.typesystem.Subtyping;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers the bodies of one compilation. It wires the parts, each with the analyses it uses. */
 public final class Lowering {
@@ -213,7 +217,7 @@ public final class Lowering {
     body.followsHelpers = precision == Precision.FULL;
     Statement code = body.code.capture(() -> body.statements.lowerClass(site));
     Routine routine = new Routine(type.getSimpleName().toString(), List.of(), Domain.REFERENCE);
-    return new Program(routine, code, false, false, precision);
+    return new Program(routine, code, false, false, precision, values(body), body.locals.holders);
   }
 
   private Program program(TreeSite site, Body.Mode mode, Precision precision, Steps steps) {
@@ -224,7 +228,19 @@ public final class Lowering {
     Statement code = body.capture(site);
     boolean canBeGuarded = contracts.overridden(method).isEmpty();
     boolean hasKnownCallers = mode == Body.Mode.VERIFY && routines.hasKnownCallers(method);
-    return new Program(routine(method), code, hasKnownCallers, canBeGuarded, precision);
+    return new Program(
+        routine(method),
+        code,
+        hasKnownCallers,
+        canBeGuarded,
+        precision,
+        values(body),
+        body.locals.holders);
+  }
+
+  private static Function<Site, @Nullable Term> values(Body body) {
+    Map<Tree, Term> values = body.locals.values;
+    return site -> values.get(((TreeSite) site).tree());
   }
 
   public Routine routine(ExecutableElement method) {

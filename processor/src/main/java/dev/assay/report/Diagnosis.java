@@ -25,13 +25,12 @@ import javax.tools.Diagnostic;
 public record Diagnosis(
     Finding finding, Diagnostic.Kind severity, Optional<Location> place, int occurrence) {
   private static final int LABEL_WIDTH = "required: ".length();
+  private static final int WIDTH = 120;
+  private static final int JAVAC_INDENT = 2;
 
-  /**
-   * A copy that also names other places. It drops the help, which was checked for one place only.
-   */
+  /** A copy that also names other places. */
   Diagnosis standingFor(String others) {
     List<Finding.Detail> details = new ArrayList<>(finding.details());
-    details.removeIf(each -> each.label().equals(Finding.Detail.HELP));
     details.add(new Finding.Detail("also", others));
     Finding longer =
         new Finding(finding.key(), finding.basis(), finding.site(), finding.headline(), details);
@@ -66,7 +65,9 @@ public record Diagnosis(
 
   /** The headline, then a line for each detail. */
   public String message() {
-    StringBuilder message = new StringBuilder(finding.headline());
+    StringBuilder message = new StringBuilder();
+    int room = WIDTH - ("warning: [" + finding.key().id() + "] ").length();
+    message.append(String.join("\n", LineWrapping.wrap(finding.headline(), room)));
     for (Finding.Detail detail : finding.details()) {
       appendDetail(message, detail.label(), detail.text());
     }
@@ -79,7 +80,8 @@ public record Diagnosis(
 
   private static void appendDetail(StringBuilder message, String label, String text) {
     String lead = label + ": " + " ".repeat(Math.max(0, LABEL_WIDTH - label.length() - 2));
-    message.append('\n').append(lead).append(text.replace("\n", "\n" + " ".repeat(lead.length())));
+    List<String> lines = LineWrapping.wrap(text, WIDTH - JAVAC_INDENT - lead.length());
+    message.append('\n').append(lead).append(String.join("\n" + " ".repeat(lead.length()), lines));
   }
 
   /** Each finding once, by file, position, key and message, however they were found. */

@@ -28,11 +28,16 @@ public final class Repeats {
 
   /** Keeps the first finding of each group, and lists the others in its message. */
   public static List<Diagnosis> merge(List<Diagnosis> inOrder) {
+    return groups(inOrder).stream().map(Repeats::asOne).toList();
+  }
+
+  /** The findings that make up each message. */
+  public static List<List<Diagnosis>> groups(List<Diagnosis> inOrder) {
     Map<Object, List<Diagnosis>> groups = new LinkedHashMap<>();
     for (Diagnosis each : inOrder) {
       groups.computeIfAbsent(groupKey(each), unused -> new ArrayList<>()).add(each);
     }
-    return groups.values().stream().map(Repeats::asOne).toList();
+    return List.copyOf(groups.values());
   }
 
   /** Equal for findings that belong in one message. */

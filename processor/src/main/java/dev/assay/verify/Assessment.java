@@ -1,6 +1,5 @@
 package dev.assay.verify;
 
-import dev.assay.core.Claim;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.Obligation;
@@ -25,14 +24,16 @@ public record Assessment(
     Map<List<Object>, Assessment> gravest = new LinkedHashMap<>();
     for (Assessment each : assessments) {
       if (each.verdict != Verdict.PROVED) {
-        Claim claim = each.obligation.claim();
         gravest.merge(
-            List.of(claim.key(), claim.site()),
-            each,
-            (first, next) -> next.gravity() > first.gravity() ? next : first);
+            each.place(), each, (first, next) -> next.gravity() > first.gravity() ? next : first);
       }
     }
     return gravest.values();
+  }
+
+  /** Equal for the obligations that get one finding between them. */
+  public List<Object> place() {
+    return List.of(obligation.claim().key(), obligation.claim().site());
   }
 
   private int gravity() {

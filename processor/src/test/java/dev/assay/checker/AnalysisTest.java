@@ -32,8 +32,8 @@ final class AnalysisTest {
                 static int f(@Positive int count, @Positive int other) { return divide(other, count - 1); }
                 """))
         .isEqualTo(
-            "[precondition] this call to divide may break its guard"
-                + " required: b != 0, where b is count - 1"
+            "[precondition] this call to divide may break its @Requires(\"b != 0\")"
+                + " required: count - 1 != 0"
                 + " known: count > 0"
                 + " counterexample: count = 1"
                 + " help: @Requires(\"count - 1 != 0\")");
@@ -42,7 +42,7 @@ final class AnalysisTest {
   @Test
   void aFaultInEveryRunBreaksAndGetsNoSuggestion() {
     String text = message("static int f(int x) { return x == 0 ? 1 / x : 0; }");
-    assertThat(text).contains("this divisor breaks");
+    assertThat(text).contains("this divisor is zero");
     assertThat(text).doesNotContain("help");
   }
 

@@ -29,9 +29,10 @@ final class Replay {
   private static final int LONGEST_ARRAY = 1 << 16;
   private static final Pattern NUMBER =
       Pattern.compile("[-\\d'].*|true|false|NaN|Double\\..*|Float\\..*");
-  private static final String EARLIER = " (earlier)";
-  private static final Pattern COUNTEREXAMPLE = Pattern.compile("counterexample: *(.*)");
-  private static final Pattern BINDING = Pattern.compile("(?:^|, )([^,=]+) = ('.{1,6}'|[^,]+)");
+  private static final Pattern EARLIER = Pattern.compile(" at line \\d+$");
+  private static final Pattern COUNTEREXAMPLE = Pattern.compile("counterexample: *((?:.*,\\R)*.*)");
+  private static final Pattern BINDING =
+      Pattern.compile("(?:^|, )([^,=]+) = ('.{1,6}'(?: at line \\d+)?|[^,]+)");
 
   /** How a replay went. */
   enum Result {
@@ -44,7 +45,7 @@ final class Replay {
 
   private record Binding(String place, String value) {
     boolean isEarlier() {
-      return value.endsWith(EARLIER) || place.contains("old(");
+      return EARLIER.matcher(value).find();
     }
 
     /**
@@ -78,7 +79,7 @@ final class Replay {
     }
     List<Binding> bindings = new ArrayList<>();
     BINDING
-        .matcher(line.group(1))
+        .matcher(line.group(1).replaceAll("\\R *", " "))
         .results()
         .forEach(match -> bindings.add(new Binding(match.group(1), match.group(2))));
     // An element needs its array's length and its index first; an earlier value overrides a later.
@@ -100,8 +101,7 @@ final class Replay {
       }
       for (Binding binding : bindings) {
         if (!doubtful.contains(binding) || dice.percent(60)) {
-          replay.bind(
-              binding.place.replaceAll("old\\((.*?)\\)", "$1"), binding.value.replace(EARLIER, ""));
+          replay.bind(binding.place, EARLIER.matcher(binding.value).replaceAll(""));
         }
       }
       Monitor monitor = execution.once(replay.input);

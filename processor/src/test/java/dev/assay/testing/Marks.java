@@ -4,24 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * The diagnostics that a source file expects. A mark ends the line that it speaks of, as in {@code
- * // error: key} or {@code // warning: key|otherKey "text in the message"}. A marked line must get
- * one diagnostic and any other line none.
+ * // error: key} or {@code // warning: key|otherKey "in the message" !"not in it"}. A marked line
+ * must get one diagnostic and any other line none.
  */
 public final class Marks {
   static final Pattern MARK =
-      Pattern.compile("// (error|warning): ([\\w.|]+)((?: \"[^\"]*\")*)\\s*$");
-  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
+      Pattern.compile("// (error|warning): ([\\w.|]+)((?: !?\"[^\"]*\")*)\\s*$");
+  private static final Pattern QUOTED = Pattern.compile("(!?)\"([^\"]*)\"");
 
-  private record Mark(String written, String kind, List<String> keys, List<String> texts) {
+  private record Mark(String written, String kind, List<String> keys, List<MatchResult> texts) {
     boolean accepts(Message message) {
       return kind.equals(message.kind())
           && keys.contains(message.key())
-          && texts.stream().allMatch(message.text()::contains);
+          && texts.stream()
+              .allMatch(text -> message.text().contains(text.group(2)) == text.group(1).isEmpty());
     }
   }
 
@@ -36,7 +38,7 @@ public final class Marks {
       Matcher mark = MARK.matcher(lines.get(i));
       if (mark.find()) {
         List<String> keys = List.of(mark.group(2).split("\\|"));
-        List<String> texts = QUOTED.matcher(mark.group(3)).results().map(r -> r.group(1)).toList();
+        List<MatchResult> texts = QUOTED.matcher(mark.group(3)).results().toList();
         marks.byLine.put(i + 1, new Mark(mark.group().strip(), mark.group(1), keys, texts));
       }
     }

@@ -54,7 +54,7 @@ final class Round implements ProofListener {
       var claim = each.assessment().obligation().claim();
       required
           .computeIfAbsent(claim.site(), unused -> new ArrayList<>())
-          .add(claim.wording().get().required());
+          .add(claim.wording().get().declared());
     }
     proposals.putAll(new Proposer(program(), proofs, state).propose());
   }

@@ -148,6 +148,21 @@ public final class Contracts {
     return sharing;
   }
 
+  /** Whether a method is the one that {@code len} calls. */
+  public boolean isLength(ExecutableElement method) {
+    return method.getParameters().isEmpty()
+        && members
+            .sequences()
+            .lengthMethodName(Nodes.owner(method))
+            .filter(method.getSimpleName()::contentEquals)
+            .isPresent();
+  }
+
+  /** Whether a predicate may call a method. */
+  public boolean isCallable(ExecutableElement method) {
+    return families.effects().isPure(method) || families.accessors().isGetter(method);
+  }
+
   public Vocabulary vocabulary() {
     return vocabulary;
   }

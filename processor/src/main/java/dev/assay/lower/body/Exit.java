@@ -23,6 +23,7 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Op;
+import dev.assay.logic.Printer;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -338,10 +339,13 @@ public final class Exit {
   }
 
   private static Claim.Wording wording(Clause clause, @Nullable Value value, Flows.Place place) {
-    boolean namesResult = value != null && clause.text().contains("result");
     String required =
-        clause.text() + (namesResult ? ", where result is " + place.site().text() : "");
+        value != null && Requirement.hasText(place.site().tree())
+            ? Wordings.replacing(
+                clause.text(), "result", Printer.asPrimary(place.site().operandText()))
+            : clause.text();
     String culprit = value == null ? "this exit" : "this return";
-    return new Claim.Wording(culprit, "the postcondition", required, clause.message());
+    return new Claim.Wording(culprit, "the postcondition", required, clause.message())
+        .declaredAs(clause.text());
   }
 }

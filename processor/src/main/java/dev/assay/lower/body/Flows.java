@@ -27,7 +27,9 @@ import dev.assay.typesystem.Shapes;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -81,7 +83,7 @@ public record Flows(Body body) {
     }
 
     /** The text of a refinement, followed by what its names stand for. */
-    String explain(String required, String subjectIs) {
+    public String explain(String required, String subjectIs) {
       String where =
           Stream.concat(Stream.of(subjectIs), notes.stream().map(Supplier::get))
               .filter(note -> !note.isEmpty())
@@ -166,11 +168,21 @@ public record Flows(Body body) {
   }
 
   public void checkOwn(Value value, RefinedType target, Place place) {
+    checkOwn(
+        value,
+        target,
+        place,
+        (refinement, rule) ->
+            claim(refinement, place, rule, () -> required(refinement, value, place)));
+  }
+
+  /** The same, where the caller makes the claim from the refinement and the name of the rule. */
+  public void checkOwn(
+      Value value, RefinedType target, Place place, BiFunction<Refinement, String, Claim> claims) {
     for (Refinement refinement :
         body.subtyping.value(place.site(), value.java(), target.refinements())) {
       body.typeTests.relateTests(value, refinement.of(value.term()));
-      String rule = "the refined type of " + place.owner();
-      Claim claim = claim(refinement, place, rule, () -> required(refinement, place));
+      Claim claim = claims.apply(refinement, "the refined type of " + place.owner());
       HalfSuppressions.check(
           body,
           refinement.condition(),
@@ -203,7 +215,17 @@ public record Flows(Body body) {
     };
   }
 
-  private static String required(Refinement refinement, Place place) {
+  private String required(Refinement refinement, Value value, Place place) {
+    return Optional.of(place.site())
+        .filter(site -> Requirement.hasText(site.tree()))
+        .map(site -> new Requirement(body, site).with(refinement.subject(), site, value.term()))
+        .flatMap(words -> words.of(refinement.condition(), refinement.text().contains("null")))
+        .map(text -> place.explain(text, ""))
+        .orElseGet(() -> asDeclared(refinement, place));
+  }
+
+  /** A refinement in its author's names, for where it cannot be put in the place's own. */
+  public static String asDeclared(Refinement refinement, Place place) {
     Tree tree = place.site().tree();
     boolean hasText = tree instanceof ExpressionTree && !(tree instanceof MemberReferenceTree);
     String text = hasText ? place.site().text() : "";

@@ -31,6 +31,7 @@ public final class IrBuilder {
   private static final int STEPS_PER_STATEMENT = 200;
 
   private final Steps steps;
+  private @Nullable Site expression;
   private List<Statement> current = new ArrayList<>();
   private boolean assumesBounds;
 
@@ -149,8 +150,21 @@ public final class IrBuilder {
     survive(Terms.nonNull(reference));
   }
 
+  /** Lowers an expression, which messages blame for the changes to the heap that it emits. */
+  public Value within(Site site, Supplier<Value> lowering) {
+    Site outer = expression;
+    expression = site;
+    Value value = lowering.get();
+    expression = outer;
+    return value;
+  }
+
+  public void write(Application place, Term value) {
+    emit(new Statement.Write(place, value, expression));
+  }
+
   public void havoc(Frame frame) {
-    emit(new Statement.Havoc(frame));
+    emit(new Statement.Havoc(frame, expression));
   }
 
   public void havoc(Predicate<Symbol> symbols, Term object) {

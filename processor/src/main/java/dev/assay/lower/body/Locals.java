@@ -31,6 +31,12 @@ public final class Locals {
   /** For each call in a chain of assertions, the value that the chain is about. */
   public final Map<Tree, Value> inspected = new HashMap<>();
 
+  /** The value of each expression, by which messages call it what the user does. */
+  public final Map<Tree, Term> values = new HashMap<>();
+
+  /** For each parameter, the variable that has its value in the body. */
+  public final Map<Variable, Variable> holders = new HashMap<>();
+
   public final NullLengths nulls = new NullLengths();
 
   /** The class of each object that the code is seen to make. */

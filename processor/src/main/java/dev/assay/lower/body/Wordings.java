@@ -2,6 +2,7 @@ package dev.assay.lower.body;
 
 import dev.assay.contract.model.RefinedType;
 import dev.assay.java.DisplayNames;
+import dev.assay.java.TreeSite;
 import dev.assay.logic.Printer;
 import dev.assay.typesystem.Inferred;
 import java.util.regex.Matcher;
@@ -18,10 +19,20 @@ public final class Wordings {
 
   /** A predicate's text with a name in place of {@code _}. */
   public static String naming(String predicate, String subject) {
+    return replacing(predicate, "_", subject);
+  }
+
+  static String replacing(String predicate, String name, String subject) {
     return TOKEN
         .matcher(predicate)
         .replaceAll(
-            token -> Matcher.quoteReplacement(token.group().equals("_") ? subject : token.group()));
+            token ->
+                Matcher.quoteReplacement(token.group().equals(name) ? subject : token.group()));
+  }
+
+  /** An expression as one side of a comparison. */
+  public static String asOperand(TreeSite expression) {
+    return Printer.asOperand(expression.operandText());
   }
 
   /** A type as it could be written, with the refinements at its top. */

@@ -10,6 +10,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
 import dev.assay.core.Claim;
+import dev.assay.finding.Headline;
 import dev.assay.finding.Key;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
@@ -18,6 +19,7 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Op;
+import dev.assay.logic.Printer;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -29,6 +31,7 @@ import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.HalfSuppressions;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.NullLengths;
+import dev.assay.lower.body.Requirement;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.NewArrays;
 import dev.assay.summary.model.Footprint;
@@ -40,6 +43,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -51,6 +55,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The arguments of one call: their evaluation, and their obligations. */
 final class Arguments {
+  private static final int LONGEST_QUOTED_GUARD = 40;
+
   private final Invocation call;
   private final Body body;
   private final Signature signature;
@@ -363,8 +369,10 @@ final class Arguments {
         body.flows.checkOwn(
             value,
             Shapes.TOP.withRefinements(List.of(refinement)),
-            keyed.noting(
-                () -> String.join(" and ", bindings(declared.condition(), place.subject()))));
+            keyed,
+            (wanted, rule) ->
+                new Claim(
+                    keyed.key(), keyed.reported(), () -> wording(declared, value, keyed, rule)));
       }
     }
   }
@@ -380,15 +388,64 @@ final class Arguments {
   }
 
   private Claim.Wording wording(Clause guard) {
-    List<String> names = bindings(guard.condition(), "");
+    Optional<String> atCall = requirement().of(guard.condition(), isAboutNull(guard.text()));
+    List<String> names = atCall.isPresent() ? new ArrayList<>() : bindings(guard.condition());
     names.addAll(implicits.trace(List.of(guard.condition())));
     String required =
-        guard.text() + (names.isEmpty() ? "" : ", where " + String.join(" and ", names));
-    return new Claim.Wording(call.culprit(), "its guard", required, guard.message());
+        atCall.orElse(guard.text())
+            + (names.isEmpty() ? "" : ", where " + String.join(" and ", names));
+    // A method may have several guards, so the head says which, unless the line below does.
+    String rule =
+        required.contains(guard.text()) || guard.text().length() > LONGEST_QUOTED_GUARD
+            ? "its guard"
+            : "its @Requires(" + Printer.quote(guard.text()) + ")";
+    return new Claim.Wording(head(call.culprit(), rule), required, guard.message(), "")
+        .declaredAs(guard.text());
+  }
+
+  private Claim.Wording wording(Refinement declared, Value value, Flows.Place place, String rule) {
+    boolean hasText = !place.site().equals(call.site) && Requirement.hasText(place.site().tree());
+    String required =
+        Optional.ofNullable(hasText ? requirement() : null)
+            .map(words -> words.with(declared.subject(), place.site(), value.term()))
+            .flatMap(words -> words.of(declared.condition(), isAboutNull(declared.text())))
+            .map(text -> place.explain(text, ""))
+            .orElseGet(() -> Flows.asDeclared(declared, place));
+    return new Claim.Wording(head(place.culprit(), rule), required, declared.message(), "")
+        .declaredAs(Flows.asDeclared(declared, place));
+  }
+
+  private boolean isAboutNull(String predicate) {
+    return !signature.isLibrary() && predicate.contains("null");
+  }
+
+  private Headline head(String culprit, String rule) {
+    return signature.isLibrary()
+        ? Headline.refusal(call.culprit())
+        : Headline.breach(culprit, rule);
+  }
+
+  /** Puts the receiver and the arguments in place of the callee's names. */
+  private Requirement requirement() {
+    Requirement words = new Requirement(body, call.site);
+    if (call.receiver != null
+        && call.site.tree() instanceof MethodInvocationTree tree
+        && tree.getMethodSelect() instanceof MemberSelectTree select
+        && !Nodes.isNamed(select.getExpression(), "super")
+        && !select.getExpression().toString().equals("this")) {
+      words.with(Vocabulary.THIS, call.site.at(select.getExpression()), call.receiver.term());
+    }
+    for (int i = 0; i < call.arguments.size() && !isInPack(i); i++) {
+      Invocation.Argument argument = call.arguments.get(i);
+      if (argument.value() == null && !argument.isFunction()) {
+        words.with(parameter(i), argument.site(), actuals.get(i).term());
+      }
+    }
+    return words;
   }
 
   /** Such as {@code b is count - 1}, for the parameters that a condition names. */
-  private List<String> bindings(Term condition, String except) {
+  private List<String> bindings(Term condition) {
     List<String> parts = new ArrayList<>();
     Set<Variable> named = Traversal.variables(condition);
     if (named.contains(Vocabulary.THIS)
@@ -402,7 +459,6 @@ final class Arguments {
       Invocation.Argument argument = call.arguments.get(i);
       if (named.contains(parameter)
           && argument.value() == null
-          && !parameter.name().equals(except)
           && !argument.site().text().equals(parameter.name())) {
         parts.add(parameter.name() + " is " + argument.site().text());
       }

@@ -4,6 +4,7 @@ import dev.assay.core.Claim;
 import dev.assay.core.Frame;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
+import dev.assay.finding.Headline;
 import dev.assay.finding.Key;
 import dev.assay.java.Dispatch;
 import dev.assay.java.Members;
@@ -134,7 +135,10 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
       Body body, Key key, TreeSite site, ExecutableElement callee, String rule, String why) {
     Claim.Wording wording =
         new Claim.Wording(
-            "this call to " + Members.name(callee), rule, "a total callee, but " + why, "", why);
+            Headline.breach("this call to " + Members.name(callee), rule),
+            "a total callee, but " + why,
+            "",
+            why);
     body.code.aside(() -> body.code.check(Terms.FALSE, key, site, () -> wording));
   }
 

@@ -65,7 +65,10 @@ public record Expressions(
 
   @Override
   public Value lower(TreeSite site, RefinedType expected) {
-    Value value = byKind(site, expected);
+    Value value = body.code.within(site, () -> byKind(site, expected));
+    if (body.mode == Body.Mode.VERIFY) {
+      body.locals.values.put(site.tree(), value.term());
+    }
     Probes.mark(body, site, value.term());
     return value;
   }

@@ -5,6 +5,7 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.tools.javac.tree.JCTree;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
+import dev.assay.finding.Headline;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
@@ -19,6 +20,7 @@ import dev.assay.lower.body.Body;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.LValue;
 import dev.assay.lower.body.Value;
+import dev.assay.lower.body.Wordings;
 import dev.assay.summary.alias.Writes;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -185,8 +187,7 @@ record Operators(Body body, Patterns patterns, Writes writes, TreeSite site) {
   }
 
   private static Claim.Wording nonZero(TreeSite divisor) {
-    return new Claim.Wording(
-        "this divisor", "the rule against dividing by zero", divisor.text() + " != 0");
+    return new Claim.Wording(Headline.ZERO_DIVISOR, Wordings.asOperand(divisor) + " != 0");
   }
 
   /** A remainder always fits, but its range is unknown to terms that allow for a zero divisor. */

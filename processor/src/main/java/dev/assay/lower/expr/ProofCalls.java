@@ -8,6 +8,7 @@ import com.sun.source.util.TreePath;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
+import dev.assay.finding.Headline;
 import dev.assay.finding.Key;
 import dev.assay.java.DisplayNames;
 import dev.assay.java.Nodes;
@@ -33,8 +34,7 @@ import javax.lang.model.type.TypeMirror;
 public record ProofCalls(Body body, Patterns patterns, TreeSite site, MethodInvocationTree call) {
   private static final String PROOF = "dev.assay.qual.Proof";
 
-  private static final Claim.Wording REACHED =
-      new Claim.Wording("a run that gets here", "the claim that this is unreachable", "");
+  private static final Claim.Wording REACHED = new Claim.Wording(Headline.REACHED, "");
 
   static boolean isProof(ExecutableElement method) {
     return Nodes.owner(method).getQualifiedName().contentEquals(PROOF);
@@ -70,7 +70,8 @@ public record ProofCalls(Body body, Patterns patterns, TreeSite site, MethodInvo
       case "check" -> {
         TreeSite claim = site.at(call.getArguments().get(0));
         Term holds = body.expressions.condition(claim);
-        body.code.check(holds, Key.CHECK, site, "this point", "its check", claim.text());
+        body.code.check(
+            holds, Key.CHECK, site, () -> new Claim.Wording(Headline.FAILED_CHECK, claim.text()));
       }
       case "assume" ->
           body.code.assume(body.expressions.condition(site.at(call.getArguments().get(0))));

@@ -1,24 +1,25 @@
 package dev.assay.lower.object;
 
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.Tree;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
-import dev.assay.core.Statement;
 import dev.assay.finding.Half;
+import dev.assay.finding.Headline;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Printer;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.LValue;
 import dev.assay.lower.body.Value;
+import dev.assay.lower.body.Wordings;
 import dev.assay.typesystem.Shapes;
 import java.util.Set;
 import javax.lang.model.type.TypeKind;
@@ -87,7 +88,7 @@ public final class ArrayElement implements LValue {
       body.code.mayFault(site);
     }
     packing.owned().unpackBefore(site);
-    body.code.emit(new Statement.Write(place(body.domain(java), array, index), value.term()));
+    body.code.write(place(body.domain(java), array, index), value.term());
     new Frames(body).afterWriteTo(body.type);
     packing.afterStoring(value, source);
     return Value.of(value.term(), java, type, 0);
@@ -117,11 +118,15 @@ public final class ArrayElement implements LValue {
 
   private Claim.Wording wording() {
     ArrayAccessTree access = (ArrayAccessTree) site.tree();
-    String name = site.at(access.getExpression()).text();
-    Tree indexTree = Nodes.bare(access.getIndex());
-    String at = site.at(indexTree).text();
-    boolean isLoose = indexTree instanceof ConditionalExpressionTree || at.matches(".*[&|^=].*");
-    String required = "0 <= " + (isLoose ? "(" + at + ")" : at) + " < " + name + ".length";
-    return new Claim.Wording("this index", "the bounds of " + name, required);
+    String name = site.at(access.getExpression()).operandText();
+    TreeSite at = site.at(access.getIndex());
+    String length = Printer.asSource(Terms.arrayLength(new Variable(name, Domain.REFERENCE)));
+    if (Nodes.constant(Nodes.bare(at.tree())) instanceof Integer constant && constant >= 0) {
+      return new Claim.Wording(
+          Headline.tooShort(name, at.operandText()), length + " > " + Wordings.asOperand(at));
+    }
+    return new Claim.Wording(
+        Headline.outside(at.operandText(), name),
+        "0 <= " + Wordings.asOperand(at) + " < " + length);
   }
 }

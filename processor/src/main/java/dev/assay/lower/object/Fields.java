@@ -158,7 +158,7 @@ public record Fields(Body body, Packing packing, ConstantTables tables) {
       }
       body.flows.checkOwn(value, type, target);
       if (place instanceof Application written) {
-        body.code.emit(new Statement.Write(written, body.flows.stored(value, type).term()));
+        body.code.write(written, body.flows.stored(value, type).term());
         body.locals
             .nulls
             .readings(value.term())

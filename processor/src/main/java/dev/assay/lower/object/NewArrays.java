@@ -7,6 +7,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
+import dev.assay.finding.Headline;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
@@ -18,6 +19,7 @@ import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Value;
+import dev.assay.lower.body.Wordings;
 import dev.assay.summary.alias.Writes;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Instantiation;
@@ -75,8 +77,9 @@ public record NewArrays(Body body) {
   }
 
   private static Claim.Wording nonNegative(TreeSite size) {
-    String text = size.tree() instanceof MemberReferenceTree ? "its argument" : size.text();
-    return new Claim.Wording("this array size", "the rule against negative sizes", text + " >= 0");
+    String text =
+        size.tree() instanceof MemberReferenceTree ? "" : Wordings.asOperand(size) + " >= 0";
+    return new Claim.Wording(Headline.NEGATIVE_SIZE, text);
   }
 
   /** An array of the given values. */

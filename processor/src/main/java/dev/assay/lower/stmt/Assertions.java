@@ -4,6 +4,7 @@ import com.sun.source.tree.AssertTree;
 import dev.assay.core.Claim;
 import dev.assay.core.Formulas;
 import dev.assay.core.Statement;
+import dev.assay.finding.Headline;
 import dev.assay.finding.Key;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Domain;
@@ -52,7 +53,7 @@ record Assertions(Body body, IrBuilder code, TreeSite site, AssertTree tree) {
         condition,
         Key.ASSERT,
         site,
-        () -> new Claim.Wording("this point", "its assertion", test.text()));
+        () -> new Claim.Wording(Headline.FAILED_ASSERTION, test.text()));
   }
 
   /** The message is evaluated on only some failing runs, so that the others reach the check. */

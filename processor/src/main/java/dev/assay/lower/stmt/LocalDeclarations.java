@@ -235,6 +235,7 @@ public record LocalDeclarations(
     if (isAssignable) {
       body.code.emit(new Statement.Assign(variable, entry));
     }
+    body.locals.holders.put(body.vocabulary.local(element), variable);
     RefinedType table = type.hasRefinedParts() ? null : tables.contents(element);
     body.locals.declare(
         element,

@@ -19,6 +19,7 @@ import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
+import dev.assay.finding.Headline;
 import dev.assay.finding.Key;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
@@ -39,8 +40,7 @@ import javax.lang.model.element.Modifier;
 /** Lowers statements. */
 public final class StatementRules implements Parts.Stmt {
 
-  private static final Claim.Wording THROWS =
-      new Claim.Wording("this throw", "the promise to return normally", "that it is never reached");
+  private static final Claim.Wording THROWS = new Claim.Wording(Headline.THROWN, "");
 
   private final Body body;
   private final Patterns patterns;

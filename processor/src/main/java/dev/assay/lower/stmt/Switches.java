@@ -10,6 +10,7 @@ import com.sun.source.tree.Tree;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.core.Claim;
 import dev.assay.core.Statement;
+import dev.assay.finding.Headline;
 import dev.assay.finding.Key;
 import dev.assay.java.NewerTrees;
 import dev.assay.java.Nodes;
@@ -34,9 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Switch statements and expressions, of every style. */
 final class Switches {
-  private static final Claim.Wording UNMATCHED =
-      new Claim.Wording(
-          "this switch without a default", "the rule that every value has a case", "");
+  private static final Claim.Wording UNMATCHED = new Claim.Wording(Headline.UNMATCHED, "");
 
   private final Body body;
   private final StatementRules statements;

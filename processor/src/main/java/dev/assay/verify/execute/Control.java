@@ -249,8 +249,9 @@ final class Control {
     Site call = machine.isVerifying() && !machine.state.unpacked.isEmpty() ? inline.site() : null;
     int mark = exits.size();
     handlers += call == null ? 0 : 1;
+    machine.blame(inline.site());
     Term result = enter(inline.callee(), arguments, mode);
-    machine.activation.bound.put(inline.target(), result);
+    machine.executor.bind(inline.target(), result);
     if (call != null) {
       // Nothing is checked inside a helper, so its exceptions are thrown again at the call.
       handlers--;
@@ -308,11 +309,16 @@ final class Control {
   private void deferred(Statement.Deferred deferred) {
     State state = machine.state;
     Predicate<Symbol> forgotten = deferred.isAtOnce() ? unsettled(state) : Frame::isMutable;
+    int version = machine.symbolic.tick();
+    machine
+        .symbolic
+        .history()
+        .changed(version, new ExecutionHistory.HeapChange(state.snapshot(), null, null));
     state.heap =
         state.heap.havocExcept(
             object -> false,
             symbol -> forgotten.test(symbol) || deferred.unfinished().contains(symbol),
-            machine.symbolic.tick());
+            version);
     machine.invariants.withAllPacked(() -> machine.run(deferred.body()));
   }
 

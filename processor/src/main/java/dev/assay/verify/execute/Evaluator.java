@@ -122,6 +122,7 @@ final class Evaluator {
         sharp.storage() == Symbol.Storage.VOLATILE
             ? machine.symbolic.unknown(new Variable(symbol.name(), symbol.domain()), null)
             : readThroughChoices(sharp, arguments);
+    machine.symbolic.history().read(sharp, arguments, value);
     machine.invariants.onRead(symbol, arguments);
     assumeEstablished(symbol, arguments, value);
     recallEstablished(symbol, arguments);

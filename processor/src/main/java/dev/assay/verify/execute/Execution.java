@@ -43,6 +43,11 @@ public record Execution(
         new ArrayList<>());
   }
 
+  /** Whether a path goes through the head of a loop. */
+  public boolean hasLoopOn(PathCondition path) {
+    return loops.stream().anyMatch(path.kappas()::contains);
+  }
+
   /** A result that a stub says the call may give. */
   public record Outcome(Term condition, Site call) {}
 

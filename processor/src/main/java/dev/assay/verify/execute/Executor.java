@@ -54,8 +54,11 @@ record Executor(Machine machine) {
     return true;
   }
 
-  private void bind(Variable variable, Term value) {
-    machine.activation.bound.put(variable, value);
+  void bind(Variable variable, Term value) {
+    Term earlier = machine.activation.bound.put(variable, value);
+    if (earlier != null && machine.isVerifying()) {
+      machine.symbolic.history().rebound(variable, earlier);
+    }
     if (!variable.name().isEmpty() && machine.isVerifying()) {
       machine.symbolic.name(value, variable.name());
     }
@@ -123,8 +126,10 @@ record Executor(Machine machine) {
 
   private boolean heap(Statement statement) {
     if (statement instanceof Statement.Write write) {
+      machine.blame(write.site());
       write(write.place().symbol(), machine.evaluate(write.place().arguments()), write.value());
     } else if (statement instanceof Statement.Reset reset) {
+      machine.blame(null);
       Symbol field = reset.field().symbol();
       List<Term> arguments = machine.evaluate(reset.field().arguments());
       machine.invariants.beforeReset(field, arguments);
@@ -134,6 +139,7 @@ record Executor(Machine machine) {
     } else if (statement instanceof Statement.Escape escape) {
       escape(machine.evaluate(escape.object()), escape.audience());
     } else if (statement instanceof Statement.Havoc havoc) {
+      machine.blame(havoc.site());
       Frame frame = havoc.frame();
       List<Term> objects = machine.evaluate(frame.objects());
       machine.havoc(new Frame(frame.symbols(), frame.reach(), objects), machine.symbolic.tick());

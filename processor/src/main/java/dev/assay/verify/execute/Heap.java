@@ -1,6 +1,7 @@
 package dev.assay.verify.execute;
 
 import dev.assay.core.Precision;
+import dev.assay.finding.Site;
 import dev.assay.logic.Interval;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
@@ -203,6 +204,7 @@ final class Heap {
 
   Heap write(Symbol symbol, List<Term> arguments, Term value, BitSet escaped) {
     int now = symbolic.tick();
+    Site site = symbolic.history().cause;
     return after(
         symbol::equals,
         (place, before) -> {
@@ -214,7 +216,9 @@ final class Heap {
                     ? alias(read, arguments.get(0), escaped, now)
                     : Terms.same(read, arguments.get(i)));
           }
-          return before.unless(Terms.and(same), () -> value);
+          Term isWritten = Terms.and(same);
+          symbolic.history().mayHaveWritten(isWritten, site);
+          return before.unless(isWritten, () -> value);
         });
   }
 

@@ -35,6 +35,7 @@ record LoopCut(Machine machine, Statement.Loop loop) {
       head.variables.add(unknown);
       machine.state.assign(variable, unknown);
     }
+    machine.noteChange(age, loop);
     targets.havoc(age);
     head.clauses.add(clause(entry, atHead, age));
     machine.state.learn(new Fact.Inferred(head, UnaryOperator.identity()));

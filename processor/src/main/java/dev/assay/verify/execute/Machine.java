@@ -6,6 +6,7 @@ import dev.assay.core.Precision;
 import dev.assay.core.Statement;
 import dev.assay.core.Theory;
 import dev.assay.finding.Key;
+import dev.assay.finding.Site;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Symbol;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one symbolic execution, and the operations on it that all its parts share. */
 final class Machine {
@@ -74,6 +76,7 @@ final class Machine {
     this.execution = execution;
     this.symbolic = execution.symbolic();
     symbolic.start(steps);
+    symbolic.history().start(activation.bound);
     this.state = new State(new Heap(symbolic, precision));
   }
 
@@ -135,8 +138,25 @@ final class Machine {
     }
   }
 
+  /** Says which expression makes the next changes. Those of a helper's body are its call's. */
+  void blame(@Nullable Site site) {
+    if (isVerifying()) {
+      symbolic.history().cause = site;
+    }
+  }
+
+  /** Records what is about to make a version of the heap. */
+  void noteChange(int version, Statement.@Nullable Loop loop) {
+    ExecutionHistory history = symbolic.history();
+    if (history.cause != null || loop != null) {
+      history.changed(
+          version, new ExecutionHistory.HeapChange(state.snapshot(), history.cause, loop));
+    }
+  }
+
   /** Applies a frame whose objects are already values. */
   void havoc(Frame frame, int version) {
+    noteChange(version, null);
     BitSet escaped = state.escaped;
     Set<Term> touched = new HashSet<>();
     frame.objects().forEach(object -> touched.addAll(symbolic.allocationsIn(object)));
@@ -166,6 +186,7 @@ final class Machine {
     boolean isPrivate =
         !arguments.isEmpty() && symbolic.isPrivateOrNull(arguments.get(0), state.escaped);
     int version = symbolic.tick();
+    noteChange(version, null);
     if (symbol.equals(REFERENCES) && !isPrivate) {
       havocArrayViews(version);
     }

@@ -3,8 +3,10 @@ package dev.assay.verify.execute;
 import dev.assay.logic.Application;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,12 @@ public final class Snapshot {
   /** The values of the assignable variables. */
   public Map<Variable, Term> locals() {
     return locals;
+  }
+
+  /** What a place holds here. Without a heap, that is what it held on entry. */
+  public Term read(Symbol symbol, List<Term> arguments) {
+    Symbol place = symbol.atVersion(0);
+    return heap == null ? Terms.apply(place, arguments) : heap.read(place, arguments);
   }
 
   /** Whether a read of the heap was made before something that has replaced its value. */

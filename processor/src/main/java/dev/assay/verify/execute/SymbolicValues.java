@@ -32,6 +32,7 @@ public final class SymbolicValues {
   private final Map<Term, Site> origins = new HashMap<>();
   private final Map<Term, String> names = new HashMap<>();
   private final Map<Term, Boolean> held = new HashMap<>();
+  private final ExecutionHistory history = new ExecutionHistory();
   private int clock;
   private Steps steps = Steps.unlimited();
 
@@ -43,6 +44,10 @@ public final class SymbolicValues {
   /** Later stages may still read the heaps of a run, which is then no longer charged. */
   void finish() {
     steps = Steps.unlimited();
+  }
+
+  public ExecutionHistory history() {
+    return history;
   }
 
   long spent() {

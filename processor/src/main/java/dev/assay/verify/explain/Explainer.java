@@ -4,9 +4,12 @@ import dev.assay.core.Claim;
 import dev.assay.core.Precision;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Finding.Detail;
+import dev.assay.finding.Headline;
 import dev.assay.finding.Help;
 import dev.assay.finding.Key;
+import dev.assay.finding.Site;
 import dev.assay.logic.Literal;
+import dev.assay.logic.Printer;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -15,78 +18,60 @@ import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.Assessment;
 import dev.assay.verify.Overflows;
-import dev.assay.verify.execute.Fact;
+import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Works out why an obligation failed. The solver's part is done at once; the words read source
- * text, so they are left to the compiler's thread.
- */
+/** Works out why an obligation failed. It reads source text, so it runs on javac's thread. */
 public final class Explainer {
   /** These say that something is not known, not that it goes wrong. */
   private static final Set<Key> UNKNOWN_OUTCOME = Set.of(Key.TOTAL, Key.TERMINATION, Key.IMPLICIT);
 
-  private static final int MOST_FACTS = 6;
-  private static final int MOST_VALUES = 6;
+  private static final int MOST_FACTS = 3;
   private static final int MOST_OVERFLOWS_TRIED = 8;
 
-  private final Solver solver;
-  private final Houdini houdini;
+  /** A head that would be longer leaves its cause to a line of its own. */
+  private static final int LONGEST_HEAD = 100;
+
   private final Assessment assessment;
+  private final Execution execution;
   private final Obligation obligation;
-  private final SourceNames names;
-  private List<Term> facts = List.of();
-  private List<Term> known = List.of();
-  private final Set<Term> shown = new LinkedHashSet<>();
-  private Map<Term, Literal> values = Map.of();
+  private final Claim.Wording words;
+  private final List<Detail> reasons = new ArrayList<>();
   private boolean alwaysFails;
+  private boolean hasLostFact;
   private Claim.@Nullable Case missing;
   private Overflows.@Nullable Overflow wrapping;
-  private Optional<Remedy> remedy = Optional.empty();
 
-  private Explainer(Solver solver, Houdini houdini, Assessment assessment) {
-    this.solver = solver;
-    this.houdini = houdini;
-    this.assessment = assessment;
-    this.obligation = assessment.obligation();
-    this.names = new SourceNames(assessment.execution().symbolic(), obligation.snapshot());
+  /** Until it has investigated, its finding says only what is required. */
+  public Explainer(Assessment failed) {
+    this.assessment = failed;
+    this.execution = failed.execution();
+    this.obligation = failed.obligation();
+    this.words = obligation.claim().wording().get();
+    this.wrapping = overflows().stream().findFirst().orElse(null);
   }
 
-  public static Supplier<Finding> explain(
-      Solver solver, Houdini houdini, Assessment failed, Function<Remedy, Optional<Help>> writer) {
-    Explainer explainer = new Explainer(solver, houdini, failed);
-    if (failed.verdict() == Verdict.REFUTED) {
-      explainer.investigate();
+  private List<Overflows.Overflow> overflows() {
+    return assessment.holdsWithoutWrapping() ? Overflows.before(obligation.path()) : List.of();
+  }
+
+  /** Finds what is known, a counterexample, and what was forgotten. */
+  public void investigate(Solver solver, Houdini houdini, MethodSource source) {
+    if (assessment.verdict() != Verdict.REFUTED) {
+      return;
     }
-    return () -> explainer.finding(explainer.remedy.flatMap(writer));
-  }
-
-  /** Says only what is required, for when there are no steps left to find out more. */
-  public static Supplier<Finding> name(Solver solver, Houdini houdini, Assessment failed) {
-    Explainer explainer = new Explainer(solver, houdini, failed);
-    if (failed.holdsWithoutWrapping()) {
-      explainer.wrapping =
-          Overflows.before(failed.obligation().path()).stream().findFirst().orElse(null);
-    }
-    return () -> explainer.finding(Optional.empty());
-  }
-
-  private void investigate() {
-    facts = houdini.facts(obligation.path());
+    List<Term> facts = houdini.facts(obligation.path());
     Term goal = obligation.goal();
-    List<Term> failing = Terms.conjuncts(goal);
     for (Claim.Case each : obligation.cases()) {
       if (solver.decide(facts, Terms.or(goal, Terms.not(each.condition()))) == Verdict.REFUTED) {
         missing = each;
@@ -96,58 +81,86 @@ public final class Explainer {
     }
     // A claim that a point is not reached is about the tests that lead there.
     boolean isAboutReaching = obligation.goal().equals(Terms.FALSE);
-    Set<Term> unknowns = names.unknowns(isAboutReaching ? facts : failing);
-    // A box, say, has no name, but the value that was put in it has.
-    unknowns.addAll(names.unknowns(Relevance.bearingOn(names.hidden(failing), facts, 1, names)));
-    Set<Term> tests = new HashSet<>();
-    for (Fact fact : obligation.path().facts()) {
-      if (fact instanceof Fact.Known test) {
-        tests.add(test.condition());
-      }
-    }
-    Set<Term> written = new HashSet<>(houdini.writtenFacts(obligation.path()));
-    known = Relevance.withoutSideFacts(nearest(unknowns), written, tests, unknowns, names);
-    chooseShown(unknowns);
-    List<Overflows.Overflow> overflows =
-        assessment.holdsWithoutWrapping() ? Overflows.before(obligation.path()) : List.of();
-    List<Term> derived = names.derived(obligation.goal());
-    List<Term> probes = new ArrayList<>(derived);
-    overflows.stream().filter(this::isOnPath).forEach(overflow -> probes.add(overflow.wraps()));
-    values = solver.counterexample(facts, goal, List.copyOf(shown), probes).orElse(Map.of());
-    derived.stream().limit(2).forEach(shown::add);
-    wrapping = culprit(overflows);
     alwaysFails =
         isAboutReaching
             ? obligation.path().facts().isEmpty()
                 && !UNKNOWN_OUTCOME.contains(obligation.claim().key())
             : solver.decide(facts, Terms.not(obligation.goal())) == Verdict.PROVED;
-    if (!alwaysFails && assessment.execution().program().canBeGuarded()) {
-      List<Variable> parameters = assessment.execution().program().routine().parameters();
-      remedy = new Suggestions(solver, facts, obligation.goal(), parameters, values).best();
+    PlaceNames names = PlaceNames.at(execution, obligation, source);
+    Set<Term> inputs = Inputs.of(isAboutReaching ? latestFirst(facts) : List.of(obligation.goal()));
+    NearestFacts knowledge = new NearestFacts(solver, facts, obligation.path(), names);
+    List<Term> known =
+        knowledge
+            .about(isAboutReaching ? inputs : failingInputs(solver, facts), MOST_FACTS)
+            .stream()
+            .filter(form -> !isRequired(Printer.asSource(form)))
+            .toList();
+    Optional<String> lost =
+        alwaysFails || isAboutReaching || wrapping != null
+            ? Optional.empty()
+            : new LostFacts(solver, facts, execution.symbolic(), names, source)
+                .find(obligation.goal());
+    hasLostFact = lost.isPresent();
+
+    FailingValues shown =
+        new FailingValues(names, PlaceNames.onEntry(execution, source.onEntry()), source.line());
+    // After a loop or a forgotten fact, the first values say little about the failure.
+    boolean isDirect = !hasLostFact && !execution.hasLoopOn(obligation.path());
+    List<Variable> parameters = execution.program().routine().parameters();
+    Term plainGoal = Inputs.withoutNullCases(obligation.goal());
+    if (isDirect || isAboutReaching || names.sourceForm(plainGoal).isEmpty()) {
+      shown.add(parameters.stream().filter(inputs::contains).toList(), isDirect);
+      shown.fill(inputs, isDirect);
+    }
+    shown.addWritten(plainGoal);
+    if (isDirect) {
+      Set<Term> related = Inputs.related(inputs, facts, 3);
+      related.removeIf(input -> !parameters.contains(Inputs.holderOf(input)));
+      shown.add(related, true);
+    }
+    shown.fill(knowledge.inputsOf(known), false);
+    List<Overflows.Overflow> overflows = overflows();
+    List<Term> probes =
+        overflows.stream().filter(this::isOnPath).map(Overflows.Overflow::wraps).toList();
+    Optional<Map<Term, Literal>> values = solver.counterexample(facts, goal, shown.shown(), probes);
+    wrapping = culprit(overflows, values.orElse(Map.of()), solver, houdini);
+
+    add(Detail.KNOWN, known.stream().map(Printer::asSource).collect(Collectors.joining(", ")));
+    add(Detail.COUNTEREXAMPLE, values.map(shown::say).orElse(""));
+    add(Detail.LOST, lost.orElse(""));
+  }
+
+  /** Finds a contract that proves this obligation, and the others that its message stands for. */
+  public void suggest(
+      Solver solver, Houdini houdini, MethodSource source, List<Assessment> message) {
+    List<Obligation> all = message.stream().map(Assessment::obligation).toList();
+    if (assessment.verdict() == Verdict.REFUTED
+        && !alwaysFails
+        && all.stream().noneMatch(each -> each.goal().equals(Terms.FALSE))) {
+      Suggestions suggestions = new Suggestions(solver, houdini, execution, source, all);
+      // A value that the code takes care to test is not meant to be good at all times.
+      Optional<Help> help =
+          suggestions.guard().or(() -> hasLostFact ? Optional.empty() : suggestions.elsewhere());
+      help.map(Detail::new).ifPresent(reasons::add);
     }
   }
 
-  /** The facts on the unknowns and, if those are few, the facts on what they mention. */
-  private List<Term> nearest(Set<Term> unknowns) {
-    List<Term> wider = Relevance.bearingOn(unknowns, facts, 2, names);
-    return wider.size() <= MOST_FACTS ? wider : Relevance.bearingOn(unknowns, facts, 1, names);
+  /** Java's arithmetic wraps and a contract's does not, but that would read as a contradiction. */
+  private boolean isRequired(String fact) {
+    return List.of(words.required().split(" && ")).contains(fact);
   }
 
-  /** The goal's unknowns, a few that constrain them, and every parameter that has a say. */
-  private void chooseShown(Set<Term> unknowns) {
-    Set<Term> related = names.unknowns(Relevance.bearingOn(unknowns, facts, 3, names));
-    Set<Term> chosen = new LinkedHashSet<>(unknowns);
-    chosen.addAll(related);
-    for (Variable parameter : assessment.execution().program().routine().parameters()) {
-      if (chosen.contains(parameter)) {
-        shown.add(parameter);
-      }
-    }
-    unknowns.stream().limit(MOST_VALUES).forEach(shown::add);
-    names.unknowns(known).stream()
-        .filter(term -> !shown.contains(term))
-        .limit(Math.max(0, MOST_VALUES - shown.size()))
-        .forEachOrdered(shown::add);
+  private static List<Term> latestFirst(List<Term> facts) {
+    List<Term> reversed = new ArrayList<>();
+    facts.forEach(fact -> reversed.add(0, fact));
+    return reversed;
+  }
+
+  private Set<Term> failingInputs(Solver solver, List<Term> facts) {
+    List<Term> parts = Terms.conjuncts(Inputs.withoutNullCases(obligation.goal()));
+    BitSet open = parts.size() > 1 ? solver.implied(facts, parts) : new BitSet();
+    open.flip(0, parts.size());
+    return Inputs.of(open.stream().mapToObj(parts::get).toList());
   }
 
   private boolean isOnPath(Overflows.Overflow overflow) {
@@ -157,18 +170,24 @@ public final class Explainer {
   /**
    * An operation that wraps in the counterexample, or else one that can in an earlier iteration.
    */
-  private Overflows.@Nullable Overflow culprit(List<Overflows.Overflow> overflows) {
+  private Overflows.@Nullable Overflow culprit(
+      List<Overflows.Overflow> overflows,
+      Map<Term, Literal> values,
+      Solver solver,
+      Houdini houdini) {
     Set<Term> inGoal = Traversal.subterms(obligation.goal());
     List<Overflows.Overflow> wrapped =
         overflows.stream()
             .filter(each -> isOnPath(each) && Terms.TRUE.equals(values.get(each.wraps())))
             .toList();
-    Optional<Overflows.Overflow> found =
-        wrapped.stream().filter(each -> inGoal.contains(each.operation().exact())).findFirst();
-    return found
-        .or(() -> canWrap(overflows.stream().filter(each -> feeds(each, inGoal)).toList()))
+    List<Overflows.Overflow> feeding =
+        overflows.stream().filter(each -> feeds(each, inGoal)).toList();
+    return wrapped.stream()
+        .filter(each -> inGoal.contains(each.operation().exact()))
+        .findFirst()
+        .or(() -> canWrap(feeding, solver, houdini))
         .or(() -> wrapped.stream().findFirst())
-        .or(() -> canWrap(overflows))
+        .or(() -> canWrap(overflows, solver, houdini))
         .or(() -> overflows.stream().findFirst())
         .orElse(null);
   }
@@ -178,7 +197,8 @@ public final class Explainer {
         .anyMatch(operand -> !(operand instanceof Literal) && inGoal.contains(operand));
   }
 
-  private Optional<Overflows.Overflow> canWrap(List<Overflows.Overflow> overflows) {
+  private static Optional<Overflows.Overflow> canWrap(
+      List<Overflows.Overflow> overflows, Solver solver, Houdini houdini) {
     return overflows.stream()
         .limit(MOST_OVERFLOWS_TRIED)
         .filter(
@@ -188,38 +208,49 @@ public final class Explainer {
         .findFirst();
   }
 
-  private Finding finding(Optional<Help> help) {
+  public Finding finding() {
     Claim claim = obligation.claim();
-    Claim.Wording words = claim.wording().get();
     List<Detail> details = new ArrayList<>();
-    if (missing != null) {
-      details.add(new Detail("missing", missing.source()));
-    }
-    addDetail(details, Detail.REQUIRED, words.required());
-    addDetail(details, Detail.KNOWN, String.join(", ", names.sayFacts(known, MOST_FACTS)));
-    addDetail(details, Detail.COUNTEREXAMPLE, names.sayValues(shown, values));
-    help.map(Detail::new).ifPresent(details::add);
-    if (assessment.execution().program().precision() == Precision.COARSE) {
-      details.add(
-          new Detail("note", "the method was checked with less precision, for want of steps"));
-    }
-    String headline = words.culprit() + (alwaysFails ? " breaks " : " may break ") + words.rule();
+    String head = alwaysFails ? words.head().certain() : words.head().possible();
     Key key = claim.key();
     if (assessment.verdict() == Verdict.UNDECIDED) {
       key = Key.TIMEOUT;
-      headline += ": the solver could not decide it within its budget";
+      head += ": the solver could not decide it within its budget";
     } else if (wrapping != null) {
       key = Key.OVERFLOW;
-      String type = wrapping.operation().domain().name().toLowerCase(Locale.ROOT);
-      headline += ", because " + wrapping.operation().site().text() + " can overflow " + type;
+      String cause = overflow(wrapping);
+      boolean fits = (head + ", because " + cause).length() <= LONGEST_HEAD;
+      head += ", because " + (fits ? cause : "of an overflow");
+      if (!fits) {
+        details.add(new Detail("cause", cause));
+      }
+    }
+    if (missing != null) {
+      details.add(new Detail("missing", missing.source()));
+    }
+    if (!words.required().isEmpty()) {
+      details.add(new Detail(Detail.REQUIRED, words.required()));
+    }
+    details.addAll(reasons);
+    if (execution.program().precision() == Precision.COARSE) {
+      details.add(
+          new Detail("note", "the method was checked with less precision, for want of steps"));
     }
     String lead = words.lead().isEmpty() ? "" : words.lead() + ": ";
-    return new Finding(key, claim.key(), claim.site(), lead + headline, details);
+    return new Finding(key, claim.key(), claim.site(), lead + head, details);
   }
 
-  private static void addDetail(List<Detail> details, String label, String text) {
+  private String overflow(Overflows.Overflow overflow) {
+    Site site = overflow.operation().site();
+    return Headline.quote(site.text())
+        + (site.line() == obligation.claim().site().line() ? "" : " at line " + site.line())
+        + " can overflow "
+        + overflow.operation().domain().name().toLowerCase(Locale.ROOT);
+  }
+
+  private void add(String label, String text) {
     if (!text.isEmpty()) {
-      details.add(new Detail(label, text));
+      reasons.add(new Detail(label, text));
     }
   }
 }

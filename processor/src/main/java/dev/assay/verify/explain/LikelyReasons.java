@@ -1,9 +1,11 @@
 package dev.assay.verify.explain;
 
 import dev.assay.finding.Site;
+import dev.assay.logic.Literal;
+import dev.assay.logic.Printer;
 import dev.assay.logic.Term;
 import dev.assay.verify.execute.Execution;
-import dev.assay.verify.execute.Snapshot;
+import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.likely.Witness;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,10 +17,10 @@ public final class LikelyReasons {
   private static final int LONGEST_CONDITION = 60;
   private static final int LONGEST_CALL = 32;
 
-  private final SourceNames names;
+  private final PlaceNames names;
 
-  public LikelyReasons(Execution execution, Snapshot snapshot) {
-    this.names = new SourceNames(execution.symbolic(), snapshot);
+  public LikelyReasons(Execution execution, Obligation obligation, MethodSource source) {
+    this.names = PlaceNames.at(execution, obligation, source);
   }
 
   public String of(Witness witness) {
@@ -57,11 +59,10 @@ public final class LikelyReasons {
 
   /** Nothing if it is long, or needs a value that has no name at this place. */
   private Optional<String> say(Term condition) {
-    Term plain = names.plain(condition);
-    return Optional.of(plain)
-        .filter(names::canSay)
-        .map(names::say)
-        .filter(text -> text.length() <= LONGEST_CONDITION)
-        .filter(text -> !text.matches("(?s).*(\\b(old|earlier)\\(| \\? |\n).*|true|false"));
+    return names
+        .sourceForm(Inputs.withoutNullCases(condition))
+        .filter(form -> !(form instanceof Literal))
+        .map(Printer::asSource)
+        .filter(text -> text.length() <= LONGEST_CONDITION);
   }
 }

@@ -1,8 +1,6 @@
 package dev.assay.verify.explain;
 
-import dev.assay.logic.Op;
 import dev.assay.logic.Term;
-import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,23 +29,5 @@ final class Relevance {
       }
     }
     return facts.stream().filter(chosen::contains).toList();
-  }
-
-  /**
-   * Leaves out inferred facts that mention more than the goal does, and disjunctions that come from
-   * merging branches.
-   *
-   * @param tests the facts that hold on the whole of the path
-   */
-  static List<Term> withoutSideFacts(
-      List<Term> facts, Set<Term> written, Set<Term> tests, Set<Term> unknowns, SourceNames names) {
-    return facts.stream()
-        .filter(
-            fact ->
-                (written.contains(fact) && !Terms.is(names.plain(fact), Op.OR))
-                    || tests.contains(fact)
-                    || (!Terms.is(names.plain(fact), Op.OR)
-                        && unknowns.containsAll(names.unknowns(List.of(fact)))))
-        .toList();
   }
 }

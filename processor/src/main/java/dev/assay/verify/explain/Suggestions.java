@@ -1,117 +1,151 @@
 package dev.assay.verify.explain;
 
+import dev.assay.finding.Help;
+import dev.assay.finding.Site;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Printer;
-import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.solve.Solver;
-import dev.assay.solve.Verdict;
+import dev.assay.verify.execute.Execution;
+import dev.assay.verify.execute.Obligation;
+import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Finds one annotation that proves a failed goal without making its code unreachable. */
-record Suggestions(
-    Solver solver,
-    List<Term> facts,
-    Term goal,
-    List<Variable> parameters,
-    Map<Term, Literal> counterexample) {
-  private static final int LARGEST_GUARD = 16;
+/**
+ * Finds the one annotation that proves some failed goals: on a parameter or the method if its
+ * callers can meet it, or else on the field, the result or the class that the goals depend on.
+ */
+final class Suggestions {
+  /** A help must fit on its line, for source cannot be broken anywhere. */
+  private static final int LONGEST = 108;
 
-  private record Candidate(Remedy remedy, Term gives) {}
+  private static final int MOST_SUBJECTS = 3;
 
-  Optional<Remedy> best() {
-    return remedies().stream()
-        .filter(remedy -> !(remedy.gives() instanceof Literal))
-        .filter(this::works)
+  private final Execution execution;
+  private final MethodSource source;
+  private final List<Obligation> obligations;
+  private final List<Term> facts;
+  private final MissingConditions missing;
+
+  Suggestions(
+      Solver solver,
+      Houdini houdini,
+      Execution execution,
+      MethodSource source,
+      List<Obligation> obligations) {
+    this.execution = execution;
+    this.source = source;
+    this.obligations = obligations;
+    this.facts = houdini.facts(obligations.get(0).path());
+    this.missing = new MissingConditions(solver, houdini, execution, obligations);
+  }
+
+  /** A contract of the method itself. */
+  Optional<Help> guard() {
+    if (!execution.program().canBeGuarded()) {
+      return Optional.empty();
+    }
+    PlaceNames names = PlaceNames.onEntry(execution, source.inGuard());
+    return missing
+        .in(names)
+        .flatMap(
+            forms ->
+                onParameter(forms, names)
+                    .or(() -> write(new Remedy.OnMethod(annotation("@Requires", forms)))));
+  }
+
+  private Optional<Help> onParameter(List<Term> forms, PlaceNames names) {
+    return execution.program().routine().parameters().stream()
+        .flatMap(
+            parameter ->
+                aliases(parameter, forms, names)
+                    .flatMap(alias -> write(new Remedy.OnParameter(parameter, alias)).stream()))
+        .findFirst();
+  }
+
+  /** A contract of something that the method reads. */
+  Optional<Help> elsewhere() {
+    return Traversal.subterms(obligations.stream().map(Obligation::goal).toList()).stream()
+        .flatMap(subject -> target(subject).map(remedy -> new Subject(subject, remedy)).stream())
+        .filter(subject -> write(subject.remedy().apply("@NonZero")).isPresent())
+        .limit(MOST_SUBJECTS)
+        .flatMap(subject -> refinement(subject).stream())
         .findFirst()
-        .map(Candidate::remedy);
+        .or(this::invariant);
   }
 
-  /** Weaker remedies come first. */
-  private List<Candidate> remedies() {
-    Set<Term> mentioned = Traversal.subterms(goal);
-    List<Candidate> remedies = new ArrayList<>();
-    for (Variable parameter : parameters) {
-      if (parameter.sort() == Sort.INTEGER && mentioned.contains(parameter)) {
-        Term nonNegative = Terms.atMost(Terms.ZERO, parameter);
-        remedies.add(on(parameter, "@NonZero", Terms.not(Terms.same(parameter, Terms.ZERO))));
-        remedies.add(on(parameter, "@NonNegative", nonNegative));
-        remedies.add(on(parameter, "@Positive", Terms.less(Terms.ZERO, parameter)));
-        for (Variable array : parameters) {
-          if (array.sort() == Sort.REFERENCE && mentioned.contains(Terms.arrayLength(array))) {
-            Term within = Terms.and(nonNegative, Terms.less(parameter, Terms.arrayLength(array)));
-            remedies.add(on(parameter, "@IndexFor(\"" + array + "\")", within));
-          }
-        }
-      } else if (parameter.sort() == Sort.REFERENCE && !parameter.name().equals("this")) {
-        for (Term length : lengths(parameter)) {
-          if (mentioned.contains(length)) {
-            Term gives = Terms.or(Terms.isNull(parameter), Terms.less(Terms.ZERO, length));
-            remedies.add(on(parameter, "@NonEmpty", gives));
-          }
-        }
-      }
+  /** A value whose declaration can be refined. */
+  private record Subject(Term value, Function<String, Remedy> remedy) {}
+
+  private Optional<Function<String, Remedy>> target(Term value) {
+    Site call = execution.symbolic().originOf(value);
+    if (call != null) {
+      return Optional.of(annotation -> new Remedy.OnResult(call, annotation));
     }
-    Term named =
-        Terms.or(
-            Terms.disjuncts(goal).stream()
-                .filter(
-                    each -> !(each instanceof Application read && read.symbol().name().isEmpty()))
-                .toList());
-    if (mentioned.size() <= LARGEST_GUARD
-        && Traversal.subterms(named).stream().allMatch(this::isSayableOnEntry)) {
-      Term guard = asWritten(named);
-      remedies.add(
-          new Candidate(
-              new Remedy.OnMethod("@Requires(" + Printer.quote(Printer.print(guard)) + ")"),
-              guard));
-    }
-    return remedies;
+    return value instanceof Application read
+            && (read.symbol().storage() == Symbol.Storage.FIELD
+                || read.symbol().storage() == Symbol.Storage.FINAL_FIELD)
+        ? Optional.of(annotation -> new Remedy.OnField(read.symbol(), annotation))
+        : Optional.empty();
   }
 
-  private static List<Term> lengths(Variable reference) {
-    return List.of(Terms.arrayLength(reference), Terms.make(Op.TEXT_LENGTH, Terms.text(reference)));
+  private Optional<Help> refinement(Subject subject) {
+    PlaceNames names = PlaceNames.ofSubject(execution, subject.value());
+    return missing
+        .in(names)
+        .flatMap(
+            forms ->
+                Stream.concat(
+                        aliases(subject.value(), forms, names),
+                        Stream.of(annotation("@Refined", forms)))
+                    .flatMap(each -> write(subject.remedy().apply(each)).stream())
+                    .findFirst());
   }
 
-  private static Candidate on(Variable parameter, String annotation, Term gives) {
-    return new Candidate(new Remedy.OnParameter(parameter, annotation), gives);
+  /** A count may reach its limit, so a strict bound between fields is seldom an invariant. */
+  private Optional<Help> invariant() {
+    return missing
+        .in(PlaceNames.onEntry(execution, source.inInvariant()))
+        .filter(forms -> forms.stream().noneMatch(Suggestions::isStrictRelation))
+        .flatMap(forms -> write(new Remedy.OnClass(annotation("@Invariant", forms))));
   }
 
-  private boolean isSayableOnEntry(Term term) {
-    if (term instanceof Application read) {
-      return read.symbol().version() == 0
-          && !read.symbol().name().isEmpty()
-          && read.symbol().storage() != Symbol.Storage.ELEMENT;
-    }
-    return !Terms.is(term, Op.IF) && (!(term instanceof Variable) || parameters.contains(term));
+  private static boolean isStrictRelation(Term form) {
+    return Traversal.variables(form).size() > 1
+        && !(Terms.is(form, Op.AT_MOST)
+            && form.arguments().stream().allMatch(Variable.class::isInstance));
   }
 
-  private static Term asWritten(Term term) {
-    return Traversal.rewrite(
-        term,
-        part ->
-            Terms.is(part, Op.TO_INT) || Terms.is(part, Op.TO_LONG)
-                ? asWritten(part.arguments().get(0))
-                : Terms.isNullTest(part) ? Terms.FALSE : null);
+  /** Those that ask, at this place, just what the conditions do. */
+  private Stream<String> aliases(Term subject, List<Term> forms, PlaceNames names) {
+    List<Term> conditions = MissingConditions.meanings(forms, names);
+    return new ReadyMadeAliases(source, names)
+        .on(subject, conditions).entrySet().stream()
+            .filter(alias -> !(alias.getValue() instanceof Literal))
+            .filter(alias -> missing.follows(facts, conditions, alias.getValue()))
+            .filter(alias -> missing.prove(List.of(alias.getValue())))
+            .filter(alias -> missing.isPossible(List.of(alias.getValue())))
+            .map(alias -> alias.getKey());
   }
 
-  private boolean works(Candidate remedy) {
-    if (Traversal.substitute(remedy.gives(), counterexample).equals(Terms.TRUE)) {
-      return false;
-    }
-    List<Term> stronger = new ArrayList<>(facts);
-    stronger.add(remedy.gives());
-    return solver.decide(stronger, goal) == Verdict.PROVED
-        && solver.decide(facts, Terms.not(remedy.gives())) == Verdict.REFUTED;
+  private static String annotation(String name, List<Term> forms) {
+    List<Term> simplestFirst = new ArrayList<>(forms);
+    simplestFirst.sort(Comparator.comparingInt(form -> Traversal.variables(form).size()));
+    return name + "(" + Printer.quote(Printer.asSource(Terms.and(simplestFirst))) + ")";
+  }
+
+  private Optional<Help> write(Remedy remedy) {
+    return source.write(remedy).filter(help -> help.text().length() <= LONGEST);
   }
 }

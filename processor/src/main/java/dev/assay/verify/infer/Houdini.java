@@ -6,6 +6,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.solve.Solver;
+import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.Fact;
 import dev.assay.verify.execute.HornClause;
 import dev.assay.verify.execute.HornSystem;
@@ -46,6 +47,13 @@ public final class Houdini {
   private final boolean ignoresWrapping;
   private final Set<Obligation> retracted = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<HornVariable, List<Term>> solution = new HashMap<>();
+
+  /** The invariants that would hold if nothing wrapped. */
+  private final Map<HornVariable, List<Term>> hopes = new HashMap<>();
+
+  /** What a suggested contract would let one execution assume. */
+  private List<Term> supposed = List.of();
+
   private final Subsumption subsumption = new Subsumption();
   private final IdentityHashMap<List<Term>, List<Term>> strongest = new IdentityHashMap<>();
   private final IdentityHashMap<Fact, List<Term>> merges = new IdentityHashMap<>();
@@ -80,7 +88,47 @@ public final class Houdini {
   private Houdini copy(Solver asked, Steps budget, boolean isLenient) {
     Houdini copy = new Houdini(system, asked, budget, isLenient);
     copy.solution.putAll(solution);
+    copy.hopes.putAll(hopes);
     copy.retracted.addAll(retracted);
+    return copy;
+  }
+
+  /** The solution as it would be if nothing wrapped. It serves only to guess. */
+  public Houdini hopingNothingWraps() {
+    Houdini copy = withoutWrapping();
+    copy.solution.putAll(hopes);
+    return copy;
+  }
+
+  /** Whether some loop has an invariant that only wrap-around may break. */
+  public boolean hasHopesFor(Execution execution) {
+    return execution.loops().stream()
+        .anyMatch(loop -> !invariants(loop).containsAll(hopes.getOrDefault(loop, List.of())));
+  }
+
+  /**
+   * The solution for one execution's paths, had its method a guard. A method with a contract has no
+   * inferred precondition, so the invariants of its loops may have to be found again.
+   */
+  public Houdini assuming(List<Term> guard, Execution execution, boolean triesHopes) {
+    Houdini copy = copy(solver, steps, ignoresWrapping);
+    copy.supposed = guard;
+    Set<HornVariable> loops = new LinkedHashSet<>(execution.loops());
+    boolean hadPrecondition =
+        copy.solution
+            .entrySet()
+            .removeIf(
+                each ->
+                    each.getKey() instanceof HornVariable.Entry entry
+                        && entry.routine().equals(execution.program().routine())
+                        && !each.getValue().isEmpty());
+    if (hadPrecondition) {
+      copy.solution.keySet().removeAll(loops);
+    }
+    if (hadPrecondition || triesHopes) {
+      copy.infer(
+          loops, loop -> (triesHopes ? hopes : solution).getOrDefault(loop, invariants(loop)));
+    }
     return copy;
   }
 
@@ -89,6 +137,7 @@ public final class Houdini {
     boolean isNew = retracted.add(obligation);
     if (isNew) {
       solution.clear();
+      hopes.clear();
       merges.clear();
     }
     return isNew;
@@ -103,7 +152,9 @@ public final class Houdini {
   }
 
   public List<Term> facts(PathCondition path) {
-    return new ArrayList<>(terms(path.facts()));
+    List<Term> facts = new ArrayList<>(supposed);
+    facts.addAll(terms(path.facts()));
+    return facts;
   }
 
   /** Most goals follow from the last few facts, which keeps a long method's cost linear. */
@@ -212,6 +263,7 @@ public final class Houdini {
 
   /** Keeps those of the other's invariants that hold here too. */
   public void inferAmong(Houdini other, Collection<Goal> goals) {
+    hopes.putAll(other.solution);
     infer(dependencies(goals, this::isUsable), other::invariants);
   }
 

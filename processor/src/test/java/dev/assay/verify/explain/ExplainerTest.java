@@ -17,11 +17,15 @@ import static dev.assay.testing.Core.solver;
 import dev.assay.core.Statement;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Help;
+import dev.assay.finding.Site;
 import dev.assay.logic.Steps;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
+import dev.assay.verify.Assessment;
 import dev.assay.verify.Verifier;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,17 +35,67 @@ final class ExplainerTest {
   private final Variable x = integer("x");
   private final Variable other = integer("other");
 
+  /** A method in which both parameters are in scope everywhere. */
+  private final class TwoParameters implements MethodSource, SourceScope {
+    @Override
+    public Map<Variable, SourceExpression> variables() {
+      return Map.of(
+          x,
+          new ContractName("x", x.domain(), false),
+          other,
+          new ContractName("other", other.domain(), false));
+    }
+
+    @Override
+    public int line() {
+      return 1;
+    }
+
+    @Override
+    public SourceScope at(Site place) {
+      return this;
+    }
+
+    @Override
+    public SourceScope onEntry() {
+      return this;
+    }
+
+    @Override
+    public SourceScope inGuard() {
+      return this;
+    }
+
+    @Override
+    public SourceScope inInvariant() {
+      return SourceScope.EMPTY;
+    }
+
+    @Override
+    public boolean isLength(Symbol symbol) {
+      return false;
+    }
+
+    @Override
+    public Optional<Callee> callee(Site expression) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Help> write(Remedy remedy) {
+      return Optional.of(new Help(remedy.annotation(), List.of()));
+    }
+  }
+
   private List<String> explain(Statement... body) {
     Verifier verifier =
         new Verifier(
             run(program(routine("f", x, other), body)), solver(), Steps.unlimited(), false);
-    Finding finding =
-        Explainer.explain(
-                solver(),
-                verifier.houdini(),
-                verifier.verify().get(0),
-                remedy -> Optional.of(new Help(remedy.annotation(), List.of())))
-            .get();
+    Assessment failed = verifier.verify().get(0);
+    Explainer explainer = new Explainer(failed);
+    explainer.investigate(solver(), verifier.houdini(), new TwoParameters());
+    explainer.suggest(solver(), verifier.houdini(), new TwoParameters(), List.of(failed));
+    Finding finding = explainer.finding();
     return Stream.concat(
             Stream.of("[" + finding.key().id() + "] " + finding.headline()),
             finding.details().stream().map(each -> each.label() + ": " + each.text()))
@@ -80,7 +134,8 @@ final class ExplainerTest {
   void aFailureThatNeedsWrappingIsAnOverflow() {
     Variable y = integer("y");
     assertThat(explain(compute(y, add(x, ONE)), check(less(x, y))).get(0))
-        .isEqualTo("[overflow] this step may break the check, because this step can overflow int");
+        .isEqualTo(
+            "[overflow] this step may break the check, because `this step` can overflow int");
     assertThat(explain(compute(y, add(x, ONE)), check(less(other, y))).get(0))
         .isEqualTo("[check] this step may break the check");
   }
