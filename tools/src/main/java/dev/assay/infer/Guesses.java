@@ -63,7 +63,14 @@ record Guesses(DraftProgram program, Contracts contracts, EffectAnalysis effects
     if (contracts.bodySignature(method).requires().isEmpty()) {
       for (Clause guard : inherited.requires()) {
         String text = Printer.print(guard.condition());
-        program.idOf(method).ifPresent(on -> guess.add(Contract.of(on, Kind.GUARD, text)));
+        // An interface of the sources that declares the method too must ask as much.
+        program
+            .java()
+            .members()
+            .withOverridden(method)
+            .filter(each -> each.equals(method) || isUnguardedRoot(each))
+            .flatMap(each -> program.idOf(each).stream())
+            .forEach(on -> guess.add(Contract.of(on, Kind.GUARD, text)));
       }
     }
     if (call instanceof MethodInvocationTree invocation
@@ -80,6 +87,21 @@ record Guesses(DraftProgram program, Contracts contracts, EffectAnalysis effects
       }
     }
     return guess;
+  }
+
+  private boolean isUnguardedRoot(ExecutableElement method) {
+    return method.getParameters().isEmpty()
+        && contracts.overridden(method).isEmpty()
+        && contracts.signature(method).requires().isEmpty();
+  }
+
+  /** A getter is known already, and a bound on it would forbid its overrides. */
+  private boolean isOfGetter(ExecutableElement method) {
+    return program
+        .java()
+        .members()
+        .withOverridden(method)
+        .anyMatch(each -> contracts.getters().returnedBy(each).isPresent());
   }
 
   private static Set<Application> observersIn(Signature signature) {
@@ -114,12 +136,12 @@ record Guesses(DraftProgram program, Contracts contracts, EffectAnalysis effects
     ExecutableElement accessor = Nodes.callee(withoutCasts(use));
     if (accessor == null
         || !accessor.getParameters().isEmpty()
-        || contracts.getters().field(accessor).isPresent()
+        || isOfGetter(accessor)
         || !Dispatch.isOverridable(accessor)) {
       return;
     }
     Optional<ExpressionTree> value = returned(accessor).map(Guesses::withoutCasts);
-    if (value.isPresent() && !value.get().toString().startsWith("super.")) {
+    if (value.isPresent() && effects.of(accessor).isEmpty()) {
       if (contracts.effects(accessor).isEmpty()) {
         program.idOf(accessor).ifPresent(on -> guess.add(Contract.pure(on)));
       }
@@ -211,6 +233,7 @@ record Guesses(DraftProgram program, Contracts contracts, EffectAnalysis effects
   private boolean mayBePure(ExecutableElement method) {
     return program.java().sources().isChecked(method)
         && contracts.effects(method).isEmpty()
+        && !isOfGetter(method)
         && method.getReturnType().getKind() != TypeKind.VOID
         && (method.getModifiers().contains(Modifier.ABSTRACT) || effects.of(method).isEmpty());
   }

@@ -284,7 +284,9 @@ record Placement(
         .forEach(
             read ->
                 names.put(read, reads.size() == 1 ? "_" : ((Application) read).symbol().name()));
-    PredicateText text = new PredicateText(names, read -> true);
+    // Other code may change a collection or move an iterator, so nothing lasts of those.
+    PredicateText text =
+        new PredicateText(names, read -> read.symbol().storage() == Symbol.Storage.NONE);
     boolean isGuardedByItsClass =
         fields.stream().allMatch(each -> Nodes.isPrivate(each) || Nodes.isFinal(each))
             && !Nodes.isStatic(fields.get(0));
@@ -332,7 +334,7 @@ record Placement(
         names.putIfAbsent(argument, parameters.get(i).getSimpleName().toString());
       }
     }
-    PredicateText text = new PredicateText(names, read -> fieldOf(read).isEmpty());
+    PredicateText text = new PredicateText(names, read -> fieldOf(read).isEmpty() && (read.sort() != Sort.BOOLEAN || read.symbol().storage() == Symbol.Storage.NONE));
     return program
         .idOf(callee)
         .filter(on -> text.canSay(condition))
