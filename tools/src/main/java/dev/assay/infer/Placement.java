@@ -334,7 +334,13 @@ record Placement(
         names.putIfAbsent(argument, parameters.get(i).getSimpleName().toString());
       }
     }
-    PredicateText text = new PredicateText(names, read -> fieldOf(read).isEmpty() && (read.sort() != Sort.BOOLEAN || read.symbol().storage() == Symbol.Storage.NONE));
+    PredicateText text =
+        new PredicateText(
+            names,
+            read ->
+                fieldOf(read).isEmpty()
+                    && (read.sort() != Sort.BOOLEAN
+                        || read.symbol().storage() == Symbol.Storage.NONE));
     return program
         .idOf(callee)
         .filter(on -> text.canSay(condition))
