@@ -113,6 +113,9 @@ public final class Explainer {
       shown.fill(inputs, isDirect);
     }
     shown.addWritten(plainGoal);
+    if (hasLostFact) {
+      shown.add(inputs.stream().filter(Inputs::isAliasing).toList(), false);
+    }
     if (isDirect) {
       Set<Term> related = Inputs.related(inputs, facts, 3);
       related.removeIf(input -> !parameters.contains(Inputs.holderOf(input)));
