@@ -12,12 +12,99 @@
 
   <artifactId>assay-benchmark</artifactId>
   <name>Assay benchmark</name>
-  <description>Times plain javac, the Index Checker and Assay as whole processes.</description>
+  <description>Times Assay against plain javac, as whole processes.</description>
 
   <profiles>
     <!-- The run script asks for this, to download the libraries' sources. -->
     <profile>
       <id>libraries</id>
+      <!-- What the libraries are compiled against. -->
+      <dependencies>
+        <dependency>
+          <groupId>ch.randelshofer</groupId>
+          <artifactId>fastdoubleparser</artifactId>
+          <version>1.0.90</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.github.luben</groupId>
+          <artifactId>zstd-jni</artifactId>
+          <version>1.5.6-4</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+          <version>2.42.0</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.guava</groupId>
+          <artifactId>failureaccess</artifactId>
+          <version>1.0.3</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.j2objc</groupId>
+          <artifactId>j2objc-annotations</artifactId>
+          <version>3.0.0</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+          <version>1.17.1</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>commons-io</groupId>
+          <artifactId>commons-io</artifactId>
+          <version>2.16.1</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+          <version>3.17.0</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.brotli</groupId>
+          <artifactId>dec</artifactId>
+          <version>0.1.2</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.joda</groupId>
+          <artifactId>joda-convert</artifactId>
+          <version>2.2.3</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jspecify</groupId>
+          <artifactId>jspecify</artifactId>
+          <version>1.0.0</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.osgi</groupId>
+          <artifactId>org.osgi.core</artifactId>
+          <version>6.0.0</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ow2.asm</groupId>
+          <artifactId>asm</artifactId>
+          <version>9.8</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.tukaani</groupId>
+          <artifactId>xz</artifactId>
+          <version>1.10</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -74,7 +161,55 @@
                       <classifier>sources</classifier>
                       <outputDirectory>${project.build.directory}/libraries/commons-math3</outputDirectory>
                     </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.code.gson</groupId>
+                      <artifactId>gson</artifactId>
+                      <version>2.13.2</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/libraries/gson</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-core</artifactId>
+                      <version>2.18.3</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/libraries/jackson-core</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>joda-time</groupId>
+                      <artifactId>joda-time</artifactId>
+                      <version>2.13.0</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/libraries/joda-time</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-compress</artifactId>
+                      <version>1.27.1</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/libraries/commons-compress</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-imaging</artifactId>
+                      <version>1.0.0-alpha5</version>
+                      <classifier>sources</classifier>
+                      <outputDirectory>${project.build.directory}/libraries/commons-imaging</outputDirectory>
+                    </artifactItem>
                   </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>class-path</id>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>provided</includeScope>
+                  <excludeTransitive>true</excludeTransitive>
+                  <stripVersion>true</stripVersion>
+                  <outputDirectory>${project.build.directory}/dependencies</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -1,5 +1,7 @@
 package dev.assay.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Checks a library whole, and then each of its packages alone, with the rest as the class files of
- * that first build. Both ways must give the same findings, word for word.
+ * that first build. Both ways must give findings with the same places and keys, and no note that a
+ * summary is out of date. The words may differ: a class file may lack the names of parameters.
  */
 public final class ByPackage {
   private static final List<String> LIBRARIES =
@@ -92,6 +96,16 @@ public final class ByPackage {
       System.err.println("The compilation failed; see " + root.relativize(log));
       System.exit(1);
     }
-    return run.findings().messages();
+    return verdicts(new String(Files.readAllBytes(log), UTF_8));
+  }
+
+  /**
+   * The place and key of each finding, and each note that asks for a class to be compiled again.
+   */
+  static List<String> verdicts(String output) {
+    return Stream.concat(
+            Findings.in(output).messages().stream().map(Findings::placeAndKey),
+            output.lines().filter(line -> line.matches("Note: assay: compile .* again: .*")))
+        .toList();
   }
 }

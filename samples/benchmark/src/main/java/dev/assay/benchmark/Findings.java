@@ -25,6 +25,12 @@ record Findings(Map<String, Integer> byKey, int indexLines, List<String> message
           Pattern.MULTILINE);
   private static final Pattern STATS = Pattern.compile("assay: (\\d+ obligations.*)");
 
+  /** The start of one of the {@link #messages}: its file, line, severity and key. */
+  static String placeAndKey(String message) {
+    Matcher finding = FINDING.matcher(message);
+    return finding.lookingAt() ? finding.group() : message;
+  }
+
   static Findings in(String output) {
     Map<String, Integer> byKey = new TreeMap<>();
     Set<String> indexLines = new HashSet<>();

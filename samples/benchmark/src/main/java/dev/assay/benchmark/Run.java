@@ -17,7 +17,7 @@ record Run(double seconds, long peakKilobytes, int status, Findings findings) {
   private static final int POLL_MILLIS = 20;
 
   /** A process that runs longer counts as hung, and is stopped. */
-  private static final int LONGEST_MINUTES = 30;
+  private static final int LONGEST_MINUTES = 60;
 
   static Run of(List<String> command, Path folder, Path log)
       throws IOException, InterruptedException {

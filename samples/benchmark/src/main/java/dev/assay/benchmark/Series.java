@@ -12,7 +12,10 @@ final class Series {
   }
 
   double medianSeconds() {
-    double[] sorted = runs.stream().mapToDouble(Run::seconds).sorted().toArray();
+    return median(runs.stream().mapToDouble(Run::seconds).sorted().toArray());
+  }
+
+  static double median(double[] sorted) {
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 

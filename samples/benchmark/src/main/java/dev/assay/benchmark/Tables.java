@@ -1,9 +1,13 @@
 package dev.assay.benchmark;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The results as Markdown. */
 final class Tables {
@@ -30,6 +34,66 @@ final class Tables {
                         .collect(Collectors.joining(", ")),
                     notes(series))));
     return table.toString();
+  }
+
+  /** One row for each workload, with each tool's time as a multiple of plain javac's. */
+  static String summary(Map<Workload, Map<Tool, Series>> results) {
+    List<Tool> tools =
+        Arrays.stream(Tool.values())
+            .filter(tool -> tool != Tool.JAVAC)
+            .filter(tool -> results.values().stream().anyMatch(row -> row.containsKey(tool)))
+            .toList();
+    StringBuilder table = new StringBuilder("\n### Multiples of plain javac\n\n");
+    table.append(row("Workload", "Plain javac", tools, Tool::title));
+    table.append("|---|--:|" + "--:|".repeat(tools.size()) + "\n");
+    results.forEach(
+        (workload, byTool) ->
+            table.append(
+                row(
+                    workload.id(),
+                    String.format(Locale.ROOT, "%.1f s", seconds(byTool, Tool.JAVAC)),
+                    tools,
+                    tool -> cell(byTool, tool))));
+    List<Map<Tool, Series>> libraries =
+        results.keySet().stream().filter(Workload::isLibrary).map(results::get).toList();
+    if (!libraries.isEmpty()) {
+      Function<Tool, double[]> ratios =
+          tool -> libraries.stream().mapToDouble(each -> ratio(each, tool)).sorted().toArray();
+      table.append(
+          row("**Median library**", "", tools, tool -> tenths(Series.median(ratios.apply(tool)))));
+      table.append(
+          row(
+              "**Worst library**",
+              "",
+              tools,
+              tool -> tenths(ratios.apply(tool)[libraries.size() - 1])));
+    }
+    return table.toString();
+  }
+
+  private static String row(
+      String name, String plain, List<Tool> tools, Function<Tool, String> cell) {
+    return Stream.concat(Stream.of(name, plain), tools.stream().map(cell))
+        .collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  private static String cell(Map<Tool, Series> byTool, Tool tool) {
+    Series series = byTool.get(tool);
+    return series == null
+        ? ""
+        : tenths(ratio(byTool, tool)) + (series.worstStatus() == 0 ? "" : " **failed**");
+  }
+
+  private static double ratio(Map<Tool, Series> byTool, Tool tool) {
+    return seconds(byTool, tool) / seconds(byTool, Tool.JAVAC);
+  }
+
+  private static double seconds(Map<Tool, Series> byTool, Tool tool) {
+    return Objects.requireNonNull(byTool.get(tool)).medianSeconds();
+  }
+
+  private static String tenths(double ratio) {
+    return String.format(Locale.ROOT, "%.1f", ratio);
   }
 
   private static String notes(Series series) {

@@ -2,23 +2,23 @@ package dev.assay.benchmark;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** A way to compile. All but the script are the javac executable with its default JVM settings. */
+/** A way to compile. All but the script are the javac executable with the same JVM flags. */
 enum Tool {
-  JAVAC("plain javac", "-proc:none"),
-  INDEX(
-      "Index Checker", "-processor", "org.checkerframework.checker.index.IndexChecker", "-Awarns"),
+  JAVAC("Plain javac", "-proc:none"),
   ASSAY("Assay"),
+  LIKELY("`safety=likely`", "-Aassay.safety=likely"),
+  SAFETY_OFF("`safety=off`", "-Aassay.safety=off"),
+  SUMMARIES_USED("`safety=off`, `summaries=used`", "-Aassay.safety=off", "-Aassay.summaries=used"),
+  OVERFLOW_IGNORED("`overflow=ignore`", "-Aassay.overflow=ignore"),
   SCRIPT("`./assay`"),
-  SAFETY_OFF("Assay, `safety=off`", "-Aassay.safety=off"),
-  OVERFLOW_IGNORED("Assay, `overflow=ignore`", "-Aassay.overflow=ignore");
+  INDEX(
+      "Index Checker", "-processor", "org.checkerframework.checker.index.IndexChecker", "-Awarns");
 
   static final List<String> JAVAC_PACKAGES =
       List.of(
@@ -50,40 +50,57 @@ enum Tool {
     return title;
   }
 
-  /** Whether it says something only of unannotated code. */
-  boolean isForLibraries() {
-    return this == INDEX || this == SAFETY_OFF || this == OVERFLOW_IGNORED;
+  /** Whether it runs unless it is asked not to. */
+  boolean isDefault() {
+    return this != OVERFLOW_IGNORED && this != SCRIPT && this != INDEX;
   }
 
-  List<String> command(Path root) throws IOException {
-    Path jars = root.resolve("tools/target/quick/lib");
+  /** The other modes say something only of unannotated code. */
+  boolean suits(Workload workload) {
+    return switch (this) {
+      case JAVAC, ASSAY -> true;
+      case SCRIPT -> workload.kind() != Workload.Kind.MAVEN_REBUILD;
+      default -> workload.isLibrary();
+    };
+  }
+
+  List<String> command(Path root, Path jdk, List<String> jvmFlags, List<Path> dependencies)
+      throws IOException {
+    List<Path> classPath = new ArrayList<>(dependencies);
     List<String> command = new ArrayList<>();
     if (this == SCRIPT) {
-      command.add(root.resolve("assay").toString());
+      command.addAll(List.of("env", "JAVA_HOME=" + jdk, root.resolve("assay").toString()));
     } else {
-      command.add(Path.of(System.getProperty("java.home"), "bin", "javac").toString());
-      command.add("-cp");
-      command.add(
-          jars.resolve("assay-qual.jar") + File.pathSeparator + jars.resolve("checker-qual.jar"));
-      command.addAll(this == JAVAC ? List.of() : List.of("-processorpath", pathOf(jars)));
+      command.add(jdk.resolve("bin/javac").toString());
+      command.addAll(this == JAVAC ? List.of() : List.of("-processorpath", processorPath(root)));
     }
+    classPath.add(assayJars(root).resolve("assay-qual.jar"));
+    classPath.add(assayJars(root).resolve("checker-qual.jar"));
+    command.addAll(List.of("-cp", joined(classPath)));
+    jvmFlags.forEach(flag -> command.add("-J" + flag));
     if (this == INDEX) {
       JAVAC_PACKAGES.forEach(
           name ->
               command.add(
                   "-J--add-opens=jdk.compiler/com.sun.tools.javac." + name + "=ALL-UNNAMED"));
+      command.add("-J-Xmx4g");
     } else if (this != JAVAC) {
-      command.addAll(List.of("-J-Xmx1g", "-Aassay.stats"));
+      command.add("-Aassay.stats");
     }
-    command.addAll(List.of("-J-Duser.language=en", "-encoding", "UTF-8"));
     command.addAll(List.of("-Xmaxwarns", "1000000", "-Xmaxerrs", "1000000"));
     command.addAll(options.isEmpty() ? List.of() : List.of(options.split(" ")));
     return command;
   }
 
-  private static String pathOf(Path jars) throws IOException {
-    try (Stream<Path> files = Files.list(jars)) {
-      return files.map(Path::toString).sorted().collect(Collectors.joining(File.pathSeparator));
-    }
+  static Path assayJars(Path root) {
+    return root.resolve("tools/target/quick/lib");
+  }
+
+  static String processorPath(Path root) throws IOException {
+    return joined(Workload.filesIn(assayJars(root)));
+  }
+
+  private static String joined(List<Path> paths) {
+    return paths.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
   }
 }

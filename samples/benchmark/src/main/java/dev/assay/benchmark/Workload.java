@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 record Workload(String id, Kind kind, int size) {
   enum Kind {
     LIBRARY,
+    JDK_MODULE,
+    MAVEN_REBUILD,
     SMALL_FILE,
     METHODS,
     STATEMENTS,
@@ -25,6 +27,16 @@ record Workload(String id, Kind kind, int size) {
           new Workload("commons-codec", Kind.LIBRARY, 0),
           new Workload("commons-lang3", Kind.LIBRARY, 0),
           new Workload("commons-collections4", Kind.LIBRARY, 0),
+          new Workload("commons-compress", Kind.LIBRARY, 0),
+          new Workload("commons-imaging", Kind.LIBRARY, 0),
+          new Workload("commons-math3", Kind.LIBRARY, 0),
+          new Workload("gson", Kind.LIBRARY, 0),
+          new Workload("guava", Kind.LIBRARY, 0),
+          new Workload("jackson-core", Kind.LIBRARY, 0),
+          new Workload("javassist", Kind.LIBRARY, 0),
+          new Workload("joda-time", Kind.LIBRARY, 0),
+          new Workload("java.base", Kind.JDK_MODULE, 0),
+          new Workload("service", Kind.MAVEN_REBUILD, 0),
           new Workload("small-file", Kind.SMALL_FILE, 0),
           new Workload("methods-200", Kind.METHODS, 200),
           new Workload("methods-2000", Kind.METHODS, 2000),
@@ -37,7 +49,7 @@ record Workload(String id, Kind kind, int size) {
       "samples/showcase/src/main/java/dev/assay/samples/histogram/Histogram.java";
 
   boolean isLibrary() {
-    return kind == Kind.LIBRARY;
+    return kind == Kind.LIBRARY || kind == Kind.JDK_MODULE;
   }
 
   /** The methods of commons-collections4 clash with those that Java 21 gave to lists and maps. */
@@ -45,11 +57,17 @@ record Workload(String id, Kind kind, int size) {
     return id.equals("commons-collections4") ? List.of("--release", "17") : List.of();
   }
 
+  /** One comment in commons-math3 is not UTF-8. */
+  String encoding() {
+    return id.equals("commons-math3") ? "ISO-8859-1" : "UTF-8";
+  }
+
   /** The source files. A generated one is written into {@code folder}. */
   List<Path> sources(Path root, Path libraries, Path folder) throws IOException {
     Path generated = folder.resolve("Generated.java");
     return switch (kind) {
-      case LIBRARY -> javaFilesUnder(libraries.resolve(id));
+      case LIBRARY, JDK_MODULE -> javaFilesUnder(libraries.resolve(id));
+      case MAVEN_REBUILD -> throw new IllegalStateException("Maven finds the sources of " + id);
       case SMALL_FILE -> List.of(root.resolve(SMALL_FILE));
       case METHODS -> List.of(Files.writeString(generated, WorkloadGenerator.methods(size)));
       case STATEMENTS -> List.of(Files.writeString(generated, WorkloadGenerator.statements(size)));
@@ -65,6 +83,19 @@ record Workload(String id, Kind kind, int size) {
         sources.stream()
             .map(file -> '"' + folder.relativize(file).toString().replace('\\', '/') + '"')
             .toList());
+  }
+
+  /** The jars that a library may be compiled against: all that were downloaded, but its own. */
+  static List<Path> dependenciesOf(String id, Path work) throws IOException {
+    return filesIn(work.resolve("dependencies")).stream()
+        .filter(jar -> !jar.endsWith(id + ".jar"))
+        .toList();
+  }
+
+  static List<Path> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    }
   }
 
   static List<Path> javaFilesUnder(Path folder) throws IOException {

@@ -1,2 +1,2 @@
-/** Times plain javac, the Index Checker and Assay as whole processes. */
+/** Times Assay against plain javac, as whole processes. */
 package dev.assay.benchmark;

@@ -2,6 +2,7 @@ package dev.assay.benchmark;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -39,8 +40,45 @@ final class BenchmarkTest {
     Map<Tool, Series> byTool =
         Map.of(Tool.JAVAC, series(0, 9, 1, 2), Tool.ASSAY, series(3, 4, 50, 6, 1));
     String table = Tables.of(Workload.ALL.get(0), byTool);
-    assertThat(table).contains("| plain javac | 2.00 | 1.0 | 2 | 0 |  |  |");
+    assertThat(table).contains("| Plain javac | 2.00 | 1.0 | 2 | 0 |  |  |");
     assertThat(table).contains("| Assay | 5.00 | 2.5 | 2 | 0 |  | **exit status 3** |");
+  }
+
+  @Test
+  void theSummaryGivesTheMedianAndTheWorstOfTheLibrariesAlone() {
+    Map<Workload, Map<Tool, Series>> results = new LinkedHashMap<>();
+    for (String row : List.of("gson 4", "guava 6", "joda-time 18", "small-file 40")) {
+      String[] parts = row.split(" ", 2);
+      results.put(
+          Workload.ALL.stream().filter(each -> each.id().equals(parts[0])).findAny().orElseThrow(),
+          Map.of(Tool.JAVAC, series(0, 2), Tool.ASSAY, series(0, Double.parseDouble(parts[1]))));
+    }
+    assertThat(Tables.summary(results))
+        .endsWith(
+            """
+            | joda-time | 2.0 s | 9.0 |
+            | small-file | 2.0 s | 20.0 |
+            | **Median library** |  | 3.0 |
+            | **Worst library** |  | 9.0 |
+            """);
+  }
+
+  @Test
+  void theRebuiltServiceKeepsOnlyTheLibrariesOfItsMainCode() {
+    String pom =
+        ServiceRebuild.standAlone(
+            "<properties>p</properties><dependency>main</dependency>"
+                + "<dependency>junit<scope>test</scope></dependency>");
+    assertThat(pom).contains("<properties>p</properties>");
+    assertThat(pom).contains("<dependency>main</dependency>");
+    assertThat(pom).doesNotContain("junit");
+  }
+
+  @Test
+  void buildsAreComparedByPlacesKeysAndOutdatedSummaries() {
+    String note = "Note: assay: compile A again: what was inferred there is not used";
+    assertThat(ByPackage.verdicts("A.java:1: warning: [size] n = -1\n" + note + "\n"))
+        .containsExactly("A.java:1: warning: [size]", note);
   }
 
   @Test
