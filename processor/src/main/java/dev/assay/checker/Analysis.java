@@ -30,10 +30,14 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
   /** Trees and terms are walked by recursion, and generated code nests deeply. */
   private static final long STACK_BYTES = 512L << 20;
 
-  private static final int MOST_WORKERS = 4;
+  /** One thread feeds them all, and more would only wait for it. */
+  private static final int MOST_WORKERS = 16;
 
   /** How many classes may be read before the first of them is finished and released. */
   private static final int MOST_PENDING = 48;
+
+  /** After so many classes, the largest caches are emptied. Their use is mostly within a class. */
+  private static final int TRIM_INTERVAL = 256;
 
   /** The compiler's own thread waits, so javac is still used by one thread at a time. */
   Tally run(List<TreePath> topLevelClasses) {
@@ -92,18 +96,27 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
             : List.of(stages);
     MethodReport report = options.report().isPresent() ? new MethodReport(stages, effects) : null;
     SummaryStore summaries = contracts.summaries();
+    // A tool that looks into proofs needs no summaries of the sources.
+    boolean writesClassFiles = stages.listener.isEmpty();
     Deque<Future<ClassCheck>> pending = new ArrayDeque<>();
+    int classesRead = 0;
     for (TreePath type : classes) {
+      if (++classesRead % TRIM_INTERVAL == 0) {
+        java.sources().trim();
+        effects.trim();
+        passes.forEach(pass -> pass.lowering.trim());
+      }
+      boolean isSummarised = options.summarisesAll();
       for (Stages pass : stages.budgets.isCancelled() ? List.<Stages>of() : passes) {
         ClassCheck check = new ClassCheck(pass, solvers, contracts, type, report != null);
         check.read(effects);
+        isSummarised |= !pass.isSearch && check.hasUnits();
         pending.add(pool.submit(check::solve));
         if (pending.size() > MOST_PENDING) {
           finish(pending.remove(), tally, report, effects);
         }
       }
-      // A tool that looks into proofs writes no class files, so it needs no summaries for them.
-      if (!stages.budgets.isCancelled() && stages.listener.isEmpty()) {
+      if (isSummarised && writesClassFiles && !stages.budgets.isCancelled()) {
         summaries.infer(Nodes.declaredClass(type.getLeaf()));
       }
     }
@@ -114,7 +127,7 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
       return Optional.of(new Tally());
     }
     summaries.inferAfterChecks();
-    if (summaries.usedOutdatedSummaries()) {
+    if (writesClassFiles && summaries.usedOutdatedSummaries()) {
       return Optional.empty();
     }
     tally.notes.addAll(summaries.notes());

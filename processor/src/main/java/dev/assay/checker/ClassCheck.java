@@ -66,6 +66,7 @@ final class ClassCheck {
 
   private int notAnalysed;
   private boolean isFreeOfContracts;
+  private boolean hasUnits;
   private boolean isDecided;
 
   /** A run that has failed obligations. */
@@ -95,7 +96,8 @@ final class ClassCheck {
     }
     List<Lowering.Unit> wanted = new ArrayList<>();
     guarded(site, () -> wanted.addAll(stages.unitsWorthRunning(type, isFreeOfContracts)));
-    if (wanted.isEmpty()) {
+    hasUnits = !wanted.isEmpty();
+    if (!hasUnits) {
       return;
     }
     for (Lowering.Unit unit : wanted) {
@@ -302,6 +304,11 @@ final class ClassCheck {
   /** Whoever asks for proofs to be rechecked wants the build to fail on a false one. */
   private boolean failsRecheck(Finding finding) {
     return stages.options.recheck() && finding.key() == Key.INTERNAL;
+  }
+
+  /** Whether anything in the class was worth running. */
+  boolean hasUnits() {
+    return hasUnits;
   }
 
   boolean isSearch() {

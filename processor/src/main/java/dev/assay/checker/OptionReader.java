@@ -25,6 +25,7 @@ final class OptionReader {
       List.of(
           "assay.safety",
           "assay.overflow",
+          "assay.summaries",
           "assay.solver",
           "assay.timeout",
           "assay.steps",
@@ -113,6 +114,7 @@ final class OptionReader {
         Options.Safety.valueOf(
             choice("assay.safety", "warn", "error", "likely", "off").toUpperCase(Locale.ROOT)),
         choice("assay.overflow", "check", "ignore").equals("ignore"),
+        choice("assay.summaries", "all", "used").equals("all"),
         choice("assay.solver", "z3", "smtinterpol", "princess"),
         number("assay.timeout", "milliseconds", DEFAULT_TIMEOUT_MILLIS),
         1000L * number("assay.steps", "thousands of steps", DEFAULT_THOUSANDS_OF_STEPS),

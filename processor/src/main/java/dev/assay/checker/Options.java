@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 /**
  * The {@code -A} options of one compilation.
  *
+ * @param summarisesAll whether a class gets a summary even if no check in this compilation uses it
  * @param solver {@code z3}, {@code smtinterpol} or {@code princess}
  * @param timeoutMillis the budget for one obligation
  * @param steps the budget for one stage on one method
@@ -25,6 +26,7 @@ import java.util.regex.Pattern;
 public record Options(
     Safety safety,
     boolean ignoreOverflow,
+    boolean summarisesAll,
     String solver,
     int timeoutMillis,
     long steps,

@@ -1,13 +1,10 @@
 package dev.assay.java;
 
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.tree.JCTree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,25 +21,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClassIndex {
   private final Map<Element, TreePath> declarations = new HashMap<>();
-  private final Map<Element, List<TreePath>> uses = new HashMap<>();
+  private final TreePath topLevelClass;
   private final Map<Element, List<TreePath>> assignments = new HashMap<>();
   private final Map<Element, List<Tree>> calls = new HashMap<>();
   private final Map<Element, List<TypeElement>> subclasses = new HashMap<>();
   private final List<TreePath> classes = new ArrayList<>();
 
+  /** The largest part, so it is made only while it is wanted. */
+  private @Nullable Map<Element, List<TreePath>> uses;
+
   ClassIndex(TreePath topLevelClass) {
+    this.topLevelClass = topLevelClass;
     Nodes.forEach(topLevelClass, this::note);
   }
 
   private void note(TreePath path) {
     Tree tree = path.getLeaf();
-    if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) {
-      if (Nodes.element(tree) instanceof VariableElement variable) {
-        add(uses, variable, path);
-      }
-    } else if (tree instanceof VariableTree
-        || tree instanceof MethodTree
-        || tree instanceof ClassTree) {
+    if (tree instanceof JCTree.JCVariableDecl
+        || tree instanceof JCTree.JCMethodDecl
+        || tree instanceof JCTree.JCClassDecl) {
 
       Element declared = Nodes.element(tree);
       declarations.put(declared, path);
@@ -61,7 +58,7 @@ public final class ClassIndex {
 
   private static <T> void add(Map<Element, List<T>> map, @Nullable Element key, T value) {
     if (key != null) {
-      map.computeIfAbsent(key, unused -> new ArrayList<>()).add(value);
+      map.computeIfAbsent(key, unused -> new ArrayList<>(2)).add(value);
     }
   }
 
@@ -70,7 +67,28 @@ public final class ClassIndex {
   }
 
   public List<TreePath> uses(Element variable) {
+    if (uses == null) {
+      uses = findUses();
+    }
     return uses.getOrDefault(variable, List.of());
+  }
+
+  private Map<Element, List<TreePath>> findUses() {
+    Map<Element, List<TreePath>> found = new HashMap<>();
+    Nodes.forEach(
+        topLevelClass,
+        path -> {
+          Tree tree = path.getLeaf();
+          if ((tree instanceof JCTree.JCIdent || tree instanceof JCTree.JCFieldAccess)
+              && Nodes.element(tree) instanceof VariableElement variable) {
+            add(found, variable, path);
+          }
+        });
+    return found;
+  }
+
+  void trim() {
+    uses = null;
   }
 
   /** The assignments, increments and decrements of a variable, in source order. */

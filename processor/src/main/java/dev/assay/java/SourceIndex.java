@@ -111,6 +111,11 @@ public final class SourceIndex {
     return checked.keySet().stream().flatMap(type -> around(type).classes().stream()).toList();
   }
 
+  /** Frees memory by dropping what can be found again. */
+  public void trim() {
+    indexes.values().forEach(ClassIndex::trim);
+  }
+
   /** The top-level classes that are checked. */
   public Collection<TreePath> checkedClasses() {
     return checked.values();

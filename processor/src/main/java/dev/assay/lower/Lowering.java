@@ -148,6 +148,11 @@ public final class Lowering {
         new Calls(body, forCalls, initialisation));
   }
 
+  /** Frees the helpers' bodies. Nothing may be half lowered. */
+  public void trim() {
+    inlining.trim();
+  }
+
   public CallGraph calls() {
     return calls;
   }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The facts that one top-level class may use of another. Each analysis declares its own. They are
- * inferred for every checked class and written to its class file, where later compilations find
+ * inferred for the checked classes and written to their class files, where later compilations find
  * them.
  */
 public final class SummaryStore {
@@ -153,9 +153,20 @@ public final class SummaryStore {
     inferred.put(top, summary);
   }
 
-  /** Adds the facts that waited for the checks. */
+  /**
+   * Adds the facts that waited for the checks. A summary is only as current as those that it rests
+   * on, so the checked classes that are used, at any remove, get theirs too.
+   */
   public void inferAfterChecks() {
+    Traversal.reachable(List.copyOf(inferred.keySet()), this::inferAndListUsed);
     inferred.forEach((top, summary) -> infer(top, factsOfChecks, summary));
+  }
+
+  private List<TypeElement> inferAndListUsed(TypeElement top) {
+    if (!inferred.containsKey(top)) {
+      infer(top);
+    }
+    return used.of(top).stream().map(Nodes::topLevel).filter(sources::isChecked).toList();
   }
 
   private void infer(Element member, Map<String, StoredFact<?>> wanted, ClassSummary summary) {
@@ -180,7 +191,9 @@ public final class SummaryStore {
    * inferred may then be wrong, and must be inferred again by a store that {@link #succeeds} this.
    */
   public boolean usedOutdatedSummaries() {
-    return classFiles.areOutdatedBy(inferred);
+    Map<TypeElement, ClassSummary> now = new HashMap<>(inferred);
+    checked().forEach(type -> now.putIfAbsent(type, new ClassSummary()));
+    return classFiles.areOutdatedBy(now);
   }
 
   /** Leaves out the summaries that an earlier store found to be out of date. */

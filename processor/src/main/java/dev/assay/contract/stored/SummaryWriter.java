@@ -46,7 +46,7 @@ public final class SummaryWriter {
   }
 
   Entry entry() {
-    return new Entry(tokens);
+    return new Entry(List.copyOf(tokens));
   }
 
   public void text(String text) {

@@ -130,6 +130,13 @@ public final class Inlining {
     return withView(method, known);
   }
 
+  /** Frees the lowered bodies, and keeps which of them are helpers. */
+  public void trim() {
+    helpers.clear();
+    byReceiver.clear();
+    definitions.trim();
+  }
+
   private Optional<Helper> forOtherClasses(Element member) {
     if (!(member instanceof ExecutableElement method) || !isOffered(method)) {
       return Optional.empty();
@@ -182,8 +189,12 @@ public final class Inlining {
   }
 
   private Helper helper(ExecutableElement method) {
-    return helpers.computeIfAbsent(
-        method, unused -> withView(method, Objects.requireNonNull(definitions.of(method))));
+    Helper known = helpers.get(method);
+    if (known == null) {
+      known = withView(method, Objects.requireNonNull(definitions.of(method)));
+      helpers.put(method, known);
+    }
+    return known;
   }
 
   /** A helper's own packs are skipped when it is inlined, so the caller packs all. */

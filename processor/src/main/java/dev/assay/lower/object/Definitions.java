@@ -44,6 +44,11 @@ public final class Definitions {
     return known.orElse(null);
   }
 
+  /** Frees the bodies, to be lowered again if they are needed. */
+  public void trim() {
+    lowered.values().removeIf(Optional::isPresent);
+  }
+
   /** The body of a method in source, for a receiver of exactly this class. */
   public @Nullable Definition on(ExecutableElement method, TypeElement receiver) {
     TreePath path = language.java().sources().body(method);

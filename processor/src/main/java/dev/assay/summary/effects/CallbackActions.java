@@ -68,6 +68,12 @@ final class CallbackActions {
     return found;
   }
 
+  /** Drops what is kept for each file. */
+  void trim() {
+    resolved.clear();
+    namedClasses.clear();
+  }
+
   private Set<Action> resolve(Callees start, CompilationUnitTree file) {
     Set<Action> found = new LinkedHashSet<>();
     Set<Callees> seen = new HashSet<>(Set.of(start));

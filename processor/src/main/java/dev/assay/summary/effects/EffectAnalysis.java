@@ -90,6 +90,14 @@ public final class EffectAnalysis {
         : Optional.empty();
   }
 
+  /** Frees the steps of bodies, and keeps their summaries. No question may be under way. */
+  public void trim() {
+    effects.trim();
+    facts.trim();
+    initialisations.clear();
+    footprints.callbacks().trim();
+  }
+
   /** The places in a class where code has an effect that its bound does not allow. */
   public List<Finding> check(TreePath topLevelClass) {
     return EffectCheck.run(effects, topLevelClass);

@@ -143,6 +143,14 @@ final class EffectInference {
     return steps;
   }
 
+  void trim() {
+    behaviours.values().forEach(Behaviour::trim);
+    deferred.values().forEach(Behaviour::trim);
+    if (withinFile != null) {
+      withinFile.trim();
+    }
+  }
+
   /** The inference to use when code is checked against this bound. */
   EffectInference against(Bound bound) {
     if (!bound.allowed().contains(EffectKind.EXTERN)) {

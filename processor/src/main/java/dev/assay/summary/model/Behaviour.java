@@ -13,6 +13,11 @@ public final class Behaviour {
     this.reader = reader;
   }
 
+  /** Frees the steps, to be read again if they are needed. */
+  public void trim() {
+    steps = null;
+  }
+
   public List<Step> steps() {
     if (steps == null) {
       steps = reader.get();

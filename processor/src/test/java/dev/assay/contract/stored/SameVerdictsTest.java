@@ -5,8 +5,12 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.assay.testing.Assay;
 import dev.assay.testing.Marks;
 import dev.assay.testing.Result;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +97,10 @@ final class SameVerdictsTest {
       }
       """;
 
+  private static final String HALF = "class Lib { static int half(int n) { return n / 2; } }";
+  private static final String PURE_CALLER =
+      "class Caller { @dev.assay.qual.Pure int f(int n) { return Lib.half(n); } }";
+
   @TempDir private Path classes;
 
   @Test
@@ -111,6 +119,49 @@ final class SameVerdictsTest {
   void soDoesARebuildOfSomeClasses() {
     assertThat(compile(BASE, MIDDLE).output()).isEmpty();
     assertMeetsMarks(compile(BASE, TOP));
+  }
+
+  @Test
+  void soDoesABuildSoLargeThatCachesAreEmptiedOnTheWay() {
+    String filler =
+        IntStream.range(0, 300)
+            .mapToObj(i -> "interface I" + i + " {}")
+            .collect(Collectors.joining());
+    assertMeetsMarks(compile(BASE, MIDDLE, "class Filler {}" + filler, TOP));
+  }
+
+  @Test
+  void underSafetyOffAnUnannotatedClassIsSummarisedUnlessThatIsDeclined() {
+    compileWith(List.of(HALF), "-Aassay.safety=off");
+    assertThat(compile(PURE_CALLER).summary()).isEmpty();
+    compileWith(List.of(HALF), "-Aassay.safety=off", "-Aassay.summaries=used");
+    assertThat(compile(PURE_CALLER).summary()).containsExactly("error effect");
+  }
+
+  @Test
+  void aUsedClassIsSummarisedAndOutdatesItsUsersWhenItLosesThat() {
+    String[] options = {"-Aassay.safety=off", "-Aassay.summaries=used"};
+    String between = "class Between { static int half(int n) { return Lib.half(n); } }";
+    String caller = PURE_CALLER.replace("Lib", "Between");
+    assertThat(compileWith(List.of(HALF, between, caller), options).summary()).isEmpty();
+    assertThat(compileWith(List.of(caller), options).summary()).isEmpty();
+    compileWith(List.of(HALF.replace("return", "System.gc(); return")), options);
+    assertThat(compileWith(List.of(caller), options).summary()).contains("error effect");
+  }
+
+  @Test
+  void theSearchForLikelyFaultsStoresNoneOfItsProofs() throws IOException {
+    String library =
+        """
+        class Lib {
+          final int n;
+          Lib(int n) { this.n = n; "ab".repeat(n); }
+        }
+        """;
+    compileWith(List.of(library), "-Aassay.safety=off");
+    byte[] unsearched = classFile("Lib");
+    compileWith(List.of(library), "-Aassay.safety=likely");
+    assertThat(classFile("Lib")).isEqualTo(unsearched);
   }
 
   @Test
@@ -167,6 +218,14 @@ final class SameVerdictsTest {
   private static void assertMeetsMarks(Result result) {
     assertThat(Marks.in(TOP).mismatches(result.findings())).isEmpty();
     assertThat(result.messages()).isEqualTo(result.findings());
+  }
+
+  private byte[] classFile(String name) throws IOException {
+    return Files.readAllBytes(classes.resolve(name + ".class"));
+  }
+
+  private Result compileWith(List<String> sources, String... options) {
+    return Assay.compileInto(classes, sources.stream().map(Assay::file).toList(), options);
   }
 
   private Result compile(String... sources) {
