@@ -133,6 +133,12 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
     tally.notes.addAll(summaries.notes());
     summaries.persist();
     tally.findings.addAll(stages.getters.findings());
+    for (FailingCalls.Fault fault : passes.get(passes.size() - 1).failingCalls.find(classes)) {
+      fault.reportIn(tally.findings, options.safety());
+      if (report != null) {
+        report.markLikely(fault.demand(), fault.reasonInCallee());
+      }
+    }
     tally.findings.addAll(contracts.lateFindings());
     classes.forEach(
         type ->

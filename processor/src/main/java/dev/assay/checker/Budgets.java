@@ -15,6 +15,8 @@ final class Budgets {
   /** A class gets one method's budget, and another for each so many methods. */
   private static final int METHODS_PER_SHARE = 20;
 
+  private static final int SEARCHES_PER_SHARE = 32;
+
   private final long perMethod;
   private final LongAdder spent = new LongAdder();
 
@@ -37,9 +39,16 @@ final class Budgets {
 
   /** The same for a stage that takes several methods together. */
   <T> Optional<T> within(int methods, Function<Steps, T> stage) {
-    Steps steps =
-        new Steps(
-            perMethod + perMethod * Math.max(0, methods - 1) / METHODS_PER_SHARE, isCancelled);
+    return run(perMethod + perMethod * Math.max(0, methods - 1) / METHODS_PER_SHARE, stage);
+  }
+
+  /** The same for a search that costs no proof if it is cut short. */
+  <T> Optional<T> briefly(Function<Steps, T> search) {
+    return run(perMethod / SEARCHES_PER_SHARE, search);
+  }
+
+  private <T> Optional<T> run(long limit, Function<Steps, T> stage) {
+    Steps steps = new Steps(limit, isCancelled);
     try {
       return Optional.of(stage.apply(steps));
     } catch (Steps.Exhausted e) {

@@ -23,10 +23,13 @@ import dev.assay.verify.Assessment;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.explain.Inferences;
+import dev.assay.verify.likely.Demand;
 import dev.assay.verify.totality.Termination;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -54,6 +57,7 @@ final class ClassCheck {
   private final List<Inhabitation> writtenTypes = new ArrayList<>();
   private final List<Supplier<Finding>> findings = new ArrayList<>();
   private final List<Verdict> verdicts = new ArrayList<>();
+  private final Map<Element, List<Demand>> demands = new LinkedHashMap<>();
   private final List<Details> details = new ArrayList<>();
   private final List<FailedProofs.Failure> failures = new ArrayList<>();
 
@@ -201,6 +205,8 @@ final class ClassCheck {
           part.executions().stream()
               .filter(execution -> !decisions.failuresOf(execution).isEmpty())
               .forEach(execution -> failed.add(new Failed(execution, decisions)));
+          part.executions()
+              .forEach(each -> demands.put(unitOf(each).element(), decisions.demandsOf(each)));
           for (Execution execution : keepsDetails ? part.executions() : List.<Execution>of()) {
             details.add(
                 new Details(
@@ -293,6 +299,7 @@ final class ClassCheck {
     if (isDecided && notAnalysed == 0) {
       unproved.ifPresent(claims -> stages.getters.noteUnproved(type, claims));
     }
+    demands.forEach(stages.failingCalls::note);
     verdicts.forEach(tally::count);
     tally.notAnalysed += notAnalysed;
   }

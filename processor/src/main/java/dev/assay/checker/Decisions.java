@@ -19,8 +19,8 @@ import dev.assay.verify.explain.LikelyReasons;
 import dev.assay.verify.explain.MethodSource;
 import dev.assay.verify.explain.Warnings;
 import dev.assay.verify.infer.Houdini;
+import dev.assay.verify.likely.Demand;
 import dev.assay.verify.likely.LikelyFaults;
-import dev.assay.verify.likely.Witness;
 import dev.assay.verify.totality.Termination;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -35,7 +35,7 @@ final class Decisions {
   private final IdentityHashMap<Execution, List<Assessment>> assessments = new IdentityHashMap<>();
 
   private final IdentityHashMap<Execution, List<Assessment>> failures = new IdentityHashMap<>();
-  private final IdentityHashMap<Assessment, Witness> witnesses = new IdentityHashMap<>();
+  private final LikelyFaults faults = new LikelyFaults();
   private final boolean isSearch;
   private final Houdini houdini;
   private final Budgets budgets;
@@ -106,15 +106,14 @@ final class Decisions {
   }
 
   /** Failures that a method's budget does not reach count as only unproved. */
-  private void findWitnesses(Execution execution) {
-    budgets.within(
+  private void findWitnesses(Execution execution) { budgets.briefly(
         steps -> {
           Solver solver = solvers.open(steps);
-          LikelyFaults faults = new LikelyFaults(solver, houdini.using(solver, steps));
+          Houdini solution = houdini.using(solver, steps);
           for (Assessment failed : failures.getOrDefault(execution, List.of())) {
-            faults.witness(failed).ifPresent(witness -> witnesses.put(failed, witness));
+            faults.judge(failed, solver, solution);
           }
-          return witnesses;
+          return faults;
         });
   }
 
@@ -125,13 +124,14 @@ final class Decisions {
 
   /** Whether the code's own text shows the way to a failure. */
   boolean hasWitness(Assessment failed) {
-    return witnesses.containsKey(failed);
+    return faults.witness(failed).isPresent();
   }
 
   /** Why a failure is likely, if it is. This one reads trees, on the compiler's thread. */
   Optional<String> likelyReason(Assessment failed, MethodSource source) {
     Obligation obligation = failed.obligation();
-    return Optional.ofNullable(witnesses.get(failed))
+    return faults
+        .witness(failed)
         .filter(
             unused -> !ForeseenFaults.include(obligation.claim().key(), obligation.claim().site()))
         .map(witness -> new LikelyReasons(failed.execution(), obligation, source).of(witness));
@@ -151,6 +151,12 @@ final class Decisions {
 
   Houdini solution() {
     return houdini;
+  }
+
+  List<Demand> demandsOf(Execution execution) {
+    return failures.getOrDefault(execution, List.of()).stream()
+        .flatMap(failed -> faults.demand(failed).stream())
+        .toList();
   }
 
   List<Assessment> assessmentsOf(Execution execution) {

@@ -15,6 +15,7 @@ import dev.assay.verify.explain.Inferences;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ final class MethodReport {
   private final Stages stages;
   private final EffectAnalysis effects;
   private final Map<Element, Entry> entries = new LinkedHashMap<>();
+  private final Map<List<Object>, Json> failed = new HashMap<>();
 
   /** A unit's JSON, and the list in it to which the search for likely faults adds. */
   private record Entry(Json json, List<Json> obligations, boolean isMethod) {}
@@ -53,8 +55,19 @@ final class MethodReport {
           Json json = obligation(each);
           details.likelyReason().apply(each).ifPresent(reason -> json.and("likely", reason));
           entry.obligations().add(json);
+          if (each.verdict() == Verdict.REFUTED) {
+            failed.put(List.of(claim.key(), claim.site()), json);
+          }
         }
       }
+    }
+  }
+
+  /** For an obligation that a call has shown the way to fail. */
+  void markLikely(Claim claim, String reason) {
+    Json json = failed.get(List.of(claim.key(), claim.site()));
+    if (json != null) {
+      json.putIfAbsent("likely", reason);
     }
   }
 

@@ -42,6 +42,7 @@ final class Stages implements Environment {
   final Visibility visibility;
 
   final GetterReliance getters;
+  final FailingCalls failingCalls;
 
   /**
    * Whether these stages only search for likely faults. They take every safety obligation as met
@@ -91,6 +92,7 @@ final class Stages implements Environment {
             options.ignoreOverflow());
     this.finalFields = new EstablishedFacts(this, java, contracts, effects, solvers);
     this.earlyReads = new EarlyReads(java.sources(), contracts, effects);
+    this.failingCalls = new FailingCalls(this, java.sources(), solvers);
     this.getters = new GetterReliance(this, contracts, java.sources(), solvers);
   }
 
@@ -133,6 +135,11 @@ final class Stages implements Environment {
   @Override
   public Set<Half> suppressedHalves(Key key, TreePath path) {
     return policy.suppressions().halves(key, path);
+  }
+
+  @Override
+  public boolean watchesCallsTo(ExecutableElement method) {
+    return failingCalls.watches(method);
   }
 
   @Override

@@ -154,7 +154,7 @@ public final class Formulas {
           || step instanceof Statement.Call
           || step instanceof Statement.Returned
           || step instanceof Statement.Declared
-          || step instanceof Statement.MayGive
+          || step instanceof Statement.Hint
           || step instanceof Statement.Pack
           || step instanceof Statement.Escape;
     }

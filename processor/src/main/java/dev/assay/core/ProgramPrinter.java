@@ -103,6 +103,10 @@ public final class ProgramPrinter {
       line("arm of %s when %s", s.match(), s.condition());
     } else if (statement instanceof Statement.MayGive s) {
       line("may give %s", s.condition());
+    } else if (statement instanceof Statement.MeantToThrow) {
+      line("meant to throw");
+    } else if (statement instanceof Statement.Computed s) {
+      line("computed %s from (%s)", s.result(), s.operands());
     } else if (statement instanceof Statement.Declared s) {
       line("declared %s", s.variable());
     } else if (statement instanceof Statement.Hole s) {

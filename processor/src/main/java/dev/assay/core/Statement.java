@@ -97,8 +97,17 @@ public sealed interface Statement {
     }
   }
 
-  /** Records that ordinary input makes a call's result meet the condition. No proof uses it. */
-  record MayGive(Term condition, Site call) implements Statement {}
+  /** Says how a call usually ends, for the search for likely faults. No proof uses it. */
+  sealed interface Hint extends Statement {}
+
+  /** Ordinary input makes the call's result meet the condition. */
+  record MayGive(Term condition, Site call) implements Hint {}
+
+  /** The call is there to throw, though an override might return. */
+  record MeantToThrow() implements Hint {}
+
+  /** The call has worked out its result from the operands, in a way that is not known. */
+  record Computed(Term result, List<Term> operands) implements Hint {}
 
   /** A test that the JVM makes: it throws unless the condition holds. */
   record RuntimeCheck(Term condition) implements Statement {}

@@ -26,6 +26,9 @@ public interface Environment {
   /** The halves of a range check that are suppressed here. */
   Set<Half> suppressedHalves(Key key, TreePath path);
 
+  /** Whether calls to a method are to be recorded, to see if they supply a failing value. */
+  boolean watchesCallsTo(ExecutableElement method);
+
   /** Whether calls to a getter are to give any value, to see if a proof needs more. */
   boolean doubts(ExecutableElement getter);
 

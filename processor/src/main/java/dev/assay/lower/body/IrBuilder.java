@@ -114,11 +114,12 @@ public final class IrBuilder {
     }
   }
 
-  /** Marks what the action assumes as written by the user. */
+  /** Marks what the action assumes as bounds that the user chose. */
   public void asBounds(Runnable assuming) {
+    boolean outer = assumesBounds;
     assumesBounds = true;
     assuming.run();
-    assumesBounds = false;
+    assumesBounds = outer;
   }
 
   public void survive(Term condition) {

@@ -140,7 +140,9 @@ final class Functions {
     Map<Element, RefinedType> arguments =
         outer.shapes.carriedArguments(target, Nodes.owner(function));
     Map<Term, Term> values = new HashMap<>();
-    entry = body.code.capture(() -> assumeEntry(body, signature, values, arguments));
+    entry =
+        body.code.capture(
+            () -> body.code.asBounds(() -> assumeEntry(body, signature, values, arguments)));
     body.code.emit(entry);
     if (!inputs.elements().current().isEmpty()) {
       body.code.emit(currentEntry());

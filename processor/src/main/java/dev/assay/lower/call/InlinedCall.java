@@ -74,6 +74,7 @@ final class InlinedCall {
     Variable result = IrBuilder.temporary(body.domain(call.method.getReturnType()));
     boolean isForeign = !body.sharesTopLevel(target);
     body.code.emit(new Statement.Inline(callee, operands, result, isForeign, call.site));
+    new UsualOutcomes(call).markFollowed(callee, operands, result);
     if (object != null && (call.isConstructor || returnsReceiver(callee))) {
       return object;
     }

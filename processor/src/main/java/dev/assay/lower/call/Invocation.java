@@ -205,14 +205,7 @@ final class Invocation {
     // Nothing checks the values that an annotation is given.
     boolean isChecked = owner.getKind() != ElementKind.ANNOTATION_TYPE;
     assumePromise(Terms.implies(Terms.and(isGuarded, Terms.of(isChecked)), promised));
-    if (body.mode == Body.Mode.VERIFY && signature.isLibrary()) {
-      for (Term given : body.contracts.results().of(method, formal)) {
-        Term condition = Traversal.substitute(given, values);
-        code.emit(
-            new Statement.MayGive(
-                Traversal.substitute(condition, Map.of(placeholder, result)), site));
-      }
-    }
+    new UsualOutcomes(this).mark(values, result);
     if (result.sort() == Sort.REFERENCE) {
       body.locals.nulls.note(result, promised);
     }
@@ -307,6 +300,7 @@ final class Invocation {
     }
     Term result = isFunction ? functionResult(operands) : unknownResult();
     new RuntimeAssertions(this, body, passed).assume(result);
+    new UsualOutcomes(this).markOpaque(operands, result);
     if (services.routines().hasInferredResult(method, body.type)) {
       code.emit(new Statement.Returned(services.routines().of(method), operands, result));
     }

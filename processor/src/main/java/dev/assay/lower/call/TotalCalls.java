@@ -14,6 +14,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.ExpectedFailures;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.Frames;
 import dev.assay.summary.graph.CallGraph;
@@ -39,6 +40,8 @@ record TotalCalls(Invocation call, Body body, CallServices services, ExecutableE
       return;
     }
     if (body.mode == Body.Mode.CLASSIFY
+        || (body.environment.watchesCallsTo(method)
+            && !new ExpectedFailures(body).covers(call.site))
         || (body.ownsBodyOf(method) && services.routines().hasKnownCallers(method))) {
       body.code.emit(
           new Statement.Call(services.routines().of(method), passed.operands(), call.site));

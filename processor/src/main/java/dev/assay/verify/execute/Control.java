@@ -126,6 +126,9 @@ final class Control {
     }
     machine.activation.hasBranched = true;
     machine.execution.conditions().add(condition);
+    if (machine.isVerifying()) {
+      machine.execution.ownTests().add(condition);
+    }
     State otherwise = machine.state.copy();
     machine.state.assume(condition);
     machine.run(branch.then());

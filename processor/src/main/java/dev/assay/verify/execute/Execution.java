@@ -11,6 +11,9 @@ import java.util.List;
 /**
  * All that running one program gave.
  *
+ * @param conditions those of all branches, in the bodies that run in place of calls too
+ * @param ownTests the conditions of the program's own branches, and its written bounds
+ * @param hints those that were passed, in this run's values
  * @param validations what holds after those tests whose other branch can only throw
  */
 public record Execution(
@@ -19,8 +22,8 @@ public record Execution(
     List<Obligation> obligations,
     List<HornVariable.LoopHead> loops,
     List<Term> conditions,
-    List<Term> bounds,
-    List<Outcome> outcomes,
+    List<Term> ownTests,
+    List<Statement.Hint> hints,
     List<Term> validations,
     List<CallSite> calls,
     List<Arm> arms,
@@ -48,11 +51,8 @@ public record Execution(
     return loops.stream().anyMatch(path.kappas()::contains);
   }
 
-  /** A result that a stub says the call may give. */
-  public record Outcome(Term condition, Site call) {}
-
   /** A call, with its clause for the callee's entry. */
-  public record CallSite(Statement.Call call, HornClause clause) {}
+  public record CallSite(Statement.Call call, HornClause clause, Snapshot snapshot) {}
 
   /** An arm of a match: the path to the match, and the condition under which the arm is taken. */
   public record Arm(

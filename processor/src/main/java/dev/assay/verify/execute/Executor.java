@@ -97,7 +97,7 @@ record Executor(Machine machine) {
         Term condition = machine.evaluate(assume.condition());
         machine.state.assume(condition);
         if (assume.isBound()) {
-          machine.execution.bounds().add(condition);
+          machine.execution.ownTests().add(condition);
         }
       }
     } else if (statement instanceof Statement.RuntimeCheck runtimeCheck) {
@@ -210,10 +210,8 @@ record Executor(Machine machine) {
         Term taken = machine.evaluate(arm.condition());
         execution.arms().add(new Execution.Arm(arm, match, machine.state.path, taken));
       }
-    } else if (statement instanceof Statement.MayGive given) {
-      execution
-          .outcomes()
-          .add(new Execution.Outcome(machine.evaluate(given.condition()), given.call()));
+    } else if (statement instanceof Statement.Hint hint) {
+      hint(hint);
     } else if (statement instanceof Statement.Declared declared) {
       if (machine.isVerifying()) {
         Term value = machine.evaluate(declared.variable());
@@ -236,6 +234,19 @@ record Executor(Machine machine) {
       return false;
     }
     return true;
+  }
+
+  private void hint(Statement.Hint hint) {
+    List<Statement.Hint> hints = machine.execution.hints();
+    if (hint instanceof Statement.MayGive given) {
+      hints.add(new Statement.MayGive(machine.evaluate(given.condition()), given.call()));
+    } else if (hint instanceof Statement.Computed call) {
+      hints.add(
+          new Statement.Computed(
+              machine.evaluate(call.result()), machine.evaluate(call.operands())));
+    } else {
+      machine.state.learn(new Fact.Abandoned());
+    }
   }
 
   private void returned(Statement.Returned call) {
@@ -262,6 +273,11 @@ record Executor(Machine machine) {
     for (int i = 0; i < arguments.size(); i++) {
       values.put(call.callee().parameters().get(i), arguments.get(i));
     }
-    machine.execution.calls().add(new Execution.CallSite(call, machine.state.clause(values, 0)));
+    machine
+        .execution
+        .calls()
+        .add(
+            new Execution.CallSite(
+                call, machine.state.clause(values, 0), machine.state.snapshot()));
   }
 }

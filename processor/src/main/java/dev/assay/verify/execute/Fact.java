@@ -22,6 +22,9 @@ public sealed interface Fact {
   /** The path has passed a hole, so no run gets here. */
   record Unfinished() implements Fact {}
 
+  /** The path has passed a call that is meant to throw. A proof may not count on that. */
+  record Abandoned() implements Fact {}
+
   /** Two paths have met: the first was taken if the condition holds. */
   record Either(Term condition, List<Fact> first, List<Fact> second) implements Fact {}
 }

@@ -113,7 +113,7 @@ public final class SymbolicValues {
     return age;
   }
 
-  boolean isAllocation(Term term) {
+  public boolean isAllocation(Term term) {
     return allocations.contains(term);
   }
 

@@ -1,6 +1,7 @@
 package dev.assay.verify.likely;
 
 import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
@@ -13,6 +14,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The values at the limits of tests. Whoever writes a test expects a value on each side of it. */
 final class Boundaries {
@@ -55,7 +57,7 @@ final class Boundaries {
       return test.op() == Op.TEXT_MATCHES
           ? List.of()
           : List.of(at(Terms.and(test, Terms.same(length(left), length(right)))));
-    } else if (left.sort() != Sort.INTEGER) {
+    } else if (left.sort() != Sort.INTEGER || isLimitOfType(left) || isLimitOfType(right)) {
       return List.of();
     }
     Term equal = Terms.same(left, right);
@@ -70,6 +72,13 @@ final class Boundaries {
               at(isJustBelow(right, left), Terms.atMost(right, left)));
       default -> List.of();
     };
+  }
+
+  /** Such a bound only says that a number is a character, or fits in an {@code int}. */
+  private static boolean isLimitOfType(Term term) {
+    return term instanceof Literal limit
+        && Stream.of(Domain.CHAR.max(), Domain.INT.max(), Domain.INT.min())
+            .anyMatch(limit.integer()::equals);
   }
 
   private static Term length(Term text) {

@@ -9,7 +9,7 @@ import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,13 +21,17 @@ final class Dependence {
 
   Dependence(Term goal, List<Term> facts) {
     Set<Term> own = unknownsIn(goal);
-    unknowns = new HashSet<>(own);
+    unknowns = new LinkedHashSet<>(own);
     Map<Term, Boolean> seen = new HashMap<>();
     for (Term fact : facts) {
       if (!Terms.is(fact, Op.OR) && Traversal.any(fact, own::contains, seen)) {
         unknowns.addAll(unknownsIn(fact));
       }
     }
+  }
+
+  Set<Term> values() {
+    return unknowns;
   }
 
   boolean includes(Term term) {

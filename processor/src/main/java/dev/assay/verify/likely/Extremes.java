@@ -26,7 +26,7 @@ final class Extremes {
         continue;
       }
       Interval range = part.bounds();
-      if (range.equals(Domain.BYTE.range())) {
+      if (range.equals(Domain.BYTE.range()) && !OrdinaryInputs.isField(part)) {
         found.add(reaches(part, Terms.of(-1)));
       } else if (isBitField(part) && range.high() != null) {
         found.add(reaches(part, Terms.of(range.high())));

@@ -90,7 +90,7 @@ record Iterations(List<Loop> loops) {
       if (kappa instanceof LoopHead head) {
         Map<Term, Change> changing = new LinkedHashMap<>();
         for (Term term : terms) {
-          if (head.varies(term) && isState(term, symbolic)) {
+          if (head.varies(term) && isHavocked(term, symbolic)) {
             changing.put(term, change(head, term));
           }
         }
@@ -100,7 +100,7 @@ record Iterations(List<Loop> loops) {
     return new Iterations(loops);
   }
 
-  private static boolean isState(Term term, SymbolicValues symbolic) {
+  private static boolean isHavocked(Term term, SymbolicValues symbolic) {
     return term instanceof Variable
         || (term instanceof Application read && read.symbol().version() == symbolic.age(read));
   }
@@ -172,10 +172,25 @@ record Iterations(List<Loop> loops) {
         .anyMatch(each -> each.getValue().isScaled() && Traversal.mentions(value, each.getKey()));
   }
 
-  /** Whether a loop changes any part of the term. */
-  boolean changes(Term term) {
-    return Traversal.any(
-        term, part -> loops.stream().anyMatch(loop -> loop.changing().containsKey(part)));
+  /**
+   * Whether a condition has a counter that skips values meet a field. Where it does is settled by
+   * the class's invariants, as for a list that holds pairs.
+   */
+  boolean stridesOverField(Term condition) {
+    return Traversal.any(condition, OrdinaryInputs::isField)
+        && loops.stream()
+            .flatMap(loop -> loop.changing().entrySet().stream())
+            .anyMatch(
+                each ->
+                    !each.getValue().strides().isEmpty()
+                        && !each.getValue().strides().contains(BigInteger.ZERO)
+                        && !each.getValue().canCreep()
+                        && Traversal.mentions(condition, each.getKey()));
+  }
+
+  /** Whether this is what a loop has at its head for something that it changes. */
+  boolean isState(Term value) {
+    return loops.stream().anyMatch(loop -> loop.changing().containsKey(value));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.assay.verify.likely;
 
+import dev.assay.core.Claim;
 import dev.assay.core.Statement;
 import dev.assay.finding.Key;
 import dev.assay.logic.Term;
@@ -11,57 +12,72 @@ import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.infer.Goal;
 import dev.assay.verify.infer.Houdini;
 import dev.assay.verify.likely.Witness.Source;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 
-/** Decides whether a failed safety obligation is a likely fault. */
-public record LikelyFaults(Solver solver, Houdini houdini) {
+/** Sorts failed safety obligations into likely faults, demands on callers, and the rest. */
+public final class LikelyFaults {
+  private final IdentityHashMap<Assessment, Witness> witnesses = new IdentityHashMap<>();
+  private final IdentityHashMap<Assessment, Demand> demands = new IdentityHashMap<>();
 
-  /** What shows the way to the failure, or nothing if it is only unproved. */
+  /** What shows the way to a failure that has been judged, or nothing if it is only unproved. */
   public Optional<Witness> witness(Assessment failed) {
+    return Optional.ofNullable(witnesses.get(failed));
+  }
+
+  /** What a failure that is only unproved asks of its method's callers, if anything. */
+  public Optional<Demand> demand(Assessment failed) {
+    return Optional.ofNullable(demands.get(failed));
+  }
+
+  public void judge(Assessment failed, Solver solver, Houdini houdini) {
     Obligation obligation = failed.obligation();
-    Key key = obligation.claim().key();
-    if (failed.verdict() != Verdict.REFUTED || key.kind() != Key.Kind.SAFETY) {
-      return Optional.empty();
-    } else if (key == Key.EXHAUSTIVE) {
-      return Optional.of(new Witness(Source.MISSING_CASE, Terms.TRUE))
-          .filter(unused -> !obligation.cases().isEmpty());
-    } else if (key == Key.ASSERT && obligation.goal().equals(Terms.FALSE)) {
+    Claim claim = obligation.claim();
+    if (failed.verdict() != Verdict.REFUTED || claim.key().kind() != Key.Kind.SAFETY) {
+      return;
+    } else if (claim.key() == Key.EXHAUSTIVE) {
+      if (!obligation.cases().isEmpty()) {
+        witnesses.put(failed, new Witness(Source.MISSING_CASE, Terms.TRUE));
+      }
+      return;
+    } else if (claim.key() == Key.ASSERT && obligation.goal().equals(Terms.FALSE)) {
       // It says that no run gets there, which only the values of its tests can refute.
-      return Optional.empty();
+      return;
     }
-    Evidence evidence = evidence(failed);
-    WitnessSearch search =
-        new WitnessSearch(solver, evidence, obligation.goal(), () -> sharperFacts(failed));
+    // Ordinary values do not wrap, unless that is the only way to fail.
+    Houdini solution = failed.holdsWithoutWrapping() ? houdini : houdini.withoutWrapping();
+    Evidence evidence =
+        Evidence.of(
+            failed.execution(),
+            obligation.path(),
+            step -> step instanceof Statement.Check check && check.claim().equals(claim),
+            Evidence.usualFacts(solution, obligation.path()),
+            obligation.goal());
     if (failed.holdsWithoutWrapping()) {
-      return search.among(
-          evidence.witnesses().stream().filter(each -> each.source() == Source.WRAP).toList(),
-          Terms.TRUE);
+      new WitnessSearch(solver, evidence, obligation.goal(), evidence::facts)
+          .findWrap()
+          .ifPresent(found -> witnesses.put(failed, found));
+      return;
     }
-    return SpentTests.before(failed.execution(), obligation).or(search::find);
-  }
-
-  Evidence evidence(Assessment failed) {
-    Obligation obligation = failed.obligation();
-    return Evidence.of(
-        failed.execution(),
-        obligation.path(),
-        step -> step instanceof Statement.Check check && check.claim().equals(obligation.claim()),
-        solution(failed).facts(obligation.path()),
-        obligation.goal());
-  }
-
-  /** Ordinary values do not wrap, unless that is the only way to fail. */
-  private Houdini solution(Assessment failed) {
-    return failed.holdsWithoutWrapping() ? houdini : houdini.withoutWrapping();
-  }
-
-  private List<Term> sharperFacts(Assessment failed) {
-    Obligation obligation = failed.obligation();
-    Houdini solution = solution(failed);
-    if (!failed.holdsWithoutWrapping()) {
-      solution.inferFor(List.of(new Goal(obligation.path(), obligation.goal(), true)));
+    WitnessSearch search =
+        new WitnessSearch(
+            solver, evidence, obligation.goal(), () -> sharperFacts(obligation, solution));
+    // An assertion states an invariant, which the tests before it were not meant to establish.
+    Optional<Witness> witness =
+        SpentTests.before(failed.execution(), obligation)
+            .or(search::find)
+            .filter(found -> claim.key() != Key.ASSERT || found.source() != Source.BOUNDARY);
+    if (witness.isPresent()) {
+      witnesses.put(failed, witness.get());
+    } else if (claim.key() != Key.ASSERT) { demands.put(
+          failed,
+          new Demand(failed.execution().program().routine(), claim, evidence, obligation.goal()));
     }
-    return solution.facts(obligation.path());
+  }
+
+  private static List<Term> sharperFacts(Obligation obligation, Houdini solution) {
+    solution.inferFor(List.of(new Goal(obligation.path(), obligation.goal(), true)));
+    return Evidence.usualFacts(solution, obligation.path());
   }
 }

@@ -1,12 +1,7 @@
 package dev.assay.verify.likely;
 
-import dev.assay.logic.Application;
-import dev.assay.logic.Domain;
-import dev.assay.logic.Op;
-import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.logic.Traversal;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.likely.Witness.Source;
@@ -15,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Looks for a witness that forces a goal to fail. The failure then needs no help from any value
@@ -28,7 +24,6 @@ import java.util.function.Supplier;
  */
 record WitnessSearch(
     Solver solver, Evidence evidence, Term goal, Supplier<List<Term>> sharperFacts) {
-  private static final Term LONGEST_ORDINARY = Terms.of(1 << 24);
 
   Optional<Witness> find() {
     List<Witness> alone = new ArrayList<>(List.of(Witness.ALWAYS));
@@ -36,12 +31,21 @@ record WitnessSearch(
     alone.addAll(evidence.ways());
     Optional<Witness> found = among(alone, Terms.TRUE);
     for (Witness way : evidence.ways()) {
-      found = found.or(() -> among(evidence.witnesses(), way.condition()));
+      // In a first round, a loop's test only says how short its input is.
+      if (way.source() == Source.BRANCH) {
+        found = found.or(() -> among(evidence.witnesses(), way.condition()));
+      }
     }
     return found;
   }
 
-  Optional<Witness> among(List<Witness> witnesses, Term way) {
+  Optional<Witness> findWrap() {
+    return among(
+        evidence.witnesses().stream().filter(each -> each.source() == Source.WRAP).toList(),
+        Terms.TRUE);
+  }
+
+  private Optional<Witness> among(List<Witness> witnesses, Term way) {
     if (witnesses.isEmpty()) {
       return Optional.empty();
     }
@@ -88,23 +92,21 @@ record WitnessSearch(
             ? Terms.TRUE
             : evidence.loops().reach(List.of(condition, goal));
     Term run = Terms.and(condition, rounds, Terms.not(goal));
-    return isPossible(evidence.facts(), run) && isPossible(sharperFacts.get(), run);
+    List<Term> bounds = OrdinaryInputs.lowerBounds(evidence, witness, run);
+    // A test on the path may ask for a value that is not ordinary.
+    BitSet asked = solver.implied(evidence.facts(), bounds.stream().map(Terms::not).toList());
+    List<Term> parts = new ArrayList<>(List.of(run));
+    IntStream.range(0, bounds.size())
+        .filter(i -> !asked.get(i))
+        .forEach(i -> parts.add(bounds.get(i)));
+    Term ordinary = Terms.and(parts);
+    return isPossible(evidence.facts(), ordinary) && isPossible(sharperFacts.get(), ordinary);
   }
 
   private boolean isPossible(List<Term> facts, Term run) {
     List<Term> all = new ArrayList<>(facts);
-    for (Term term : Traversal.subterms(with(facts, run))) {
-      if (Terms.is(term, Op.TEXT_LENGTH) || (term instanceof Application read && isSize(read))) {
-        all.add(Terms.atMost(term, LONGEST_ORDINARY));
-      }
-    }
+    all.addAll(OrdinaryInputs.upperBounds(with(facts, run)));
     return solver.decide(all, Terms.not(run)) == Verdict.REFUTED;
-  }
-
-  private static boolean isSize(Application read) {
-    return read.symbol().domain() == Domain.LENGTH
-        || (read.symbol().domain() == Domain.INT
-            && read.symbol().storage() == Symbol.Storage.MODEL);
   }
 
   private static List<Term> with(List<Term> facts, Term... more) {
