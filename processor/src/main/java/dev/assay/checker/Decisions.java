@@ -106,7 +106,8 @@ final class Decisions {
   }
 
   /** Failures that a method's budget does not reach count as only unproved. */
-  private void findWitnesses(Execution execution) { budgets.briefly(
+  private void findWitnesses(Execution execution) {
+    budgets.briefly(
         steps -> {
           Solver solver = solvers.open(steps);
           Houdini solution = houdini.using(solver, steps);

@@ -1,7 +1,5 @@
 package dev.assay.checker;
 
-import dev.assay.verify.execute.Obligation;
-import dev.assay.logic.Terms;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
@@ -23,11 +21,13 @@ import dev.assay.java.Platform;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Steps;
+import dev.assay.logic.Terms;
 import dev.assay.lower.Lowering;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
+import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.explain.LikelyReasons;
 import dev.assay.verify.infer.Houdini;
 import dev.assay.verify.likely.Demand;
@@ -232,13 +232,15 @@ final class FailingCalls {
                       steps ->
                           system.run(
                               program, stages.lowering.theory(unit.element(), false), steps)))
-          .ifPresent(run -> stages.budgets.briefly(steps -> search(unit, system, run, steps, faults)));
+          .ifPresent(
+              run -> stages.budgets.briefly(steps -> search(unit, system, run, steps, faults)));
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       // Nothing is proved here, and the callee's finding stays unproved.
     }
   }
 
-  private List<Fault> search(Lowering.Unit unit, HornSystem system, Execution caller, Steps steps, List<Fault> faults) {
+  private List<Fault> search(
+      Lowering.Unit unit, HornSystem system, Execution caller, Steps steps, List<Fault> faults) {
     Solver solver = solvers.open(steps);
     Houdini houdini = new Houdini(system, solver, steps, true);
     for (Execution.CallSite call : caller.calls()) {
@@ -261,7 +263,9 @@ final class FailingCalls {
                                     passed(site, method, demand),
                                     Optional.of(supply.witness())
                                         .filter(unused -> supply.isCallersOwn())
-                                        .map(witness -> reasonsAt(unit, caller, call, demand).of(witness))))
+                                        .map(
+                                            witness ->
+                                                reasonsAt(unit, caller, call, demand).of(witness))))
                         .stream())
             .findFirst()
             .ifPresent(faults::add);
@@ -271,9 +275,11 @@ final class FailingCalls {
   }
 
   /** Names values as a finding at the call would. */
-  private LikelyReasons reasonsAt(Lowering.Unit unit, Execution caller, Execution.CallSite call, Demand demand) {
+  private LikelyReasons reasonsAt(
+      Lowering.Unit unit, Execution caller, Execution.CallSite call, Demand demand) {
     Claim claim = new Claim(demand.claim().key(), call.call().site(), demand.claim().wording());
-    Obligation atCall = new Obligation(claim, call.clause().path(), Terms.TRUE, List.of(), call.snapshot());
+    Obligation atCall =
+        new Obligation(claim, call.clause().path(), Terms.TRUE, List.of(), call.snapshot());
     return new LikelyReasons(caller, atCall, stages.sourceOf(unit));
   }
 

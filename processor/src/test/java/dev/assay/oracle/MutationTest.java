@@ -34,12 +34,15 @@ final class MutationTest {
 
   private static final int ROUNDS = Integer.getInteger("assay.mutation.rounds", 6);
 
+  private static final double LEAST_LIKELY_SHARE = 0.7;
+
   private record Mutant(String path, Method method, Edit edit) {}
 
   private final Map<String, Mutations> files = new TreeMap<>();
   private final List<String> missed = new ArrayList<>();
   private int planted;
   private int throwing;
+  private int likely;
 
   @Test
   void everyMutationThatThrowsIsReported(@TempDir Path folder) throws Exception {
@@ -60,10 +63,13 @@ final class MutationTest {
               + throwing
               + " throw, "
               + (throwing - missed.size())
-              + " caught");
+              + " caught, "
+              + likely
+              + " as likely faults");
     }
     assertThat(missed).isEmpty();
     assertThat(throwing).isGreaterThan(0);
+    assertThat((double) likely / throwing).isAtLeast(LEAST_LIKELY_SHARE);
   }
 
   private void read(String jar) throws IOException {
@@ -145,6 +151,10 @@ final class MutationTest {
     Javac checked = Javac.withAssay(sources(List.copyOf(throwers.keySet()), false), library);
     throwers.forEach(
         (mutant, lines) -> {
+          if (checked.about(mutant.path).stream()
+              .anyMatch(each -> lines.contains(each.line()) && each.text().contains("likely: "))) {
+            likely++;
+          }
           checked.about(mutant.path).forEach(finding -> lines.remove(finding.line()));
           if (!lines.isEmpty()) {
             missed.add(

@@ -1,6 +1,5 @@
 package dev.assay.lower.call;
 
-import dev.assay.core.Definition;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -8,6 +7,7 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.util.TreePath;
+import dev.assay.core.Definition;
 import dev.assay.core.Statement;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Term;
@@ -53,7 +53,10 @@ record UsualOutcomes(Invocation call) {
 
   /** A body with a loop or an unknown value in it says little more of its result. */
   void markFollowed(Definition callee, List<Term> operands, Term result) {
-    if (call.body.mode == Body.Mode.VERIFY && callee.body().any(step -> step instanceof Statement.Loop || step instanceof Statement.Choose)) {
+    if (call.body.mode == Body.Mode.VERIFY
+        && callee
+            .body()
+            .any(step -> step instanceof Statement.Loop || step instanceof Statement.Choose)) {
       markOpaque(operands, result);
     }
   }

@@ -80,11 +80,15 @@ public final class Demand {
     Evidence inCallee = evidence.map(atCall).withoutBranches().withoutPlainTests();
     Evidence inCaller =
         Evidence.of(
-            caller,
-            path,
-            step -> step instanceof Statement.Call made && made.site().equals(call.call().site()),
-            Evidence.usualFacts(solution, path),
-            needed).withoutBranches().withoutPlainTests(); Evidence both = inCaller.then(inCallee);
+                caller,
+                path,
+                step ->
+                    step instanceof Statement.Call made && made.site().equals(call.call().site()),
+                Evidence.usualFacts(solution, path),
+                needed)
+            .withoutBranches()
+            .withoutPlainTests();
+    Evidence both = inCaller.then(inCallee);
     return new WitnessSearch(
             solver,
             both,

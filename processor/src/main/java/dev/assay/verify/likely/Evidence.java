@@ -106,11 +106,17 @@ record Evidence(List<Term> facts, List<Witness> witnesses, List<Witness> ways, I
   private static List<Set<Variable>> vetted(Execution execution, Set<Term> onPath) {
     Set<Term> tested =
         Traversal.subterms(
-            execution.ownTests().stream().filter(test -> Boundaries.atoms(List.of(test)).stream().anyMatch(atom -> isOn(onPath, atom)))
+            execution.ownTests().stream()
+                .filter(
+                    test ->
+                        Boundaries.atoms(List.of(test)).stream()
+                            .anyMatch(atom -> isOn(onPath, atom)))
                 .toList());
     List<Set<Variable>> inputs = new ArrayList<>();
     for (Statement.Hint hint : execution.hints()) {
-      if (hint instanceof Statement.Computed call && !(call.result() instanceof Literal) && tested.contains(call.result())) {
+      if (hint instanceof Statement.Computed call
+          && !(call.result() instanceof Literal)
+          && tested.contains(call.result())) {
         Set<Variable> operands = new HashSet<>();
         call.operands().forEach(each -> operands.addAll(Traversal.variables(each)));
         inputs.add(operands);

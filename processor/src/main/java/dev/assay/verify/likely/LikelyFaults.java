@@ -70,7 +70,8 @@ public final class LikelyFaults {
             .filter(found -> claim.key() != Key.ASSERT || found.source() != Source.BOUNDARY);
     if (witness.isPresent()) {
       witnesses.put(failed, witness.get());
-    } else if (claim.key() != Key.ASSERT) { demands.put(
+    } else if (claim.key() != Key.ASSERT) {
+      demands.put(
           failed,
           new Demand(failed.execution().program().routine(), claim, evidence, obligation.goal()));
     }
