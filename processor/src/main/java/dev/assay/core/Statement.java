@@ -3,6 +3,7 @@ package dev.assay.core;
 import dev.assay.finding.Key;
 import dev.assay.finding.Site;
 import dev.assay.logic.Application;
+import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
@@ -89,7 +90,10 @@ public sealed interface Statement {
    * @param isBound whether the user wrote it, and so expects the values at its limits
    */
   /** Names the present state, in which {@code old(e, moment)} evaluates {@code e}. */
-  record Remember(Variable moment) implements Statement {}
+  record Remember(Variable moment) implements Statement {
+    /** The moment at which the running body was entered, which needs no statement. */
+    public static final Variable ENTRY = new Variable("entry", Domain.BOOLEAN);
+  }
 
   record Assume(Term condition, boolean isBound) implements Statement {
     public Assume(Term condition) {

@@ -33,6 +33,10 @@ public record Symbol(
   public static final Symbol CONTAINS_CHAR =
       of("(containsChar)", "contains", Domain.BOOLEAN, Notation.METHOD, Storage.NONE);
 
+  /** An element of an array that a stub knows only as an {@code Object}. */
+  public static final Symbol UNTYPED_ELEMENT =
+      of("[]", "[]", Domain.REFERENCE, Notation.ELEMENT, Storage.ELEMENT);
+
   /** How an application is written. */
   public enum Notation {
     /** {@code receiver.name} */

@@ -12,15 +12,30 @@ public final class Proof {
   @Total
   public static void check(boolean condition) {}
 
+  /** Assay must prove the predicate here. It is a constant, and may name any local in scope. */
+  @Pure
+  @Total
+  public static void check(String predicate) {}
+
   /** Assay trusts the condition from here on. A false one voids every proof that follows. */
   @Pure
   @Total
   public static void assume(boolean condition) {}
 
+  /** Assay trusts the predicate from here on. It is a constant, and may name any local in scope. */
+  @Pure
+  @Total
+  public static void assume(String predicate) {}
+
   /** The condition is true at every test of the loop, the last too. Stands first in its body. */
   @Pure
   @Total
   public static void invariant(boolean condition) {}
+
+  /** The predicate is a loop invariant. It is a constant, and may name any local in scope. */
+  @Pure
+  @Total
+  public static void invariant(String predicate) {}
 
   /**
    * Each round of the loop decreases the measure, which stays bounded. Stands first in its body.

@@ -69,6 +69,7 @@ public final class Contracts {
   private final ContainerContracts containers;
   private final SummaryStore summaries;
   private final TestContracts tests;
+  private final BodyPredicates inBodies;
   private final DocumentedResults results;
 
   /**
@@ -113,6 +114,7 @@ public final class Contracts {
     results = new DocumentedResults(members, elaborator);
     types = new DeclaredTypes(members, elaborator, stability, outlines);
     declared = new DeclaredSignatures(members, elaborator, types);
+    inBodies = new BodyPredicates(predicates, problems, path -> types.scopeAt(path, declared::of));
     definitions = new StoredDefinitions(members, predicates, declared);
     derived = new DerivedContracts(members, outlines, types, declared, this::signature);
     forCallers = new Inheritance(program, method -> derived.signature(method, true), types, true);
@@ -300,6 +302,11 @@ public final class Contracts {
     return derived.localType(path, types.inBody(path, declared::of));
   }
 
+  /** The predicate in a string argument of {@code Proof}; empty if it is faulty. */
+  public Optional<Term> statedClaim(TreePath argument) {
+    return inBodies.of(argument);
+  }
+
   /** The bound that is written on a method or in its stub, or else inherited. */
   public Optional<DeclaredEffects> effects(ExecutableElement method) {
     return families.effects().of(method);
@@ -427,6 +434,7 @@ public final class Contracts {
 
   /** Every fault in the annotations of a class. A faulty predicate is left out of its contract. */
   public List<Finding> validate(TreePath topLevelClass) {
+    inBodies.readAll(topLevelClass);
     readAll(topLevelClass);
     return problems.within(topLevelClass);
   }

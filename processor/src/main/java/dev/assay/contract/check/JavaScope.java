@@ -44,6 +44,7 @@ final class JavaScope implements Scope {
   private final Map<String, Named> names = new HashMap<>();
   private Declaration.Origin origin = Declaration.Origin.SOURCE;
   private boolean lacksParameterNames;
+  private boolean isInBody;
   private @Nullable Variable result;
   private @Nullable List<Level> levels;
 
@@ -114,6 +115,11 @@ final class JavaScope implements Scope {
                 index.name(), new Named(new TypedTerm(index, BasicType.INT), "an implicit index")));
   }
 
+  /** Makes this the scope of a claim about one moment in a body, where any local has a value. */
+  void allowAssignedLocals() {
+    isInBody = true;
+  }
+
   /** Makes this the scope of a postcondition. */
   void allowOld(Variable resultVariable) {
     result = resultVariable;
@@ -174,7 +180,7 @@ final class JavaScope implements Scope {
 
   private Named local(VariableElement variable) {
     TreePath from = place != null ? place : program.sources().tree(owner).orElseThrow();
-    if (!LocalScopes.isFixed(variable, from, program.sources())) {
+    if (!isInBody && !LocalScopes.isFixed(variable, from, program.sources())) {
       throw new PredicateException(
           variable.getSimpleName() + " is not effectively final, so a predicate cannot name it");
     }
@@ -327,7 +333,10 @@ final class JavaScope implements Scope {
 
   @Override
   public TypedTerm element(TypedTerm array, Term index) {
-    return members.element(array, index);
+    return origin == Declaration.Origin.STUB
+            && Nodes.className(members.mirror(array.type())).equals("java.lang.Object")
+        ? new TypedTerm(Terms.apply(Symbol.UNTYPED_ELEMENT, array.term(), index), array.type())
+        : members.element(array, index);
   }
 
   @Override
@@ -350,7 +359,9 @@ final class JavaScope implements Scope {
 
   @Override
   public Term old(Term term) {
-    if (result == null) {
+    if (isInBody) {
+      return Terms.make(Op.OLD, term);
+    } else if (result == null) {
       throw new PredicateException("old can be used only in @Ensures");
     } else if (Traversal.mentions(term, result)) {
       throw new PredicateException(result.name() + " has no old value");

@@ -20,6 +20,7 @@ import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** What stubs say of streams, optionals and collectors, and of when their functions run. */
@@ -59,6 +60,37 @@ public final class PipelineContracts {
   /** Whether a library's method runs its functions only before it returns. */
   public boolean runsNow(ExecutableElement method) {
     return stub(method, Qual.RUNS_NOW).isPresent();
+  }
+
+  /** How a method such as {@code allMatch} ends: at which answer, and with which result. */
+  public record Matching(boolean stopsAt, boolean giving) {}
+
+  public Optional<Matching> matching(ExecutableElement method) {
+    return stub(method, Qual.SEARCHES)
+        .filter(
+            unused ->
+                method.getParameters().size() == 1
+                    && method.getReturnType().getKind() == TypeKind.BOOLEAN)
+        .map(stub -> stub.notes(Qual.SEARCHES).get(0))
+        .map(
+            note ->
+                new Matching(
+                    Boolean.TRUE.equals(note.values().get("stopsAt")),
+                    Boolean.TRUE.equals(note.values().get("giving"))));
+  }
+
+  /** For each element of a method's {@code @Enumerates}, the operand that it names. */
+  public Map<String, Integer> enumerated(ExecutableElement method) {
+    Map<String, Integer> operands = new HashMap<>();
+    stub(method, Qual.ENUMERATES)
+        .ifPresent(
+            stub -> {
+              Note note = stub.notes(Qual.ENUMERATES).get(0);
+              for (String role : note.values().keySet()) {
+                operand(stub, note, note.text(role)).ifPresent(index -> operands.put(role, index));
+              }
+            });
+    return operands;
   }
 
   /** The observer that says how many elements a stream of this type has. */

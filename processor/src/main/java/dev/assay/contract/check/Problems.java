@@ -27,7 +27,7 @@ final class Problems {
   private final List<Finding> outside = new ArrayList<>();
 
   void report(Note note, PredicateException problem) {
-    Detail[] details = problem.column() == 0 ? new Detail[0] : new Detail[] {place(problem)};
+
     String headline = "in @" + note.simpleName() + ", " + problem.reason();
     if (note.site() instanceof OutsideSite site) {
       add(
@@ -35,13 +35,21 @@ final class Problems {
               site.line() > 0 ? Key.STUB : Key.PREDICATE,
               site,
               site.describe() + ": " + headline,
-              details));
+              details(problem)));
     } else if (note.site() instanceof TreeSite site) {
-      inSource
-          .computeIfAbsent(site.path().getCompilationUnit(), unit -> new TreeMap<>())
-          .putIfAbsent(
-              Nodes.offset(site.tree()), Finding.of(Key.PREDICATE, site, headline, details));
+      report(site, headline, problem);
     }
+  }
+
+  void report(TreeSite site, String headline, PredicateException problem) {
+    inSource
+        .computeIfAbsent(site.path().getCompilationUnit(), unit -> new TreeMap<>())
+        .putIfAbsent(
+            Nodes.offset(site.tree()), Finding.of(Key.PREDICATE, site, headline, details(problem)));
+  }
+
+  private static Detail[] details(PredicateException problem) {
+    return problem.column() == 0 ? new Detail[0] : new Detail[] {place(problem)};
   }
 
   void add(Finding finding) {

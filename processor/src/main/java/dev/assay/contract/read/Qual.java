@@ -36,6 +36,8 @@ public final class Qual {
   public static final String MAY_GIVE = PACKAGE + "stub.MayGive";
   public static final String READ_ONLY = PACKAGE + "stub.ReadOnly";
   public static final String APPLIES = PACKAGE + "stub.Applies";
+  public static final String ENUMERATES = PACKAGE + "stub.Enumerates";
+  public static final String SEARCHES = PACKAGE + "stub.Searches";
   public static final String RUNS_NOW = PACKAGE + "stub.RunsNow";
   public static final String ELEMENTS = PACKAGE + "stub.Elements";
   public static final String FORWARDS = PACKAGE + "stub.Forwards";
@@ -89,6 +91,8 @@ public final class Qual {
           READ_ONLY,
           APPLIES,
           RUNS_NOW,
+          ENUMERATES,
+          SEARCHES,
           ELEMENTS,
           FORWARDS,
           COLLECTS,

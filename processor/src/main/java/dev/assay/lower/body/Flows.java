@@ -2,6 +2,7 @@ package dev.assay.lower.body;
 
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.RefinedType;
@@ -15,6 +16,7 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
+import dev.assay.logic.Quantifier;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -29,7 +31,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 import java.util.function.BiFunction;
+
+import java.util.function.Function;
+
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -182,7 +188,14 @@ public record Flows(Body body) {
     for (Refinement refinement :
         body.subtyping.value(place.site(), value.java(), target.refinements())) {
       body.typeTests.relateTests(value, refinement.of(value.term()));
+
       Claim claim = claims.apply(refinement, "the refined type of " + place.owner());
+
+      if (Quantifier.occursIn(refinement.condition())) {
+        new ElementTypes(body).recall(value.term(), Inferred.erase(value.type()));
+      }
+      
+
       HalfSuppressions.check(
           body,
           refinement.condition(),
@@ -235,7 +248,30 @@ public record Flows(Body body) {
   }
 
   public void checkInside(Value value, RefinedType target, Place place) {
-    check(body.subtyping.inside(place.site(), value.type(), target, value.readOnlyDepth()), place);
+    ElementTypes elements = new ElementTypes(body);
+    boolean isNew =
+        elements.canTake(place.site().tree(), value, target)
+            && !(Nodes.bare(place.site().tree()) instanceof NewArrayTree);
+    check(
+        body.subtyping.inside(place.site(), value.type(), target, value.readOnlyDepth()),
+        place,
+        wanted -> isNew ? elements.allMeet(value, wanted) : Terms.FALSE);
+  }
+
+  /** Checks that a local array has got to its type, unless its first elements had it already. */
+  void checkFilled(Value array, List<Refinement> initial, TreeSite use) {
+    for (Refinement wanted : array.type().parts().get(0).refinements()) {
+      Place demand = body.locals.demands.get(wanted.subject());
+      Place place =
+          new Place(
+              keyAt(use.path()), use, "this array", demand != null ? demand.owner() : use.text());
+      Variable any = body.code.choose(wanted.subject().domain());
+      Term startedRight = Terms.implies(Shapes.holds(initial, any), wanted.of(any));
+      body.code.check(
+          Terms.or(startedRight, new ElementTypes(body).allMeet(array, wanted)),
+          place.claim(
+              place.ruleInside(), () -> wanted.text() + " of each value inside", wanted.message()));
+    }
   }
 
   /** For a value that goes where the refinements inside it are no longer followed. */
@@ -246,6 +282,12 @@ public record Flows(Body body) {
 
   /** Emits an obligation for each implication about what a value holds. */
   public void check(List<Implication> implications, Place place) {
+    check(implications, place, unused -> Terms.FALSE);
+  }
+
+  /** The same, where it is enough that the present contents meet a refinement. */
+  private void check(
+      List<Implication> implications, Place place, Function<Refinement, Term> isMet) {
     for (Implication each : implications) {
       boolean isForWrites = each.role() == Implication.Role.WRITES;
       String rule = isForWrites ? "the refinement of its own contents" : place.ruleInside();
@@ -254,11 +296,14 @@ public record Flows(Body body) {
               ? " of whatever is written to it as " + place.owner()
               : " of each value inside";
       Refinement wanted = each.conclusion();
-      demand(each, claim(wanted, place, rule, () -> place.explain(wanted.text() + why, "")));
+      demand(
+          each,
+          isForWrites ? Terms.FALSE : isMet.apply(wanted),
+          claim(wanted, place, rule, () -> place.explain(wanted.text() + why, "")));
     }
   }
 
-  private void demand(Implication implication, Claim claim) {
+  private void demand(Implication implication, Term isMet, Claim claim) {
     if (implication.isProved()) {
       body.code.check(Terms.TRUE, claim);
       return;
@@ -272,7 +317,7 @@ public record Flows(Body body) {
           HalfSuppressions.check(
               body,
               wanted.condition(),
-              term -> Traversal.substitute(term, Map.of(wanted.subject(), any)),
+              term -> Terms.or(Traversal.substitute(term, Map.of(wanted.subject(), any)), isMet),
               claim);
         });
   }

@@ -25,6 +25,7 @@ public final class HalfSuppressions {
    * @param written the condition as it is declared: once it has values, its halves look alike
    */
   public static void check(Body body, Term written, UnaryOperator<Term> withValues, Claim claim) {
+    new ElementTypes(body).recallFor(written);
     Set<Half> hidden =
         body.environment.suppressedHalves(claim.key(), ((TreeSite) claim.site()).path());
     if (hidden.size() == 1) {

@@ -2,6 +2,7 @@ package dev.assay.lower.body;
 
 import com.sun.source.tree.Tree;
 import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.model.Refinement;
 import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
 import dev.assay.typesystem.Shapes;
@@ -31,11 +32,16 @@ public final class Locals {
   /** For each call in a chain of assertions, the value that the chain is about. */
   public final Map<Tree, Value> inspected = new HashMap<>();
 
+
   /** The value of each expression, by which messages call it what the user does. */
   public final Map<Tree, Term> values = new HashMap<>();
 
   /** For each parameter, the variable that has its value in the body. */
   public final Map<Variable, Variable> holders = new HashMap<>();
+
+  /** For each local array that gets to its type by being filled, what its elements start as. */
+  final Map<Term, List<Refinement>> unfilled = new HashMap<>();
+
 
   public final NullLengths nulls = new NullLengths();
 

@@ -4,6 +4,7 @@ import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.IndexedValues;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.NewArrays;
 import java.util.List;
@@ -33,6 +34,8 @@ record BuiltInCalls(Body body, Invocation call) {
   private Value copy(Value array) {
     body.code.dereference(array.term());
     Term copy = new NewArrays(body).allocate(Terms.arrayLength(array.term()), call.site);
+    IndexedValues original = IndexedValues.of(body, array.term(), array.java()).orElseThrow();
+    body.code.assume(original.areAlsoIn(IndexedValues.of(body, copy, array.java()).orElseThrow()));
     return Value.of(copy, array.java(), array.type(), Math.max(1, array.readOnlyDepth()));
   }
 

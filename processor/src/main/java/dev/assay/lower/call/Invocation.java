@@ -188,7 +188,7 @@ final class Invocation {
     if (made != null) {
       values.put(Vocabulary.THIS, made);
     }
-    ensures = code.fixOldValues(signature.ensures(), values);
+    ensures = code.fixOldValues(UntypedElements.typed(this, passed), values);
     Term result = run(passed, operands, made);
 
     shareView(result, passed);
@@ -210,6 +210,7 @@ final class Invocation {
       body.locals.nulls.note(result, promised);
     }
     assumeTypeArgument(result, type.type());
+    new ElementTests(this, body, passed).lower(result);
     boolean isPrimitive = resultType.getKind().isPrimitive();
     boolean isBoxed = isPrimitive && result.sort() == Sort.REFERENCE;
     Value value =

@@ -5,6 +5,7 @@ import com.sun.source.tree.Tree;
 import dev.assay.contract.model.ElementFlow;
 import dev.assay.contract.model.Refinement;
 import dev.assay.java.Nodes;
+import dev.assay.lower.body.IndexedValues;
 import dev.assay.summary.model.Footprint;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,9 @@ public final class PipelineTable {
 
   /** For a collected container, what holds at each type argument until something is written. */
   final Map<Tree, List<List<Refinement>>> collected = new HashMap<>();
+
+  /** The values that a new stream gives, if they are all those of an array or the like. */
+  final Map<Tree, IndexedValues> enumerated = new HashMap<>();
 
   final Map<Tree, Optional<Footprint>> runs = new HashMap<>();
 

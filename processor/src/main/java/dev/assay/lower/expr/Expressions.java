@@ -21,6 +21,7 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.ElementTypes;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.LValue;
@@ -117,7 +118,7 @@ public record Expressions(
       TypeMirror named = Nodes.type(((MemberSelectTree) tree).getExpression());
       return Value.of(body.vocabulary.classLiteral(named), type);
     }
-    return locate(site).read();
+    return new ElementTypes(body).use(locate(site).read(), site, writes);
   }
 
   @Override

@@ -18,7 +18,9 @@ import dev.assay.logic.Printer;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.ElementTypes;
 import dev.assay.lower.body.Locals;
+import dev.assay.lower.body.StatedClaims;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.body.Wordings;
 import dev.assay.typesystem.Shapes;
@@ -69,12 +71,16 @@ public record ProofCalls(Body body, Patterns patterns, TreeSite site, MethodInvo
     switch (Nodes.method(call).getSimpleName().toString()) {
       case "check" -> {
         TreeSite claim = site.at(call.getArguments().get(0));
-        Term holds = body.expressions.condition(claim);
+
+        
+
+        Term holds = condition(claim);
+        new ElementTypes(body).recallFor(holds);
         body.code.check(
-            holds, Key.CHECK, site, () -> new Claim.Wording(Headline.FAILED_CHECK, claim.text()));
+            holds, Key.CHECK, site, () -> new Claim.Wording(Headline.FAILED_CHECK, StatedClaims.text(claim)));
+
       }
-      case "assume" ->
-          body.code.assume(body.expressions.condition(site.at(call.getArguments().get(0))));
+      case "assume" -> body.code.assume(condition(site.at(call.getArguments().get(0))));
       case "unreachable" -> {
         patterns.requireUnreached(Key.UNREACHABLE, site, REACHED, null);
         body.code.survive(Terms.FALSE);
@@ -84,6 +90,12 @@ public record ProofCalls(Body body, Patterns patterns, TreeSite site, MethodInvo
       default -> hint();
     }
     return Value.of(body.code.choose(Domain.REFERENCE), java);
+  }
+
+  private Term condition(TreeSite claim) {
+    return StatedClaims.isText(claim)
+        ? new StatedClaims(body).meaning(claim)
+        : body.expressions.condition(claim);
   }
 
   /** The loop has taken the hint, but its arguments are still evaluated at run time. */

@@ -16,6 +16,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.ElementTypes;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.LValue;
 import dev.assay.lower.body.Value;
@@ -49,7 +50,12 @@ public final class ArrayElement implements LValue {
   public static Value at(Body body, Value array, Term index, TypeMirror java) {
     Term term = body.code.let(place(body.domain(java), array, index));
     RefinedType type = component(body.shapes, array, java);
-    body.flows.assumeType(term, type);
+    ElementTypes types = new ElementTypes(body);
+    if (types.isUnfilled(array.term())) {
+      body.code.assume(types.holds(array.term(), type, term));
+    } else {
+      body.flows.assumeType(term, type);
+    }
     return Value.of(term, java, type, array.innerDepth());
   }
 

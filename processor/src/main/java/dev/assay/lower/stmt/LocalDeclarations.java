@@ -16,6 +16,7 @@ import dev.assay.logic.Term;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.ContentTypes;
+import dev.assay.lower.body.ElementTypes;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.Locals;
 import dev.assay.lower.body.Value;
@@ -72,7 +73,16 @@ public record LocalDeclarations(
     boolean isAssignable = body.sources.around(element).isAssigned(element);
     RefinedType type = written;
     int depth = 0;
-    if (!written.hasRefinedParts()
+    ElementTypes elements = new ElementTypes(body);
+    boolean isFilledLater =
+        !isAssignable
+            && !written.hasRefinedParts()
+            && elements.mayFill(source, value, expected)
+            && (!value.type().hasRefinedParts() || writes.level(element) <= value.readOnlyDepth());
+    if (isFilledLater) {
+      type = expected.withRefinements(written.refinements());
+      elements.beginFilling(body.vocabulary.local(element), value);
+    } else if (!written.hasRefinedParts()
         && (value.type().hasRefinedParts() || body.shapes.carries(value.type()))) {
       int level = writes.level(element);
       if (isAssignable) {
@@ -90,7 +100,9 @@ public record LocalDeclarations(
               : expected.withRefinements(written.refinements());
     }
     Flows.Place place = Flows.Place.variable(Key.ASSIGNMENT, source, element);
-    body.flows.checkInside(isAssignable ? value.readOnlyTo(depth) : value, type, place);
+    if (!isFilledLater) {
+      body.flows.checkInside(isAssignable ? value.readOnlyTo(depth) : value, type, place);
+    }
     body.flows.checkOwn(value, type, place);
     Term stored = body.flows.stored(value, type).term();
     Variable variable = body.vocabulary.local(element);

@@ -26,7 +26,10 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.ElementTypes;
+import dev.assay.lower.body.IndexedValues;
 import dev.assay.lower.body.IrBuilder;
+import dev.assay.lower.body.StatedClaims;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.expr.ProofCalls;
 import dev.assay.lower.object.ArrayElement;
@@ -35,6 +38,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -106,6 +110,8 @@ final class LoopRules {
   // I is what Proof.invariant states and what inference adds. A loop that must end needs a measure.
   private void repeat(Runnable iteration) {
     Statement once = code.capture(iteration);
+    new ElementTypes(body)
+        .recallFor(Terms.and(invariants.stream().map(Statement.Check::condition).toList()));
     boolean mustEnd = body.isTotal || !measure.isEmpty();
     code.emit(
         new Statement.Block(end, new Statement.Loop(once, invariants, mustEnd, measure, site)));
@@ -129,14 +135,11 @@ final class LoopRules {
     boolean isInvariant = ProofCalls.is(call.tree(), "invariant");
     for (ExpressionTree argument : ((MethodInvocationTree) call.tree()).getArguments()) {
       TreeSite at = call.at(argument);
-      IrBuilder.Captured<Term> value =
-          code.captureResult(
-              () -> {
-                Value given = body.expressions.lower(at);
-                return body.flows.primitive(given, given.java());
-              });
+
       Term term =
-          Formulas.of(value.steps(), value.result()).filter(this::isKnownAtHead).orElse(null);
+          (StatedClaims.isText(at) ? Optional.of(new StatedClaims(body).meaning(at)) : formula(at))
+              .filter(this::isKnownAtHead)
+              .orElse(null);
       if (term == null) {
         String rule =
             "the rule that it has no effects and names only what is known before each iteration";
@@ -146,12 +149,22 @@ final class LoopRules {
             new Claim(
                 Key.INVARIANT,
                 call,
-                () -> new Claim.Wording("this loop", "its invariant", at.text()));
+                () -> new Claim.Wording("this loop", "its invariant", StatedClaims.text(at)));
         invariants.add(new Statement.Check(term, claim));
       } else {
         measure.add(term);
       }
     }
+  }
+
+  private Optional<Term> formula(TreeSite at) {
+    IrBuilder.Captured<Term> value =
+        code.captureResult(
+            () -> {
+              Value given = body.expressions.lower(at);
+              return body.flows.primitive(given, given.java());
+            });
+    return Formulas.of(value.steps(), value.result());
   }
 
   /** Not so the element of a for-each loop, or a variable that the loop's test binds. */
@@ -219,7 +232,14 @@ final class LoopRules {
           }
           return Terms.choose(isUnchanged, Terms.less(index, size), code.choose(Domain.BOOLEAN));
         },
-        index -> element(all));
+        index -> {
+          Value element = element(all);
+          Term isUnchanged = Terms.same(Terms.apply(REVISION, all.term()), revision);
+          IndexedValues.of(body, all.term(), all.java())
+              .map(list -> Terms.same(element.term(), list.at().apply(index)))
+              .ifPresent(isNext -> code.assume(Terms.implies(isUnchanged, isNext)));
+          return element;
+        });
   }
 
   private Value element(Value all) {

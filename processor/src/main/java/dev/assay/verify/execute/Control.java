@@ -287,6 +287,7 @@ final class Control {
       machine.activation.bound.put(callee.parameters().get(i), arguments.get(i));
     }
     machine.state.locals = Map.of();
+    machine.activation.moments.put(Statement.Remember.ENTRY, machine.state.copy());
     machine.invariants.inCallee(() -> machine.run(callee.body()));
     Term result = machine.state.locals.get(callee.result());
     machine.state.locals = locals;

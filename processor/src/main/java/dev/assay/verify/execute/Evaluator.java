@@ -111,6 +111,7 @@ final class Evaluator {
     }
     State now = machine.state.copy();
     machine.state.restore(then);
+    machine.state.locals = now.locals;
     Term value = evaluate(term);
     machine.state.restore(now);
     return value;

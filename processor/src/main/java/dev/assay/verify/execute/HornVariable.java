@@ -3,7 +3,9 @@ package dev.assay.verify.execute;
 import dev.assay.core.ClassRules;
 import dev.assay.core.Routine;
 import dev.assay.core.Statement;
+import dev.assay.logic.Application;
 import dev.assay.logic.Domain;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
@@ -11,8 +13,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An unknown predicate, the kappa of liquid types: a loop invariant, a precondition, a
@@ -46,6 +50,11 @@ public abstract sealed class HornVariable {
     final List<Variable> variables = new ArrayList<>();
     final List<Term> conditions = new ArrayList<>();
     final List<Term> measure = new ArrayList<>();
+    final List<Store> stores = new ArrayList<>();
+    private @Nullable State state;
+
+    /** A write to an element of an array. */
+    public record Store(Application place, Term value) {}
 
     LoopHead(Statement.Loop loop, SymbolicValues symbolic, int age, boolean isOwn) {
       this.isOwn = isOwn;
@@ -71,6 +80,26 @@ public abstract sealed class HornVariable {
     /** The conditions that the body tests. */
     public List<Term> conditions() {
       return conditions;
+    }
+
+    /** The writes to arrays that the body makes. */
+    public List<Store> stores() {
+      return stores;
+    }
+
+    /** Notes the state in which the body starts. */
+    void startsIn(State atHead) {
+      state = atHead.copy();
+    }
+
+    /** What a symbol, of any version, gives in the heap of the head. */
+    public Term read(Symbol symbol, List<Term> arguments) {
+      return Objects.requireNonNull(state).heap.read(symbol.atVersion(0), arguments);
+    }
+
+    /** How many of the facts on a way back to the head come from the body. */
+    public int factsInBody(HornClause back) {
+      return back.path().length() - Objects.requireNonNull(state).path.length();
     }
 
     /** The written measure at the head. */

@@ -45,7 +45,10 @@ record LoopCut(Machine machine, Statement.Loop loop) {
 
     List<Term> conditions = machine.execution.conditions();
     int firstCondition = conditions.size();
+    int firstStore = machine.stores.size();
+    head.startsIn(machine.state);
     machine.run(loop.body());
+    head.stores.addAll(machine.stores.subList(firstStore, machine.stores.size()));
     head.conditions.addAll(conditions.subList(firstCondition, conditions.size()));
     loop.invariants().forEach(machine::run);
     targets.packAtBackEdge(entry, loop.site());

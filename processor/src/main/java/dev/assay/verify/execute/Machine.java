@@ -6,7 +6,11 @@ import dev.assay.core.Precision;
 import dev.assay.core.Statement;
 import dev.assay.core.Theory;
 import dev.assay.finding.Key;
+
 import dev.assay.finding.Site;
+
+import dev.assay.logic.Application;
+
 import dev.assay.logic.Domain;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Symbol;
@@ -43,6 +47,10 @@ final class Machine {
   final CollectionContents contents = new CollectionContents(this);
   final Control control = new Control(this);
   final Executor executor = new Executor(this);
+
+  /** The writes to arrays so far. */
+  final List<HornVariable.LoopHead.Store> stores = new ArrayList<>();
+
   State state;
   Activation activation = new Activation(Mode.VERIFYING);
 
@@ -78,6 +86,7 @@ final class Machine {
     symbolic.start(steps);
     symbolic.history().start(activation.bound);
     this.state = new State(new Heap(symbolic, precision));
+    activation.moments.put(Statement.Remember.ENTRY, state.copy());
   }
 
   boolean isVerifying() {
@@ -183,6 +192,10 @@ final class Machine {
 
   void write(Symbol symbol, List<Term> arguments, Term value) {
     state.heap = state.heap.write(symbol, arguments, value, state.escaped);
+    if (symbol.storage() == Symbol.Storage.ELEMENT) {
+      stores.add(
+          new HornVariable.LoopHead.Store((Application) Terms.apply(symbol, arguments), value));
+    }
     boolean isPrivate =
         !arguments.isEmpty() && symbolic.isPrivateOrNull(arguments.get(0), state.escaped);
     int version = symbolic.tick();

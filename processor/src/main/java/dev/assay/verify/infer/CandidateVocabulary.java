@@ -4,6 +4,7 @@ import dev.assay.core.ClassRules;
 import dev.assay.core.Frame;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
+import dev.assay.logic.Quantifier;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -109,6 +110,11 @@ final class CandidateVocabulary {
 
   @Nullable Term restate(Term term) {
     Term restated = Traversal.rewrite(term, translation, translated);
+    if (Quantifier.occursIn(restated)) {
+      Set<Variable> free = Traversal.variables(restated);
+      Predicate<Term> isBound = part -> part instanceof Variable own && !free.contains(own);
+      return Traversal.any(restated, isAllowed.or(isBound).negate()) ? null : restated;
+    }
     return Traversal.any(restated, isAllowed.negate(), isRefused) ? null : restated;
   }
 

@@ -223,7 +223,7 @@ final class CounterCandidates {
   }
 
   /** The constants that one iteration may add; empty if it may do something else. */
-  private NavigableSet<BigInteger> steps(Term counter) {
+  NavigableSet<BigInteger> steps(Term counter) {
     NavigableSet<BigInteger> steps = new TreeSet<>();
     for (HornClause back : head.backEdges()) {
       for (Inequality next : Inequality.readings(back.instance().apply(counter))) {

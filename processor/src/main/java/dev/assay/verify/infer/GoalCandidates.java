@@ -52,6 +52,8 @@ final class GoalCandidates {
   private final Map<HornVariable.LoopHead, List<Inequality>> lockstep = new HashMap<>();
   private final Map<HornVariable, Set<Term>> mentioned = new HashMap<>();
 
+  private final Set<Goal> seen = new LinkedHashSet<>();
+
   private record Pending(Goal goal, int stepsBack) {}
 
   GoalCandidates(Collection<Goal> goals, Predicate<HornVariable> isUsable, Steps budget) {
@@ -59,7 +61,7 @@ final class GoalCandidates {
     this.budget = budget;
     Deque<Pending> pending = new ArrayDeque<>();
     goals.forEach(goal -> pending.add(new Pending(goal, 0)));
-    Set<Goal> seen = new HashSet<>();
+
     while (!pending.isEmpty()) {
       Pending next = pending.remove();
       if (!(next.goal().condition() instanceof Literal) && seen.add(next.goal())) {
@@ -71,6 +73,11 @@ final class GoalCandidates {
   /** For each loop, every subterm of the goals that rest on it, original and derived. */
   Map<HornVariable, Set<Term>> mentioned() {
     return mentioned;
+  }
+
+  /** The goals, original and derived. */
+  Set<Goal> goals() {
+    return seen;
   }
 
   Set<Term> candidates(HornVariable kappa) {

@@ -242,6 +242,7 @@ public final class Houdini {
     GoalCandidates fromGoals = new GoalCandidates(goals, this::isUsable, steps);
     Set<HornVariable> kappas = dependencies(goals, this::isUsable);
     RelevantTerms relevant = new RelevantTerms(system, fromGoals.mentioned(), kappas);
+    ElementCandidates elements = new ElementCandidates(system, fromGoals.goals(), kappas);
     infer(
         kappas,
         kappa -> {
@@ -256,6 +257,7 @@ public final class Houdini {
           }
           if (kappa instanceof HornVariable.LoopHead loop) {
             candidates.addAll(SumCandidates.of(loop, relevant.at(loop)));
+            candidates.addAll(elements.at(loop));
           }
           return candidates;
         });
