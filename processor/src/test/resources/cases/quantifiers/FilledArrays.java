@@ -35,23 +35,23 @@ class FilledArrays {
   static void spoiledLater(@Positive int n) {
     int[] made = new int[n];
     Arrays.fill(made, 1);
-    wantsPositive(made);
-    made[0] = 0; // error: argument
+    wantsPositive(made); // error: argument
+    made[0] = 0;
   }
 
   static @Positive int[] leaked(@NonNegative int n) {
     int[] out = new int[n];
     Arrays.fill(out, 1);
-    kept = out; // error: assignment
-    return out;
+    kept = out;
+    return out; // error: return
   }
 
   static @Positive int[] aliased(@Positive int n) {
     int[] out = new int[n];
     Arrays.fill(out, 1);
     int[] alias = out;
-    alias[0] = 0; // error: return
-    return out;
+    alias[0] = 0;
+    return out; // error: return
   }
 
   static @Positive int[] readTooEarly(@Positive int n) {

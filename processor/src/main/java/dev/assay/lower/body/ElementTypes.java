@@ -12,6 +12,7 @@ import dev.assay.contract.model.Refinement;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.TreeSite;
+import dev.assay.logic.Op;
 import dev.assay.logic.Quantifier;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -19,6 +20,7 @@ import dev.assay.logic.Variable;
 import dev.assay.summary.alias.Writes;
 import dev.assay.typesystem.Inferred;
 import dev.assay.typesystem.Shapes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.ExecutableElement;
@@ -48,7 +50,27 @@ public record ElementTypes(Body body) {
     }
   }
 
-  /** The same for one value. */
+  /** A type says nothing of null's elements, so null counts as empty, as in {@link NullLengths}. */
+  Term unlessNull(Term condition) {
+    if (!Quantifier.occursIn(condition)) {
+      return condition;
+    }
+    List<Term> parts = new ArrayList<>(Terms.conjuncts(condition));
+    for (VariableElement element : body.locals.inScope()) {
+      Locals.Local local = Objects.requireNonNull(body.locals.get(element));
+      Term length = Terms.arrayLength(local.variable());
+      if (Inferred.erase(local.type()).hasRefinedParts()) {
+        parts.replaceAll(
+            part ->
+                Terms.is(part, Op.FORALL) && part.arguments().get(2).equals(length)
+                    ? Terms.or(Terms.isNull(local.variable()), part)
+                    : part);
+      }
+    }
+    return Terms.and(parts);
+  }
+
+  /** States what one value's type says of its elements. */
   void recall(Term holder, RefinedType type) {
     if (type.hasRefinedParts()
         && type.parts().size() == 1

@@ -25,14 +25,15 @@ public final class HalfSuppressions {
    * @param written the condition as it is declared: once it has values, its halves look alike
    */
   public static void check(Body body, Term written, UnaryOperator<Term> withValues, Claim claim) {
-    new ElementTypes(body).recallFor(written);
+    ElementTypes elements = new ElementTypes(body);
+    elements.recallFor(written);
     Set<Half> hidden =
         body.environment.suppressedHalves(claim.key(), ((TreeSite) claim.site()).path());
     if (hidden.size() == 1) {
       body.code.check(withValues.apply(without(hidden.iterator().next(), written)), claim);
       body.code.assume(withValues.apply(written));
     } else {
-      body.code.check(withValues.apply(written), claim);
+      body.code.check(elements.unlessNull(withValues.apply(written)), claim);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.verify.execute.Execution;
+import dev.assay.verify.execute.Fact;
 import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.execute.HornVariable.LoopHead;
@@ -41,9 +42,11 @@ final class ElementCandidates {
       Set<Term> wanted = new LinkedHashSet<>();
       for (Goal goal : loops.isEmpty() || loops.size() > MOST_LOOPS ? List.<Goal>of() : goals) {
         if (loops.stream().anyMatch(goal.path().kappas()::contains)) {
-          wanted.add(
-              Traversal.substitute(
-                  goal.condition(), ElementProperty.namedElements(goal.path().latest(MOST_FACTS))));
+          List<Fact> facts = goal.path().latest(MOST_FACTS);
+          Term condition =
+              Traversal.substitute(goal.condition(), ElementProperty.namedElements(facts));
+          wanted.add(condition);
+          wanted.add(ElementProperty.beforeCopies(condition, facts));
         }
       }
       List<ElementRead> reads = ElementRead.within(wanted);

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a goal wants of one element, as a claim about all of them.
@@ -76,6 +77,32 @@ record ElementProperty(Quantifier claim, boolean isStated) {
       }
     }
     return named;
+  }
+
+  /** A goal with each read of a copy, which the facts describe, turned to the original. */
+  static Term beforeCopies(Term goal, List<Fact> facts) {
+    Term earlier = goal;
+    for (int i = facts.size() - 1; i >= 0; i--) {
+      Quantifier all =
+          facts.get(i) instanceof Fact.Known known ? Quantifier.of(known.condition()) : null;
+      ElementRead copy =
+          all != null
+                  && Terms.is(all.body(), Op.SAME)
+                  && ElementRead.behind(all.body().arguments().get(1)) != null
+              ? ElementRead.of(all.body().arguments().get(0))
+              : null;
+      if (all != null && copy != null && copy.index().equals(all.index())) {
+        earlier = Traversal.rewrite(earlier, part -> original(part, copy, all));
+      }
+    }
+    return earlier;
+  }
+
+  private static @Nullable Term original(Term part, ElementRead copy, Quantifier fact) {
+    ElementRead read = ElementRead.of(part);
+    return read != null && read.holder().equals(copy.holder()) && part.sort() == copy.term().sort()
+        ? Traversal.substitute(fact.body().arguments().get(1), Map.of(fact.index(), read.index()))
+        : null;
   }
 
   /** The reads that depend on the index. */

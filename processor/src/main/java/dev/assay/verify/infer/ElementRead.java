@@ -22,7 +22,8 @@ record ElementRead(Term term, Term holder, Term index) {
                 && parts.size() == 2
                 && parts.get(1).sort() == Sort.INTEGER
                 && (read.symbol().storage() == Symbol.Storage.ELEMENT
-                    || read.symbol().storage() == Symbol.Storage.MODEL));
+                    || (read.symbol().storage() == Symbol.Storage.DERIVED
+                        && read.symbol().notation() == Symbol.Notation.METHOD)));
     return isRead ? new ElementRead(term, parts.get(0), parts.get(1)) : null;
   }
 

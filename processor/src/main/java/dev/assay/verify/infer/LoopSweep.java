@@ -77,7 +77,7 @@ final class LoopSweep {
   /** Whether the loop stores elements of this kind, or may change a list. */
   boolean mayWrite(ElementRead read) {
     return read.term() instanceof Application place
-        && (place.symbol().storage() == Symbol.Storage.MODEL
+        && (place.symbol().storage() == Symbol.Storage.DERIVED
             || head.stores().stream()
                 .anyMatch(store -> store.place().symbol().key().equals(place.symbol().key())));
   }

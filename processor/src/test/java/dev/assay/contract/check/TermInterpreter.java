@@ -3,8 +3,10 @@ package dev.assay.contract.check;
 import dev.assay.java.Nodes;
 import dev.assay.logic.Application;
 import dev.assay.logic.Compound;
+import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
+import dev.assay.logic.Quantifier;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -39,6 +41,12 @@ final class TermInterpreter {
   private final Reflection reflection;
   private final Map<Matcher, CharSequence> inputs;
   private final Map<Term, Term> known = new HashMap<>();
+
+  /** For each {@code old(e)} under a quantifier, the values that it had at each index. */
+  private final Map<Term, Map<Term, Term>> oldElements = new HashMap<>();
+
+  private final Map<Object, Object> boxes = new HashMap<>();
+
   private final IdentityHashMap<Object, Literal> literals = new IdentityHashMap<>();
   private final IdentityHashMap<Object, @Nullable Object> counts = new IdentityHashMap<>();
   private final Map<Term, Object> objects = new HashMap<>();
@@ -57,14 +65,53 @@ final class TermInterpreter {
   void rememberOld(Term term) {
     for (Term part : Traversal.subterms(term)) {
       if (Terms.is(part, Op.OLD)) {
-        known.put(part, evaluate(part.arguments().get(0)));
+        Term inner = part.arguments().get(0);
+        if (known.keySet().containsAll(Traversal.variables(inner))) {
+          known.put(part, evaluate(inner));
+        } else {
+          rememberElements((Application) inner);
+        }
       }
     }
+  }
+
+  /** Under a quantifier, a stub applies {@code old} only to an element. */
+  private void rememberElements(Application read) {
+    Map<Term, Term> values = new HashMap<>();
+    for (int i = 0;
+        evaluate(read.with(List.of(read.argument(0), Terms.of(i)))) instanceof Literal value;
+        i++) {
+      values.put(Terms.of(i), value);
+    }
+    oldElements.put(Terms.make(Op.OLD, read), values);
+  }
+
+  private Term forall(Quantifier all) {
+    if (!(evaluate(all.from()) instanceof Literal from
+        && evaluate(all.to()) instanceof Literal to)) {
+      return new Variable("undefined", Domain.BOOLEAN);
+    }
+    Term holds = Terms.TRUE;
+    for (long i = from.integer().longValue();
+        i < to.integer().longValue() && holds.equals(Terms.TRUE);
+        i++) {
+      known.put(all.index(), Terms.of(i));
+      holds = evaluate(all.body());
+    }
+    known.remove(all.index());
+    return holds;
   }
 
   Term evaluate(Term term) {
     if (known.containsKey(term) || !(term instanceof Compound compound)) {
       return known.getOrDefault(term, term);
+    }
+    Quantifier all = Quantifier.of(term);
+    Map<Term, Term> before = oldElements.get(term);
+    if (all != null) {
+      return forall(all);
+    } else if (before != null) {
+      return before.getOrDefault(evaluate(compound.argument(0).arguments().get(1)), term);
     }
     List<Term> arguments = term.arguments().stream().map(this::evaluate).toList();
     if (term instanceof Application application
@@ -92,8 +139,10 @@ final class TermInterpreter {
     if (symbol.equals(Symbol.ARRAY_LENGTH)) {
       return Array.getLength(first);
     } else if (symbol.notation() == Symbol.Notation.ELEMENT) {
-      return Array.get(
-          first, (Integer) Objects.requireNonNull(object(arguments.get(1), int.class)));
+      Object value =
+          Array.get(first, (Integer) Objects.requireNonNull(object(arguments.get(1), int.class)));
+      // Equal primitives are the same element, whichever boxes reflection puts them in.
+      return first instanceof Object[] ? value : boxes.computeIfAbsent(value, box -> box);
     } else if (symbol.notation() == Symbol.Notation.TRANSPARENT) {
       return Objects.requireNonNull(first);
     } else if (symbol.storage() == Symbol.Storage.GHOST) {
