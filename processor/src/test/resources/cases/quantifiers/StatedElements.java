@@ -81,6 +81,12 @@ class StatedElements {
     Proof.check("forall(0, a.length, i -> a[i] == old(a[i]))"); // error: check
   }
 
+  static void typedOnOnePath(@Refined("_ >= least") int[] a, int least) {
+    @Positive int[] positive;
+    if (least > 0) positive = a.clone();
+    Proof.check("a != null ==> forall(0, a.length, i -> a[i] > 0)"); // error: check
+  }
+
   static void presentValues(int n) {
     n = 5;
     int twice = n;

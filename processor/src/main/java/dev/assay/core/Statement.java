@@ -3,9 +3,9 @@ package dev.assay.core;
 import dev.assay.finding.Key;
 import dev.assay.finding.Site;
 import dev.assay.logic.Application;
-import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
 import java.util.List;
 import java.util.Set;
@@ -92,7 +92,7 @@ public sealed interface Statement {
   /** Names the present state, in which {@code old(e, moment)} evaluates {@code e}. */
   record Remember(Variable moment) implements Statement {
     /** The moment at which the running body was entered, which needs no statement. */
-    public static final Variable ENTRY = new Variable("entry", Domain.BOOLEAN);
+    public static final Term ENTRY = Terms.object("(entry)", "entry");
   }
 
   record Assume(Term condition, boolean isBound) implements Statement {

@@ -41,7 +41,7 @@ final class Normaliser {
     Term first = arguments.get(0);
     Term second = op == Op.IF ? arguments.get(1) : first;
     Term last = arguments.get(arguments.size() - 1);
-    Term folded = allLiterals(arguments) ? Folding.fold(op, arguments) : null;
+    Term folded = op != Op.OLD && allLiterals(arguments) ? Folding.fold(op, arguments) : null;
     if (folded != null) {
       return folded;
     }

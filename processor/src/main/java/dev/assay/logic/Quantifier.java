@@ -59,7 +59,9 @@ public record Quantifier(Variable index, Term from, Term to, Term body) {
     return Terms.and(Terms.atMost(from, value), Terms.less(value, to));
   }
 
-  /** The body at a value, in which no variable that the body binds may be free. */
+  /**
+   * The body at a value. A quantifier inside it that would hide or capture a variable is renamed.
+   */
   public Term at(Term value) {
     return replace(body, index, value);
   }
@@ -74,12 +76,10 @@ public record Quantifier(Variable index, Term from, Term to, Term body) {
         term,
         part -> {
           Quantifier inner = of(part);
-          if (inner != null && inner.index.equals(index)) {
-            return forall(
-                index,
-                replace(inner.from, index, value),
-                replace(inner.to, index, value),
-                inner.body);
+          if (inner != null
+              && (inner.index.equals(index) || Traversal.mentions(value, inner.index))) {
+            Variable renamed = inner.index.copy();
+            return replace(forall(renamed, inner.from, inner.to, inner.at(renamed)), index, value);
           }
           return part.equals(index) ? value : null;
         });

@@ -1,11 +1,13 @@
 package dev.assay.lower.body;
 
 import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
@@ -23,6 +25,7 @@ import dev.assay.typesystem.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -40,7 +43,9 @@ public record ElementTypes(Body body) {
     }
     for (VariableElement element : body.locals.inScope()) {
       Locals.Local local = Objects.requireNonNull(body.locals.get(element));
-      recall(local.variable(), Inferred.erase(local.type()));
+      if (hasValue(element, local)) {
+        recall(local.variable(), Inferred.erase(local.type()));
+      }
     }
     for (VariableElement field : ElementFilter.fieldsIn(body.type.getEnclosedElements())) {
       if (body.construction == null && (Nodes.isStatic(field) || !Nodes.isStatic(body.owner))) {
@@ -48,6 +53,15 @@ public record ElementTypes(Body body) {
             body.vocabulary.read(field, body.self), body.onSelf(body.contracts.fieldType(field)));
       }
     }
+  }
+
+  /** A variable that some path has not set may stand for what another path gave it. */
+  private boolean hasValue(VariableElement element, Locals.Local local) {
+    TreePath declaration = body.sources.declaration(element);
+    return element.getKind() == ElementKind.PARAMETER
+        || (!local.isAssignable()
+            && declaration != null
+            && declaration.getParentPath().getLeaf() instanceof BlockTree);
   }
 
   /** A type says nothing of null's elements, so null counts as empty, as in {@link NullLengths}. */
@@ -105,6 +119,8 @@ public record ElementTypes(Body body) {
         && target.java().getKind() == TypeKind.ARRAY
         && target.hasRefinedParts()
         && !target.parts().get(0).hasRefinedParts()
+        && !body.shapes.carries(target.parts().get(0))
+        && !body.shapes.carries(Shapes.plain(made.java()))
         && !Inferred.erase(made.type()).hasRefinedParts();
   }
 

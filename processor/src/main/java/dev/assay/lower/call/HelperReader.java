@@ -60,6 +60,7 @@ final class HelperReader {
     return switch (in.text()) {
       case "let" -> new Statement.Let(variable(), in.term());
       case "assign" -> new Statement.Assign(variable(), in.term());
+      case "remember" -> new Statement.Remember(variable());
       case "choose" -> new Statement.Choose(variable(), null);
       case "allocate" -> new Statement.Allocate(variable(), null);
       case "wrap" -> new Statement.Arithmetic(variable(), in.term(), call);

@@ -93,6 +93,8 @@ final class HelperWriter {
       start("assign", assign.target(), assign.value());
     } else if (step instanceof Statement.Choose choose) {
       start("choose", choose.target());
+    } else if (step instanceof Statement.Remember remember) {
+      start("remember", remember.moment());
     } else if (step instanceof Statement.Allocate allocate) {
       start("allocate", allocate.target());
     } else if (step instanceof Statement.Arithmetic arithmetic) {

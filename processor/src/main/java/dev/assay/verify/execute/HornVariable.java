@@ -51,6 +51,7 @@ public abstract sealed class HornVariable {
     final List<Term> conditions = new ArrayList<>();
     final List<Term> measure = new ArrayList<>();
     final List<Store> stores = new ArrayList<>();
+    final Set<PathCondition> pathsInBody = new HashSet<>();
     private @Nullable State state;
 
     /** A write to an element of an array. */
@@ -80,6 +81,11 @@ public abstract sealed class HornVariable {
     /** The conditions that the body tests. */
     public List<Term> conditions() {
       return conditions;
+    }
+
+    /** Whether a path leads to an obligation, an inner loop or a way back that is in the body. */
+    public boolean endsInBody(PathCondition path) {
+      return pathsInBody.contains(path);
     }
 
     /** The writes to arrays that the body makes. */

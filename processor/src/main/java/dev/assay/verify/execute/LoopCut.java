@@ -45,6 +45,7 @@ record LoopCut(Machine machine, Statement.Loop loop) {
 
     List<Term> conditions = machine.execution.conditions();
     int firstCondition = conditions.size();
+    int firstObligation = machine.execution.obligations().size();
     int firstStore = machine.stores.size();
     head.startsIn(machine.state);
     machine.run(loop.body());
@@ -55,7 +56,20 @@ record LoopCut(Machine machine, Statement.Loop loop) {
     if (!machine.state.isDead) {
       head.clauses.add(clause(machine.state, atHead, age));
     }
+    notePaths(head, firstObligation);
     machine.state.isDead = true;
+  }
+
+  private void notePaths(HornVariable.LoopHead head, int firstObligation) {
+    List<Obligation> obligations = machine.execution.obligations();
+    obligations
+        .subList(firstObligation, obligations.size())
+        .forEach(each -> head.pathsInBody.add(each.path()));
+    head.backEdges().forEach(back -> head.pathsInBody.add(back.path()));
+    List<HornVariable.LoopHead> loops = machine.execution.loops();
+    for (HornVariable.LoopHead inner : loops.subList(loops.lastIndexOf(head) + 1, loops.size())) {
+      inner.clauses.forEach(each -> head.pathsInBody.add(each.path()));
+    }
   }
 
   private void iterateOnConstants() {

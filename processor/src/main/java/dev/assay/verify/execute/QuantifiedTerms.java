@@ -94,7 +94,7 @@ final class QuantifiedTerms {
     if (age < start) {
       return part;
     } else if (part instanceof Variable unknown) {
-      return Terms.apply(witness(unknown.domain()).atVersion(age), index);
+      return Terms.apply(witness(unknown.domain()).atVersion(machine.symbolic.tick()), index);
     } else if (part instanceof Application read
         && isWitness(read)
         && read.symbol().version() > start) {

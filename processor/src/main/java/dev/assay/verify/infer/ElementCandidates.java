@@ -39,19 +39,20 @@ final class ElementCandidates {
   ElementCandidates(HornSystem system, Collection<Goal> goals, Set<HornVariable> kappas) {
     for (Execution execution : system.executions()) {
       List<LoopHead> loops = execution.loops().stream().filter(kappas::contains).toList();
-      Set<Term> wanted = new LinkedHashSet<>();
+      Set<Goal> wanted = new LinkedHashSet<>();
       for (Goal goal : loops.isEmpty() || loops.size() > MOST_LOOPS ? List.<Goal>of() : goals) {
         if (loops.stream().anyMatch(goal.path().kappas()::contains)) {
           List<Fact> facts = goal.path().latest(MOST_FACTS);
           Term condition =
               Traversal.substitute(goal.condition(), ElementProperty.namedElements(facts));
-          wanted.add(condition);
-          wanted.add(ElementProperty.beforeCopies(condition, facts));
+          if (!ElementRead.within(List.of(condition)).isEmpty()) {
+            wanted.add(new Goal(goal.path(), condition));
+            wanted.add(new Goal(goal.path(), ElementProperty.beforeCopies(condition, facts)));
+          }
         }
       }
-      List<ElementRead> reads = ElementRead.within(wanted);
-      if (!reads.isEmpty()) {
-        propose(loops.stream().map(LoopSweep::new).toList(), wanted, reads);
+      if (!wanted.isEmpty()) {
+        propose(loops.stream().map(LoopSweep::new).toList(), wanted);
       }
     }
   }
@@ -60,10 +61,9 @@ final class ElementCandidates {
     return byLoop.getOrDefault(kappa, Set.of());
   }
 
-  private void propose(List<LoopSweep> loops, Set<Term> goals, List<ElementRead> wanted) {
-    List<ElementRead> reads = withSources(loops, wanted);
+  private void propose(List<LoopSweep> loops, Set<Goal> goals) {
     Set<ElementProperty> properties = new LinkedHashSet<>();
-    goals.forEach(goal -> properties.addAll(ElementProperty.of(goal, index)));
+    goals.forEach(goal -> properties.addAll(ElementProperty.of(goal.condition(), index)));
     Set<Term> earlier = new LinkedHashSet<>();
     for (int i = 0; i < loops.size(); i++) {
       LoopSweep loop = loops.get(i);
@@ -74,9 +74,10 @@ final class ElementCandidates {
           .filter(each -> each != null && loop.head.varies(each) && !loop.head.stores().isEmpty())
           .limit(MOST_FOR_ONE_LOOP / 2)
           .forEach(found::add);
+      List<LoopSweep> later = loops.subList(i + 1, loops.size());
+      List<ElementRead> reads = withSources(later, ElementRead.within(restingOn(loop.head, goals)));
       addWritten(loop, reads, found);
       addTested(loop, reads, found);
-      List<LoopSweep> later = loops.subList(i + 1, loops.size());
       int used = 0;
       for (ElementProperty each : properties) {
         if (used < MOST_PROPERTIES && addWanted(loop, later, each, found)) {
@@ -88,6 +89,17 @@ final class ElementCandidates {
       byLoop.put(loop.head, kept);
       earlier.addAll(kept);
     }
+  }
+
+  /**
+   * The goals for which all that the loop has done matters: quantified ones, and those after it.
+   */
+  private static List<Term> restingOn(LoopHead head, Set<Goal> goals) {
+    return goals.stream()
+        .filter(goal -> goal.path().kappas().contains(head))
+        .filter(goal -> Quantifier.occursIn(goal.condition()) || !head.endsInBody(goal.path()))
+        .map(Goal::condition)
+        .toList();
   }
 
   /** The reads, and those from which a loop copies to their arrays. */
@@ -126,8 +138,7 @@ final class ElementCandidates {
       Term element = head.read(place.symbol(), List.of(place.argument(0), index));
       Span passed = loop.passed(at);
       Term value = loop.inRoundOf(store.value(), at, index);
-      if (value != null
-          && head.variables().stream().noneMatch(Traversal.variables(value)::contains)) {
+      if (value != null && !loop.hasVariableIn(value)) {
         found.add(over(passed, Terms.same(element, value)));
         found.add(over(passed, Terms.same(element, head.onEntry(value))));
       }
@@ -140,6 +151,7 @@ final class ElementCandidates {
   /** The elements that have been passed met each test, or a flag says otherwise. */
   private void addTested(LoopSweep loop, List<ElementRead> reads, Set<Term> found) {
     for (Term test : loop.tests) {
+      boolean needsFlag = loop.isOnlyBranch(test);
       for (ElementRead read : ElementRead.within(List.of(test))) {
         Term at = read.index();
         Term then =
@@ -147,14 +159,18 @@ final class ElementCandidates {
                 ? loop.inRoundOf(test, at, index)
                 : null;
         if (then != null) {
-          addUnlessFlagged(loop, over(loop.passed(at), then), found);
+          Term claim = over(loop.passed(at), then);
+          if (needsFlag) {
+            addUnlessFlagged(loop, claim, found);
+          } else {
+            found.add(claim);
+          }
         }
       }
     }
   }
 
   private static void addUnlessFlagged(LoopSweep loop, Term claim, Set<Term> found) {
-    found.add(claim);
     loop.flags().forEach(isSet -> found.add(Terms.or(isSet, claim)));
   }
 
@@ -167,15 +183,19 @@ final class ElementCandidates {
     property.reads().forEach(read -> sources.add(read.source()));
     List<ElementRead> accesses =
         loop.accesses.stream().filter(each -> sources.contains(each.source())).toList();
-    boolean isWritten = property.reads().stream().anyMatch(loop::mayWrite);
-    if (!isWritten && (accesses.isEmpty() || !property.isStated())) {
+    if (property.isStated()
+        ? accesses.isEmpty() && property.reads().stream().noneMatch(loop::mayWrite)
+        : !loop.storesIn(sources)) {
       return false;
     }
     Quantifier claim = property.claim();
     Term body = loop.atHead(before(later, claim.body()));
     Term from = loop.atHead(before(later, claim.from()));
     Term to = loop.atHead(before(later, claim.to()));
-    if (body == null || !(loop.head.varies(body) || (property.isStated() && !accesses.isEmpty()))) {
+    if (body == null
+        || (property.isStated()
+            ? accesses.isEmpty() && !loop.head.varies(body)
+            : loop.hasVariableIn(body))) {
       return false;
     }
     Span whole = new Span(from != null ? from : Terms.ZERO, to != null ? to : Terms.ZERO);

@@ -15,6 +15,7 @@ import dev.assay.verify.execute.HornVariable.LoopHead;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ final class LoopSweep {
   final List<ElementRead> accesses = new ArrayList<>();
 
   private final CounterCandidates counters;
+  private final Set<Term> met = new HashSet<>();
 
   /** The indices {@code from <= i < to}. */
   record Span(Term from, Term to) {}
@@ -57,11 +59,12 @@ final class LoopSweep {
       }
       head.variables().forEach(variable -> values.add(back.instance().apply(variable)));
     }
+    found.forEach(test -> met.add(Traversal.substitute(test, named)));
     for (Term condition : head.conditions()) {
       found.addAll(List.of(condition, Terms.not(condition)));
     }
     found.forEach(test -> tests.add(Traversal.substitute(test, named)));
-    tests.removeIf(Literal.class::isInstance);
+    tests.removeIf(test -> test instanceof Literal || Terms.isNullTest(Terms.not(test)));
     values.addAll(tests);
     values.addAll(named.values());
     for (LoopHead.Store store : head.stores()) {
@@ -80,6 +83,23 @@ final class LoopSweep {
         && (place.symbol().storage() == Symbol.Storage.DERIVED
             || head.stores().stream()
                 .anyMatch(store -> store.place().symbol().key().equals(place.symbol().key())));
+  }
+
+  boolean storesIn(Set<Object> sources) {
+    return head.stores().stream()
+        .map(store -> ElementRead.of(store.place()))
+        .anyMatch(place -> place != null && sources.contains(place.source()));
+  }
+
+  boolean hasVariableIn(Term term) {
+    return Traversal.any(term, head.variables()::contains);
+  }
+
+  /** Whether the loop goes on either way after a test, which compares with no running value. */
+  boolean isOnlyBranch(Term test) {
+    return !met.contains(test)
+        && head.variables().stream()
+            .noneMatch(each -> step(each) == 0 && Traversal.mentions(test, each));
   }
 
   /** 1 if an index only goes up, -1 if it only goes down, and 0 if that is not plain. */
