@@ -31,11 +31,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
 import java.util.function.BiFunction;
-
 import java.util.function.Function;
-
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -194,7 +191,6 @@ public record Flows(Body body) {
       if (Quantifier.occursIn(refinement.condition())) {
         new ElementTypes(body).recall(value.term(), Inferred.erase(value.type()));
       }
-      
 
       HalfSuppressions.check(
           body,

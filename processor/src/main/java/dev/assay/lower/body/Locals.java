@@ -32,7 +32,6 @@ public final class Locals {
   /** For each call in a chain of assertions, the value that the chain is about. */
   public final Map<Tree, Value> inspected = new HashMap<>();
 
-
   /** The value of each expression, by which messages call it what the user does. */
   public final Map<Tree, Term> values = new HashMap<>();
 
@@ -41,7 +40,6 @@ public final class Locals {
 
   /** For each local array that gets to its type by being filled, what its elements start as. */
   final Map<Term, List<Refinement>> unfilled = new HashMap<>();
-
 
   public final NullLengths nulls = new NullLengths();
 

@@ -72,13 +72,13 @@ public record ProofCalls(Body body, Patterns patterns, TreeSite site, MethodInvo
       case "check" -> {
         TreeSite claim = site.at(call.getArguments().get(0));
 
-        
-
         Term holds = condition(claim);
         new ElementTypes(body).recallFor(holds);
         body.code.check(
-            holds, Key.CHECK, site, () -> new Claim.Wording(Headline.FAILED_CHECK, StatedClaims.text(claim)));
-
+            holds,
+            Key.CHECK,
+            site,
+            () -> new Claim.Wording(Headline.FAILED_CHECK, StatedClaims.text(claim)));
       }
       case "assume" -> body.code.assume(condition(site.at(call.getArguments().get(0))));
       case "unreachable" -> {

@@ -6,11 +6,8 @@ import dev.assay.core.Precision;
 import dev.assay.core.Statement;
 import dev.assay.core.Theory;
 import dev.assay.finding.Key;
-
 import dev.assay.finding.Site;
-
 import dev.assay.logic.Application;
-
 import dev.assay.logic.Domain;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Symbol;

@@ -96,8 +96,10 @@ final class ElementCandidates {
    */
   private static List<Term> restingOn(LoopHead head, Set<Goal> goals) {
     return goals.stream()
-        .filter(goal -> goal.path().kappas().contains(head))
-        .filter(goal -> Quantifier.occursIn(goal.condition()) || !head.endsInBody(goal.path()))
+        .filter(
+            goal ->
+                Quantifier.occursIn(goal.condition())
+                    || (goal.path().kappas().contains(head) && !head.endsInBody(goal.path())))
         .map(Goal::condition)
         .toList();
   }
@@ -195,7 +197,7 @@ final class ElementCandidates {
     if (body == null
         || (property.isStated()
             ? accesses.isEmpty() && !loop.head.varies(body)
-            : loop.hasVariableIn(body))) {
+            : loop.hasRunningValueIn(body))) {
       return false;
     }
     Span whole = new Span(from != null ? from : Terms.ZERO, to != null ? to : Terms.ZERO);

@@ -97,9 +97,13 @@ final class LoopSweep {
 
   /** Whether the loop goes on either way after a test, which compares with no running value. */
   boolean isOnlyBranch(Term test) {
-    return !met.contains(test)
-        && head.variables().stream()
-            .noneMatch(each -> step(each) == 0 && Traversal.mentions(test, each));
+    return !met.contains(test) && !hasRunningValueIn(test);
+  }
+
+  /** Whether a term mentions a variable that the loop assigns, and that is no plain counter. */
+  boolean hasRunningValueIn(Term term) {
+    return head.variables().stream()
+        .anyMatch(each -> step(each) == 0 && Traversal.mentions(term, each));
   }
 
   /** 1 if an index only goes up, -1 if it only goes down, and 0 if that is not plain. */

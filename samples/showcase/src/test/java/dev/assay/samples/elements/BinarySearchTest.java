@@ -11,9 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 final class BinarySearchTest {
   @Test
   void theCheckedClassRuns() {
-    int[] a = {2, 3, 5};
-    assertThat(BinarySearch.find(a, 5)).isEqualTo(2);
-    assertThat(BinarySearch.find(a, 4)).isEqualTo(-1);
+    assertThat(BinarySearch.find(new int[] {2, 3, 5}, 5)).isEqualTo(2);
+    assertThat(BinarySearch.find(new int[] {2, 3, 5}, 4)).isEqualTo(-1);
   }
 
   @ParameterizedTest
