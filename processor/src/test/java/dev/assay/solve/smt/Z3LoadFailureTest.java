@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The failures that this machine cannot have. {@code SolversTest} provokes the others. */
+/** The failures that need another platform. {@code SolversTest} provokes the others. */
 final class Z3LoadFailureTest {
   @ParameterizedTest
   @CsvSource(
