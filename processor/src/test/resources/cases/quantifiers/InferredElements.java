@@ -87,6 +87,13 @@ class InferredElements {
     return best;
   }
 
+  @Ensures("exists(0, a.length, i -> a[i] == result)")
+  static int oneOfThem(int @NonEmpty [] a) {
+    int best = a[0];
+    for (int x : a) best = Math.max(best, x);
+    return best;
+  }
+
   @Requires("forall(0, a.length, i -> forall(i, a.length, j -> a[i] <= a[j]))")
   @Ensures("result < 0 ==> forall(0, a.length, i -> a[i] != key)")
   static int search(int[] a, int key) {

@@ -102,7 +102,7 @@ class StatedElements {
 
   static void brokenInvariant(int[] a) {
     for (int i = 0; i < a.length; i++) {
-      Proof.invariant("forall(0, i, k -> a[k] > 0)"); // error: invariant
+      Proof.invariant("forall(0, i, k -> a[k] > 0)"); // error: invariant "k = 0"
       a[i] = i;
     }
   }

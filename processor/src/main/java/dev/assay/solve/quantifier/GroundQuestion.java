@@ -167,6 +167,7 @@ public final class GroundQuestion {
 
   private void instantiate(Universal each, boolean atEnds) {
     Quantifier all = each.quantifier();
+    each.triggers().fixedReads.forEach(mentioned::add);
     Set<IndexSum> values = new LinkedHashSet<>();
     if (atEnds) {
       values.add(IndexSum.of(all.from()));

@@ -35,6 +35,11 @@ final class Triggers {
   /** The values that the body singles out, as a read does the index of a write behind it. */
   private final Set<IndexSum> special = new LinkedHashSet<>();
 
+  /**
+   * The reads that do not depend on the index, which the question mentions as it does any other.
+   */
+  final List<Term> fixedReads = new ArrayList<>();
+
   Triggers(Quantifier quantifier) {
     this.index = quantifier.index();
     Quantifier.within(quantifier.body()).forEach(each -> inner.add(each.index()));
@@ -44,6 +49,9 @@ final class Triggers {
         if (Traversal.mentions(access.index(), index) && isClosed(access.index())) {
           (sum(access.index()).isShiftOf(index) ? shifted : others).add(access);
         }
+      }
+      if (!Access.of(part).isEmpty() && !Traversal.mentions(part, index) && isClosed(part)) {
+        fixedReads.add(part);
       }
       if (Terms.is(part, Op.SAME) && part.arguments().get(0).sort() == Sort.INTEGER) {
         IndexSum gap = IndexSum.of(Terms.make(Op.SUBTRACT, part.arguments()));

@@ -10,6 +10,7 @@ import dev.assay.finding.Key;
 import dev.assay.finding.Site;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Printer;
+import dev.assay.logic.Quantifier;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -113,6 +114,7 @@ public final class Explainer {
       shown.fill(inputs, isDirect);
     }
     shown.addWritten(plainGoal);
+    shown.addElements(plainGoal);
     if (hasLostFact) {
       shown.add(inputs.stream().filter(Inputs::isAliasing).toList(), false);
     }
@@ -136,7 +138,14 @@ public final class Explainer {
   /** Finds a contract that proves this obligation, and the others that its message stands for. */
   public void suggest(
       Solver solver, Houdini houdini, MethodSource source, List<Assessment> message) {
-    List<Obligation> all = message.stream().map(Assessment::obligation).toList();
+    List<Obligation> all =
+        message.stream()
+            .map(Assessment::obligation)
+            .toList(); // A guard could prove what a loop leaves undone only by keeping its range
+    // empty.
+    if (Quantifier.occursIn(obligation.goal()) && execution.hasLoopOn(obligation.path())) {
+      return;
+    }
     if (assessment.verdict() == Verdict.REFUTED
         && !alwaysFails
         && all.stream().noneMatch(each -> each.goal().equals(Terms.FALSE))) {

@@ -3,9 +3,11 @@ package dev.assay.verify.explain;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Printer;
+import dev.assay.logic.Quantifier;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -62,6 +64,18 @@ final class FailingValues {
         .flatMap(form -> Inputs.of(List.of(form)).stream())
         .forEach(name -> written.add(here.meaning(name)));
     add(written.subList(0, Math.min(written.size(), MOST_VALUES)), false);
+  }
+
+  /** The index at which a quantified goal fails, and the elements there. */
+  void addElements(Term goal) {
+    for (Quantifier all : Quantifier.within(goal)) {
+      add(List.of(all.index()), false);
+      fill(
+          Inputs.of(List.of(all.body())).stream()
+              .filter(input -> Traversal.mentions(input, all.index()))
+              .toList(),
+          false);
+    }
   }
 
   /** The terms whose values are needed. */

@@ -7,6 +7,7 @@ import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
 import dev.assay.logic.Printer;
+import dev.assay.logic.Quantifier;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
@@ -101,6 +102,12 @@ final class PlaceNames {
               }
             });
     names.addVariables(execution.program().holders(), inGoal);
+    Quantifier.within(obligation.goal()).stream()
+        .map(Quantifier::index)
+        .filter(index -> !occurs(index.name(), required))
+        .forEach(
+            index ->
+                names.hold(names.held, index, new ContractName(index.name(), Domain.INT, false)));
     // A contract has names of its own for what the code has none for, such as a lambda's argument.
     for (Term term : inGoal) {
       if (term instanceof Variable own
