@@ -12,7 +12,7 @@
 
   <artifactId>assay-tools</artifactId>
   <name>Assay tools</name>
-  <description>The command line that the assay script starts.</description>
+  <description>The command line and the language server.</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -26,6 +26,15 @@
     <dependency>
       <groupId>dev.assay</groupId>
       <artifactId>assay-qual</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>0.24.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
     <dependency>
       <groupId>org.checkerframework</groupId>
@@ -76,11 +85,18 @@
               <testIncludes>
                 <include>dev/assay/cli/**/*.java</include>
                 <include>dev/assay/infer/**/*.java</include>
+                <include>dev/assay/lsp/**/*.java</include>
                 <include>dev/assay/project/**/*.java</include>
               </testIncludes>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -99,10 +115,54 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>
           </plugin>
+          <!-- The command line in one jar, for editors on a machine without the checkout. -->
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <shadedArtifactAttached>true</shadedArtifactAttached>
+                  <shadedClassifierName>all</shadedClassifierName>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <excludes>
+                      <exclude>*:*annotations</exclude>
+                      <exclude>*:jsr305</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>**/module-info.class</exclude>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                        <exclude>META-INF/*.SF</exclude>
+                        <exclude>META-INF/*.DSA</exclude>
+                        <exclude>META-INF/*.RSA</exclude>
+                        <exclude>META-INF/maven/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>dev.assay.cli.Main</mainClass>
+                      <manifestEntries>
+                        <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                      </manifestEntries>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
+                <assay.jar>${project.build.directory}/${project.build.finalName}-all.jar</assay.jar>
                 <assay.version>${project.version}</assay.version>
               </systemPropertyVariables>
             </configuration>

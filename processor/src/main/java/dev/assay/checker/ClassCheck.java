@@ -32,12 +32,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The check of one top-level class. It is read and its findings are worded on the compiler's
@@ -64,7 +64,7 @@ final class ClassCheck {
   /** The runs that could not be decided within their budget, even alone. */
   private final List<Execution> unfinished = new ArrayList<>();
 
-  private BiConsumer<Execution, Decisions> inspection = (execution, decisions) -> {};
+  private Inspector.@Nullable SolutionReader inspection;
   private Optional<List<Claim>> unproved = Optional.empty();
   private final List<Failed> failed = new ArrayList<>();
 
@@ -119,7 +119,7 @@ final class ClassCheck {
   }
 
   /** Reads and solves on this thread, and shows the solution in place of any findings. */
-  void inspect(EffectAnalysis effects, BiConsumer<Execution, Decisions> reader) {
+  void inspect(EffectAnalysis effects, Inspector.SolutionReader reader) {
     inspection = reader;
     read(effects);
     solve();
@@ -195,7 +195,11 @@ final class ClassCheck {
     Optional<Decisions> decided = Decisions.of(part, stages, solvers);
     decided.ifPresent(
         decisions -> {
-          part.executions().forEach(execution -> inspection.accept(execution, decisions));
+          Inspector.SolutionReader reader = inspection;
+          if (reader != null) {
+            part.executions()
+                .forEach(run -> reader.read(run, stages.sourceOf(unitOf(run)), decisions));
+          }
           findings.addAll(decisions.findings);
           verdicts.addAll(decisions.verdicts);
           unproved = part == system ? decisions.unproved() : Optional.empty();

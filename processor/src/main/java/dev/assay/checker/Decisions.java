@@ -165,13 +165,21 @@ final class Decisions {
   }
 
   /** For an editor. This one reads trees, on the compiler's thread. */
-  List<String> knownOf(Execution execution, Execution.Binding binding) {
+  List<String> knownOf(Execution execution, Execution.Binding binding, MethodSource source) {
     return budgets
         .within(
             steps -> {
               Solver solver = solvers.open(steps);
-              return KnownFacts.of(execution, binding, houdini.using(solver, steps), solver);
+              return KnownFacts.of(
+                  execution, binding, source, houdini.using(solver, steps), solver);
             })
+        .orElse(List.of());
+  }
+
+  /** The same for its loops. */
+  List<Inferences.Entry> invariantsOf(Execution execution) {
+    return budgets
+        .within(steps -> KnownFacts.ofLoops(execution, houdini.using(solvers.open(steps), steps)))
         .orElse(List.of());
   }
 

@@ -11,6 +11,7 @@ import dev.assay.java.TreeSite;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.verify.execute.Execution;
+import dev.assay.verify.explain.MethodSource;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import javax.lang.model.element.ExecutableElement;
 
 /** Answers an editor's questions about the checked classes, from the stages that check them. */
@@ -28,6 +28,11 @@ public final class Inspector {
   private final Contracts contracts;
   private final EffectAnalysis effects;
   private final Solvers solvers;
+
+  /** Takes the solution for one body. */
+  interface SolutionReader {
+    void read(Execution execution, MethodSource source, Decisions decisions);
+  }
 
   Inspector(
       Stages stages,
@@ -72,10 +77,10 @@ public final class Inspector {
     run(
         place,
         new Stages.Probe(place.getLeaf(), name),
-        (execution, decisions) ->
+        (execution, source, decisions) ->
             execution.bindings().stream()
                 .filter(binding -> binding.site().equals(new TreeSite(place)))
-                .forEach(binding -> runs.add(decisions.knownOf(execution, binding))));
+                .forEach(binding -> runs.add(decisions.knownOf(execution, binding, source))));
     return runs.stream()
         .limit(1)
         .flatMap(List::stream)
@@ -89,10 +94,10 @@ public final class Inspector {
     run(
         type,
         new Stages.Probe(type.getLeaf(), ""),
-        (execution, decisions) -> {
+        (execution, source, decisions) -> {
           if (!execution.loops().isEmpty()) {
             // An initialiser is run with each constructor, and only what they share is invariant.
-            for (var loop : decisions.inferencesOf(execution).loops()) {
+            for (var loop : decisions.invariantsOf(execution)) {
               invariants.merge(
                   ((TreeSite) loop.site()).tree(),
                   loop.conditions().get(),
@@ -103,7 +108,7 @@ public final class Inspector {
     return invariants;
   }
 
-  private void run(TreePath place, Stages.Probe probe, BiConsumer<Execution, Decisions> reader) {
+  private void run(TreePath place, Stages.Probe probe, SolutionReader reader) {
     TreePath type =
         java.sources().topLevelTree(Nodes.topLevel(TreePaths.enclosingClass(place))).orElseThrow();
     stages.probe = Optional.of(probe);

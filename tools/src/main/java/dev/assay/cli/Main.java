@@ -3,12 +3,16 @@ package dev.assay.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.infer.InferCommand;
+import dev.assay.lsp.Connection;
 import dev.assay.predicate.Spelling;
 import dev.assay.project.JavacCommand;
 import dev.assay.project.ProjectException;
 import dev.assay.report.Catalogue;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -55,6 +59,9 @@ public final class Main {
     if (args.get(0).equals("infer")) {
       return infer(args.subList(1, args.size()));
     }
+    if (args.get(0).equals("lsp")) {
+      return serve(args.subList(1, args.size()));
+    }
     JavacCommand command = new JavacCommand(args, System.getenv(), Runtime.version().feature());
     Optional<String> obstacle = command.obstacle();
     if (obstacle.isPresent()) {
@@ -74,6 +81,18 @@ public final class Main {
     } catch (ProjectException e) {
       return refuse(String.valueOf(e.getMessage()));
     }
+  }
+
+  /**
+   * Some editors add {@code --stdio}. Whatever a processor prints must stay out of the protocol.
+   */
+  private static int serve(List<String> args) {
+    if (!List.of("--stdio").containsAll(args)) {
+      return refuse("lsp takes no options; it reads them from pom.xml or assay.args");
+    }
+    OutputStream protocol = new FileOutputStream(FileDescriptor.out);
+    System.setOut(System.err);
+    return Connection.serve(System.in, protocol);
   }
 
   private static int explain(List<String> keys) {

@@ -4,6 +4,7 @@ import com.sun.source.util.JavacTask;
 import dev.assay.checker.FindingListener;
 import dev.assay.checker.JavacAccess;
 import dev.assay.report.Diagnosis;
+import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -19,8 +22,8 @@ import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 
 /**
- * Runs javac and Assay in this JVM, and gives the findings as data. It writes no class file, report
- * or baseline.
+ * Runs javac and Assay in this JVM, and gives the findings as data. It writes no report or
+ * baseline.
  *
  * @param options those of javac, without the files
  * @param files absolute and normalised
@@ -55,7 +58,7 @@ public record InProcessCheck(List<String> options, List<Path> files) {
     return new InProcessCheck(command.options(), command.files().stream().map(Path::of).toList());
   }
 
-  private static JavacCommand command(List<String> args) throws ProjectException {
+  static JavacCommand command(List<String> args) throws ProjectException {
     if (ToolProvider.getSystemJavaCompiler() == null) {
       throw new ProjectException("this Java has no compiler; set JAVA_HOME to a JDK");
     }
@@ -84,6 +87,47 @@ public record InProcessCheck(List<String> options, List<Path> files) {
   /** The same, keeping the compiler open until the sequel has ended. */
   public <T> T run(Map<Path, String> texts, FindingListener listener, Sequel<T> sequel)
       throws ProjectException {
+    return withTask(
+        texts,
+        Optional.empty(),
+        (task, others) -> {
+          List<Diagnosis> findings = FindingListener.attach(task, listener);
+          task.analyze();
+          return sequel.after(new Result(List.copyOf(findings), others.getDiagnostics()));
+        });
+  }
+
+  /**
+   * Checks the files against the class files in a folder, and no other source, and writes their own
+   * there. Findings do not stop that.
+   *
+   * @param listener is given the task before it starts
+   * @return all the diagnostics that are not findings
+   */
+  public List<Diagnostic<? extends JavaFileObject>> compile(
+      Map<Path, String> texts, Path classes, Function<JavacTask, FindingListener> listener)
+      throws ProjectException {
+    String others = command(options).classPath().map(File.pathSeparator::concat).orElse("");
+    List<String> args = new ArrayList<>(options);
+    args.addAll(List.of("-cp", classes + others, "-sourcepath", classes.toString()));
+    return new InProcessCheck(args, files)
+        .withTask(
+            texts,
+            Optional.of(classes),
+            (task, diagnostics) -> {
+              FindingListener.attach(task, listener.apply(task));
+              task.call();
+              return diagnostics.getDiagnostics();
+            });
+  }
+
+  private interface TaskUse<T> {
+    T run(JavacTask task, DiagnosticCollector<JavaFileObject> diagnostics)
+        throws IOException, ProjectException;
+  }
+
+  private <T> T withTask(Map<Path, String> texts, Optional<Path> classes, TaskUse<T> use)
+      throws ProjectException {
     List<String> args = arguments();
     if (!JavacAccess.open()) {
       throw new ProjectException(JavacAccess.remedy());
@@ -93,13 +137,12 @@ public record InProcessCheck(List<String> options, List<Path> files) {
     try (ScratchFolder scratch = new ScratchFolder();
         EditedFiles manager =
             new EditedFiles(javac.getStandardFileManager(others, Locale.ROOT, null), texts)) {
-      args.addAll(List.of("-d", scratch.path().toString(), "-s", scratch.path().toString()));
+      args.addAll(List.of("-d", classes.orElse(scratch.path()).toString()));
+      args.addAll(List.of("-s", scratch.path().toString()));
       List<JavaFileObject> sources = files.stream().map(manager::source).toList();
       JavacTask task =
           (JavacTask) javac.getTask(Writer.nullWriter(), manager, others, args, null, sources);
-      List<Diagnosis> findings = FindingListener.attach(task, listener);
-      task.analyze();
-      return sequel.after(new Result(List.copyOf(findings), others.getDiagnostics()));
+      return use.run(task, others);
     } catch (IOException e) {
       throw new ProjectException("cannot run javac", e);
     } catch (IllegalArgumentException | IllegalStateException e) {

@@ -109,9 +109,7 @@ public final class JavacCommand {
   public List<String> withAssay() {
     List<String> command = new ArrayList<>(args);
     String annotations = annotationJars();
-    String classPath =
-        valueOf("-cp", "-classpath", "--class-path")
-            .orElse(environment.getOrDefault("CLASSPATH", "."));
+    String classPath = classPath().orElse(environment.getOrDefault("CLASSPATH", "."));
     command.addAll(List.of("-cp", expandWildcards(classPath) + File.pathSeparator + annotations));
     Optional<String> modulePath = valueOf("-p", "--module-path");
     if (modulePath.isPresent() || compilesModules()) {
@@ -126,6 +124,10 @@ public final class JavacCommand {
       command.add("-implicit:class");
     }
     return command;
+  }
+
+  Optional<String> classPath() {
+    return valueOf("-cp", "-classpath", "--class-path");
   }
 
   /** Assay joins whichever other processors javac would have run. */

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.xpath.XPathConstants;
@@ -22,6 +24,7 @@ import javax.xml.xpath.XPathFactory;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * What one Maven module gives the compiler, as Maven itself works it out.
@@ -30,6 +33,7 @@ import org.xml.sax.SAXException;
  * @param generatedRoots those in which plugins other than the compiler have generated code
  * @param classPath the dependencies of every scope
  * @param options the encoding, the language level and the {@code -A} options
+ * @param testOptions the same for the tests
  * @param modules the folders of the modules that it lists
  */
 public record MavenProject(
@@ -38,14 +42,12 @@ public record MavenProject(
     List<Path> generatedRoots,
     List<Path> classPath,
     List<String> options,
+    List<String> testOptions,
     List<Path> modules) {
   private static final String POM = "pom.xml";
-  private static final String HELP = "org.apache.maven.plugins:maven-help-plugin:3.5.1";
-  private static final String DEPENDENCY = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
-  private static final String COMPILER =
-      "(build/plugins/plugin[artifactId='maven-compiler-plugin']"
-          + "/executions/execution[id='default-compile']"
-          + " | build/plugins/plugin[artifactId='maven-compiler-plugin'])/configuration/";
+  static final String HELP = "org.apache.maven.plugins:maven-help-plugin:3.5.1";
+  static final String DEPENDENCY = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
+  static final String COMPILER = "build/plugins/plugin[artifactId='maven-compiler-plugin']";
   private static final int MOST_MINUTES = 10;
   private static final int MOST_LOG_LINES = 8;
 
@@ -59,27 +61,39 @@ public record MavenProject(
 
   /** Asks Maven, which takes seconds and builds nothing. */
   public static MavenProject load(Path pom) throws ProjectException {
+    try {
+      Model model = modelOf(pom);
+      return read(pom, model.project(), model.classPath());
+    } catch (IOException | XPathExpressionException e) {
+      throw new ProjectException("cannot read what Maven says of " + pom, e);
+    }
+  }
+
+  /** A module's effective POM, and its resolved dependencies. */
+  record Model(Node project, String classPath) {}
+
+  static Model modelOf(Path pom) throws ProjectException {
     try (ScratchFolder scratch = new ScratchFolder()) {
       Path model = scratch.path().resolve("effective-pom.xml");
       Path jars = scratch.path().resolve("class-path.txt");
       runMaven(
           pom.toAbsolutePath(),
           scratch.path().resolve("log"),
+          "-N",
           HELP + ":effective-pom",
           "-Doutput=" + model,
           DEPENDENCY + ":build-classpath",
           "-Dmdep.outputFile=" + jars,
           "-DoutputEncoding=UTF-8");
-      return read(pom, model, Files.exists(jars) ? Files.readString(jars) : "");
-    } catch (IOException e) {
+      return new Model(parse(model), Files.exists(jars) ? Files.readString(jars) : "");
+    } catch (IOException | ParserConfigurationException | SAXException e) {
       throw new ProjectException("cannot ask Maven (mvn) about " + pom, e);
     }
   }
 
-  private static void runMaven(Path pom, Path log, String... goals)
-      throws IOException, ProjectException {
+  static void runMaven(Path pom, Path log, String... goals) throws IOException, ProjectException {
     String mvn = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
-    List<String> command = new ArrayList<>(List.of(mvn, "-B", "-q", "-N", "-f", pom.toString()));
+    List<String> command = new ArrayList<>(List.of(mvn, "-B", "-q", "-f", pom.toString()));
     command.addAll(List.of(goals));
     Process maven =
         new ProcessBuilder(command)
@@ -110,44 +124,50 @@ public record MavenProject(
     }
   }
 
-  static MavenProject read(Path pom, Path effectivePom, String classPath)
-      throws IOException, ProjectException {
-    Path base = pom.toAbsolutePath().resolveSibling("");
-    try {
-      DocumentBuilderFactory xml = DocumentBuilderFactory.newInstance();
-      xml.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      Node project = xml.newDocumentBuilder().parse(effectivePom.toFile()).getDocumentElement();
-      String added = " | build/plugins/plugin/executions/execution[goals/goal='%s']//sources/*";
-      return new MavenProject(
-          folders(base, texts(project, "build/sourceDirectory" + added.formatted("add-source"))),
-          folders(
-              base,
-              texts(project, "build/testSourceDirectory" + added.formatted("add-test-source"))),
-          generatedIn(folders(base, texts(project, "build/directory"))),
-          Stream.of(classPath.strip().split(File.pathSeparator))
-              .filter(entry -> !entry.isEmpty())
-              .map(Path::of)
-              .toList(),
-          options(project),
-          folders(base, texts(project, "modules/module")));
-    } catch (ParserConfigurationException | SAXException | XPathExpressionException e) {
-      throw new ProjectException("cannot read what Maven says of " + pom, e);
-    }
+  static Node parse(Path file) throws IOException, ParserConfigurationException, SAXException {
+    DocumentBuilderFactory xml = DocumentBuilderFactory.newInstance();
+    xml.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+    DocumentBuilder builder = xml.newDocumentBuilder();
+    builder.setErrorHandler(new DefaultHandler());
+    return builder.parse(file.toFile()).getDocumentElement();
   }
 
-  private static List<String> options(Node project) throws XPathExpressionException {
+  static MavenProject read(Path pom, Node project, String classPath)
+      throws IOException, XPathExpressionException {
+    Path base = pom.toAbsolutePath().resolveSibling("");
+    String added = " | build/plugins/plugin/executions/execution[goals/goal='%s']//sources/*";
+    return new MavenProject(
+        folders(base, texts(project, "build/sourceDirectory" + added.formatted("add-source"))),
+        folders(
+            base, texts(project, "build/testSourceDirectory" + added.formatted("add-test-source"))),
+        generatedIn(folders(base, texts(project, "build/directory"))),
+        Stream.of(classPath.strip().split(File.pathSeparator))
+            .filter(entry -> !entry.isEmpty())
+            .map(Path::of)
+            .toList(),
+        options(project, "default-compile"),
+        options(project, "default-testCompile"),
+        folders(base, texts(project, "modules/module")));
+  }
+
+  private static List<String> options(Node project, String execution)
+      throws XPathExpressionException {
+    // Maven has merged the plugin's configuration into that of each execution.
+    String own = COMPILER + "/executions/execution[id='" + execution + "']/configuration";
+    String compiler = (nodes(project, own).isEmpty() ? COMPILER + "/configuration" : own) + "/";
     List<String> options = new ArrayList<>();
     String encoding =
-        setting(project, "encoding", "project.build.sourceEncoding").orElse(UTF_8.name());
+        setting(project, compiler + "encoding", "project.build.sourceEncoding")
+            .orElse(UTF_8.name());
     options.addAll(List.of("-encoding", encoding));
-    Optional<String> release = setting(project, "release", "maven.compiler.release");
+    Optional<String> release = setting(project, compiler + "release", "maven.compiler.release");
     if (release.isPresent()) {
       options.addAll(List.of("--release", release.get()));
     } else {
-      setting(project, "source", "maven.compiler.source")
+      setting(project, compiler + "source", "maven.compiler.source")
           .ifPresent(level -> options.addAll(List.of("-source", level)));
     }
-    texts(project, COMPILER + "compilerArgs/* | " + COMPILER + "compilerArgument").stream()
+    texts(project, compiler + "compilerArgs/* | " + compiler + "compilerArgument").stream()
         .filter(arg -> arg.matches("(?s)-A.+|--enable-preview|--add-(exports|modules|reads)=.+"))
         .distinct()
         .forEach(options::add);
@@ -158,21 +178,20 @@ public record MavenProject(
   private static Optional<String> setting(Node project, String parameter, String property)
       throws XPathExpressionException {
     return Stream.concat(
-            texts(project, COMPILER + parameter).stream(),
-            texts(project, "properties/" + property).stream())
+            texts(project, parameter).stream(), texts(project, "properties/" + property).stream())
         .filter(value -> !value.isEmpty() && !value.contains("${"))
         .findFirst();
   }
 
-  private static List<String> texts(Node project, String path) throws XPathExpressionException {
+  static List<String> texts(Node project, String path) throws XPathExpressionException {
+    return nodes(project, path).stream().map(node -> node.getTextContent().strip()).toList();
+  }
+
+  static List<Node> nodes(Node project, String path) throws XPathExpressionException {
     NodeList nodes =
         (NodeList)
             XPathFactory.newInstance().newXPath().evaluate(path, project, XPathConstants.NODESET);
-    List<String> texts = new ArrayList<>();
-    for (int i = 0; i < nodes.getLength(); i++) {
-      texts.add(nodes.item(i).getTextContent().strip());
-    }
-    return texts;
+    return IntStream.range(0, nodes.getLength()).mapToObj(nodes::item).toList();
   }
 
   private static List<Path> folders(Path base, List<String> names) {
@@ -202,7 +221,11 @@ public record MavenProject(
 
   /** The options and the class path, as arguments of javac. */
   public List<String> javacOptions() {
-    List<String> args = new ArrayList<>(options);
+    return withClassPath(options);
+  }
+
+  List<String> withClassPath(List<String> some) {
+    List<String> args = new ArrayList<>(some);
     String path =
         classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     args.addAll(List.of("-cp", path));

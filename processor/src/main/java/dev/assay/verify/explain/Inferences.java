@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** What is known of a method's locals and loops, for the report. */
@@ -46,13 +47,16 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
     houdini.inferFor(goals);
   }
 
-  public static Inferences of(Execution execution, Houdini houdini, Solver solver) {
+  static List<Entry> loops(Execution execution, Houdini houdini, Predicate<Term> isShown) {
     inferLoops(execution, houdini);
     Map<Site, Entry> loops = new LinkedHashMap<>();
     SourceNames names = new SourceNames(execution.symbolic(), Snapshot.NOWHERE);
     for (HornVariable.LoopHead loop : execution.loops()) {
       List<Term> invariants =
-          houdini.invariants(loop).stream().filter(each -> !Terms.is(each, Op.OR)).toList();
+          houdini.invariants(loop).stream()
+              .filter(each -> !Terms.is(each, Op.OR))
+              .filter(isShown)
+              .toList();
       if (loop.isOwn()) {
         // Code that is run more than once has no single invariant.
         Entry entry =
@@ -60,6 +64,11 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
         loops.merge(entry.site(), entry, Inferences::nothing);
       }
     }
+    return List.copyOf(loops.values());
+  }
+
+  public static Inferences of(Execution execution, Houdini houdini, Solver solver) {
+    List<Entry> loops = loops(execution, houdini, each -> true);
     Map<Site, Entry> locals = new LinkedHashMap<>();
     for (Execution.Binding binding : execution.bindings()) {
       if (binding.value().sort() != Sort.REFERENCE) {
@@ -67,7 +76,7 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
             binding.site(), local(execution, binding, houdini, solver), Inferences::nothing);
       }
     }
-    return new Inferences(List.copyOf(locals.values()), List.copyOf(loops.values()));
+    return new Inferences(List.copyOf(locals.values()), loops);
   }
 
   private static Entry nothing(Entry one, Entry other) {

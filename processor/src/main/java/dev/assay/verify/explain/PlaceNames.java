@@ -121,6 +121,20 @@ final class PlaceNames {
     return names;
   }
 
+  /** For the place of a binding, whose value goes by the binding's own name. */
+  static PlaceNames at(Execution execution, Execution.Binding binding, MethodSource source) {
+    PlaceNames names =
+        new PlaceNames(
+            source.at(binding.site()), binding.snapshot(), execution.symbolic().history());
+    Variable own = binding.variable();
+    if (own.sort() != Sort.REFERENCE && !(binding.value() instanceof Literal)) {
+      names.hold(
+          names.mentioned, binding.value(), new ContractName(own.name(), own.domain(), false));
+    }
+    names.addVariables(execution.program().holders(), Traversal.subterms(binding.value()));
+    return names;
+  }
+
   /** Whether an expression stands, as a whole, in a text. */
   static boolean occurs(String expression, String text) {
     return !expression.isEmpty()
