@@ -1,7 +1,10 @@
 package dev.assay.verify.likely;
 
 import dev.assay.core.Statement;
+import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
+import dev.assay.logic.Op;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -118,11 +121,24 @@ record Evidence(List<Term> facts, List<Witness> witnesses, List<Witness> ways, I
           && !(call.result() instanceof Literal)
           && tested.contains(call.result())) {
         Set<Variable> operands = new HashSet<>();
-        call.operands().forEach(each -> operands.addAll(Traversal.variables(each)));
+        for (Term part : Traversal.reachable(call.operands(), Evidence::shownParts)) {
+          if (part instanceof Variable variable) {
+            operands.add(variable);
+          }
+        }
         inputs.add(operands);
       }
     }
     return inputs;
+  }
+
+  /** A callee that is given an element sees neither its index nor its array. */
+  private static List<Term> shownParts(Term operand) {
+    boolean isElement =
+        Terms.is(operand, Op.TEXT_CHAR_AT)
+            || (operand instanceof Application read
+                && read.symbol().storage() == Symbol.Storage.ELEMENT);
+    return isElement ? List.of() : operand.arguments();
   }
 
   private static boolean isOn(Set<Term> onPath, Term atom) {
