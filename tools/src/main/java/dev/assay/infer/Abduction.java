@@ -150,6 +150,11 @@ final class Abduction {
 
   /** A huge constant is right only in a guard that keeps arithmetic from wrapping. */
   private boolean isSensible(Assumption assumption, boolean isLimit) {
+    if (Placement.asInequality(assumption.condition())
+        .filter(Abduction::allowsOneElement)
+        .isPresent()) {
+      return false;
+    }
     BigInteger constant =
         Placement.asInequality(assumption.condition())
             .map(Inequality::constant)
@@ -159,6 +164,14 @@ final class Abduction {
             && assumption.rank() == Placement.Rank.PARAMETERS
             && !placement.overrides()
             && (isLimit || obligation.claim().isNonFatal()));
+  }
+
+  /** Such a bound on a length only keeps a loop from the round that cannot be proved. */
+  private static boolean allowsOneElement(Inequality bound) {
+    return bound.atoms().size() == 1
+        && bound.atoms().stream()
+            .allMatch(atom -> atom.bounds().isNonNegative() && bound.coefficient(atom).signum() > 0)
+        && bound.constant().compareTo(BigInteger.ONE.negate()) >= 0;
   }
 
   /** An assumption must not prove a goal by making its code unreachable. */

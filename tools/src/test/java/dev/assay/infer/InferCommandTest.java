@@ -79,6 +79,28 @@ final class InferCommandTest {
   }
 
   @Test
+  void keepsNoLoopFromItsSecondRound() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("A.java"),
+            """
+            public class A {
+              public static int[] points(String s) {
+                int[] all = new int[s.codePointCount(0, s.length())];
+                int at = 0;
+                for (int i = 0; i < all.length; i++) {
+                  all[i] = s.codePointAt(at);
+                  at += Character.charCount(all[i]);
+                }
+                return all;
+              }
+            }
+            """);
+    infer("--write", file);
+    assertThat(Files.readString(file)).doesNotContain("length() <");
+  }
+
+  @Test
   void writesWhatFieldsResultsAndCallsMustKeep() throws Exception {
     assertInfers(
         """
