@@ -233,14 +233,15 @@ final class Totality {
     }
     Verifier verifier = new Verifier(session, solver, steps, ignoresWrapping);
 
-    for (Assessment each : verifier.verify()) {
+    boolean needsOneFault = cycle.size() == 1 && !isDeclared(cycle.get(0));
+    for (Assessment each : needsOneFault ? verifier.verifyUntilFailure() : verifier.verify()) {
       ExecutableElement method = Objects.requireNonNull(methods.get(each.execution()));
       if (each.verdict() != Verdict.PROVED) {
         faults.putIfAbsent(method, fault(each));
         faultyInItself.add(method);
       }
     }
-    if (cycle.size() == 1 && faults.containsKey(cycle.get(0)) && !isDeclared(cycle.get(0))) {
+    if (needsOneFault && faults.containsKey(cycle.get(0))) {
       return Objects.requireNonNull(faults.get(cycle.get(0)));
     }
     Termination termination = new Termination(solver, verifier.houdini());
@@ -252,9 +253,11 @@ final class Totality {
           Optional.ofNullable(recurring.get(execution.program().routine()));
       cause.ifPresent(finding -> endless.put(method, finding));
       Optional<Supplier<Finding>> endlessLoop =
-          Termination.loopsThatMustEnd(execution).stream()
-              .flatMap(loop -> termination.ofLoop(execution, loop).stream())
-              .findFirst();
+          needsOneFault && termination.loopsPlainlyEnd(execution)
+              ? Optional.empty()
+              : Termination.loopsThatMustEnd(execution).stream()
+                  .flatMap(loop -> termination.ofLoop(execution, loop).stream())
+                  .findFirst();
       if (endlessLoop.isPresent() || !execution.holes().isEmpty()) {
         faultyInItself.add(method);
       }

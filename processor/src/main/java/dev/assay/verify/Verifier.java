@@ -31,6 +31,10 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
       this.obligation = obligation;
     }
 
+    Assessment assessment() {
+      return new Assessment(execution, obligation, verdict, holdsWithoutWrapping);
+    }
+
     Goal goal() {
       Key key = obligation.claim().key();
       return new Goal(obligation.path(), obligation.goal(), key == Key.INDEX || key == Key.LIBRARY);
@@ -45,8 +49,27 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
    * A check that every run fails would hide all later ones, so those are tried again without it.
    */
   public List<Assessment> verify() {
+    return verify(attempts());
+  }
+
+  /** The same, or only the first failure if no inference could mend it. */
+  public List<Assessment> verifyUntilFailure() {
+    List<Attempt> all = attempts();
+    for (Attempt attempt : unproved(all)) {
+      if (!attempt.obligation.path().kappas().isEmpty()) {
+        break;
+      }
+      decide(attempt);
+      if (attempt.verdict != Verdict.PROVED) {
+        return List.of(attempt.assessment());
+      }
+    }
+    return verify(all);
+  }
+
+  private List<Assessment> verify(List<Attempt> first) {
     for (int round = 0; ; round++) {
-      List<Assessment> assessments = assess();
+      List<Assessment> assessments = assess(round == 0 ? first : attempts());
       List<Obligation> failing =
           assessments.stream().filter(this::alwaysFails).map(Assessment::obligation).toList();
       boolean isStable = true;
@@ -68,7 +91,7 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
             == Verdict.PROVED;
   }
 
-  private List<Assessment> assess() {
+  private List<Attempt> attempts() {
     List<Attempt> all = new ArrayList<>();
     for (Execution execution : system.executions()) {
       for (Obligation obligation : execution.obligations()) {
@@ -77,6 +100,10 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
         all.add(attempt);
       }
     }
+    return all;
+  }
+
+  private List<Assessment> assess(List<Attempt> all) {
     houdini.inferDirections(goals(unproved(all)));
     unproved(all).forEach(this::decide);
     List<Attempt> open = unproved(all).stream().filter(Verifier::isPrecise).toList();
@@ -98,9 +125,7 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
                     == Verdict.PROVED;
       }
     }
-    return all.stream()
-        .map(a -> new Assessment(a.execution, a.obligation, a.verdict, a.holdsWithoutWrapping))
-        .toList();
+    return all.stream().map(Attempt::assessment).toList();
   }
 
   private void decide(Attempt attempt) {

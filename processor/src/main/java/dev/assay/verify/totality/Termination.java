@@ -12,6 +12,7 @@ import dev.assay.logic.Variable;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.Execution;
+import dev.assay.verify.execute.HornClause;
 import dev.assay.verify.execute.HornVariable.LoopHead;
 import dev.assay.verify.execute.PathCondition;
 import dev.assay.verify.execute.Snapshot;
@@ -48,6 +49,24 @@ public record Termination(Solver solver, Houdini houdini) {
     return execution.loops().stream()
         .filter(each -> each.isOwn() && each.loop().mustEnd())
         .toList();
+  }
+
+  /** Whether each loop lowers a measure from its own tests, with nothing more inferred. */
+  public boolean loopsPlainlyEnd(Execution execution) {
+    return loopsThatMustEnd(execution).stream().allMatch(this::plainlyEnds);
+  }
+
+  private boolean plainlyEnds(LoopHead loop) {
+    if (loop.backEdges().isEmpty() || !loop.measure().isEmpty()) {
+      return loop.backEdges().isEmpty();
+    }
+    HornClause round = loop.backEdges().get(0);
+    RankingSearch ranking = new RankingSearch(solver, houdini);
+    List<Term> goals =
+        guesses(loop.variables(), loop.conditions(), List.of(), loop::varies).stream()
+            .map(measure -> ranking.lowers(measure, round.instance().apply(measure)))
+            .toList();
+    return !solver.implied(houdini.facts(round.path()), goals).isEmpty();
   }
 
   public Optional<Supplier<Finding>> ofLoop(Execution execution, LoopHead loop) {
