@@ -192,7 +192,8 @@ final class ClassCheck {
 
   /** False if that ran out of steps, and then nothing is recorded. */
   private boolean decide(HornSystem part) {
-    Optional<Decisions> decided = Decisions.of(part, stages, solvers);
+    Optional<Decisions> decided =
+        Decisions.of(part, stages, solvers, execution -> stages.sourceOf(unitOf(execution)));
     decided.ifPresent(
         decisions -> {
           Inspector.SolutionReader reader = inspection;

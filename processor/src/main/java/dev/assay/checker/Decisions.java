@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The verdicts on the methods of one Horn system, and their findings. It never reads a tree. */
@@ -44,7 +45,11 @@ final class Decisions {
   private boolean hasEndlessLoop;
 
   /** Nothing if inference and proof run out of steps. */
-  static Optional<Decisions> of(HornSystem system, Stages stages, Solvers solvers) {
+  static Optional<Decisions> of(
+      HornSystem system,
+      Stages stages,
+      Solvers solvers,
+      Function<Execution, MethodSource> sources) {
     Optional<Decisions> decided =
         stages.budgets.within(
             system.executions().size(),
@@ -54,7 +59,8 @@ final class Decisions {
                         system, solvers.open(steps), steps, stages.options.ignoreOverflow()),
                     steps,
                     stages,
-                    solvers));
+                    solvers,
+                    sources));
     decided.ifPresent(
         decisions ->
             system.executions().stream()
@@ -63,7 +69,12 @@ final class Decisions {
     return decided;
   }
 
-  private Decisions(Verifier verifier, Steps budget, Stages stages, Solvers solvers) {
+  private Decisions(
+      Verifier verifier,
+      Steps budget,
+      Stages stages,
+      Solvers solvers,
+      Function<Execution, MethodSource> sources) {
     this.budgets = stages.budgets;
     this.isSearch = stages.isSearch;
     this.solvers = solvers;
@@ -95,7 +106,7 @@ final class Decisions {
         verdicts.add(endless.isPresent() ? Verdict.REFUTED : Verdict.PROVED);
       }
     }
-    findings.addAll(warnings.holes(houdini.using(verifier.solver(), budget)));
+    findings.addAll(warnings.holes(houdini.using(verifier.solver(), budget), sources));
     // A dead arm hides no fault, so the search for one must not cost a method its proofs.
     budgets
         .within(

@@ -9,6 +9,7 @@ import dev.assay.java.Nodes;
 import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Symbol;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -131,6 +132,16 @@ public final class MemberSpelling {
         .flatMap(type -> java.members().field(type, object.source()))
         .map(this::ofStatic)
         .orElse(object.source());
+  }
+
+  /** A class of the JDK, qualified unless it is imported. */
+  public String ofClass(Class<?> type) {
+    return ofClass(java.types().platform(type.getName()));
+  }
+
+  /** The method that gives the length of an array whose type is not an array's. */
+  public String ofArrayLength() {
+    return ofClass(Array.class) + ".getLength";
   }
 
   private String ofClass(TypeElement type) {

@@ -10,21 +10,26 @@ import dev.assay.contract.check.Vocabulary;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
+import dev.assay.logic.BigNumberCalls;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Printer;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Symbol.Notation;
+import dev.assay.logic.Symbol.Storage;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Words a contract's condition at a place that must meet it, with that place's expressions. */
@@ -34,6 +39,7 @@ public final class Requirement {
   private final Map<Term, Term> asWritten = new HashMap<>();
   private final Map<Term, Term> literals = new HashMap<>();
   private final Map<Term, Term> values = new HashMap<>();
+  private final Set<Term> nonArrays = new HashSet<>();
 
   public Requirement(Body body, TreeSite place) {
     this.spelling = new MemberSpelling(body.java, body.contracts, place.path());
@@ -52,6 +58,9 @@ public final class Requirement {
     Variable known = byText.computeIfAbsent(text, key -> new Variable(text, formal.domain()));
     asWritten.put(
         formal, known.domain() == formal.domain() ? known : new Variable(text, formal.domain()));
+    if (Nodes.type(actual.tree()).getKind() != TypeKind.ARRAY) {
+      nonArrays.add(formal);
+    }
     if (value.sort() == formal.sort()) {
       values.put(formal, value);
       if (Nodes.bare(actual.tree()) instanceof LiteralTree
@@ -61,6 +70,17 @@ public final class Requirement {
       }
     }
     return this;
+  }
+
+  /** Says which argument of a method reference, counted from 0, gives a variable its value. */
+  public Requirement withArgument(Variable formal, int position) {
+    asWritten.put(formal, new Variable(argumentInWords(position), formal.domain()));
+    return this;
+  }
+
+  /** For an argument of a function that has no name for it. */
+  public static String argumentInWords(int position) {
+    return "(argument " + (position + 1) + ")";
   }
 
   /**
@@ -84,7 +104,7 @@ public final class Requirement {
         parts.add(shown);
       }
     }
-    Term all = Terms.and(parts);
+    Term all = new BigNumberCalls(spelling::ofClass).in(Terms.and(parts));
     return all instanceof Literal ? Optional.empty() : Optional.of(Printer.asSource(all));
   }
 
@@ -103,6 +123,12 @@ public final class Requirement {
       String name = spelling.ofObject(object);
       return name.equals(object.source()) ? term : Terms.object(name, name);
     } else if (term instanceof Application read) {
+      if (read.symbol().equals(Symbol.ARRAY_LENGTH) && nonArrays.contains(read.argument(0))) {
+        String name = spelling.ofArrayLength();
+        return Terms.apply(
+            Symbol.of(name, name, read.symbol().domain(), Notation.STATIC_METHOD, Storage.NONE),
+            spell(read.argument(0)));
+      }
       return spelling.member(read.symbol()).map(member -> spell(read, member)).orElse(null);
     }
     return asWritten.get(term);

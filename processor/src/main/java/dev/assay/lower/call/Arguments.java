@@ -1,7 +1,9 @@
 package dev.assay.lower.call;
 
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.Clause;
 import dev.assay.contract.model.DeclaredEffects;
@@ -45,6 +47,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -406,13 +409,33 @@ final class Arguments {
   private Claim.Wording wording(Refinement declared, Value value, Flows.Place place, String rule) {
     boolean hasText = !place.site().equals(call.site) && Requirement.hasText(place.site().tree());
     String required =
-        Optional.ofNullable(hasText ? requirement() : null)
-            .map(words -> words.with(declared.subject(), place.site(), value.term()))
+        (hasText
+                ? Optional.of(requirement().with(declared.subject(), place.site(), value.term()))
+                : requirementOfReference(declared, place))
             .flatMap(words -> words.of(declared.condition(), isAboutNull(declared.text())))
             .map(text -> place.explain(text, ""))
             .orElseGet(() -> Flows.asDeclared(declared, place));
     return new Claim.Wording(head(place.culprit(), rule), required, declared.message(), "")
         .declaredAs(Flows.asDeclared(declared, place));
+  }
+
+  private Optional<Requirement> requirementOfReference(Refinement declared, Flows.Place place) {
+    return IntStream.range(0, call.arguments.size())
+        .filter(i -> call.site.tree() instanceof MemberReferenceTree && !isInPack(i))
+        .filter(i -> parameter(i).name().equals(place.subject()))
+        .mapToObj(i -> requirement().withArgument(declared.subject(), positionInReference(i)))
+        .findFirst();
+  }
+
+  /** The first argument of {@code String::substring} is the receiver. */
+  private int positionInReference(int index) {
+    return isUnboundReference() ? index + 1 : index;
+  }
+
+  private boolean isUnboundReference() {
+    return call.site.tree() instanceof JCMemberReference reference
+        && reference.kind.isUnbound()
+        && !call.isConstructor;
   }
 
   private boolean isAboutNull(String predicate) {
@@ -428,6 +451,17 @@ final class Arguments {
   /** Puts the receiver and the arguments in place of the callee's names. */
   private Requirement requirement() {
     Requirement words = new Requirement(body, call.site);
+    if (call.site.tree() instanceof JCMemberReference reference) {
+      if (isUnboundReference()) {
+        words.withArgument(Vocabulary.THIS, 0);
+      } else if (call.receiver != null && !call.isConstructor && !Nodes.isSelf(reference.expr)) {
+        words.with(Vocabulary.THIS, call.site.at(reference.expr), call.receiver.term());
+      }
+      for (int i = 0; i < call.arguments.size() && !isInPack(i); i++) {
+        words.withArgument(parameter(i), positionInReference(i));
+      }
+      return words;
+    }
     if (call.receiver != null
         && call.site.tree() instanceof MethodInvocationTree tree
         && tree.getMethodSelect() instanceof MemberSelectTree select

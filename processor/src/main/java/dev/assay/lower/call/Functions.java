@@ -22,6 +22,7 @@ import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Exit;
 import dev.assay.lower.body.Flows;
 import dev.assay.lower.body.IrBuilder;
+import dev.assay.lower.body.Requirement;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.Frames;
 import dev.assay.summary.alias.Writes;
@@ -180,11 +181,7 @@ final class Functions {
       String name =
           site.tree() instanceof LambdaExpressionTree lambda
               ? lambda.getParameters().get(i).getName().toString()
-              : formal
-                  .name()
-                  .replaceFirst(
-                      "^arg(\\d+)$",
-                      signature.parameters().size() == 1 ? "its argument" : "argument " + (i + 1));
+              : formal.name().replaceFirst("^arg(\\d+)$", Requirement.argumentInWords(i));
       Variable any = new Variable(name, formal.domain());
       body.code.emit(new Statement.Choose(any, null));
       values.put(formal, any);

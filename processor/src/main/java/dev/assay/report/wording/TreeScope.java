@@ -140,6 +140,11 @@ final class TreeScope implements SourceScope {
     return spelling.ofObject(object);
   }
 
+  @Override
+  public String className(Class<?> type) {
+    return spelling.ofClass(type);
+  }
+
   private boolean mayName(Element member) {
     return spelling.isAccessible(member) && limits.allows().test(member);
   }
@@ -191,6 +196,11 @@ final class TreeScope implements SourceScope {
                         array.getComponentType(),
                         false))
                 .filter(unused -> limits.isCode() && symbol.notation() == Notation.ELEMENT);
+      } else if (symbol.equals(Symbol.ARRAY_LENGTH)) {
+        // Any other name for the array may have an array's type, which reads better.
+        return limits.isCode() && mentions().values().stream().anyMatch(m -> m.text().equals(text))
+            ? Optional.of(new Primitive(spelling.ofArrayLength() + "(" + text + ")", Domain.INT))
+            : Optional.empty();
       } else if (symbol.name().endsWith(".this")) {
         return java.types()
             .erasedClass(type)

@@ -9,7 +9,6 @@ import dev.assay.finding.Help;
 import dev.assay.finding.Key;
 import dev.assay.finding.Site;
 import dev.assay.logic.Literal;
-import dev.assay.logic.Printer;
 import dev.assay.logic.Quantifier;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -94,7 +93,7 @@ public final class Explainer {
         knowledge
             .about(isAboutReaching ? inputs : failingInputs(solver, facts), MOST_FACTS)
             .stream()
-            .filter(form -> !isRequired(Printer.asSource(form)))
+            .filter(form -> !isRequired(names.asCode(form)))
             .toList();
     Optional<String> lost =
         alwaysFails || isAboutReaching || wrapping != null
@@ -130,7 +129,7 @@ public final class Explainer {
     Optional<Map<Term, Literal>> values = solver.counterexample(facts, goal, shown.shown(), probes);
     wrapping = culprit(overflows, values.orElse(Map.of()), solver, houdini);
 
-    add(Detail.KNOWN, known.stream().map(Printer::asSource).collect(Collectors.joining(", ")));
+    add(Detail.KNOWN, known.stream().map(names::asCode).collect(Collectors.joining(", ")));
     add(Detail.COUNTEREXAMPLE, values.map(shown::say).orElse(""));
     add(Detail.LOST, lost.orElse(""));
   }

@@ -1,8 +1,6 @@
 package dev.assay.verify.explain;
 
 import dev.assay.finding.Site;
-import dev.assay.logic.Literal;
-import dev.assay.logic.Printer;
 import dev.assay.logic.Term;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.Obligation;
@@ -61,8 +59,8 @@ public final class LikelyReasons {
   private Optional<String> say(Term condition) {
     return names
         .sourceForm(Inputs.withoutNullCases(condition))
-        .filter(form -> !(form instanceof Literal))
-        .map(Printer::asSource)
+        .filter(form -> !names.isTrivial(form))
+        .map(names::asCode)
         .filter(text -> text.length() <= LONGEST_CONDITION);
   }
 }

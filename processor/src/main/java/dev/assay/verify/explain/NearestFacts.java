@@ -5,7 +5,6 @@ import static java.util.Comparator.comparingInt;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
-import dev.assay.logic.Printer;
 import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
@@ -64,7 +63,7 @@ final class NearestFacts {
     for (Term fact : Inputs.factsOn(near, facts)) {
       for (Term part : Terms.conjuncts(Inputs.withoutNullCases(fact))) {
         if (!Terms.is(part, Op.OR) || tests.contains(fact)) {
-          form(part).filter(NearestFacts::isPlain).ifPresent(forms::add);
+          form(part).filter(form -> isPlain(form, names)).ifPresent(forms::add);
         }
       }
     }
@@ -153,17 +152,17 @@ final class NearestFacts {
     return Inequality.within(shifted).stream().findFirst().map(Inequality::condition);
   }
 
-  private static boolean isPlain(Term form) {
+  static boolean isPlain(Term form, PlaceNames names) {
     List<Term> cases =
         Terms.is(form, Op.NOT) && Terms.is(form.arguments().get(0), Op.AND)
             ? List.of()
             : Terms.disjuncts(form);
-    return !(form instanceof Literal)
+    return !names.isTrivial(form)
         && !cases.isEmpty()
         && cases.size() <= MOST_CASES
         && cases.stream().allMatch(NearestFacts::isOneTest)
         && (cases.size() == 1 || Traversal.variables(form).size() <= 2)
-        && Printer.asSource(form).length() <= LONGEST;
+        && names.asCode(form).length() <= LONGEST;
   }
 
   private static boolean isOneTest(Term form) {

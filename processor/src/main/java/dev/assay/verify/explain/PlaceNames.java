@@ -2,6 +2,7 @@ package dev.assay.verify.explain;
 
 import dev.assay.finding.Site;
 import dev.assay.logic.Application;
+import dev.assay.logic.BigNumberCalls;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
@@ -62,6 +63,13 @@ final class PlaceNames {
   static PlaceNames onEntry(Execution execution, SourceScope scope) {
     PlaceNames names = new PlaceNames(scope, Snapshot.NOWHERE, execution.symbolic().history());
     scope.variables().forEach((parameter, name) -> names.hold(names.held, parameter, name));
+    return names;
+  }
+
+  static PlaceNames at(Execution execution, Execution.Hole hole, MethodSource source) {
+    SourceScope scope = source.at(hole.hole().site());
+    PlaceNames names = new PlaceNames(scope, hole.snapshot(), execution.symbolic().history());
+    names.addVariables(execution.program().holders(), Set.copyOf(hole.values()));
     return names;
   }
 
@@ -185,7 +193,21 @@ final class PlaceNames {
   }
 
   Optional<String> say(Term term) {
-    return sourceForm(term).map(Printer::asSource);
+    return sourceForm(term).map(this::asCode);
+  }
+
+  /** A source form as Java code, which has fewer operators than a predicate. */
+  String asCode(Term form) {
+    return Printer.asSource(withCalls(form));
+  }
+
+  /** Whether a source form, as code, is true or false whatever its names hold. */
+  boolean isTrivial(Term form) {
+    return withCalls(form) instanceof Literal;
+  }
+
+  private Term withCalls(Term form) {
+    return new BigNumberCalls(scope::className).in(form);
   }
 
   /** An expression for a place in the heap, whatever that holds by now. */
@@ -232,6 +254,11 @@ final class PlaceNames {
   }
 
   private Term variable(String text, Domain written, Term value) {
+    if (written == Domain.REFERENCE
+        && value instanceof Application content
+        && BigNumberCalls.isBig(content)) {
+      return Terms.apply(content.symbol(), variable(text, written, content.argument(0)));
+    }
     Domain domain = written.sort() == value.sort() ? written : Domain.of(value.sort());
     Variable name = names.computeIfAbsent(text + ' ' + domain, key -> new Variable(text, domain));
     meanings.put(name, value);
@@ -252,7 +279,7 @@ final class PlaceNames {
       parts.add(part);
     }
     boolean isImplied =
-        operation.op() == Op.TO_LONG
+        (operation.op() == Op.TO_LONG && !BigNumberCalls.isBig(parts.get(0)))
             || (operation.op() == Op.TO_INT && widthOf(parts.get(0)) == Domain.INT);
     return Optional.of(isImplied ? parts.get(0) : operation.with(parts));
   }
@@ -341,6 +368,7 @@ final class PlaceNames {
 
   private @Nullable Term inCode(Term form) {
     if (form instanceof Operation operation
+        && !BigNumberCalls.isBig(form)
         && form.sort() == Sort.INTEGER
         && WRAPPING.contains(operation.op())) {
       Term exact = operation.with(form.arguments().stream().map(this::meaningInCode).toList());

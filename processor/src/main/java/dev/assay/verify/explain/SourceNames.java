@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -230,24 +231,22 @@ public final class SourceNames {
     return brief.subList(Math.max(0, brief.size() - most), brief.size());
   }
 
-  /** Such as {@code count = 1, a.length = 0}. */
+  /**
+   * Such as {@code count = 1, a.length = 0}. A name has the value of the first term that it says.
+   */
   public String sayValues(Collection<Term> terms, Map<Term, Literal> values) {
-    return terms.stream()
-        .filter(term -> values.containsKey(term) && canSay(term))
-        .map(term -> sayValue(term, String.valueOf(values.get(term))))
-        .distinct()
-        .collect(Collectors.joining(", "));
+    Map<String, String> byName = new LinkedHashMap<>();
+    for (Term term : terms) {
+      if (values.containsKey(term) && canSay(term)) {
+        byName.putIfAbsent(say(term), sayValue(term, String.valueOf(values.get(term))));
+      }
+    }
+    return String.join(", ", byName.values());
   }
 
   private String sayValue(Term term, String value) {
-    if (isAliasing(term)) {
-      return sayExactly(Boolean.parseBoolean(value) ? term : Terms.not(term));
-    }
-    String shown = value.replaceFirst("^(Double|Float)\\.NaN$", "NaN");
-    return term instanceof Variable variable
-            && assignable.contains(variable.name())
-            && !current.containsKey(term)
-        ? variable + " = " + shown + " (earlier)"
-        : say(term) + " = " + shown;
+    return isAliasing(term)
+        ? sayExactly(Boolean.parseBoolean(value) ? term : Terms.not(term))
+        : say(term) + " = " + value.replaceFirst("^(Double|Float)\\.NaN$", "NaN");
   }
 }

@@ -31,6 +31,11 @@ public interface SourceScope {
     return Optional.empty();
   }
 
+  /** A class of the JDK. */
+  default String className(Class<?> type) {
+    return type.getName();
+  }
+
   /** A known object, such as an enum constant. */
   default String object(Literal.Identity object) {
     return object.source();

@@ -23,6 +23,7 @@ import dev.assay.verify.totality.RankingSearch.CutPoint;
 import dev.assay.verify.totality.RankingSearch.Transition;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -206,6 +207,9 @@ public record Termination(Solver solver, Houdini houdini) {
     Term goal = firstGoal(step, ranking);
     List<Term> facts = ranking.facts(step);
     List<Term> shown = new ArrayList<>(names.unknowns(List.of(goal)));
+    // A name means its value before the step, which is the one that the measures read.
+    Set<Term> before = names.unknowns(step.from.measures);
+    shown.sort(Comparator.comparing(term -> !before.contains(term)));
     if (shown.isEmpty()) {
       names.unknowns(facts).stream().filter(Variable.class::isInstance).forEach(shown::add);
     }

@@ -147,7 +147,14 @@ final class MessageAudit {
                   diagnosis.finding().basis() == Key.INDEX ? text.replaceFirst("^0 <= ", "") : text)
           .forEach(all::add);
     }
+    all.removeIf(text -> isInWords(text, diagnosis));
     return all;
+  }
+
+  /** A method reference has no expressions for its arguments. */
+  private static boolean isInWords(String text, Diagnosis diagnosis) {
+    return ((TreeSite) diagnosis.finding().site()).tree() instanceof JCTree.JCMemberReference
+        && text.contains("(argument ");
   }
 
   /** A line's text, split at the commas that stand outside brackets and literals. */
