@@ -56,6 +56,8 @@ public final class Minimiser {
         case INTEGER, FLOAT, DOUBLE -> number(term);
         case TEXT -> number(Terms.make(Op.TEXT_LENGTH, term));
         case REFERENCE -> prefer(Terms.nonNull(term));
+        case DECIMAL ->
+            throw new IllegalArgumentException("a decimal was not restated as an integer");
       }
     }
     return best;
