@@ -57,9 +57,9 @@ record Workload(String id, Kind kind, int size) {
     return id.equals("commons-collections4") ? List.of("--release", "17") : List.of();
   }
 
-  /** One comment in commons-math3 is not UTF-8. */
+  /** Two of the libraries have a comment that is not UTF-8. */
   String encoding() {
-    return id.equals("commons-math3") ? "ISO-8859-1" : "UTF-8";
+    return id.equals("commons-math3") || id.equals("commons-compress") ? "ISO-8859-1" : "UTF-8";
   }
 
   /** The source files. A generated one is written into {@code folder}. */
