@@ -144,7 +144,7 @@ final class BaselineTest {
   void aRecordedAccessHidesNoNewOneBesideIt() {
     String both = B.replace("a[0]", "a[0] + a[1]");
     record(B);
-    assertThat(check(both).output()).contains("0 <= 1 < a.length");
+    assertThat(check(both).output()).contains("a.length > 1");
     record(both);
     assertThat(check(both).messages()).isEmpty();
   }

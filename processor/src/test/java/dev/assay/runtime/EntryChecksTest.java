@@ -80,9 +80,12 @@ final class EntryChecksTest {
   void inANamedModule() throws IOException {
     Path qual = folder.resolve("dev.assay.qual.jar");
     Path classes = folder.resolve("shop");
-    tool(
-        "jar",
-        List.of("cf", qual.toString(), "-C", Assay.locationOf(Refined.class).toString(), "."));
+    Path annotations = Assay.locationOf(Refined.class);
+    if (Files.isDirectory(annotations)) {
+      tool("jar", List.of("cf", qual.toString(), "-C", annotations.toString(), "."));
+    } else {
+      Files.copy(annotations, qual);
+    }
     compile(classes, sources("module"), ENTRY, "-p", qual.toString());
     String output =
         run(List.of(Jdk.current().tool("java"), "-p", classes.toString(), "-m", "shop/shop.Main"));

@@ -260,6 +260,17 @@ final class SolverTest {
     }
   }
 
+  @Test
+  void z3NeverSpellsOutAHugeString() {
+    Term last = make(Op.TEXT_CHAR_AT, S, Terms.of(Integer.MAX_VALUE - 2));
+    List<Term> facts =
+        List.of(
+            less(Terms.of(Integer.MAX_VALUE - 2), length(S)),
+            make(Op.TEXT_CONTAINS, S, ofText("@")));
+    assertThat(alone(new InstalledBackend("z3"), facts, same(last, Terms.of('@')), 300))
+        .isNotEqualTo(Satisfiability.IMPOSSIBLE);
+  }
+
   private static Satisfiability alone(
       InstalledBackend backend, List<Term> facts, Term goal, long millis) {
     List<Term> formulas = new ArrayList<>(facts);

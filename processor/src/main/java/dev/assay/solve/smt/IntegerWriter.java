@@ -17,7 +17,12 @@ import java.util.Optional;
 /** Writes integers as integers, with explicit wrap-around and Java's rounding. */
 final class IntegerWriter extends ScriptWriter {
   private static final int WIDEST_CONVERTED = 130;
-  private static final String LONGEST_STRING = String.valueOf(Integer.MAX_VALUE);
+
+  /**
+   * From this length on, a string's length and characters are unknown functions. Z3 spells out the
+   * strings of a model, and runs out of memory on a very long one before it looks at its limits.
+   */
+  private static final String LONG_STRING = "256";
 
   private final boolean linear;
   private final boolean mixed;
@@ -206,19 +211,26 @@ final class IntegerWriter extends ScriptWriter {
     String last = of(term.lastArgument());
     String length = call("str.len", text);
     return switch (term.op()) {
-      case TEXT_LENGTH -> call("ite", call("<=", length, LONGEST_STRING), length, LONGEST_STRING);
-      case TEXT_CHAR_AT ->
-          call(
-              "ite",
-              call("and", call("<=", "0", last), call("<", last, length)),
-              call("str.to_code", call("str.at", text, last)),
-              uninterpreted(term));
+      case TEXT_LENGTH -> call("ite", call("<", length, LONG_STRING), length, longLength(term));
+      case TEXT_CHAR_AT -> {
+        String isNear = call("<", last, LONG_STRING);
+        yield call(
+            "ite",
+            call("and", call("<=", "0", last), isNear, call("<", last, length)),
+            call("str.to_code", call("str.at", text, call("ite", isNear, last, "0"))),
+            uninterpreted(term));
+      }
       case TEXT_CONCAT -> applied("str.++ \"\"", term);
       case TEXT_STARTS_WITH -> call("str.prefixof", last, text);
       case TEXT_ENDS_WITH -> call("str.suffixof", last, text);
       case TEXT_CONTAINS -> call("str.contains", text, last);
       default -> matches(term, text);
     };
+  }
+
+  private String longLength(Operation length) {
+    String any = uninterpreted(length);
+    return call("ite", call("<=", LONG_STRING, any), any, LONG_STRING);
   }
 
   private String matches(Operation term, String text) {

@@ -44,13 +44,20 @@ public record Warnings(HornSystem system, Solver solver) {
           Term excuse = arm.marker().isDefensive() ? isSkipped : Terms.FALSE;
           isDead.put(
               finding,
-              solver.decide(written.facts(arm.path()), isSkipped) == Verdict.PROVED
+              follows(written.facts(arm.path()), isSkipped, finding.key())
                   && solver.decide(written.facts(arm.match()), excuse) == Verdict.REFUTED);
         }
       }
     }
     isDead.values().removeIf(dead -> !dead);
     return isDead.keySet().stream().<Supplier<Finding>>map(finding -> () -> finding).toList();
+  }
+
+  /** A dead arm hides no fault, so it is not worth a call to the SMT solver. */
+  private boolean follows(List<Term> facts, Term goal, Key key) {
+    return key == Key.DEAD
+        ? solver.implied(facts, List.of(goal)).get(0)
+        : solver.decide(facts, goal) == Verdict.PROVED;
   }
 
   public List<Supplier<Finding>> holes(Houdini houdini, Function<Execution, MethodSource> sources) {
