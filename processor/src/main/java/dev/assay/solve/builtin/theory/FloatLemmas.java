@@ -111,7 +111,8 @@ final class FloatLemmas {
         same(isNaN(r), or(isNaN(a), isNaN(b), clash)),
         unlessNaN(r, signs(r, a, b)),
         unlessNaN(r, and(scales(abs(r), abs(a), abs(b)), scales(abs(r), abs(b), abs(a)))),
-        and(shrinks(r, a, b), shrinks(r, b, a)));
+        // A square needs no such lemma, and Princess would spend minutes on it.
+        a.equals(b) ? Terms.TRUE : and(shrinks(r, a, b), shrinks(r, b, a)));
   }
 
   /** A factor below one takes off more than half a unit in the last place of a normal number. */
