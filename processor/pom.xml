@@ -315,6 +315,8 @@
           <!-- On the default stack, javac itself may overflow on the tests of large code. -->
           <argLine>-Xss8m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.opens}</argLine>
           <useManifestOnlyJar>false</useManifestOnlyJar>
+          <!-- So that CasesTest, the longest by far, starts early. -->
+          <runOrder>alphabetical</runOrder>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

@@ -66,7 +66,7 @@ class Builders {
   }
 
   static Job finish(Job.JobBuilder given) { return given.size(2).build(); }
-  static Job unfinished(Job.JobBuilder given) { return given.build(); } // error: precondition "given.size > 0"
+  static Job unfinished(Job.JobBuilder given) { return given.build(); } // error: precondition "given.size >= 1"
   static void unset() { Job.builder().tries(1).build(); } // error: precondition "size is 0 until it is set"
   static void overDefault() { Job.builder().size(1).tries(0); } // error: argument
   static void single() { Job.builder().count(0); } // error: argument

@@ -66,6 +66,10 @@ final class ProgramPrinterTest {
         new Statement.Returning(f, t),
         new Statement.Collect(size, o),
         new Statement.Put((Application) Terms.apply(size, o, x)),
+        new Statement.Remember(t),
+        new Statement.MayGive(same(x, ONE), HERE),
+        new Statement.MeantToThrow(),
+        new Statement.Computed(t, List.of(x)),
         new Statement.Block(
             end,
             new Statement.Loop(
@@ -99,7 +103,10 @@ final class ProgramPrinterTest {
         List.of(
             Statement.Deferred.class,
             Statement.Hole.class)); // Inside the aside, which has no children.
-    assertThat(kinds).containsExactlyElementsIn(Statement.class.getPermittedSubclasses());
+    Set<Class<?>> all = new HashSet<>(List.of(Statement.class.getPermittedSubclasses()));
+    all.remove(Statement.Hint.class);
+    all.addAll(List.of(Statement.Hint.class.getPermittedSubclasses()));
+    assertThat(kinds).containsExactlyElementsIn(all);
   }
 
   @Test
@@ -131,6 +138,10 @@ final class ProgramPrinterTest {
           returning %1
           collect o
           put x in o
+          let %1 = this moment
+          may give x == 1
+          meant to throw
+          computed %1 from (x)
           block L1:
             invariant:
               check [check] %1 <= x
