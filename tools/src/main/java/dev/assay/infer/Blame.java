@@ -32,7 +32,7 @@ import javax.lang.model.element.TypeElement;
 record Blame(List<Predicate<Contract>> circles, Set<DeclarationId> assumed) {
 
   /** For a position of which nothing more is known. */
-  static Blame at(Draft draft, Path file, int offset) {
+  static Blame at(ContractDraft draft, Path file, int offset) {
     List<Contract> there = draft.contractsAt(file, offset);
     return new Blame(
         List.of(there::contains, each -> each.on().file().equals(file), each -> true), Set.of());

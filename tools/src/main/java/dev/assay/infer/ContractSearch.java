@@ -50,7 +50,7 @@ final class ContractSearch {
 
   Outcome run() throws ProjectException {
     progress.checking(texts.size(), 0);
-    Round first = new Round(new Draft(texts), file -> true, state);
+    Round first = new Round(new ContractDraft(texts), file -> true, state);
     return check.run(
         texts,
         first,
@@ -79,7 +79,7 @@ final class ContractSearch {
       Set<Path> files = Set.copyOf(stale);
       Predicate<Path> isChecked = file -> files.isEmpty() || files.contains(file);
       progress.checking(files.isEmpty() ? texts.size() : files.size(), contracts.size());
-      Draft draft = new Draft(texts, index, contracts);
+      ContractDraft draft = new ContractDraft(texts, index, contracts);
       Round round = new Round(draft, isChecked, state);
       InProcessCheck.Result result = check.run(draft.texts(), round);
       if (!result.compileErrors().isEmpty()) {
@@ -106,7 +106,7 @@ final class ContractSearch {
     return new Outcome(texts, List.of(), before, before);
   }
 
-  private static Blame blame(Diagnostic<? extends JavaFileObject> error, Draft draft) {
+  private static Blame blame(Diagnostic<? extends JavaFileObject> error, ContractDraft draft) {
     Path file =
         error.getSource() == null
             ? DraftProgram.NO_FILE

@@ -17,7 +17,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.tools.Diagnostic;
 
 /** One compilation of a draft. It gives names to its declarations and findings that outlast it. */
-record DraftProgram(Draft draft, JavaProgram java, Trees trees) {
+record DraftProgram(ContractDraft draft, JavaProgram java, Trees trees) {
   /** The file of a finding in a stub or a class file. */
   static final Path NO_FILE = Path.of("");
 

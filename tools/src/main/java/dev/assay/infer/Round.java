@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One check of a draft: the findings that it has, and what might remove each. */
 final class Round implements ProofListener {
-  private final Draft draft;
+  private final ContractDraft draft;
   private final Predicate<Path> isChecked;
   private final SearchState state;
   private final Map<FindingId, Observation> observed = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ final class Round implements ProofListener {
   /** A finding of the draft. */
   record Observation(boolean isLikely, Blame blame, Optional<Proposal> proposal) {}
 
-  Round(Draft draft, Predicate<Path> isChecked, SearchState state) {
+  Round(ContractDraft draft, Predicate<Path> isChecked, SearchState state) {
     this.draft = draft;
     this.isChecked = isChecked;
     this.state = state;

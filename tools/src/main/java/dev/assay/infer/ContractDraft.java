@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The sources with some contracts written in, and the way back to the positions without them. */
-final class Draft {
+final class ContractDraft {
   private final Map<Path, String> texts;
   private final Map<Path, List<Insertion>> insertions = new HashMap<>();
 
@@ -25,11 +25,12 @@ final class Draft {
   }
 
   /** The sources as they are. */
-  Draft(Map<Path, String> originals) {
+  ContractDraft(Map<Path, String> originals) {
     this.texts = new HashMap<>(originals);
   }
 
-  Draft(Map<Path, String> originals, DeclarationIndex index, Collection<Contract> contracts) {
+  ContractDraft(
+      Map<Path, String> originals, DeclarationIndex index, Collection<Contract> contracts) {
     this(originals);
     Map<DeclarationId, List<Contract>> byDeclaration = new LinkedHashMap<>();
     contracts.forEach(
