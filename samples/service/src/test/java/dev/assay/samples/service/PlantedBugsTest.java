@@ -22,12 +22,12 @@ class PlantedBugsTest {
       delimiter = '|',
       textBlock =
           """
-          money/Amounts          | whole.signum() == 0             | part.signum() == 0        | division
-          money/Amounts          | i < weights.size() - 1          | i <= weights.size()       | index
+          money/Amounts          | whole.signum() == 0             | part.signum() == 0        | library
+          money/Amounts          | i < weights.size() - 1          | i <= weights.size()       | library
           catalog/Catalog        | columns.length == COLUMNS       | columns.length <= COLUMNS | index
           catalog/Catalog        | price.signum() > 0              | price.signum() >= 0       | argument
           stock/StockService     | level.getReserved() >= quantity | level.getReserved() > 0   | argument
-          order/Order            | Assert.notEmpty(lines           | Assert.notNull(lines      | index
+          order/Order            | Assert.notEmpty(lines           | Assert.notNull(lines      | library
           support/PageRequest    | pair.length > 1                 | pair.length > 0           | index
           billing/BillingService | total.signum() > 0              | total.signum() >= 0       | argument
           """)
