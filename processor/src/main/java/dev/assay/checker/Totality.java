@@ -42,6 +42,9 @@ import javax.lang.model.type.TypeKind;
 
 /** Classifies methods as total or not, one cycle of calls at a time, when first asked. */
 final class Totality {
+  /** Dispatch can tie hundreds of methods into one cycle, for which no measure will be found. */
+  private static final int LONGEST_UNDECLARED_CYCLE = 32;
+
   private final Lowering lowering;
   private final Contracts contracts;
   private final TotalityScreen screen;
@@ -201,6 +204,10 @@ final class Totality {
   }
 
   private Judgement judge(List<ExecutableElement> cycle) {
+    if (cycle.size() > LONGEST_UNDECLARED_CYCLE && cycle.stream().noneMatch(this::isDeclared)) {
+      return Judgement.unknown(
+          "it is on a cycle of " + cycle.size() + " methods, none of which is declared @Total");
+    }
     for (Precision precision : Precision.values()) {
       Optional<Judgement> judgement =
           budgets.within(cycle.size(), steps -> judge(cycle, precision, steps));

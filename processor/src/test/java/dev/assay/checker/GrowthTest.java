@@ -98,6 +98,19 @@ class GrowthTest {
   }
 
   @Test
+  void aLongUndeclaredCycleIsNotSearchedForAMeasure() {
+    IntFunction<String> ring =
+        n ->
+            "class A { @dev.assay.qual.Total static int m(int x) { return h0(x); }"
+                + repeat(n, "static int h$N(int x) { return x <= 0 ? 0 : h$M(x - 1); }")
+                + "static int h"
+                + n
+                + "(int x) { return x <= 0 ? 0 : h0(x - 1); } }";
+    assertThat(Assay.compile(ring.apply(3)).findings()).isEmpty();
+    assertThat(Assay.compile(ring.apply(40)).toString()).contains("a cycle of 41 methods");
+  }
+
+  @Test
   void aLongConcatenation() {
     assertLinear(
         20, n -> "char m(String a) { return (\"a\"" + repeat(n, "+ a + $N") + ").charAt(0); }");

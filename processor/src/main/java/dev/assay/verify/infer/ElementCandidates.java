@@ -2,6 +2,7 @@ package dev.assay.verify.infer;
 
 import dev.assay.logic.Application;
 import dev.assay.logic.Quantifier;
+import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
@@ -36,13 +37,16 @@ final class ElementCandidates {
   private final Variable index = Quantifier.newIndex("k");
   private final Map<HornVariable, Set<Term>> byLoop = new HashMap<>();
 
-  ElementCandidates(HornSystem system, Collection<Goal> goals, Set<HornVariable> kappas) {
+  ElementCandidates(
+      HornSystem system, Collection<Goal> goals, Set<HornVariable> kappas, Steps steps) {
     for (Execution execution : system.executions()) {
       List<LoopHead> loops = execution.loops().stream().filter(kappas::contains).toList();
       Set<Goal> wanted = new LinkedHashSet<>();
       for (Goal goal : loops.isEmpty() || loops.size() > MOST_LOOPS ? List.<Goal>of() : goals) {
+        steps.spend(loops.size());
         if (loops.stream().anyMatch(goal.path().kappas()::contains)) {
           List<Fact> facts = goal.path().latest(MOST_FACTS);
+          steps.spend(facts.size());
           Term condition =
               Traversal.substitute(goal.condition(), ElementProperty.namedElements(facts));
           if (!ElementRead.within(List.of(condition)).isEmpty()) {

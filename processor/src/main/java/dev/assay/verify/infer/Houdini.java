@@ -242,7 +242,7 @@ public final class Houdini {
     GoalCandidates fromGoals = new GoalCandidates(goals, this::isUsable, steps);
     Set<HornVariable> kappas = dependencies(goals, this::isUsable);
     RelevantTerms relevant = new RelevantTerms(system, fromGoals.mentioned(), kappas);
-    ElementCandidates elements = new ElementCandidates(system, fromGoals.goals(), kappas);
+    ElementCandidates elements = new ElementCandidates(system, fromGoals.goals(), kappas, steps);
     infer(
         kappas,
         kappa -> {
