@@ -105,12 +105,19 @@ final class ScriptedEditor implements AutoCloseable {
   }
 
   void tell(String method, Object params) {
-    send(new Gson().toJson(Map.of("jsonrpc", "2.0", "method", method, "params", params)));
+    sendWith(Map.of("jsonrpc", "2.0", "method", method), params);
+  }
+
+  /** The parameters go last: lsp4j reads nothing, not even the id, past ones that it refuses. */
+  private void sendWith(Map<String, Object> head, Object params) {
+    JsonObject message = new Gson().toJsonTree(head).getAsJsonObject();
+    message.add("params", new Gson().toJsonTree(params));
+    send(message.toString());
   }
 
   JsonObject request(String method, Object params) {
     int id = ++serial;
-    send(new Gson().toJson(Map.of("jsonrpc", "2.0", "id", id, "method", method, "params", params)));
+    sendWith(Map.of("jsonrpc", "2.0", "id", id, "method", method), params);
     return await(each -> !each.has("method") && String.valueOf(each.get("id")).equals("" + id));
   }
 
