@@ -69,6 +69,7 @@ final class LaterOverrides {
     return Nodes.subtrees(type.getLeaf()).stream()
         .map(Nodes::callee)
         .filter(Objects::nonNull)
+        .flatMap(method -> getters.withDelegates(method).stream())
         .distinct()
         .filter(
             method ->

@@ -19,6 +19,7 @@ import dev.assay.java.Platform;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,6 +32,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,7 @@ public final class Getters {
   private final Accessors accessors;
   private final SummaryStore summaries;
   private final StoredFact<VariableElement> returnedFields;
+  private final StoredFact<ExecutableElement> delegates;
   private final Map<ExecutableElement, Optional<VariableElement>> fields = new HashMap<>();
   private final Set<ExecutableElement> inPredicates = new HashSet<>();
   private final Map<Symbol, Deviation> byTest = new LinkedHashMap<>();
@@ -70,6 +73,8 @@ public final class Getters {
     this.summaries = summaries;
     this.returnedFields =
         summaries.declare("getter", Codec.element(VariableElement.class), this::infer);
+    this.delegates =
+        summaries.declare("delegate", Codec.element(ExecutableElement.class), this::inferDelegate);
   }
 
   /** The field that an overridable method only returns. A written bound stands for the body. */
@@ -79,7 +84,23 @@ public final class Getters {
         || Platform.isJdk(method)) {
       return Optional.empty();
     }
-    return fields.computeIfAbsent(method, this::find);
+    Optional<VariableElement> field = fields.putIfAbsent(method, Optional.empty());
+    if (field == null) {
+      field = find(method);
+      fields.put(method, field);
+    }
+    return field;
+  }
+
+  /** A getter, and then the overridable getters through which it reads its field. */
+  public List<ExecutableElement> withDelegates(ExecutableElement getter) {
+    List<ExecutableElement> chain = new ArrayList<>();
+    Optional<ExecutableElement> next = Optional.of(getter);
+    while (next.flatMap(this::field).isPresent()) {
+      chain.add(next.get());
+      next = delegates.of(next.get());
+    }
+    return chain;
   }
 
   /** The field that a predicate's call of a method stands for, whether it is overridable or not. */
@@ -91,6 +112,7 @@ public final class Getters {
   private Optional<VariableElement> find(ExecutableElement method) {
     return returnedFields
         .of(method)
+        .or(() -> delegates.of(method).flatMap(this::returnedBy))
         .filter(
             field ->
                 !(Nodes.isStatic(field) && Nodes.isFinal(field))
@@ -101,7 +123,7 @@ public final class Getters {
   /** The same, for a predicate, which then relies on every override. */
   Optional<VariableElement> fieldInPredicate(ExecutableElement method) {
     Optional<VariableElement> field = field(method);
-    field.ifPresent(unused -> inPredicates.add(method));
+    field.ifPresent(unused -> inPredicates.addAll(withDelegates(method)));
     return field;
   }
 
@@ -123,10 +145,13 @@ public final class Getters {
         .toList();
   }
 
-  /** The overrides that a call on a receiver of this type may run. */
+  /** The overrides that a call on a receiver of this type may run. A later one hides an earlier. */
   public List<Deviation> deviations(ExecutableElement getter, TypeMirror receiver) {
     JavaTypes types = program.types();
-    return index().getOrDefault(getter, List.of()).stream()
+    List<ExecutableElement> chain = withDelegates(getter);
+    Collections.reverse(chain);
+    return chain.stream()
+        .flatMap(each -> index().getOrDefault(each, List.of()).stream())
         .filter(
             each -> types.isCastable(types.erasure(receiver), types.erasure(each.type().asType())))
         .toList();
@@ -174,9 +199,7 @@ public final class Getters {
           && (declarer.equals(type)
               || program.dispatch().implementation(method, type).equals(method))) {
         for (ExecutableElement getter : program.members().overridden(method)) {
-          if (field(getter)
-              .filter(field -> !returnedFields.of(method).equals(Optional.of(field)))
-              .isPresent()) {
+          if (field(getter).isPresent() && !actsAs(method, getter)) {
             index.computeIfAbsent(getter, key -> new ArrayList<>()).add(add(getter, method, type));
           }
         }
@@ -185,6 +208,11 @@ public final class Getters {
     if (program.sources().isChecked(type) && !summaries.knows(parent)) {
       addOverrides(parent, type, index);
     }
+  }
+
+  private boolean actsAs(ExecutableElement override, ExecutableElement getter) {
+    return returnedFields.of(override).equals(returnedFields.of(getter))
+        && delegates.of(override).equals(delegates.of(getter));
   }
 
   private Deviation add(ExecutableElement getter, ExecutableElement override, TypeElement type) {
@@ -203,15 +231,51 @@ public final class Getters {
    * it shows other threads' writes.
    */
   private Optional<VariableElement> infer(Element member) {
-    if (!(member instanceof ExecutableElement method)
-        || !method.getParameters().isEmpty()
-        || Nodes.isStatic(method)
-        || method.getModifiers().contains(Modifier.SYNCHRONIZED)) {
+    if (!(member instanceof ExecutableElement method) || !mayBeGetter(method)) {
       return Optional.empty();
     }
     return accessors
         .returnedField(method)
         .or(() -> returned(method).flatMap(value -> passedOn(value, method)));
+  }
+
+  private static boolean mayBeGetter(ExecutableElement method) {
+    return method.getParameters().isEmpty()
+        && !Nodes.isStatic(method)
+        && !method.getModifiers().contains(Modifier.SYNCHRONIZED);
+  }
+
+  /** The getter of the same object whose result a body only returns, unconverted. */
+  private Optional<ExecutableElement> inferDelegate(Element member) {
+    if (!(member instanceof ExecutableElement method)
+        || !mayBeGetter(method)
+        || !Dispatch.isOverridable(method)) {
+      return Optional.empty();
+    }
+    Tree value = returned(method).orElse(null);
+    while (value instanceof TypeCastTree cast && !Nodes.type(cast).getKind().isPrimitive()) {
+      value = Nodes.bare(cast.getExpression());
+    }
+    if (!(value instanceof MethodInvocationTree call)) {
+      return Optional.empty();
+    }
+    ExecutableElement callee = Nodes.method(call);
+    TypeKind from = callee.getReturnType().getKind();
+    TypeKind to = method.getReturnType().getKind();
+    if (!mayBeGetter(callee) || (from != to && (from.isPrimitive() || to.isPrimitive()))) {
+      return Optional.empty();
+    } else if (call.getMethodSelect() instanceof MemberSelectTree select
+        && Nodes.isNamed(select.getExpression(), "super")
+        && program.members().overridden(method).contains(callee)) {
+      return delegates.of(callee);
+    }
+    return Optional.of(callee)
+        .filter(
+            each ->
+                Nodes.isOnThis(call.getMethodSelect())
+                    && !Platform.isJdk(each)
+                    && program.members().isMemberOf(each, Nodes.owner(method))
+                    && returnedBy(each).isPresent());
   }
 
   private Optional<VariableElement> passedOn(Tree value, ExecutableElement method) {

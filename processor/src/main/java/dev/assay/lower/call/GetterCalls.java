@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
@@ -25,19 +26,23 @@ record GetterCalls(Invocation call, Body body, Value receiver, Supplier<Term> as
   // [Getter]  m only returns f  ==>  r.m() : {v | v == r.f}
   // Each override in sight that does otherwise gets a branch. The theory says whether it is taken.
   Term lower(VariableElement field) {
-    if (body.mode == Body.Mode.VERIFY && !call.isSuper && body.environment.doubts(call.method)) {
+    Getters getters = body.contracts.getters();
+    List<ExecutableElement> dispatched =
+        getters.withDelegates(call.method).stream().skip(call.isSuper ? 1 : 0).toList();
+    if (body.mode == Body.Mode.VERIFY && dispatched.stream().anyMatch(body.environment::doubts)) {
       return asUnknown.get();
     }
     Term read = body.vocabulary.read(field, receiver.term());
     TypeElement exact = call.isSuper ? null : body.locals.exactClasses.get(receiver.term());
     if (exact != null
-        && !call.method.equals(body.java.dispatch().implementation(call.method, exact))) {
+        && !dispatched.stream()
+            .allMatch(each -> each.equals(body.java.dispatch().implementation(each, exact)))) {
       return asUnknown.get();
     }
     List<Deviation> deviations =
-        call.isSuper || exact != null
+        dispatched.isEmpty() || exact != null
             ? List.of()
-            : body.contracts.getters().deviations(call.method, receiver.java());
+            : getters.deviations(dispatched.get(0), receiver.java());
     if (deviations.isEmpty()) {
       return read(read);
     }

@@ -107,8 +107,8 @@ public record Methods(
 
   /**
    * A guard's {@code size()} is this class's, so it has that method's postcondition {@code result
-   * == other.size()}. Only such delegation counts: it needs no proof that is free of recursion,
-   * since some value always meets it.
+   * == other.size()}. Only a definition that some value always meets counts, for that needs no
+   * proof that is free of recursion.
    */
   private void assumeDelegation(Term guard) {
     for (Term part : Traversal.subterms(guard)) {
@@ -119,15 +119,15 @@ public record Methods(
         Signature own =
             body.contracts.bodySignature(body.java.dispatch().implementation(root, body.type));
         own.ensures().stream()
-            .flatMap(clause -> delegate(clause.condition(), own, call).stream())
+            .flatMap(clause -> definition(clause.condition(), own).stream())
             .findFirst()
             .ifPresent(other -> body.code.assume(body.onSelf(Terms.same(call, other))));
       }
     }
   }
 
-  /** The same call on another object, if a postcondition equates the result with that. */
-  private static Optional<Term> delegate(Term postcondition, Signature own, Application call) {
+  /** What a postcondition equates the result with. */
+  private Optional<Term> definition(Term postcondition, Signature own) {
     Term result = own.result().variable();
     if (!Terms.is(postcondition, Op.SAME)
         || !postcondition.arguments().contains(result)
@@ -135,10 +135,28 @@ public record Methods(
       return Optional.empty();
     }
     return postcondition.arguments().stream()
-        .filter(side -> side instanceof Application other && other.symbol().equals(call.symbol()))
-        .filter(side -> !Traversal.any(side, part -> part.equals(result) || part.equals(call)))
-        .filter(side -> !Traversal.any(side, part -> Terms.is(part, Op.OLD)))
+        .filter(side -> !Traversal.any(side, part -> part.equals(result) || Terms.is(part, Op.OLD)))
+        .filter(this::hasFixedPoint)
         .findFirst();
+  }
+
+  /** Whether a definition is monotone in the calls that could be on this object itself. */
+  private boolean hasFixedPoint(Term value) {
+    if (!Traversal.any(value, this::mayBeOwnCall)) {
+      return true;
+    }
+    List<Term> parts = value.arguments();
+    if (Terms.is(value, Op.AND) || Terms.is(value, Op.OR) || Terms.is(value, Op.IF)) {
+      return parts.stream().allMatch(this::hasFixedPoint)
+          && !(Terms.is(value, Op.IF) && Traversal.any(parts.get(0), this::mayBeOwnCall));
+    }
+    return parts.stream().noneMatch(part -> Traversal.any(part, this::mayBeOwnCall));
+  }
+
+  private boolean mayBeOwnCall(Term term) {
+    return term instanceof Application call
+        && body.vocabulary.element(call.symbol()).orElse(null) instanceof ExecutableElement method
+        && body.java.types().isSubclass(body.type, Nodes.owner(method));
   }
 
   /**
