@@ -16,14 +16,14 @@ class FromClassFile {
   static int guarded(Settings s) { return 100 / s.getCount(); }
 
   static int level(Settings s) { return s.getLevel() == 0 ? 0 : 100 / s.getLevel(); }
-  static int rank(Settings s) { return s.getRank() == 0 ? 0 : 100 / s.getRank(); } // warning: division
+  static int rank(Settings s) { return s.getRank() == 0 ? 0 : 100 / s.getRank(); } // warning: override "getRank() in Drifting"
   static int exact(Settings.Drifting s) { return s.getRank() == 0 ? 0 : 100 / s.getRank(); } // warning: division
 
   static String kept(Settings s, List<String> names) {
     return names.isEmpty() ? "" : Settings.countOf(s, 3) + Settings.levelOf(s, 3) + names.get(0); // warning: library
   }
 
-  static int helper(Settings s) { return Settings.level(s) == 0 ? 0 : 100 / Settings.level(s); } // warning: division
+  static int helper(Settings s) { return Settings.level(s) == 0 ? 0 : 100 / Settings.level(s); }
 
   static class Later extends Settings {
     private int calls;

@@ -13,6 +13,7 @@ import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Terms;
 import dev.assay.lower.Lowering;
+import dev.assay.lower.body.Doubts;
 import dev.assay.report.Diagnosis;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
@@ -140,10 +141,11 @@ final class ClassCheck {
 
   /** Lowers a unit and executes it, unless either runs out of steps. */
   private Optional<Execution> run(Lowering.Unit unit, HornSystem into, Precision precision) {
+    Doubts doubts = stages.getters.later.notingCalls(unit);
     Optional<Execution> execution =
         stages
             .budgets
-            .within(steps -> unit.lower(precision, steps))
+            .within(steps -> unit.lower(precision, doubts, steps))
             .flatMap(
                 program -> {
                   String name =
@@ -156,9 +158,19 @@ final class ClassCheck {
                 });
     execution.ifPresent(done -> units.put(done, unit));
     if (!stages.isSearch) {
-      execution.ifPresent(done -> stages.getters.later.note(unit, done));
+      execution.ifPresent(
+          done -> stages.getters.later.note(unit, done, provesContract(unit, done)));
     }
     return execution;
+  }
+
+  /** A goal that has become {@code true} counts, for a getter's value may have made it so. */
+  private boolean provesContract(Lowering.Unit unit, Execution execution) {
+    return !isFreeOfContracts
+        && (stages.policy.isStrict(unit.site().path())
+            || !Termination.loopsThatMustEnd(execution).isEmpty()
+            || execution.obligations().stream()
+                .anyMatch(each -> each.claim().key().kind() == Key.Kind.ERROR));
   }
 
   ClassCheck solve() {
@@ -302,7 +314,7 @@ final class ClassCheck {
                     || stages.policy.isUnchecked(finding))
         .forEach(tally.findings::add);
     if (isDecided && notAnalysed == 0) {
-      unproved.ifPresent(claims -> stages.getters.noteUnproved(type, claims));
+      unproved.ifPresent(claims -> stages.getters.trials.noteUnproved(type, claims));
     }
     demands.forEach(stages.failingCalls::note);
     verdicts.forEach(tally::count);

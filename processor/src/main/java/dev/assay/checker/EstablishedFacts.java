@@ -1,6 +1,7 @@
 package dev.assay.checker;
 
 import dev.assay.contract.check.Contracts;
+import dev.assay.contract.check.Getters;
 import dev.assay.contract.stored.Codec;
 import dev.assay.contract.stored.StoredFact;
 import dev.assay.contract.stored.SummaryStore;
@@ -10,14 +11,18 @@ import dev.assay.java.Platform;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
+import dev.assay.lower.body.Doubts;
 import dev.assay.solve.Solvers;
 import dev.assay.summary.effects.EffectAnalysis;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -31,9 +36,11 @@ final class EstablishedFacts {
   private final JavaProgram java;
   private final InitialiserAnalysis analysis;
   private final SummaryStore summaries;
+  private final Getters getters;
   private final StoredFact<Term> finished;
+  private final StoredFact<Fallback> fallbacks;
   private final Map<Owner, Draft> drafts = new HashMap<>();
-  private final Map<Owner, Established> results = new HashMap<>();
+  private final Map<Owner, Result> results = new HashMap<>();
 
   /** The instances of a class, or its static state. */
   record Owner(TypeElement type, boolean isStatic) {
@@ -53,7 +60,36 @@ final class EstablishedFacts {
   }
 
   /** What is found without the facts of other owners, and the fields of theirs that are read. */
-  private record Draft(Established facts, Set<VariableElement> read) {}
+  private record Draft(
+      Established facts, Set<VariableElement> read, Set<ExecutableElement> getters) {}
+
+  /**
+   * @param trusting what holds if no override of these getters does more than return the field
+   * @param doubting what holds whatever overrides them
+   */
+  private record Result(
+      Established trusting, List<ExecutableElement> getters, Established doubting) {
+    static final Result NOTHING = new Result(Established.NOTHING, List.of(), Established.NOTHING);
+
+    Optional<Fallback> fallback(
+        VariableElement field, Function<Established, Map<VariableElement, Term>> when) {
+      Term left = when.apply(doubting).getOrDefault(field, Terms.TRUE);
+      return left.equals(when.apply(trusting).getOrDefault(field, Terms.TRUE))
+          ? Optional.empty()
+          : Optional.of(new Fallback(getters, left));
+    }
+  }
+
+  /** What is left of a field's facts if one of the getters that they rest on is overridden. */
+  private record Fallback(List<ExecutableElement> getters, Term facts) {
+    static final Codec<Fallback> CODEC =
+        Codec.of(
+            (out, fallback) -> {
+              out.list(fallback.getters, out::element);
+              out.term(fallback.facts);
+            },
+            in -> new Fallback(in.list(() -> in.element(ExecutableElement.class)), in.term()));
+  }
 
   EstablishedFacts(
       Stages stages,
@@ -64,25 +100,61 @@ final class EstablishedFacts {
     this.java = java;
     this.analysis = new InitialiserAnalysis(stages, java, contracts, effects, solvers);
     this.summaries = contracts.summaries();
-    this.finished = summaries.declare("established", Codec.TERM, this::infer);
+    this.getters = contracts.getters();
+    this.finished =
+        summaries.declare(
+            "established",
+            Codec.TERM,
+            member -> resultOf(member).map(result -> result.trusting.finished.get(member)));
+    this.fallbacks =
+        summaries.declare(
+            "established without getters",
+            Fallback.CODEC,
+            member ->
+                resultOf(member)
+                    .flatMap(
+                        result ->
+                            result.fallback((VariableElement) member, Established::finished)));
   }
 
   /** What a method, or a class's static initialiser, may assume when it reads a field. */
-  Term factsFor(VariableElement field, Element reader) {
+  Term factsFor(VariableElement field, Element reader, Doubts doubts) {
     Owner owner = Owner.of(field);
     if (!Nodes.isFinal(field) || initialises(reader, owner)) {
       return Terms.TRUE;
-    } else if (mayRunEarly(reader, owner)) {
-      return established(owner).throughout().getOrDefault(field, Terms.TRUE);
     }
-    return finished.of(field).orElse(Terms.TRUE);
+    Predicate<ExecutableElement> isDoubted =
+        getter -> doubts.include(getter) || !getters.deviations(getter).isEmpty();
+    if (!mayRunEarly(reader, owner)) {
+      return finished(field, isDoubted);
+    }
+    Result result = established(owner);
+    return choose(
+        result.trusting.throughout.getOrDefault(field, Terms.TRUE),
+        result.fallback(field, Established::throughout),
+        isDoubted);
   }
 
-  private Optional<Term> infer(Element field) {
+  private Term finished(VariableElement field, Predicate<ExecutableElement> isDoubted) {
+    Optional<Fallback> fallback = fallbacks.of(field);
+    return fallback.isEmpty() && fallbacks.isInClassFile(field)
+        ? Terms.TRUE
+        : choose(finished.of(field).orElse(Terms.TRUE), fallback, isDoubted);
+  }
+
+  private static Term choose(
+      Term trusting, Optional<Fallback> fallback, Predicate<ExecutableElement> isDoubted) {
+    return fallback
+        .filter(each -> each.getters.stream().anyMatch(isDoubted))
+        .map(Fallback::facts)
+        .orElse(trusting);
+  }
+
+  private Optional<Result> resultOf(Element field) {
     return field instanceof VariableElement variable
             && Nodes.isFinal(field)
             && field.getKind().isField()
-        ? Optional.ofNullable(established(Owner.of(variable)).finished().get(field))
+        ? Optional.of(established(Owner.of(variable)))
         : Optional.empty();
   }
 
@@ -110,25 +182,35 @@ final class EstablishedFacts {
                 && !java.members().overridden(method).isEmpty()));
   }
 
-  private Established established(Owner owner) {
-    Established known = results.get(owner);
+  private Result established(Owner owner) {
+    Result known = results.putIfAbsent(owner, Result.NOTHING);
     if (known == null) {
-      results.put(owner, Established.NOTHING);
       Draft draft = draft(owner);
-      Map<VariableElement, Term> given = new HashMap<>();
-      for (VariableElement field : draft.read()) {
-        if (!dependsOn(Owner.of(field), owner)) {
-          summaries.noteUse(owner.type(), field);
-          finished.of(field).ifPresent(facts -> given.put(field, facts));
-        }
-      }
-      known =
-          given.isEmpty()
+      List<VariableElement> read =
+          draft.read().stream().filter(field -> !dependsOn(Owner.of(field), owner)).toList();
+      read.forEach(field -> summaries.noteUse(owner.type(), field));
+      Set<ExecutableElement> asked = new HashSet<>(draft.getters());
+      Doubts noting = Doubts.noting(asked);
+      Established trusting =
+          read.stream().allMatch(field -> finished(field, noting::include).equals(Terms.TRUE))
               ? draft.facts()
-              : analysis.run(owner, field -> given.getOrDefault(field, Terms.TRUE));
+              : run(owner, read, noting);
+      known =
+          new Result(
+              trusting,
+              Getters.inOrder(asked),
+              asked.isEmpty() || trusting.finished.isEmpty()
+                  ? trusting
+                  : run(owner, read, Doubts.ALL));
       results.put(owner, known);
     }
     return known;
+  }
+
+  private Established run(Owner owner, List<VariableElement> read, Doubts doubts) {
+    Map<VariableElement, Term> given = new HashMap<>();
+    read.forEach(field -> given.put(field, finished(field, doubts::include)));
+    return analysis.run(owner, field -> given.getOrDefault(field, Terms.TRUE), doubts);
   }
 
   /** Owners that read each other's fields use none of each other's facts. */
@@ -139,9 +221,10 @@ final class EstablishedFacts {
   }
 
   private Draft draft(Owner owner) {
-    Draft known = drafts.putIfAbsent(owner, new Draft(Established.NOTHING, Set.of()));
+    Draft known = drafts.putIfAbsent(owner, new Draft(Established.NOTHING, Set.of(), Set.of()));
     if (known == null) {
       Set<VariableElement> read = new LinkedHashSet<>();
+      Set<ExecutableElement> asked = new HashSet<>();
       Established facts =
           analysis.run(
               owner,
@@ -150,8 +233,9 @@ final class EstablishedFacts {
                   read.add(field);
                 }
                 return Terms.TRUE;
-              });
-      known = new Draft(facts, read);
+              },
+              Doubts.noting(asked));
+      known = new Draft(facts, read, asked);
       drafts.put(owner, known);
     }
     return known;

@@ -23,6 +23,7 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Terms;
 import dev.assay.lower.Lowering;
+import dev.assay.lower.body.Doubts;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.verify.execute.Execution;
@@ -225,13 +226,15 @@ final class FailingCalls {
     try {
       stages
           .budgets
-          .within(steps -> unit.lower(Precision.FULL, steps))
+          .within(steps -> unit.lower(Precision.FULL, Doubts.NONE, steps))
           .flatMap(
               program ->
                   stages.budgets.within(
                       steps ->
                           system.run(
-                              program, stages.lowering.theory(unit.element(), false), steps)))
+                              program,
+                              stages.lowering.theory(unit.element(), false, Doubts.NONE),
+                              steps)))
           .ifPresent(
               run -> stages.budgets.briefly(steps -> search(unit, system, run, steps, faults)));
     } catch (RuntimeException | AssertionError | StackOverflowError e) {

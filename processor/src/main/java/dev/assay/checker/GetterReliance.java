@@ -1,34 +1,28 @@
 package dev.assay.checker;
 
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.assay.checker.GetterTrials.Loss;
+import dev.assay.checker.GetterTrials.Trial;
 import dev.assay.contract.check.Contracts;
 import dev.assay.contract.check.Getters;
 import dev.assay.contract.check.Getters.Deviation;
-import dev.assay.core.Claim;
-import dev.assay.core.Precision;
+import dev.assay.contract.stored.Codec;
+import dev.assay.contract.stored.StoredFact;
+import dev.assay.contract.stored.SummaryWriter;
 import dev.assay.core.Theory;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
-import dev.assay.finding.Site;
+import dev.assay.java.DisplayNames;
 import dev.assay.java.GeneratedCode;
 import dev.assay.java.JavaTypes;
 import dev.assay.java.Nodes;
 import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
-import dev.assay.logic.Steps;
 import dev.assay.lower.Assumptions;
 import dev.assay.lower.Lowering;
+import dev.assay.lower.body.Doubts;
 import dev.assay.solve.Solvers;
-import dev.assay.solve.Verdict;
-import dev.assay.verify.Assessment;
-import dev.assay.verify.Verifier;
-import dev.assay.verify.execute.Execution;
-import dev.assay.verify.execute.HornSystem;
-import dev.assay.verify.totality.Termination;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,249 +36,197 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Finds the overrides of getters that a proof cannot afford. A class is first checked as if its
+ * Reports the overrides of getters that a proof cannot afford. A class is first checked as if its
  * calls ran no override. If one that does something else could run, the class is verified again
  * with it, and the override is reported if that loses a proof.
  */
 final class GetterReliance {
-  /** More overrides than this are not tried one by one. */
-  private static final int MOST_TRIALS = 16;
+  private static final String PREDICATE = "a predicate that calls it";
 
   private final Stages stages;
   private final Contracts contracts;
   private final Getters getters;
   private final SourceIndex sources;
-  private final Solvers solvers;
+  final GetterTrials trials;
   final LaterOverrides later;
 
-  /** The getters whose calls give any value, while a class is verified in that way. */
-  private List<ExecutableElement> doubted = List.of();
+  /** For the overrides that their own build could report. */
+  private final StoredFact<Standing> standings;
 
   /** By top-level class, the overrides that its check has ignored. */
   private final Map<TypeElement, Set<Deviation>> ignored =
       new TreeMap<>(Comparator.comparing(JavaTypes::binaryName));
 
-  /** By the tree of a top-level class, what its own check left unproved. */
-  private final Map<Tree, Set<Failure>> checked = new HashMap<>();
+  /** How the place of an override takes a safety finding. */
+  private enum Standing {
+    SUPPRESSED,
+    ORDINARY,
+    STRICT
+  }
 
   GetterReliance(Stages stages, Contracts contracts, SourceIndex sources, Solvers solvers) {
     this.stages = stages;
     this.contracts = contracts;
     this.getters = contracts.getters();
     this.sources = sources;
-    this.solvers = solvers;
-    this.later = new LaterOverrides(contracts, sources, this::needed);
+    this.trials = new GetterTrials(stages, solvers);
+    this.later = new LaterOverrides(contracts, sources, trials, this::isReported);
+    this.standings =
+        contracts
+            .summaries()
+            .declareLeaf(
+                "override standing",
+                Codec.of(SummaryWriter::constant, in -> in.constant(Standing.class)),
+                member ->
+                    Optional.of(member)
+                        .filter(getters::overridesGetter)
+                        .map(sources::declaration)
+                        .filter(this::takesSafetyFindings)
+                        .map(this::standing));
+  }
+
+  private Standing standing(TreePath override) {
+    if (isSuppressed(override)) {
+      return Standing.SUPPRESSED;
+    }
+    return stages.policy.isStrict(override) ? Standing.STRICT : Standing.ORDINARY;
   }
 
   /** The theory for a unit's own check. It ignores an override only where that can be reported. */
   Theory theory(Lowering.Unit unit) {
+    TypeElement caller = Nodes.topLevel(unit.element());
     return theory(
         unit,
+        later.notingFacts(unit),
         deviation -> {
-          if (!isReported(deviation)) {
+          if (!isReported(deviation, caller)) {
             return false;
           }
-          ignored
-              .computeIfAbsent(Nodes.topLevel(unit.element()), key -> new LinkedHashSet<>())
-              .add(deviation);
+          ignored.computeIfAbsent(caller, key -> new LinkedHashSet<>()).add(deviation);
           return true;
         });
   }
 
-  private Theory theory(Lowering.Unit unit, Predicate<Deviation> ignores) {
+  Theory theory(Lowering.Unit unit, Doubts doubts, Predicate<Deviation> ignores) {
     boolean isTotal =
         unit.element() instanceof ExecutableElement method && contracts.signature(method).isTotal();
     return stages.lowering.theory(
         unit.element(),
         isTotal,
-        new Assumptions(field -> stages.finalFieldFacts(field, unit.element()), ignores));
+        new Assumptions(field -> stages.finalFieldFacts(field, unit.element(), doubts), ignores));
   }
 
-  private boolean isReported(Deviation deviation) {
-    if (!sources.isChecked(deviation.type())) {
-      return false;
+  /** An override in a class file is reported in the top-level class that relies on the getter. */
+  private boolean isReported(Deviation deviation, TypeElement caller) {
+    if (sources.isChecked(deviation.type())) {
+      return takesSafetyFindings(site(deviation).path());
     }
-    TreePath path = site(deviation).path();
+    TreePath path = tree(caller);
+    return standings.fromClassFile(deviation.override()).isPresent()
+        && takesSafetyFindings(path)
+        && (!isWanted(deviation) || !isSuppressed(path));
+  }
+
+  private boolean isInClassFileAs(Standing standing, Deviation deviation) {
+    return standings.fromClassFile(deviation.override()).equals(Optional.of(standing));
+  }
+
+  private boolean takesSafetyFindings(TreePath path) {
     return stages.options.safety().reportsAll()
-        && stages.policy.checksSafety(path)
         && !stages.policy.skips(path)
         && GeneratedCode.insertedAround(path).isEmpty();
   }
 
+  private boolean isSuppressed(TreePath path) {
+    return stages.isSuppressed(Key.OVERRIDE, path) || stages.isSuppressed(Key.LIBRARY, path);
+  }
+
   /** Once every class has been checked. */
   List<Finding> findings() {
-    Map<TreePath, Finding> found = new LinkedHashMap<>();
-    for (Deviation each : getters.deviationsFromPredicates()) {
-      if (sources.isChecked(each.type())) {
-        Key basis = isReported(each) ? Key.LIBRARY : Key.OVERRIDE;
-        found.putIfAbsent(site(each).path(), finding(each, basis, "a predicate that calls it"));
-      }
+    Map<Object, Finding> found = new LinkedHashMap<>();
+    List<Deviation> all = getters.deviations().stream().filter(this::isWanted).toList();
+    for (Deviation each : all) {
+      inPredicate(each).ifPresent(finding -> found.putIfAbsent(identity(each), finding));
     }
     ignored.forEach(
         (caller, deviations) -> {
           List<Deviation> open =
-              deviations.stream().filter(each -> !found.containsKey(site(each).path())).toList();
-          reliance(sources.topLevelTree(caller).orElseThrow(), open)
+              deviations.stream()
+                  .filter(each -> isWanted(each) && !found.containsKey(identity(each)))
+                  .toList();
+          trials
+              .blame(
+                  tree(caller),
+                  open,
+                  running ->
+                      new Trial(
+                          Doubts.NONE, each -> !running.contains(each) && isReported(each, caller)))
               .forEach(
-                  (each, place) ->
-                      found.putIfAbsent(site(each).path(), finding(each, Key.LIBRARY, place)));
+                  (each, loss) -> found.putIfAbsent(identity(each), inProof(each, caller, loss)));
         });
-    for (Deviation each : getters.deviationsFromClassFiles()) {
-      if (isReported(each)) {
-        later
-            .reliantOn(each)
-            .map(type -> finding(each, Key.LIBRARY, type.getSimpleName().toString()))
-            .ifPresent(finding -> found.putIfAbsent(site(each).path(), finding));
+    for (Deviation each : all) {
+      if (sources.isChecked(each.type())) {
+        inClassFile(each).ifPresent(finding -> found.putIfAbsent(identity(each), finding));
       }
     }
     return List.copyOf(found.values());
   }
 
-  boolean doubts(ExecutableElement getter) {
-    return doubted.contains(getter);
+  private boolean isWanted(Deviation deviation) {
+    return !isInClassFileAs(Standing.SUPPRESSED, deviation);
   }
 
-  /** Those of the getters that cost a class a proof if their calls may give any value. */
-  private List<ExecutableElement> needed(TreePath caller, List<ExecutableElement> candidates) {
-    Optional<Set<Failure>> withAll =
-        candidates.isEmpty() ? Optional.of(Set.of()) : failuresDoubting(caller, candidates);
-    if (withAll.filter(Set::isEmpty).isPresent()) {
-      return List.of();
-    }
-    Set<Failure> anyway = ownFailures(caller);
-    if (lost(caller, withAll, anyway).isEmpty()) {
-      return List.of();
-    }
-    return candidates.size() == 1 || candidates.size() > MOST_TRIALS
-        ? candidates
-        : candidates.stream()
-            .filter(
-                each -> lost(caller, failuresDoubting(caller, List.of(each)), anyway).isPresent())
-            .toList();
+  /** An override of several getters gets one finding. */
+  private static Object identity(Deviation deviation) {
+    return List.of(deviation.type(), deviation.override());
   }
 
-  private Optional<Set<Failure>> failuresDoubting(TreePath caller, List<ExecutableElement> some) {
-    doubted = some;
-    try {
-      return failures(caller, List.of());
-    } finally {
-      doubted = List.of();
-    }
+  private Optional<Finding> inPredicate(Deviation deviation) {
+    boolean hasSource = sources.isChecked(deviation.type());
+    return getters.callersInPredicates(deviation.getter()).stream()
+        .filter(caller -> hasSource || sources.isChecked(caller))
+        .findFirst()
+        .map(
+            caller ->
+                finding(
+                    deviation,
+                    isReported(deviation, caller) ? Key.LIBRARY : Key.OVERRIDE,
+                    hasSource ? site(deviation) : new TreeSite(tree(caller)),
+                    PREDICATE));
   }
 
-  /** For each override that costs the class a proof, the place of the first. */
-  private Map<Deviation, String> reliance(TreePath caller, List<Deviation> deviations) {
-    Map<Deviation, String> places = new LinkedHashMap<>();
-    Optional<Set<Failure>> withAll =
-        deviations.isEmpty() ? Optional.of(Set.of()) : failures(caller, deviations);
-    if (withAll.filter(Set::isEmpty).isPresent()) {
-      return places;
-    }
-    Set<Failure> anyway = ownFailures(caller);
-    lost(caller, withAll, anyway)
-        .ifPresent(
-            place -> {
-              if (deviations.size() > 1 && deviations.size() <= MOST_TRIALS) {
-                for (Deviation each : deviations) {
-                  lost(caller, failures(caller, List.of(each)), anyway)
-                      .ifPresent(own -> places.put(each, own));
-                }
-              }
-              if (places.isEmpty()) {
-                deviations.forEach(each -> places.put(each, place));
-              }
-            });
-    return places;
+  private Finding inProof(Deviation deviation, TypeElement caller, Loss loss) {
+    TreePath lost = loss.site().path();
+    TreePath whole = tree(caller);
+    boolean keepsSeverity =
+        takesSafetyFindings(lost) && !isSuppressed(lost) && !stages.policy.isStrict(lost);
+    return finding(
+        deviation,
+        Key.LIBRARY,
+        sources.isChecked(deviation.type())
+            ? site(deviation)
+            : new TreeSite(keepsSeverity ? lost : whole),
+        caller.getSimpleName()
+            + (lost.getLeaf().equals(whole.getLeaf()) ? "" : " at line " + loss.site().line()));
   }
 
-  /** A verification that does not finish may have lost any proof. */
-  private static Optional<String> lost(
-      TreePath caller, Optional<Set<Failure>> failures, Set<Failure> anyway) {
-    String name = Nodes.declaredClass(caller.getLeaf()).getSimpleName().toString();
-    return failures.isEmpty()
-        ? Optional.of(name)
-        : failures.get().stream()
-            .filter(each -> !anyway.contains(each))
-            .findFirst()
-            .map(each -> name + " at line " + each.line());
+  /** Where no safety finding can be given, the contract that would be broken makes it an error. */
+  private Optional<Finding> inClassFile(Deviation deviation) {
+    TreeSite site = site(deviation);
+    boolean isReported = takesSafetyFindings(site.path());
+    return later
+        .reliantOn(deviation, /* forContract= */ !isReported)
+        .map(
+            type ->
+                finding(
+                    deviation,
+                    isReported ? Key.LIBRARY : Key.OVERRIDE,
+                    site,
+                    type.getSimpleName().toString()));
   }
 
-  /** An obligation or a loop that is not proved. */
-  private record Failure(Tree tree, long line, Key key) {}
-
-  /** Keeps what a class's own check left unproved, if it decided all its methods together. */
-  void noteUnproved(TreePath caller, List<Claim> claims) {
-    Set<Failure> failures = new HashSet<>();
-    for (Claim claim : claims) {
-      if (claim.site() instanceof TreeSite place) {
-        failures.add(new Failure(place.tree(), place.line(), claim.key()));
-      }
-    }
-    checked.put(caller.getLeaf(), failures);
-  }
-
-  private Set<Failure> ownFailures(TreePath caller) {
-    Set<Failure> known = checked.get(caller.getLeaf());
-    return known != null ? known : failures(caller, List.of()).orElse(Set.of());
-  }
-
-  /** What is unproved, and not suppressed, when these overrides may run. */
-  private Optional<Set<Failure>> failures(TreePath caller, List<Deviation> running) {
-    try {
-      return verify(caller, running);
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      // No proof is known to survive, so the overrides are reported.
-      return Optional.empty();
-    }
-  }
-
-  private Optional<Set<Failure>> verify(TreePath caller, List<Deviation> running) {
-    List<Lowering.Unit> units = stages.unitsWorthRunning(caller, stages.isFreeOfContracts(caller));
-    HornSystem system = new HornSystem();
-    for (Lowering.Unit unit : units) {
-      Theory theory = theory(unit, each -> !running.contains(each) && isReported(each));
-      if (stages.policy.skips(unit.site().path())) {
-        system.leaveOut();
-      } else if (run(unit, system, theory, Precision.FULL)
-          .or(() -> run(unit, system, theory, Precision.COARSE))
-          .isEmpty()) {
-        return Optional.empty();
-      }
-    }
-    return stages.budgets.within(units.size(), steps -> unproved(system, steps));
-  }
-
-  private Optional<Execution> run(
-      Lowering.Unit unit, HornSystem system, Theory theory, Precision precision) {
-    return stages
-        .budgets
-        .within(steps -> unit.lower(precision, steps))
-        .flatMap(program -> stages.budgets.within(steps -> system.run(program, theory, steps)));
-  }
-
-  private Set<Failure> unproved(HornSystem system, Steps steps) {
-    Verifier verifier =
-        new Verifier(system, solvers.open(steps), steps, stages.options.ignoreOverflow());
-    Set<Failure> failures = new LinkedHashSet<>();
-    for (Assessment each : verifier.verify()) {
-      Claim claim = each.obligation().claim();
-      if (each.verdict() != Verdict.PROVED) {
-        add(claim.site(), claim.key(), failures);
-      }
-    }
-    Termination termination = new Termination(verifier.solver(), verifier.houdini());
-    for (Execution execution : system.executions()) {
-      Termination.loopsThatMustEnd(execution).stream()
-          .filter(loop -> termination.ofLoop(execution, loop).isPresent())
-          .forEach(loop -> add(loop.loop().site(), Key.TERMINATION, failures));
-    }
-    return failures;
-  }
-
-  private void add(Site site, Key key, Set<Failure> failures) {
-    if (site instanceof TreeSite place && !stages.isSuppressed(key, place.path())) {
-      failures.add(new Failure(place.tree(), place.line(), key));
-    }
+  private TreePath tree(TypeElement caller) {
+    return sources.topLevelTree(caller).orElseThrow();
   }
 
   private TreeSite site(Deviation deviation) {
@@ -293,18 +235,19 @@ final class GetterReliance {
         own != null ? own : Objects.requireNonNull(sources.declaration(deviation.type())));
   }
 
-  private Finding finding(Deviation deviation, Key basis, String reliant) {
+  private Finding finding(Deviation deviation, Key basis, TreeSite site, String reliant) {
     ExecutableElement getter = deviation.getter();
-    String name = getter.getSimpleName() + "()";
     boolean isOwn = Nodes.owner(deviation.override()).equals(deviation.type());
     return new Finding(
         Key.OVERRIDE,
-        basis,
-        site(deviation),
-        (isOwn ? "this override of " : "the inherited ")
-            + name
-            + " may not just return "
-            + getters.field(getter).orElseThrow().getSimpleName(),
+        isInClassFileAs(Standing.STRICT, deviation) ? Key.OVERRIDE : basis,
+        site,
+        "the %s %s() in %s may not just return %s"
+            .formatted(
+                isOwn ? "override of" : "inherited",
+                getter.getSimpleName(),
+                DisplayNames.of(deviation.type()),
+                getters.field(getter).orElseThrow().getSimpleName()),
         List.of(
             new Finding.Detail(
                 Finding.Detail.REQUIRED,

@@ -20,6 +20,7 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.lower.Assumptions;
 import dev.assay.lower.Lowering;
+import dev.assay.lower.body.Doubts;
 import dev.assay.lower.object.Fields;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
@@ -92,14 +93,14 @@ final class InitialiserAnalysis {
   /**
    * @param given what may be assumed of the final fields that the code reads
    */
-  Established run(Owner owner, Function<VariableElement, Term> given) {
+  Established run(Owner owner, Function<VariableElement, Term> given, Doubts doubts) {
     if (!java.sources().isChecked(owner.type()) || Nodes.isLocal(owner.type())) {
       return Established.NOTHING;
     }
     try {
       return stages
           .budgets
-          .within(steps -> new Run(owner, given, steps).established())
+          .within(steps -> new Run(owner, given, doubts, steps).established())
           .orElse(Established.NOTHING);
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       // The class's own check runs the same code, and reports the fault where it lies.
@@ -113,6 +114,7 @@ final class InitialiserAnalysis {
   private final class Run {
     private final Owner owner;
     private final Assumptions assumptions;
+    private final Doubts doubts;
     private final Steps steps;
     private final Solver solver;
     private final Houdini paths;
@@ -125,9 +127,11 @@ final class InitialiserAnalysis {
     private final Map<Element, List<Term>> preconditions = new HashMap<>();
     private final Map<Element, Execution> callers = new HashMap<>();
 
-    Run(Owner owner, Function<VariableElement, Term> given, Steps steps) {
+    Run(Owner owner, Function<VariableElement, Term> given, Doubts doubts, Steps steps) {
+      this.doubts = doubts;
       this.owner = owner;
-      this.assumptions = new Assumptions(given, deviation -> false);
+      // The result is not used where an override is in sight, so it is the same in every build.
+      this.assumptions = new Assumptions(given, deviation -> true);
       this.steps = steps;
       this.solver = solvers.open(steps);
       this.paths = new Houdini(new HornSystem(), solver, steps, stages.options.ignoreOverflow());
@@ -257,7 +261,7 @@ final class InitialiserAnalysis {
     private Execution execute(Lowering.Unit unit, @Nullable ConstructionLog log) {
       return new HornSystem(log)
           .run(
-              unit.lower(Precision.FULL, steps),
+              unit.lower(Precision.FULL, doubts, steps),
               stages.lowering.theory(unit.element(), false, assumptions),
               steps);
     }

@@ -184,7 +184,7 @@ public final class Policy {
   }
 
   /** Whether this place is inside {@code @Checked} or {@code @Total} code. */
-  private boolean isStrict(TreePath path) {
+  boolean isStrict(TreePath path) {
     for (var tree : path) {
       if (tree instanceof JCTree.JCMethodDecl method
           && method.sym != null

@@ -10,6 +10,7 @@ import dev.assay.java.JavaProgram;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.lower.Lowering;
+import dev.assay.lower.body.Doubts;
 import dev.assay.lower.body.Environment;
 import dev.assay.report.AnnotationEdits;
 import dev.assay.report.Locations;
@@ -143,13 +144,8 @@ final class Stages implements Environment {
   }
 
   @Override
-  public boolean doubts(ExecutableElement getter) {
-    return getters.doubts(getter);
-  }
-
-  @Override
-  public Term finalFieldFacts(VariableElement field, Element reader) {
-    return finalFields.factsFor(field, reader);
+  public Term finalFieldFacts(VariableElement field, Element reader, Doubts doubts) {
+    return finalFields.factsFor(field, reader, doubts);
   }
 
   @Override

@@ -18,6 +18,7 @@ import dev.assay.java.SourceIndex;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Steps;
 import dev.assay.lower.Lowering;
+import dev.assay.lower.body.Doubts;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
@@ -234,7 +235,7 @@ final class Totality {
     for (ExecutableElement method : cycle) {
       Program program =
           lowering.asTotal(Objects.requireNonNull(sources.body(method)), precision, steps);
-      Execution execution = session.run(program, lowering.theory(method, true), steps);
+      Execution execution = session.run(program, lowering.theory(method, true, Doubts.ALL), steps);
       members.add(new Termination.Member(execution, contracts.bodySignature(method).decreases()));
       methods.put(execution, method);
     }

@@ -20,6 +20,7 @@ import dev.assay.logic.Domain;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Doubts;
 import dev.assay.lower.body.Environment;
 import dev.assay.lower.body.Parts;
 import dev.assay.lower.body.Routines;
@@ -51,7 +52,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -83,11 +83,15 @@ public final class Lowering {
    *
    * @param element the method, or else the class
    */
-  public record Unit(
-      Element element, TreeSite site, BiFunction<Precision, Steps, Program> lowering) {
-    public Program lower(Precision precision, Steps steps) {
-      return lowering.apply(precision, steps);
+  public record Unit(Element element, TreeSite site, UnitLowering lowering) {
+    public Program lower(Precision precision, Doubts doubts, Steps steps) {
+      return lowering.lower(precision, doubts, steps);
     }
+  }
+
+  /** Gives the core program of a unit. */
+  public interface UnitLowering {
+    Program lower(Precision precision, Doubts doubts, Steps steps);
   }
 
   public Lowering(
@@ -164,7 +168,9 @@ public final class Lowering {
     List<Unit> units = new ArrayList<>();
     units.add(
         new Unit(
-            element, site, (precision, steps) -> classProgram(site, element, precision, steps)));
+            element,
+            site,
+            (precision, doubts, steps) -> classProgram(site, element, precision, doubts, steps)));
     for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
       TreeSite at = site.at(member);
       if (member instanceof MethodTree method && method.getBody() != null) {
@@ -172,7 +178,8 @@ public final class Lowering {
             new Unit(
                 Nodes.method(method),
                 at,
-                (precision, steps) -> program(at, Body.Mode.VERIFY, precision, steps)));
+                (precision, doubts, steps) ->
+                    program(at, Body.Mode.VERIFY, precision, doubts, steps)));
       } else if (member instanceof ClassTree) {
         units.addAll(units(at.path()));
       }
@@ -187,9 +194,12 @@ public final class Lowering {
             .includes(unit.site().path());
   }
 
-  /** A method's body with the obligations that it would have if it were declared total. */
+  /**
+   * A method's body with the obligations that it would have if it were declared total. The verdict
+   * is stored, so it rests on no getter that can be overridden.
+   */
   public Program asTotal(TreePath method, Precision precision, Steps steps) {
-    return program(new TreeSite(method), Body.Mode.CLASSIFY, precision, steps);
+    return program(new TreeSite(method), Body.Mode.CLASSIFY, precision, Doubts.ALL, steps);
   }
 
   /** What a pure method returns as one term, if it always ends and its body can be put so. */
@@ -201,11 +211,12 @@ public final class Lowering {
   }
 
   /** What the symbols mean while the given method or class is verified. */
-  public Theory theory(Element verified, boolean isTotal) {
+  public Theory theory(Element verified, boolean isTotal, Doubts doubts) {
     return theory(
         verified,
         isTotal,
-        new Assumptions(field -> environment.finalFieldFacts(field, verified), override -> false));
+        new Assumptions(
+            field -> environment.finalFieldFacts(field, verified, doubts), override -> false));
   }
 
   public Theory theory(Element verified, boolean isTotal, Assumptions assumptions) {
@@ -217,19 +228,22 @@ public final class Lowering {
     return invariants.rules(type, isStatic, type);
   }
 
-  private Program classProgram(TreeSite site, TypeElement type, Precision precision, Steps steps) {
+  private Program classProgram(
+      TreeSite site, TypeElement type, Precision precision, Doubts doubts, Steps steps) {
     Body body = language.body(site, type, Body.Mode.VERIFY, steps);
     body.followsHelpers = precision == Precision.FULL;
+    body.doubts = doubts;
     Statement code = body.code.capture(() -> body.statements.lowerClass(site));
     Routine routine = new Routine(type.getSimpleName().toString(), List.of(), Domain.REFERENCE);
     return new Program(routine, code, false, false, precision, values(body), body.locals.holders);
   }
 
-  private Program program(TreeSite site, Body.Mode mode, Precision precision, Steps steps) {
+  private Program program(
+      TreeSite site, Body.Mode mode, Precision precision, Doubts doubts, Steps steps) {
     ExecutableElement method = Nodes.method(site.tree());
     Body body = language.body(site, method, mode, steps);
     body.followsHelpers = precision == Precision.FULL;
-
+    body.doubts = doubts;
     Statement code = body.capture(site);
     boolean canBeGuarded = contracts.overridden(method).isEmpty();
     boolean hasKnownCallers = mode == Body.Mode.VERIFY && routines.hasKnownCallers(method);

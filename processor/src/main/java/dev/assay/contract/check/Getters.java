@@ -18,8 +18,12 @@ import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Symbol;
+import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -49,7 +54,12 @@ public final class Getters {
   private final StoredFact<VariableElement> returnedFields;
   private final StoredFact<ExecutableElement> delegates;
   private final Map<ExecutableElement, Optional<VariableElement>> fields = new HashMap<>();
-  private final Set<ExecutableElement> inPredicates = new HashSet<>();
+  private final StoredFact<Term> constants;
+  private final StoredFact<List<ExecutableElement>> storedInPredicates;
+
+  /** By top-level class, the getters that its predicates call. */
+  private final Map<TypeElement, Set<ExecutableElement>> inPredicates = new HashMap<>();
+
   private final Map<Symbol, Deviation> byTest = new LinkedHashMap<>();
   private @Nullable Map<ExecutableElement, List<Deviation>> byGetter;
 
@@ -75,6 +85,18 @@ public final class Getters {
         summaries.declare("getter", Codec.element(VariableElement.class), this::infer);
     this.delegates =
         summaries.declare("delegate", Codec.element(ExecutableElement.class), this::inferDelegate);
+    this.constants = summaries.declare("constant override", Codec.TERM, this::inferConstant);
+    this.storedInPredicates =
+        summaries.declareAfterCheck(
+            "getters in predicates",
+            Codec.listOf(Codec.element(ExecutableElement.class)),
+            type -> Optional.ofNullable(inPredicates.get(type)).map(Getters::inOrder));
+  }
+
+  public static List<ExecutableElement> inOrder(Collection<ExecutableElement> getters) {
+    return getters.stream()
+        .sorted(Comparator.comparing(each -> JavaTypes.binaryName(Nodes.owner(each)) + "." + each))
+        .toList();
   }
 
   /** The field that an overridable method only returns. A written bound stands for the body. */
@@ -121,28 +143,38 @@ public final class Getters {
   }
 
   /** The same, for a predicate, which then relies on every override. */
-  Optional<VariableElement> fieldInPredicate(ExecutableElement method) {
+  Optional<VariableElement> fieldInPredicate(ExecutableElement method, TypeElement user) {
     Optional<VariableElement> field = field(method);
-    field.ifPresent(unused -> inPredicates.addAll(withDelegates(method)));
+    field.ifPresent(
+        unused ->
+            inPredicates
+                .computeIfAbsent(Nodes.topLevel(user), key -> new HashSet<>())
+                .addAll(withDelegates(method)));
     return field;
   }
 
-  /** The overrides of the getters that the predicates read so far have called. */
-  public List<Deviation> deviationsFromPredicates() {
-    return inPredicates.isEmpty()
-        ? List.of()
-        : index().values().stream()
-            .flatMap(List::stream)
-            .filter(each -> inPredicates.contains(each.getter()))
-            .toList();
+  /** All the overrides in sight. */
+  public List<Deviation> deviations() {
+    return index().values().stream().flatMap(List::stream).toList();
   }
 
-  /** The overrides of the getters that class files declare. */
-  public List<Deviation> deviationsFromClassFiles() {
-    return index().values().stream()
-        .flatMap(List::stream)
-        .filter(each -> !program.sources().isChecked(each.getter()))
+  /** The top-level classes, checked or in class files, with a predicate that calls a getter. */
+  public List<TypeElement> callersInPredicates(ExecutableElement getter) {
+    return Stream.concat(
+            inPredicates.entrySet().stream()
+                .filter(each -> each.getValue().contains(getter))
+                .map(Map.Entry::getKey),
+            summaries.classFilesInSight().stream()
+                .filter(
+                    type ->
+                        storedInPredicates.fromClassFile(type).orElse(List.of()).contains(getter)))
+        .sorted(Comparator.comparing(JavaTypes::binaryName))
         .toList();
+  }
+
+  /** The overrides of a getter itself, and not those of its delegates. */
+  public List<Deviation> deviations(ExecutableElement getter) {
+    return index().getOrDefault(getter, List.of());
   }
 
   /** The overrides that a call on a receiver of this type may run. A later one hides an earlier. */
@@ -151,7 +183,7 @@ public final class Getters {
     List<ExecutableElement> chain = withDelegates(getter);
     Collections.reverse(chain);
     return chain.stream()
-        .flatMap(each -> index().getOrDefault(each, List.of()).stream())
+        .flatMap(each -> deviations(each).stream())
         .filter(
             each -> types.isCastable(types.erasure(receiver), types.erasure(each.type().asType())))
         .toList();
@@ -168,8 +200,20 @@ public final class Getters {
   }
 
   /** The constant that an override returns in place of the getter's field. */
-  public Optional<Object> constant(Deviation deviation) {
-    return returned(deviation.override()).map(Nodes::constant);
+  public Optional<Term> constant(Deviation deviation) {
+    return constants.of(deviation.override());
+  }
+
+  private Optional<Term> inferConstant(Element member) {
+    return overridesGetter(member)
+        ? returned((ExecutableElement) member).map(Nodes::constant).map(Terms::constant)
+        : Optional.empty();
+  }
+
+  public boolean overridesGetter(Element member) {
+    return member instanceof ExecutableElement method
+        && method.getParameters().isEmpty()
+        && program.members().overridden(method).stream().anyMatch(each -> field(each).isPresent());
   }
 
   private Map<ExecutableElement, List<Deviation>> index() {
@@ -205,7 +249,7 @@ public final class Getters {
         }
       }
     }
-    if (program.sources().isChecked(type) && !summaries.knows(parent)) {
+    if (!summaries.knows(parent)) {
       addOverrides(parent, type, index);
     }
   }

@@ -141,7 +141,7 @@ record PredicateMembers(
     for (int i = 0; i < arguments.size(); i++) {
       operands.add(passed(arguments.get(i), method.getParameters().get(i).asType()));
     }
-    return value(result(method, operands), resultType(type, method));
+    return value(result(method, operands, from), resultType(type, method));
   }
 
   boolean isCallable(ExecutableElement method) {
@@ -252,7 +252,7 @@ record PredicateMembers(
     return call(box.asType(), null, "valueOf", List.of(argument), box);
   }
 
-  private Term result(ExecutableElement method, List<TypedTerm> operands) {
+  private Term result(ExecutableElement method, List<TypedTerm> operands, TypeElement from) {
     List<Term> terms = operands.stream().map(TypedTerm::term).toList();
     return Intrinsics.exactValue(method, terms)
         .or(
@@ -266,7 +266,7 @@ record PredicateMembers(
                 families
                     .accessors()
                     .overridable()
-                    .fieldInPredicate(method)
+                    .fieldInPredicate(method, from)
                     .map(field -> vocabulary.read(field, terms.get(0))))
         .orElseGet(
             () ->

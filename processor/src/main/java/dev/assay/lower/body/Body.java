@@ -66,6 +66,7 @@ public final class Body {
 
   public boolean checksSafety;
   public boolean followsHelpers = true;
+  public Doubts doubts = Doubts.NONE;
   boolean isInLambda;
 
   public @Nullable Exit exit;
@@ -131,6 +132,7 @@ public final class Body {
     Body lambda = new Body(language, code, locals, mode, owner, self, site);
     lambda.isInLambda = true;
     lambda.followsHelpers = followsHelpers;
+    lambda.doubts = doubts;
     return lambda;
   }
 
@@ -138,6 +140,7 @@ public final class Body {
   public Body forMember(Element member, TreeSite site) {
     Body inner = new Body(language, code, locals, mode, member, Vocabulary.THIS.copy(), site);
     inner.followsHelpers = followsHelpers;
+    inner.doubts = doubts;
     return inner;
   }
 

@@ -29,11 +29,8 @@ public interface Environment {
   /** Whether calls to a method are to be recorded, to see if they supply a failing value. */
   boolean watchesCallsTo(ExecutableElement method);
 
-  /** Whether calls to a getter are to give any value, to see if a proof needs more. */
-  boolean doubts(ExecutableElement getter);
-
   /** What initialisation has established of a field, as far as the reader may assume it. */
-  Term finalFieldFacts(VariableElement field, Element reader);
+  Term finalFieldFacts(VariableElement field, Element reader, Doubts doubts);
 
   /** The final fields that the methods of a class may read before they are set. */
   Set<Symbol> finalFieldsReadEarly(TypeElement type);

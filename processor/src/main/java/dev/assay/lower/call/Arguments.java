@@ -291,8 +291,7 @@ final class Arguments {
   }
 
   private boolean writesShared() {
-    Footprint footprint =
-        call.services.effects().footprint(call.site.path(), call.method, call.argumentTrees());
+    Footprint footprint = call.footprint();
     return call.isConstructor ? footprint.everything() : footprint.writesShared();
   }
 

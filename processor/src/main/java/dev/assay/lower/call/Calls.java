@@ -72,7 +72,7 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
 
   @Override
   public void stepThrough(TreeSite collection) {
-    Footprint footprint = services.effects().iteration(collection.path());
+    Footprint footprint = body.doubts.widen(services.effects().iteration(collection.path()));
     services.packing().beforeCallbacks(footprint.calledBack(), collection);
     if (footprint.writesShared()) {
       run(footprint, collection);
@@ -210,7 +210,9 @@ public record Calls(Body body, CallServices services, Initialisation initialisat
                 new Invocation(body, services, constructor, site, constructor.getReturnType()))
             .lowerInitialisers();
       }
-      run(services.effects().footprint(site.path(), constructor, List.of()), site);
+      run(
+          body.doubts.widen(services.effects().footprint(site.path(), constructor, List.of())),
+          site);
     }
     return Value.of(object, Nodes.type(tree));
   }

@@ -2,12 +2,10 @@ package dev.assay.lower.call;
 
 import dev.assay.contract.check.Getters;
 import dev.assay.contract.check.Getters.Deviation;
-import dev.assay.core.Statement;
+import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
-import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,15 +27,14 @@ record GetterCalls(Invocation call, Body body, Value receiver, Supplier<Term> as
     Getters getters = body.contracts.getters();
     List<ExecutableElement> dispatched =
         getters.withDelegates(call.method).stream().skip(call.isSuper ? 1 : 0).toList();
-    if (body.mode == Body.Mode.VERIFY && dispatched.stream().anyMatch(body.environment::doubts)) {
-      return asUnknown.get();
-    }
     Term read = body.vocabulary.read(field, receiver.term());
     TypeElement exact = call.isSuper ? null : body.locals.exactClasses.get(receiver.term());
     if (exact != null
         && !dispatched.stream()
             .allMatch(each -> each.equals(body.java.dispatch().implementation(each, exact)))) {
       return asUnknown.get();
+    } else if (exact == null && dispatched.stream().anyMatch(body.doubts::include)) {
+      return body.doubts.areSteady() ? read(otherState(field)) : asUnknown.get();
     }
     List<Deviation> deviations =
         dispatched.isEmpty() || exact != null
@@ -46,7 +43,6 @@ record GetterCalls(Invocation call, Body body, Value receiver, Supplier<Term> as
     if (deviations.isEmpty()) {
       return read(read);
     }
-    Variable result = IrBuilder.temporary(body.domain(call.method.getReturnType()));
     List<Term> opaque = new ArrayList<>();
     Term value = read;
     for (Deviation each : deviations) {
@@ -59,11 +55,20 @@ record GetterCalls(Invocation call, Body body, Value receiver, Supplier<Term> as
       }
     }
     Term known = value;
-    body.code.branch(
-        Terms.or(opaque),
-        () -> body.code.emit(new Statement.Assign(result, asUnknown.get())),
-        () -> body.code.emit(new Statement.Assign(result, read(known))));
-    return body.code.let(result);
+    return call.either(Terms.or(opaque), asUnknown, () -> read(known));
+  }
+
+  /** A value that stays the same until something is written. */
+  private Term otherState(VariableElement field) {
+    Symbol own = body.vocabulary.field(field);
+    return Terms.apply(
+        Symbol.of(
+            "%s#in place of %s".formatted(own.key(), call.method),
+            "",
+            body.domain(call.method.getReturnType()),
+            Symbol.Notation.METHOD,
+            Symbol.Storage.DERIVED),
+        receiver.term());
   }
 
   private Term read(Term value) {
@@ -75,9 +80,10 @@ record GetterCalls(Invocation call, Body body, Value receiver, Supplier<Term> as
   /** What an override gives, if it too only returns a field or a constant. */
   private Optional<Term> valueOf(Deviation deviation) {
     Getters getters = body.contracts.getters();
+    body.contracts.summaries().noteUse(body.type, deviation.override());
     return getters
         .otherField(deviation)
         .map(field -> body.vocabulary.read(field, receiver.term()))
-        .or(() -> getters.constant(deviation).map(Terms::constant));
+        .or(() -> getters.constant(deviation));
   }
 }

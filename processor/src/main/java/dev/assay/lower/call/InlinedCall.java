@@ -1,16 +1,20 @@
 package dev.assay.lower.call;
 
+import dev.assay.contract.check.Getters.Deviation;
 import dev.assay.contract.model.Signature;
 import dev.assay.core.Definition;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
 import dev.assay.java.Dispatch;
 import dev.assay.java.Platform;
+import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Value;
+import dev.assay.summary.effects.GetterAssumption;
 import dev.assay.summary.model.Summary;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,10 +86,34 @@ final class InlinedCall {
     return result;
   }
 
+  /**
+   * Whether the call may run an override of a getter that was out of sight when the helper's class
+   * file was written. Its stored body has no branch for that one.
+   */
+  Term runsLaterOverride() {
+    if (!isFollowed() || body.sources.hasSource(target)) {
+      return Terms.FALSE;
+    }
+    List<Term> tests = new ArrayList<>();
+    for (GetterAssumption assumed : call.services.effects().getterCalls(target)) {
+      for (Deviation each : body.contracts.getters().deviations(assumed.getter())) {
+        if (!assumed.overrides().contains(each.test().key())) {
+          tests.add(Terms.apply(each.test(), body.code.choose(Domain.REFERENCE)));
+        }
+      }
+    }
+    return Terms.or(tests);
+  }
+
   private Inlining.@Nullable Helper helper() {
-    return exactClass == null
-        ? inlining.at(target, body.type, call.site)
-        : inlining.at(target, body.type, call.site, exactClass);
+    Inlining.Helper helper =
+        exactClass == null
+            ? inlining.at(target, body.type, call.site)
+            : inlining.at(target, body.type, call.site, exactClass);
+    if (helper == null || !body.doubts.includeAny(call.services.effects().getterCalls(target))) {
+      return helper;
+    }
+    return body.sharesTopLevel(target) ? inlining.doubting(target, exactClass, body.doubts) : null;
   }
 
   private boolean isFollowed() {
@@ -139,9 +167,9 @@ final class InlinedCall {
                 step ->
                     step instanceof Statement.Havoc havoc
                         && havoc.frame().reach() != Frame.Reach.EXACT)
-        || call.services
-            .effects()
-            .footprint(call.site.path(), target, call.argumentTrees())
+        || body.doubts
+            .widen(
+                call.services.effects().footprint(call.site.path(), target, call.argumentTrees()))
             .writesShared();
   }
 

@@ -15,6 +15,7 @@ import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.TreePaths;
+import dev.assay.lower.body.Doubts;
 import dev.assay.lower.object.ClassInvariants;
 import dev.assay.lower.object.Definitions;
 import dev.assay.summary.effects.EffectAnalysis;
@@ -120,7 +121,7 @@ public final class Inlining {
     List<Element> key = List.of(method, receiver);
     Definition known = byReceiver.get(key);
     if (known == null) {
-      Definition special = definitions.on(method, receiver);
+      Definition special = definitions.on(method, receiver, Doubts.NONE);
       known =
           special != null && special.body().size(Inlining::isForeign) <= LARGEST
               ? special
@@ -128,6 +129,17 @@ public final class Inlining {
       byReceiver.put(key, known);
     }
     return withView(method, known);
+  }
+
+  /** A helper of the caller's own top-level class, lowered again for getters that are doubted. */
+  @Nullable Helper doubting(
+      ExecutableElement method, @Nullable TypeElement receiver, Doubts doubts) {
+    Definition definition = definitions.on(method, receiver, doubts);
+    if (definition == null || definition.body().size(Inlining::isForeign) > 2 * LARGEST) {
+      return null;
+    }
+    Helper helper = withView(method, definition);
+    return doubts.areSteady() ? helper : new Helper(helper.view().leaking(), definition);
   }
 
   /** Frees the lowered bodies, and keeps which of them are helpers. */

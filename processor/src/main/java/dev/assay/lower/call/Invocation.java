@@ -28,6 +28,7 @@ import dev.assay.lower.body.Body;
 import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.Fields;
+import dev.assay.summary.model.Footprint;
 import dev.assay.summary.model.Summary;
 import dev.assay.typesystem.Instantiation;
 import dev.assay.typesystem.Shapes;
@@ -38,6 +39,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -288,11 +290,43 @@ final class Invocation {
     boolean isEarly = services.packing().readsUnsetField(method, passed.operandValues(), site);
     boolean isFunction = isFunction() && !isEarly;
     boolean isOnlyInherited = declared.filter(DeclaredEffects::isLibrary).isPresent();
-    InlinedCall inlined = new InlinedCall(this, passed, made);
-    Term followed = (isFunction && !isOnlyInherited) || isEarly ? null : inlined.lower();
-    if (followed != null) {
-      return isConstructor ? followed : linked(followed, operands);
+    Supplier<Term> opaque = () -> runOpaque(passed, operands, made, isFunction);
+    if ((isFunction && !isOnlyInherited) || isEarly) {
+      return opaque.get();
     }
+    InlinedCall inlined = new InlinedCall(this, passed, made);
+    Supplier<Term> usual =
+        () -> {
+          Term followed = inlined.lower();
+          return followed == null
+              ? opaque.get()
+              : isConstructor ? followed : linked(followed, operands);
+        };
+    Term runsOverride = inlined.runsLaterOverride();
+    if (runsOverride.equals(Terms.FALSE)) {
+      return usual.get();
+    }
+    Term result = either(runsOverride, opaque, usual);
+    return made != null ? made : result;
+  }
+
+  /** The result of lowering the call in one of two ways. */
+  Term either(Term condition, Supplier<Term> then, Supplier<Term> otherwise) {
+    Variable result = IrBuilder.temporary(body.domain(method.getReturnType()));
+    code.branch(
+        condition,
+        () -> code.emit(new Statement.Assign(result, then.get())),
+        () -> code.emit(new Statement.Assign(result, otherwise.get())));
+    return code.let(result);
+  }
+
+  /** What the call may do to the heap. */
+  Footprint footprint() {
+    return body.doubts.widen(services.effects().footprint(site.path(), method, argumentTrees()));
+  }
+
+  private Term runOpaque(
+      Arguments passed, List<Term> operands, @Nullable Term made, boolean isFunction) {
     new OpaqueCall(this, passed).lower(made);
     if (made != null) {
       return made;

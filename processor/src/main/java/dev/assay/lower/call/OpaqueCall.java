@@ -17,6 +17,7 @@ import dev.assay.lower.body.IrBuilder;
 import dev.assay.lower.body.Value;
 import dev.assay.lower.object.Frames;
 import dev.assay.lower.object.OwnedContents;
+import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.model.Footprint;
 import dev.assay.summary.model.Summary;
 import java.util.List;
@@ -55,13 +56,12 @@ final class OpaqueCall {
     this.code = body.code;
     this.method = call.method;
 
-    this.footprint =
-        call.services.effects().footprint(call.site.path(), method, call.argumentTrees());
+    this.footprint = call.footprint();
     this.ghosts = new GhostFrames(call, passed);
     this.isOwn =
         body.ownsBodyOf(method)
             || (call.isSuper && body.sharesTopLevel(method) && body.sources.body(method) != null);
-    this.view = isOwn ? call.services.effects().summary(method) : Summary.UNKNOWN;
+    this.view = isOwn ? ownView() : Summary.UNKNOWN;
     boolean takesNoObjects =
         Nodes.isStatic(method)
             && passed.actuals.stream().allMatch(each -> call.isInert(each.java()));
@@ -69,6 +69,13 @@ final class OpaqueCall {
         !isOwn
             && !footprint.runsUserCode()
             && (call.isJdk || call.signature.isLibrary() || takesNoObjects);
+  }
+
+  private Summary ownView() {
+    EffectAnalysis effects = call.services.effects();
+    return body.doubts.includeAny(effects.getterCalls(method)) && !body.doubts.areSteady()
+        ? effects.summary(method).leaking()
+        : effects.summary(method);
   }
 
   /** Lowers the call. For {@code new}, it is given the object that is being made. */
@@ -103,7 +110,10 @@ final class OpaqueCall {
   /** What the printing of a message changes is seen only by handlers. */
   private void failWithMessage() {
     Footprint printing =
-        call.services.effects().failureFootprint(call.site.path(), method, call.argumentTrees());
+        body.doubts.widen(
+            call.services
+                .effects()
+                .failureFootprint(call.site.path(), method, call.argumentTrees()));
     if (!printing.writesShared() && !printing.runsUserCode()) {
       return;
     }

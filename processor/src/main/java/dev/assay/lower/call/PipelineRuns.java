@@ -53,7 +53,7 @@ record PipelineRuns(Body body, CallServices services) {
       if (stubs().runsNow(method)) {
         TreePath last = call;
         // An override could store the function, which is a write.
-        return Optional.of(services.effects().footprint(call, evaluated))
+        return Optional.of(body.doubts.widen(services.effects().footprint(call, evaluated)))
             .filter(footprint -> !footprint.writesShared() || !isOverriddenInSight(last));
       }
       Optional<CallOperand> next = keepsOnlyInResult(method) ? consumer(call) : Optional.empty();

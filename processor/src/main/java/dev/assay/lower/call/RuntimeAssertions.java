@@ -84,11 +84,7 @@ record RuntimeAssertions(Invocation call, Body body, Arguments passed) {
 
   /** A description is printed when a later link needs it, which may undo what that link shows. */
   private boolean keepsWritingDescription() {
-    return body.contracts.printsArguments(call.method)
-        && call.services
-            .effects()
-            .footprint(call.site.path(), call.method, call.argumentTrees())
-            .writesShared();
+    return body.contracts.printsArguments(call.method) && call.footprint().writesShared();
   }
 
   /** Links speak of a string as a {@code CharSequence}, and of a number as its box. */

@@ -8,6 +8,7 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
+import dev.assay.lower.body.Doubts;
 import dev.assay.lower.body.Routines;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +39,7 @@ public final class Definitions {
     if (known == null) {
       known =
           Optional.ofNullable(language.java().sources().body(method))
-              .flatMap(path -> lower(method, new TreeSite(path), null));
+              .flatMap(path -> lower(method, new TreeSite(path), null, Doubts.NONE));
       lowered.put(method, known);
     }
     return known.orElse(null);
@@ -49,16 +50,18 @@ public final class Definitions {
     lowered.values().removeIf(Optional::isPresent);
   }
 
-  /** The body of a method in source, for a receiver of exactly this class. */
-  public @Nullable Definition on(ExecutableElement method, TypeElement receiver) {
+  /** The body of a method in source, for a receiver of exactly this class, if one is given. */
+  public @Nullable Definition on(
+      ExecutableElement method, @Nullable TypeElement receiver, Doubts doubts) {
     TreePath path = language.java().sources().body(method);
-    return path == null ? null : lower(method, new TreeSite(path), receiver).orElse(null);
+    return path == null ? null : lower(method, new TreeSite(path), receiver, doubts).orElse(null);
   }
 
   /** None if the body is huge, has a hole, or reads captured variables, which no caller has. */
   private Optional<Definition> lower(
-      ExecutableElement method, TreeSite site, @Nullable TypeElement receiver) {
+      ExecutableElement method, TreeSite site, @Nullable TypeElement receiver, Doubts doubts) {
     Body body = language.body(site, method, Body.Mode.DEFINE, new Steps(MOST_STEPS));
+    body.doubts = doubts;
     if (receiver != null) {
       body.locals.exactClasses.put(body.self, receiver);
     }

@@ -153,7 +153,8 @@ public record Packing(Body body, EffectAnalysis effects, ClassInvariants invaria
   }
 
   /** Other classes' static initialisers may run here. */
-  void runInitialisers(Footprint initialisers, TreeSite site) {
+  void runInitialisers(Footprint inferred, TreeSite site) {
+    Footprint initialisers = body.doubts.widen(inferred);
     if (isInitialisingClass() && readsOwnFields(initialisers.calledBack(), true)) {
       showStatics(initialisers.calledBack(), site);
     }

@@ -44,8 +44,9 @@ final class ActionCodec {
       out.text("expose");
       out.constant(exposure);
     } else if (action instanceof GetterAssumption assumed) {
-      out.text("getter");
+      out.text("getter call");
       out.element(assumed.getter());
+      out.list(assumed.overrides(), out::text);
     } else if (action instanceof CallbackQuestion question) {
       out.text("callback");
       write(out, question.subject());
@@ -67,7 +68,8 @@ final class ActionCodec {
           new Action.Observe((int) in.number(), in.constant(Action.Observation.class));
       case "access" -> new Action.Access(in.symbol(), in.flag(), in.flag());
       case "expose" -> in.constant(Action.Exposure.class);
-      case "getter" -> new GetterAssumption(in.element(ExecutableElement.class));
+      case "getter call" ->
+          new GetterAssumption(in.element(ExecutableElement.class), in.list(in::text));
       case "callback" -> new CallbackQuestion(subject(in), choice(in), in.flag(), in.flag());
       default -> throw new UnusableEntry("an unknown action");
     };

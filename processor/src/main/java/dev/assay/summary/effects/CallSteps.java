@@ -2,6 +2,7 @@ package dev.assay.summary.effects;
 
 import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
+import dev.assay.contract.check.Getters;
 import dev.assay.contract.model.DeclaredEffects;
 import dev.assay.contract.model.EffectKind;
 import dev.assay.java.DisplayNames;
@@ -86,12 +87,27 @@ record CallSteps(EffectInference inference, AnalysedProgram program, DeclaredSte
 
   /** A call that may run any override: only a bound, written or inherited, says what it does. */
   List<Step> overridable(CallSite call, AllocationScope scope) {
+    Getters getters = program.contracts().getters();
+    VariableElement field = getters.field(call.callee()).orElse(null);
+    if (field == null || inference.mode != InferenceMode.FOOTPRINTS) {
+      return byBound(call, scope);
+    }
+    List<Step> steps =
+        new ArrayList<>(
+            program.readByEveryOverride(call.callee()).isPresent()
+                ? getter(call, field, scope)
+                : byBound(call, scope));
+    for (ExecutableElement getter : getters.withDelegates(call.callee())) {
+      List<String> overrides =
+          getters.deviations(getter).stream().map(each -> each.test().key()).sorted().toList();
+      steps.add(new Step.Act(StepFactory.label(call, ""), new GetterAssumption(getter, overrides)));
+    }
+    return steps;
+  }
+
+  private List<Step> byBound(CallSite call, AllocationScope scope) {
     DeclaredEffects bound = program.contracts().effects(call.callee()).orElse(null);
-    VariableElement field = program.readByEveryOverride(call.callee()).orElse(null);
-    if (field != null && inference.mode == InferenceMode.FOOTPRINTS) {
-      Step assumed = new Step.Act(StepFactory.label(call, ""), new GetterAssumption(call.callee()));
-      return StepFactory.join(getter(call, field, scope), List.of(assumed));
-    } else if (bound == null) {
+    if (bound == null) {
       String remedy =
           Platform.isJdk(call.callee())
               ? "call it on a more specific type, or give its effects in a stub file with -Astubs"

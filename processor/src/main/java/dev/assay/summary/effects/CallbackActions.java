@@ -115,7 +115,7 @@ final class CallbackActions {
                         group.sight == Callees.Sight.SAME_FILE && code.getCompilationUnit() == file)
                 .map(inference::calledBack);
     return near.flatMap(code -> inference.summaries.of(code).stream())
-        .filter(action -> !(action instanceof Action.CallBack) || action instanceof Callees)
+        .filter(action -> !(action instanceof CallbackQuestion))
         .toList();
   }
 

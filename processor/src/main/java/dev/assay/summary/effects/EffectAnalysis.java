@@ -53,6 +53,7 @@ public final class EffectAnalysis {
   private final EarlyReach early;
   private final Map<List<TypeElement>, Footprint> initialisations = new HashMap<>();
   private final Map<Tree, Summary> summaries = new HashMap<>();
+  private final Map<ExecutableElement, Set<GetterAssumption>> getterCalls = new HashMap<>();
 
   public EffectAnalysis(JavaProgram java, Contracts contracts) {
     program = AnalysedProgram.of(java, contracts);
@@ -290,6 +291,22 @@ public final class EffectAnalysis {
             .map(facts.summaries::of)
             .map(Summary::of)
             .orElse(Summary.UNKNOWN);
+  }
+
+  /** The overridable getters that a method's own body calls, at any remove. */
+  public Set<GetterAssumption> getterCalls(ExecutableElement method) {
+    Set<GetterAssumption> known = getterCalls.get(method);
+    if (known == null) {
+      Set<Action> own = facts.behaviour(method).map(facts.summaries::of).orElse(Set.of());
+      TreePath body = program.sources().body(method);
+      known = GetterAssumption.among(own);
+      if (body != null) {
+        known.addAll(GetterAssumption.among(footprints.callbacks().of(own, body)));
+      }
+      known = known.isEmpty() ? Set.of() : known;
+      getterCalls.put(method, known);
+    }
+    return known;
   }
 
   /** What a lambda, a method reference or a local class may show whenever it is used. */

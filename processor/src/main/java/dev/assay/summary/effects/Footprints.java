@@ -94,7 +94,7 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
         runsUserCode |= observe.what() == Action.Observation.INVARIANT;
       } else if (action.effect().filter(CallSteps::mayWrite).isPresent()) {
         return new Footprint(
-            true, Set.of(), Set.of(), true, List.of(), true, Set.of(), shown, mayThrow);
+            true, Set.of(), Set.of(), true, List.of(), true, Set.of(), shown, mayThrow, Set.of());
       }
     }
     return new Footprint(
@@ -106,7 +106,8 @@ record Footprints(EffectInference inference, CallbackActions callbacks, Observer
         runsUserCode,
         observersOfWrites(own, calledBack),
         shown,
-        mayThrow);
+        mayThrow,
+        GetterAssumption.among(all));
   }
 
   /** Of what is called back, only the writes to fields that an observer is seen to read count. */

@@ -37,6 +37,15 @@ final class StoredBehaviours {
               new Actions(
                   in.list(() -> ActionCodec.read(in)), in.list(() -> ActionCodec.read(in))));
 
+  /** What a getter's override may do, of which a stored body knew nothing. */
+  private static final List<Action> UNKNOWN_OVERRIDE =
+      List.of(
+          new Action.Perform(EffectKind.EXTERN),
+          new Action.Observe(Origin.ELSEWHERE, Action.Observation.INVARIANT),
+          new Action.Observe(Origin.ELSEWHERE, Action.Observation.MUTABLE_STATE),
+          Action.Exposure.KEEPS_RECEIVER,
+          Action.Exposure.RUNS_OTHERS);
+
   private final EffectInference inference;
   private final AnalysedProgram program;
   private final StoredFact<Actions> bodies;
@@ -73,18 +82,20 @@ final class StoredBehaviours {
     return behaviours.computeIfAbsent(
         List.of(fact, method),
         unused ->
-            fact.fromClassFile(method)
-                .filter(actions -> actions.own.stream().allMatch(this::stillHolds))
-                .map(actions -> new Behaviour(() -> steps(method, actions))));
+            fact.fromClassFile(method).map(actions -> new Behaviour(() -> steps(method, actions))));
   }
 
   private boolean stillHolds(Action action) {
     return !(action instanceof GetterAssumption assumed)
+        || !assumed.overrides().isEmpty()
         || program.readByEveryOverride(assumed.getter()).isPresent();
   }
 
   private List<Step> steps(ExecutableElement method, Actions actions) {
     List<Step> steps = steps(method, actions.own);
+    if (!actions.own.stream().allMatch(this::stillHolds)) {
+      steps.addAll(steps(method, UNKNOWN_OVERRIDE));
+    }
     if (!actions.ofKeptFunctions.isEmpty()) {
       Behaviour kept = new Behaviour(() -> steps(method, actions.ofKeptFunctions));
       Callees.Group group =

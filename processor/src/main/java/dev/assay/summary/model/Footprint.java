@@ -20,6 +20,7 @@ import java.util.Set;
  * @param observers the library types whose observers, such as {@code size}, show those fields
  * @param calledBack what the program's code shows when the callee calls it back
  * @param mayThrow it, or code that it runs, is seen to throw, apart from what its own stub lists
+ * @param assumptions what all this takes for granted of the getters that it calls
  */
 public record Footprint(
     boolean everything,
@@ -30,11 +31,21 @@ public record Footprint(
     boolean runsUserCode,
     Set<String> observers,
     Summary calledBack,
-    boolean mayThrow) {
+    boolean mayThrow,
+    Set<? extends Action> assumptions) {
 
   public static final Footprint EVERYTHING =
       new Footprint(
-          true, Set.of(), Set.of(), true, List.of(), true, Set.of(), Summary.UNKNOWN, false);
+          true,
+          Set.of(),
+          Set.of(),
+          true,
+          List.of(),
+          true,
+          Set.of(),
+          Summary.UNKNOWN,
+          false,
+          Set.of());
 
   public static final Footprint NOTHING =
       new Footprint(
@@ -46,7 +57,8 @@ public record Footprint(
           false,
           Set.of(),
           Summary.of(Set.of()),
-          false);
+          false,
+          Set.of());
 
   /** Whether it may change anything other than its {@link #modified} operands. */
   public boolean writesShared() {

@@ -55,4 +55,9 @@ public record Summary(
   public Summary opened() {
     return new Summary(fields, read, readsAny, Set.of(), leaksReceiver, true);
   }
+
+  /** The same if that code may also get the receiver. */
+  public Summary leaking() {
+    return new Summary(fields, read, readsAny, Set.of(), true, true);
+  }
 }

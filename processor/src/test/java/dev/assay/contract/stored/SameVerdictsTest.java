@@ -195,7 +195,7 @@ final class SameVerdictsTest {
     Result full = Assay.compile(List.of(library, caller));
     assertThat(full.summary()).containsExactly("warning override");
     compile(library);
-    assertThat(compile(caller).summary()).containsExactly("warning division");
+    assertThat(compile(caller)).isEqualTo(full);
   }
 
   @Test
