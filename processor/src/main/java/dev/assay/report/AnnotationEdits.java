@@ -81,6 +81,16 @@ public record AnnotationEdits(Trees trees, SourceFiles sources) {
     return Optional.of(help(shown + parameters, declaration, annotation, at, inserted));
   }
 
+  /** Refines a variable's type argument or element type. The help's text is the annotation. */
+  public Optional<Help> refinePart(TreePath variable, Tree part, String annotation) {
+    if (!isWritten(variable) || sharesItsType(variable)) {
+      return Optional.empty();
+    }
+    String spelled = spelled(variable, annotation);
+    int at = simpleNameStart(variable.getCompilationUnit(), part);
+    return Optional.of(help(spelled, variable, annotation, at, spelled + " "));
+  }
+
   /** Annotates a method, a constructor or a class. The help's text is the annotation. */
   public Optional<Help> annotate(TreePath declaration, String annotation) {
     String spelled = spelled(declaration, annotation);

@@ -7,8 +7,11 @@ import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
+import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.Execution;
@@ -111,7 +114,8 @@ final class Abduction {
       Counterexample run, Term goal, List<Term> known, boolean forWrapping) {
     List<Term> limits = forWrapping ? run.brokenLimits(goal) : List.of();
     return (limits.isEmpty() ? Stream.of(goal) : limits.stream().limit(MOST_LIMITS))
-        .flatMap(each -> best(candidates(run, each, known), known, forWrapping).stream())
+        .flatMap(
+            each -> best(candidates(run, each, known, forWrapping), known, forWrapping).stream())
         .findFirst();
   }
 
@@ -180,7 +184,8 @@ final class Abduction {
   }
 
   /** Of a goal with several cases the last is the need, and the others excuse it. */
-  private List<Assumption> candidates(Counterexample run, Term goal, List<Term> known) {
+  private List<Assumption> candidates(
+      Counterexample run, Term goal, List<Term> known, boolean isLimit) {
     List<Term> cases = new ArrayList<>(Terms.disjuncts(goal));
     Term need = cases.stream().filter(each -> !Terms.isNullTest(each)).reduce(goal, (a, b) -> b);
     cases.remove(need);
@@ -195,8 +200,69 @@ final class Abduction {
       found.addAll(place(plain, tests, known));
     }
     Elimination elimination = new Elimination(run.premises(goal, checked));
+    tests.addAll(loopsEntered(elimination, known));
+    tests.addAll(nonZeroCounts(known));
+    if (isLimit) {
+      // A test that this run passed only by wrapping says nothing of the parameters.
+      tests.removeIf(run::wrapsIn);
+    }
     run.wantedFor(need, tests).forEach(each -> eliminate(each, elimination, tests, known, found));
     return found;
+  }
+
+  /** What the tests of the loops on the way say of the parameters: {@code from < to}. */
+  private List<Term> loopsEntered(Elimination elimination, List<Term> known) {
+    List<Term> entered = new ArrayList<>();
+    for (Term test : testsPassed()) {
+      Optional<Inequality> sum = Placement.asInequality(Placement.unwrapped(test));
+      for (Term counter : sum.stream().flatMap(each -> each.atoms().stream()).toList()) {
+        if (isOfLoop(counter)) {
+          elimination.consequences(counter, sum.orElseThrow()).stream()
+              .filter(each -> !each.atoms().isEmpty())
+              .map(Inequality::condition)
+              .filter(each -> placement.canExcuse(each) && !checked.contains(each))
+              .filter(each -> solver.decide(known, each) == Verdict.PROVED)
+              .forEach(entered::add);
+        }
+      }
+    }
+    return entered;
+  }
+
+  /** Tests that no guard can state may still show that a count of zero never gets here. */
+  private List<Term> nonZeroCounts(List<Term> known) {
+    List<Term> unsaid =
+        testsPassed().stream()
+            .filter(test -> !placement.canExcuse(Placement.unwrapped(test)))
+            .toList();
+    List<Term> facts = known.stream().filter(fact -> !checked.contains(fact)).toList();
+    List<Term> found = new ArrayList<>();
+    for (Variable count : Traversal.variables(Terms.and(unsaid))) {
+      if (count.sort() == Sort.INTEGER && placement.isOfParameters(count)) {
+        Stream.of(Terms.less(Terms.ZERO, count), Terms.not(Terms.same(count, Terms.ZERO)))
+            .filter(each -> solver.decide(facts, each) == Verdict.PROVED)
+            .findFirst()
+            .ifPresent(found::add);
+      }
+    }
+    return found;
+  }
+
+  private boolean isOfLoop(Term atom) {
+    return execution.loops().stream().anyMatch(loop -> loop.variables().contains(atom));
+  }
+
+  /**
+   * Whether a limit adds a number to a length that only stands in for a position. It would refuse
+   * {@code Integer.MAX_VALUE}, which callers pass for "no limit", even at position 0.
+   */
+  private static boolean refusesNoLimit(Inequality limit, Inequality goal) {
+    List<Term> added =
+        limit.atoms().stream().filter(atom -> limit.coefficient(atom).signum() > 0).toList();
+    return limit.constant().bitLength() > SMALL_BITS
+        && added.stream().anyMatch(Variable.class::isInstance)
+        && added.stream()
+            .anyMatch(atom -> Elimination.isLength(atom) && !goal.atoms().contains(atom));
   }
 
   /** Stops at the first forms that a contract can state, which are the weakest. */
@@ -223,6 +289,7 @@ final class Abduction {
           if (seen.size() < MOST_INEQUALITIES
               && !rest.atoms().isEmpty()
               && rest.atoms().size() <= MOST_ATOMS
+              && !refusesNoLimit(rest, goal)
               && seen.add(rest)) {
             pending.add(rest);
           }
@@ -261,7 +328,7 @@ final class Abduction {
             && (isOfSum || isFallenInto(tests) || tests.stream().anyMatch(this::isOpaque));
     Optional<Term> sign =
         sum.atoms().stream()
-            .filter(atom -> isLowerBound && (isOfBranch || isOfSum || sum.constant().signum() < 0))
+            .filter(atom -> isLowerBound && isOfBranch)
             .map(atom -> Terms.atMost(Terms.ZERO, atom))
             .filter(each -> solver.decide(known, each) != Verdict.PROVED)
             .findFirst();
@@ -281,9 +348,7 @@ final class Abduction {
     boolean boundsCounter =
         Placement.asInequality(plain).stream()
             .flatMap(sum -> sum.atoms().stream())
-            .anyMatch(
-                atom ->
-                    execution.loops().stream().anyMatch(loop -> loop.variables().contains(atom)));
+            .anyMatch(this::isOfLoop);
     return !boundsCounter && !placement.canExcuse(plain);
   }
 

@@ -80,7 +80,8 @@ record AnnotationText(String source, Contract.Kind kind, List<Contract> contract
       case INVARIANT -> "@Invariant" + quoted;
       case GUARD -> "@Requires" + quoted;
       case POSTCONDITION -> "@Ensures" + quoted;
-      case PARAMETER, RESULT, FIELD -> alias(joined, said).orElse("@Refined" + quoted);
+      case PARAMETER, FUNCTION_INPUT, ELEMENT, RESULT, FIELD ->
+          alias(joined, said).orElse("@Refined" + quoted);
     };
   }
 

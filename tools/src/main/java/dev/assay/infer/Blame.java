@@ -31,6 +31,9 @@ import javax.lang.model.element.TypeElement;
  */
 record Blame(List<Predicate<Contract>> circles, Set<DeclarationId> assumed) {
 
+  /** The last circles are the same file, and anywhere. */
+  private static final int FAR_CIRCLES = 2;
+
   /** For a position of which nothing more is known. */
   static Blame at(ContractDraft draft, Path file, int offset) {
     List<Contract> there = draft.contractsAt(file, offset);
@@ -73,7 +76,7 @@ record Blame(List<Predicate<Contract>> circles, Set<DeclarationId> assumed) {
       DraftProgram program) {
     Set<DeclarationId> here = namedIn(List.of(site.getLeaf()), program);
     return switch (key) {
-      case ARGUMENT -> among(parametersFor(site, program), Kind.PARAMETER);
+      case ARGUMENT -> among(parametersFor(site, program), Kind.PARAMETER, Kind.ELEMENT);
       case PRECONDITION -> among(here, Kind.GUARD);
       case RETURN -> among(own, Kind.RESULT);
       case POSTCONDITION -> among(own, Kind.POSTCONDITION);
@@ -156,10 +159,24 @@ record Blame(List<Predicate<Contract>> circles, Set<DeclarationId> assumed) {
         .orElse(List.of());
   }
 
+  /** Whether there are several contracts, and the code at the finding has none of them in sight. */
+  boolean isVague(Collection<Contract> contracts) {
+    return contracts.size() > 1
+        && circles.subList(0, circles.size() - FAR_CIRCLES).stream()
+            .noneMatch(circle -> contracts.stream().anyMatch(circle));
+  }
+
+  Blame narrowedTo(Contract cause) {
+    List<Predicate<Contract>> narrowed = new ArrayList<>(circles);
+    narrowed.add(0, cause::equals);
+    return new Blame(narrowed, assumed);
+  }
+
   /** The contracts that could make this finding go away by asking others to avoid it. */
   List<Contract> hiders(Collection<Contract> contracts) {
     return contracts.stream()
-        .filter(among(assumed, Kind.PARAMETER, Kind.GUARD, Kind.FIELD, Kind.INVARIANT))
+        .filter(
+            among(assumed, Kind.PARAMETER, Kind.ELEMENT, Kind.GUARD, Kind.FIELD, Kind.INVARIANT))
         .toList();
   }
 }

@@ -18,15 +18,19 @@ record Contract(
     GUARD,
     POSTCONDITION,
     PARAMETER,
+    /** Of what a parameter's function is given. */
+    FUNCTION_INPUT,
+    /** Of each element of a parameter. */
+    ELEMENT,
     RESULT,
     FIELD;
 
     boolean refinesType() {
-      return this == PARAMETER || this == RESULT || this == FIELD;
+      return compareTo(PARAMETER) >= 0;
     }
 
     boolean bindsCallers() {
-      return this == PARAMETER || this == GUARD;
+      return this == PARAMETER || this == ELEMENT || this == GUARD;
     }
   }
 

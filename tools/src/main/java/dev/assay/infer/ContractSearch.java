@@ -1,9 +1,12 @@
 package dev.assay.infer;
 
+import dev.assay.infer.Round.Observation;
 import dev.assay.project.InProcessCheck;
 import dev.assay.project.ProjectException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -89,7 +92,7 @@ final class ContractSearch {
         state.withdraw(result.compileErrors().stream().map(each -> blame(each, draft)).toList());
         continue;
       }
-      state.advance(round.observed(), isChecked);
+      state.advance(withCauses(round.observed(), index), isChecked);
       if (files.isEmpty() && state.contracts().equals(contracts)) {
         return new Outcome(
             draft.texts(), written(contracts, index), before, result.findings().size());
@@ -104,6 +107,30 @@ final class ContractSearch {
       lastChecked = contracts;
     }
     return new Outcome(texts, List.of(), before, before);
+  }
+
+  /**
+   * Blames one contract for each new finding that nothing near it explains or mends. The others in
+   * its file share that blame, and come back if it is wrong.
+   */
+  private Map<FindingId, Observation> withCauses(
+      Map<FindingId, Observation> observed, DeclarationIndex index) throws ProjectException {
+    List<Contract> contracts = List.copyOf(state.contracts());
+    Map<FindingId, Observation> blamed = new LinkedHashMap<>(observed);
+    Map<Path, Contract> causes = new HashMap<>();
+    for (Map.Entry<FindingId, Observation> each : blamed.entrySet()) {
+      FindingId finding = each.getKey();
+      Observation seen = each.getValue();
+      if (state.isNew(finding) && seen.proposal().isEmpty() && seen.blame().isVague(contracts)) {
+        Contract cause = causes.get(finding.file());
+        if (cause == null) {
+          cause = new Bisection(check, texts, index, state).causeOf(finding, contracts);
+          causes.put(finding.file(), cause);
+        }
+        each.setValue(seen.blaming(cause));
+      }
+    }
+    return blamed;
   }
 
   private static Blame blame(Diagnostic<? extends JavaFileObject> error, ContractDraft draft) {

@@ -113,6 +113,12 @@ final class Counterexample {
     return terms.stream().flatMap(term -> limits(term).stream()).filter(this::fails).toList();
   }
 
+  boolean wrapsIn(Term term) {
+    return Traversal.subterms(term).stream()
+        .flatMap(part -> limits(part).stream())
+        .anyMatch(this::fails);
+  }
+
   /** The term with each choice made. The conditions of those choices are added to {@code taken}. */
   Term resolve(Term term, Collection<Term> taken) {
     return Traversal.rewrite(

@@ -86,9 +86,9 @@ final class DeclarationIndex {
     Element member = memberOf(contract.on());
     boolean isChecked =
         switch (contract.kind()) {
-          case PURE, RESULT, POSTCONDITION -> defined.contains(member);
+          case PURE, RESULT, FUNCTION_INPUT, POSTCONDITION -> defined.contains(member);
           case FIELD -> Nodes.isFinal(member) || defined.contains(member);
-          case PARAMETER, GUARD, INVARIANT -> true;
+          case PARAMETER, ELEMENT, GUARD, INVARIANT -> true;
         };
     return isChecked
         && !GeneratedCode.isInGeneratedFile(member)
@@ -97,6 +97,15 @@ final class DeclarationIndex {
 
   /** The annotation's own edit is the last. There are none if it has no place. */
   List<SourceEdit> edits(DeclarationId on, Contract.Kind kind, String annotation) {
+    if (kind == Contract.Kind.FUNCTION_INPUT || kind == Contract.Kind.ELEMENT) {
+      VariableTree parameter = (VariableTree) pathOf(on).getLeaf();
+      return (kind == Contract.Kind.ELEMENT
+              ? ParameterElements.elementOf(parameter)
+              : new FunctionInputs(program).inputOf(parameter))
+          .flatMap(part -> edits.refinePart(pathOf(on), part, annotation))
+          .map(Help::edits)
+          .orElse(List.of());
+    }
     return (kind.refinesType()
             ? edits.refine(pathOf(on), annotation)
             : edits.annotate(pathOf(on), annotation))

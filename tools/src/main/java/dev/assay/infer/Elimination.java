@@ -38,6 +38,19 @@ record Elimination(List<Inequality> premises) {
     return rests;
   }
 
+  /** What a fact and each premise that bounds the atom on its other side say without it. */
+  List<Inequality> consequences(Term atom, Inequality fact) {
+    BigInteger factor = fact.coefficient(atom);
+    return premises.stream()
+        .filter(premise -> premise.coefficient(atom).signum() == -factor.signum())
+        .map(
+            premise ->
+                fact.times(premise.coefficient(atom).abs())
+                    .minus(premise.times(factor.abs().negate())))
+        .map(Elimination::reduced)
+        .toList();
+  }
+
   /** Whether the atom is the limit under which the rest must stay. */
   private static boolean isCapacity(Term atom, Inequality wanted) {
     return wanted.atoms().size() > 1
@@ -68,7 +81,7 @@ record Elimination(List<Inequality> premises) {
     return bounds;
   }
 
-  private static boolean isLength(Term atom) {
+  static boolean isLength(Term atom) {
     return Terms.is(atom, Op.TEXT_LENGTH)
         || (atom instanceof Application read && read.symbol().domain() == Domain.LENGTH);
   }

@@ -114,6 +114,8 @@ public record InferCommand(Path workingFolder, PrintStream out, PrintStream err)
       case GUARD -> "guard";
       case POSTCONDITION -> "postcondition";
       case PARAMETER -> "parameter";
+      case FUNCTION_INPUT -> "type argument";
+      case ELEMENT -> "element type";
       case RESULT -> "result";
       case FIELD -> "field";
     };

@@ -7,6 +7,7 @@ import dev.assay.logic.Operation;
 import dev.assay.logic.Printer;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.verify.infer.Inequality;
@@ -14,6 +15,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +49,17 @@ record PredicateText(Map<Term, String> names, Predicate<Application> canRead) {
           Op.TEXT_STARTS_WITH,
           Op.TEXT_ENDS_WITH,
           Op.TEXT_CONTAINS);
+
+  /** The refinements that give a goal, if it is about one value and what cannot change in that. */
+  static Set<Contract> about(Term subject, Term goal, DeclarationId on, Contract.Kind kind) {
+    PredicateText text =
+        new PredicateText(
+            Map.of(subject, "_"), read -> read.symbol().storage() == Symbol.Storage.NONE);
+    return Terms.conjuncts(goal).stream()
+        .filter(unused -> text.canSay(goal))
+        .map(each -> text.contract(on, kind, each, List.of()))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
 
   boolean canSay(Term term) {
     return Traversal.subterms(term).size() <= LARGEST && hasWords(term);

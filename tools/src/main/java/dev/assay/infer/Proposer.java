@@ -70,9 +70,8 @@ final class Proposer {
       List<Failure> failures = behind(finding.finding());
       failures.stream()
           .flatMap(guesses::at)
-          .filter(guess -> state.allowsGuess(id, guess))
+          .filter(guess -> state.allowsGuess(id, guess.contracts()))
           .findFirst()
-          .map(guess -> new Proposal(guess, true))
           .or(() -> abduce(failures, all))
           .or(
               () ->
@@ -81,7 +80,7 @@ final class Proposer {
                       .map(each -> againstEarlierOverflows(each, all))
                       .filter(guess -> state.allowsGuess(id, guess))
                       .findFirst()
-                      .map(guess -> new Proposal(guess, true)))
+                      .map(Proposal::guess))
           .ifPresent(proposal -> proposals.put(id, proposal));
     }
     return proposals;
@@ -108,7 +107,9 @@ final class Proposer {
       }
       needed.get().forEach(each -> contracts.addAll(each.contracts()));
     }
-    return contracts.isEmpty() ? Optional.empty() : Optional.of(new Proposal(contracts, false));
+    return contracts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Proposal(contracts, Proposal.Basis.PROOF));
   }
 
   private Optional<List<Assumption>> abduce(Failure failure, List<Failure> all) {

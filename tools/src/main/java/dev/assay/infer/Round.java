@@ -29,7 +29,11 @@ final class Round implements ProofListener {
   private @Nullable DraftProgram program;
 
   /** A finding of the draft. */
-  record Observation(boolean isLikely, Blame blame, Optional<Proposal> proposal) {}
+  record Observation(boolean isLikely, Blame blame, Optional<Proposal> proposal) {
+    Observation blaming(Contract cause) {
+      return new Observation(isLikely, blame.narrowedTo(cause), proposal);
+    }
+  }
 
   Round(ContractDraft draft, Predicate<Path> isChecked, SearchState state) {
     this.draft = draft;
@@ -69,7 +73,7 @@ final class Round implements ProofListener {
           new Observation(
               each.finding().isLikely(),
               Blame.of(each.finding(), goals, program()),
-              Optional.ofNullable(proposals.get(id))));
+              Optional.ofNullable(each.finding().isLikely() ? null : proposals.get(id))));
     }
   }
 

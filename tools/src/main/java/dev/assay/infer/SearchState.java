@@ -68,6 +68,10 @@ final class SearchState {
     return !original.containsKey(finding) || remedies.containsKey(finding);
   }
 
+  boolean isNew(FindingId finding) {
+    return !original.containsKey(finding);
+  }
+
   boolean allows(Contract contract) {
     return !refused.contains(contract) && index != null && index.admits(contract);
   }
@@ -120,8 +124,13 @@ final class SearchState {
             .filter(each -> !strengthens(each, causes.getOrDefault(finding, List.of())));
     if (next.isPresent() && wantsProposal(finding)) {
       attempts.merge(finding, 1, Integer::sum);
+      if (earlier != null
+          && earlier.basis() == Proposal.Basis.GROUNDWORK
+          && !next.get().isGuess()) {
+        kept.addAll(earlier.contracts());
+      }
       kept.addAll(next.get().contracts());
-      remedies.put(finding, new Proposal(kept, next.get().isGuess()));
+      remedies.put(finding, new Proposal(kept, next.get().basis()));
     } else if (original.containsKey(finding)) {
       attempts.put(finding, MOST_ATTEMPTS);
     } else {

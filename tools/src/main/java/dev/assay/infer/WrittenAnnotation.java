@@ -25,8 +25,9 @@ record WrittenAnnotation(Contract.Kind kind, Optional<String> publicGuard) {
         method.getParameters().stream()
             .map(each -> DisplayNames.raw(each.asType()))
             .collect(Collectors.joining(", ", "(", ")"));
+    String gap = annotation.kind() == Contract.Kind.ELEMENT ? " each of " : " ";
     String subject =
-        annotation.kind().refinesType() ? " " + annotation.contracts().get(0).on().name() : "";
+        annotation.kind().refinesType() ? gap + annotation.contracts().get(0).on().name() : "";
     String name = Nodes.isConstructor(method) ? owner : owner + "." + Members.name(method);
     return new WrittenAnnotation(
         annotation.kind(), Optional.of(name + parameters + ": " + annotation.source() + subject));

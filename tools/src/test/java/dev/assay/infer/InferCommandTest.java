@@ -48,7 +48,6 @@ final class InferCommandTest {
         """
         «import dev.assay.qual.IndexFor;
         import dev.assay.qual.NonEmpty;
-        import dev.assay.qual.NonNegative;
         import dev.assay.qual.NonZero;
         import dev.assay.qual.Range;
         import dev.assay.qual.Requires;
@@ -59,9 +58,9 @@ final class InferCommandTest {
           static int first(int« @NonEmpty »[] a) { return a[0]; }
           static int at(int[] a, «@IndexFor("a") »int i) { return a[i]; }
           static char digit(«@Range(from = 0, to = 3) »int d) { return "0123".charAt(d); }
-          «@Requires("from + count <= a.length")
-          »static void clear(int[] a, «@NonNegative »int from, int count) {
-            for (int i = from; i < from + count; i++) a[i] = 0;
+          «@Requires("to <= from || from >= 0 && to <= a.length")
+          »static void clear(int[] a, int from, int to) {
+            for (int i = from; i < to; i++) a[i] = 0;
           }
           «@Requires("!wanted || a.length > 0")
           »public static int maybe(boolean wanted, int[] a) { return wanted ? a[0] : 0; }
@@ -76,6 +75,110 @@ final class InferCommandTest {
     infer(folder.resolve("A.java"));
     assertThat(out.size()).isEqualTo(0);
     assertThat(err.toString(UTF_8)).contains("no contracts to add");
+  }
+
+  @Test
+  void aGuardRefusesNoCallThatWorks() throws Exception {
+    assertInfers(
+        """
+        import dev.assay.qual.*;
+        import java.util.*;
+        class A {
+          int before(BitSet bits, «@Refined("_ >= -1") »int i) { return bits.previousSetBit(i); }
+          «@Requires("x + y >= 0")
+          @Requires("x + y < a.length")
+          »int at(int[] a, int x, int y) { return a[x + y]; }
+          «@Requires("to - from >= Integer.MIN_VALUE")
+          »String commas(int from, int to) {
+            if (to - from <= 0) return "";
+            StringBuilder all = new StringBuilder();
+            for (int i = from; i < to; i++) all.append(',');
+            return all.substring(0, all.length() - 1);
+          }
+          «@Requires("length <= 0 || from >= 0 && from + length <= a.length")
+          »int blocks(int[] a, int from, int length) {
+            int sum = 0;
+            for (int i = 0; i < length >> 1; i++) sum += a[from + 2 * i] * a[from + 2 * i + 1];
+            return sum;
+          }
+          void setAll(BitSet bits, «@NonNegative »int... all) { for (int i : all) bits.set(i); }
+          void setSome(BitSet bits, int... all) {
+            for (int i : all) if (bits.isEmpty()) bits.set(i);
+          }
+          void lines(String text, @Positive int width) {
+            for (int at = 0; at < text.length(); at++) {
+              text.substring(at, Math.min(at + width, text.length()));
+            }
+          }
+          static class View extends AbstractList<String> {
+            List<String> inner;
+            «@Ensures("result == inner.size()")
+            »public int size() { return inner.size(); }
+            public String get(int index) { return inner.get(index); }
+            «@Requires("index >= 0 && index < size()")
+            »public String set(int index, String s) { return inner.set(index, s); }
+            «@Requires("index >= 0")
+            »public void add(int index, String s) {
+              int size = inner.size();
+              if (index > size) inner.addAll(Collections.<String>nCopies(index - size, null));
+              inner.add(index, s);
+            }
+          }
+          static class Padded extends View {
+            public String get(int index) { return index >= size() ? "" : "x"; }
+          }
+        }
+        """);
+  }
+
+  @Test
+  void saysWhatObserversReturnAndWhatFunctionsAreGiven() throws Exception {
+    assertInfers(
+        """
+        import dev.assay.qual.*;
+        import java.util.*;
+        import java.util.function.Function;
+        class A {
+          static <T> T make(«@NonNegative »int n, Function<«@NonNegative »Integer, T> maker) {
+            return maker.apply(n);
+          }
+          static int[] ints(int[] a) { return make(a.length, int[]::new); }
+          static long[] longs(int[] a) { return make(a.length, n -> new long[n]); }
+          static <T> T any(Function<Integer, T> maker) { return maker.apply(-1); }
+          static int[] faulty() { return any(int[]::new); }
+          static Iterator<String> adapt(Enumeration<String> old) {
+            return new Iterator<String>() {
+              «@Ensures("result == old.hasMoreElements()")
+              »public boolean hasNext() { return old.hasMoreElements(); }
+              «@Requires("hasNext()")
+              »public String next() { return old.nextElement(); }
+            };
+          }
+          static class Repeating implements Iterator<String> {
+            private Iterator<String> inner;
+            int left;
+            boolean isClosed;
+            «@Ensures("!result || left > 0 || inner.hasNext()")
+            »public boolean hasNext() {
+              if (isClosed) return false;
+              return left > 0 || inner.hasNext();
+            }
+            «@Requires("hasNext()")
+            »public String next() { return left == 0 ? inner.next() : ""; }
+          }
+          static class Cursor implements Iterator<String> {
+            final String[] cells;
+            «@NonNegative »int at;
+            Cursor(String[] cells) { this.cells = cells; }
+            «@Ensures("result == (at < cells.length)")
+            »public boolean hasNext() { return at < cells.length; }
+            public String next() {
+              if (!hasNext()) throw new NoSuchElementException();
+              return cells[at++];
+            }
+          }
+        }
+        """);
   }
 
   @Test

@@ -10,9 +10,11 @@ import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Application;
 import dev.assay.logic.Op;
+import dev.assay.logic.Sort;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
+import dev.assay.logic.Variable;
 import dev.assay.lower.body.Body;
 import dev.assay.lower.body.Exit;
 import dev.assay.lower.body.GhostChanges;
@@ -23,9 +25,9 @@ import dev.assay.lower.body.Value;
 import dev.assay.lower.object.Initialisation;
 import dev.assay.lower.object.PureDispatch;
 import dev.assay.typesystem.Shapes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 
 /** Lowers one method or constructor: what it may assume on entry, its body, and its exits. */
@@ -118,26 +120,28 @@ public record Methods(
           && body.contracts.signature(root).isTotal()) {
         Signature own =
             body.contracts.bodySignature(body.java.dispatch().implementation(root, body.type));
+        Variable result = own.result().variable();
         own.ensures().stream()
-            .flatMap(clause -> definition(clause.condition(), own).stream())
+            .map(Clause::condition)
+            .filter(each -> own.requires().isEmpty() && defines(each, result))
             .findFirst()
-            .ifPresent(other -> body.code.assume(body.onSelf(Terms.same(call, other))));
+            .map(each -> Traversal.substitute(each, Map.of(result, call)))
+            .ifPresent(each -> body.code.assume(body.onSelf(each)));
       }
     }
   }
 
-  /** What a postcondition equates the result with. */
-  private Optional<Term> definition(Term postcondition, Signature own) {
-    Term result = own.result().variable();
-    if (!Terms.is(postcondition, Op.SAME)
-        || !postcondition.arguments().contains(result)
-        || !own.requires().isEmpty()) {
-      return Optional.empty();
-    }
-    return postcondition.arguments().stream()
-        .filter(side -> !Traversal.any(side, part -> part.equals(result) || Terms.is(part, Op.OLD)))
-        .filter(this::hasFixedPoint)
-        .findFirst();
+  /** Whether a postcondition is {@code result == e} or {@code !result || e}. */
+  private boolean defines(Term postcondition, Variable result) {
+    boolean isEquation = Terms.is(postcondition, Op.SAME);
+    List<Term> rest = new ArrayList<>(postcondition.arguments());
+    return (isEquation
+            ? rest.remove(result)
+            : Terms.is(postcondition, Op.OR)
+                && result.sort() == Sort.BOOLEAN
+                && rest.remove(Terms.not(result)))
+        && !Traversal.any(postcondition, part -> Terms.is(part, Op.OLD))
+        && rest.stream().allMatch(each -> !Traversal.mentions(each, result) && hasFixedPoint(each));
   }
 
   /** Whether a definition is monotone in the calls that could be on this object itself. */

@@ -8,15 +8,20 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.check.Vocabulary;
+import dev.assay.contract.model.Clause;
+import dev.assay.contract.model.Signature;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreePaths;
+import dev.assay.logic.Application;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
+import dev.assay.logic.Traversal;
 import dev.assay.summary.model.Action;
 import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Step;
 import dev.assay.summary.usage.Mentions;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,15 +34,27 @@ import org.jspecify.annotations.Nullable;
 record ExposureSteps(AnalysedProgram program) {
   /** A contract reads what it names, and a pure method in it may rely on any invariant. */
   List<Step> contract(TreePath method) {
-    Set<Symbol> named =
-        Mentions.symbols(program.contracts().signature(Nodes.method(method.getLeaf())));
+    Signature signature = program.contracts().signature(Nodes.method(method.getLeaf()));
+    Set<Symbol> named = Mentions.symbols(signature);
+    Set<Term> promised =
+        Traversal.subterms(signature.ensures().stream().map(Clause::condition).toList());
+    Set<Symbol> own = new HashSet<>(Mentions.symbols(List.copyOf(promised)));
+    for (Term term : promised) {
+      if (term instanceof Application read && !read.arguments().equals(List.of(Vocabulary.THIS))) {
+        own.remove(read.symbol());
+      }
+    }
     boolean callsUsers =
         named.stream()
             .anyMatch(
                 symbol ->
                     symbol.storage() == Symbol.Storage.DERIVED
                         && !program.contracts().vocabulary().isJdk(symbol));
-    return StepFactory.join(reads(method, named), callsUsers ? keep(method) : List.of());
+    List<Step> reads =
+        named.stream()
+            .map(field -> act(method, new Action.Access(field, false, own.contains(field))))
+            .toList();
+    return StepFactory.join(reads, callsUsers ? keep(method) : List.of());
   }
 
   private static List<Step> reads(TreePath site, Set<Symbol> fields) {
