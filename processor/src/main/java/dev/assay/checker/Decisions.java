@@ -40,6 +40,7 @@ final class Decisions {
   private final boolean isSearch;
   private final Houdini houdini;
   private final Budgets budgets;
+  private final ForeseenFaults foreseen;
   private final Solvers solvers;
   private final List<Claim> unproved = new ArrayList<>();
   private boolean hasEndlessLoop;
@@ -76,6 +77,7 @@ final class Decisions {
       Solvers solvers,
       Function<Execution, MethodSource> sources) {
     this.budgets = stages.budgets;
+    this.foreseen = stages.foreseen;
     this.isSearch = stages.isSearch;
     this.solvers = solvers;
     this.houdini = verifier.houdini();
@@ -144,14 +146,12 @@ final class Decisions {
     Obligation obligation = failed.obligation();
     return faults
         .witness(failed)
-        .filter(
-            unused -> !ForeseenFaults.include(obligation.claim().key(), obligation.claim().site()))
+        .filter(unused -> !foreseen.include(obligation.claim().key(), obligation.claim().site()))
         .map(witness -> new LikelyReasons(failed.execution(), obligation, source).of(witness));
   }
 
-  private static Finding withReason(Finding finding, String reason) {
-    return finding.kind() != Key.Kind.SAFETY
-            || ForeseenFaults.include(finding.key(), finding.site())
+  private Finding withReason(Finding finding, String reason) {
+    return finding.kind() != Key.Kind.SAFETY || foreseen.include(finding.key(), finding.site())
         ? finding
         : finding.asLikely(reason);
   }

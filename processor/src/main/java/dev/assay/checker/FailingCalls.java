@@ -108,7 +108,7 @@ final class FailingCalls {
     return !positions(method, demand).isEmpty()
         && claim.site() instanceof TreeSite site
         && !stages.isSuppressed(claim.key(), site.path())
-        && !ForeseenFaults.include(claim.key(), site);
+        && !stages.foreseen.include(claim.key(), site);
   }
 
   private static List<Integer> positions(ExecutableElement method, Demand demand) {
@@ -252,7 +252,7 @@ final class FailingCalls {
       if (method != null && stages.lowering.routine(method).equals(call.call().callee())) {
         demands.getOrDefault(method, List.of()).stream()
             .filter(demand -> maySupply(site.tree(), method, demand))
-            .filter(demand -> !ForeseenFaults.include(demand.claim().key(), site))
+            .filter(demand -> !stages.foreseen.include(demand.claim().key(), site))
             .flatMap(
                 demand ->
                     demand

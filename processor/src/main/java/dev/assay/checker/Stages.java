@@ -44,6 +44,7 @@ final class Stages implements Environment {
 
   final GetterReliance getters;
   final FailingCalls failingCalls;
+  final ForeseenFaults foreseen;
 
   /**
    * Whether these stages only search for likely faults. They take every safety obligation as met
@@ -93,6 +94,7 @@ final class Stages implements Environment {
             options.ignoreOverflow());
     this.finalFields = new EstablishedFacts(this, java, contracts, effects, solvers);
     this.earlyReads = new EarlyReads(java.sources(), contracts, effects);
+    this.foreseen = new ForeseenFaults(contracts);
     this.failingCalls = new FailingCalls(this, java.sources(), solvers);
     this.getters = new GetterReliance(this, contracts, java.sources(), solvers);
   }

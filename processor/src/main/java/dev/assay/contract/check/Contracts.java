@@ -10,6 +10,7 @@ import dev.assay.contract.model.Inhabitation;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
 import dev.assay.contract.model.Signature;
+import dev.assay.contract.read.Declaration;
 import dev.assay.contract.read.Declarations;
 import dev.assay.contract.read.Note;
 import dev.assay.contract.read.Position;
@@ -356,8 +357,13 @@ public final class Contracts {
   /** Whether the stub of a class, or of a supertype, has a marker. */
   public boolean inheritsMarker(TypeElement type, String marker) {
     return program.types().ancestors(type).stream()
-        .map(program.declarations()::of)
-        .anyMatch(declaration -> declaration.isStub() && declaration.has(marker));
+        .anyMatch(each -> !marks(each, marker).isEmpty());
+  }
+
+  /** The annotations of one kind that a stub puts on this very class. */
+  public List<Note> marks(TypeElement type, String marker) {
+    Declaration declaration = program.declarations().of(type);
+    return declaration.isStub() ? declaration.notes(marker) : List.of();
   }
 
   /** Whether the instances of a class, and all that they reach, never change. */
@@ -368,6 +374,11 @@ public final class Contracts {
   /** Whether it calls {@code toString()} on its reference arguments. */
   public boolean printsArguments(ExecutableElement method) {
     return families.effects().isMarked(method, Qual.PRINTS_ARGUMENTS);
+  }
+
+  /** Whether it also prints those of the earlier calls on its receiver. */
+  public boolean printsEarlierArguments(ExecutableElement method) {
+    return families.effects().printsEarlierArguments(method);
   }
 
   /** Whether a method that prints its arguments leaves out this one. */

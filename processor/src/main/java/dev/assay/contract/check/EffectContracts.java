@@ -87,6 +87,12 @@ final class EffectContracts {
         .anyMatch(exempt -> exempt.contains(parameter));
   }
 
+  boolean printsEarlierArguments(ExecutableElement method) {
+    return stubs(method).stream()
+        .flatMap(each -> each.notes(Qual.PRINTS_ARGUMENTS).stream())
+        .anyMatch(note -> note.text("withEarlier").equals("true"));
+  }
+
   /** The names that the nearest stub lists as all that the method calls on its receiver. */
   Optional<List<String>> callsOnThis(ExecutableElement method) {
     return stubs(method).stream()

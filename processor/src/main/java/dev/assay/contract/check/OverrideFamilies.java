@@ -54,7 +54,7 @@ record OverrideFamilies(DeclarationContext program, EffectContracts effects, Acc
             || effects.isMarked(method, Qual.FIXED)
             || (Nodes.isFinal(method)
                 && (isObjects || owner.getQualifiedName().contentEquals("java.lang.Enum")))
-            || (owner.getQualifiedName().contentEquals("java.util.Optional") && !isObjects);
+            || (isMarked(owner, Qual.FIXED) && !isObjects);
     if (comparesOnly
         || (isReceiverFixed
             && method.getParameters().stream()
@@ -67,11 +67,12 @@ record OverrideFamilies(DeclarationContext program, EffectContracts effects, Acc
   }
 
   boolean isImmutable(TypeElement type) {
-    if (ValueClasses.isScalar(type.asType())) {
-      return true;
-    }
+    return ValueClasses.isScalar(type.asType()) || isMarked(type, Qual.IMMUTABLE);
+  }
+
+  private boolean isMarked(TypeElement type, String marker) {
     Declaration declaration = program.declarations().of(type);
-    return declaration.isStub() && declaration.has(Qual.IMMUTABLE);
+    return declaration.isStub() && declaration.has(marker);
   }
 
   /** Whether the library can see no change in a value of this type. */

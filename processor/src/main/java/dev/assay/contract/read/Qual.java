@@ -52,6 +52,9 @@ public final class Qual {
   public static final String HOLDER = PACKAGE + "stub.Holder";
   public static final String IMMUTABLE = PACKAGE + "stub.Immutable";
   public static final String DEFERRED = PACKAGE + "stub.Deferred";
+  public static final String KNOWN_SUBTYPES = PACKAGE + "stub.KnownSubtypes";
+  public static final String COUNTED = PACKAGE + "stub.Counted";
+  public static final String GUARD_FAILURE = PACKAGE + "stub.GuardFailure";
   public static final String RAW_BITS = PACKAGE + "stub.RawBits";
   public static final String RESOLVED = PACKAGE + "stub.Resolved";
 
@@ -102,6 +105,9 @@ public final class Qual {
           COMPARES_BY_EQUALS,
           CALLS_ON_THIS,
           COMPARES,
+          KNOWN_SUBTYPES,
+          COUNTED,
+          GUARD_FAILURE,
           RAW_BITS,
           RESOLVED);
 

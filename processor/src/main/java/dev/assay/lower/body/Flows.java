@@ -7,6 +7,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Refinement;
+import dev.assay.contract.read.Qual;
 import dev.assay.core.Claim;
 import dev.assay.core.Frame;
 import dev.assay.core.Statement;
@@ -37,6 +38,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
@@ -144,17 +146,16 @@ public record Flows(Body body) {
     return boxed;
   }
 
-  /** Contracts on a text, a number or a point in time depend on the class of the value. */
-  private void keepClass(Value value, TypeMirror target) {
-    TypeMirror bound = target instanceof TypeVariable ? body.java.types().erasure(target) : target;
-    String wider = Nodes.className(bound);
-    boolean isText = Nodes.isString(value.java()) && wider.equals("java.lang.CharSequence");
-    boolean isTime =
-        wider.equals("java.time.temporal.Temporal") && value.java().getKind() == TypeKind.DECLARED;
-    if (isText
-        || isTime
-        || (wider.equals("java.lang.Number")
-            && body.vocabulary.valueDomain(value.java()).isPresent())) {
+  /** Some contracts on a wider type, such as {@code Number}, depend on the class of the value. */
+  public void keepClass(Value value, TypeMirror target) {
+    TypeElement wider =
+        Nodes.classOf(target instanceof TypeVariable ? body.java.types().erasure(target) : target);
+    TypeElement own = Nodes.classOf(value.java());
+    if (wider != null
+        && own != null
+        && !own.equals(wider)
+        && body.contracts.marks(wider, Qual.KNOWN_SUBTYPES).stream()
+            .anyMatch(note -> note.texts("value").contains(own.getQualifiedName().toString()))) {
       Term isOwnClass = Terms.apply(body.vocabulary.typeTest(value.java()), value.term());
       body.code.assume(Terms.or(Terms.isNull(value.term()), isOwnClass));
     }

@@ -174,6 +174,7 @@ final class Invocation {
     passed.evaluate();
     if (receiver != null && receiver.term() != body.self) {
       code.dereference(receiver.term());
+      body.flows.keepClass(receiver, owner.asType());
     }
     services.fields().initialiseClassOf(method, site);
     Term isGuarded = passed.check();

@@ -10,6 +10,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import dev.assay.contract.model.RefinedType;
+import dev.assay.contract.read.Qual;
 import dev.assay.core.Claim;
 import dev.assay.core.Formulas;
 import dev.assay.core.Statement;
@@ -186,6 +187,7 @@ final class LoopRules {
     code.dereference(all.term());
     JavaTypes types = body.java.types();
     TypeElement type = Nodes.classOf(types.erasure(all.java()));
+    ExecutableElement sizeOf = type == null ? null : counter(type).orElse(null);
     if (type == null) {
       TypeMirror array = all.java() instanceof ArrayType ? all.java() : types.erasure(all.java());
       TypeMirror component = ((ArrayType) array).getComponentType();
@@ -193,9 +195,9 @@ final class LoopRules {
           loop,
           index -> Terms.less(index, Terms.arrayLength(all.term())),
           index -> ArrayElement.at(body, all, index, component));
-    } else if (Platform.isJdk(type) && types.isSubclass(type, "java.util.Collection")) {
+    } else if (sizeOf != null) {
       body.calls.iterates(all, site);
-      overCollection(loop, all, source);
+      overCollection(loop, all, sizeOf, source);
       body.calls.stepThrough(source);
     } else {
       // Non-termination is reported at the loop, and not again at this call.
@@ -213,10 +215,20 @@ final class LoopRules {
     }
   }
 
+  /**
+   * The method that tells how many rounds a loop has, unless a user's class may iterate otherwise.
+   */
+  private Optional<ExecutableElement> counter(TypeElement type) {
+    return body.java.types().ancestors(type).stream()
+        .filter(ancestor -> Platform.isJdk(type))
+        .flatMap(ancestor -> body.contracts.marks(ancestor, Qual.COUNTED).stream())
+        .findFirst()
+        .flatMap(note -> body.java.members().withoutParameters(type.asType(), note.text("value")));
+  }
+
   /** A collection gives as many elements as its size, for as long as nothing changes it. */
-  private void overCollection(EnhancedForLoopTree loop, Value all, TreeSite source) {
-    ExecutableElement sizeOf =
-        body.java.members().withoutParameters(all.java(), "size").orElseThrow();
+  private void overCollection(
+      EnhancedForLoopTree loop, Value all, ExecutableElement sizeOf, TreeSite source) {
     Term size = code.let(body.vocabulary.call(sizeOf, List.of(all.term())));
     Term revision = code.let(Terms.apply(REVISION, all.term()));
     counted(

@@ -81,12 +81,13 @@ record LibraryModel(
         : Optional.empty();
   }
 
-  /** The types of what a JDK collection, map or optional holds; none for any other type. */
+  /** The types of what a library's collection, map or optional holds; none for any other type. */
   List<? extends TypeMirror> contentTypes(TypeMirror type) {
     return type instanceof DeclaredType declared
             && declared.asElement() instanceof TypeElement element
-            && Platform.isJdk(element)
-            && contracts.inheritsMarker(element, Qual.HOLDER)
+            && (Platform.isJdk(element)
+                ? contracts.inheritsMarker(element, Qual.HOLDER)
+                : !contracts.marks(element, Qual.HOLDER).isEmpty())
         ? declared.getTypeArguments().stream().map(types::argumentBound).toList()
         : List.of();
   }

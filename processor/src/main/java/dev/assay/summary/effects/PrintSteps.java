@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,44 @@ import org.jspecify.annotations.Nullable;
 record PrintSteps(EffectInference inference) {
   /** Those of every call. */
   List<Step> always(CallSite call, AllocationScope scope) {
-    return inference.program.contracts().printsArguments(call.callee())
-        ? ofArguments(call, scope)
-        : List.of();
+    Contracts contracts = inference.program.contracts();
+    if (!contracts.printsArguments(call.callee())) {
+      return List.of();
+    }
+    List<Step> steps = ofArguments(call, scope);
+    if (contracts.printsEarlierArguments(call.callee())) {
+      steps.addAll(ofEarlierCalls(call, scope));
+    }
+    return steps;
+  }
+
+  /** A builder holds what its chain gave it if that is written here in full, and else anything. */
+  private List<Step> ofEarlierCalls(CallSite last, AllocationScope scope) {
+    AnalysedProgram program = inference.program;
+    List<Step> steps = new ArrayList<>();
+    TreePath chain = last.receiver().expression();
+    while (chain != null
+        && chain.getLeaf() instanceof MethodInvocationTree link
+        && program.library().owns(Nodes.method(link))) {
+      ExecutableElement method = Nodes.method(link);
+      if (!Nodes.owner(method).equals(Nodes.owner(last.callee()))) {
+        if (makesBuilder(method, last)) {
+          return steps;
+        }
+        break;
+      } else if (program.contracts().printsArguments(method)) {
+        steps.addAll(ofArguments(CallSite.written(chain, scope, program), scope));
+      }
+      chain = TreePaths.qualifier(chain);
+    }
+    TypeMirror anything = program.types().platform("java.lang.Object").asType();
+    return inference.implicit.printDeeply(last.site(), Operand.unknown(anything), scope);
+  }
+
+  /** A generic method, such as {@code List.get}, only hands on one that exists. */
+  private static boolean makesBuilder(ExecutableElement method, CallSite last) {
+    return method.getReturnType() instanceof DeclaredType made
+        && made.asElement().equals(Nodes.owner(last.callee()));
   }
 
   /** Those that word an exception. A link in a chain of assertions also prints its subject. */

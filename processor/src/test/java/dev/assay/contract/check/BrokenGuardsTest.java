@@ -9,6 +9,7 @@ import dev.assay.logic.Terms;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PipedOutputStream;
+import java.io.PipedWriter;
 import java.lang.reflect.InvocationTargetException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -42,6 +43,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.util.ElementFilter;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -91,6 +94,9 @@ final class BrokenGuardsTest {
     mac.init(new SecretKeySpec(new byte[16], "HmacSHA256"));
     java.security.Signature verifier = java.security.Signature.getInstance("Ed25519");
     verifier.initVerify(KeyPairGenerator.getInstance("Ed25519").generateKeyPair().getPublic());
+    // An engine works on buffers, and has no connection.
+    SSLEngine engine = SSLContext.getDefault().createSSLEngine();
+    engine.setUseClientMode(true);
     TimerTask task =
         new TimerTask() {
           @Override
@@ -100,6 +106,8 @@ final class BrokenGuardsTest {
         List.of(
             mac,
             verifier,
+            engine,
+            new PipedWriter(),
             task,
             new Thread(task),
             new SecureRandom(),

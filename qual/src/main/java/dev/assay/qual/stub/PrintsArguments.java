@@ -16,4 +16,7 @@ import java.lang.annotation.Target;
 public @interface PrintsArguments {
   /** The parameters that it does not print. */
   String[] except() default {};
+
+  /** Whether it also prints what earlier calls gave its receiver, as a builder of messages does. */
+  boolean withEarlier() default false;
 }
