@@ -1,10 +1,15 @@
 package dev.assay.lsp;
 
+import com.google.gson.JsonIOException;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +20,7 @@ import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
@@ -51,7 +57,7 @@ public final class Connection {
     Map<String, JsonRpcMethod> methods =
         new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
     methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
-    json = new MessageJsonHandler(methods);
+    json = new Parser(methods);
     out = new StreamMessageConsumer(output, json);
     endpoint = new RemoteEndpoint(out, ServiceEndpoints.toEndpoint(server), Connection::errorOf);
     json.setMethodProvider(endpoint);
@@ -125,6 +131,38 @@ public final class Connection {
     return cause instanceof UnsupportedOperationException
         ? new ResponseError(ResponseErrorCode.MethodNotFound, "Assay does not offer this", null)
         : new ResponseError(ResponseErrorCode.InternalError, "Assay failed: " + cause, null);
+  }
+
+  /** lsp4j reads nothing past parameters that it refuses, so they are put after the id. */
+  private static final class Parser extends MessageJsonHandler {
+    Parser(Map<String, JsonRpcMethod> methods) {
+      super(methods);
+    }
+
+    @Override
+    public Message parseMessage(java.io.Reader input) {
+      StringWriter text = new StringWriter();
+      try {
+        input.transferTo(text);
+        return super.parseMessage(new StringReader(text.toString()));
+      } catch (IOException e) {
+        throw new JsonIOException(e);
+      } catch (MessageIssueException | JsonParseException refused) {
+        return super.parseMessage(new StringReader(withParametersLast(text.toString())));
+      }
+    }
+
+    private static String withParametersLast(String text) {
+      try {
+        if (JsonParser.parseString(text) instanceof JsonObject message && message.has("params")) {
+          message.add("params", message.remove("params"));
+          return message.toString();
+        }
+        return text;
+      } catch (JsonParseException notJson) {
+        return text;
+      }
+    }
   }
 
   private final class Reader extends StreamMessageProducer {

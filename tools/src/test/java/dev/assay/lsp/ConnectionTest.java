@@ -36,6 +36,25 @@ final class ConnectionTest {
   }
 
   @Test
+  void aRequestWithBadParametersIsAnsweredWhereverItsIdStands() throws IOException {
+    String id = "\"id\":\"late\"";
+    String method = "\"method\":\"textDocument/hover\"";
+    String params = "\"params\":{\"position\":\"x\"}";
+    try (ScriptedEditor editor = ScriptedEditor.in(root)) {
+      for (List<String> order :
+          List.of(
+              List.of(method, params, id),
+              List.of(params, method, id),
+              List.of(id, params, method))) {
+        editor.send("{\"jsonrpc\":\"2.0\"," + String.join(",", order) + "}");
+        JsonObject response = editor.await(each -> each.has("error"));
+        assertThat(response.get("id").getAsString()).isEqualTo("late");
+        assertThat(codeOf(response)).isEqualTo(-32602);
+      }
+    }
+  }
+
+  @Test
   void eachBadMessageIsAnsweredAndTheServerLivesOn() throws IOException {
     try (ScriptedEditor editor = ScriptedEditor.in(root)) {
       for (String body : List.of("{\"jsonrpc\":", "nonsense", "[1]", "{}", "")) {

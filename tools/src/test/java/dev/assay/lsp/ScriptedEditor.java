@@ -108,7 +108,7 @@ final class ScriptedEditor implements AutoCloseable {
     sendWith(Map.of("jsonrpc", "2.0", "method", method), params);
   }
 
-  /** The parameters go last: lsp4j reads nothing, not even the id, past ones that it refuses. */
+  /** The parameters go last, so that the text is the same in every run. */
   private void sendWith(Map<String, Object> head, Object params) {
     JsonObject message = new Gson().toJsonTree(head).getAsJsonObject();
     message.add("params", new Gson().toJsonTree(params));
