@@ -139,6 +139,8 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
         report.markLikely(fault.demand(), fault.reasonInCallee());
       }
     }
+    summaries.crashes().forEach(stages.crashes::add);
+    passes.forEach(pass -> pass.crashes.reportIn(tally.findings));
     tally.findings.addAll(contracts.lateFindings());
     classes.forEach(
         type ->
@@ -166,7 +168,7 @@ record Analysis(RefinementChecker checker, JavaProgram java, Options options, Po
     int earlier = tally.findings.size();
     check.finish(tally);
     List<Finding> found = tally.findings.subList(earlier, tally.findings.size());
-    FindingListener.Attached.toProofsOf(checker.getProcessingEnvironment())
+    ProofListener.of(checker.getProcessingEnvironment())
         .ifPresent(tool -> check.showFailures(tool, found, effects));
     if (report != null) {
       report.add(check);

@@ -35,9 +35,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -368,12 +366,6 @@ final class ClassCheck {
 
     boolean usesAssay =
         site.path().getCompilationUnit().getImports().toString().contains("dev.assay.");
-    String where =
-        Stream.of(cause.getStackTrace())
-            .filter(frame -> frame.getClassName().startsWith("dev.assay"))
-            .findFirst()
-            .map(frame -> " at " + frame)
-            .orElse("");
     return new Finding(
         Key.INTERNAL,
         usesAssay || (stages.options.recheck() && cause instanceof SolverFault)
@@ -381,13 +373,10 @@ final class ClassCheck {
             : Key.INTERNAL,
         site,
         "Assay failed on " + nameAt(site) + ", which is not analysed",
-        List.of(new Finding.Detail("cause", cause + where)));
+        List.of(Crashes.detail(cause)));
   }
 
   private static String nameAt(TreeSite site) {
-    Element element = Objects.requireNonNull(Nodes.element(site.tree()));
-    return element instanceof ExecutableElement
-        ? Nodes.owner(element).getSimpleName() + "." + element
-        : element.toString();
+    return Crashes.name(Objects.requireNonNull(Nodes.element(site.tree())));
   }
 }

@@ -156,7 +156,7 @@ final class Driver implements TaskListener {
       classes.forEach(path -> ensureLineMap(path.getCompilationUnit(), sources));
       JavaProgram java = JavaProgram.of(env, classes);
       Policy policy = new Policy(checker, java, options);
-      Optional<ProofListener> tool = FindingListener.Attached.toProofsOf(env);
+      Optional<ProofListener> tool = ProofListener.of(env);
       tool.ifPresent(listener -> listener.begin(java, Trees.instance(env)));
       List<TreePath> wanted =
           classes.stream()

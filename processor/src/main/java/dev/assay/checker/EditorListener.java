@@ -22,7 +22,7 @@ public interface EditorListener extends FindingListener {
 
   /** The one that has joined a compilation, if any has. */
   static Optional<EditorListener> of(ProcessingEnvironment env) {
-    return Attached.to(env)
-        .map(each -> each.listener() instanceof EditorListener editor ? editor : null);
+    return FindingListener.of(env)
+        .map(each -> each instanceof EditorListener editor ? editor : null);
   }
 }

@@ -238,7 +238,7 @@ final class FailingCalls {
           .ifPresent(
               run -> stages.budgets.briefly(steps -> search(unit, system, run, steps, faults)));
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      // Nothing is proved here, and the callee's finding stays unproved.
+      stages.crashes.add(unit.element(), e);
     }
   }
 

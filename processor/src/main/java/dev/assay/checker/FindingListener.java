@@ -4,7 +4,6 @@ import com.sun.source.util.JavacTask;
 import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import dev.assay.report.Diagnosis;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -14,27 +13,14 @@ public interface FindingListener {
   /** Receives what would have been printed, on the compiler's thread. */
   void found(List<Diagnosis> findings);
 
-  /** Joins a task that has not started, and returns the list that will hold its findings. */
-  static List<Diagnosis> attach(JavacTask task, FindingListener listener) {
-    Attached attached = new Attached(listener, new ArrayList<>());
-    ((BasicJavacTask) task).getContext().put(Attached.class, attached);
-    return attached.findings();
+  /** Joins a task that has not started. */
+  static void attach(JavacTask task, FindingListener listener) {
+    ((BasicJavacTask) task).getContext().put(FindingListener.class, listener);
   }
 
-  /** A listener in a compilation. */
-  record Attached(FindingListener listener, List<Diagnosis> findings) {
-    static Optional<Attached> to(ProcessingEnvironment env) {
-      return Optional.ofNullable(
-          ((JavacProcessingEnvironment) env).getContext().get(Attached.class));
-    }
-
-    static Optional<ProofListener> toProofsOf(ProcessingEnvironment env) {
-      return to(env).map(each -> each.listener instanceof ProofListener wanted ? wanted : null);
-    }
-
-    void deliver(List<Diagnosis> reported) {
-      findings.addAll(reported);
-      listener.found(reported);
-    }
+  /** The one that has joined a compilation, if any has. */
+  static Optional<FindingListener> of(ProcessingEnvironment env) {
+    return Optional.ofNullable(
+        ((JavacProcessingEnvironment) env).getContext().get(FindingListener.class));
   }
 }

@@ -8,6 +8,7 @@ import dev.assay.core.Precision;
 import dev.assay.core.Theory;
 import dev.assay.finding.Key;
 import dev.assay.finding.Site;
+import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
 import dev.assay.logic.Steps;
 import dev.assay.lower.Lowering;
@@ -119,6 +120,7 @@ final class GetterTrials {
     try {
       return verify(caller, trial);
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      stages.crashes.add(Nodes.declaredClass(caller.getLeaf()), e);
       return Optional.empty();
     }
   }

@@ -103,7 +103,7 @@ final class InitialiserAnalysis {
           .within(steps -> new Run(owner, given, doubts, steps).established())
           .orElse(Established.NOTHING);
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      // The class's own check runs the same code, and reports the fault where it lies.
+      stages.crashes.add(owner.type(), e);
       return Established.NOTHING;
     }
   }

@@ -38,13 +38,13 @@ record Publication(RefinementChecker checker, Options options, Policy policy, So
       }
     }
     found.forEach(each -> leftOut.remove(List.of(each.finding().basis(), each.finding().site())));
-    FindingListener.Attached.toProofsOf(checker.getProcessingEnvironment())
+    ProofListener.of(checker.getProcessingEnvironment())
         .ifPresent(tool -> tool.foundEach(Diagnosis.inOrder(found)));
     // Merging comes last, so that a finding in the baseline cannot hide a new one beside it.
     List<Diagnosis> reported = Repeats.merge(applyBaseline(Diagnosis.inOrder(found), classes));
     out().makeRoomFor(reported.size());
-    FindingListener.Attached.to(checker.getProcessingEnvironment())
-        .ifPresentOrElse(tool -> tool.deliver(reported), () -> reported.forEach(this::print));
+    FindingListener.of(checker.getProcessingEnvironment())
+        .ifPresentOrElse(tool -> tool.found(reported), () -> reported.forEach(this::print));
     if (options.warnUnneededSuppressions()) {
       classes.forEach(this::warnOfUnneededSuppressions);
     }

@@ -45,6 +45,7 @@ final class Stages implements Environment {
   final GetterReliance getters;
   final FailingCalls failingCalls;
   final ForeseenFaults foreseen;
+  final Crashes crashes;
 
   /**
    * Whether these stages only search for likely faults. They take every safety obligation as met
@@ -75,7 +76,8 @@ final class Stages implements Environment {
     this.isSearch = isSearch;
     this.options = options;
     this.policy = policy;
-    this.listener = FindingListener.Attached.toProofsOf(javac);
+    this.crashes = new Crashes(java.sources(), options.recheck());
+    this.listener = ProofListener.of(javac);
     this.budgets = new Budgets(options.steps(), EditorListener.of(javac));
     SourceFiles files = new SourceFiles();
     AnnotationEdits edits = new AnnotationEdits(Trees.instance(javac), files);

@@ -61,6 +61,9 @@ final class Totality {
   /** The methods that have a fault besides recursion. */
   private final Set<ExecutableElement> faultyInItself = new HashSet<>();
 
+  /** Those that were passed over for their class files. A caller may yet have them classified. */
+  private final Set<ExecutableElement> screened = new HashSet<>();
+
   enum Kind {
     TOTAL,
     /** Some input makes it throw or fault. */
@@ -155,7 +158,9 @@ final class Totality {
         lowering.routine(method).name()
             + (isElsewhere
                 ? " has no summary: compile it with Assay, declare it @Total, or give it a stub"
-                : " is not known to be total"));
+                : Platform.isJdk(method)
+                    ? " is not known to be total"
+                    : " is not stored as total: if it is total, declare it @Total"));
   }
 
   /** Whether a body that other classes can call is total, though it is not declared so. */
@@ -173,8 +178,12 @@ final class Totality {
   }
 
   private boolean isWorthClassifying(ExecutableElement method) {
-    return !screen.rulesOut(method)
-        && lowering.calls().cycle(method).stream().noneMatch(screen::rulesOut);
+    if (screen.rulesOut(method)
+        || lowering.calls().cycle(method).stream().anyMatch(screen::rulesOut)) {
+      screened.add(method);
+      return false;
+    }
+    return true;
   }
 
   /** What a body is found to be, whatever is declared. */
@@ -200,6 +209,9 @@ final class Totality {
                   each, Judgement.unknown(lowering.routine(each).name() + " depends on itself")));
       Judgement all = judge(cycle);
       cycle.forEach(each -> judged.put(each, all));
+      if (all.kind() == Kind.TOTAL) {
+        cycle.stream().filter(screened::contains).forEach(contracts.summaries()::revisit);
+      }
     }
     return Objects.requireNonNull(judged.get(method));
   }

@@ -4,6 +4,8 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -196,6 +198,11 @@ public final class Nodes {
 
   public static boolean isFinal(Element element) {
     return (((Symbol) element).flags() & Flags.FINAL) != 0;
+  }
+
+  /** Whether a tree is a lambda or a method reference. */
+  public static boolean isFunctionLiteral(Tree tree) {
+    return tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree;
   }
 
   public static boolean isConstructor(Element element) {

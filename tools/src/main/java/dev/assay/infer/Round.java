@@ -77,9 +77,6 @@ final class Round implements ProofListener {
     }
   }
 
-  @Override
-  public void found(List<Diagnosis> findings) {}
-
   Map<FindingId, Observation> observed() {
     return observed;
   }

@@ -3,6 +3,7 @@ package dev.assay.project;
 import com.sun.source.util.JavacTask;
 import dev.assay.checker.FindingListener;
 import dev.assay.checker.JavacAccess;
+import dev.assay.checker.ProofListener;
 import dev.assay.report.Diagnosis;
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
@@ -71,11 +73,11 @@ public record InProcessCheck(List<String> options, List<Path> files) {
 
   /** Checks the files, with {@code texts} in place of what those among them hold on disk. */
   public Result run(Map<Path, String> texts) throws ProjectException {
-    return run(texts, findings -> {});
+    return analyse(texts, task -> {}, result -> result);
   }
 
   /** The same, with a listener that is called while the compiler is still open. */
-  public Result run(Map<Path, String> texts, FindingListener listener) throws ProjectException {
+  public Result run(Map<Path, String> texts, ProofListener listener) throws ProjectException {
     return run(texts, listener, result -> result);
   }
 
@@ -85,13 +87,20 @@ public record InProcessCheck(List<String> options, List<Path> files) {
   }
 
   /** The same, keeping the compiler open until the sequel has ended. */
-  public <T> T run(Map<Path, String> texts, FindingListener listener, Sequel<T> sequel)
+  public <T> T run(Map<Path, String> texts, ProofListener listener, Sequel<T> sequel)
+      throws ProjectException {
+    return analyse(texts, task -> ProofListener.attach(task, listener), sequel);
+  }
+
+  private <T> T analyse(Map<Path, String> texts, Consumer<JavacTask> setUp, Sequel<T> sequel)
       throws ProjectException {
     return withTask(
         texts,
         Optional.empty(),
         (task, others) -> {
-          List<Diagnosis> findings = FindingListener.attach(task, listener);
+          List<Diagnosis> findings = new ArrayList<>();
+          FindingListener.attach(task, findings::addAll);
+          setUp.accept(task);
           task.analyze();
           return sequel.after(new Result(List.copyOf(findings), others.getDiagnostics()));
         });

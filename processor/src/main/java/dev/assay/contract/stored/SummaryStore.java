@@ -11,6 +11,7 @@ import dev.assay.logic.Traversal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,8 @@ public final class SummaryStore {
 
   private final SortedMap<String, StoredFact<?>> factsOfChecks = new TreeMap<>();
   private final Map<TypeElement, ClassSummary> inferred = new LinkedHashMap<>();
+  private final Map<Element, Throwable> crashes = new LinkedHashMap<>();
+  private final Set<Element> revisited = new LinkedHashSet<>();
   private @Nullable List<TypeElement> inSight;
   private int reads;
 
@@ -160,6 +163,15 @@ public final class SummaryStore {
   public void inferAfterChecks() {
     Traversal.reachable(List.copyOf(inferred.keySet()), this::inferAndListUsed);
     inferred.forEach((top, summary) -> infer(top, factsOfChecks, summary));
+    for (Element member : List.copyOf(revisited)) {
+      Optional.ofNullable(inferred.get(Nodes.topLevel(member)))
+          .ifPresent(summary -> infer(member, facts, summary));
+    }
+  }
+
+  /** Says that a check has found more of a member than its summary may have been given. */
+  public void revisit(Element member) {
+    revisited.add(member);
   }
 
   private List<TypeElement> inferAndListUsed(TypeElement top) {
@@ -181,7 +193,7 @@ public final class SummaryStore {
                         .computeIfAbsent(names.key(member), unused -> new TreeMap<>())
                         .put(fact.getKey(), entry));
       } catch (RuntimeException | AssertionError | StackOverflowError e) {
-        // The fact stays unknown, and the check of each caller that needs it reports that.
+        crashes.putIfAbsent(member, e);
       }
     }
   }
@@ -222,6 +234,11 @@ public final class SummaryStore {
   /** The classes whose summaries were wanted, and are out of date. */
   public Set<TypeElement> missed() {
     return classFiles.missed();
+  }
+
+  /** The members that lack a fact because Assay failed on them. */
+  public Map<Element, Throwable> crashes() {
+    return crashes;
   }
 
   /** What the user should know of the summaries that could not be used. */

@@ -1,7 +1,5 @@
 package dev.assay.lower.call;
 
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
@@ -34,10 +32,6 @@ record CallOperand(TreePath call, int index) {
             && !Nodes.isStatic(Nodes.method(call))
         ? Optional.of(new CallOperand(around.getParentPath(), DeclaredEffects.RECEIVER))
         : Optional.empty();
-  }
-
-  static boolean isFunctionLiteral(Tree tree) {
-    return tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree;
   }
 
   ExecutableElement method() {

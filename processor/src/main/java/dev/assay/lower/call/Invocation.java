@@ -1,9 +1,6 @@
 package dev.assay.lower.call;
 
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.Tree;
 import dev.assay.contract.check.Vocabulary;
 import dev.assay.contract.model.BuilderStep;
 import dev.assay.contract.model.DeclaredEffects;
@@ -101,9 +98,7 @@ final class Invocation {
   /** An argument whose value is null until it is evaluated. */
   record Argument(TreeSite site, @Nullable Value value) {
     boolean isFunction() {
-      Tree tree = Nodes.bare(site.tree());
-      return value == null
-          && (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree);
+      return value == null && Nodes.isFunctionLiteral(Nodes.bare(site.tree()));
     }
   }
 

@@ -207,7 +207,7 @@ record PipelineFacts(Body body, CallServices services) {
    */
   private FunctionFacts ahead(CallOperand operand, ElementFacts elements) {
     TreePath path = operand.expression().orElse(null);
-    if (path == null || !CallOperand.isFunctionLiteral(path.getLeaf())) {
+    if (path == null || !Nodes.isFunctionLiteral(path.getLeaf())) {
       return function(operand);
     }
     Functions trial = new Functions(body, services, new TreeSite(path), Shapes.TOP, false);

@@ -131,7 +131,7 @@ final class DispatchEdges {
         TreePath written = argument.expression();
         if (program.library().isCallback(declared)
             && written != null
-            && !DispatchTargets.isFunctionLiteral(written.getLeaf())
+            && !Nodes.isFunctionLiteral(written.getLeaf())
             && seen.add(written.getLeaf())) {
           pending.addAll(inference.functions.stored(argument, declared, call.site()));
           runIfUntraced(argument, declared, call.site());

@@ -4,6 +4,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.assay.java.Nodes;
 import dev.assay.java.TreePaths;
 import dev.assay.summary.model.Behaviour;
 import dev.assay.summary.model.Fixpoint;
@@ -92,7 +93,7 @@ final class DispatchReach {
               inference.program.treesInFileOf(site).stream()
                   .filter(
                       path ->
-                          DispatchTargets.isFunctionLiteral(path.getLeaf())
+                          Nodes.isFunctionLiteral(path.getLeaf())
                               && inference
                                   .program
                                   .functions()

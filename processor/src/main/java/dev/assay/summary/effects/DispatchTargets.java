@@ -1,9 +1,6 @@
 package dev.assay.summary.effects;
 
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.assay.java.Nodes;
 import java.util.ArrayList;
@@ -74,10 +71,6 @@ final class DispatchTargets {
 
   List<TreePath> bodies(Stream<ExecutableElement> methods) {
     return methods.distinct().map(program.sources()::body).filter(Objects::nonNull).toList();
-  }
-
-  static boolean isFunctionLiteral(Tree function) {
-    return function instanceof LambdaExpressionTree || function instanceof MemberReferenceTree;
   }
 
   private Map<CompilationUnitTree, List<TreePath>> subclasses(TypeElement type) {

@@ -165,6 +165,19 @@ final class SameVerdictsTest {
   }
 
   @Test
+  void totalityThatOnlyACallerAskedForIsStoredInEitherOrderOfFiles() {
+    String library =
+        "class Lib { static int f(int n) { if ((n & 3) > 5) System.gc(); return 1; } }";
+    String caller = "class Caller { @dev.assay.qual.Total int f(int n) { return Lib.f(n); } }";
+    for (List<String> order : List.of(List.of(library, caller), List.of(caller, library))) {
+      assertThat(compileWith(order, "-Aassay.safety=off").summary()).isEmpty();
+      assertThat(compile(caller).summary()).isEmpty();
+    }
+    compile(library.replace("> 5", "> 2"));
+    assertThat(compile(caller).output()).contains("if it is total, declare it @Total");
+  }
+
+  @Test
   void totalityThatIgnoredOverflowCountsOnlyWhereThatIsIgnored() {
     String library =
         "class Lib { static int ratio(int n) { return n < 0 ? 0 : 1 / (n + n + 2); } }";

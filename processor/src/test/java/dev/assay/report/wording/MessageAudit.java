@@ -63,7 +63,8 @@ final class MessageAudit {
     this.classes = classes;
     this.sources = sources;
     JavacTask task = task(sources, new DiagnosticCollector<>());
-    findings = FindingListener.attach(task, unused -> {});
+    findings = new ArrayList<>();
+    FindingListener.attach(task, findings::addAll);
     task.analyze();
     for (Diagnosis each : findings) {
       checkText(each);
@@ -246,7 +247,8 @@ final class MessageAudit {
         .forEach(file -> changed.putIfAbsent(file, sources.get(file)));
     DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
     JavacTask task = task(changed, errors);
-    List<Diagnosis> after = FindingListener.attach(task, unused -> {});
+    List<Diagnosis> after = new ArrayList<>();
+    FindingListener.attach(task, after::addAll);
     task.analyze();
     errors.getDiagnostics().stream()
         .filter(
