@@ -59,6 +59,7 @@ final class Stages implements Environment {
   record Probe(Tree tree, String name) {}
 
   private final EstablishedFacts finalFields;
+  private final ResultBounds resultBounds;
   private final EarlyReads earlyReads;
   private final ContractScan scan;
   private final Function<Lowering.Unit, MethodSource> sources;
@@ -95,6 +96,7 @@ final class Stages implements Environment {
             budgets,
             options.ignoreOverflow());
     this.finalFields = new EstablishedFacts(this, java, contracts, effects, solvers);
+    this.resultBounds = new ResultBounds(this, java, contracts, solvers);
     this.earlyReads = new EarlyReads(java.sources(), contracts, effects);
     this.foreseen = new ForeseenFaults(contracts);
     this.failingCalls = new FailingCalls(this, java.sources(), solvers);
@@ -150,6 +152,11 @@ final class Stages implements Environment {
   @Override
   public Term finalFieldFacts(VariableElement field, Element reader, Doubts doubts) {
     return finalFields.factsFor(field, reader, doubts);
+  }
+
+  @Override
+  public Term resultBounds(ExecutableElement method) {
+    return resultBounds.of(method);
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.core.Theory;
 import dev.assay.finding.Site;
+import dev.assay.java.Dispatch;
 import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.TreeSite;
@@ -51,6 +52,7 @@ import dev.assay.typesystem.Subtyping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -174,17 +176,30 @@ public final class Lowering {
     for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
       TreeSite at = site.at(member);
       if (member instanceof MethodTree method && method.getBody() != null) {
-        units.add(
-            new Unit(
-                Nodes.method(method),
-                at,
-                (precision, doubts, steps) ->
-                    program(at, Body.Mode.VERIFY, precision, doubts, steps)));
+        units.add(unit(Nodes.method(method), at));
       } else if (member instanceof ClassTree) {
         units.addAll(units(at.path()));
       }
     }
     return units;
+  }
+
+  /** The unit of a method that has a body and is in no local class. */
+  public Unit unit(ExecutableElement method) {
+    return unit(
+        method, new TreeSite(Objects.requireNonNull(language.java().sources().body(method))));
+  }
+
+  private Unit unit(ExecutableElement method, TreeSite site) {
+    return new Unit(
+        method,
+        site,
+        (precision, doubts, steps) -> program(site, Body.Mode.VERIFY, precision, doubts, steps));
+  }
+
+  /** Whether every call runs a method's own body, and no contract speaks of its result. */
+  public boolean hasInferredResult(ExecutableElement method) {
+    return !Dispatch.isOverridable(method) && routines.hasInferredResult(method, method);
   }
 
   /** Whether a unit of a class that meets no written contract can be left out without loss. */

@@ -32,6 +32,9 @@ public interface Environment {
   /** What initialisation has established of a field, as far as the reader may assume it. */
   Term finalFieldFacts(VariableElement field, Element reader, Doubts doubts);
 
+  /** What another top-level class knows of a method's result, over the variables of its routine. */
+  Term resultBounds(ExecutableElement method);
+
   /** The final fields that the methods of a class may read before they are set. */
   Set<Symbol> finalFieldsReadEarly(TypeElement type);
 

@@ -8,6 +8,7 @@ import dev.assay.contract.model.EffectKind;
 import dev.assay.contract.model.ElementFlow;
 import dev.assay.contract.model.RefinedType;
 import dev.assay.contract.model.Signature;
+import dev.assay.core.Routine;
 import dev.assay.core.Statement;
 import dev.assay.java.Members;
 import dev.assay.java.Nodes;
@@ -334,8 +335,25 @@ final class Invocation {
     new UsualOutcomes(this).markOpaque(operands, result);
     if (services.routines().hasInferredResult(method, body.type)) {
       code.emit(new Statement.Returned(services.routines().of(method), operands, result));
+    } else if (body.followsHelpers
+        && !isJdk
+        && !body.sharesTopLevel(method)
+        && result.sort() == Sort.INTEGER) {
+      assumeBounds(operands, result);
     }
     return result;
+  }
+
+  private void assumeBounds(List<Term> operands, Term result) {
+    Term bounds = body.environment.resultBounds(method);
+    if (!bounds.equals(Terms.TRUE)) {
+      Routine routine = services.routines().of(method);
+      Map<Term, Term> values = new HashMap<>(Map.of(routine.result(), result));
+      for (int i = 0; i < operands.size(); i++) {
+        values.put(routine.parameters().get(i), operands.get(i));
+      }
+      code.assume(Traversal.substitute(bounds, values));
+    }
   }
 
   /** Lets the operands escape to the callee, and packs what it could see. */

@@ -81,7 +81,7 @@ public final class HornSystem {
     return entries.computeIfAbsent(routine, HornVariable.Entry::new);
   }
 
-  HornVariable.Result result(Routine routine) {
+  public HornVariable.Result result(Routine routine) {
     return results.computeIfAbsent(routine, HornVariable.Result::new);
   }
 

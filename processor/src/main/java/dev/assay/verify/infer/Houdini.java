@@ -263,6 +263,15 @@ public final class Houdini {
         });
   }
 
+  /** Bounds a recursive method's result for callers that are not known, and infers nothing else. */
+  public List<Term> inferBounds(HornVariable.Result kappa) {
+    Term result = kappa.routine().result();
+    List<Term> signs =
+        List.of(Terms.less(Terms.ZERO, result), Terms.not(Terms.same(result, Terms.ZERO)));
+    infer(Set.of(kappa), unused -> RecursionCandidates.of(kappa, signs));
+    return subsumption.strongest(invariants(kappa));
+  }
+
   /** Keeps those of the other's invariants that hold here too. */
   public void inferAmong(Houdini other, Collection<Goal> goals) {
     hopes.putAll(other.solution);

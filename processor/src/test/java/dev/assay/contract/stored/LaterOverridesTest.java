@@ -69,6 +69,14 @@ final class LaterOverridesTest {
   }
 
   @Test
+  void norDoTheBoundsOfARecursiveResult() {
+    String lib =
+        "class Lib { static int f(Box b, int n) { return n > 0 ? f(b, n - 1) : b.n() > 0 ? b.n() : 1; } }";
+    String user = "class User { int f(Box b) { return 1 / Lib.f(b, 2); } }";
+    assertAlike(List.of(BOX, lib), List.of(SHRINKING, user), List.of("warning division"));
+  }
+
+  @Test
   void anOverrideUndoesOnlyTheEstablishedFactsThatRestOnItsGetter() {
     String step = "class User { int f(Stride s) { return 1 / s.step; } }";
     List<String> first = List.of(BOX, STRIDE);

@@ -29,6 +29,11 @@ final class SameVerdictsTest {
         public static void count(int n) { if (n > 0) { counter++; count(n - 1); } }
         public static int down(int n) { return n <= 0 ? 0 : down(n - 1); }
         public static int half(int n) { return n / 2; }
+        public static int gcd(int a, int b) { return b == 0 ? a : gcd(b, a % b); }
+        public static int digits(int n) { return n < 10 ? 1 : 1 + digits(n / 10); }
+        public static int factorial(int n) { return n <= 1 ? 1 : n * factorial(n - 1); }
+        public static int last(int n) { if (n <= 0) return 1; n = 0; return last(n) - 1; }
+        public static class Open { public int one(int n) { return n <= 0 ? 1 : one(n - 1); } }
         public static void spin(int n) { while (n != 0) n -= 2; }
         public static void print() { System.out.println(); }
         public static int quietly() { if (false) print(); return 1; }
@@ -73,6 +78,12 @@ final class SameVerdictsTest {
         int checked(int x) { Middle.positive(x); return 1 / x; }
         int unchecked(int x) { Middle.positive(x); return 1 / (x - 1); } // warning: division
         int zero() { return 1 / Base.zero(); } // warning: division
+        int reduced(int a, int b) { return b != 0 ? a / Base.gcd(a, b) : 0; }
+        int unguarded(int a, int b) { return a / Base.gcd(a, b); } // warning: division
+        int perDigit(int x) { return 60 / Base.digits(x); }
+        int wraps(int x) { return 60 / Base.factorial(x); } // warning: division
+        int reassigned(int x) { return x > 0 ? 60 / Base.last(x) : 0; } // warning: division
+        int overridable(Base.Open open) { return 60 / open.one(3); } // warning: division
         int table() { return Base.TABLE[1]; }
         int beyond() { return Base.TABLE[2]; } // warning: index
         int kept() { if (n == 0) return 0; Middle.count(); return 1 / n; }
