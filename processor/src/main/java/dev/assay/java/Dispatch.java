@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,8 @@ public final class Dispatch {
   private final JavaTypes types;
   private final Members members;
   private final Map<List<Element>, ExecutableElement> implementations = new HashMap<>();
+  private final Map<List<Element>, Optional<Set<ExecutableElement>>> targets = new HashMap<>();
+  private final Map<TypeElement, List<TypeElement>> descendants = new HashMap<>();
 
   Dispatch(Types javac, SourceIndex sources, JavaTypes types, Members members) {
     this.javac = javac;
@@ -111,7 +114,12 @@ public final class Dispatch {
             .erasedClass(receiverType)
             .filter(declared -> types.isSubclass(declared, Nodes.owner(callee)))
             .orElse(Nodes.owner(callee));
-    return addImplementations(callee, type, found) ? Optional.of(found) : Optional.empty();
+    return targets.computeIfAbsent(
+        List.of(callee, type),
+        unused ->
+            addImplementations(callee, type, found)
+                ? Optional.of(Collections.unmodifiableSet(found))
+                : Optional.empty());
   }
 
   /** The classes of a value that is a {@code new} expression, or a local that holds only such. */
@@ -169,9 +177,14 @@ public final class Dispatch {
 
   /** The checked classes that are, extend or implement a type. */
   public List<TypeElement> subtypesInSight(TypeElement type) {
-    return sources.allClasses().stream()
-        .map(path -> Nodes.declaredClass(path.getLeaf()))
-        .filter(each -> types.isSubclass(each, type))
-        .toList();
+    if (descendants.isEmpty()) {
+      for (TreePath path : sources.allClasses()) {
+        TypeElement each = Nodes.declaredClass(path.getLeaf());
+        for (TypeElement ancestor : types.ancestors(each)) {
+          descendants.computeIfAbsent(ancestor, unused -> new ArrayList<>()).add(each);
+        }
+      }
+    }
+    return List.copyOf(descendants.getOrDefault(type, List.of()));
   }
 }

@@ -25,6 +25,7 @@ public final class SourceIndex {
   private final Map<TypeElement, TreePath> checked = new LinkedHashMap<>();
   private final Map<TypeElement, Optional<TreePath>> topLevel = new HashMap<>();
   private final Map<TypeElement, ClassIndex> indexes = new HashMap<>();
+  private @Nullable List<TreePath> allClasses;
 
   SourceIndex(Trees trees, List<TreePath> checkedClasses) {
     this.trees = trees;
@@ -108,7 +109,11 @@ public final class SourceIndex {
   }
 
   public List<TreePath> allClasses() {
-    return checked.keySet().stream().flatMap(type -> around(type).classes().stream()).toList();
+    if (allClasses == null) {
+      allClasses =
+          checked.keySet().stream().flatMap(type -> around(type).classes().stream()).toList();
+    }
+    return allClasses;
   }
 
   /** Frees memory by dropping what can be found again. */

@@ -5,6 +5,7 @@ import dev.assay.contract.model.Refinement;
 import dev.assay.logic.Domain;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -57,10 +58,15 @@ public final class Inferred {
     if (some.equals(others) || some.isEmpty() || others.isEmpty()) {
       return some.equals(others) ? some : List.of();
     }
-    return List.of(
-        of(
-            some.get(0).subject().domain(),
-            subject -> Terms.or(Shapes.holds(some, subject), Shapes.holds(others, subject))));
+    // Keeping the first subject spares rewriting a condition that grows with each row of a table.
+    Refinement first = some.get(0);
+    boolean keepsSubject =
+        some.size() == 1
+            && others.stream()
+                .noneMatch(each -> Traversal.mentions(each.condition(), first.subject()));
+    Variable subject = keepsSubject ? first.subject() : new Variable("_", first.subject().domain());
+    Term holds = keepsSubject ? first.condition() : Shapes.holds(some, subject);
+    return List.of(new Refinement(subject, Terms.or(holds, Shapes.holds(others, subject)), "", ""));
   }
 
   /** The same condition, to be assumed and never checked. */

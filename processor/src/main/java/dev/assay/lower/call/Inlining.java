@@ -15,18 +15,17 @@ import dev.assay.java.JavaProgram;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.TreePaths;
+import dev.assay.logic.Traversal;
 import dev.assay.lower.body.Doubts;
 import dev.assay.lower.object.ClassInvariants;
 import dev.assay.lower.object.Definitions;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.graph.CallGraph;
+import dev.assay.summary.graph.StrongComponents;
 import dev.assay.summary.model.Summary;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,6 +60,8 @@ public final class Inlining {
 
   private final Map<List<Element>, Definition> byReceiver = new HashMap<>();
   private final Map<ExecutableElement, Helper> helpers = new HashMap<>();
+  private final StrongComponents<ExecutableElement> candidateCalls =
+      new StrongComponents<>(this::candidatesCalledBy);
   private final StoredFact<Helper> stored;
   private final StoredFact<List<ExecutableElement>> cycles;
   private final StoredFact<TypeElement> products;
@@ -252,17 +253,21 @@ public final class Inlining {
 
   /** If a candidate's calls of candidates lead back to it, all that they reach; else none. */
   private List<ExecutableElement> cycle(ExecutableElement method) {
-    Set<ExecutableElement> seen = new LinkedHashSet<>();
-    Deque<ExecutableElement> pending = new ArrayDeque<>(List.of(method));
-    while (!pending.isEmpty()) {
-      for (ExecutableElement callee : callGraph.callees(pending.remove())) {
-        if (isCandidate(callee) && seen.add(callee)) {
-          pending.add(callee);
-        }
-        cycles.fromClassFile(callee).ifPresent(seen::addAll);
+    return candidateCalls.reaches(method, method)
+        ? List.copyOf(Traversal.reachable(candidatesCalledBy(method), this::candidatesCalledBy))
+        : List.of();
+  }
+
+  private List<ExecutableElement> candidatesCalledBy(ExecutableElement method) {
+    List<ExecutableElement> called = new ArrayList<>();
+    for (ExecutableElement callee :
+        isCandidate(method) ? callGraph.callees(method) : List.<ExecutableElement>of()) {
+      if (isCandidate(callee)) {
+        called.add(callee);
       }
+      cycles.fromClassFile(callee).ifPresent(called::addAll);
     }
-    return seen.contains(method) ? List.copyOf(seen) : List.of();
+    return called;
   }
 
   private Optional<List<ExecutableElement>> storedCycle(Element member) {

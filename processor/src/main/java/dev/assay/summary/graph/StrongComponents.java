@@ -16,7 +16,7 @@ import java.util.function.Function;
  * The strongly connected components of a graph that is explored on demand, by Tarjan's algorithm
  * with a stack of its own. Memory is linear in the part explored.
  */
-final class StrongComponents<N> {
+public final class StrongComponents<N> {
   private final Function<N, Collection<N>> successors;
   private final Map<N, Component<N>> components = new HashMap<>();
 
@@ -38,7 +38,7 @@ final class StrongComponents<N> {
     }
   }
 
-  StrongComponents(Function<N, Collection<N>> successors) {
+  public StrongComponents(Function<N, Collection<N>> successors) {
     this.successors = successors;
   }
 
@@ -52,7 +52,7 @@ final class StrongComponents<N> {
   }
 
   /** Whether one or more steps lead from one node to the other. */
-  boolean reaches(N from, N to) {
+  public boolean reaches(N from, N to) {
     int start = component(from).rank();
     Component<N> goal = components.get(to);
     if (goal == null || goal.rank() > start) {

@@ -1,8 +1,10 @@
 package dev.assay.summary.model;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -17,11 +19,18 @@ public final class Fixpoint<K, V> {
   private final Function<K, V> equation;
   private final Map<K, V> values = new HashMap<>();
 
-  /** For each key that is still being solved, the keys whose equations have read it. */
-  private final Map<K, Set<K>> readers = new HashMap<>();
+  /** The keys that are still being solved, in the order in which they were met. */
+  private final List<Unsolved<K>> inOrder = new ArrayList<>();
 
-  private final Set<K> pending = new LinkedHashSet<>();
-  private @Nullable K current;
+  private Map<K, Unsolved<K>> unsolved = new HashMap<>();
+  private final BitSet untried = new BitSet();
+  private final BitSet stale = new BitSet();
+  private @Nullable Unsolved<K> current;
+
+  /**
+   * @param readers the positions of the keys whose equations have read it
+   */
+  private record Unsolved<K>(K key, int position, Set<Integer> readers) {}
 
   /** The equation computes one key's value, and calls {@link #get} for those that it needs. */
   public Fixpoint(V least, Function<K, V> equation) {
@@ -31,36 +40,59 @@ public final class Fixpoint<K, V> {
 
   /** The solution for a key or, when called from an equation, the approximation so far. */
   public V get(K key) {
-    if (values.putIfAbsent(key, least) == null) {
-      readers.put(key, new HashSet<>());
-      pending.add(key);
+    V known = values.putIfAbsent(key, least);
+    if (known == null) {
+      Unsolved<K> added = new Unsolved<>(key, inOrder.size(), new HashSet<>());
+      inOrder.add(added);
+      unsolved.put(key, added);
+      untried.set(added.position());
     }
-    if (current == null) {
-      solve();
-    } else if (readers.containsKey(key)) {
-      readers.get(key).add(current);
+    Unsolved<K> reader = current;
+    if (reader == null) {
+      return known != null ? known : solve(key);
     }
-    return values.getOrDefault(key, least);
+    Unsolved<K> read = unsolved.get(key);
+    if (read != null) {
+      read.readers().add(reader.position());
+    }
+    return known != null ? known : least;
   }
 
-  private void solve() {
+  /** Sweeps from the latest key to the first, so that most are computed after all they read. */
+  private V solve(K wanted) {
     try {
-      while (!pending.isEmpty()) {
-        K key = pending.iterator().next();
-        pending.remove(key);
-        current = key;
-        V value = equation.apply(key);
-        if (!value.equals(values.put(key, value))) {
-          pending.addAll(readers.getOrDefault(key, Set.of()));
+      int sweep = -1;
+      while (!untried.isEmpty() || !stale.isEmpty()) {
+        if (untried.isEmpty()) {
+          sweep = stale.previousSetBit(sweep);
+          sweep = sweep < 0 ? stale.length() - 1 : sweep;
+          update(sweep--);
+        } else {
+          update(untried.length() - 1);
+          sweep = -1;
         }
       }
-      readers.clear();
+      inOrder.clear();
+      return values.getOrDefault(wanted, least);
     } finally {
       // If an equation failed, approximations must not pass for solutions.
-      readers.keySet().forEach(values::remove);
-      readers.clear();
-      pending.clear();
+      inOrder.forEach(each -> values.remove(each.key()));
+      inOrder.clear();
+      unsolved = new HashMap<>();
+      untried.clear();
+      stale.clear();
       current = null;
+    }
+  }
+
+  private void update(int position) {
+    Unsolved<K> next = inOrder.get(position);
+    untried.clear(position);
+    stale.clear(position);
+    current = next;
+    V value = equation.apply(next.key());
+    if (!value.equals(values.put(next.key(), value))) {
+      next.readers().forEach(stale::set);
     }
   }
 }

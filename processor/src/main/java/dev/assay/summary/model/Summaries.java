@@ -1,11 +1,13 @@
 package dev.assay.summary.model;
 
+import com.google.common.collect.ImmutableSet;
 import dev.assay.contract.model.EffectKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -16,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Infers what bodies may do, through calls and recursion, and explains why. */
 public final class Summaries {
+  private static final int SHORT = 32;
+
   private final Fixpoint<Behaviour, Set<Action>> actions = new Fixpoint<>(Set.of(), this::infer);
 
+  private final Map<Action, Action> interned = new HashMap<>();
   private final int limit;
 
   /** A summary with more than {@code limit} actions stops listing fields, and may touch any. */
@@ -65,7 +70,16 @@ public final class Summaries {
   private Set<Action> infer(Behaviour behaviour) {
     Set<Action> found = new LinkedHashSet<>();
     occurrences(behaviour.steps()).forEach(occurrence -> found.add(occurrence.action()));
-    return found.size() > limit ? widen(found, of(behaviour)) : found;
+    return compact(found.size() > limit ? widen(found, of(behaviour)) : found);
+  }
+
+  /** Callers repeat their callees' actions, so long summaries are most of what is kept. */
+  private Set<Action> compact(Set<Action> found) {
+    return found.size() <= SHORT
+        ? found
+        : found.stream()
+            .map(action -> interned.computeIfAbsent(action, first -> first))
+            .collect(ImmutableSet.toImmutableSet());
   }
 
   /** Keeps what was known before, so that the fixpoint still only grows. */

@@ -90,6 +90,9 @@ public record Termination(Solver solver, Houdini houdini) {
 
   /** For each member that may recur for ever, the reason. */
   public Map<Routine, Supplier<Finding>> ofRecursion(List<Member> members) {
+    if (members.size() == 1 && !callsItself(members.get(0).execution())) {
+      return Map.of();
+    }
     Map<Routine, CutPoint> cutPoints = new HashMap<>();
     members.forEach(
         member -> cutPoints.put(member.execution().program().routine(), cutPoint(member)));
@@ -117,6 +120,11 @@ public record Termination(Solver solver, Houdini houdini) {
           }
         });
     return failures;
+  }
+
+  private static boolean callsItself(Execution execution) {
+    return execution.calls().stream()
+        .anyMatch(site -> site.call().callee().equals(execution.program().routine()));
   }
 
   /** Of a method's calls, one that does not lower its first measure is the one to show. */
