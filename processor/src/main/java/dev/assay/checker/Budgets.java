@@ -16,6 +16,7 @@ final class Budgets {
   private static final int METHODS_PER_SHARE = 20;
 
   private static final int SEARCHES_PER_SHARE = 32;
+  private static final int MESSAGES_PER_SHARE = 64;
 
   private final long perMethod;
   private final LongAdder spent = new LongAdder();
@@ -45,6 +46,11 @@ final class Budgets {
   /** The same for a search that costs no proof if it is cut short. */
   <T> Optional<T> briefly(Function<Steps, T> search) {
     return run(perMethod / SEARCHES_PER_SHARE, search);
+  }
+
+  /** The same for a search that is made for each message. */
+  <T> Optional<T> inPassing(Function<Steps, T> search) {
+    return run(perMethod / MESSAGES_PER_SHARE, search);
   }
 
   private <T> Optional<T> run(long limit, Function<Steps, T> stage) {

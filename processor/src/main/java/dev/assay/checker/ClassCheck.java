@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ClassCheck {
   private final Stages stages;
-  private final Solvers solvers;
+  private Solvers solvers;
   private final Contracts contracts;
   private final TreePath type;
   private final boolean keepsDetails;
@@ -94,7 +94,9 @@ final class ClassCheck {
   void read(EffectAnalysis effects) {
     TreeSite site = new TreeSite(type);
     guarded(site, () -> isFreeOfContracts = stages.isFreeOfContracts(type));
-    if (!isFreeOfContracts && !stages.isSearch) {
+    if (isFreeOfContracts) {
+      solvers = solvers.forUnquantifiedCode();
+    } else if (!stages.isSearch) {
       guarded(site, () -> checkDeclarations(effects));
     }
     List<Lowering.Unit> wanted = new ArrayList<>();

@@ -122,7 +122,7 @@ final class Decisions {
   private void findWitnesses(Execution execution) {
     budgets.briefly(
         steps -> {
-          Solver solver = solvers.open(steps);
+          Solver solver = solvers.openQuick(steps);
           Houdini solution = houdini.using(solver, steps);
           for (Assessment failed : failures.getOrDefault(execution, List.of())) {
             faults.judge(failed, solver, solution);

@@ -3,6 +3,7 @@ package dev.assay.checker;
 import dev.assay.core.Claim;
 import dev.assay.finding.Finding;
 import dev.assay.finding.Key;
+import dev.assay.logic.Steps;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -69,17 +71,22 @@ final class Explanations {
     if (messages.isEmpty()) {
       return;
     }
-    withinBudget(
-        (solver, solution) ->
-            messages.forEach(each -> explainer(each.get(0)).investigate(solver, solution, source)));
-    withinBudget(
-        (solver, solution) ->
-            messages.stream()
-                .filter(each -> each.stream().noneMatch(decisions::hasWitness))
-                .forEach(
-                    each ->
-                        explainer(each.get(0))
-                            .suggest(solver, solution, source, withSamePlace(each))));
+    stages.budgets.within(
+        asking(
+            (solver, solution) ->
+                messages.forEach(
+                    each -> explainer(each.get(0)).investigate(solver, solution, source))));
+    messages.stream()
+        .filter(each -> each.stream().noneMatch(decisions::hasWitness))
+        .forEach(this::suggest);
+  }
+
+  private void suggest(List<Assessment> message) {
+    stages.budgets.inPassing(
+        asking(
+            (solver, solution) ->
+                explainer(message.get(0))
+                    .suggest(solver, solution, source, withSamePlace(message))));
   }
 
   /** A call may fail several guards, and its one finding stays until all are met. */
@@ -90,13 +97,12 @@ final class Explanations {
         .toList();
   }
 
-  private void withinBudget(BiConsumer<Solver, Houdini> work) {
-    stages.budgets.within(
-        steps -> {
-          Solver solver = solvers.open(steps);
-          work.accept(solver, decisions.solution().using(solver, steps));
-          return true;
-        });
+  private Function<Steps, Boolean> asking(BiConsumer<Solver, Houdini> work) {
+    return steps -> {
+      Solver solver = solvers.openQuick(steps);
+      work.accept(solver, decisions.solution().using(solver, steps));
+      return true;
+    };
   }
 
   private Explainer explainer(Assessment failure) {

@@ -244,7 +244,7 @@ final class FailingCalls {
 
   private List<Fault> search(
       Lowering.Unit unit, HornSystem system, Execution caller, Steps steps, List<Fault> faults) {
-    Solver solver = solvers.open(steps);
+    Solver solver = solvers.openQuick(steps);
     Houdini houdini = new Houdini(system, solver, steps, true);
     for (Execution.CallSite call : caller.calls()) {
       TreeSite site = (TreeSite) call.call().site();

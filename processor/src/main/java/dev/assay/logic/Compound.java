@@ -10,18 +10,25 @@ public abstract sealed class Compound implements Term permits Operation, Applica
   private List<Term> arguments;
   private final int hash;
   private final boolean hasDecimalPart;
+  private final boolean hasFloatPart;
   private final boolean isQuantified;
 
   Compound(int headHash, List<Term> arguments, boolean binds) {
     this.arguments = List.copyOf(arguments);
-    int mixed = (headHash * 31 + this.arguments.hashCode()) * 0x9E3779B1;
-    this.hash = mixed ^ (mixed >>> 15);
+    int ofArguments = 1;
+    boolean floating = false;
     boolean found = false;
     boolean quantified = binds;
-    for (Term argument : this.arguments) {
+    for (int i = 0; i < arguments.size(); i++) {
+      Term argument = arguments.get(i);
+      ofArguments = 31 * ofArguments + argument.hashCode();
+      floating |= argument.hasFloats();
       found |= Decimals.occurIn(argument);
       quantified |= Quantifier.occursIn(argument);
     }
+    int mixed = (headHash * 31 + ofArguments) * 0x9E3779B1;
+    this.hash = mixed ^ (mixed >>> 15);
+    this.hasFloatPart = floating;
     this.hasDecimalPart = found;
     this.isQuantified = quantified;
   }
@@ -32,6 +39,11 @@ public abstract sealed class Compound implements Term permits Operation, Applica
 
   final boolean hasDecimalPart() {
     return hasDecimalPart;
+  }
+
+  @Override
+  public final boolean hasFloats() {
+    return hasFloatPart || sort().isFloating();
   }
 
   abstract Object head();

@@ -11,6 +11,12 @@ public record Interval(@Nullable BigInteger low, @Nullable BigInteger high) {
     return new Interval(BigInteger.valueOf(low), BigInteger.valueOf(high));
   }
 
+  /** The nearest value that it contains. */
+  public BigInteger clamp(BigInteger value) {
+    BigInteger raised = low == null ? value : value.max(low);
+    return high == null ? raised : raised.min(high);
+  }
+
   public boolean contains(BigInteger value) {
     return (low == null || low.compareTo(value) <= 0)
         && (high == null || value.compareTo(high) <= 0);

@@ -12,6 +12,11 @@ public sealed interface Term permits Literal, Variable, Compound {
   /** A range that holds every value of an integer term, whatever its variables are. */
   Interval bounds();
 
+  /** Whether it or any part of it is a float. It takes constant time. */
+  default boolean hasFloats() {
+    return sort().isFloating();
+  }
+
   default List<Term> arguments() {
     return List.of();
   }

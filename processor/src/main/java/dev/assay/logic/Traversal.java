@@ -1,7 +1,6 @@
 package dev.assay.logic;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -37,25 +36,48 @@ public final class Traversal {
     return subterms(List.of(root));
   }
 
+  /** The arguments from which a term's value is computed: of a choice of values, not its test. */
+  public static List<Term> operands(Term term) {
+    return Terms.is(term, Op.IF) && term.sort() != Sort.BOOLEAN
+        ? term.arguments().subList(1, 3)
+        : term.arguments();
+  }
+
   /** The starts and all that they lead to in any graph, breadth first. */
   public static <T> Set<T> reachable(Collection<T> starts, Function<T, Collection<T>> successors) {
     Set<T> seen = new LinkedHashSet<>(starts);
     Deque<T> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty()) {
-      successors.apply(pending.remove()).stream().filter(seen::add).forEach(pending::add);
+      for (T next : successors.apply(pending.remove())) {
+        if (seen.add(next)) {
+          pending.add(next);
+        }
+      }
     }
     return seen;
   }
 
   public static boolean any(Term root, Predicate<Term> test) {
-    return root.arguments().isEmpty() ? test.test(root) : subterms(root).stream().anyMatch(test);
+    if (root.arguments().isEmpty()) {
+      return test.test(root);
+    }
+    for (Term part : subterms(root)) {
+      if (test.test(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** As {@link #any(Term, Predicate)}, sharing work between calls through {@code done}. */
   public static boolean any(Term term, Predicate<Term> test, Map<Term, Boolean> done) {
     Boolean found = done.get(term);
     if (found == null) {
-      found = test.test(term) || term.arguments().stream().anyMatch(part -> any(part, test, done));
+      List<Term> parts = term.arguments();
+      found = test.test(term);
+      for (int i = 0; !found && i < parts.size(); i++) {
+        found = any(parts.get(i), test, done);
+      }
       done.put(term, found);
     }
     return found;
@@ -98,11 +120,14 @@ public final class Traversal {
       if (!(term instanceof Compound compound)) {
         return term;
       }
-      List<Term> arguments = new ArrayList<>(term.arguments().size());
-      for (Term argument : term.arguments()) {
-        arguments.add(rewrite(argument, rule, done));
+      List<Term> parts = term.arguments();
+      Term[] arguments = new Term[parts.size()];
+      boolean isSame = true;
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = rewrite(parts.get(i), rule, done);
+        isSame &= arguments[i].equals(parts.get(i));
       }
-      result = arguments.equals(term.arguments()) ? term : compound.with(arguments);
+      result = isSame ? term : compound.with(List.of(arguments));
     }
     done.put(term, result);
     return result;

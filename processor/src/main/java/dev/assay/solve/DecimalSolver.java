@@ -33,7 +33,7 @@ record DecimalSolver(Solver inner) implements Solver {
       return inner.decide(facts, goal);
     }
     ScaledDecimals any = ScaledDecimals.anyPlaces();
-    if (inner.implied(any.facts(facts), List.of(any.term(goal))).get(0)) {
+    if (inner.follows(any.facts(facts), any.term(goal))) {
       return Verdict.PROVED;
     }
     ScaledDecimals fixed = ScaledDecimals.withPlaces(PLACES_TO_REFUTE);

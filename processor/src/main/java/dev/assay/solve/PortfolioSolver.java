@@ -4,9 +4,11 @@ import dev.assay.logic.Literal;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.solve.builtin.Concretisation;
 import dev.assay.solve.builtin.LinearSearch;
 import dev.assay.solve.builtin.LocalSearch;
 import dev.assay.solve.builtin.Minimiser;
+import dev.assay.solve.builtin.Roundings;
 import dev.assay.solve.builtin.theory.Model;
 import dev.assay.solve.builtin.theory.Satisfiability;
 import dev.assay.solve.smt.Backend;
@@ -23,7 +25,7 @@ import java.util.Set;
 
 /**
  * Answers each question with the cheapest method that can: a look at the terms, the linear search,
- * a local search, and then the SMT solver. It keeps nothing from one question to the next.
+ * two searches by trial, and then the SMT solver. It keeps nothing from one question to the next.
  */
 final class PortfolioSolver implements Solver {
   private static final int NARROWINGS_TO_DECIDE = 60;
@@ -36,8 +38,11 @@ final class PortfolioSolver implements Solver {
   private final Steps steps;
   private final Backend backend;
   private final long timeoutMillis;
+  private final boolean decidesBySmt;
 
-  PortfolioSolver(Backend backend, long timeoutMillis, Steps steps) {
+  /** Unless it {@code decidesBySmt}, it asks the SMT solver only for counterexamples. */
+  PortfolioSolver(Backend backend, long timeoutMillis, Steps steps, boolean decidesBySmt) {
+    this.decidesBySmt = decidesBySmt;
     this.steps = steps;
     this.backend = backend;
     this.timeoutMillis = timeoutMillis;
@@ -49,6 +54,7 @@ final class PortfolioSolver implements Solver {
     private final Term denial;
     private LinearSearch linear;
     private boolean restarted;
+    private boolean usedSmt;
 
     Refutation(List<Term> facts, Term goal) {
       this.facts = facts;
@@ -74,10 +80,13 @@ final class PortfolioSolver implements Solver {
       List<Term> all = new ArrayList<>(facts);
       all.add(denial);
       all.addAll(more);
-      Optional<Model> mended = LocalSearch.mend(all, linear.latest());
+      Optional<Model> mended =
+          LocalSearch.mend(all, linear.latest())
+              .or(() -> Concretisation.solve(all, linear.latest(), steps));
       if (mended.isPresent()) {
         return new Satisfiability.Satisfied(mended.get());
       }
+      usedSmt |= !budget.isSpent();
       return budget.isSpent()
           ? Satisfiability.UNKNOWN
           : new SmtSearch(backend, budget).repair(all, linear.latest());
@@ -94,17 +103,25 @@ final class PortfolioSolver implements Solver {
     if (isEvident(facts, goal)) {
       return Verdict.PROVED;
     }
-    Satisfiability outcome =
-        new Refutation(facts, goal).satisfy(List.of(), Budget.toDecide(timeoutMillis));
+    Budget budget = decidesBySmt ? Budget.toDecide(timeoutMillis) : Budget.none();
+    Satisfiability outcome = new Refutation(facts, goal).satisfy(List.of(), budget);
     if (outcome instanceof Satisfiability.Satisfied) {
       return Verdict.REFUTED;
     }
     return outcome == Satisfiability.IMPOSSIBLE ? Verdict.PROVED : Verdict.UNDECIDED;
   }
 
-  /** Each model that refutes one goal is tried on all the later ones. */
   @Override
   public BitSet implied(List<Term> facts, List<Term> goals) {
+    if (Roundings.onlyBranch(facts, goals)) {
+      Roundings roundings = new Roundings();
+      return impliedLinearly(roundings.forget(facts), roundings.forget(goals));
+    }
+    return impliedLinearly(facts, goals);
+  }
+
+  /** Each solution that defeats one goal is tried on all the later ones. */
+  private BitSet impliedLinearly(List<Term> facts, List<Term> goals) {
     steps.spend(facts.size() + (long) goals.size());
     BitSet implied = new BitSet();
     implied.set(0, goals.size());
@@ -123,9 +140,9 @@ final class PortfolioSolver implements Solver {
               ? Satisfiability.IMPOSSIBLE
               : search.satisfy(List.of(Terms.not(goal)));
       implied.set(i, outcome == Satisfiability.IMPOSSIBLE);
-      if (outcome instanceof Satisfiability.Satisfied found) {
+      if (outcome != Satisfiability.IMPOSSIBLE) {
         for (int j = implied.nextSetBit(i + 1); j >= 0; j = implied.nextSetBit(j + 1)) {
-          implied.set(j, found.model().satisfies(goals.get(j)));
+          implied.set(j, given.contains(goals.get(j)) || !search.defeats(goals.get(j)));
         }
       }
     }
@@ -140,7 +157,8 @@ final class PortfolioSolver implements Solver {
         instanceof Satisfiability.Satisfied first)) {
       return Optional.empty();
     }
-    Budget budget = Budget.toMinimise(timeoutMillis);
+    // Smaller values are not worth starting the SMT solver for.
+    Budget budget = refutation.usedSmt ? Budget.toMinimise(timeoutMillis) : Budget.none();
     Model model =
         new Minimiser(
                 more -> {

@@ -5,6 +5,7 @@ import dev.assay.logic.Quantifier;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.logic.Traversal;
+import dev.assay.solve.quantifier.ElementRelevance;
 import dev.assay.solve.quantifier.GroundQuestion;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -18,8 +19,10 @@ import java.util.stream.Stream;
 /**
  * Answers questions about all elements with a solver that has no quantifiers. A goal is refuted if
  * the instances do not prove it, so one that needs induction is refuted although it is true.
+ *
+ * @param sparesInstances whether to make none for goals that are not about elements
  */
-record QuantifierSolver(Solver inner, Steps steps) implements Solver {
+record QuantifierSolver(Solver inner, Steps steps, boolean sparesInstances) implements Solver {
   private static final int ROUNDS_TO_DECIDE = 3;
   private static final int ROUNDS_TO_INFER = 2;
 
@@ -41,13 +44,18 @@ record QuantifierSolver(Solver inner, Steps steps) implements Solver {
       return Verdict.PROVED;
     }
     GroundQuestion question = new GroundQuestion(facts, List.of(goal), steps);
-    for (int round = 0; round < ROUNDS_TO_DECIDE; round++) {
+    int rounds = rounds(ROUNDS_TO_DECIDE, facts, List.of(goal));
+    for (int round = 0; round < rounds; round++) {
       List<Term> fewer = question.facts();
-      if (instantiate(question, round, goal) && inner.implied(fewer, question.goals()).get(0)) {
+      if (instantiate(question, round, goal) && inner.follows(fewer, question.goals().get(0))) {
         return Verdict.PROVED;
       }
     }
     return inner.decide(question.facts(), question.goals().get(0));
+  }
+
+  private int rounds(int most, List<Term> facts, List<Term> goals) {
+    return sparesInstances && !ElementRelevance.concernsElements(goals, facts) ? 0 : most;
   }
 
   /** The ends of a range are witnesses that a goal may need without mentioning them. */
@@ -61,7 +69,8 @@ record QuantifierSolver(Solver inner, Steps steps) implements Solver {
       return inner.implied(facts, goals);
     }
     GroundQuestion question = new GroundQuestion(facts, goals, steps);
-    for (int round = 0; round < ROUNDS_TO_INFER; round++) {
+    int rounds = rounds(ROUNDS_TO_INFER, facts, goals);
+    for (int round = 0; round < rounds; round++) {
       question.instantiate(/* atEnds= */ false);
     }
     return inner.implied(question.facts(), question.goals());
@@ -76,7 +85,8 @@ record QuantifierSolver(Solver inner, Steps steps) implements Solver {
       return inner.counterexample(facts, goal, shown, probes);
     }
     GroundQuestion question = new GroundQuestion(facts, List.of(goal), steps);
-    for (int round = 0; round < ROUNDS_TO_DECIDE; round++) {
+    int rounds = rounds(ROUNDS_TO_DECIDE, facts, List.of(goal));
+    for (int round = 0; round < rounds; round++) {
       instantiate(question, round, goal);
     }
     Set<Term> bound = new HashSet<>();

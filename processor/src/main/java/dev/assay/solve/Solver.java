@@ -20,6 +20,11 @@ public interface Solver {
    */
   BitSet implied(List<Term> facts, List<Term> goals);
 
+  /** Whether one goal is {@linkplain #implied implied}. That spares the search for a refutation. */
+  default boolean follows(List<Term> facts, Term goal) {
+    return implied(facts, List.of(goal)).get(0);
+  }
+
   /**
    * Values under which the facts hold and the goal does not.
    *

@@ -26,9 +26,10 @@ public final class Solvers {
 
   private final CachingBackend cached;
   private final Optional<Recheck> recheck;
-  private final LongAdder questions = new LongAdder();
-  private final LongAdder nanos = new LongAdder();
-  private final Set<String> failures = new ConcurrentSkipListSet<>();
+  private final LongAdder questions;
+  private final LongAdder nanos;
+  private final Set<String> failures;
+  private final boolean sparesInstances;
 
   /** Solvers that do not recheck their proofs. */
   public Solvers(String solverName, long timeoutMillis, Optional<Path> dumpSmt) {
@@ -44,6 +45,10 @@ public final class Solvers {
    * @throws IllegalArgumentException if the name is not that of an SMT solver
    */
   public Solvers(String solverName, long timeoutMillis, Optional<Path> dumpSmt, boolean rechecks) {
+    this.questions = new LongAdder();
+    this.nanos = new LongAdder();
+    this.failures = new ConcurrentSkipListSet<>();
+    this.sparesInstances = false;
     this.timeoutMillis = timeoutMillis;
     this.dumpSmt = dumpSmt;
     this.installed = new InstalledBackend(solverName);
@@ -59,6 +64,26 @@ public final class Solvers {
             : Optional.empty();
   }
 
+  private Solvers(Solvers shared) {
+    this.timeoutMillis = shared.timeoutMillis;
+    this.dumpSmt = shared.dumpSmt;
+    this.installed = shared.installed;
+    this.cached = shared.cached;
+    this.recheck = shared.recheck;
+    this.questions = shared.questions;
+    this.nanos = shared.nanos;
+    this.failures = shared.failures;
+    this.sparesInstances = true;
+  }
+
+  /**
+   * The same solvers, for code that states no quantifier. What libraries say of all elements then
+   * serves only the goals that are about elements.
+   */
+  public Solvers forUnquantifiedCode() {
+    return new Solvers(this);
+  }
+
   /** A solver that adds to these statistics. */
   public Solver open() {
     return open(Steps.unlimited());
@@ -66,13 +91,25 @@ public final class Solvers {
 
   /** One whose questions together may take only so many steps. */
   public Solver open(Steps steps) {
+    return open(steps, /* decidesBySmt= */ true);
+  }
+
+  /** One for questions on which no proof rests. It leaves the hard ones undecided. */
+  public Solver openQuick(Steps steps) {
+    return open(steps, /* decidesBySmt= */ false);
+  }
+
+  private Solver open(Steps steps, boolean decidesBySmt) {
     Solver solver =
-        new CountingSolver(new PortfolioSolver(cached, timeoutMillis, steps), questions, nanos);
+        new CountingSolver(
+            new PortfolioSolver(cached, timeoutMillis, steps, decidesBySmt), questions, nanos);
     if (recheck.isPresent()) {
       solver = recheck.get().around(solver);
     }
     return new QuantifierSolver(
-        new DecimalSolver(dumpSmt.isPresent() ? new DumpingSolver(solver, this) : solver), steps);
+        new DecimalSolver(dumpSmt.isPresent() ? new DumpingSolver(solver, this) : solver),
+        steps,
+        sparesInstances);
   }
 
   /**

@@ -3,12 +3,14 @@ package dev.assay.verify;
 import dev.assay.core.Precision;
 import dev.assay.finding.Key;
 import dev.assay.logic.Steps;
+import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.solve.Solver;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.execute.Obligation;
+import dev.assay.verify.execute.PathCondition;
 import dev.assay.verify.infer.Goal;
 import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
@@ -105,7 +107,7 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
 
   private List<Assessment> assess(List<Attempt> all) {
     houdini.inferDirections(goals(unproved(all)));
-    unproved(all).forEach(this::decide);
+    unproved(all).forEach(this::tryEarly);
     List<Attempt> open = unproved(all).stream().filter(Verifier::isPrecise).toList();
     if (houdini.ignoresWrapping() || open.stream().noneMatch(Verifier::mayWrap)) {
       houdini.inferFor(goals(open));
@@ -120,12 +122,31 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
         attempt.holdsWithoutWrapping =
             attempt.verdict == Verdict.REFUTED
                 && mayWrap(attempt)
-                && solver.decide(
-                        lenient.facts(attempt.obligation.path()), attempt.obligation.goal())
-                    == Verdict.PROVED;
+                && holdsIn(lenient, attempt.obligation);
       }
     }
     return all.stream().map(Attempt::assessment).toList();
+  }
+
+  /** Only a key depends on this, which is not worth the SMT solver's long search among floats. */
+  private boolean holdsIn(Houdini lenient, Obligation obligation) {
+    List<Term> facts = lenient.facts(obligation.path());
+    boolean hasFloats = obligation.goal().hasFloats() || facts.stream().anyMatch(Term::hasFloats);
+    return hasFloats
+        ? solver.follows(facts, obligation.goal())
+        : solver.decide(facts, obligation.goal()) == Verdict.PROVED;
+  }
+
+  /** Where inference may still add facts, a refutation or the SMT solver's time would be wasted. */
+  private void tryEarly(Attempt attempt) {
+    PathCondition path = attempt.obligation.path();
+    Term goal = attempt.obligation.goal();
+    if (path.kappas().isEmpty() || !isPrecise(attempt)) {
+      decide(attempt);
+    } else if (houdini.followFromNearby(path, List.of(goal))
+        || solver.follows(houdini.facts(path), goal)) {
+      attempt.verdict = Verdict.PROVED;
+    }
   }
 
   private void decide(Attempt attempt) {

@@ -111,6 +111,28 @@ class GrowthTest {
   }
 
   @Test
+  void elementsThatNoGoalIsAboutCostNoInstances() {
+    String scan =
+        """
+        int scan(char[] a, char[] b, int[] out, int n) {
+          if (n < 0 || n > a.length || n > b.length) return 0;
+          System.arraycopy(b, 0, $TARGET, 0, n);
+          int count = 0;
+          for (int i = 0; i + 2 < n; i++) {
+            if (a[i] == 'x' && a[i + 1] == 'y' && a[i + 2] == 'z') out[count++] = i;
+          }
+          return count;
+        }
+        """;
+
+    // Only the first copy says anything of the elements that the loop tests.
+    long described = steps(scan.replace("$TARGET", "a"));
+    long undescribed = steps(scan.replace("$TARGET", "new char[n]"));
+
+    assertThat(described).isAtMost(undescribed + undescribed / 10);
+  }
+
+  @Test
   void aLongConcatenation() {
     assertLinear(
         20, n -> "char m(String a) { return (\"a\"" + repeat(n, "+ a + $N") + ").charAt(0); }");

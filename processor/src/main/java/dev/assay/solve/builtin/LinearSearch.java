@@ -6,6 +6,7 @@ import dev.assay.logic.Sort;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
+import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.solve.builtin.SpuriousTerms.SpuriousTerm;
 import dev.assay.solve.builtin.linear.LinearSolver;
@@ -13,6 +14,8 @@ import dev.assay.solve.builtin.theory.Model;
 import dev.assay.solve.builtin.theory.Satisfiability;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +40,10 @@ public final class LinearSearch {
   private List<Term> waiting;
   private boolean gaveUp;
   private int narrowingsLeft;
+
+  /** What the final solution of the latest search gets wrong, or null if it ended with none. */
+  private @Nullable Set<Term> wrong;
+
   private Model latest = new Model(term -> null);
 
   /**
@@ -97,6 +104,7 @@ public final class LinearSearch {
   /** Whether the facts can hold together with these formulas. */
   public Satisfiability satisfy(List<Term> formulas) {
     gaveUp = false;
+    wrong = null;
     int[] assumptions = abstraction.literals(formulas);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       LinearSolver.Result result = solver.solve(assumptions);
@@ -116,6 +124,7 @@ public final class LinearSearch {
       sort(waiting, kept, ignored);
       steps.spend((long) STEPS_PER_TERM * latest.size());
       if (broken.isEmpty() && ignored.isEmpty()) {
+        wrong = Set.of();
         return new Satisfiability.Satisfied(latest);
       }
       List<SpuriousTerm> spurious = lemmas.spuriousTerms(broken, latest);
@@ -129,10 +138,24 @@ public final class LinearSearch {
         continue;
       }
       if (!progress && !narrow(spurious, assumptions)) {
+        if (narrowingsLeft == 0 && !spurious.isEmpty()) {
+          wrong = spurious.stream().map(SpuriousTerm::term).collect(Collectors.toSet());
+        }
         break;
       }
     }
     return Satisfiability.UNKNOWN;
+  }
+
+  /**
+   * Whether a goal fails in the solution with which the latest search ended. That may be no real
+   * model, but then no lemma is left to rule it out.
+   */
+  public boolean defeats(Term goal) {
+    Set<Term> spurious = wrong;
+    return spurious != null
+        && !latest.satisfies(goal)
+        && (spurious.isEmpty() || !Traversal.any(goal, spurious::contains));
   }
 
   private boolean narrow(List<SpuriousTerm> spurious, int[] assumptions) {

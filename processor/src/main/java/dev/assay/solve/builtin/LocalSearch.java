@@ -123,11 +123,7 @@ public final class LocalSearch {
     Domain domain = unknown.sort() == Sort.INTEGER ? Domain.LONG : Domain.of(unknown.sort());
     BigInteger ordinal = Ordinals.of((Literal) Terms.convert(start, domain));
     ordinal = ordinal.add(BigInteger.valueOf(random.nextBoolean() ? 0 : random.nextInt(5) - 2));
-    BigInteger low = unknown.bounds().low();
-    BigInteger high = unknown.bounds().high();
-    return Ordinals.number(
-            unknown.sort(), low == null || high == null ? ordinal : ordinal.max(low).min(high))
-        .value();
+    return Ordinals.number(unknown.sort(), unknown.bounds().clamp(ordinal)).value();
   }
 
   private Term pick(List<Term> terms) {

@@ -32,6 +32,7 @@ public final class GroundQuestion {
   private final Map<Term, Variable> atoms = new HashMap<>();
   private final Map<Placed, Term> restated = new HashMap<>();
   private final List<Universal> universals = new ArrayList<>();
+  private final Map<Variable, Triggers> triggers = new HashMap<>();
   private final List<Variable> witnesses = new ArrayList<>();
 
   /** For each depth of nesting, the one index at which the goals are asked. */
@@ -45,8 +46,7 @@ public final class GroundQuestion {
   /** A term in a place where the refutation may need it to be true, or false. */
   private record Placed(Term term, boolean mayBeTrue) {}
 
-  private record Universal(
-      Variable atom, Quantifier quantifier, Triggers triggers, Set<IndexSum> done) {}
+  private record Universal(Variable atom, Quantifier quantifier, Set<IndexSum> done) {}
 
   /** Each goal is asked on its own. No quantifier is instantiated yet. */
   public GroundQuestion(List<Term> givenFacts, List<Term> givenGoals, Steps steps) {
@@ -132,7 +132,7 @@ public final class GroundQuestion {
   private Term atom(Term term, Quantifier all, boolean mayBeTrue) {
     Variable atom = atoms.computeIfAbsent(term, unused -> new Variable("", Domain.BOOLEAN));
     if (mayBeTrue) {
-      universals.add(new Universal(atom, all, new Triggers(all), new HashSet<>()));
+      universals.add(new Universal(atom, all, new HashSet<>()));
     } else {
       facts.add(ground(Terms.or(atom, Terms.not(all.instance(witness(all)))), true));
     }
@@ -167,14 +167,15 @@ public final class GroundQuestion {
 
   private void instantiate(Universal each, boolean atEnds) {
     Quantifier all = each.quantifier();
-    each.triggers().fixedReads.forEach(mentioned::add);
+    Triggers own = triggers.computeIfAbsent(each.atom(), unused -> new Triggers(all));
+    own.fixedReads.forEach(mentioned::add);
     Set<IndexSum> values = new LinkedHashSet<>();
     if (atEnds) {
       values.add(IndexSum.of(all.from()));
       values.add(IndexSum.of(Terms.subtract(all.to(), Terms.ONE)));
     }
-    values.addAll(each.triggers().values(mentioned));
-    if (!each.triggers().meetAnyIndex()) {
+    values.addAll(own.values(mentioned));
+    if (!own.meetAnyIndex()) {
       witnesses.forEach(witness -> values.add(IndexSum.of(witness)));
     }
     values.removeAll(each.done());

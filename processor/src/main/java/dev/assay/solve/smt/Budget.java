@@ -30,6 +30,11 @@ public final class Budget {
     return new Budget(millis, 1, 8, 3);
   }
 
+  /** No call at all. */
+  public static Budget none() {
+    return new Budget(0, 1, 0, 0);
+  }
+
   /** More calls, and shorter. */
   public static Budget toMinimise(long millis) {
     return new Budget(millis, 8, 24, 2);

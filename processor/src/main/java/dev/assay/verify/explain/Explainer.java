@@ -85,7 +85,7 @@ public final class Explainer {
         isAboutReaching
             ? obligation.path().facts().isEmpty()
                 && !UNKNOWN_OUTCOME.contains(obligation.claim().key())
-            : solver.decide(facts, Terms.not(obligation.goal())) == Verdict.PROVED;
+            : solver.follows(facts, Terms.not(obligation.goal()));
     PlaceNames names = PlaceNames.at(execution, obligation, source);
     Set<Term> inputs = Inputs.of(isAboutReaching ? latestFirst(facts) : List.of(obligation.goal()));
     NearestFacts knowledge = new NearestFacts(solver, facts, obligation.path(), names);

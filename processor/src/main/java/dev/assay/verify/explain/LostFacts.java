@@ -12,7 +12,6 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import dev.assay.solve.Solver;
-import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.ExecutionHistory;
 import dev.assay.verify.execute.ExecutionHistory.HeapChange;
 import dev.assay.verify.execute.ExecutionHistory.HeapRead;
@@ -96,7 +95,7 @@ final class LostFacts {
   private boolean follows(Term goal, List<Cause> undone) {
     List<Term> all = new ArrayList<>(facts);
     undone.forEach(cause -> all.addAll(cause.kept()));
-    return solver.decide(all, goal) == Verdict.PROVED;
+    return solver.follows(all, goal);
   }
 
   private void collect(Term goal) {

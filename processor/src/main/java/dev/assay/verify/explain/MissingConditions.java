@@ -16,6 +16,7 @@ import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.infer.BoundElimination;
 import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,6 +41,8 @@ final class MissingConditions {
   private final Execution execution;
   private final List<Obligation> obligations;
   private final Map<Obligation, BoundElimination> eliminations = new HashMap<>();
+  private final Map<Obligation, List<Term>> hoped = new HashMap<>();
+  private final Map<List<List<Term>>, Boolean> answers = new HashMap<>();
   private final Map<Set<Term>, Boolean> verdicts = new HashMap<>();
 
   MissingConditions(
@@ -55,13 +58,16 @@ final class MissingConditions {
   Optional<List<Term>> in(PlaceNames names) {
     List<Term> chosen = new ArrayList<>();
     for (Obligation obligation : obligations) {
-      List<Term> facts = hopeful.facts(obligation.path());
+      List<Term> facts = hopedFacts(obligation);
       for (Term part : Terms.conjuncts(Inputs.withoutNullCases(obligation.goal()))) {
         Term goal = Terms.or(part, obligation.goal());
-        if (!follows(facts, meanings(chosen, names), goal)) {
+        List<Term> supposed = meanings(chosen, names);
+        if (!follows(facts, supposed, goal)) {
+          List<Term> guesses = guesses(part, obligation, names).toList();
           Optional<Term> enough =
-              guesses(part, obligation, names)
-                  .filter(guess -> isEnough(facts, meanings(with(chosen, guess), names), goal))
+              enoughFor(goal, facts, supposed, meanings(guesses, names)).stream()
+                  .mapToObj(guesses::get)
+                  .filter(guess -> isPossible(meanings(with(chosen, guess), names)))
                   .findFirst();
           if (enough.isEmpty()) {
             return Optional.empty();
@@ -101,7 +107,7 @@ final class MissingConditions {
   private Stream<Term> guesses(Term part, Obligation obligation, PlaceNames names) {
     BoundElimination elimination =
         eliminations.computeIfAbsent(
-            obligation, unused -> new BoundElimination(hopeful.facts(obligation.path())));
+            obligation, unused -> new BoundElimination(hopedFacts(obligation)));
     Term unmerged = Traversal.rewrite(part, each -> Terms.isNullTest(each) ? Terms.FALSE : null);
     List<Term> guesses =
         new ArrayList<>(
@@ -155,14 +161,23 @@ final class MissingConditions {
     return signs.stream().filter(form -> isWorthAsking(form, names)).toList();
   }
 
-  private boolean isEnough(List<Term> facts, List<Term> conditions, Term goal) {
-    return follows(facts, conditions, goal) && isPossible(conditions);
+  private List<Term> hopedFacts(Obligation obligation) {
+    return hoped.computeIfAbsent(obligation, unused -> hopeful.facts(obligation.path()));
+  }
+
+  /** The guesses that give a goal are those that no failure meets, so one question finds all. */
+  private BitSet enoughFor(Term goal, List<Term> facts, List<Term> conditions, List<Term> guesses) {
+    List<Term> failure = new ArrayList<>(facts);
+    failure.addAll(conditions);
+    failure.add(Terms.not(goal));
+    return solver.implied(failure, guesses.stream().map(Terms::not).toList());
   }
 
   boolean follows(List<Term> facts, List<Term> conditions, Term goal) {
     List<Term> all = new ArrayList<>(facts);
     all.addAll(conditions);
-    return solver.decide(all, goal) == Verdict.PROVED;
+    return answers.computeIfAbsent(
+        List.of(all, List.of(goal)), unused -> solver.follows(all, goal));
   }
 
   /** Whether the obligations hold in a method that may assume the conditions. */

@@ -90,7 +90,7 @@ final class NearestFacts {
   }
 
   private boolean implies(List<Term> forms, Term form) {
-    return !solver.implied(forms, List.of(form)).isEmpty();
+    return solver.follows(forms, form);
   }
 
   Set<Term> inputsOf(Collection<Term> forms) {

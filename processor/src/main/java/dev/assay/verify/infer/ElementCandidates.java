@@ -36,6 +36,7 @@ final class ElementCandidates {
 
   private final Variable index = Quantifier.newIndex("k");
   private final Map<HornVariable, Set<Term>> byLoop = new HashMap<>();
+  private final Map<ElementProperty, List<ElementRead>> readsOfProperties = new HashMap<>();
 
   ElementCandidates(
       HornSystem system, Collection<Goal> goals, Set<HornVariable> kappas, Steps steps) {
@@ -49,7 +50,7 @@ final class ElementCandidates {
           steps.spend(facts.size());
           Term condition =
               Traversal.substitute(goal.condition(), ElementProperty.namedElements(facts));
-          if (!ElementRead.within(List.of(condition)).isEmpty()) {
+          if (isAboutElements(condition)) {
             wanted.add(new Goal(goal.path(), condition));
             wanted.add(new Goal(goal.path(), ElementProperty.beforeCopies(condition, facts)));
           }
@@ -59,6 +60,13 @@ final class ElementCandidates {
         propose(loops.stream().map(LoopSweep::new).toList(), wanted);
       }
     }
+  }
+
+  /** The test of an element that only chooses between two values does not count. */
+  private static boolean isAboutElements(Term goal) {
+    return Quantifier.occursIn(goal)
+        || Traversal.reachable(List.of(goal), Traversal::operands).stream()
+            .anyMatch(part -> ElementRead.of(part) != null);
   }
 
   Set<Term> at(HornVariable kappa) {
@@ -186,11 +194,12 @@ final class ElementCandidates {
   private boolean addWanted(
       LoopSweep loop, List<LoopSweep> later, ElementProperty property, Set<Term> found) {
     Set<Object> sources = new HashSet<>();
-    property.reads().forEach(read -> sources.add(read.source()));
+    List<ElementRead> reads = readsOfProperties.computeIfAbsent(property, ElementProperty::reads);
+    reads.forEach(read -> sources.add(read.source()));
     List<ElementRead> accesses =
         loop.accesses.stream().filter(each -> sources.contains(each.source())).toList();
     if (property.isStated()
-        ? accesses.isEmpty() && property.reads().stream().noneMatch(loop::mayWrite)
+        ? accesses.isEmpty() && reads.stream().noneMatch(loop::mayWrite)
         : !loop.storesIn(sources)) {
       return false;
     }

@@ -13,6 +13,7 @@ import dev.assay.logic.Variable;
 import dev.assay.verify.execute.Fact;
 import dev.assay.verify.execute.HornClause;
 import dev.assay.verify.execute.HornVariable;
+import dev.assay.verify.execute.PathCondition;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,7 +49,9 @@ final class GoalCandidates {
   private final Predicate<HornVariable> isUsable;
   private final Map<HornVariable, Set<Term>> restatedGoals = new LinkedHashMap<>();
   private final Map<HornVariable, Set<Term>> variants = new HashMap<>();
+  private final Map<Term, Set<Inequality>> inequalities = new HashMap<>();
   private final Map<Term, Set<Inequality>> premisesOfFact = new HashMap<>();
+  private final Map<PathCondition, List<Inequality>> premisesOfPath = new HashMap<>();
   private final Map<HornVariable.LoopHead, List<Inequality>> lockstep = new HashMap<>();
   private final Map<HornVariable, Set<Term>> mentioned = new HashMap<>();
 
@@ -154,13 +157,15 @@ final class GoalCandidates {
 
   /** Inequalities each of which, with the facts of the path, gives a part of the goal. */
   private Set<Inequality> sufficient(Goal goal) {
-    Set<Inequality> found = new LinkedHashSet<>(Inequality.within(goal.condition()));
-    List<Inequality> premises = premises(goal);
+    Set<Inequality> found =
+        new LinkedHashSet<>(inequalities.computeIfAbsent(goal.condition(), Inequality::within));
+    List<Inequality> premises =
+        found.isEmpty() ? List.of() : premisesOfPath.computeIfAbsent(goal.path(), this::premises);
     List<Inequality> latest = List.copyOf(found);
     for (int round = 0; round < 3; round++) {
       List<Inequality> next = new ArrayList<>();
       for (Inequality wanted : latest) {
-        for (Term atom : wanted.atoms()) {
+        for (Term atom : found.size() < MOST_FOR_ONE_GOAL ? wanted.atoms() : Set.<Term>of()) {
           for (Inequality rest : without(atom, wanted, premises)) {
             if (found.size() < MOST_FOR_ONE_GOAL && rest.atoms().size() <= 4 && found.add(rest)) {
               next.add(rest);
@@ -198,26 +203,27 @@ final class GoalCandidates {
     return rests;
   }
 
-  private List<Inequality> premises(Goal goal) {
+  private List<Inequality> premises(PathCondition path) {
     List<Inequality> premises = new ArrayList<>();
-    List<Fact> facts = goal.path().latest(MOST_FACTS);
+    List<Fact> facts = path.latest(MOST_FACTS);
     for (int i = facts.size() - 1; i >= 0 && premises.size() < MOST_PREMISES; i--) {
       if (facts.get(i) instanceof Fact.Known known) {
         premises.addAll(
-            premisesOfFact.computeIfAbsent(known.condition(), GoalCandidates::premises));
+            premisesOfFact.computeIfAbsent(known.condition(), GoalCandidates::premisesIn));
       } else if (facts.get(i) instanceof Fact.Checked checked) {
         premises.addAll(
-            premisesOfFact.computeIfAbsent(checked.obligation().goal(), GoalCandidates::premises));
+            premisesOfFact.computeIfAbsent(
+                checked.obligation().goal(), GoalCandidates::premisesIn));
       } else if (facts.get(i) instanceof Fact.Inferred inferred
           && inferred.kappa() instanceof HornVariable.LoopHead loop) {
         premises.addAll(lockstep.computeIfAbsent(loop, CounterCandidates::lockstep));
       }
     }
-    return premises;
+    return premises.stream().distinct().toList();
   }
 
   /** What a fact says outright, or unless some reference is null. */
-  private static Set<Inequality> premises(Term fact) {
+  private static Set<Inequality> premisesIn(Term fact) {
     Term said = withoutNullCases(fact);
     return Terms.is(said, Op.OR) || Terms.is(said, Op.NOT) ? Set.of() : Inequality.within(said);
   }

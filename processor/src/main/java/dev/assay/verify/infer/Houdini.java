@@ -54,9 +54,14 @@ public final class Houdini {
   /** What a suggested contract would let one execution assume. */
   private List<Term> supposed = List.of();
 
-  private final Subsumption subsumption = new Subsumption();
+  private final Subsumption subsumption;
   private final IdentityHashMap<List<Term>, List<Term>> strongest = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Term>, IdentityHashMap<Fact, List<Term>>> instances =
+      new IdentityHashMap<>();
   private final IdentityHashMap<Fact, List<Term>> merges = new IdentityHashMap<>();
+
+  /** The merges that assume no Horn variable, and so outlast a change of the solution. */
+  private final IdentityHashMap<Fact, List<Term>> plainMerges = new IdentityHashMap<>();
 
   public Houdini(HornSystem system, Solver solver, boolean ignoresWrapping) {
     this(system, solver, Steps.unlimited(), ignoresWrapping);
@@ -64,6 +69,16 @@ public final class Houdini {
 
   /** One whose own work, beside the solver's, is charged to a budget. */
   public Houdini(HornSystem system, Solver solver, Steps steps, boolean ignoresWrapping) {
+    this(system, solver, steps, ignoresWrapping, new Subsumption());
+  }
+
+  private Houdini(
+      HornSystem system,
+      Solver solver,
+      Steps steps,
+      boolean ignoresWrapping,
+      Subsumption subsumption) {
+    this.subsumption = subsumption;
     this.steps = steps;
     this.system = system;
     this.solver = solver;
@@ -86,7 +101,7 @@ public final class Houdini {
   }
 
   private Houdini copy(Solver asked, Steps budget, boolean isLenient) {
-    Houdini copy = new Houdini(system, asked, budget, isLenient);
+    Houdini copy = new Houdini(system, asked, budget, isLenient, subsumption);
     copy.solution.putAll(solution);
     copy.hopes.putAll(hopes);
     copy.retracted.addAll(retracted);
@@ -139,6 +154,7 @@ public final class Houdini {
       solution.clear();
       hopes.clear();
       merges.clear();
+      plainMerges.clear();
     }
     return isNew;
   }
@@ -182,10 +198,7 @@ public final class Houdini {
           terms.addAll(Terms.conjuncts(claimed.goal()));
         }
       } else if (fact instanceof Fact.Inferred inferred) {
-        List<Term> all = invariants(inferred.kappa());
-        strongest
-            .computeIfAbsent(all, subsumption::strongest)
-            .forEach(each -> terms.add(inferred.instance().apply(each)));
+        terms.addAll(instances(inferred));
       } else if (fact instanceof Fact.Either either) {
         terms.addAll(merge(either));
       } else if (fact instanceof Fact.Unfinished) {
@@ -199,14 +212,41 @@ public final class Houdini {
     return terms;
   }
 
+  private List<Term> instances(Fact.Inferred inferred) {
+    List<Term> all = invariants(inferred.kappa());
+    if (all.isEmpty()) {
+      return all;
+    }
+    return instances
+        .computeIfAbsent(all, unused -> new IdentityHashMap<>())
+        .computeIfAbsent(
+            inferred,
+            unused ->
+                strongest.computeIfAbsent(all, subsumption::strongest).stream()
+                    .map(inferred.instance())
+                    .toList());
+  }
+
   private List<Term> merge(Fact.Either either) {
-    List<Term> merged = merges.get(either);
+    List<Term> merged = plainMerges.getOrDefault(either, merges.get(either));
     if (merged == null) {
       merged = new ArrayList<>(under(either.condition(), either.first()));
       merged.addAll(under(Terms.not(either.condition()), either.second()));
-      merges.put(either, merged);
+      (isPlain(either.first()) && isPlain(either.second()) ? plainMerges : merges)
+          .put(either, merged);
     }
     return merged;
+  }
+
+  /** For facts whose merges have been made. */
+  private boolean isPlain(List<Fact> facts) {
+    for (Fact fact : facts) {
+      if (fact instanceof Fact.Inferred
+          || (fact instanceof Fact.Either && !plainMerges.containsKey(fact))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<Term> under(Term condition, List<Fact> facts) {
@@ -349,6 +389,8 @@ public final class Houdini {
     List<Term> rest = new ArrayList<>(all.subList(0, established));
     kept.stream().forEach(index -> rest.add(open.get(index)));
     solution.put(kappa, rest);
+    instances.remove(all);
+    strongest.remove(all);
     merges.clear();
     return true;
   }

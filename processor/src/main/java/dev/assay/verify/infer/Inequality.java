@@ -127,6 +127,10 @@ public record Inequality(Map<Term, BigInteger> coefficients, BigInteger constant
   }
 
   Inequality plus(Inequality other) {
+    if (coefficients.isEmpty() || other.coefficients.isEmpty()) {
+      return new Inequality(
+          coefficients.isEmpty() ? other.coefficients : coefficients, constant.add(other.constant));
+    }
     Map<Term, BigInteger> sum = new LinkedHashMap<>(coefficients);
     other.coefficients.forEach((atom, factor) -> sum.merge(atom, factor, BigInteger::add));
     sum.values().removeIf(factor -> factor.signum() == 0);
@@ -138,6 +142,11 @@ public record Inequality(Map<Term, BigInteger> coefficients, BigInteger constant
   }
 
   public Inequality times(BigInteger factor) {
+    if (factor.equals(BigInteger.ONE)) {
+      return this;
+    } else if (coefficients.isEmpty()) {
+      return new Inequality(coefficients, constant.multiply(factor));
+    }
     Map<Term, BigInteger> scaled = new LinkedHashMap<>();
     if (factor.signum() != 0) {
       coefficients.forEach((atom, own) -> scaled.put(atom, own.multiply(factor)));

@@ -209,6 +209,7 @@ public final class LinearSolver {
   public Result solve(int... assumptions) {
     Result result = search(assumptions);
     trail.backtrack(0);
+    simplex.dropIdleRows();
     return result;
   }
 

@@ -24,6 +24,7 @@ final class Simplex {
   private final Map<Sum, Unknown> defined = new HashMap<>();
   private int unknowns;
   private boolean feasible = true;
+  private boolean hasIdleRows;
 
   Simplex(Work work) {
     this.work = work;
@@ -54,6 +55,32 @@ final class Simplex {
     while (changes.size() > mark) {
       Change change = changes.remove(changes.size() - 1);
       change.unknown.setBound(change.upper, change.before);
+      hasIdleRows |= isIdle(change.unknown);
+    }
+  }
+
+  private static boolean isIdle(Unknown unknown) {
+    return unknown.definition != null
+        && unknown.row != null
+        && unknown.low == null
+        && unknown.high == null;
+  }
+
+  /** Takes the sums that have no bound out of the tableau, where each pivot would update them. */
+  void dropIdleRows() {
+    if (hasIdleRows) {
+      hasIdleRows = false;
+      int kept = 0;
+      for (int i = 0; i < basics.size(); i++) {
+        Unknown basic = basics.get(i);
+        if (isIdle(basic)) {
+          basic.row = null;
+          basic.dormant = true;
+        } else {
+          basics.set(kept++, basic);
+        }
+      }
+      basics.subList(kept, basics.size()).clear();
     }
   }
 

@@ -40,22 +40,24 @@ public final class Lemmas {
 
   /** What can be said of two operations together. Rounding keeps the order of exact results. */
   public static List<Term> between(Operation one, Operation other) {
-    Sort operands = one.argument(0).sort();
-    boolean rounds =
-        one.sort() != Sort.BOOLEAN
-            && one.op() != Op.NEGATE
-            && one.op() != Op.IF
-            && one.op() != Op.OLD
-            && (operands.isFloating() || one.sort().isFloating());
-    if (!rounds
+    if (!rounds(one)
         || one.op() != other.op()
-        || operands != other.argument(0).sort()
+        || one.argument(0).sort() != other.argument(0).sort()
         || one.equals(other)) {
       return List.of();
     }
     List<Term> lemmas = new ArrayList<>(FloatLemmas.order(one, other));
     lemmas.addAll(FloatLemmas.order(other, one));
     return lemmas;
+  }
+
+  /** Whether it is arithmetic on floats, or a conversion to or from one. */
+  public static boolean rounds(Operation term) {
+    return term.sort() != Sort.BOOLEAN
+        && term.op() != Op.NEGATE
+        && term.op() != Op.IF
+        && term.op() != Op.OLD
+        && (term.argument(0).sort().isFloating() || term.sort().isFloating());
   }
 
   private static List<Term> texts(Operation term) {
