@@ -13,6 +13,7 @@ import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
 import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.execute.Obligation;
+import dev.assay.verify.explain.EndlessStep;
 import dev.assay.verify.explain.Inferences;
 import dev.assay.verify.explain.KnownFacts;
 import dev.assay.verify.explain.LikelyReasons;
@@ -102,8 +103,8 @@ final class Decisions {
     Termination termination = new Termination(verifier.solver(), houdini);
     for (Execution execution : verifier.system().executions()) {
       for (HornVariable.LoopHead loop : Termination.loopsThatMustEnd(execution)) {
-        Optional<Supplier<Finding>> endless = termination.ofLoop(execution, loop);
-        endless.ifPresent(findings::add);
+        Optional<EndlessStep> endless = termination.ofLoop(execution, loop);
+        endless.ifPresent(step -> findings.add(() -> step.asFinding(sources.apply(execution))));
         hasEndlessLoop |= endless.isPresent();
         verdicts.add(endless.isPresent() ? Verdict.REFUTED : Verdict.PROVED);
       }

@@ -100,7 +100,7 @@ public final class Inspector {
             for (var loop : decisions.invariantsOf(execution)) {
               invariants.merge(
                   ((TreeSite) loop.site()).tree(),
-                  loop.conditions().get(),
+                  loop.conditions().apply(source),
                   (one, other) -> one.stream().filter(other::contains).toList());
             }
           }

@@ -12,6 +12,7 @@ import dev.assay.solve.Verdict;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.verify.Assessment;
 import dev.assay.verify.explain.Inferences;
+import dev.assay.verify.explain.MethodSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -94,9 +95,14 @@ final class MethodReport {
           .and("effects", effects.of(method).stream().sorted().map(EffectKind::name).toList());
     }
     List<Json> obligations = new ArrayList<>();
+    MethodSource source = stages.sourceOf(details.unit());
     json.and("obligations", obligations)
-        .and("locals", map(details.inferences().locals(), each -> inferred(each, "refinements")))
-        .and("loops", map(details.inferences().loops(), each -> inferred(each, "invariants")));
+        .and(
+            "locals",
+            map(details.inferences().locals(), each -> inferred(each, "refinements", source)))
+        .and(
+            "loops",
+            map(details.inferences().loops(), each -> inferred(each, "invariants", source)));
     return new Entry(json, obligations, element instanceof ExecutableElement);
   }
 
@@ -108,9 +114,9 @@ final class MethodReport {
         .and("verdict", verdict == Verdict.REFUTED ? "failed" : lowerCase(verdict));
   }
 
-  private static Json inferred(Inferences.Entry entry, String label) {
+  private static Json inferred(Inferences.Entry entry, String label, MethodSource source) {
     Json json = entry.name().isEmpty() ? new Json() : Json.of("name", entry.name());
-    return at(entry.site(), json).and(label, entry.conditions().get());
+    return at(entry.site(), json).and(label, entry.conditions().apply(source));
   }
 
   private static Json at(Site site, Json json) {

@@ -62,7 +62,7 @@ final class Stages implements Environment {
   private final ResultBounds resultBounds;
   private final EarlyReads earlyReads;
   private final ContractScan scan;
-  private final Function<Lowering.Unit, MethodSource> sources;
+  private final Function<TreePath, MethodSource> sources;
 
   Stages(
       ProcessingEnvironment javac,
@@ -83,7 +83,7 @@ final class Stages implements Environment {
     SourceFiles files = new SourceFiles();
     AnnotationEdits edits = new AnnotationEdits(Trees.instance(javac), files);
     this.visibility = new Visibility(options, policy, new Locations(Trees.instance(javac), files));
-    this.sources = unit -> new TreeSource(java, contracts, effects, edits, unit.site().path());
+    this.sources = path -> new TreeSource(java, contracts, effects, edits, path);
     this.scan = new ContractScan(contracts);
     this.lowering = new Lowering(javac, contracts, effects, java, subtyping, this);
     this.totality =
@@ -92,6 +92,7 @@ final class Stages implements Environment {
             contracts,
             effects,
             java.sources(),
+            sources,
             solvers,
             budgets,
             options.ignoreOverflow());
@@ -104,7 +105,7 @@ final class Stages implements Environment {
   }
 
   MethodSource sourceOf(Lowering.Unit unit) {
-    return sources.apply(unit);
+    return sources.apply(unit.site().path());
   }
 
   /** Whether a top-level class can have only safety findings. Stubs may bind even the JDK. */

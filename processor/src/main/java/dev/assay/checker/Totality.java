@@ -27,6 +27,8 @@ import dev.assay.verify.Assessment;
 import dev.assay.verify.Verifier;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
+import dev.assay.verify.explain.EndlessStep;
+import dev.assay.verify.explain.MethodSource;
 import dev.assay.verify.totality.Termination;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,6 +39,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
@@ -50,6 +53,7 @@ final class Totality {
   private final Contracts contracts;
   private final TotalityScreen screen;
   private final SourceIndex sources;
+  private final Function<TreePath, MethodSource> wording;
   private final Solvers solvers;
   private final Budgets budgets;
   private final boolean ignoresWrapping;
@@ -84,6 +88,7 @@ final class Totality {
       Contracts contracts,
       EffectAnalysis effects,
       SourceIndex sources,
+      Function<TreePath, MethodSource> wording,
       Solvers solvers,
       Budgets budgets,
       boolean ignoresWrapping) {
@@ -91,6 +96,7 @@ final class Totality {
     this.contracts = contracts;
     this.screen = new TotalityScreen(sources, contracts, effects, this::mayBeTotalWithoutBody);
     this.sources = sources;
+    this.wording = wording;
     this.solvers = solvers;
     this.budgets = budgets;
     this.ignoresWrapping = ignoresWrapping;
@@ -265,14 +271,15 @@ final class Totality {
       return Objects.requireNonNull(faults.get(cycle.get(0)));
     }
     Termination termination = new Termination(solver, verifier.houdini());
-    Map<Routine, Supplier<Finding>> recurring = termination.ofRecursion(members);
+    Map<Routine, EndlessStep> recurring = termination.ofRecursion(members);
     for (Termination.Member member : members) {
       Execution execution = member.execution();
       ExecutableElement method = Objects.requireNonNull(methods.get(execution));
-      Optional<Supplier<Finding>> cause =
+      Optional<EndlessStep> cause =
           Optional.ofNullable(recurring.get(execution.program().routine()));
-      cause.ifPresent(finding -> endless.put(method, finding));
-      Optional<Supplier<Finding>> endlessLoop =
+      TreePath body = Objects.requireNonNull(sources.body(method));
+      cause.ifPresent(step -> endless.put(method, () -> step.asFinding(wording.apply(body))));
+      Optional<EndlessStep> endlessLoop =
           needsOneFault && termination.loopsPlainlyEnd(execution)
               ? Optional.empty()
               : Termination.loopsThatMustEnd(execution).stream()
@@ -283,8 +290,8 @@ final class Totality {
       }
       cause = cause.or(() -> endlessLoop);
       if (cause.isPresent()) {
-        Finding finding = cause.get().get();
-        faults.putIfAbsent(method, at(Kind.UNKNOWN, execution, finding.site(), finding.headline()));
+        EndlessStep step = cause.get();
+        faults.putIfAbsent(method, at(Kind.UNKNOWN, execution, step.site(), step.headline()));
       }
       for (Execution.Hole hole : execution.holes()) {
         faults.putIfAbsent(

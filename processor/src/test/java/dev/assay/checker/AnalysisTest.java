@@ -233,6 +233,11 @@ final class AnalysisTest {
             }
             static void loud(int x) { System.out.println(1 / x); }
             static void spin() { while (true) {} }
+            static void hidden(int k, int n) {
+              boolean big = k > 3;
+              int pick = big ? 1 : 2;
+              for (int j = 0; j < n; j++) k++;
+            }
             """),
         "-Aassay.report=" + file);
     JsonObject report = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
@@ -246,6 +251,9 @@ final class AnalysisTest {
     assertThat(sum.get("locals").toString())
         .contains("{\"name\":\"s\",\"line\":5,\"column\":7,\"refinements\":[\"s == 0\"]}");
     assertThat(sum.get("loops").toString()).contains("\"i >= 0\",\"i <= a.length\"");
+    assertThat(method(report, "hidden").get("locals").toString()).contains("big == (k > 3)");
+    assertThat(method(report, "hidden").get("locals").toString()).doesNotContain("?");
+    assertThat(method(report, "hidden").get("loops").toString()).doesNotContainMatch("k.*k");
     assertThat(method(report, "loud").get("totality").getAsString()).isEqualTo("partial");
     assertThat(method(report, "loud").get("effects").toString()).isEqualTo("[\"IO\"]");
     assertThat(method(report, "spin").get("totality").getAsString()).isEqualTo("unknown");

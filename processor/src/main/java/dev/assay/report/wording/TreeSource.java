@@ -1,5 +1,6 @@
 package dev.assay.report.wording;
 
+import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
@@ -15,6 +16,8 @@ import dev.assay.logic.Symbol;
 import dev.assay.report.AnnotationEdits;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.verify.explain.MethodSource;
+import dev.assay.verify.explain.MethodSource.Callee;
+import dev.assay.verify.explain.MethodSource.Knowledge;
 import dev.assay.verify.explain.Remedy;
 import dev.assay.verify.explain.SourceScope;
 import java.util.Optional;
@@ -48,6 +51,12 @@ public record TreeSource(
   @Override
   public SourceScope at(Site place) {
     return scope(((TreeSite) place).path(), Optional.of(owner()), member -> true, true);
+  }
+
+  @Override
+  public SourceScope inLoop(Site loop) {
+    TreeSite site = (TreeSite) loop;
+    return at(site.tree() instanceof ForLoopTree counted ? site.at(counted.getStatement()) : site);
   }
 
   @Override

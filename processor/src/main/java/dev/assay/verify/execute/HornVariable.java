@@ -98,6 +98,10 @@ public abstract sealed class HornVariable {
       state = atHead.copy();
     }
 
+    public Snapshot snapshot() {
+      return Objects.requireNonNull(state).snapshot();
+    }
+
     /** What a symbol, of any version, gives in the heap of the head. */
     public Term read(Symbol symbol, List<Term> arguments) {
       return Objects.requireNonNull(state).heap.read(symbol.atVersion(0), arguments);

@@ -1,10 +1,8 @@
 package dev.assay.verify.execute;
 
-import dev.assay.logic.Application;
 import dev.assay.logic.Symbol;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
-import dev.assay.logic.Traversal;
 import dev.assay.logic.Variable;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +29,5 @@ public final class Snapshot {
   public Term read(Symbol symbol, List<Term> arguments) {
     Symbol place = symbol.atVersion(0);
     return heap == null ? Terms.apply(place, arguments) : heap.read(place, arguments);
-  }
-
-  /** Whether a read of the heap was made before something that has replaced its value. */
-  public boolean isStale(Application read) {
-    return heap != null
-        && read.symbol().storage() != Symbol.Storage.NONE
-        && !Traversal.mentions(heap.read(read.symbol().atVersion(0), read.arguments()), read);
   }
 }

@@ -14,24 +14,25 @@ import dev.assay.solve.Solver;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornClause;
 import dev.assay.verify.execute.HornVariable;
-import dev.assay.verify.execute.Snapshot;
 import dev.assay.verify.infer.Goal;
 import dev.assay.verify.infer.Houdini;
+import dev.assay.verify.infer.Subsumption;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What is known of a method's locals and loops, for the report. */
 public record Inferences(List<Entry> locals, List<Entry> loops) {
   private static final int MOST_FACTS = 12;
 
   /** The conditions read source text, so they are worded on the compiler's thread. */
-  public record Entry(String name, Site site, Supplier<List<String>> conditions) {}
+  public record Entry(String name, Site site, Function<MethodSource, List<String>> conditions) {}
 
   /** Infers what it can of the variables of each loop, needed or not. */
   static void inferLoops(Execution execution, Houdini houdini) {
@@ -50,7 +51,6 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
   static List<Entry> loops(Execution execution, Houdini houdini, Predicate<Term> isShown) {
     inferLoops(execution, houdini);
     Map<Site, Entry> loops = new LinkedHashMap<>();
-    SourceNames names = new SourceNames(execution.symbolic(), Snapshot.NOWHERE);
     for (HornVariable.LoopHead loop : execution.loops()) {
       List<Term> invariants =
           houdini.invariants(loop).stream()
@@ -60,11 +60,27 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
       if (loop.isOwn()) {
         // Code that is run more than once has no single invariant.
         Entry entry =
-            new Entry("", loop.loop().site(), () -> names.sayFacts(invariants, MOST_FACTS));
+            new Entry(
+                "",
+                loop.loop().site(),
+                source -> say(invariants, PlaceNames.at(execution, loop, source)));
         loops.merge(entry.site(), entry, Inferences::nothing);
       }
     }
     return List.copyOf(loops.values());
+  }
+
+  /** The last few of the facts that the place can name. */
+  private static List<String> say(List<Term> facts, PlaceNames names) {
+    List<Term> forms =
+        facts.stream()
+            .flatMap(fact -> Terms.conjuncts(Inputs.withoutNullCases(fact)).stream())
+            .flatMap(fact -> names.sourceForm(fact).stream())
+            .filter(form -> !names.isTrivial(form))
+            .toList();
+    List<String> said =
+        Subsumption.forDisplay(forms).stream().map(Printer::asSource).distinct().toList();
+    return said.subList(Math.max(0, said.size() - MOST_FACTS), said.size());
   }
 
   public static Inferences of(Execution execution, Houdini houdini, Solver solver) {
@@ -80,14 +96,30 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
   }
 
   private static Entry nothing(Entry one, Entry other) {
-    return new Entry(one.name(), one.site(), List::of);
+    return new Entry(one.name(), one.site(), source -> List.of());
   }
 
-  /**
-   * The value that the local starts with, and the tightest sign or range that can be proved of it.
-   */
-  static Entry local(
+  private static Entry local(
       Execution execution, Execution.Binding binding, Houdini houdini, Solver solver) {
+    List<Term> bounds = bounds(binding, houdini, solver);
+    return new Entry(
+        binding.variable().name(),
+        binding.site(),
+        source ->
+            Stream.concat(
+                    equation(binding, PlaceNames.at(execution, binding, source)).stream(),
+                    bounds.stream())
+                .map(Printer::asSource)
+                .toList());
+  }
+
+  /** That a local equals the value with which it starts. */
+  static Optional<Term> equation(Execution.Binding binding, PlaceNames names) {
+    return names.definition(binding.value()).map(form -> Terms.same(binding.variable(), form));
+  }
+
+  /** The tightest sign or range that can be proved of a local. */
+  static List<Term> bounds(Execution.Binding binding, Houdini houdini, Solver solver) {
     Term value = binding.value();
     Variable local = binding.variable();
     List<Term> bounds = new ArrayList<>();
@@ -118,16 +150,6 @@ public record Inferences(List<Entry> locals, List<Entry> loops) {
             .forEach(bounds::add);
       }
     }
-    SourceNames names = new SourceNames(execution.symbolic(), binding.snapshot());
-    return new Entry(
-        local.name(),
-        binding.site(),
-        () -> {
-          List<String> conditions = new ArrayList<>(bounds.stream().map(Printer::print).toList());
-          if (names.canSayParts(value)) {
-            conditions.add(0, local + " == " + names.sayExactly(value));
-          }
-          return conditions;
-        });
+    return bounds;
   }
 }

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What is worth saying of a variable or a loop in an editor. It reads trees, on javac's thread. */
 public final class KnownFacts {
@@ -38,14 +39,11 @@ public final class KnownFacts {
     List<Term> facts = houdini.facts(binding.path());
     PlaceNames names = PlaceNames.at(execution, binding, source);
     Set<String> known = new LinkedHashSet<>();
-    String equation = binding.variable() + " == ";
-    (value instanceof Literal ? names.sourceForm(value) : names.ofParts(value))
-        .map(form -> Terms.same(binding.variable(), form))
-        .ifPresent(form -> known.add(Printer.asSource(form)));
-    if (value instanceof Operation) {
-      Inferences.local(execution, binding, houdini, solver).conditions().get().stream()
-          .filter(bound -> !bound.startsWith(equation))
-          .forEach(known::add);
+    if (value instanceof Literal || value instanceof Operation) {
+      Stream.concat(
+              Inferences.equation(binding, names).stream(),
+              Inferences.bounds(binding, houdini, solver).stream())
+          .forEach(form -> known.add(Printer.asSource(form)));
     }
     // Of an array or another object, what is known is known of its length and its other parts.
     Set<Term> inputs = new LinkedHashSet<>(Inputs.of(List.of(value)));

@@ -12,6 +12,11 @@ public interface MethodSource {
 
   SourceScope at(Site place);
 
+  /** What is in scope at a loop's test, which includes the variables that it declares. */
+  default SourceScope inLoop(Site loop) {
+    return at(loop);
+  }
+
   /** What was in scope when the method was entered. */
   SourceScope onEntry();
 

@@ -18,6 +18,7 @@ import dev.assay.logic.Variable;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.ExecutionHistory;
 import dev.assay.verify.execute.ExecutionHistory.HeapRead;
+import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.execute.Snapshot;
 import java.util.ArrayList;
@@ -70,6 +71,18 @@ final class PlaceNames {
     SourceScope scope = source.at(hole.hole().site());
     PlaceNames names = new PlaceNames(scope, hole.snapshot(), execution.symbolic().history());
     names.addVariables(execution.program().holders(), Set.copyOf(hole.values()));
+    return names;
+  }
+
+  /** For the values at a loop's head. */
+  static PlaceNames at(Execution execution, HornVariable.LoopHead head, MethodSource source) {
+    SourceScope scope = source.inLoop(head.loop().site());
+    PlaceNames names = new PlaceNames(scope, head.snapshot(), execution.symbolic().history());
+    names.addVariables(execution.program().holders(), Set.of());
+    if (!head.measure().isEmpty()) {
+      // A written measure is in variables, whatever else has their values.
+      names.mentioned.putAll(names.held);
+    }
     return names;
   }
 
@@ -263,6 +276,18 @@ final class PlaceNames {
     Variable name = names.computeIfAbsent(text + ' ' + domain, key -> new Variable(text, domain));
     meanings.put(name, value);
     return name;
+  }
+
+  /** A form for a value that does not use the variable which has just been given it. */
+  Optional<Term> definition(Term value) {
+    return value instanceof Literal
+        ? sourceForm(value)
+        : ofParts(value)
+            .or(
+                () ->
+                    readsOf(value).stream()
+                        .findFirst()
+                        .map(name -> variable(name.text(), name.domain(), value)));
   }
 
   /** An operation on its operands' forms. Java's arithmetic wraps without being told to. */

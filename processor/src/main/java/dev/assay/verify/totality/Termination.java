@@ -1,8 +1,6 @@
 package dev.assay.verify.totality;
 
 import dev.assay.core.Routine;
-import dev.assay.finding.Finding;
-import dev.assay.finding.Finding.Detail;
 import dev.assay.finding.Key;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Term;
@@ -15,15 +13,13 @@ import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornClause;
 import dev.assay.verify.execute.HornVariable.LoopHead;
 import dev.assay.verify.execute.PathCondition;
-import dev.assay.verify.execute.Snapshot;
-import dev.assay.verify.explain.SourceNames;
+import dev.assay.verify.explain.EndlessStep;
 import dev.assay.verify.infer.Goal;
 import dev.assay.verify.infer.Houdini;
 import dev.assay.verify.totality.RankingSearch.CutPoint;
 import dev.assay.verify.totality.RankingSearch.Transition;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,13 +28,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Proves that loops and recursions end, or says why it cannot. */
 public record Termination(Solver solver, Houdini houdini) {
-  private static final int MOST_MEASURES_SHOWN = 5;
-
   /**
    * A method on a cycle of calls.
    *
@@ -70,7 +63,7 @@ public record Termination(Solver solver, Houdini houdini) {
     return !solver.implied(houdini.facts(round.path()), goals).isEmpty();
   }
 
-  public Optional<Supplier<Finding>> ofLoop(Execution execution, LoopHead loop) {
+  public Optional<EndlessStep> ofLoop(Execution execution, LoopHead loop) {
     if (loop.backEdges().isEmpty()) {
       return Optional.empty();
     }
@@ -85,11 +78,13 @@ public record Termination(Solver solver, Houdini houdini) {
     RankingSearch ranking = new RankingSearch(solver, houdini);
     return ranking.endless(List.of(step)).stream()
         .findFirst()
-        .map(endless -> explain(ranking, endless, execution, "this loop may never end"));
+        .map(
+            endless ->
+                explain(ranking, endless, execution, Optional.of(loop), "this loop may never end"));
   }
 
   /** For each member that may recur for ever, the reason. */
-  public Map<Routine, Supplier<Finding>> ofRecursion(List<Member> members) {
+  public Map<Routine, EndlessStep> ofRecursion(List<Member> members) {
     if (members.size() == 1 && !callsItself(members.get(0).execution())) {
       return Map.of();
     }
@@ -110,13 +105,14 @@ public record Termination(Solver solver, Houdini houdini) {
     inferFor(List.copyOf(steps.keySet()));
     RankingSearch ranking = new RankingSearch(solver, houdini);
     List<Transition> endless = ranking.endless(List.copyOf(steps.keySet()));
-    Map<Routine, Supplier<Finding>> failures = new LinkedHashMap<>();
+    Map<Routine, EndlessStep> failures = new LinkedHashMap<>();
     steps.forEach(
         (step, execution) -> {
           if (endless.contains(step) && isBestToBlame(step, endless, ranking)) {
             String headline = "the recursion " + cycle(step, endless) + " may never end";
             failures.computeIfAbsent(
-                execution.program().routine(), r -> explain(ranking, step, execution, headline));
+                execution.program().routine(),
+                r -> explain(ranking, step, execution, Optional.empty(), headline));
           }
         });
     return failures;
@@ -209,39 +205,22 @@ public record Termination(Solver solver, Houdini houdini) {
     return visited.stream().map(cutPoint -> cutPoint.name).collect(Collectors.joining(" -> "));
   }
 
-  private Supplier<Finding> explain(
-      RankingSearch ranking, Transition step, Execution execution, String what) {
-    SourceNames names = new SourceNames(execution.symbolic(), Snapshot.NOWHERE);
+  private EndlessStep explain(
+      RankingSearch ranking,
+      Transition step,
+      Execution execution,
+      Optional<LoopHead> loop,
+      String headline) {
     Term goal = firstGoal(step, ranking);
     List<Term> facts = ranking.facts(step);
-    List<Term> shown = new ArrayList<>(names.unknowns(List.of(goal)));
-    // A name means its value before the step, which is the one that the measures read.
-    Set<Term> before = names.unknowns(step.from.measures);
-    shown.sort(Comparator.comparing(term -> !before.contains(term)));
-    if (shown.isEmpty()) {
-      names.unknowns(facts).stream().filter(Variable.class::isInstance).forEach(shown::add);
-    }
-    Map<Term, Literal> values =
+    List<Term> shown = EndlessStep.unknowns(step.from.measures, goal, facts);
+    Map<Term, Literal> found =
         solver.counterexample(facts, goal, shown, List.of()).orElse(Map.of());
+    Map<Term, Literal> values = new LinkedHashMap<>();
+    shown.forEach(
+        term -> Optional.ofNullable(found.get(term)).ifPresent(value -> values.put(term, value)));
     Key key = ranking.wasUndecided() && step.from.isGiven ? Key.TIMEOUT : Key.TERMINATION;
-    return () -> {
-      String tried =
-          step.from.measures.stream()
-              .filter(names::canSay)
-              .limit(step.from.isGiven ? Long.MAX_VALUE : MOST_MEASURES_SHOWN)
-              .map(measure -> names.say(names.plain(measure)))
-              .collect(Collectors.joining(", "));
-      List<Detail> details = new ArrayList<>();
-      details.add(
-          step.from.isGiven
-              ? new Detail("measure", tried)
-              : new Detail(
-                  "measures tried", tried.isEmpty() ? "none: nothing here counts down" : tried));
-      String example = names.sayValues(shown, values);
-      if (!example.isEmpty()) {
-        details.add(new Detail(Detail.COUNTEREXAMPLE, example));
-      }
-      return new Finding(key, Key.TERMINATION, step.site, what, details);
-    };
+    return new EndlessStep(
+        key, step.site, headline, execution, loop, step.from.measures, step.from.isGiven, values);
   }
 }

@@ -25,6 +25,7 @@ import dev.assay.logic.Terms;
 import dev.assay.logic.Variable;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
+import dev.assay.verify.explain.EndlessStep;
 import dev.assay.verify.infer.Houdini;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +48,7 @@ final class TerminationTest {
     Execution execution = system.executions().get(0);
     return termination(system)
         .ofLoop(execution, Termination.loopsThatMustEnd(execution).get(0))
-        .map(finding -> finding.get().headline());
+        .map(EndlessStep::headline);
   }
 
   private static List<String> recursion(Program... programs) {
@@ -55,7 +56,7 @@ final class TerminationTest {
     List<Termination.Member> members =
         system.executions().stream().map(each -> new Termination.Member(each, List.of())).toList();
     return termination(system).ofRecursion(members).values().stream()
-        .map(finding -> finding.get().headline())
+        .map(EndlessStep::headline)
         .toList();
   }
 
