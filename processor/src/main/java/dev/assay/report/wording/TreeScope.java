@@ -177,6 +177,11 @@ final class TreeScope implements SourceScope {
     }
 
     @Override
+    public boolean isComparableTo(SourceExpression other) {
+      return !(other instanceof Typed typed) || java.types().isCastable(type, typed.type);
+    }
+
+    @Override
     public Optional<SourceExpression> select(Symbol symbol, List<String> arguments) {
       String receiver = Printer.asPrimary(text);
       if (symbol.name().isEmpty() || symbol.notation() == Notation.TYPE_TEST) {

@@ -176,7 +176,7 @@ final class LostFacts {
     List<String> sides =
         first.arguments().stream().flatMap(side -> names.say(side).stream()).toList();
     boolean isObject = Inputs.isAliasing(first);
-    if (!Terms.is(first, Op.SAME) || sides.size() != 2) {
+    if (!Terms.is(first, Op.SAME) || sides.size() != 2 || names.isIllTyped(first)) {
       return isObject ? "; what it writes may be part of the same object" : "";
     }
     String relation = isObject ? " may be the same object" : " may be equal";

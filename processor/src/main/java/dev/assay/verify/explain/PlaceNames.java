@@ -292,7 +292,7 @@ final class PlaceNames {
 
   /** An operation on its operands' forms. Java's arithmetic wraps without being told to. */
   Optional<Term> ofParts(Term term) {
-    if (!(term instanceof Operation operation) || operation.op() == Op.IF) {
+    if (!(term instanceof Operation operation) || operation.op() == Op.IF || isIllTyped(term)) {
       return Optional.empty();
     }
     List<Term> parts = new ArrayList<>();
@@ -307,6 +307,16 @@ final class PlaceNames {
         (operation.op() == Op.TO_LONG && !BigNumberCalls.isBig(parts.get(0)))
             || (operation.op() == Op.TO_INT && widthOf(parts.get(0)) == Domain.INT);
     return Optional.of(isImplied ? parts.get(0) : operation.with(parts));
+  }
+
+  /** Whether a term asks if two objects are the same whose types say that they are not. */
+  boolean isIllTyped(Term term) {
+    if (!Inputs.isAliasing(term)) {
+      return false;
+    }
+    List<SourceExpression> sides =
+        term.arguments().stream().flatMap(side -> expressions(side).stream().limit(1)).toList();
+    return sides.size() == 2 && !sides.get(0).isComparableTo(sides.get(1));
   }
 
   /** The type in which Java would compute a source form. */

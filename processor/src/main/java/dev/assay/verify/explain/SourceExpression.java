@@ -12,6 +12,11 @@ public interface SourceExpression {
   /** That of its Java type. */
   Domain domain();
 
+  /** Whether Java allows {@code ==} between the two. */
+  default boolean isComparableTo(SourceExpression other) {
+    return true;
+  }
+
   /** A read of one of its members or elements, if its type has that and the place may name it. */
   Optional<SourceExpression> select(Symbol member, List<String> arguments);
 }

@@ -196,6 +196,8 @@ final class MessageAudit {
     if (type.isErroneous() || log.nerrors > errors) {
       fault(diagnosis, expression + " does not resolve");
     }
+    // After an error javac would write no class files, and every help would fail too.
+    log.nerrors = errors;
   }
 
   /** Applies each help. Those of one batch are for different methods, or different classes. */
