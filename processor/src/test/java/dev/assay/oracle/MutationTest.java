@@ -65,7 +65,7 @@ final class MutationTest {
               + (throwing - missed.size())
               + " caught, "
               + likely
-              + " as likely faults");
+              + " under safety=likely");
     }
     assertThat(missed).isEmpty();
     assertThat(throwing).isGreaterThan(0);
@@ -148,10 +148,12 @@ final class MutationTest {
       return;
     }
     throwing += throwers.size();
-    Javac checked = Javac.withAssay(sources(List.copyOf(throwers.keySet()), false), library);
+    Map<String, String> mutated = sources(List.copyOf(throwers.keySet()), false);
+    Javac checked = Javac.withAssay(mutated, library);
+    Javac searched = Javac.withAssay(mutated, library, "-Aassay.safety=likely");
     throwers.forEach(
         (mutant, lines) -> {
-          if (checked.about(mutant.path).stream()
+          if (searched.about(mutant.path).stream()
               .anyMatch(each -> lines.contains(each.line()) && each.text().contains("likely: "))) {
             likely++;
           }
