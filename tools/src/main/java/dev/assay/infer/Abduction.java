@@ -5,6 +5,7 @@ import dev.assay.finding.Key;
 import dev.assay.infer.Placement.Assumption;
 import dev.assay.java.TreePaths;
 import dev.assay.java.TreeSite;
+import dev.assay.logic.Application;
 import dev.assay.logic.Literal;
 import dev.assay.logic.Op;
 import dev.assay.logic.Sort;
@@ -303,11 +304,30 @@ final class Abduction {
     if (!(condition instanceof Literal)) {
       found.addAll(placement.onState(condition));
       if (placement.isOnEntry(condition)) {
-        onEntry(condition, tests, known)
-            .ifPresent(each -> found.addAll(placement.onEntry(each, excuses(each, tests))));
+        onEntry(condition, tests, known).ifPresent(each -> found.addAll(guard(each, tests)));
       }
     }
     return found;
+  }
+
+  /**
+   * Where some test cannot be stated, no guard asks for what a call such as {@code indexOf} gives:
+   * that is what such a test is for. Only a limit, which few calls break, may drop excuses for
+   * room.
+   */
+  private List<Assumption> guard(Term condition, Set<Term> tests) {
+    List<Term> excuses = excuses(condition, tests);
+    boolean isLimit =
+        Placement.asInequality(condition)
+            .filter(sum -> sum.constant().abs().bitLength() > SMALL_BITS)
+            .isPresent();
+    boolean readsCall =
+        Traversal.any(
+            condition, part -> part instanceof Application && part.arguments().size() > 1);
+    return (excuses.size() > MOST_EXCUSES && !isLimit)
+            || (readsCall && tests.stream().anyMatch(this::isOpaque))
+        ? List.of()
+        : placement.onEntry(condition, excuses.stream().limit(MOST_EXCUSES).toList());
   }
 
   /**
@@ -390,7 +410,7 @@ final class Abduction {
         excuses.remove(i);
       }
     }
-    return excuses.stream().limit(MOST_EXCUSES).toList();
+    return excuses;
   }
 
   /** Drops each assumption without which the rest still prove the goal. */

@@ -105,6 +105,12 @@ final class InferCommandTest {
           void setSome(BitSet bits, int... all) {
             for (int i : all) if (bits.isEmpty()) bits.set(i);
           }
+          int rarely(int[] a, boolean p, boolean q, boolean r, boolean s, boolean t) {
+            return p && q && r && s && t ? a[0] : 0;
+          }
+          String unwrap(String text, String mark, java.util.function.Predicate<String> has) {
+            return has.test(text) ? text.substring(mark.length(), text.lastIndexOf(mark)) : text;
+          }
           void lines(String text, @Positive int width) {
             for (int at = 0; at < text.length(); at++) {
               text.substring(at, Math.min(at + width, text.length()));
