@@ -57,8 +57,7 @@ final class Decisions {
             system.executions().size(),
             steps ->
                 new Decisions(
-                    new Verifier(
-                        system, solvers.open(steps), steps, stages.options.ignoreOverflow()),
+                    new Verifier(system, solvers, steps, stages.options.ignoreOverflow()),
                     steps,
                     stages,
                     solvers,

@@ -137,7 +137,7 @@ final class GetterTrials {
         return Optional.empty();
       }
     }
-    return stages.budgets.within(units.size(), steps -> unproved(system, steps));
+    return stages.budgets.within(units.size(), steps -> unproved(caller, system, steps));
   }
 
   private Optional<Execution> run(
@@ -149,11 +149,15 @@ final class GetterTrials {
         .flatMap(program -> stages.budgets.within(steps -> system.run(program, theory, steps)));
   }
 
-  private Map<Failure, TreeSite> unproved(HornSystem system, Steps steps) {
-    Verifier verifier =
-        new Verifier(system, solvers.open(steps), steps, stages.options.ignoreOverflow());
+  private Map<Failure, TreeSite> unproved(TreePath caller, HornSystem system, Steps steps) {
+    Verifier verifier = new Verifier(system, solvers, steps, stages.options.ignoreOverflow());
     Map<Failure, TreeSite> failures = new LinkedHashMap<>();
-    for (Assessment each : verifier.verify()) {
+    Set<Failure> known = checked.getOrDefault(caller.getLeaf(), Set.of());
+    for (Assessment each :
+        verifier.verifyExcept(
+            claim ->
+                claim.site() instanceof TreeSite place
+                    && known.contains(new Failure(place.tree(), claim.key())))) {
       Claim claim = each.obligation().claim();
       if (each.verdict() != Verdict.PROVED) {
         add(claim.site(), claim.key(), failures);

@@ -19,7 +19,6 @@ import dev.assay.java.TreeSite;
 import dev.assay.logic.Steps;
 import dev.assay.lower.Lowering;
 import dev.assay.lower.body.Doubts;
-import dev.assay.solve.Solver;
 import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
 import dev.assay.summary.effects.EffectAnalysis;
@@ -245,7 +244,6 @@ final class Totality {
   }
 
   private Judgement judge(List<ExecutableElement> cycle, Precision precision, Steps steps) {
-    Solver solver = solvers.open(steps);
     HornSystem session = new HornSystem();
     session.leaveOut();
     List<Termination.Member> members = new ArrayList<>();
@@ -257,10 +255,11 @@ final class Totality {
       members.add(new Termination.Member(execution, contracts.bodySignature(method).decreases()));
       methods.put(execution, method);
     }
-    Verifier verifier = new Verifier(session, solver, steps, ignoresWrapping);
+    Verifier verifier = new Verifier(session, solvers, steps, ignoresWrapping);
 
     boolean needsOneFault = cycle.size() == 1 && !isDeclared(cycle.get(0));
-    for (Assessment each : needsOneFault ? verifier.verifyUntilFailure() : verifier.verify()) {
+    for (Assessment each :
+        needsOneFault ? verifier.findFailure().stream().toList() : verifier.verify()) {
       ExecutableElement method = Objects.requireNonNull(methods.get(each.execution()));
       if (each.verdict() != Verdict.PROVED) {
         faults.putIfAbsent(method, fault(each));
@@ -270,7 +269,7 @@ final class Totality {
     if (needsOneFault && faults.containsKey(cycle.get(0))) {
       return Objects.requireNonNull(faults.get(cycle.get(0)));
     }
-    Termination termination = new Termination(solver, verifier.houdini());
+    Termination termination = new Termination(verifier.solver(), verifier.houdini());
     Map<Routine, EndlessStep> recurring = termination.ofRecursion(members);
     for (Termination.Member member : members) {
       Execution execution = member.execution();

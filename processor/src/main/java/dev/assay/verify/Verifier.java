@@ -1,11 +1,13 @@
 package dev.assay.verify;
 
+import dev.assay.core.Claim;
 import dev.assay.core.Precision;
 import dev.assay.finding.Key;
 import dev.assay.logic.Steps;
 import dev.assay.logic.Term;
 import dev.assay.logic.Terms;
 import dev.assay.solve.Solver;
+import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
@@ -15,9 +17,15 @@ import dev.assay.verify.infer.Goal;
 import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
-/** Decides the obligations of a system, inferring more only for those that are still unproved. */
-public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
+/**
+ * Decides the obligations of a system, inferring more only for those that are still unproved.
+ *
+ * @param quick for the questions that only save work
+ */
+public record Verifier(HornSystem system, Solver solver, Solver quick, Houdini houdini) {
   private static final int MOST_ROUNDS = 8;
 
   /** An obligation, and the facts under which it was last tried. */
@@ -27,6 +35,9 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
     Verdict verdict = Verdict.REFUTED;
     int factsTried = -1;
     boolean holdsWithoutWrapping;
+
+    /** It still proposes candidates, which other goals may need. */
+    boolean isSettled;
 
     Attempt(Execution execution, Obligation obligation) {
       this.execution = execution;
@@ -43,35 +54,27 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
     }
   }
 
-  public Verifier(HornSystem system, Solver solver, Steps steps, boolean ignoresWrapping) {
-    this(system, solver, new Houdini(system, solver, steps, ignoresWrapping));
+  public Verifier(HornSystem system, Solvers solvers, Steps steps, boolean ignoresWrapping) {
+    this(
+        system,
+        solvers.open(steps),
+        solvers.openQuick(steps),
+        new Houdini(system, solvers.open(steps), steps, ignoresWrapping));
+  }
+
+  public List<Assessment> verify() {
+    return verifyExcept(claim -> false);
   }
 
   /**
-   * A check that every run fails would hide all later ones, so those are tried again without it.
+   * Spares the solver the claims that are known to fail. A check that every run fails would hide
+   * all later ones, so those are tried again without it.
    */
-  public List<Assessment> verify() {
-    return verify(attempts());
-  }
-
-  /** The same, or only the first failure if no inference could mend it. */
-  public List<Assessment> verifyUntilFailure() {
-    List<Attempt> all = attempts();
-    for (Attempt attempt : unproved(all)) {
-      if (!attempt.obligation.path().kappas().isEmpty()) {
-        break;
-      }
-      decide(attempt);
-      if (attempt.verdict != Verdict.PROVED) {
-        return List.of(attempt.assessment());
-      }
-    }
-    return verify(all);
-  }
-
-  private List<Assessment> verify(List<Attempt> first) {
+  public List<Assessment> verifyExcept(Predicate<Claim> isKnownToFail) {
     for (int round = 0; ; round++) {
-      List<Assessment> assessments = assess(round == 0 ? first : attempts());
+      List<Attempt> all = attempts();
+      all.forEach(each -> each.isSettled = isKnownToFail.test(each.obligation.claim()));
+      List<Assessment> assessments = assess(all);
       List<Obligation> failing =
           assessments.stream().filter(this::alwaysFails).map(Assessment::obligation).toList();
       boolean isStable = true;
@@ -82,6 +85,39 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
         return assessments;
       }
     }
+  }
+
+  /** Some obligation that is not proved, found as cheaply as can be. */
+  public Optional<Assessment> findFailure() {
+    List<Attempt> all = unproved(attempts());
+    FirstRounds firstRounds = new FirstRounds(quick, houdini.withoutWrapping());
+    Optional<Attempt> failed =
+        first(
+            all,
+            each ->
+                each.obligation.path().kappas().isEmpty()
+                    ? isRefutedQuickly(each)
+                    : firstRounds.refute(each.obligation));
+    if (failed.isEmpty()) {
+      houdini.inferDirections(goals(unproved(all)));
+      unproved(all).forEach(this::tryEarly);
+      houdini.inferFor(goals(unproved(all).stream().filter(Verifier::isPrecise).toList()));
+      failed =
+          first(unproved(all), this::isRefutedQuickly)
+              .or(() -> first(unproved(all), each -> decide(each) != Verdict.PROVED));
+    }
+    return failed.map(Attempt::assessment);
+  }
+
+  private static Optional<Attempt> first(List<Attempt> attempts, Predicate<Attempt> test) {
+    return attempts.stream().filter(test).findFirst();
+  }
+
+  private boolean isRefutedQuickly(Attempt attempt) {
+    Verdict verdict =
+        quick.decide(houdini.facts(attempt.obligation.path()), attempt.obligation.goal());
+    attempt.verdict = verdict == Verdict.UNDECIDED ? attempt.verdict : verdict;
+    return verdict == Verdict.REFUTED;
   }
 
   private boolean alwaysFails(Assessment each) {
@@ -108,7 +144,11 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
   private List<Assessment> assess(List<Attempt> all) {
     houdini.inferDirections(goals(unproved(all)));
     unproved(all).forEach(this::tryEarly);
-    List<Attempt> open = unproved(all).stream().filter(Verifier::isPrecise).toList();
+    FirstRounds firstRounds = new FirstRounds(quick, houdini.withoutWrapping());
+    List<Attempt> open =
+        unproved(all).stream()
+            .filter(each -> isPrecise(each) && !firstRounds.refute(each.obligation))
+            .toList();
     if (houdini.ignoresWrapping() || open.stream().noneMatch(Verifier::mayWrap)) {
       houdini.inferFor(goals(open));
       open.forEach(this::decide);
@@ -121,6 +161,7 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
       for (Attempt attempt : open) {
         attempt.holdsWithoutWrapping =
             attempt.verdict == Verdict.REFUTED
+                && !attempt.isSettled
                 && mayWrap(attempt)
                 && holdsIn(lenient, attempt.obligation);
       }
@@ -149,19 +190,20 @@ public record Verifier(HornSystem system, Solver solver, Houdini houdini) {
     }
   }
 
-  private void decide(Attempt attempt) {
+  private Verdict decide(Attempt attempt) {
     int inferred =
         attempt.obligation.path().kappas().stream()
             .map(houdini::invariants)
             .mapToInt(List::size)
             .sum();
-    if (inferred > attempt.factsTried) {
+    if (inferred > attempt.factsTried && !attempt.isSettled) {
       attempt.factsTried = inferred;
       attempt.verdict =
           houdini.followFromNearby(attempt.obligation.path(), List.of(attempt.obligation.goal()))
               ? Verdict.PROVED
               : solver.decide(houdini.facts(attempt.obligation.path()), attempt.obligation.goal());
     }
+    return attempt.verdict;
   }
 
   private static boolean isPrecise(Attempt attempt) {

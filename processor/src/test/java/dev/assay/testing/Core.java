@@ -133,6 +133,10 @@ public final class Core {
   }
 
   public static Solver solver() {
-    return new Solvers("z3", 60_000, Optional.empty()).open();
+    return solvers().open();
+  }
+
+  public static Solvers solvers() {
+    return new Solvers("z3", 60_000, Optional.empty());
   }
 }

@@ -35,6 +35,8 @@ public final class Concretisation {
   private static final int MOST_TRIALS = 120;
   private static final int MOST_SEARCHES = 16;
   private static final int NARROWINGS = 2;
+  private static final int NARROWINGS_WHEN_SMALL = 40;
+  private static final int SMALL = 4;
 
   private static final double[] USUAL_VALUES = {
     0, 1, 2, 3, -1, 0.5, 4, 10, -2, 0x1p16, 0x1p30, 0x1p31, -0x1p31, 0x1p63, Double.NaN
@@ -59,13 +61,39 @@ public final class Concretisation {
 
   private Optional<Model> from(Model rough) {
     Set<Term> terms = Traversal.subterms(formulas);
+    List<Term> inputs = hardInputs(terms);
+    Model start = rough;
+    // Few values are left to small inputs, and the linear facts about them are met.
+    List<Term> small = smallIntegers(inputs);
+    if (!small.isEmpty()) {
+      LinearSearch search = new LinearSearch(formulas, NARROWINGS_WHEN_SMALL, steps);
+      small.forEach(search::take);
+      Satisfiability outcome = search.satisfy(List.of());
+      if (outcome instanceof Satisfiability.Satisfied found) {
+        return Optional.of(found.model());
+      }
+      start = outcome == Satisfiability.UNKNOWN ? search.latest() : rough;
+    }
+    return byTrials(inputs, start, terms.size());
+  }
+
+  private static List<Term> smallIntegers(List<Term> inputs) {
+    return inputs.stream()
+        .filter(input -> input.sort() == Sort.INTEGER)
+        .map(
+            input ->
+                Terms.and(
+                    Terms.atMost(Terms.of(-SMALL), input), Terms.atMost(input, Terms.of(SMALL))))
+        .toList();
+  }
+
+  private Optional<Model> byTrials(List<Term> inputs, Model rough, int size) {
     Map<Term, Term> best = new LinkedHashMap<>();
-    for (Term input : hardInputs(terms)) {
+    for (Term input : inputs) {
       best.put(input, rough.literalOf(input).map(Term.class::cast).orElse(usualValue(input)));
     }
-    List<Term> inputs = List.copyOf(best.keySet());
     List<Term> broken = formulas;
-    int trials = inputs.isEmpty() ? 0 : Math.min(MOST_TRIALS, 1 + EFFORT / terms.size());
+    int trials = inputs.isEmpty() ? 0 : Math.min(MOST_TRIALS, 1 + EFFORT / size);
     for (int trial = 0, searches = 0; trial < trials && searches < MOST_SEARCHES; trial++) {
       Map<Term, Term> tried = new LinkedHashMap<>(best);
       List<Term> movable = broken.isEmpty() ? inputs : inputsOf(pick(broken), best.keySet());

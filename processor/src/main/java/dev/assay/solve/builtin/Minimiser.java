@@ -21,7 +21,7 @@ public final class Minimiser {
   private static final int[] FIRST_TRIES = {0, 1, 3, 15};
 
   /** After this many undecided steps, the model stays as it is. */
-  private static final int MOST_FAILURES = 6;
+  private static final int MOST_FAILURES = 3;
 
   private final Function<List<Term>, Satisfiability> search;
   private final List<Term> fixed = new ArrayList<>();

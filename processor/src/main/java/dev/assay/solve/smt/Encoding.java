@@ -1,8 +1,10 @@
 package dev.assay.solve.smt;
 
 import dev.assay.logic.Literal;
+import dev.assay.logic.Op;
 import dev.assay.logic.Operation;
 import dev.assay.logic.Term;
+import dev.assay.logic.Terms;
 import dev.assay.logic.Traversal;
 import dev.assay.solve.builtin.theory.ProductLemmas;
 import java.util.ArrayList;
@@ -22,6 +24,9 @@ public enum Encoding {
   /** Adds masks, shifts and conversions to and from floats, by way of bit-vectors. */
   MIXED;
 
+  /** Z3 turns each into a huge circuit, and its count of steps does not limit that work. */
+  private static final int MOST_FLOAT_PRODUCTS = 8;
+
   /** The script that asks whether all of the formulas can hold, if this encoding can say that. */
   public Optional<Script> write(List<Term> formulas) {
     try {
@@ -38,12 +43,19 @@ public enum Encoding {
   public static List<Encoding> inOrder(List<Encoding> available, List<Term> formulas) {
     boolean bitwise = false;
     boolean nonLinear = false;
+    int floatProducts = 0;
     for (Term term : Traversal.subterms(formulas)) {
+      if (term.sort().isFloating() && (Terms.is(term, Op.MULTIPLY) || Terms.is(term, Op.DIVIDE))) {
+        floatProducts++;
+      }
       bitwise |= term.sort().isFloating();
       if (term instanceof Operation operation) {
         bitwise |= needsBits(operation);
         nonLinear |= ProductLemmas.isNonLinear(operation);
       }
+    }
+    if (floatProducts > MOST_FLOAT_PRODUCTS) {
+      return List.of(LINEAR);
     }
     List<Encoding> ordered = new ArrayList<>(available);
     if (bitwise && !nonLinear && ordered.remove(BITS)) {

@@ -176,8 +176,7 @@ public final class Houdini {
   /** Most goals follow from the last few facts, which keeps a long method's cost linear. */
   public boolean followFromNearby(PathCondition path, List<Term> goals) {
     return path.length() > LONG_PATH
-        && solver.implied(new ArrayList<>(terms(path.latest(NEARBY))), goals).cardinality()
-            == goals.size();
+        && solver.follows(new ArrayList<>(terms(path.latest(NEARBY))), Terms.and(goals));
   }
 
   /** The facts that come from tests and contracts alone. */
@@ -319,7 +318,7 @@ public final class Houdini {
   }
 
   /** A method whose only caller is itself may be called by reflection, so it assumes nothing. */
-  private boolean isUsable(HornVariable kappa) {
+  public boolean isUsable(HornVariable kappa) {
     return kappa instanceof HornVariable.LoopHead
         || ((system.isWhole() || kappa instanceof HornVariable.Contents)
             && kappa.clauses().stream()

@@ -13,6 +13,7 @@ import static dev.assay.testing.Core.program;
 import static dev.assay.testing.Core.routine;
 import static dev.assay.testing.Core.run;
 import static dev.assay.testing.Core.solver;
+import static dev.assay.testing.Core.solvers;
 
 import dev.assay.core.Statement;
 import dev.assay.finding.Finding;
@@ -90,7 +91,7 @@ final class ExplainerTest {
   private List<String> explain(Statement... body) {
     Verifier verifier =
         new Verifier(
-            run(program(routine("f", x, other), body)), solver(), Steps.unlimited(), false);
+            run(program(routine("f", x, other), body)), solvers(), Steps.unlimited(), false);
     Assessment failed = verifier.verify().get(0);
     Explainer explainer = new Explainer(failed);
     explainer.investigate(solver(), verifier.houdini(), new TwoParameters());

@@ -5,9 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /** An exact fraction in lowest terms. Values that fit in a {@code long} are kept in one. */
 public final class Rational implements Comparable<Rational> {
-  public static final Rational ZERO = new Rational(0, 1, null);
-  public static final Rational ONE = new Rational(1, 1, null);
-  public static final Rational MINUS_ONE = new Rational(-1, 1, null);
+  private static final int MOST_CACHED = 256;
+  private static final Rational[] CACHED = new Rational[2 * MOST_CACHED + 1];
+
+  static {
+    for (int i = 0; i < CACHED.length; i++) {
+      CACHED[i] = new Rational(i - MOST_CACHED, 1, null);
+    }
+  }
+
+  public static final Rational ZERO = of(0);
+  public static final Rational ONE = of(1);
+  public static final Rational MINUS_ONE = of(-1);
 
   /** Two numbers of this many bits can be added without overflow. */
   private static final int SMALL_BITS = 62;
@@ -30,8 +39,8 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public static Rational of(long value) {
-    if (value >= -1 && value <= 1) {
-      return value == 0 ? ZERO : value == 1 ? ONE : MINUS_ONE;
+    if (value >= -MOST_CACHED && value <= MOST_CACHED) {
+      return CACHED[(int) value + MOST_CACHED];
     }
     return -SMALL < value && value < SMALL
         ? new Rational(value, 1, null)
