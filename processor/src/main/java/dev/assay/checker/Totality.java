@@ -64,9 +64,6 @@ final class Totality {
   /** The methods that have a fault besides recursion. */
   private final Set<ExecutableElement> faultyInItself = new HashSet<>();
 
-  /** Those that were passed over for their class files. A caller may yet have them classified. */
-  private final Set<ExecutableElement> screened = new HashSet<>();
-
   enum Kind {
     TOTAL,
     /** Some input makes it throw or fault. */
@@ -163,9 +160,7 @@ final class Totality {
         lowering.routine(method).name()
             + (isElsewhere
                 ? " has no summary: compile it with Assay, declare it @Total, or give it a stub"
-                : Platform.isJdk(method)
-                    ? " is not known to be total"
-                    : " is not stored as total: if it is total, declare it @Total"));
+                : " is not known to be total"));
   }
 
   /** Whether a body that other classes can call is total, though it is not declared so. */
@@ -183,12 +178,8 @@ final class Totality {
   }
 
   private boolean isWorthClassifying(ExecutableElement method) {
-    if (screen.rulesOut(method)
-        || lowering.calls().cycle(method).stream().anyMatch(screen::rulesOut)) {
-      screened.add(method);
-      return false;
-    }
-    return true;
+    return !screen.rulesOut(method)
+        && lowering.calls().cycle(method).stream().noneMatch(screen::rulesOut);
   }
 
   /** What a body is found to be, whatever is declared. */
@@ -214,9 +205,6 @@ final class Totality {
                   each, Judgement.unknown(lowering.routine(each).name() + " depends on itself")));
       Judgement all = judge(cycle);
       cycle.forEach(each -> judged.put(each, all));
-      if (all.kind() == Kind.TOTAL) {
-        cycle.stream().filter(screened::contains).forEach(contracts.summaries()::revisit);
-      }
     }
     return Objects.requireNonNull(judged.get(method));
   }

@@ -1,7 +1,7 @@
 package dev.assay.checker;
 
-import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.IfTree;
+import static java.util.stream.Collectors.groupingBy;
+
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
@@ -14,18 +14,19 @@ import dev.assay.java.Members;
 import dev.assay.java.Nodes;
 import dev.assay.java.Platform;
 import dev.assay.java.SourceIndex;
-import dev.assay.java.TreePaths;
 import dev.assay.summary.effects.EffectAnalysis;
 import dev.assay.summary.effects.MethodRun;
 import dev.assay.summary.model.Fixpoint;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
 
 /**
  * Spares the solver the methods that are plainly not total, when all are classified for their class
- * files: those without a contract that call a method which is not known to be total. A call in a
- * place where dead code is usual does not count.
+ * files: those without a contract that, given no null, can return only by calling a method which is
+ * not known to be total. No other may be ruled out, or a later build would differ from a full one.
  */
 final class TotalityScreen {
   private final SourceIndex sources;
@@ -51,31 +52,24 @@ final class TotalityScreen {
 
   private boolean judge(ExecutableElement method) {
     TreePath body = sources.body(method);
-    return body != null
-        && contracts.bodySignature(method).isBlank()
-        && Nodes.all(body.getLeaf(), tree -> !isSwitchedByConstant(tree))
-        && effects.methodsRun(body).stream()
-            .anyMatch(run -> isLive(run.site(), body.getLeaf()) && isPartial(run));
+    if (body == null || !contracts.bodySignature(method).isBlank()) {
+      return false;
+    }
+    Map<Tree, List<MethodRun>> runs =
+        effects.methodsRun(body).stream().collect(groupingBy(run -> run.site().getLeaf()));
+    return new UnavoidableCalls(
+            body,
+            tree ->
+                (tree instanceof MethodInvocationTree || tree instanceof NewClassTree)
+                    && runs.getOrDefault(tree, List.of()).stream().anyMatch(this::isPartial),
+            tree -> isUnchangedParameter(tree, method))
+        .exist();
   }
 
-  private static boolean isSwitchedByConstant(Tree tree) {
-    return tree instanceof IfTree branch
-        && !Nodes.all(branch.getCondition(), part -> !(Nodes.constant(part) instanceof Boolean));
-  }
-
-  private static boolean isLive(TreePath call, Tree method) {
-    return (call.getLeaf() instanceof MethodInvocationTree
-            || call.getLeaf() instanceof NewClassTree)
-        && TreePaths.enclosingCode(call).equals(method)
-        && !TreePaths.isWithin(call, TotalityScreen::isOftenDead);
-  }
-
-  private static boolean isOftenDead(Tree tree) {
-    return switch (tree.getKind()) {
-      case THROW, ASSERT, CATCH -> true;
-      case CASE -> ((CaseTree) tree).getExpressions().isEmpty();
-      default -> false;
-    };
+  private boolean isUnchangedParameter(Tree tree, ExecutableElement method) {
+    return Nodes.element(tree) instanceof VariableElement variable
+        && method.getParameters().contains(variable)
+        && sources.around(method).assignments(variable).isEmpty();
   }
 
   private boolean isPartial(MethodRun run) {

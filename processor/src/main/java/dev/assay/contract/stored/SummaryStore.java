@@ -11,7 +11,6 @@ import dev.assay.logic.Traversal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +45,6 @@ public final class SummaryStore {
   private final SortedMap<String, StoredFact<?>> factsOfChecks = new TreeMap<>();
   private final Map<TypeElement, ClassSummary> inferred = new LinkedHashMap<>();
   private final Map<Element, Throwable> crashes = new LinkedHashMap<>();
-  private final Set<Element> revisited = new LinkedHashSet<>();
   private @Nullable List<TypeElement> inSight;
   private int reads;
 
@@ -163,15 +161,6 @@ public final class SummaryStore {
   public void inferAfterChecks() {
     Traversal.reachable(List.copyOf(inferred.keySet()), this::inferAndListUsed);
     inferred.forEach((top, summary) -> infer(top, factsOfChecks, summary));
-    for (Element member : List.copyOf(revisited)) {
-      Optional.ofNullable(inferred.get(Nodes.topLevel(member)))
-          .ifPresent(summary -> infer(member, facts, summary));
-    }
-  }
-
-  /** Says that a check has found more of a member than its summary may have been given. */
-  public void revisit(Element member) {
-    revisited.add(member);
   }
 
   private List<TypeElement> inferAndListUsed(TypeElement top) {

@@ -176,16 +176,35 @@ final class SameVerdictsTest {
   }
 
   @Test
-  void totalityThatOnlyACallerAskedForIsStoredInEitherOrderOfFiles() {
+  void aMethodWhosePartialCallsAreDeadIsStoredAsTotal() {
     String library =
-        "class Lib { static int f(int n) { if ((n & 3) > 5) System.gc(); return 1; } }";
-    String caller = "class Caller { @dev.assay.qual.Total int f(int n) { return Lib.f(n); } }";
-    for (List<String> order : List.of(List.of(library, caller), List.of(caller, library))) {
-      assertThat(compileWith(order, "-Aassay.safety=off").summary()).isEmpty();
-      assertThat(compile(caller).summary()).isEmpty();
-    }
-    compile(library.replace("> 5", "> 2"));
-    assertThat(compile(caller).output()).contains("if it is total, declare it @Total");
+        """
+        class Lib {
+          static int guarded(int n) { if ((n & 3) > 5) System.gc(); return 1; }
+          static int early(int n) { if ((n & 3) < 5) return 1; System.gc(); return 2; }
+          static long chosen(int n) { return (n & 3) < 5 ? 1 : collect(); }
+          static long collect() { System.gc(); return 2; }
+          static int cleared(String s) { s = null; if (s == null) return 1; System.gc(); return 2; }
+        }
+        """;
+    String caller =
+        """
+        class Caller {
+          @dev.assay.qual.Total void f(int n) {
+            Lib.guarded(n);
+            Lib.early(n);
+            Lib.chosen(n);
+            Lib.cleared("");
+          }
+        }
+        """;
+    compile(library);
+    assertThat(compile(caller).summary()).isEmpty();
+
+    String live = library.replace(" 5)", " 2)").replace("s = null;", "");
+    compile(live);
+    assertThat(compile(caller).summary()).hasSize(4);
+    assertThat(compile(caller).summary()).isEqualTo(Assay.compile(List.of(live, caller)).summary());
   }
 
   @Test
