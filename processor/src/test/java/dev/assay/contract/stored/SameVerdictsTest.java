@@ -201,7 +201,7 @@ final class SameVerdictsTest {
     compile(library);
     assertThat(compile(caller).summary()).isEmpty();
 
-    String live = library.replace(" 5)", " 2)").replace("s = null;", "");
+    String live = library.replace(" 5", " 2").replace("s = null;", "");
     compile(live);
     assertThat(compile(caller).summary()).hasSize(4);
     assertThat(compile(caller).summary()).isEqualTo(Assay.compile(List.of(live, caller)).summary());
