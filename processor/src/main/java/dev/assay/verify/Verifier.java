@@ -11,13 +11,16 @@ import dev.assay.solve.Solvers;
 import dev.assay.solve.Verdict;
 import dev.assay.verify.execute.Execution;
 import dev.assay.verify.execute.HornSystem;
+import dev.assay.verify.execute.HornVariable;
 import dev.assay.verify.execute.Obligation;
 import dev.assay.verify.execute.PathCondition;
 import dev.assay.verify.infer.Goal;
 import dev.assay.verify.infer.Houdini;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -144,11 +147,8 @@ public record Verifier(HornSystem system, Solver solver, Solver quick, Houdini h
   private List<Assessment> assess(List<Attempt> all) {
     houdini.inferDirections(goals(unproved(all)));
     unproved(all).forEach(this::tryEarly);
-    FirstRounds firstRounds = new FirstRounds(quick, houdini.withoutWrapping());
     List<Attempt> open =
-        unproved(all).stream()
-            .filter(each -> isPrecise(each) && !firstRounds.refute(each.obligation))
-            .toList();
+        worthInferring(unproved(all).stream().filter(Verifier::isPrecise).toList());
     if (houdini.ignoresWrapping() || open.stream().noneMatch(Verifier::mayWrap)) {
       houdini.inferFor(goals(open));
       open.forEach(this::decide);
@@ -167,6 +167,31 @@ public record Verifier(HornSystem system, Solver solver, Solver quick, Houdini h
       }
     }
     return all.stream().map(Attempt::assessment).toList();
+  }
+
+  /**
+   * Settles the goals that fail in a first round. A failed check is a fact afterwards, so its
+   * candidates are still wanted if another goal rests on a loop of its body.
+   */
+  private List<Attempt> worthInferring(List<Attempt> unproved) {
+    FirstRounds firstRounds = new FirstRounds(quick, houdini.withoutWrapping());
+    Set<Attempt> hopeless = new HashSet<>();
+    List<PathCondition> hopeful = new ArrayList<>();
+    for (Attempt each : unproved) {
+      if (firstRounds.refute(each.obligation)) {
+        each.isSettled = true;
+        hopeless.add(each);
+      } else {
+        hopeful.add(each.obligation.path());
+      }
+    }
+    Set<HornVariable> wanted = HornVariable.assumedBy(hopeful, houdini::isUsable);
+    return unproved.stream()
+        .filter(
+            each ->
+                !hopeless.contains(each)
+                    || each.execution.loops().stream().anyMatch(wanted::contains))
+        .toList();
   }
 
   /** Only a key depends on this, which is not worth the SMT solver's long search among floats. */
