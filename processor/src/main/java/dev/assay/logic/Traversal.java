@@ -38,8 +38,8 @@ public final class Traversal {
 
   /** The arguments from which a term's value is computed: of a choice of values, not its test. */
   public static List<Term> operands(Term term) {
-    return Terms.is(term, Op.IF) && term.sort() != Sort.BOOLEAN
-        ? term.arguments().subList(1, 3)
+    return term instanceof Operation choice && choice.op() == Op.IF && term.sort() != Sort.BOOLEAN
+        ? List.of(choice.argument(1), choice.lastArgument())
         : term.arguments();
   }
 
@@ -120,12 +120,12 @@ public final class Traversal {
       if (!(term instanceof Compound compound)) {
         return term;
       }
-      List<Term> parts = term.arguments();
-      Term[] arguments = new Term[parts.size()];
+      Term[] arguments = new Term[term.arguments().size()];
       boolean isSame = true;
       for (int i = 0; i < arguments.length; i++) {
-        arguments[i] = rewrite(parts.get(i), rule, done);
-        isSame &= arguments[i].equals(parts.get(i));
+        Term part = compound.argument(i);
+        arguments[i] = rewrite(part, rule, done);
+        isSame &= arguments[i].equals(part);
       }
       result = isSame ? term : compound.with(List.of(arguments));
     }
